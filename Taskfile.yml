@@ -1,0 +1,96 @@
+version: "3"
+
+dotenv: [.env]
+silent: true
+run: once
+
+env:
+  DOTNET_NOLOGO: "1"
+  # Build servers would outlive the task that started them.
+  MSBUILDDISABLENODEREUSE: "1"
+
+tasks:
+  default:
+    cmd: .tools/task --list
+
+  run:
+    desc: Build and play, on port 3000. Settings go after --
+    deps: [build]
+    cmd: bin/games {{.CLI_ARGS}}
+
+  live:
+    desc: Run with live reload of templates, C#, styles and scripts
+    deps: [build:styles, nats:optional]
+    cmds:
+      - task: live:watch
+
+  live:watch:
+    internal: true
+    deps: [live:assets, live:server]
+
+  live:assets:
+    internal: true
+    cmd: node Assets/build.mjs --watch
+
+  live:server:
+    internal: true
+    env:
+      # The app reloads its own pages; the script that `dotnet watch` injects would break the content security policy.
+      DOTNET_WATCH_SUPPRESS_BROWSER_REFRESH: "1"
+    cmd: >-
+      dotnet watch --project Games.csproj --non-interactive --no-launch-profile --
+      --environment Development --urls http://localhost:3000 {{.CLI_ARGS}}
+
+  build:
+    desc: Write the self-contained bin/games, with nats-server beside it
+    deps: [npm, nats:optional]
+    cmds:
+      - dotnet publish Games.csproj --use-current-runtime -p:PublishSingleFile=true --output bin --verbosity quiet
+      - if [ -x .tools/nats-server ]; then cp .tools/nats-server bin/nats-server.new && mv bin/nats-server.new bin/nats-server; fi
+
+  build:styles:
+    desc: Build the styles and scripts into artifacts/assets
+    deps: [npm]
+    cmd: node Assets/build.mjs
+
+  test:
+    desc: Run the tests. One test - ./task test -- --filter NAME
+    deps: [npm]
+    cmds:
+      - scripts/need nats-server chromium
+      - dotnet test Games.sln --logger "trx;LogFileName=tests.trx" --results-directory artifacts {{.CLI_ARGS}}
+
+  lint:
+    desc: Check C#, TypeScript, shell scripts and the workflow
+    deps: [npm]
+    cmds:
+      - scripts/need shellcheck actionlint
+      - dotnet build Games.sln --verbosity quiet
+      - dotnet format Games.sln --verify-no-changes --no-restore
+      - npx --no-install tsc
+      - npx --no-install biome ci --error-on-warnings
+      - .tools/shellcheck --external-sources task scripts/* .ci/run
+      - .tools/actionlint -shellcheck .tools/shellcheck .github/workflows/ci.yml
+
+  download:
+    desc: Get all pinned tools and client libraries
+    deps: [npm]
+    cmds:
+      - dotnet restore Games.sln
+      - scripts/need nats-server shellcheck actionlint chromium
+
+  npm:
+    internal: true
+    preconditions:
+      - sh: dotnet --version
+        msg: Install the .NET 10 SDK, so that dotnet is on PATH.
+      - sh: node -e 'process.exit(+(parseInt(process.versions.node) < 20))' && npm --version
+        msg: Install Node 20 or later, so that node and npm are on PATH.
+    status:
+      - test node_modules/.package-lock.json -nt package-lock.json
+    cmd: npm ci
+
+  nats:optional:
+    internal: true
+    # Without it the app still runs, on in-process messaging.
+    cmd: scripts/need nats-server || true

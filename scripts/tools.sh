@@ -1,0 +1,101 @@
+# shellcheck shell=sh
+# Finds the programs that the tasks need, or installs them under .tools/ without root.
+# Sourced from the repository's root. These are the only pins for programs outside NuGet and npm.
+
+TASK_VERSION=3.51.1
+NATS_VERSION=2.11.8
+SHELLCHECK_VERSION=0.11.0
+ACTIONLINT_VERSION=1.7.12
+
+TOOLS="$PWD/.tools"
+OS=$(uname -s | tr '[:upper:]' '[:lower:]')
+CPU=$(uname -m | sed 's/x86_64/amd64/; s/aarch64/arm64/')
+
+has() { command -v "$1" >/dev/null 2>&1; }
+
+# Each source below leaves the program at .tools/PROGRAM, or fails.
+keep() { [ -x "$2" ] && ln -sf "$2" "$TOOLS/$1"; }
+
+from_path() { # PROGRAM
+  keep "$1" "$(PATH="$PATH:/usr/sbin" command -v "$1")"
+}
+
+from_conda() { # PROGRAM PACKAGE=VERSION
+  for conda in micromamba mamba conda; do
+    has "$conda" && "$conda" create -y -q -p "$TOOLS/conda/$1" --override-channels -c conda-forge "$2" &&
+      keep "$1" "$TOOLS/conda/$1/bin/$1" && return
+  done
+  return 1
+}
+
+from_homebrew() { # PROGRAM FORMULA
+  has brew && brew install "$2" && keep "$1" "$(brew --prefix "$2")/bin/$1"
+}
+
+from_debian() { # PROGRAM PATH-IN-PACKAGE
+  has apt-get || return 1
+  work="$TOOLS/debian/$1"
+  mkdir -p "$work/lists/partial"
+  (
+    cd "$work" || exit 1
+    # A new machine has no package lists, and only root may update the system's, so keep our own.
+    apt-get download "$1" || {
+      apt-get -o Dir::State::Lists="$work/lists" -o Dir::Cache="$work" update &&
+        apt-get -o Dir::State::Lists="$work/lists" -o Dir::Cache="$work" download "$1"
+    } && dpkg -x ./*.deb . && rm -rf ./*.deb ./*.bin lists
+  ) && keep "$1" "$work/$2"
+}
+
+from_release() { # PROGRAM OWNER/REPOSITORY VERSION ARCHIVE
+  work="$TOOLS/release/$1"
+  mkdir -p "$work" &&
+    curl -fsSL --connect-timeout 10 -o "$work/$4" "https://github.com/$2/releases/download/v$3/$4" &&
+    tar -xf "$work/$4" -C "$work" && keep "$1" "$(find "$work" -type f -name "$1")"
+}
+
+get_task() {
+  # The `task` on PATH may be Taskwarrior, or this repository's own script.
+  for name in go-task task; do
+    found=$(command -v "$name") && ! cmp -s "$found" task && "$found" --help </dev/null 2>&1 | grep -q Taskfile &&
+      keep task "$found" && return
+  done
+  from_conda task "go-task=$TASK_VERSION" || from_homebrew task go-task ||
+    from_release task go-task/task "$TASK_VERSION" "task_${OS}_$CPU.tar.gz"
+}
+
+get_nats_server() {
+  from_path nats-server || from_debian nats-server usr/sbin/nats-server || from_homebrew nats-server nats-server ||
+    from_release nats-server nats-io/nats-server "$NATS_VERSION" "nats-server-v$NATS_VERSION-$OS-$CPU.tar.gz"
+}
+
+get_shellcheck() {
+  from_path shellcheck || from_conda shellcheck "shellcheck=$SHELLCHECK_VERSION" || from_homebrew shellcheck shellcheck ||
+    from_release shellcheck koalaman/shellcheck "$SHELLCHECK_VERSION" \
+      "shellcheck-v$SHELLCHECK_VERSION.$OS.$(uname -m | sed s/arm64/aarch64/).tar.xz"
+}
+
+get_actionlint() {
+  from_path actionlint || from_conda actionlint "actionlint=$ACTIONLINT_VERSION" || from_homebrew actionlint actionlint ||
+    from_release actionlint rhysd/actionlint "$ACTIONLINT_VERSION" "actionlint_${ACTIONLINT_VERSION}_${OS}_$CPU.tar.gz"
+}
+
+get_chromium() {
+  for browser in chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    keep chromium "$(command -v "$browser")" && return
+  done
+  # Chromium needs system libraries, so only root can take Debian's. Anyone else gets Playwright's build.
+  [ "$(id -u)" = 0 ] && has apt-get && apt-get update &&
+    DEBIAN_FRONTEND=noninteractive apt-get install -y chromium && from_path chromium && return
+  dotnet build Tests && PLAYWRIGHT_BROWSERS_PATH="$TOOLS/playwright" \
+    node artifacts/bin/Games.Tests/debug/.playwright/package/cli.js install --no-shell chromium &&
+    keep chromium "$(find "$TOOLS/playwright" -type f \( -name chrome -o -name Chromium -o -name '*for Testing' \) | head -n 1)"
+}
+
+need() { # PROGRAM
+  [ -x "$TOOLS/$1" ] && return
+  mkdir -p "$TOOLS"
+  echo "Getting $1..." >&2
+  "get_$(echo "$1" | tr - _)" >"$TOOLS/$1.log" 2>&1 && return
+  echo "Could not get $1 (see .tools/$1.log): install it with your package manager so that it is on PATH." >&2
+  return 1
+}
