@@ -1,0 +1,65 @@
+using System.Data;
+using Dapper;
+
+namespace Games.Db;
+
+/// <summary>What every kind of game stores: one row in <c>games</c>, and its seats.</summary>
+internal static class GameQueries
+{
+    public static GameRow? FindGame(this IDbConnection db, string id) =>
+        db.Games("where g.id = @id", new { id }).SingleOrDefault();
+
+    public static List<GameRow> ListedGames(this IDbConnection db, string kind, string status, int count) => db.Games(
+        "where g.listed and g.kind = @kind and g.status = @status order by g.created_at desc limit @count",
+        new { kind, status, count });
+
+    /// <summary>Unfinished games first, then the latest.</summary>
+    public static List<GameRow> GamesOf(this IDbConnection db, string playerId, int count) => db.Games("""
+        join seats s on s.game_id = g.id
+        where s.player_id = @playerId and not s.hidden
+        order by g.status = 'finished', g.changed_at desc limit @count
+        """, new { playerId, count });
+
+    public static List<string> GameIdsOf(this IDbConnection db, string playerId) =>
+        [.. db.Query<string>("select game_id from seats where player_id = @playerId", new { playerId })];
+
+    public static string? GameMadeBy(this IDbConnection db, string hostId, string requestId) => db.ExecuteScalar<string>(
+        "select id from games where host_id = @hostId and request_id = @requestId", new { hostId, requestId });
+
+    public static void AddGame(this IDbConnection db, GameRow game) => db.Execute("""
+        insert into games (id, kind, status, listed, capacity, host_id, request_id, series_id, previous_id, turn, revision, created_at, changed_at)
+        values (@Id, @Kind, @Status, @Listed, @Capacity, @HostId, @RequestId, @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt)
+        """, game);
+
+    /// <summary>False when another change got there first.</summary>
+    public static bool UpdateGame(this IDbConnection db, GameRow game) => db.Execute("""
+        update games
+        set status = @Status, host_id = @HostId, turn = @Turn, winner = @Winner, revision = @Revision, changed_at = @ChangedAt
+        where id = @Id and revision = @Revision - 1
+        """, game) == 1;
+
+    /// <summary>False when another change got there first.</summary>
+    public static bool DeleteGame(this IDbConnection db, string id, long revision) =>
+        db.Execute("delete from games where id = @id and revision = @revision", new { id, revision }) == 1;
+
+    public static void SaveSeats(this IDbConnection db, GameRow game)
+    {
+        db.Execute("delete from seats where game_id = @Id", new { game.Id });
+        db.Execute("""
+            insert into seats (game_id, number, player_id, invited, hidden, wins)
+            values (@GameId, @Number, @PlayerId, @Invited, @Hidden, @Wins)
+            """, game.Seats);
+    }
+
+    static List<GameRow> Games(this IDbConnection db, string filter, object values)
+    {
+        var games = db.Query<GameRow>(
+            $"select g.*, (select n.id from games n where n.previous_id = g.id) as next_id from games g {filter}", values).AsList();
+        foreach (var game in games)
+        {
+            game.Seats.AddRange(db.Query<SeatRow>(
+                "select s.*, p.name, p.kind from seats s join players p on p.id = s.player_id where s.game_id = @Id", new { game.Id }));
+        }
+        return games;
+    }
+}

@@ -1,0 +1,32 @@
+namespace Games.Db;
+
+internal sealed class GameRow
+{
+    public required string Id { get; init; }
+    public required string Kind { get; init; }
+    public required string Status { get; init; }
+    public bool Listed { get; init; }
+    public int Capacity { get; init; }
+    public required string HostId { get; init; }
+    public string? RequestId { get; init; }
+    public required string SeriesId { get; init; }
+    public string? PreviousId { get; init; }
+    public string? NextId { get; init; }
+    public int? Turn { get; init; }
+    public int? Winner { get; init; }
+    public long Revision { get; init; }
+    public long ChangedAt { get; init; }
+    public List<SeatRow> Seats { get; init; } = [];
+}
+
+internal sealed class SeatRow
+{
+    public required string GameId { get; init; }
+    public int Number { get; init; }
+    public required string PlayerId { get; init; }
+    public required string Name { get; init; }
+    public PlayerKind Kind { get; init; }
+    public bool Invited { get; init; }
+    public bool Hidden { get; init; }
+    public int Wins { get; init; }
+}

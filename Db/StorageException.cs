@@ -1,0 +1,9 @@
+using System.Data.Common;
+
+namespace Games.Db;
+
+/// <summary>The database could not do its work. Nothing of the failed change was stored.</summary>
+internal sealed class StorageException(Exception cause) : Exception(cause.Message, cause)
+{
+    public static Exception Wrap(Exception error) => error is DbException ? new StorageException(error) : error;
+}

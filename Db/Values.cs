@@ -1,0 +1,25 @@
+using System.Security.Cryptography;
+
+namespace Games.Db;
+
+/// <summary>How ids, times and enums are written, in the database and everywhere else.</summary>
+internal static class Values
+{
+    /// <summary>Five random bits a letter, so 60 by default, without the letters that are easily misread.</summary>
+    public static string NewId(int length = 12) => RandomNumberGenerator.GetString("abcdefghijkmnpqrstuvwxyz23456789", length);
+
+    public static long Now(this TimeProvider clock) => clock.GetUtcNow().ToUnixTimeMilliseconds();
+
+    public static string Word<T>(this T value) where T : struct, Enum => value.ToString().ToLowerInvariant();
+
+    /// <summary>Unlike <see cref="Enum.Parse(Type, string)"/>, takes no numbers and no lists.</summary>
+    public static T? FromWord<T>(string? word) where T : struct, Enum =>
+        Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => string.Equals(value.ToString(), word, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>All of an enum's words, for a message: "me, them or random".</summary>
+    public static string Words<T>() where T : struct, Enum
+    {
+        var words = Enum.GetValues<T>().Select(Word).ToArray();
+        return $"{string.Join(", ", words[..^1])} or {words[^1]}";
+    }
+}

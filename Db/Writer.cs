@@ -1,0 +1,94 @@
+using System.Collections.Concurrent;
+using System.Data;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace Games.Db;
+
+/// <summary>
+/// SQLite takes one writer at a time, and most of a commit is the wait for the disk. So one thread commits whatever
+/// has queued up together, with a savepoint around each change so that one that fails does not fail the rest.
+/// </summary>
+internal sealed class Writer : IDisposable
+{
+    const int LargestBatch = 256;
+
+    sealed record Job(Action<IDbConnection> Run, Action Succeed, Action<Exception> Fail);
+
+    readonly BlockingCollection<Job> jobs = [];
+    readonly SqliteConnection connection;
+    readonly Thread thread;
+
+    public Writer(SqliteConnection connection)
+    {
+        this.connection = connection;
+        thread = new Thread(Work) { Name = "SQLite writer", IsBackground = true };
+        thread.Start();
+    }
+
+    public Task<T> Queue<T>(Func<IDbConnection, T> change)
+    {
+        var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        T result = default!;
+        jobs.Add(new Job(
+            Run: db => result = change(db),
+            Succeed: () => done.TrySetResult(result),
+            Fail: error => done.TrySetException(StorageException.Wrap(error))));
+        return done.Task;
+    }
+
+    public void Dispose()
+    {
+        jobs.CompleteAdding();
+        thread.Join();
+        connection.Dispose();
+    }
+
+    void Work()
+    {
+        foreach (var first in jobs.GetConsumingEnumerable())
+        {
+            List<Job> batch = [first];
+            while (batch.Count < LargestBatch && jobs.TryTake(out var next)) batch.Add(next);
+            try
+            {
+                connection.Execute("begin immediate");
+                batch.ForEach(RunAlone);
+                connection.Execute("commit transaction");
+                batch.ForEach(job => job.Succeed());
+            }
+            catch (SqliteException error)
+            {
+                RollBack();
+                batch.ForEach(job => job.Fail(error));
+            }
+        }
+    }
+
+    void RunAlone(Job job)
+    {
+        connection.Execute("savepoint job");
+        try
+        {
+            job.Run(connection);
+        }
+        catch (Exception error)
+        {
+            job.Fail(error);
+            connection.Execute("rollback to job");
+        }
+        connection.Execute("release job");
+    }
+
+    void RollBack()
+    {
+        try
+        {
+            connection.Execute("rollback transaction");
+        }
+        catch (SqliteException)
+        {
+            // After some failures, a full disk among them, SQLite has rolled back already.
+        }
+    }
+}

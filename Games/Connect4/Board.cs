@@ -1,0 +1,54 @@
+using System.Numerics;
+
+namespace Games.Connect4;
+
+/// <summary>
+/// The discs of a position. Seat 0 is red and moves first; row 0 is the bottom. Each colour is a set of bits, seven to
+/// a column: the empty seventh keeps a line from running on into the next column.
+/// </summary>
+internal readonly record struct Board(ulong Red, ulong Yellow)
+{
+    public const int Columns = 7;
+    public const int Rows = 6;
+    const int Stride = Rows + 1;
+
+    public int Count => BitOperations.PopCount(Red | Yellow);
+
+    public int Turn => Count % 2;
+
+    public bool HasFour => InFours(Red) != 0 || InFours(Yellow) != 0;
+
+    public bool HasRoom => Count < Columns * Rows;
+
+    /// <summary>The position after moves in the usual notation, columns 1 to 7.</summary>
+    public static Board After(string moves) => moves.Aggregate(new Board(), (board, move) => board.With(move - '1'));
+
+    public int Height(int column) => BitOperations.PopCount((Red | Yellow) >> (column * Stride) & ((1 << Rows) - 1));
+
+    public bool IsFull(int column) => Height(column) == Rows;
+
+    public int? SeatAt(int column, int row) => (Red & Bit(column, row)) != 0 ? 0 : (Yellow & Bit(column, row)) != 0 ? 1 : null;
+
+    /// <summary>Whether this disc is in any line of four or more.</summary>
+    public bool Wins(int column, int row) => ((InFours(Red) | InFours(Yellow)) & Bit(column, row)) != 0;
+
+    public Board With(int column)
+    {
+        var disc = Bit(column, Height(column));
+        return Turn == 0 ? this with { Red = Red | disc } : this with { Yellow = Yellow | disc };
+    }
+
+    static ulong Bit(int column, int row) => 1UL << (column * Stride + row);
+
+    static ulong InFours(ulong discs)
+    {
+        ulong found = 0;
+        // Up, across, and the two diagonals.
+        foreach (var step in (ReadOnlySpan<int>)[1, Stride, Stride - 1, Stride + 1])
+        {
+            var starts = discs & discs >> step & discs >> 2 * step & discs >> 3 * step;
+            found |= starts | starts << step | starts << 2 * step | starts << 3 * step;
+        }
+        return found;
+    }
+}

@@ -1,0 +1,16 @@
+using Games.Db;
+
+namespace Games;
+
+/// <summary>The little that seating, rematches and the Store need to know of a game. The rest of its rules are its own.</summary>
+internal interface IGame<TGame> where TGame : class, IGame<TGame>
+{
+    Table Table { get; }
+
+    /// <summary>The same game at a changed table.</summary>
+    TGame At(Table table);
+
+    Outcome<TGame> Join(Player player);
+
+    TGame Rematch(string id, string askerId);
+}

@@ -1,0 +1,28 @@
+using Games.Infrastructure.Messaging;
+
+namespace Games;
+
+/// <summary>The subjects on which games say "look again".</summary>
+internal static class Subjects
+{
+    public const string Lobby = "lobby";
+
+    public static string Game(string id) => $"games.{id}";
+
+    /// <summary>One player's own list of games.</summary>
+    public static string Player(string id) => $"players.{id}";
+
+    /// <summary>Signals everything that shows this table.</summary>
+    /// <param name="before">The table before the change, or null to assume that everything changed.</param>
+    public static void Announce(this Signals signals, Table table, Table? before = null)
+    {
+        signals.Send(Game(table.Id));
+        foreach (var player in table.Players.Union(before?.Players ?? [])) signals.Send(Player(player.Id));
+
+        var onlyMoved = before?.Status == table.Status && before.Seats == table.Seats;
+        if (onlyMoved) return;
+        if (table.Listed) signals.Send(Lobby);
+        // The game before shows the offer of a rematch.
+        if (table.PreviousId is { } previousId) signals.Send(Game(previousId));
+    }
+}

@@ -1,0 +1,81 @@
+using System.Collections.Immutable;
+using Games.Db;
+
+namespace Games;
+
+internal enum GameKind { Connect4 }
+
+internal enum Status { Waiting, Playing, Finished }
+
+/// <param name="Invited">The seat is kept for this player, who has not yet accepted the rematch.</param>
+/// <param name="Hidden">The player took the finished game off their own list.</param>
+/// <param name="Wins">The running score of this game and the ones it is a rematch of.</param>
+internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = false, int Wins = 0);
+
+/// <summary>
+/// What all games have in common: who sits where, and how far along they are. This folder holds the rules, which take
+/// values and return values, and the Stores that keep their results.
+/// </summary>
+internal sealed record Table(string Id, GameKind Kind, string HostId, bool Listed, ImmutableArray<Seat?> Seats)
+{
+    public Status Status { get; init; }
+    public int? Turn { get; init; }
+    public int? Winner { get; init; }
+
+    /// <summary>The id of the first game in a run of rematches.</summary>
+    public string SeriesId { get; init; } = Id;
+    public string? PreviousId { get; init; }
+    public string? NextId { get; init; }
+
+    /// <summary>Rises with every stored change, and guards the next one.</summary>
+    public long Revision { get; init; }
+
+    /// <summary>Everyone with a seat, the invited too.</summary>
+    public IEnumerable<Player> Players => Seats.OfType<Seat>().Select(seat => seat.Player);
+
+    public int Taken => Seats.Count(seat => seat is { Invited: false });
+
+    public static Table Open(string id, GameKind kind, Player host, bool listed, int capacity, int hostSeat = 0) =>
+        new(id, kind, host.Id, listed, [.. Enumerable.Range(0, capacity).Select(number => number == hostSeat ? new Seat(host) : null)]);
+
+    public int? SeatOf(string playerId) => Find(seat => seat is { Invited: false } && seat.Player.Id == playerId);
+
+    public int? InvitationOf(string playerId) => Find(seat => seat is { Invited: true } && seat.Player.Id == playerId);
+
+    /// <summary>Someone who is seated already stays where they are, so a repeat is harmless.</summary>
+    public Outcome<Table> Join(Player player)
+    {
+        if (SeatOf(player.Id) is not null) return this;
+        if ((InvitationOf(player.Id) ?? Find(seat => seat is null)) is not { } number) return Refusal.GameFull;
+        if (Status == Status.Finished) return Refusal.GameOver;
+        if (Status == Status.Playing) return Refusal.AlreadyStarted;
+        return With(number, new Seat(player, Wins: Seats[number]?.Wins ?? 0));
+    }
+
+    public Table Finish(int? winner)
+    {
+        var finished = this with { Status = Status.Finished, Turn = null, Winner = winner };
+        return winner is { } number && Seats[number] is { } seat ? finished.With(number, seat with { Wins = seat.Wins + 1 }) : finished;
+    }
+
+    public Table HideFrom(int number) => Seats[number] is { Hidden: false } seat ? With(number, seat with { Hidden = true }) : this;
+
+    /// <summary>The next table of the series: whoever asked is seated, and the others are invited.</summary>
+    public Table Rematch(string id, string askerId) =>
+        new(id, Kind, askerId, Listed, [.. Seats.Select(seat => seat is null ? null : seat with { Invited = seat.Player.Id != askerId, Hidden = false })])
+        {
+            SeriesId = SeriesId,
+            PreviousId = Id,
+        };
+
+    public Table With(int number, Seat? seat) => this with { Seats = Seats.SetItem(number, seat) };
+
+    int? Find(Func<Seat?, bool> wanted)
+    {
+        for (var number = 0; number < Seats.Length; number++)
+        {
+            if (wanted(Seats[number])) return number;
+        }
+        return null;
+    }
+}

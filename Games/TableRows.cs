@@ -1,0 +1,55 @@
+using Games.Db;
+
+namespace Games;
+
+/// <summary>A table to and from its rows.</summary>
+internal static class TableRows
+{
+    public static Table ToTable(this GameRow row)
+    {
+        var seats = new Seat?[row.Capacity];
+        foreach (var seat in row.Seats)
+        {
+            seats[seat.Number] = new Seat(new Player(seat.PlayerId, seat.Name, seat.Kind), seat.Invited, seat.Hidden, seat.Wins);
+        }
+        return new Table(row.Id, Enum.Parse<GameKind>(row.Kind, ignoreCase: true), row.HostId, row.Listed, [.. seats])
+        {
+            Status = Enum.Parse<Status>(row.Status, ignoreCase: true),
+            Turn = row.Turn,
+            Winner = row.Winner,
+            SeriesId = row.SeriesId,
+            PreviousId = row.PreviousId,
+            NextId = row.NextId,
+            Revision = row.Revision,
+        };
+    }
+
+    public static GameRow ToRow(this Table table, long now, string? requestId = null) => new()
+    {
+        Id = table.Id,
+        Kind = table.Kind.Word(),
+        Status = table.Status.Word(),
+        Listed = table.Listed,
+        Capacity = table.Seats.Length,
+        HostId = table.HostId,
+        RequestId = requestId,
+        SeriesId = table.SeriesId,
+        PreviousId = table.PreviousId,
+        Turn = table.Turn,
+        Winner = table.Winner,
+        Revision = table.Revision,
+        ChangedAt = now,
+        Seats = [.. table.Seats.Select((seat, number) => seat?.ToRow(table.Id, number)).OfType<SeatRow>()],
+    };
+
+    static SeatRow ToRow(this Seat seat, string gameId, int number) => new()
+    {
+        GameId = gameId,
+        Number = number,
+        PlayerId = seat.Player.Id,
+        Name = seat.Player.Name,
+        Invited = seat.Invited,
+        Hidden = seat.Hidden,
+        Wins = seat.Wins,
+    };
+}

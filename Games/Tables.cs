@@ -1,0 +1,24 @@
+using Games.Db;
+using Games.Infrastructure.Messaging;
+
+namespace Games;
+
+/// <summary>Looks across the games of all Stores.</summary>
+internal sealed class Tables(Database database, Signals signals, IEnumerable<IStore> stores)
+{
+    public Task<List<Table>> Listed(GameKind kind, Status status, int count) =>
+        database.Read(db => db.ListedGames(kind.Word(), status.Word(), count).ConvertAll(TableRows.ToTable));
+
+    /// <summary>A player's unfinished games, then their latest, with room for a few more than they may leave unfinished.</summary>
+    public Task<List<Table>> Of(string playerId) => database.Read(db => db.GamesOf(playerId, 60).ConvertAll(TableRows.ToTable));
+
+    /// <summary>Shows a player's new name in all their games.</summary>
+    public async Task Refresh(string playerId)
+    {
+        foreach (var id in await database.Read(db => db.GameIdsOf(playerId)))
+        {
+            foreach (var store in stores) await store.Forget(id);
+            if (await database.Read(db => db.FindGame(id)) is { } row) signals.Announce(row.ToTable());
+        }
+    }
+}
