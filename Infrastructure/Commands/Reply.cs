@@ -1,0 +1,23 @@
+using Games.Infrastructure.Datastar;
+
+namespace Games.Infrastructure.Commands;
+
+/// <summary>A command's answer: events for a Datastar page, and a plain status for anyone else.</summary>
+internal sealed class Reply(string? location, params byte[][] events) : IResult
+{
+    public static IResult Done(params byte[][] events) => new Reply(null, events);
+
+    public static IResult GoTo(string url) => new Reply(url, DatastarEvent.Redirect(url));
+
+    /// <param name="field">The field that was wrong, so that a page can show the words beside it.</param>
+    public static IResult Problem(int status, string detail, string? field = null) =>
+        Results.Problem(detail, statusCode: status, extensions: field is null ? null : new Dictionary<string, object?> { ["field"] = field });
+
+    public Task ExecuteAsync(HttpContext http)
+    {
+        if (http.Request.IsDatastar()) return http.Response.WriteEvents(events);
+        http.Response.StatusCode = location is null ? StatusCodes.Status204NoContent : StatusCodes.Status303SeeOther;
+        http.Response.Headers.Location = location;
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,42 @@
+using System.Text.Json;
+
+namespace Games.Infrastructure.Datastar;
+
+internal static class DatastarHttp
+{
+    public const int DeepestJson = 16;
+
+    public static bool IsDatastar(this HttpRequest request) => request.Headers["Datastar-Request"] == "true";
+
+    /// <summary>A GET carries its signals in the query, and anything else in its body. Null when there are none.</summary>
+    /// <exception cref="JsonException">They are not JSON, or nest too deep.</exception>
+    public static async Task<JsonElement?> ReadSignalsAsync(this HttpRequest request)
+    {
+        var options = new JsonSerializerOptions { MaxDepth = DeepestJson };
+        if (HttpMethods.IsGet(request.Method))
+        {
+            return request.Query["datastar"] is [{ } json] ? JsonSerializer.Deserialize<JsonElement>(json, options) : null;
+        }
+
+        var start = await request.BodyReader.ReadAsync();
+        var isEmpty = start.Buffer.IsEmpty;
+        request.BodyReader.AdvanceTo(start.Buffer.Start);
+        return isEmpty ? null : await JsonSerializer.DeserializeAsync<JsonElement>(request.BodyReader, options);
+    }
+
+    public static void StartEventStream(this HttpResponse response)
+    {
+        response.StatusCode = StatusCodes.Status200OK;
+        response.ContentType = "text/event-stream";
+        response.Headers.CacheControl = "no-store, no-transform";
+        // Tells nginx not to hold events back.
+        response.Headers["X-Accel-Buffering"] = "no";
+    }
+
+    /// <summary>Answers with a few events and ends the response.</summary>
+    public static async Task WriteEvents(this HttpResponse response, params byte[][] events)
+    {
+        response.StartEventStream();
+        foreach (var bytes in events) await response.BodyWriter.WriteAsync(bytes);
+    }
+}

@@ -1,0 +1,41 @@
+using System.Net;
+using System.Net.NetworkInformation;
+using System.Net.Sockets;
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace Games.Infrastructure.Hosting;
+
+/// <summary>Where this server can be reached, from this machine and from a phone on the same network.</summary>
+internal sealed class Addresses(IServer server)
+{
+    IEnumerable<Uri> Listening => server.Features.GetRequiredFeature<IServerAddressesFeature>().Addresses
+        .Select(address => Uri.TryCreate(address, UriKind.Absolute, out var uri) ? uri : null).OfType<Uri>();
+
+    public string? Local => Listening.Select(uri => Origin(uri, IsAny(uri) ? "localhost" : uri.Host)).FirstOrDefault();
+
+    /// <summary>Null if the server listens on loopback only, or the machine is on no network.</summary>
+    public string? HomeNetwork => Listening.Where(uri => !uri.IsLoopback)
+        .Select(uri => !IsAny(uri) ? Origin(uri, uri.Host) : OwnAddress() is { } address ? Origin(uri, address.ToString()) : null)
+        .FirstOrDefault();
+
+    /// <summary>The origin for a link that someone else will open: "localhost" would mean their own device.</summary>
+    public string ForSharing(HttpRequest request)
+    {
+        var origin = $"{request.Scheme}://{request.Host.ToUriComponent()}";
+        return Uri.TryCreate(origin, UriKind.Absolute, out var uri) && (uri.IsLoopback || IsAny(uri)) ? HomeNetwork ?? origin : origin;
+    }
+
+    static bool IsAny(Uri uri) => uri.Host is "[::]" or "0.0.0.0";
+
+    static string Origin(Uri listening, string host) => new UriBuilder(listening) { Host = host }.Uri.GetLeftPart(UriPartial.Authority);
+
+    // The interface with a gateway is the real one, rather than a container bridge or a tunnel.
+    static IPAddress? OwnAddress() => NetworkInterface.GetAllNetworkInterfaces()
+        .Where(card => card.OperationalStatus is OperationalStatus.Up or OperationalStatus.Unknown)
+        .Select(card => card.GetIPProperties())
+        .OrderByDescending(properties => properties.GatewayAddresses.Count > 0)
+        .SelectMany(properties => properties.UnicastAddresses, (_, unicast) => unicast.Address)
+        .FirstOrDefault(address => address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address));
+}

@@ -1,0 +1,38 @@
+using System.Reflection;
+using Games.Db;
+using Games.Infrastructure.Messaging;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+
+namespace Games.Infrastructure.Hosting;
+
+/// <summary><c>/healthz</c> says that the process answers; <c>/readyz</c> also tries the database.</summary>
+internal sealed class Health(Database database) : IHealthCheck
+{
+    /// <summary>The version, and after a plus the commit, which the SDK adds when it builds from a git checkout.</summary>
+    public static string Version { get; } = typeof(Health).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public static void Map(WebApplication app)
+    {
+        app.MapHealthChecks("/healthz", new() { Predicate = _ => false, ResponseWriter = Write }).ShortCircuit();
+        app.MapHealthChecks("/readyz", new() { ResponseWriter = Write }).ShortCircuit();
+    }
+
+    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    {
+        await database.Read(db => db.FindPlayer(""));
+        return HealthCheckResult.Healthy();
+    }
+
+    static Task Write(HttpContext http, HealthReport report)
+    {
+        var messaging = http.RequestServices.GetRequiredService<IMessaging>();
+        return http.Response.WriteAsJsonAsync(new
+        {
+            status = report.Status.Word(),
+            version = Version,
+            messaging = messaging.Name,
+            messagingUp = messaging.IsUp,
+            database = "sqlite",
+        });
+    }
+}

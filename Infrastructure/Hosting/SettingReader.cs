@@ -1,0 +1,28 @@
+using Games.Db;
+
+namespace Games.Infrastructure.Hosting;
+
+/// <summary>Reads configuration. A wrong value stops start-up with a line that names the setting and what it takes.</summary>
+internal sealed class SettingReader(IConfiguration configuration)
+{
+    public string? Text(string name) => configuration[name] is { Length: > 0 } value ? value : null;
+
+    public string? Text(string name, string expected, Func<string, bool> isValid) =>
+        Text(name) is not { } value ? null : isValid(value) ? value : throw Wrong(name, value, expected);
+
+    public string? ExistingFile(string name) => Text(name, "a file that exists", File.Exists) is { } path ? Path.GetFullPath(path) : null;
+
+    public T Choice<T>(string name, T standard) where T : struct, Enum =>
+        Text(name) is not { } word ? standard : Values.FromWord<T>(word) ?? throw Wrong(name, word, Values.Words<T>());
+
+    /// <summary>Values separated by commas or semicolons, or a JSON array.</summary>
+    public string[] List(string name, string expected, Func<string, bool> isValid)
+    {
+        var values = configuration.GetSection(name).GetChildren().Select(child => child.Value).Prepend(Text(name))
+            .SelectMany(value => value?.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
+            .ToArray();
+        return values.FirstOrDefault(value => !isValid(value)) is { } wrong ? throw Wrong(name, wrong, expected) : values;
+    }
+
+    static StartupException Wrong(string name, string value, string expected) => new($"The setting {name} is \"{value}\", but must be {expected}.");
+}

@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+
+namespace Games.Infrastructure.Hosting;
+
+internal enum Compression { Brotli, None }
+
+/// <summary>Every setting, read and checked once, before anything starts.</summary>
+internal sealed partial class Settings(SettingReader read)
+{
+    public string[] Urls { get; } = read.List("urls", "an address such as http://*:3000", IsListenAddress) is { Length: > 0 } urls ? urls : ["http://*:3000"];
+
+    public string DataDir { get; } = Path.GetFullPath(read.Text("DataDir") ?? "data");
+
+    public string? NatsServerPath { get; } = read.ExistingFile("Nats:ServerPath");
+
+    public string? NatsUrl { get; } = read.Text("Nats:Url", "a URL such as nats://localhost:4222", urls => urls.Split(',').All(IsNatsUrl));
+
+    /// <summary>Empty, or a path with a slash before it and none after.</summary>
+    public string BasePath { get; } = read.Text("BasePath", "a path such as /play", PlainPath().IsMatch)?.TrimEnd('/') ?? "";
+
+    public string[] TrustedOrigins { get; } =
+        [.. read.List("TrustedOrigins", "an origin such as https://example.com", IsOrigin).Select(origin => new Uri(origin).GetLeftPart(UriPartial.Authority))];
+
+    public string? DatastarBundle { get; } = read.ExistingFile("Datastar:Bundle");
+
+    public Compression Compression { get; } = read.Choice("Streams:Compression", Compression.Brotli);
+
+    static bool IsListenAddress(string url) =>
+        url.StartsWith("http://unix:/", StringComparison.Ordinal) || IsOrigin(url.Replace("//*", "//any").Replace("//+", "//any"));
+
+    static bool IsOrigin(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", PathAndQuery: "/" };
+
+    static bool IsNatsUrl(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "nats" or "tls" or "ws" or "wss", Host.Length: > 0 };
+
+    [GeneratedRegex(@"^(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*/?\z")]
+    private static partial Regex PlainPath();
+}

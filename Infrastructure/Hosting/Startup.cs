@@ -1,0 +1,71 @@
+using System.Net.Sockets;
+using Games.Db;
+using Games.Infrastructure.Messaging;
+
+namespace Games.Infrastructure.Hosting;
+
+/// <summary>What a host sees: how settings are found, what is logged, and the first and last lines.</summary>
+internal static class Startup
+{
+    public static WebApplicationBuilder CreateBuilder(string[] args)
+    {
+        if (args is [.., ['-', '-', ..] last] && !last.Contains('=')) throw new StartupException($"The flag {last} needs a value.");
+
+        // Watching appsettings.json would watch every file under whatever folder the program was started in.
+        var builder = WebApplication.CreateSlimBuilder(["--hostBuilder:reloadConfigOnChange=false", .. args]);
+        builder.Configuration.AddEnvironmentVariables("GAMES_").AddCommandLine(args);
+        builder.Configuration.Sources.Insert(0, new Microsoft.Extensions.Configuration.Memory.MemoryConfigurationSource
+        {
+            InitialData = new Dictionary<string, string?>
+            {
+                ["Logging:LogLevel:Microsoft"] = "Warning",
+                // It warns that keys are stored unencrypted, which docs/security.md says too, and about each dead cookie.
+                ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
+                // A failure to start is reported below, in one line.
+                ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
+            },
+        });
+
+        if (Console.IsOutputRedirected) builder.Logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "yyyy-MM-ddTHH:mm:ss.fffZ"));
+        else builder.Logging.AddSimpleConsole(text => (text.SingleLine, text.TimestampFormat) = (true, "HH:mm:ss "));
+        return builder;
+    }
+
+    /// <summary>Runs until told to stop, and gives the exit code.</summary>
+    public static async Task<int> Run(Func<WebApplication> build)
+    {
+        try
+        {
+            await using var app = build();
+            await Start(app);
+            await app.WaitForShutdownAsync();
+            return 0;
+        }
+        catch (Exception error) when (error is StartupException or InvalidDataException)
+        {
+            await Console.Error.WriteLineAsync(error.Message.ReplaceLineEndings(" "));
+            return 1;
+        }
+    }
+
+    public static async Task Start(WebApplication app)
+    {
+        // In this order, so that NATS never starts in a folder that is not ours or beside a database that will not open.
+        var (settings, database) = (app.Services.GetRequiredService<Settings>(), app.Services.GetRequiredService<Database>());
+        app.Services.GetRequiredService<IMessaging>();
+        try
+        {
+            await app.StartAsync();
+        }
+        catch (Exception error) when (error is IOException or SocketException or InvalidOperationException)
+        {
+            throw new StartupException($"Cannot listen on {string.Join(';', settings.Urls)} (the setting urls): {error.Message}");
+        }
+
+        var addresses = app.Services.GetRequiredService<Addresses>();
+        app.Logger.LogInformation("Games {Version} is ready. Open {Address}", Health.Version, $"{addresses.Local}{settings.BasePath}/");
+        if (addresses.HomeNetwork is { } home) app.Logger.LogInformation("On your home network: {Address}", $"{home}{settings.BasePath}/");
+        app.Logger.LogInformation("Data folder: {Folder}", settings.DataDir);
+        if (database.IsNew) app.Logger.LogInformation("Made a new database: {File}", DataFolder.DatabaseIn(settings.DataDir));
+    }
+}

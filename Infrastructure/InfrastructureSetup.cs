@@ -1,0 +1,53 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Games.Infrastructure.Assets;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Guards;
+using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Messaging;
+using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Streams;
+
+namespace Games.Infrastructure;
+
+/// <summary>Everything that a server-driven app needs and that knows nothing of games, and the path that each request takes.</summary>
+internal static class InfrastructureSetup
+{
+    public static void AddInfrastructure(this WebApplicationBuilder builder)
+    {
+        var settings = new Settings(new SettingReader(builder.Configuration));
+        builder.WebHost.UseUrls(settings.Urls).UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = CommandReader.LargestBody;
+            // A stream lives as long as its request, however slowly it is read.
+            kestrel.Limits.MinResponseDataRate = null;
+        });
+
+        var services = builder.Services;
+        services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
+        services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton(Random.Shared);
+        services.AddSingleton<DataFolder>().AddSingleton(provider => DataFolder.OpenDatabase(provider.GetRequiredService<DataFolder>().Root));
+        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).AddSingleton<Templates>().AddSingleton<OpenStreams>();
+        services.AddSingleton<Addresses>().AddSingleton<AssetFiles>().AddHostedService<LiveReload>();
+        services.AddHealthChecks().AddCheck<Health>("database");
+        services.AddMessaging();
+        services.AddSessions();
+    }
+
+    /// <summary>The guards are middleware, so no route can leave one out.</summary>
+    public static void UseInfrastructure(this WebApplication app)
+    {
+        app.UsePathBase(app.Services.GetRequiredService<Settings>().BasePath);
+        app.UseSecurityHeaders();
+        app.UseFailures();
+        app.UseStatusCodePages();
+        app.UseCrossSiteCheck();
+        app.UseRouting();
+        app.UseSessions();
+        app.UseCommands();
+
+        app.MapGet("/assets/{name}", (string name, AssetFiles assets, HttpContext http) => assets.Serve(name, http)).ShortCircuit();
+        Health.Map(app);
+    }
+}

@@ -1,0 +1,32 @@
+using Games.Infrastructure.Hosting;
+
+namespace Games.Infrastructure.Messaging;
+
+internal static class MessagingSetup
+{
+    public static void AddMessaging(this IServiceCollection services) => services.AddSingleton(Connect).AddSingleton<Signals>();
+
+    static IMessaging Connect(IServiceProvider services)
+    {
+        var settings = services.GetRequiredService<Settings>();
+        var logs = services.GetRequiredService<ILoggerFactory>();
+        var log = logs.CreateLogger<NatsMessaging>();
+
+        if (settings.NatsUrl is { } url) return Connected(new NatsMessaging(url, embedded: null, log), log);
+        if ((settings.NatsServerPath ?? NatsServer.Find()) is not { } program)
+        {
+            log.LogWarning("No nats-server found, so messages stay in this process. To get it, run `./task download`, put it on PATH, or set Nats:ServerPath");
+            return new InProcessMessaging();
+        }
+
+        var server = new NatsServer(program, services.GetRequiredService<DataFolder>().Nats, logs.CreateLogger<NatsServer>());
+        log.LogInformation("Started nats-server as process {ProcessId} on port {Port}", server.ProcessId, server.Port);
+        return Connected(new NatsMessaging($"nats://127.0.0.1:{server.Port}", server, log), log);
+    }
+
+    static NatsMessaging Connected(NatsMessaging nats, ILogger log)
+    {
+        if (!nats.Connecting.Wait(TimeSpan.FromSeconds(2))) log.LogWarning("NATS does not answer (see the setting Nats:Url). Games go on without it until it does");
+        return nats;
+    }
+}

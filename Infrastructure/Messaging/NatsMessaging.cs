@@ -1,0 +1,89 @@
+using NATS.Client.Core;
+
+namespace Games.Infrastructure.Messaging;
+
+/// <summary>One NATS connection, to the embedded server or another, that reconnects for ever.</summary>
+internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
+{
+    readonly NatsServer? embedded;
+    readonly ILogger log;
+
+    public NatsMessaging(string url, NatsServer? embedded, ILogger<NatsMessaging> log)
+    {
+        (this.embedded, this.log) = (embedded, log);
+        Connection = new NatsConnection(new NatsOpts
+        {
+            Url = url,
+            Name = "games",
+            AuthOpts = new NatsAuthOpts { Token = embedded?.Token },
+            RetryOnInitialConnect = true,
+            IgnoreAuthErrorAbort = true,
+            ReconnectWaitMin = TimeSpan.FromMilliseconds(100),
+            ReconnectWaitMax = TimeSpan.FromSeconds(2),
+            // A server that hangs keeps its socket open; only unanswered pings give it away.
+            PingInterval = TimeSpan.FromSeconds(2),
+        });
+        // The embedded server may come back on another port.
+        if (embedded is not null) Connection.OnConnectingAsync = address => new((address.Host, embedded.Port));
+        Connection.ConnectionDisconnected += (_, _) =>
+        {
+            log.LogWarning("Lost the connection to NATS. Games go on without it until it is back");
+            return default;
+        };
+        Connecting = Quietly(Connection.ConnectAsync());
+    }
+
+    public NatsConnection Connection { get; }
+
+    /// <summary>Completes when the first connection is made.</summary>
+    public Task Connecting { get; }
+
+    public string Name => "nats";
+
+    public bool IsUp => Connection.ConnectionState == NatsConnectionState.Open;
+
+    public void Publish<T>(string subject, T message)
+    {
+        if (IsUp) _ = Quietly(Connection.PublishAsync(subject, message));
+    }
+
+    public IDisposable Subscribe<T>(string subject, Action<T?> receive)
+    {
+        var ended = new CancellationTokenSource();
+        _ = Listen(subject, receive, ended.Token);
+        return new Subscription(ended.Cancel);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        // Closing flushes, which a hung server would never let finish.
+        await Task.WhenAny(Quietly(Connection.DisposeAsync()), Task.Delay(250));
+        embedded?.Dispose();
+    }
+
+    async Task Listen<T>(string subject, Action<T?> receive, CancellationToken ended)
+    {
+        while (!ended.IsCancellationRequested)
+        {
+            await Quietly(ReceiveAll());
+            await Task.Delay(1000, ended).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        async ValueTask ReceiveAll()
+        {
+            await foreach (var message in Connection.SubscribeAsync<T>(subject, cancellationToken: ended)) receive(message.Data);
+        }
+    }
+
+    async Task Quietly(ValueTask work)
+    {
+        try
+        {
+            await work;
+        }
+        catch (Exception error)
+        {
+            log.LogDebug(error, "A NATS call failed");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Games.Db;
+using Games.Infrastructure.Hosting;
+
+namespace Games.Infrastructure.Messaging;
+
+/// <summary>
+/// NATS has no in-process server for .NET, so this runs <c>nats-server</c> as a child: on loopback, on a free port,
+/// behind a random token, and restarted if it dies.
+/// </summary>
+internal sealed class NatsServer : IDisposable
+{
+    // The token comes by environment variable, since anyone on the machine can read a command line.
+    const string Configuration = """
+        listen: "127.0.0.1:-1"
+        ports_file_dir: "."
+        authorization { token: $NATS_TOKEN }
+        jetstream { store_dir: "." }
+        """;
+
+    readonly string program;
+    readonly string folder;
+    readonly ILogger log;
+    readonly Lock gate = new();
+    Process child;
+    bool stopped;
+
+    public NatsServer(string program, string folder, ILogger<NatsServer> log)
+    {
+        (this.program, this.folder, this.log) = (program, folder, log);
+        Directory.CreateDirectory(folder);
+        File.WriteAllText(Path.Combine(folder, "nats.conf"), Configuration);
+        child = Start();
+        _ = KeepAlive();
+    }
+
+    /// <summary>Starts with letters, because NATS would read a leading digit as a number.</summary>
+    public string Token { get; } = $"token{Values.NewId(32)}";
+
+    public int Port { get; private set; }
+
+    public int ProcessId => child.Id;
+
+    /// <summary>Looks beside this program, in <c>.tools</c>, then on PATH.</summary>
+    public static string? Find()
+    {
+        string[] folders = [AppContext.BaseDirectory, ".tools", .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)];
+        var name = OperatingSystem.IsWindows() ? "nats-server.exe" : "nats-server";
+        return folders.Select(folder => Path.GetFullPath(Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            stopped = true;
+            TiedProcess.Stop(child);
+        }
+    }
+
+    Process Start()
+    {
+        foreach (var stale in Directory.GetFiles(folder, "*.ports")) File.Delete(stale);
+        var start = new ProcessStartInfo(program, ["--config", "nats.conf"]) { WorkingDirectory = folder, Environment = { ["NATS_TOKEN"] = Token } };
+        var lastWords = "it did not open a port";
+        var process = TiedProcess.Start(start, line => lastWords = line);
+
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed.TotalSeconds < 10 && !process.WaitForExit(10);)
+        {
+            if (ReadPort() is not { } port) continue;
+            Port = port;
+            return process;
+        }
+        TiedProcess.Stop(process);
+        throw new StartupException($"{program} did not start (see the setting Nats:ServerPath): {lastWords}");
+    }
+
+    int? ReadPort()
+    {
+        try
+        {
+            if (Directory.GetFiles(folder, "*.ports") is not [var file]) return null;
+            using var ports = JsonDocument.Parse(File.ReadAllText(file));
+            return new Uri(ports.RootElement.GetProperty("nats")[0].GetString()!).Port;
+        }
+        catch (Exception error) when (error is JsonException or IOException)
+        {
+            // It is still being written.
+            return null;
+        }
+    }
+
+    async Task KeepAlive()
+    {
+        while (true)
+        {
+            await child.WaitForExitAsync();
+            await Task.Delay(500);
+            lock (gate)
+            {
+                if (stopped) return;
+                try
+                {
+                    TiedProcess.Stop(child);
+                    child = Start();
+                    log.LogWarning("nats-server stopped, and was started again");
+                }
+                catch (Exception error)
+                {
+                    log.LogWarning("nats-server stopped, and could not be started again: {Reason}", error.Message);
+                }
+            }
+        }
+    }
+}

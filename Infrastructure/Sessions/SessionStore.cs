@@ -1,0 +1,28 @@
+using Games.Db;
+
+namespace Games.Infrastructure.Sessions;
+
+/// <summary>The rows behind the session cookie. A session has one only once its visitor has a name.</summary>
+internal sealed class SessionStore(Database database, TimeProvider clock)
+{
+    public static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
+
+    long Expiry => clock.Now() + (long)Lifetime.TotalMilliseconds;
+
+    /// <summary>Who a cookie stands for, or null if its session has ended or expired.</summary>
+    public Task<Visitor?> Find(string playerId, string sessionId) => database.Read(db =>
+    {
+        var (session, player) = (db.FindSession(sessionId), db.FindPlayer(playerId));
+        var isAlive = session is null ? player is null : session.PlayerId == playerId && session.ExpiresAt > clock.Now();
+        return isAlive ? new Visitor(playerId, sessionId, player) : null;
+    });
+
+    public Task Extend(Visitor visitor) => database.Write(db => db.ExtendSession(visitor.SessionId, Expiry));
+
+    /// <summary>Stores a visitor as a guest, or gives a guest a new name.</summary>
+    public Task SaveGuest(Visitor visitor, Player guest) => database.Write(db =>
+    {
+        db.SaveGuest(guest, clock.Now());
+        db.AddSession(visitor.SessionId, guest.Id, Expiry);
+    });
+}

@@ -1,0 +1,17 @@
+using Games.Db;
+
+namespace Games.Infrastructure.Sessions;
+
+/// <summary>Whoever sent a request. Handlers take it as a parameter.</summary>
+/// <param name="Id">Their player id, which they have from their first page on.</param>
+/// <param name="Player">Null until they give a name; nothing is stored before that.</param>
+/// <param name="IsNew">The request had no cookie, or a dead one.</param>
+internal sealed record Visitor(string Id, string SessionId, Player? Player, bool IsNew = false)
+{
+    public static Visitor New() => new(Values.NewId(16), Values.NewId(26), Player: null, IsNew: true);
+
+    /// <summary>A request that fails before its cookie is read counts as a new visitor's.</summary>
+    public static Visitor Of(HttpContext http) => http.Features.Get<Visitor>() ?? New();
+
+    public static ValueTask<Visitor?> BindAsync(HttpContext http) => new(Of(http));
+}

@@ -1,0 +1,64 @@
+using Games.Infrastructure.Datastar;
+using RazorSlices;
+
+namespace Games.Infrastructure.Streams;
+
+/// <summary>
+/// A room that shows one whole component. A change is rendered once for each audience that is watching, and a viewer
+/// that is behind skips to the newest.
+/// </summary>
+internal abstract class Component<TState>(params string[] subjects) : Room(subjects)
+{
+    readonly Lock gate = new();
+
+    // The latest event of each audience, and the snapshot that it shows.
+    readonly Dictionary<int, (Snapshot Of, byte[] Event)> frames = [];
+    Snapshot? current;
+
+    public override ValueTask<byte[]?> Next(Place place)
+    {
+        var frame = FrameFor(place.Viewer.PlayerId);
+        if (frame is null || frame == place.Sent) return default;
+        place.Sent = frame;
+        return new(frame);
+    }
+
+    protected abstract ValueTask<TState> Read();
+
+    /// <summary>Everyone in one audience gets the same bytes.</summary>
+    protected virtual int AudienceOf(TState state, string playerId) => 0;
+
+    /// <summary>Its outer element's id says what it replaces on the page.</summary>
+    protected abstract RazorSlice Render(TState state, int audience);
+
+    protected virtual byte[] EventFor(TState state, int audience) => DatastarEvent.PatchElements(Templates.Render(Render(state, audience)));
+
+    protected override async ValueTask<bool> Refresh()
+    {
+        var state = await Read();
+        if (current is not null && EqualityComparer<TState>.Default.Equals(current.State, state)) return false;
+        lock (gate) current = new Snapshot(state);
+        return true;
+    }
+
+    byte[]? FrameFor(string playerId)
+    {
+        lock (gate)
+        {
+            if (current is null) return null;
+            var audience = AudienceOf(current.State, playerId);
+            var frame = frames.GetValueOrDefault(audience);
+            if (frame.Of == current) return frame.Event;
+
+            // If it looks as it did, keep the old array, which viewers know that they have.
+            var rendered = EventFor(current.State, audience);
+            frames[audience] = frame = (current, rendered.AsSpan().SequenceEqual(frame.Event) ? frame.Event : rendered);
+            return frame.Event;
+        }
+    }
+
+    sealed class Snapshot(TState state)
+    {
+        public TState State => state;
+    }
+}

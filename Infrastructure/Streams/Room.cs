@@ -1,0 +1,104 @@
+using System.Collections.Immutable;
+using Games.Infrastructure.Messaging;
+
+namespace Games.Infrastructure.Streams;
+
+/// <summary>
+/// One thing to watch. While it has viewers it listens on its subjects, and on each signal reads its state once and
+/// tells them. Features derive from <see cref="Component{TState}"/>.
+/// </summary>
+/// <param name="subjects">With the room's type, the first one identifies it: all who ask for it share one instance.</param>
+internal abstract class Room(params string[] subjects)
+{
+    readonly Lock gate = new();
+    ImmutableHashSet<Viewer> viewers = [];
+    IDisposable[] watches = [];
+    ILogger log = null!;
+    bool stale;
+    bool reading;
+
+    public (Type, string) Key => (GetType(), subjects[0]);
+
+    public bool IsEmpty => viewers.IsEmpty;
+
+    protected Templates Templates { get; private set; } = null!;
+
+    /// <summary>The least time between two reads, for a room that may change all the time.</summary>
+    protected virtual TimeSpan Pause => TimeSpan.Zero;
+
+    /// <summary>Subscribes before the first read, so that no change falls between the two.</summary>
+    public void Open(Signals signals, Templates templates, ILogger logger)
+    {
+        (Templates, log) = (templates, logger);
+        watches = [.. subjects.Select(subject => signals.Watch(subject, Wake))];
+        Wake();
+    }
+
+    public void Close() => Array.ForEach(watches, watch => watch.Dispose());
+
+    public void Add(Viewer viewer) => viewers = viewers.Add(viewer);
+
+    public void Remove(Viewer viewer) => viewers = viewers.Remove(viewer);
+
+    /// <summary>The next event for a viewer, or null if it is up to date.</summary>
+    public abstract ValueTask<byte[]?> Next(Place place);
+
+    /// <summary>Reads the state again, and says whether viewers may have something new to see.</summary>
+    protected abstract ValueTask<bool> Refresh();
+
+    // Signals that arrive during a read become one more read.
+    void Wake()
+    {
+        lock (gate)
+        {
+            stale = true;
+            if (reading) return;
+            reading = true;
+        }
+        ThreadPool.UnsafeQueueUserWorkItem(room => _ = room.CatchUp(), this, preferLocal: false);
+    }
+
+    async Task CatchUp()
+    {
+        while (TakeStale())
+        {
+            try
+            {
+                if (await Refresh())
+                {
+                    foreach (var viewer in viewers) viewer.CatchUp();
+                }
+                await Task.Delay(Pause);
+            }
+            catch (Exception error) when (!IsEmpty)
+            {
+                log.LogError(error, "Could not read {Room}; trying again in a second", subjects[0]);
+                await Task.Delay(1000);
+                Wake();
+            }
+            catch (Exception error)
+            {
+                log.LogDebug(error, "Could not read {Room}, which nobody watches", subjects[0]);
+            }
+        }
+    }
+
+    bool TakeStale()
+    {
+        lock (gate)
+        {
+            (reading, stale) = (stale, false);
+            return reading;
+        }
+    }
+}
+
+/// <summary>How far one viewer has got in one room.</summary>
+internal sealed class Place(Room room, Viewer viewer)
+{
+    public Room Room => room;
+    public Viewer Viewer => viewer;
+
+    /// <summary>What the room last sent, in the room's own terms.</summary>
+    public object? Sent { get; set; }
+}

@@ -1,0 +1,102 @@
+using Games.Infrastructure.Datastar;
+using Games.Infrastructure.Sessions;
+
+namespace Games.Infrastructure.Streams;
+
+/// <summary>
+/// One open stream, and the only loop that writes to one. It keeps no queue: whenever its connection has room, it asks
+/// each of its rooms for what comes next. So a slow viewer holds no backlog and delays nobody.
+/// </summary>
+internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogger log)
+{
+    // Datastar reports every event to the page but no comment, and the page's watchdog needs to hear this.
+    static readonly byte[] KeepAlive = DatastarEvent.PatchSignals("{}");
+
+    readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    readonly Lock gate = new();
+    Place[] places = [];
+    byte[]? own;
+    bool behind;
+    bool writing;
+    bool closing;
+    bool wrote;
+
+    public string PlayerId => visitor.Id;
+    public string SessionId => visitor.SessionId;
+
+    /// <summary>Completes after <see cref="Close"/>, once nothing more will be written.</summary>
+    public Task Ended => ended.Task;
+
+    public void Start(byte[] greeting, IEnumerable<Room> rooms)
+    {
+        own = greeting;
+        places = [.. rooms.Select(room => new Place(room, this))];
+        CatchUp();
+    }
+
+    /// <summary>Writes what is new, on the caller's thread for as long as that needs no waiting.</summary>
+    public void CatchUp()
+    {
+        lock (gate)
+        {
+            behind = true;
+            if (writing || closing) return;
+            writing = true;
+        }
+        _ = Write();
+    }
+
+    /// <summary>Sends a keep-alive if nothing was sent since the last call.</summary>
+    public void BreakSilence()
+    {
+        if (Interlocked.Exchange(ref wrote, false)) return;
+        Interlocked.CompareExchange(ref own, KeepAlive, null);
+        CatchUp();
+    }
+
+    public void Close()
+    {
+        lock (gate)
+        {
+            if (closing) return;
+            closing = true;
+            // A write that waits for a stalled reader would otherwise never return.
+            if (writing) http.Response.BodyWriter.CancelPendingFlush();
+            else ended.TrySetResult();
+        }
+    }
+
+    async Task Write()
+    {
+        while (TakeBehind())
+        {
+            try
+            {
+                if (Interlocked.Exchange(ref own, null) is { } bytes) await wire.Send(bytes);
+                foreach (var place in places)
+                {
+                    while (!closing && await place.Room.Next(place) is { } frame)
+                    {
+                        wrote = true;
+                        await wire.Send(frame);
+                    }
+                }
+            }
+            catch (Exception error)
+            {
+                if (!http.RequestAborted.IsCancellationRequested) log.LogError(error, "A stream failed; its page will open another");
+                Close();
+            }
+        }
+    }
+
+    bool TakeBehind()
+    {
+        lock (gate)
+        {
+            (writing, behind) = (behind && !closing, false);
+            if (closing) ended.TrySetResult();
+            return writing;
+        }
+    }
+}
