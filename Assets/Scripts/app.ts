@@ -1,0 +1,6 @@
+// All of our browser code. It holds no game state: it keeps the stream open and does what HTML alone cannot.
+import "./page";
+import "./live-stream";
+import "./hidden-tabs";
+import "./widgets";
+import "./connect4";

@@ -1,0 +1,28 @@
+// The columns are ordinary buttons, so Enter and Space already work. This adds the digits and the arrows.
+import { isForGame } from "./keys";
+
+addEventListener("keydown", (event) => {
+  const columns = [...document.querySelectorAll<HTMLButtonElement>("#board .column:enabled")];
+  if (columns.length === 0 || !isForGame(event)) return;
+
+  // The key's position counts too, because on AZERTY the digits need Shift.
+  const digit = /^([1-7])$/.exec(event.key) ?? /^Digit([1-7])$/.exec(event.code);
+  const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+  const focused = columns.indexOf(document.activeElement as HTMLButtonElement);
+  if (digit) {
+    const column = columns[Number(digit[1]) - 1];
+    column?.focus();
+    if (!event.repeat) column?.click();
+  } else if (step) {
+    columns.at(focused < 0 ? 3 : (focused + step) % columns.length)?.focus();
+  } else if (!(event.repeat && focused >= 0 && event.key === "Enter")) {
+    return;
+  }
+  event.preventDefault();
+});
+
+// The second half of a double click could land on the board that the opponent's quick answer has made.
+addEventListener("click", (event) => {
+  const isRepeat = event.detail === 2 && event.pointerType !== "touch";
+  if (isRepeat && event.target instanceof Element && event.target.closest(".column")) event.preventDefault();
+});

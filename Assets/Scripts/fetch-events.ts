@@ -1,0 +1,10 @@
+/** What Datastar reports about each request: its progress, and every event in its answer. */
+export interface FetchEvent {
+  type: string;
+  el: Element | null;
+  argsRaw: Record<string, string | undefined>;
+}
+
+export function onFetchEvent(listen: (event: FetchEvent) => void) {
+  document.addEventListener("datastar-fetch", (event: Event) => listen((event as CustomEvent<FetchEvent>).detail));
+}

@@ -1,0 +1,61 @@
+// Elements through which the server steers the page itself. The content security policy lets it send no script.
+
+let leaving = false;
+
+class PageRedirect extends HTMLElement {
+  connectedCallback() {
+    const to = this.getAttribute("to");
+    this.remove();
+    if (!to || leaving) return;
+    leaving = true;
+    location.assign(to);
+  }
+}
+
+class PageTitle extends HTMLElement {
+  static observedAttributes = ["text"];
+
+  attributeChangedCallback(_name: string, _old: string | null, text: string) {
+    document.title = text;
+  }
+}
+
+/** Reloads the page when its stream is from another version of the app, or for another player. */
+class PageStamp extends HTMLElement {
+  static observedAttributes = ["value"];
+  static #first?: string;
+
+  attributeChangedCallback(_name: string, _old: string | null, stamp: string) {
+    PageStamp.#first ??= stamp;
+    if (stamp !== PageStamp.#first && !leaving && acceptsCookies()) location.reload();
+  }
+}
+
+// Without cookies every request is someone new, and the page would reload for ever.
+function acceptsCookies() {
+  // biome-ignore lint/suspicious/noDocumentCookie: plain HTTP has no Cookie Store API.
+  document.cookie = "probe=1; max-age=1; samesite=lax";
+  return document.cookie.includes("probe=1");
+}
+
+customElements.define("page-redirect", PageRedirect);
+customElements.define("page-title", PageTitle);
+customElements.define("page-stamp", PageStamp);
+
+// A reload would cancel an ordinary form's navigation.
+addEventListener("submit", (event) => {
+  leaving ||= !event.defaultPrevented;
+});
+
+// A page that is reached by Back must not repeat the request that made its last game.
+addEventListener("pageshow", () => {
+  leaving = false;
+  for (const input of document.querySelectorAll<HTMLInputElement>("input[name=requestId]")) {
+    input.value = crypto.getRandomValues(new Uint32Array(3)).join("-");
+  }
+});
+
+// A hidden tab's title follows its notices. Once it is shown, the page has the say again.
+document.addEventListener("visibilitychange", () => {
+  if (!document.hidden) document.title = document.querySelector("page-title")?.getAttribute("text") ?? document.title;
+});

@@ -1,0 +1,11 @@
+namespace Games.Features.Common;
+
+/// <summary>What the features share: the page around them, URLs, refusals, and the routes that every kind of game has.</summary>
+internal static class CommonSetup
+{
+    public static void AddCommon(this IServiceCollection services) =>
+        services.AddSingleton<Urls>().AddSingleton<Tables>().AddSingleton<IProblemDetailsWriter, ProblemWriter>().AddProblemDetails();
+
+    public static void AddStore<TStore, TGame>(this IServiceCollection services) where TStore : Store<TGame> where TGame : class, IGame<TGame> =>
+        services.AddSingleton<Store<TGame>, TStore>().AddSingleton<IStore>(provider => provider.GetRequiredService<Store<TGame>>());
+}

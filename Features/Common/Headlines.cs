@@ -1,0 +1,23 @@
+namespace Games.Features.Common;
+
+/// <summary>Where a game stands, in a few words: for the top of its page, its tab and its row in a list.</summary>
+internal static class Headlines
+{
+    public static string Headline(this Table table, int? seat) => table switch
+    {
+        { Status: Status.Waiting, PreviousId: not null } => seat is null ? "Rematch offered" : "Waiting for the rematch",
+        { Status: Status.Waiting } => "Waiting for an opponent",
+        { Status: Status.Playing, Turn: { } turn } => turn == seat ? "Your turn" : $"{table.NameAt(turn)}’s turn",
+        { Winner: { } winner } => winner == seat ? "You won" : $"{table.NameAt(winner)} won",
+        _ => "Draw",
+    };
+
+    public static string TabTitle(this Table table, int? seat) =>
+        $"{(table.IsTurnOf(seat) ? "● " : "")}{table.Headline(seat)} · {table.Kind.Title()}";
+
+    public static bool IsTurnOf(this Table table, int? seat) => seat is not null && table.Turn == seat;
+
+    public static string NameAt(this Table table, int seat) => table.Seats[seat]?.Player.Name ?? "Nobody";
+
+    public static string Title(this GameKind kind) => kind == GameKind.Connect4 ? "Connect 4" : kind.ToString();
+}

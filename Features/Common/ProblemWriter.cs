@@ -1,0 +1,45 @@
+using Games.Infrastructure.Datastar;
+using Games.Infrastructure.Streams;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace Games.Features.Common;
+
+/// <summary>Shows every refusal and error in the way that its caller can use: a toast, a page, or problem+json.</summary>
+internal sealed class ProblemWriter(Templates templates) : IProblemDetailsWriter
+{
+    // The boxes that have a place for an error beside them, which shows the signal "_<field>Error".
+    static readonly string[] Boxes = ["nickname"];
+
+    public bool CanWrite(ProblemDetailsContext context) => true;
+
+    public async ValueTask WriteAsync(ProblemDetailsContext context)
+    {
+        var (http, problem) = (context.HttpContext, context.ProblemDetails);
+        var status = problem.Status ??= http.Response.StatusCode;
+        problem.Title ??= ReasonPhrases.GetReasonPhrase(status);
+        problem.Detail ??= status switch
+        {
+            404 => "There is nothing at this address.",
+            405 => $"This address does not take {http.Request.Method} requests.",
+            _ => problem.Title,
+        };
+
+        if (http.Request.IsDatastar())
+        {
+            problem.Extensions.TryGetValue("field", out var field);
+            await http.Response.WriteEvents(Boxes.Contains(field)
+                ? DatastarEvent.PatchSignals(new Dictionary<string, string> { [$"_{field}Error"] = problem.Detail })
+                : DatastarEvent.PatchElements(templates.Render(Toast.Create(new(Level.Error, problem.Detail))), DatastarEvent.AppendTo("#toasts")));
+        }
+        else if (http.Request.Headers.Accept.ToString().Contains("text/html"))
+        {
+            var page = ErrorPage.Create(new(status, problem.Detail));
+            page.StatusCode = status;
+            await ((IResult)page).ExecuteAsync(http);
+        }
+        else
+        {
+            await http.Response.WriteAsJsonAsync(problem, options: null, "application/problem+json");
+        }
+    }
+}

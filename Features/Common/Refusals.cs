@@ -1,0 +1,32 @@
+using Games.Infrastructure.Commands;
+
+namespace Games.Features.Common;
+
+/// <summary>The one place where a rule's refusal gets its words and its status code.</summary>
+internal static class Refusals
+{
+    public static IResult Answer<T>(this Command command, Outcome<T> outcome) where T : class => command.Answer(outcome.Refusal, Reply.Done());
+
+    public static IResult Answer(this Command command, Refusal? refusal, IResult success) => refusal switch
+    {
+        null => success,
+        Refusal.NotSeated when command.Visitor.IsNew => Reply.Problem(401, "We do not know who you are: this request had no session, or it has ended."),
+        _ => refusal.Value.ToProblem(),
+    };
+
+    public static IResult ToProblem(this Refusal refusal) => refusal switch
+    {
+        Refusal.UnknownGame => Reply.Problem(404, "There is no such game. The link may be cut short, or its host deleted it."),
+        Refusal.NotSeated => Reply.Problem(403, "You have no seat in this game."),
+        Refusal.NotHost => Reply.Problem(403, "Only the player who made this game can do that."),
+        Refusal.GameFull => Reply.Problem(409, "This game is full. You can watch it."),
+        Refusal.NotStarted => Reply.Problem(409, "This game has not started yet."),
+        Refusal.AlreadyStarted => Reply.Problem(409, "This game has already started."),
+        Refusal.StillRunning => Reply.Problem(409, "This game is still running."),
+        Refusal.GameOver => Reply.Problem(409, "This game is over."),
+        Refusal.NotYourTurn => Reply.Problem(409, "It is not your turn."),
+        Refusal.ColumnFull => Reply.Problem(409, "That column is full."),
+        Refusal.StaleVersion => Reply.Problem(409, "That move was meant for another version of the board, so it was not played."),
+        _ => throw new ArgumentOutOfRangeException(nameof(refusal)),
+    };
+}

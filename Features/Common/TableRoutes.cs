@@ -1,0 +1,43 @@
+using Games.Features.Players;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Datastar;
+
+namespace Games.Features.Common;
+
+/// <summary>The commands that are the same for every kind of game.</summary>
+internal sealed class TableRoutes<TGame>(GameKind kind) where TGame : class, IGame<TGame>
+{
+    public void Map(RouteGroupBuilder game)
+    {
+        game.MapPost("/join", Join);
+        game.MapPost("/rematch", Rematch);
+        game.MapDelete("/", Delete);
+    }
+
+    static async Task<IResult> Join(string id, Command command, Store<TGame> store, Guests guests)
+    {
+        // A trial run first, so that a join that is refused stores no guest.
+        if (await store.Find(id) is not { } game) return Refusal.UnknownGame.ToProblem();
+        var player = command.Player();
+        if (command.Problem is { } problem) return problem;
+        if (game.Join(player).Refusal is { } refusal) return refusal.ToProblem();
+
+        await guests.Keep(command.Visitor, player);
+        return command.Answer(await store.Change(id, current => current.Join(player)));
+    }
+
+    async Task<IResult> Rematch(string id, Command command, Store<TGame> store, Urls urls) =>
+        command.GoToGame(await store.Rematch(id, command.Visitor.Id), kind, urls);
+
+    static async Task<IResult> Delete(string id, Command command, Store<TGame> store) =>
+        command.Answer(await store.Delete(id, command.Visitor.Id), Reply.Done());
+}
+
+internal static class TableReplies
+{
+    public static IResult GoToGame(this Command command, Outcome<string> id, GameKind kind, Urls urls) =>
+        command.Answer(id.Refusal, Reply.GoTo(urls.Game(kind, id.Value ?? "")));
+
+    /// <summary>The answer to a stream of a game that is gone. A page that slept through the deletion goes to the lobby.</summary>
+    public static IResult NoStream(HttpRequest request, Urls urls) => request.IsDatastar() ? Reply.GoTo(urls.Lobby) : Refusal.UnknownGame.ToProblem();
+}
