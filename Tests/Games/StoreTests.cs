@@ -1,0 +1,47 @@
+using Games.Connect4;
+
+namespace Games.Tests;
+
+public class StoreTests
+{
+    [Fact]
+    public async Task An_idle_game_leaves_memory_and_comes_back_whole()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, "445");
+        Assert.Equal(1, site.Get<Store<Game>>().InMemory);
+
+        site.Clock.Advance(TimeSpan.FromMinutes(6));
+        (await match.Red.Get("/games/unknown")).Is(404);
+        Assert.Equal(0, site.Get<Store<Game>>().InMemory);
+
+        await match.Play("3");
+        Assert.Equal("4453", await match.Moves());
+    }
+
+    [Fact]
+    public async Task A_write_that_meets_a_newer_row_is_judged_again_on_that_row()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site);
+        await site.Execute("update connect4_games set moves = '7', version = 1; update games set turn = 1, revision = revision + 1");
+
+        (await match.Red.Post($"{match.Path}/drop?col=0")).IsRefused(409, "not your turn");
+        Assert.Equal("7", await match.Moves());
+    }
+
+    [Fact]
+    public async Task A_move_that_cannot_be_stored_is_refused_whole_and_play_goes_on()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, "4");
+        await site.Execute("create trigger broken before update on connect4_games begin select raise(abort, 'disk trouble'); end");
+
+        (await match.Yellow.Post($"{match.Path}/drop?col=0")).IsRefused(503, "nothing was changed");
+        Assert.Equal("4", await match.Moves());
+
+        await site.Execute("drop trigger broken");
+        await match.Play("1");
+        Assert.Equal("41", await match.Moves());
+    }
+}

@@ -1,0 +1,67 @@
+using System.Text.Json.Nodes;
+
+namespace Games.Tests.Infrastructure;
+
+public class FaultTests
+{
+    public FaultTests()
+    {
+        Repository.NeedUnix();
+        Repository.NeedNats();
+    }
+
+    [Fact]
+    public async Task After_kill_9_every_acknowledged_move_is_there_and_NATS_is_not()
+    {
+        using var server = await ServerProcess.Start();
+        using var match = await Duel.Start(server, "44536");
+        var nats = server.NatsId;
+
+        await server.Process.Kill();
+        await Wait.Until(() => !ChildProcess.IsRunning(nats));
+        await server.Run();
+
+        await match.Play("27");
+        Assert.Equal("4453627", await match.Moves());
+        Assert.DoesNotContain("Made a new database", server.Process.Output);
+    }
+
+    [Fact]
+    public async Task SIGTERM_ends_fifty_streams_cleanly_exits_with_0_and_leaves_no_child()
+    {
+        using var server = await ServerProcess.Start();
+        using var match = await Duel.Start(server);
+        var streams = await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => match.Red.Watch(match.Path, "gzip")));
+        await Task.WhenAll(streams.Select(stream => stream.Sees("Your turn")));
+
+        await ChildProcess.Signal(server.Process.Id, "TERM");
+
+        Assert.Equal(0, await server.Process.ExitCode());
+        // A stream that was cut by the shutdown timeout, and not ended by us, would throw here.
+        await Task.WhenAll(streams.Select(stream => stream.Ended));
+        Assert.False(ChildProcess.IsRunning(server.NatsId));
+    }
+
+    [Theory]
+    [InlineData("KILL")]
+    [InlineData("STOP")]
+    public async Task Moves_reach_the_opponent_while_NATS_is_dead_or_hung_and_it_comes_back(string signal)
+    {
+        using var server = await ServerProcess.Start();
+        using var match = await Duel.Start(server);
+        using var yellow = await match.Yellow.Watch(match.Path);
+        await yellow.Sees("red’s turn");
+
+        await ChildProcess.Signal(server.NatsId, signal);
+        await match.Play("1");
+        await yellow.Sees("played column 1");
+        await server.Process.Prints("Lost the connection to NATS");
+        await match.Play("23");
+        await yellow.Sees("played column 3");
+
+        if (signal == "STOP") await ChildProcess.Signal(server.NatsId, "CONT");
+        await Wait.Until(async () => (bool)JsonNode.Parse((await match.Red.Get("/healthz")).Body)!["messagingUp"]!);
+        await match.Play("45");
+        await yellow.Sees("played column 5");
+    }
+}

@@ -1,0 +1,92 @@
+using Games.Infrastructure.Messaging;
+using Games.Infrastructure.Streams;
+
+namespace Games.Tests.Infrastructure;
+
+public class StreamTests
+{
+    [Theory]
+    [InlineData("brotli", "gzip, br", "br")]
+    [InlineData("brotli", "gzip, deflate", "gzip")]
+    [InlineData("brotli", "br;q=0", null)]
+    [InlineData("none", "gzip, br", null)]
+    public async Task Each_event_arrives_at_once_in_the_best_encoding_on_offer(string setting, string offered, string? used)
+    {
+        await using var site = await Site.Start("--Streams:Compression", setting);
+        using var match = await Duel.Start(site);
+        using var yellow = await match.Yellow.Watch(match.Path, offered);
+
+        Assert.Equal(used, yellow.Response.Content.Headers.ContentEncoding.SingleOrDefault());
+        await yellow.Sees("red’s turn");
+        await match.Play("4");
+        await yellow.Sees("red played column 4");
+    }
+
+    [Fact]
+    public async Task A_viewer_who_takes_a_seat_changes_audience_on_the_same_stream()
+    {
+        await using var site = await Site.Start();
+        using Client host = new(site, "host"), friend = new(site, "friend");
+        var game = await host.Create("/games?first=them");
+        await friend.Get(game);
+        using var stream = await friend.Watch(game);
+
+        await stream.Sees("can-join");
+        await friend.Join(game);
+        await stream.Sees("Your turn");
+    }
+
+    [Fact]
+    public async Task A_quiet_stream_gets_keep_alives_and_nothing_is_left_once_it_closes()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site);
+        using (var stream = await match.Red.Watch(match.Path))
+        {
+            await stream.Sees("Your turn");
+            site.Clock.Advance(TimeSpan.FromHours(1));
+            site.Clock.Advance(TimeSpan.FromHours(1));
+            await stream.Sees("signals {}");
+            Assert.Equal(1, site.Get<OpenStreams>().Count);
+        }
+
+        await Wait.Until(() => site.Get<OpenStreams>().Count == 0 && site.Get<Signals>().WatchedSubjects == 0);
+    }
+
+    [Fact]
+    public async Task A_signal_really_travels_over_NATS()
+    {
+        Repository.NeedNats();
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site);
+        var (nats, heard) = (Assert.IsType<NatsMessaging>(site.Get<IMessaging>()).Connection, match.Path.Replace("/games/", "games."));
+        await using var listener = await nats.SubscribeCoreAsync<byte[]>(heard);
+
+        await match.Play("4");
+        Assert.Null((await listener.Msgs.ReadAsync().AsTask().WaitAsync(Wait.Patience)).Data);
+    }
+
+    [Fact]
+    public void A_signal_that_is_lost_is_made_up_for_by_the_heartbeat()
+    {
+        var (clock, wakes) = (new TestClock(), 0);
+        using var signals = new Signals(new BlackHole(), clock);
+        using var watch = signals.Watch("subject", () => wakes++);
+
+        signals.Send("subject");
+        clock.Advance(TimeSpan.FromSeconds(1));
+        clock.Advance(TimeSpan.FromSeconds(1));
+        Assert.Equal(1, wakes);
+
+        signals.Send("subject");
+        Assert.Equal(2, wakes);
+    }
+
+    sealed class BlackHole : IMessaging
+    {
+        public string Name => "lossy";
+        public bool IsUp => true;
+        public void Publish<T>(string subject, T message) { }
+        public IDisposable Subscribe<T>(string subject, Action<T?> receive) => new Subscription(() => { });
+    }
+}

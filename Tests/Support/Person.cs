@@ -1,0 +1,124 @@
+using System.Collections.Concurrent;
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace Games.Tests.Support;
+
+/// <summary>
+/// Someone with a Chromium profile of their own. They visit <c>http://games.test</c>, because <c>localhost</c> would
+/// hide everything that a browser withholds from plain HTTP. A script error or a broken policy fails the test.
+/// </summary>
+internal sealed class Person(IBrowserContext context, string name) : IAsyncDisposable
+{
+    static readonly Lazy<Task<IBrowser>> Chromium = new(Launch);
+    readonly ConcurrentQueue<string> faults = [];
+
+    public IBrowserContext Context => context;
+    public IPage Page { get; private set; } = null!;
+
+    public static async Task<Person> Arrive(IServer server, string name, string path = "/", BrowserNewContextOptions? options = null)
+    {
+        options ??= new();
+        options.BaseURL ??= $"http://games.test:{server.Url.Port}";
+        var person = new Person(await (await Chromium.Value).NewContextAsync(options), name);
+        person.Context.SetDefaultTimeout((float)Wait.Patience.TotalMilliseconds);
+        person.Context.WebError += (_, error) => person.faults.Enqueue(error.Error);
+        person.Context.Console += (_, message) =>
+        {
+            if (message.Text.Contains("Content Security Policy")) person.faults.Enqueue(message.Text);
+        };
+        person.Page = await person.OpenTab(path);
+        return person;
+    }
+
+    public static BrowserNewContextOptions Phone(int width = 360, int height = 640) =>
+        new() { ViewportSize = new() { Width = width, Height = height }, HasTouch = true, IsMobile = true };
+
+    public async Task<IPage> OpenTab(string path)
+    {
+        var page = await context.NewPageAsync();
+        await page.GotoAsync(path);
+        return page;
+    }
+
+    /// <summary>From the lobby to a new game, whose path it gives.</summary>
+    public async Task<string> StartGame()
+    {
+        await EnterNickname();
+        await Page.WaitForURLAsync(url => new Uri(url).Segments.Length > 2);
+        await Page.IsLive();
+        return new Uri(Page.Url).AbsolutePath;
+    }
+
+    public async Task Join()
+    {
+        await EnterNickname();
+        await Page.Locator("#join").IsHidden();
+    }
+
+    public Task Drop(int column) => Page.ClickAsync($"#column-{column}");
+
+    public Task Sees(string text) => Page.Locator("body").Says(text);
+
+    public Task Presses(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        await context.DisposeAsync();
+        Assert.True(faults.IsEmpty, string.Join('\n', faults));
+    }
+
+    async Task EnterNickname()
+    {
+        await Page.IsLive();
+        var box = Page.Locator("main input[name=nickname]:visible").First;
+        await box.FillAsync(name);
+        await box.PressAsync("Enter");
+    }
+
+    static async Task<IBrowser> Launch()
+    {
+        Assertions.SetDefaultExpectTimeout((float)Wait.Patience.TotalMilliseconds);
+        var onPath = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium"));
+        var installed = Repository.Tool("chromium") ?? onPath.FirstOrDefault(File.Exists);
+        if (installed is null) Assert.Equal(0, Microsoft.Playwright.Program.Main(["install", "chromium"]));
+
+        return await (await Playwright.CreateAsync()).Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = installed,
+            Args = ["--host-resolver-rules=MAP games.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost", "--no-proxy-server"],
+        });
+    }
+}
+
+internal static class Pages
+{
+    public static Task Says(this ILocator place, string text) => Assertions.Expect(place).ToContainTextAsync(text, new() { UseInnerText = true });
+
+    public static Task IsHidden(this ILocator place) => Assertions.Expect(place).ToBeHiddenAsync();
+
+    public static Task IsShown(this ILocator place) => Assertions.Expect(place).ToBeVisibleAsync();
+
+    public static Task Number(this ILocator places, int count) => Assertions.Expect(places).ToHaveCountAsync(count);
+
+    public static Task IsLive(this IPage page) => page.Locator("live-stream[live]").Number(1);
+
+    public static Task HasTitle(this IPage page, string title) => Assertions.Expect(page).ToHaveTitleAsync(title);
+
+    /// <summary>Playwright keeps every page visible, so this tells the page what a browser would.</summary>
+    public static Task SetHidden(this IPage page, bool hidden) => page.EvaluateAsync("""
+        hidden => {
+          Object.defineProperty(document, "hidden", { value: hidden, configurable: true });
+          document.dispatchEvent(new Event("visibilitychange"));
+        }
+        """, hidden);
+
+    /// <summary>Passes axe's checks, and does not scroll sideways.</summary>
+    public static async Task IsUsable(this IPage page)
+    {
+        await page.WaitForFunctionAsync("() => document.getAnimations().every(animation => animation.playState !== 'running')");
+        var violations = (await page.RunAxe()).Violations;
+        Assert.True(violations.Length == 0, string.Join('\n', violations.Select(found => $"{page.Url} {found.Id}: {string.Join(", ", found.Nodes.Select(node => node.Html))}")));
+        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= document.documentElement.clientWidth"), $"{page.Url} scrolls sideways");
+    }
+}

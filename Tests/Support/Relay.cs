@@ -1,0 +1,71 @@
+using System.Net;
+using System.Net.Sockets;
+
+namespace Games.Tests.Support;
+
+/// <summary>A loopback TCP proxy that can fail as real ones do.</summary>
+internal sealed class Relay : IServer, IDisposable
+{
+    readonly TcpListener listener = new(IPAddress.Loopback, 0);
+    readonly IServer target;
+    CancellationTokenSource connections = new();
+    volatile bool badGateway;
+    int generation;
+
+    public Relay(IServer target)
+    {
+        this.target = target;
+        listener.Start();
+        _ = Accept();
+    }
+
+    public Uri Url => new($"http://{listener.LocalEndpoint}");
+
+    /// <summary>Cuts every connection, and answers new ones with 502 until <see cref="Mend"/>.</summary>
+    public void Break()
+    {
+        badGateway = true;
+        Interlocked.Exchange(ref connections, new()).Cancel();
+    }
+
+    public void Mend() => badGateway = false;
+
+    /// <summary>The connections that are open stay open, but never carry another byte.</summary>
+    public void Stall() => Interlocked.Increment(ref generation);
+
+    public void Dispose()
+    {
+        listener.Dispose();
+        connections.Cancel();
+        connections.Dispose();
+    }
+
+    async Task Accept()
+    {
+        while (true) _ = Serve(await listener.AcceptTcpClientAsync(), connections.Token);
+    }
+
+    async Task Serve(TcpClient browser, CancellationToken cut)
+    {
+        using var server = new TcpClient();
+        using (browser)
+        {
+            await server.ConnectAsync(IPAddress.Loopback, target.Url.Port, cut);
+            await Task.WhenAny(Copy(browser.GetStream(), server.GetStream(), true, cut), Copy(server.GetStream(), browser.GetStream(), false, cut));
+        }
+    }
+
+    async Task Copy(Stream from, Stream to, bool isRequest, CancellationToken cut)
+    {
+        var (born, buffer) = (generation, new byte[16 * 1024]);
+        while (await from.ReadAsync(buffer, cut) is var count and > 0)
+        {
+            if (isRequest && badGateway)
+            {
+                await from.WriteAsync("HTTP/1.1 502 Bad Gateway\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray(), cut);
+                return;
+            }
+            if (born == generation) await to.WriteAsync(buffer.AsMemory(0, count), cut);
+        }
+    }
+}

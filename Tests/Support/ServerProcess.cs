@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Games.Tests.Support;
+
+/// <summary>The app as a process of its own, for tests that kill it, signal it or read what it prints.</summary>
+internal sealed class ServerProcess : IServer, IDisposable
+{
+    readonly TempFolder folder = new();
+
+    public Uri Url { get; private set; } = new("http://127.0.0.1:0");
+    public ChildProcess Process { get; private set; } = null!;
+    public string Folder => folder.Path;
+    public int NatsId => int.Parse(Regex.Match(Process.Output, @"nats-server as process (\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
+
+    public static string[] Command { get; } =
+        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "games.dll")];
+
+    public static async Task<ServerProcess> Start()
+    {
+        var server = new ServerProcess();
+        await server.Run();
+        return server;
+    }
+
+    /// <summary>The address that a starting server prints.</summary>
+    public static async Task<Uri> AddressOf(ChildProcess process, TimeSpan? patience = null)
+    {
+        await process.Prints("Data folder", patience);
+        return new Uri(Regex.Match(process.Output, @"Open (http://[^/]+)").Groups[1].Value);
+    }
+
+    /// <summary>Starts it, or starts it again on the same port and data.</summary>
+    public async Task Run()
+    {
+        Process?.Dispose();
+        Process = new ChildProcess(Folder, [.. Command, "--urls", $"http://127.0.0.1:{Url.Port}", "--Limits:Enabled", "false", .. Repository.NatsFlag]);
+        Url = await AddressOf(Process);
+    }
+
+    public void Dispose()
+    {
+        Process.Dispose();
+        folder.Dispose();
+    }
+}
