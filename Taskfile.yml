@@ -18,6 +18,9 @@ tasks:
     deps: [build]
     cmd: bin/games {{.CLI_ARGS}}
 
+  # The environment, with .env in it, for the ./task script.
+  exports: sh -c 'export -p'
+
   live:
     desc: Run with live reload of templates, C#, styles and scripts
     deps: [build:styles, nats:optional]
