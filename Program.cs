@@ -1,18 +1,22 @@
+using Games.Features.Auth;
 using Games.Features.Common;
 using Games.Features.Connect4;
 using Games.Features.Lobby;
 using Games.Features.Players;
 using Games.Infrastructure;
+using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Hosting;
 
 internal static class Program
 {
-    static async Task<int> Main(string[] args)
+    static Task<int> Main(string[] args) => Startup.ExitCodeOf(() => args switch
     {
-        if (args is not ["--version"]) return await Startup.Run(() => Build(args));
-        Console.WriteLine($"games {Health.Version}");
-        return 0;
-    }
+        ["--version"] => Console.Out.WriteLineAsync($"games {Health.Version}"),
+        ["reset-password", var name, .. var flags] => ResetPassword.Run(name, flags),
+        [[not '-', ..] word, ..] when !word.Contains('=') =>
+            throw new StartupException("Usage: games [--Setting value]... | games reset-password NAME [--DataDir folder] | games --version"),
+        _ => Startup.Serve(Build(args)),
+    });
 
     /// <param name="replace">Lets a test put in its own clock and dice.</param>
     public static WebApplication Build(string[] args, Action<IServiceCollection>? replace = null)
@@ -20,13 +24,16 @@ internal static class Program
         var builder = Startup.CreateBuilder(args);
         builder.AddInfrastructure();
         builder.Services.AddCommon();
+        builder.Services.AddAuth();
         builder.Services.AddPlayers();
         builder.Services.AddConnect4();
         replace?.Invoke(builder.Services);
 
         var app = builder.Build();
+        app.UseFlash();
         app.UseInfrastructure();
         app.MapLobby();
+        app.MapAuth();
         app.MapPlayers();
         app.MapConnect4();
         return app;

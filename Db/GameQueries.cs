@@ -23,6 +23,10 @@ internal static class GameQueries
     public static List<string> GameIdsOf(this IDbConnection db, string playerId) =>
         [.. db.Query<string>("select game_id from seats where player_id = @playerId", new { playerId })];
 
+    /// <summary>Without invitations, which are not the player's doing.</summary>
+    public static int CountUnfinishedGames(this IDbConnection db, string playerId) => db.ExecuteScalar<int>(
+        "select count(*) from seats s join games g on g.id = s.game_id where s.player_id = @playerId and not s.invited and g.status <> 'finished'", new { playerId });
+
     public static string? GameMadeBy(this IDbConnection db, string hostId, string requestId) => db.ExecuteScalar<string>(
         "select id from games where host_id = @hostId and request_id = @requestId", new { hostId, requestId });
 

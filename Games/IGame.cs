@@ -12,5 +12,8 @@ internal interface IGame<TGame> where TGame : class, IGame<TGame>
 
     Outcome<TGame> Join(Player player);
 
+    /// <summary>What becomes of the game when one of its players goes for good.</summary>
+    Outcome<TGame> Leave(string playerId);
+
     TGame Rematch(string id, string askerId);
 }

@@ -7,6 +7,7 @@ internal enum Refusal
     NotSeated,
     NotHost,
     GameFull,
+    TooManyGames,
     NotStarted,
     AlreadyStarted,
     StillRunning,

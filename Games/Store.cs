@@ -8,10 +8,16 @@ internal interface IStore
 {
     /// <summary>Drops the cached copy of a game whose rows were changed from outside, if this Store has one.</summary>
     Task Forget(string id);
+
+    /// <summary>Takes a player out of an unfinished game, if it is this Store's, so that nobody waits for them.</summary>
+    Task Abandon(string id, string playerId);
 }
 
+/// <summary>How many unfinished games one player may have.</summary>
+internal sealed record GameLimit(int Unfinished);
+
 /// <summary>The only way to change a game: apply a rule to its snapshot, commit the result, then signal.</summary>
-internal abstract class Store<TGame>(GameKind kind, Database database, Signals signals, TimeProvider clock) : IStore, IDisposable
+internal abstract class Store<TGame>(GameKind kind, Database database, Signals signals, GameLimit limit, TimeProvider clock) : IStore, IDisposable
     where TGame : class, IGame<TGame>
 {
     readonly Instances<TGame> instances = new(clock);
@@ -29,6 +35,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
         var outcome = await database.Write<Outcome<string>>(db =>
         {
             if (requestId is not null && db.GameMadeBy(game.Table.HostId, requestId) is { } earlier) return earlier;
+            if (HasTooMany(db, game.Table.HostId)) return Refusal.TooManyGames;
             var row = game.Table.ToRow(clock.Now(), requestId);
             db.AddGame(row);
             db.SaveSeats(row);
@@ -47,11 +54,15 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
             if (outcome.Value is not { } after || after == before) return outcome;
 
             after = after.At(after.Table with { Revision = before.Table.Revision + 1 });
-            instance.Snapshot = await database.Write(db => Update(db, before, after)) ? after : null;
-            if (instance.Snapshot is null) continue;
+            var stored = await database.Write(db => Update(db, before, after));
+            if (stored.Refusal == Refusal.TooManyGames) return stored;
+
+            // With no value, another change got there first: load that one and apply the rule again.
+            instance.Snapshot = stored.Value;
+            if (stored.Value is null) continue;
 
             signals.Announce(after.Table, before.Table);
-            return after;
+            return stored;
         }
         return Refusal.UnknownGame;
     });
@@ -75,15 +86,19 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
         return added;
     });
 
-    /// <summary>The host may delete a waiting game. A finished one only leaves the player's own list.</summary>
+    /// <summary>
+    /// The host may delete a waiting game, and so may the one other player of a rematch, to decline it. A finished game
+    /// only leaves the player's own list.
+    /// </summary>
     public async Task<Refusal?> Delete(string id, string playerId)
     {
         while (await Find(id) is { Table: var table })
         {
-            if (table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
+            var declining = table.Seats.Length == 2 ? table.InvitationOf(playerId) : null;
+            if ((table.SeatOf(playerId) ?? declining) is not { } seat) return Refusal.NotSeated;
             if (table.Status == Status.Finished) return (await Change(id, game => game.At(game.Table.HideFrom(seat)))).Refusal;
             if (table.Status == Status.Playing) return Refusal.StillRunning;
-            if (table.HostId != playerId) return Refusal.NotHost;
+            if (table.HostId != playerId && declining is null) return Refusal.NotHost;
 
             var deleted = await database.Write(db => db.DeleteGame(id, table.Revision));
             await Forget(id);
@@ -94,6 +109,11 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
             return null;
         }
         return Refusal.UnknownGame;
+    }
+
+    public async Task Abandon(string id, string playerId)
+    {
+        if (await Delete(id, playerId) is not null) await Change(id, game => game.Leave(playerId));
     }
 
     public Task Forget(string id) => instances.Locked(id, instance => Task.FromResult(instance.Snapshot = null));
@@ -109,12 +129,17 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     async Task<TGame?> Load(string id, Instances<TGame>.Instance instance) => instance.Snapshot ??=
         await database.Read(db => db.FindGame(id)?.ToTable() is { } table && table.Kind == kind ? Read(db, table) : null);
 
-    bool Update(IDbConnection db, TGame before, TGame after)
+    bool HasTooMany(IDbConnection db, string playerId) => limit.Unfinished < int.MaxValue && db.CountUnfinishedGames(playerId) >= limit.Unfinished;
+
+    Outcome<TGame> Update(IDbConnection db, TGame before, TGame after)
     {
+        var newcomers = after.Table.Players.Where(player => before.Table.SeatOf(player.Id) is null && after.Table.SeatOf(player.Id) is not null);
+        if (newcomers.Any(player => HasTooMany(db, player.Id))) return Refusal.TooManyGames;
+
         var row = after.Table.ToRow(clock.Now());
-        if (!db.UpdateGame(row)) return false;
+        if (!db.UpdateGame(row)) return Refusal.StaleVersion;
         if (after.Table.Seats != before.Table.Seats) db.SaveSeats(row);
         Save(db, after);
-        return true;
+        return after;
     }
 }

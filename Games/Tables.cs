@@ -12,7 +12,16 @@ internal sealed class Tables(Database database, Signals signals, IEnumerable<ISt
     /// <summary>A player's unfinished games, then their latest, with room for a few more than they may leave unfinished.</summary>
     public Task<List<Table>> Of(string playerId) => database.Read(db => db.GamesOf(playerId, 60).ConvertAll(TableRows.ToTable));
 
-    /// <summary>Shows a player's new name in all their games.</summary>
+    /// <summary>Ends a player's part in all their unfinished games.</summary>
+    public async Task Abandon(string playerId)
+    {
+        foreach (var id in await database.Read(db => db.GameIdsOf(playerId)))
+        {
+            foreach (var store in stores) await store.Abandon(id, playerId);
+        }
+    }
+
+    /// <summary>Reloads a player's games after their name, or whose they are, was changed in the database.</summary>
     public async Task Refresh(string playerId)
     {
         foreach (var id in await database.Read(db => db.GameIdsOf(playerId)))

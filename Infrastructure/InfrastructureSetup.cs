@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Assets;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
@@ -33,18 +34,23 @@ internal static class InfrastructureSetup
         services.AddHealthChecks().AddCheck<Health>("database");
         services.AddMessaging();
         services.AddSessions();
+        services.AddSingleton(_ => new Passwords(Passwords.Hasher())).AddSingleton<AccountStore>();
+        services.AddRateLimits(settings.Limits);
     }
 
     /// <summary>The guards are middleware, so no route can leave one out.</summary>
     public static void UseInfrastructure(this WebApplication app)
     {
-        app.UsePathBase(app.Services.GetRequiredService<Settings>().BasePath);
+        var settings = app.Services.GetRequiredService<Settings>();
+        app.UseTrustedProxies();
+        app.UsePathBase(settings.BasePath);
         app.UseSecurityHeaders();
         app.UseFailures();
         app.UseStatusCodePages();
         app.UseCrossSiteCheck();
         app.UseRouting();
         app.UseSessions();
+        if (settings.Limits.Enabled) app.UseRateLimiter();
         app.UseCommands();
 
         app.MapGet("/assets/{name}", (string name, AssetFiles assets, HttpContext http) => assets.Serve(name, http)).ShortCircuit();

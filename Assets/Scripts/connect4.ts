@@ -20,9 +20,3 @@ addEventListener("keydown", (event) => {
   }
   event.preventDefault();
 });
-
-// The second half of a double click could land on the board that the opponent's quick answer has made.
-addEventListener("click", (event) => {
-  const isRepeat = event.detail === 2 && event.pointerType !== "touch";
-  if (isRepeat && event.target instanceof Element && event.target.closest(".column")) event.preventDefault();
-});

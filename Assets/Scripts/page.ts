@@ -4,11 +4,15 @@ let leaving = false;
 
 class PageRedirect extends HTMLElement {
   connectedCallback() {
-    const to = this.getAttribute("to");
+    const [to, reason] = [this.getAttribute("to"), this.textContent];
     this.remove();
     if (!to || leaving) return;
     leaving = true;
-    location.assign(to);
+    if (!reason) return location.assign(to);
+
+    // This page is gone, so Back should not lead to it.
+    sessionStorage.setItem("redirected", reason);
+    location.replace(to);
   }
 }
 
@@ -20,14 +24,26 @@ class PageTitle extends HTMLElement {
   }
 }
 
-/** Reloads the page when its stream is from another version of the app, or for another player. */
+/**
+ * Reloads the page when it was made by another version of the app, or for another player. It learns that from its
+ * stream, or from a newer tab of this browser, since not every page has a stream.
+ */
 class PageStamp extends HTMLElement {
   static observedAttributes = ["value"];
   static #first?: string;
+  static readonly #tabs = new BroadcastChannel("stamps");
 
   attributeChangedCallback(_name: string, _old: string | null, stamp: string) {
-    PageStamp.#first ??= stamp;
-    if (stamp !== PageStamp.#first && !leaving && acceptsCookies()) location.reload();
+    if (PageStamp.#first) return PageStamp.#check(stamp);
+    PageStamp.#first = stamp;
+    PageStamp.#tabs.postMessage(stamp);
+    PageStamp.#tabs.onmessage = (event: MessageEvent<string>) => PageStamp.#check(event.data);
+  }
+
+  // Not reload(), which would offer to post a refused form again.
+  static #check(stamp: string) {
+    if (stamp !== PageStamp.#first && !leaving && acceptsCookies())
+      location.replace(location.pathname + location.search);
   }
 }
 

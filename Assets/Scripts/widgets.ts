@@ -47,8 +47,33 @@ customElements.define("theme-switch", ThemeSwitch);
 // The server cannot say that a command never reached it.
 onFetchEvent(({ type, el }) => {
   if ((type !== "error" && type !== "retrying") || el?.matches("live-stream, background-stream")) return;
-  const toast = new ToastMessage();
-  toast.className = "alert alert-warning";
-  toast.textContent = type === "error" ? "The server did not answer. Try again." : "No connection. Trying again…";
-  document.getElementById("toasts")?.append(toast);
+  warn(type === "error" ? "The server did not answer. Try again." : "No connection. Trying again…");
 });
+
+// Why the page before this one sent us here.
+const reason = sessionStorage.getItem("redirected");
+sessionStorage.removeItem("redirected");
+if (reason) warn(reason);
+
+// By the second half of a double click the page has often changed, and it would press whatever is now under it:
+// the next row's delete, or a column of the board that the opponent's quick answer has made.
+let lastClick = 0;
+addEventListener(
+  "click",
+  (event) => {
+    const isRepeat = event.detail >= 2 && (event.pointerType !== "touch" || event.timeStamp - lastClick < 300);
+    lastClick = event.timeStamp;
+    if (!isRepeat || !(event.target instanceof Element) || !event.target.closest("main button, main a")) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  { capture: true },
+);
+
+function warn(text: string) {
+  const toast = new ToastMessage();
+  const alert = toast.appendChild(document.createElement("p"));
+  alert.className = "alert alert-warning";
+  alert.textContent = text;
+  document.getElementById("toasts")?.append(toast);
+}

@@ -1,10 +1,15 @@
+using Games.Infrastructure.Guards;
+
 namespace Games.Features.Common;
 
 /// <summary>What the features share: the page around them, URLs, refusals, and the routes that every kind of game has.</summary>
 internal static class CommonSetup
 {
-    public static void AddCommon(this IServiceCollection services) =>
+    public static void AddCommon(this IServiceCollection services)
+    {
         services.AddSingleton<Urls>().AddSingleton<Tables>().AddSingleton<IProblemDetailsWriter, ProblemWriter>().AddProblemDetails();
+        services.AddSingleton(provider => new GameLimit(provider.GetRequiredService<LimitSettings>() is { Enabled: true } limits ? limits.UnfinishedGames : int.MaxValue));
+    }
 
     public static void AddStore<TStore, TGame>(this IServiceCollection services) where TStore : Store<TGame> where TGame : class, IGame<TGame> =>
         services.AddSingleton<Store<TGame>, TStore>().AddSingleton<IStore>(provider => provider.GetRequiredService<Store<TGame>>());

@@ -15,6 +15,8 @@ internal static class Headlines
     public static string TabTitle(this Table table, int? seat) =>
         $"{(table.IsTurnOf(seat) ? "● " : "")}{table.Headline(seat)} · {table.Kind.Title()}";
 
+    public static string OfferTitle(this Table table) => $"● Rematch offered · {table.Kind.Title()}";
+
     public static bool IsTurnOf(this Table table, int? seat) => seat is not null && table.Turn == seat;
 
     public static string NameAt(this Table table, int seat) => table.Seats[seat]?.Player.Name ?? "Nobody";

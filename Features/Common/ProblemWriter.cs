@@ -1,3 +1,4 @@
+using Games.Infrastructure.Commands;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.WebUtilities;
@@ -31,11 +32,9 @@ internal sealed class ProblemWriter(Templates templates) : IProblemDetailsWriter
                 ? DatastarEvent.PatchSignals(new Dictionary<string, string> { [$"_{field}Error"] = problem.Detail })
                 : DatastarEvent.PatchElements(templates.Render(Toast.Create(new(Level.Error, problem.Detail))), DatastarEvent.AppendTo("#toasts")));
         }
-        else if (http.Request.Headers.Accept.ToString().Contains("text/html"))
+        else if (http.Request.WantsPage())
         {
-            var page = ErrorPage.Create(new(status, problem.Detail));
-            page.StatusCode = status;
-            await ((IResult)page).ExecuteAsync(http);
+            await ErrorPage.Create(new(status, problem.Detail)).WithStatus(status).ExecuteAsync(http);
         }
         else
         {

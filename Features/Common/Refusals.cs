@@ -10,7 +10,7 @@ internal static class Refusals
     public static IResult Answer(this Command command, Refusal? refusal, IResult success) => refusal switch
     {
         null => success,
-        Refusal.NotSeated when command.Visitor.IsNew => Reply.Problem(401, "We do not know who you are: this request had no session, or it has ended."),
+        Refusal.NotSeated when command.Visitor.IsNew => Reply.Problem(401, "You have no session, or it has ended. Log in or reload the page."),
         _ => refusal.Value.ToProblem(),
     };
 
@@ -20,13 +20,14 @@ internal static class Refusals
         Refusal.NotSeated => Reply.Problem(403, "You have no seat in this game."),
         Refusal.NotHost => Reply.Problem(403, "Only the player who made this game can do that."),
         Refusal.GameFull => Reply.Problem(409, "This game is full. You can watch it."),
+        Refusal.TooManyGames => Reply.TooMany("You have too many unfinished games. Finish or delete one first.", TimeSpan.FromMinutes(1)),
         Refusal.NotStarted => Reply.Problem(409, "This game has not started yet."),
         Refusal.AlreadyStarted => Reply.Problem(409, "This game has already started."),
         Refusal.StillRunning => Reply.Problem(409, "This game is still running."),
         Refusal.GameOver => Reply.Problem(409, "This game is over."),
         Refusal.NotYourTurn => Reply.Problem(409, "It is not your turn."),
         Refusal.ColumnFull => Reply.Problem(409, "That column is full."),
-        Refusal.StaleVersion => Reply.Problem(409, "That move was meant for another version of the board, so it was not played."),
+        Refusal.StaleVersion => Reply.Problem(409, "The board has changed since the version that this move was meant for."),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal)),
     };
 }

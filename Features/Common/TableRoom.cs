@@ -1,4 +1,3 @@
-using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Streams;
 using RazorSlices;
 
@@ -35,5 +34,5 @@ internal abstract class TableRoom<TGame>(string id, Store<TGame> store, Urls url
     protected override RazorSlice Render((TGame? Game, Table? Next) state, int audience) => Render(state.Game!, state.Next, new(audience));
 
     protected override byte[] EventFor((TGame? Game, Table? Next) state, int audience) =>
-        state.Game is null ? DatastarEvent.Redirect(urls.Lobby) : base.EventFor(state, audience);
+        state.Game is null ? TableReplies.Gone(urls) : base.EventFor(state, audience);
 }

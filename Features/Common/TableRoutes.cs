@@ -22,8 +22,7 @@ internal sealed class TableRoutes<TGame>(GameKind kind) where TGame : class, IGa
         if (command.Problem is { } problem) return problem;
         if (game.Join(player).Refusal is { } refusal) return refusal.ToProblem();
 
-        await guests.Keep(command.Visitor, player);
-        return command.Answer(await store.Change(id, current => current.Join(player)));
+        return await guests.Keep(command, player) ?? command.Answer(await store.Change(id, current => current.Join(player)));
     }
 
     async Task<IResult> Rematch(string id, Command command, Store<TGame> store, Urls urls) =>
@@ -39,5 +38,7 @@ internal static class TableReplies
         command.Answer(id.Refusal, Reply.GoTo(urls.Game(kind, id.Value ?? "")));
 
     /// <summary>The answer to a stream of a game that is gone. A page that slept through the deletion goes to the lobby.</summary>
-    public static IResult NoStream(HttpRequest request, Urls urls) => request.IsDatastar() ? Reply.GoTo(urls.Lobby) : Refusal.UnknownGame.ToProblem();
+    public static IResult NoStream(HttpRequest request, Urls urls) => request.IsDatastar() ? Reply.Done(Gone(urls)) : Refusal.UnknownGame.ToProblem();
+
+    public static byte[] Gone(Urls urls) => DatastarEvent.Redirect(urls.Lobby, "That game was called off.");
 }

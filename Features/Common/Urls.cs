@@ -1,4 +1,5 @@
 using Games.Infrastructure.Hosting;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Common;
 
@@ -10,6 +11,19 @@ internal sealed class Urls(Settings settings)
     public string Lobby => $"{root}/";
     public string LobbyEvents => $"{root}/lobby/events";
     public string MyEvents => $"{root}/me/events";
+    public string Account => $"{root}/account";
+    public string ChangePassword => $"{Account}/password";
+    public string DeleteAccount => $"{Account}/delete";
+    public string Logout => $"{root}/logout";
+
+    public string Login(string returnUrl) => $"{root}/login{Returning(returnUrl)}";
+
+    public string Register(string returnUrl) => $"{root}/register{Returning(returnUrl)}";
+
+    /// <summary>A URL that came from outside if it leads to this site, else the lobby.</summary>
+    public string Local(string? url) =>
+        RedirectHttpResult.IsLocalUrl(url) && url.StartsWith(Lobby, StringComparison.Ordinal) && url.Length <= 2000
+        && url.All(letter => letter is > ' ' and <= '~' and not '\\') && !Uri.UnescapeDataString(url).Contains("/.") ? url : Lobby;
 
     public static string RouteOf(GameKind kind) => kind switch
     {
@@ -25,4 +39,6 @@ internal sealed class Urls(Settings settings)
 
     /// <param name="action">The rest of the route, such as <c>join</c> or <c>events</c>.</param>
     public string Game(Table table, string action) => $"{Game(table)}/{action}";
+
+    string Returning(string url) => url == Lobby ? "" : $"?returnUrl={Uri.EscapeDataString(url)}";
 }

@@ -8,7 +8,17 @@ namespace Games.Features.Common;
 
 /// <param name="Events">The URL of the page's one stream, if it has one.</param>
 /// <param name="GameId">The game on this page, whose title it shows while hidden.</param>
-public sealed record Shell(string Title, string? Events = null, string? GameId = null);
+/// <param name="ReturnUrl">Where logging in from this page leads, if not to the lobby.</param>
+public sealed record Shell(string Title, string? Events = null, string? GameId = null, string? ReturnUrl = null);
+
+internal static class Pages
+{
+    public static IResult WithStatus(this RazorSlice page, int status)
+    {
+        page.StatusCode = status;
+        return page;
+    }
+}
 
 public enum Level { Success, Info, Warning, Error }
 
@@ -22,10 +32,10 @@ public sealed record NameView(string Name, bool IsGuest)
 }
 
 /// <param name="Id">Tells apart the boxes of one page, which all show the same signal.</param>
-public sealed record NicknameView(string Id, string Button, string? Nickname, bool Focus)
+public sealed record NicknameView(string Id, string Button, string? Nickname, bool IsAccount, bool Focus)
 {
     internal static RazorSlice For(HttpContext http, string id, string button, bool focus = false) =>
-        NicknameBox.Create(new(id, button, Visitor.Of(http).Player?.Name, focus));
+        NicknameBox.Create(new(id, button, Visitor.Of(http).Player?.Name, Visitor.Of(http).IsAccount, focus));
 }
 
 /// <summary>A table as one audience sees it.</summary>
@@ -41,11 +51,15 @@ public class TableView
     internal bool IsHost => PlayerId == Table.HostId;
     internal string HostName => Table.Players.FirstOrDefault(player => player.Id == Table.HostId)?.Name ?? "The host";
 
+    /// <summary>The rematch that this audience has been asked to.</summary>
+    internal Table? Offer => Next is { Status: Status.Waiting } && Next.InvitationOf(PlayerId ?? "") is not null ? Next : null;
+    internal string Title => Offer?.OfferTitle() ?? Table.TabTitle(Seat);
+
     /// <summary>The small line under a seat's name.</summary>
     internal string NoteOn(int number) => string.Join(" · ", ((string?[])
     [
         number == Seat ? "you" : null,
-        Table.Seats[number]?.Player.Kind.Word(),
+        Table.Seats[number]?.Player.Kind is { } kind and not PlayerKind.Account ? kind.Word() : null,
         Table.Seats[number] is { Invited: true } ? "invited" : null,
     ]).OfType<string>());
 

@@ -34,9 +34,8 @@ internal static class Connect4Routes
         var host = command.Player();
         if (command.Problem is { } problem) return problem;
 
-        await guests.Keep(command.Visitor, host);
         var game = Game.Open(Values.NewId(), host, hostStarts: first == First.Random ? random.Next(2) == 0 : first == First.Me, listed);
-        return command.GoToGame(await store.Add(game, requestId), GameKind.Connect4, urls);
+        return await guests.Keep(command, host) ?? command.GoToGame(await store.Add(game, requestId), GameKind.Connect4, urls);
     }
 
     static async Task<IResult> ShowPage(string id, Visitor visitor, Store<Game> store) => await store.Find(id) is { } game

@@ -10,7 +10,7 @@ internal static class LobbyRoutes
 {
     public static void MapLobby(this WebApplication app)
     {
-        app.MapGet("/", ShowPage);
+        app.MapMethods("/", ["GET", "HEAD"], ShowPage);
         app.MapStream("/lobby/events", Stream);
     }
 

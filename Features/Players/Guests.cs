@@ -1,15 +1,22 @@
 using Games.Db;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
 
 namespace Games.Features.Players;
 
-internal sealed class Guests(SessionStore sessions, Tables tables)
+internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Tables tables)
 {
     /// <summary>Stores a visitor under the first nickname that they give, and renames a guest who gives another.</summary>
-    public async Task Keep(Visitor visitor, Player player)
+    /// <returns>Null, or the refusal.</returns>
+    public async Task<IResult?> Keep(Command command, Player player)
     {
-        if (player == visitor.Player) return;
-        await sessions.SaveGuest(visitor, player);
-        if (visitor.Player is not null) await tables.Refresh(player.Id);
+        var before = command.Visitor.Player;
+        if (player == before) return null;
+        if (before is null && newPlayers.Admit(command.Address) is { } refusal) return refusal;
+
+        await sessions.SaveGuest(command.Visitor, player);
+        if (before is not null) await tables.Refresh(player.Id);
+        return null;
     }
 }

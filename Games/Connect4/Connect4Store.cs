@@ -4,8 +4,8 @@ using Games.Infrastructure.Messaging;
 
 namespace Games.Connect4;
 
-internal sealed class Connect4Store(Database database, Signals signals, TimeProvider clock)
-    : Store<Game>(GameKind.Connect4, database, signals, clock)
+internal sealed class Connect4Store(Database database, Signals signals, GameLimit limit, TimeProvider clock)
+    : Store<Game>(GameKind.Connect4, database, signals, limit, clock)
 {
     protected override Game Read(IDbConnection db, Table table)
     {

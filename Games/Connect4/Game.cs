@@ -38,6 +38,8 @@ internal sealed record Game(Table Table) : IGame<Game>
         : NotPlaying is { } refusal ? refusal
         : Finish(1 - seat, Connect4.Reason.Resign);
 
+    public Outcome<Game> Leave(string playerId) => Resign(playerId);
+
     /// <summary>The players swap colours, and so who starts.</summary>
     public Game Rematch(string id, string askerId)
     {

@@ -9,11 +9,13 @@ namespace Games.Infrastructure.Commands;
 /// <see cref="Problem"/> once; until then, a field that was wrong reads as a harmless stand-in.
 /// </summary>
 /// <param name="fields">A null value was sent, but as something that is no text, number or boolean.</param>
-internal sealed class Command(Visitor visitor, IReadOnlyDictionary<string, string?> fields)
+internal sealed class Command(Visitor visitor, string address, IReadOnlyDictionary<string, string?> fields)
 {
     const int LongestToken = 64;
 
     public Visitor Visitor => visitor;
+
+    public string Address => address;
 
     /// <summary>The first thing that was wrong with the fields read so far.</summary>
     public IResult? Problem { get; private set; }
@@ -53,14 +55,13 @@ internal sealed class Command(Visitor visitor, IReadOnlyDictionary<string, strin
     /// <summary>The sender under the nickname that they sent, or the one they have. This stores nothing.</summary>
     public Player Player()
     {
+        if (visitor.IsAccount) return visitor.Player;
         if (Text("nickname") is not { } typed)
         {
-            if (visitor.Player is null) Problem ??= Reply.Problem(401, "Type a nickname first.", "nickname");
+            if (visitor.Player is null) Problem ??= Reply.Problem(401, "You have no name here yet, or were logged out. Type a nickname, or log in.");
             return visitor.Player ?? new Player(visitor.Id, "", PlayerKind.Guest);
         }
 
-        // A page that shows no nickname box still sends its empty signal.
-        if (typed == "" && visitor.Player is not null) return visitor.Player;
         var (name, fault) = Names.Nickname(typed);
         if (fault is not null) Refuse<string>("nickname", fault);
         return new Player(visitor.Id, name, PlayerKind.Guest);

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Games.Infrastructure.Datastar;
+using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
 using Microsoft.Extensions.Primitives;
 
@@ -12,6 +13,9 @@ internal static class CommandReader
 
     public static bool IsCommand(this HttpRequest request) =>
         !HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method) && !HttpMethods.IsOptions(request.Method);
+
+    /// <summary>Whether a browser will show the answer as a page.</summary>
+    public static bool WantsPage(this HttpRequest request) => request.Headers.Accept.ToString().Contains("text/html");
 
     public static void UseCommands(this WebApplication app) => app.Use(async (http, next) =>
     {
@@ -41,7 +45,7 @@ internal static class CommandReader
         }
 
         Add(fields, http.Request.Query);
-        http.Features.Set(new Command(Visitor.Of(http), fields));
+        http.Features.Set(new Command(Visitor.Of(http), http.Address(), fields));
         return null;
     }
 

@@ -1,4 +1,5 @@
 using Games.Infrastructure.Datastar;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Infrastructure.Commands;
 
@@ -13,11 +14,28 @@ internal sealed class Reply(string? location, params byte[][] events) : IResult
     public static IResult Problem(int status, string detail, string? field = null) =>
         Results.Problem(detail, statusCode: status, extensions: field is null ? null : new Dictionary<string, object?> { ["field"] = field });
 
+    public static IResult TooMany(string detail, TimeSpan wait) => new RetryAfter(wait, Problem(429, detail));
+
     public Task ExecuteAsync(HttpContext http)
     {
         if (http.Request.IsDatastar()) return http.Response.WriteEvents(events);
-        http.Response.StatusCode = location is null ? StatusCodes.Status204NoContent : StatusCodes.Status303SeeOther;
-        http.Response.Headers.Location = location;
+
+        // A browser without JavaScript has no stream to show it the result, so it loads its page again.
+        var to = location ?? (http.Request.WantsPage() ? PageThatSent(http.Request) : null);
+        http.Response.StatusCode = to is null ? StatusCodes.Status204NoContent : StatusCodes.Status303SeeOther;
+        http.Response.Headers.Location = to;
         return Task.CompletedTask;
+    }
+
+    static string? PageThatSent(HttpRequest request) =>
+        request.GetTypedHeaders().Referer is { IsAbsoluteUri: true } page && RedirectHttpResult.IsLocalUrl(page.PathAndQuery) ? page.PathAndQuery : null;
+
+    sealed class RetryAfter(TimeSpan wait, IResult problem) : IResult
+    {
+        public Task ExecuteAsync(HttpContext http)
+        {
+            http.Response.Headers.RetryAfter = $"{Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds))}";
+            return problem.ExecuteAsync(http);
+        }
     }
 }

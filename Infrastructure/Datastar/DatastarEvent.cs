@@ -74,8 +74,9 @@ internal static class DatastarEvent
     }
 
     /// <summary>The content security policy blocks inline scripts, so an element of ours does the navigating.</summary>
-    public static byte[] Redirect(string url) =>
-        PatchElements($"<page-redirect to=\"{WebUtility.HtmlEncode(url)}\"></page-redirect>", AppendTo("body"));
+    /// <param name="reason">For a page that no longer exists: what the next page says about it.</param>
+    public static byte[] Redirect(string url, string? reason = null) =>
+        PatchElements($"<page-redirect to=\"{WebUtility.HtmlEncode(url)}\">{WebUtility.HtmlEncode(reason)}</page-redirect>", AppendTo("body"));
 
     public static PatchElementsOptions AppendTo(string selector) => new() { Selector = selector, PatchMode = ElementPatchMode.Append };
 

@@ -23,6 +23,9 @@ internal static class SecurityHeaders
         // Under no-referrer our own forms would say "Origin: null", and be refused.
         headers["Referrer-Policy"] = "same-origin";
         headers["Cross-Origin-Opener-Policy"] = http.Request.IsHttps ? "same-origin" : null;
+        headers["Cross-Origin-Resource-Policy"] = "same-origin";
+        // Browsers would hold every other site on localhost to it.
+        headers.StrictTransportSecurity = http.Request.IsHttps && http.Request.Host.Host != "localhost" ? "max-age=15552000" : null;
         headers["Permissions-Policy"] = "camera=(), microphone=(), geolocation=()";
         if (headers.CacheControl.Count == 0) headers.CacheControl = "no-store";
         return Task.CompletedTask;

@@ -13,8 +13,9 @@ internal sealed class Health(Database database) : IHealthCheck
 
     public static void Map(WebApplication app)
     {
-        app.MapHealthChecks("/healthz", new() { Predicate = _ => false, ResponseWriter = Write }).ShortCircuit();
-        app.MapHealthChecks("/readyz", new() { ResponseWriter = Write }).ShortCircuit();
+        var probes = app.MapGroup("").WithMetadata(new HttpMethodMetadata(["GET", "HEAD"]));
+        probes.MapHealthChecks("/healthz", new() { Predicate = _ => false, ResponseWriter = Write }).ShortCircuit();
+        probes.MapHealthChecks("/readyz", new() { ResponseWriter = Write }).ShortCircuit();
     }
 
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)

@@ -15,6 +15,13 @@ internal sealed class SettingReader(IConfiguration configuration)
     public T Choice<T>(string name, T standard) where T : struct, Enum =>
         Text(name) is not { } word ? standard : Values.FromWord<T>(word) ?? throw Wrong(name, word, Values.Words<T>());
 
+    public bool Flag(string name, bool standard) =>
+        Text(name) is not { } word ? standard : bool.TryParse(word, out var flag) ? flag : throw Wrong(name, word, "true or false");
+
+    public int Count(string name, int standard) => Text(name) is not { } word ? standard
+        : int.TryParse(word, out var count) && count is >= 1 and <= 100_000_000 ? count
+        : throw Wrong(name, word, "a whole number from 1 to 100000000");
+
     /// <summary>Values separated by commas or semicolons, or a JSON array.</summary>
     public string[] List(string name, string expected, Func<string, bool> isValid)
     {

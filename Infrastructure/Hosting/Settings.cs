@@ -1,4 +1,6 @@
+using System.Net;
 using System.Text.RegularExpressions;
+using Games.Infrastructure.Guards;
 
 namespace Games.Infrastructure.Hosting;
 
@@ -21,9 +23,19 @@ internal sealed partial class Settings(SettingReader read)
     public string[] TrustedOrigins { get; } =
         [.. read.List("TrustedOrigins", "an origin such as https://example.com", IsOrigin).Select(origin => new Uri(origin).GetLeftPart(UriPartial.Authority))];
 
+    public IPNetwork[] TrustedProxies { get; } =
+        read.List("TrustedProxies", "an address or a network, such as 10.0.0.0/8", text => Network(text) is not null) is { Length: > 0 } proxies
+            ? [.. proxies.Select(Network).OfType<IPNetwork>()]
+            : [IPNetwork.Parse("127.0.0.0/8"), IPNetwork.Parse("::1/128")];
+
+    public LimitSettings Limits { get; } = new(read);
+
     public string? DatastarBundle { get; } = read.ExistingFile("Datastar:Bundle");
 
     public Compression Compression { get; } = read.Choice("Streams:Compression", Compression.Brotli);
+
+    static IPNetwork? Network(string text) =>
+        IPNetwork.TryParse(text, out var network) ? network : IPAddress.TryParse(text, out var one) ? new(one, one.GetAddressBytes().Length * 8) : null;
 
     static bool IsListenAddress(string url) =>
         url.StartsWith("http://unix:/", StringComparison.Ordinal) || IsOrigin(url.Replace("//*", "//any").Replace("//+", "//any"));

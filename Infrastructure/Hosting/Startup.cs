@@ -31,14 +31,20 @@ internal static class Startup
         return builder;
     }
 
-    /// <summary>Runs until told to stop, and gives the exit code.</summary>
-    public static async Task<int> Run(Func<WebApplication> build)
+    public static async Task Serve(WebApplication app)
+    {
+        await using (app)
+        {
+            await Start(app);
+            await app.WaitForShutdownAsync();
+        }
+    }
+
+    public static async Task<int> ExitCodeOf(Func<Task> command)
     {
         try
         {
-            await using var app = build();
-            await Start(app);
-            await app.WaitForShutdownAsync();
+            await command();
             return 0;
         }
         catch (Exception error) when (error is StartupException or InvalidDataException)

@@ -14,6 +14,25 @@ internal static class Names
 
     public static CheckedName Nickname(string typed) => Check(typed, "nickname", shortest: 1);
 
+    /// <summary>A username is also one segment of a URL.</summary>
+    public static CheckedName Username(string typed)
+    {
+        var (name, fault) = Check(typed, "username", shortest: 3);
+        return new(name, fault ?? (
+            Key(name).AsSpan().ContainsAny(@"/\?#%") ? @"A username cannot have / \ ? # or %."
+            : Key(name).Trim('.') == "" ? "A username needs more than dots."
+            : Uri.EscapeDataString(name).Length > 2000 ? "That username has too many accents to fit in a link."
+            : null));
+    }
+
+    /// <summary>Equal for all spellings of a name: NFKC, then upper case, with nothing invisible and single spaces.</summary>
+    public static string Key(string name)
+    {
+        var shown = string.Concat(name.EnumerateRunes().Where(rune => !IsInvisible(rune)).Select(rune => IsIllFormed(rune) ? Rune.ReplacementChar : rune));
+        var words = shown.Normalize(NormalizationForm.FormKC).ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', words);
+    }
+
     static CheckedName Check(string typed, string what, int shortest)
     {
         // Half a surrogate pair is read as the replacement character. Normalize would throw on it.
@@ -37,6 +56,10 @@ internal static class Names
 
     static bool IsVisible(Rune rune) =>
         (Rune.IsLetter(rune) || Rune.IsNumber(rune) || Rune.IsPunctuation(rune) || Rune.IsSymbol(rune)) && !IsBlankLetter(rune);
+
+    // Joiners and variation selectors belong in many names, but cannot be what tells two apart.
+    static bool IsInvisible(Rune rune) => Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || IsBlankLetter(rune)
+        || rune.Value is 0x034F or 0x17B4 or 0x17B5 or (>= 0x180B and <= 0x180F) or (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0000 and <= 0xE0FFF);
 
     // The Hangul fillers and the empty Braille cell count as letters or symbols, but draw nothing.
     static bool IsBlankLetter(Rune rune) => rune.Value is 0x115F or 0x1160 or 0x3164 or 0xFFA0 or 0x2800;

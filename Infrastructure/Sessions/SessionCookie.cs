@@ -18,13 +18,14 @@ internal static class SessionCookie
 
     public static void AddSessions(this IServiceCollection services)
     {
-        services.AddSingleton<SessionStore>().AddSingleton<KeyRing>();
+        services.AddSingleton<SessionStore>().AddSingleton<KeyRing>().AddHostedService<SessionSweep>();
         services.AddDataProtection().SetApplicationName("games");
         services.AddOptions<KeyManagementOptions>().Configure<KeyRing>((options, keys) => options.XmlRepository = keys);
         services.AddAuthentication().AddCookie(options =>
         {
             options.Cookie.Name = "games";
             options.Cookie.Path = "/";
+            options.CookieManager = new HostPrefixCookies();
             options.ExpireTimeSpan = SessionStore.Lifetime;
             options.SlidingExpiration = false;
         });

@@ -1,3 +1,4 @@
+using System.Data;
 using Games.Db;
 
 namespace Games.Infrastructure.Sessions;
@@ -18,6 +19,17 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
     });
 
     public Task Extend(Visitor visitor) => database.Write(db => db.ExtendSession(visitor.SessionId, Expiry));
+
+    public Task End(Visitor visitor) => database.Write(db => db.EndSession(visitor.SessionId, Expiry));
+
+    /// <summary>Ends a visitor's session and starts another, so that whoever knew the old cookie gains nothing.</summary>
+    public Visitor Replace(IDbConnection db, Visitor before, Player player)
+    {
+        var after = Visitor.New() with { Id = player.Id, Player = player };
+        db.EndSession(before.SessionId, Expiry);
+        db.AddSession(after.SessionId, player.Id, Expiry);
+        return after;
+    }
 
     /// <summary>Stores a visitor as a guest, or gives a guest a new name.</summary>
     public Task SaveGuest(Visitor visitor, Player guest) => database.Write(db =>

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Games.Db;
 
 namespace Games.Infrastructure.Sessions;
@@ -8,6 +9,9 @@ namespace Games.Infrastructure.Sessions;
 /// <param name="IsNew">The request had no cookie, or a dead one.</param>
 internal sealed record Visitor(string Id, string SessionId, Player? Player, bool IsNew = false)
 {
+    [MemberNotNullWhen(true, nameof(Player))]
+    public bool IsAccount => Player is { Kind: PlayerKind.Account };
+
     public static Visitor New() => new(Values.NewId(16), Values.NewId(26), Player: null, IsNew: true);
 
     /// <summary>A request that fails before its cookie is read counts as a new visitor's.</summary>

@@ -31,7 +31,7 @@ public class Connect4Tests
         {
             await move();
             await yellow.Page.Locator("#announcement[role=status]").Says($"red played column {column + 1}");
-            await yellow.Page.TapAsync("#column-6");
+            await yellow.Page.TapAsync($"#column-{6 - column}");
             await red.Page.Locator(".disc.yellow.last").Number(1);
             await red.Page.Locator("#board .disc").Number(2 * column + 2);
         }
@@ -42,13 +42,41 @@ public class Connect4Tests
 
         await yellow.Presses("Rematch");
         await red.Sees("yellow wants a rematch");
-        await red.Presses("Accept the rematch");
+        await red.Page.HasTitle("● Rematch offered · Connect 4");
+        await red.Presses("Decline");
+        await yellow.Sees("That game was called off");
+        await red.Presses("Rematch");
+        await yellow.Page.ClickAsync("#own-games >> text=Rematch offered");
+        await yellow.Page.IsLive();
+        await yellow.Presses("Accept the rematch");
         await yellow.Sees("Your turn");
         await red.Page.Locator("#seat-1 .score").Says("1");
         await red.Page.IsLive();
-        await red.Page.ClickAsync("#resign summary");
+        await red.Presses("Resign");
+        await yellow.Drop(3);
+        await red.Sees("Your turn");
         await red.Presses("Yes, resign");
         await yellow.Sees("red resigned");
+    }
+
+    [Fact]
+    public async Task The_second_half_of_a_double_click_presses_nothing_that_has_moved_under_it()
+    {
+        await using var site = await Site.Start();
+        using var friend = new Client(site, "friend");
+        await using var host = await Person.Arrive(site, "host");
+        var game = await host.StartGame();
+        await friend.Join(game);
+        await host.Drop(3);
+        await host.Sees("friend’s turn");
+        await friend.Drop(game, 0);
+        await host.Sees("Your turn");
+
+        await host.Page.Mouse.DownAsync(new() { ClickCount = 2 });
+        await host.Page.Mouse.UpAsync(new() { ClickCount = 2 });
+        await host.Drop(6);
+        await host.Sees("friend’s turn");
+        Assert.Equal("417", (string?)(await friend.Export(game))["moves"]);
     }
 
     [Fact]
@@ -80,7 +108,7 @@ public class Connect4Tests
         await using var viewer = await Person.Arrive(site, "viewer", await host.StartGame());
         await viewer.Page.IsLive();
         await viewer.Page.FillAsync("#nickname", "   ");
-        await viewer.Presses("Join");
+        await viewer.Presses("Join as guest");
         await viewer.Page.Locator("#nickname-error").Says("Type a nickname");
 
         await host.Page.GoBackAsync();
@@ -115,7 +143,7 @@ public class Connect4Tests
         await host.Sees("friend’s turn");
         Assert.Equal("none", await host.Page.EvalOnSelectorAsync<string>(".disc.last", "disc => getComputedStyle(disc).animationName"));
         await host.Page.IsUsable();
-        foreach (var path in (string[])["/", "/games/unknown"])
+        foreach (var path in (string[])["/", "/login", "/register", "/games/unknown"])
         {
             await host.Page.GotoAsync(path);
             await host.Page.IsUsable();

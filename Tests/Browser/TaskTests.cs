@@ -39,6 +39,9 @@ public sealed class TaskTests : IDisposable
         // Composed, so ICU is in the file.
         await yellow.Sees("Zo\u00eb won");
 
+        await ChildProcess.Signal(run.Id, "TERM");
+        Assert.Equal(0, await run.ExitCode());
+
         var bin = Path.Combine(copy.Path, "bin");
         Assert.Equal(["games", "nats-server"], Directory.GetFileSystemEntries(bin).Select(Path.GetFileName).Order());
         using var elsewhere = new TempFolder();
@@ -64,7 +67,7 @@ public sealed class TaskTests : IDisposable
         await host.Page.Locator("#dev-panel").Says("patch-elements");
         await host.Page.Locator("#dev-panel").Says("nickname");
 
-        await Edit("Features/Connect4/GameComponent.cshtml", "<span>Resign</span>", "<span>Give up</span>", () => host.Sees("Give up"));
+        await Edit("Features/Connect4/GameComponent.cshtml", ">Resign</button>", ">Give up</button>", () => host.Sees("Give up"));
         await Edit("Features/Connect4/GameView.cs", "played column", "chose column", () => host.Sees("You chose column 4"));
         await Edit("Assets/Styles/connect4.css", "--board: #2853c9", "--board: #010203",
             () => Microsoft.Playwright.Assertions.Expect(host.Page.Locator("#board")).ToHaveCSSAsync("border-top-color", "rgb(1, 2, 3)"));

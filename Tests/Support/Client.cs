@@ -7,6 +7,8 @@ namespace Games.Tests.Support;
 /// <summary>One person's script: real HTTP with a cookie jar of its own.</summary>
 internal sealed class Client : IDisposable
 {
+    public const string Password = "four in a row";
+
     public Client(IServer server, string name = "visitor")
     {
         Name = name;
@@ -38,6 +40,21 @@ internal sealed class Client : IDisposable
     public async Task<string> Create(string route = "/games") => (await Post(route, new { nickname = Name })).Location;
 
     public async Task Join(string game) => (await Post($"{game}/join", new { nickname = Name })).Is(204);
+
+    public Task<Answer> Register(string? username = null, string password = Password) =>
+        Form("/register", ("username", username ?? Name), ("password", password), ("confirm", password));
+
+    public Task<Answer> LogIn(string? username = null, string password = Password) => Form("/login", ("username", username ?? Name), ("password", password));
+
+    public async Task<bool> IsLoggedIn() => (await Get("/account")).Status == 200;
+
+    /// <summary>Someone who has stolen the cookies that this client has now.</summary>
+    public Client Thief()
+    {
+        var thief = new Client(new Address(Http.BaseAddress!));
+        foreach (var cookie in Cookies.GetAllCookies().ToList()) thief.Cookies.Add(Http.BaseAddress!, new Cookie(cookie.Name, cookie.Value, "/"));
+        return thief;
+    }
 
     public async Task Drop(string game, int column) => (await Post($"{game}/drop?col={column}")).Is(204);
 

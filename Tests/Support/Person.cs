@@ -22,7 +22,11 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
         options.BaseURL ??= $"http://games.test:{server.Url.Port}";
         var person = new Person(await (await Chromium.Value).NewContextAsync(options), name);
         person.Context.SetDefaultTimeout((float)Wait.Patience.TotalMilliseconds);
-        person.Context.WebError += (_, error) => person.faults.Enqueue(error.Error);
+        person.Context.WebError += (_, error) =>
+        {
+            // Chromium reports a page transition that it chose to skip as if a script had failed.
+            if (!error.Error.Contains("Transition was")) person.faults.Enqueue(error.Error);
+        };
         person.Context.Console += (_, message) =>
         {
             if (message.Text.Contains("Content Security Policy")) person.faults.Enqueue(message.Text);

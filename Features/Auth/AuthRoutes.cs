@@ -1,0 +1,69 @@
+using Games.Features.Common;
+using Games.Infrastructure.Accounts;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Guards;
+using Games.Infrastructure.Sessions;
+
+namespace Games.Features.Auth;
+
+/// <summary>Registering, logging in and logging out. These are ordinary HTML forms, which need no script.</summary>
+internal static class AuthRoutes
+{
+    public static void AddAuth(this IServiceCollection services) => services.AddSingleton<Doorway>();
+
+    public static void MapAuth(this WebApplication app)
+    {
+        app.MapGet("/register", (string? returnUrl, Visitor visitor, Urls urls) =>
+            visitor.IsAccount ? Reply.GoTo(urls.Local(returnUrl)) : RegisterPage.Create(new(urls.Local(returnUrl))));
+        app.MapGet("/login", (string? returnUrl, Visitor visitor, Urls urls) =>
+            visitor.IsAccount ? Reply.GoTo(urls.Local(returnUrl)) : LoginPage.Create(new(urls.Local(returnUrl))));
+        app.MapPost("/register", Register).RequireRateLimiting(RateLimits.Hashing);
+        app.MapPost("/login", LogIn).RequireRateLimiting(RateLimits.Hashing);
+        app.MapPost("/logout", LogOut);
+        app.MapAccount();
+    }
+
+    static async Task<IResult> Register(Command command, HttpContext http, AccountStore accounts, NewPlayers newPlayers, Doorway doorway, Urls urls)
+    {
+        const string taken = "That username is taken.";
+        var form = new Form(urls.Local(command.Text("returnUrl")), command.Text("username") ?? "");
+        var ((name, nameFault), password) = (Names.Username(form.Username), command.Text("password") ?? "");
+        form.Check("username", nameFault ?? (await accounts.Find(name) is null ? null : taken));
+        form.Check("password", Passwords.Fault(password));
+        form.Check("confirm", (command.Text("confirm") ?? "") == password ? null : "The two passwords are not the same.");
+        if (form.HasErrors) return RegisterPage.Create(form).WithStatus(400);
+        if (newPlayers.Admit(command.Address) is { } refusal) return refusal;
+
+        if (await accounts.Register(command.Visitor, name, password) is not { } registered) return RegisterPage.Create(form.Check("username", taken)).WithStatus(400);
+        await doorway.Pass(http, registered);
+        http.SetFlash(Level.Success, $"Welcome, {name}. Your games now follow you to any device.");
+        return Reply.GoTo(form.ReturnUrl);
+    }
+
+    static async Task<IResult> LogIn(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, Doorway doorway, Urls urls)
+    {
+        var form = new Form(urls.Local(command.Text("returnUrl")), command.Text("username") ?? "");
+        var password = command.Text("password") ?? "";
+        form.Check("username", string.IsNullOrWhiteSpace(form.Username) ? "Type your username." : null);
+        form.Check("password", password == "" ? "Type your password." : null);
+        if (form.HasErrors) return LoginPage.Create(form).WithStatus(400);
+        if (failures.Refusal(command.Address, form.Username) is { } refusal) return refusal;
+
+        if (await accounts.Prove(form.Username, password) is not { } proof || await accounts.LogIn(command.Visitor, proof) is not { } loggedIn)
+        {
+            failures.Add(command.Address, form.Username);
+            return LoginPage.Create(form.Check("password", "The username or the password is wrong.")).WithStatus(400);
+        }
+        await doorway.Pass(http, loggedIn);
+        http.SetFlash(Level.Success, $"Welcome back, {proof.Account.Name}.");
+        return Reply.GoTo(form.ReturnUrl);
+    }
+
+    static async Task<IResult> LogOut(Command command, HttpContext http, SessionStore sessions, Doorway doorway, Urls urls)
+    {
+        if (command.Visitor.Player is not null) await sessions.End(command.Visitor);
+        await doorway.Pass(http, Visitor.New());
+        http.SetFlash(Level.Info, "You are logged out.");
+        return Reply.GoTo(urls.Local(command.Text("returnUrl")));
+    }
+}

@@ -1,0 +1,34 @@
+using Games.Db;
+using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Streams;
+
+namespace Games.Features.Auth;
+
+/// <summary>What must follow once a browser's session has changed: its cookie, its games and its other tabs.</summary>
+internal sealed class Doorway(Tables tables, OpenStreams streams)
+{
+    public async Task Pass(HttpContext http, Visitor now)
+    {
+        var before = Visitor.Of(http);
+        await http.IssueCookie(now);
+        CloseAfterAnswer(http, viewer => viewer.SessionId == before.SessionId);
+        if (before.Player is { Kind: PlayerKind.Guest } && now.IsAccount) await tables.Refresh(now.Id);
+    }
+
+    /// <summary>After the visitor's account was deleted.</summary>
+    public async Task LeaveForGood(HttpContext http)
+    {
+        var deleted = Visitor.Of(http);
+        await http.IssueCookie(Visitor.New());
+        CloseAfterAnswer(http, viewer => viewer.PlayerId == deleted.Id);
+        await tables.Abandon(deleted.Id);
+        await tables.Refresh(deleted.Id);
+    }
+
+    // Those tabs reconnect at once, and must find the new cookie when they do.
+    void CloseAfterAnswer(HttpContext http, Func<Viewer, bool> which) => http.Response.OnCompleted(() =>
+    {
+        streams.Close(which);
+        return Task.CompletedTask;
+    });
+}

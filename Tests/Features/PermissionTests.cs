@@ -1,0 +1,44 @@
+using Games.Tests.Infrastructure;
+
+namespace Games.Tests.Features;
+
+public class PermissionTests
+{
+    // The answers to a stranger with no cookie, a spectator with a name, and the seated player whose turn it is not.
+    // A new command fails this test until it has a row here.
+    static readonly Dictionary<string, (int Stranger, int Spectator, int WrongPlayer)> Expected = new()
+    {
+        ["POST /games"] = (401, 303, 303),
+        ["POST /games/{id}/join"] = (401, 409, 204),
+        ["POST /games/{id}/drop"] = (401, 403, 409),
+        ["POST /games/{id}/resign"] = (401, 403, 204),
+        ["POST /games/{id}/rematch"] = (401, 403, 409),
+        ["DELETE /games/{id}/"] = (401, 403, 409),
+        ["POST /register"] = (400, 400, 400),
+        ["POST /login"] = (400, 400, 400),
+        ["POST /logout"] = (303, 303, 303),
+        ["POST /account/password"] = (401, 401, 401),
+        ["POST /account/delete"] = (401, 401, 401),
+    };
+
+    [Fact]
+    public async Task Each_command_answers_a_stranger_a_spectator_and_the_wrong_player_as_it_should()
+    {
+        await using var site = await Site.Start();
+        var commands = GuardTests.Routes(site, "{id}").Where(route => route.Method == HttpMethod.Post || route.Method == HttpMethod.Delete).ToList();
+        Assert.Equal(Expected.Keys.Order(), commands.Select(route => $"{route.Method} {route.Path}").Order());
+
+        foreach (var (method, route) in commands)
+        {
+            using var match = await Duel.Start(site);
+            using Client stranger = new(site), spectator = new(site, "spectator");
+            await spectator.Create();
+            var path = $"{route.Replace("/games/{id}", match.Path)}?col=3";
+            var before = (await match.Red.Export(match.Path)).ToJsonString();
+
+            var outsiders = ((await stranger.Send(method, path)).Status, (await spectator.Send(method, path)).Status);
+            Assert.Equal(before, (await match.Red.Export(match.Path)).ToJsonString());
+            Assert.Equal((route, Expected[$"{method} {route}"]), (route, (outsiders.Item1, outsiders.Item2, (await match.Yellow.Send(method, path)).Status)));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+namespace Games.Tests.Infrastructure;
+
+public class LimitTests
+{
+    static Task<Site> Limited(params string[] flags) => Site.Start(["--Limits:Enabled", "true", .. flags]);
+
+    [Fact]
+    public async Task One_players_flood_does_not_slow_another()
+    {
+        await using var site = await Limited();
+        using var match = await Duel.Start(site);
+        await Wait.Until(async () => (await match.Yellow.Post($"{match.Path}/drop?col=0")).Status == 429);
+        await match.Red.Drop(match.Path, 3);
+    }
+
+    [Fact]
+    public async Task Wrong_passwords_are_counted_by_name_and_by_address_even_in_parallel()
+    {
+        await using var site = await Limited("--Limits:FailedLoginsPerName", "3", "--Limits:FailedLoginsPerAddress", "5");
+        using Client owner = new(site, "red"), guesser = new(site);
+        await owner.Register();
+        guesser.Http.DefaultRequestHeaders.Add("X-Forwarded-For", "192.0.2.1");
+
+        var guesses = await Task.WhenAll(((string[])["red", "RED", "red ", "Red", "rEd"]).Select(name => guesser.LogIn(name, "a guess")));
+        Assert.Equal([400, 400, 400, 429, 429], guesses.Select(guess => guess.Status).Order());
+        Assert.InRange(int.Parse((await guesser.LogIn("red")).Is(429).Header("Retry-After")!, null), 200, 300);
+        (await owner.LogIn()).Is(303);
+
+        (await guesser.LogIn("green")).Is(400);
+        (await guesser.LogIn("blue")).Is(400);
+        (await guesser.LogIn("pink")).IsRefused(429, "wrong passwords");
+        site.Clock.Advance(TimeSpan.FromMinutes(5));
+        (await guesser.LogIn("red")).Is(303);
+    }
+
+    [Fact]
+    public async Task A_classroom_can_join_at_once_and_then_its_address_waits()
+    {
+        await using var site = await Limited();
+        var classroom = Enumerable.Range(0, 120).Select(number => new Client(site, $"pupil {number}")).ToList();
+        await Task.WhenAll(classroom.Select(pupil => pupil.Create()));
+
+        using var late = new Client(site, "late");
+        (await late.Post("/games?nickname=late")).IsRefused(429, "new players");
+        (await late.Register()).IsRefused(429, "new players");
+        await classroom[0].Create();
+        Assert.Equal(120, await site.Count("players"));
+    }
+
+    [Fact]
+    public async Task Unfinished_games_are_limited_for_making_and_for_joining()
+    {
+        await using var site = await Limited("--Limits:UnfinishedGames", "2");
+        using var match = await Duel.Start(site);
+        var (own, others) = (await match.Red.Create(), await match.Yellow.Create());
+
+        (await match.Red.Post("/games")).IsRefused(429, "unfinished");
+        (await match.Red.Post($"{others}/join")).IsRefused(429, "unfinished");
+        await match.Play("4");
+        await match.Red.Delete(own);
+        await match.Red.Join(others);
+    }
+
+    [Fact]
+    public async Task Open_streams_are_limited_by_player_and_by_address()
+    {
+        await using var site = await Limited("--Limits:StreamsPerPlayer", "2", "--Limits:StreamsPerAddress", "3");
+        using var match = await Duel.Start(site);
+        using EventStream first = await match.Red.Watch("/lobby"), second = await match.Red.Watch("/me");
+        (await match.Red.Get("/lobby/events")).IsRefused(429, "Too many pages");
+
+        var third = await match.Yellow.Watch("/lobby");
+        (await match.Yellow.Get("/lobby/events")).IsRefused(429, "Too many pages");
+        third.Dispose();
+        await Wait.Until(async () => (await match.Yellow.Http.GetAsync("/lobby/events", HttpCompletionOption.ResponseHeadersRead)).IsSuccessStatusCode);
+    }
+
+    [Fact]
+    public async Task Forwarded_headers_from_an_untrusted_peer_count_for_nothing_and_warn_once()
+    {
+        await using var site = await Limited("--TrustedProxies", "10.0.0.0/8", "--Limits:NewPlayersPerMinute", "1");
+        foreach (var (address, status) in ((string, int)[])[("192.0.2.1", 303), ("192.0.2.2", 429)])
+        {
+            using var client = new Client(site);
+            var answer = await client.Send(HttpMethod.Post, "/games?nickname=red", null, ("X-Forwarded-For", address), ("X-Forwarded-Proto", "https"));
+            Assert.StartsWith("games=", answer.Is(status).Header("Set-Cookie"));
+        }
+        Assert.Single(site.Logs, line => line.Contains("TrustedProxies"));
+    }
+}

@@ -1,0 +1,46 @@
+using CsCheck;
+using Games.Infrastructure.Sessions;
+
+namespace Games.Tests.Infrastructure;
+
+public class NamesTests
+{
+    [Theory]
+    [InlineData("zoë ")]
+    [InlineData("ZOE\u0308")]
+    [InlineData("Ｚｏë")]
+    [InlineData("Zo\u200Bë\uFE0F")]
+    public void Spellings_of_one_name_have_one_key(string spelling) => Assert.Equal(Names.Key("Zoë"), Names.Key(spelling));
+
+    [Theory]
+    [InlineData("李小龙")]
+    [InlineData("مريم")]
+    [InlineData("अनन्या")]
+    [InlineData("two words")]
+    [InlineData("👩‍👩‍👧‍👦🙂🇳🇴")]
+    public void Any_script_is_welcome(string name) => Assert.Equal(new CheckedName(name, null), Names.Username($" {name} "));
+
+    [Theory]
+    [InlineData("ab", "3 to 24")]
+    [InlineData("a\tbc", "control")]
+    [InlineData("abc\u202Edef", "direction")]
+    [InlineData("\u200B\u200B\u200B", "seen")]
+    [InlineData("\u3164\u3164\u3164", "seen")]
+    [InlineData("abc\uFFFE", "valid text")]
+    [InlineData("a/b", "cannot have")]
+    [InlineData("a／b", "cannot have")]
+    [InlineData("...", "dots")]
+    public void A_name_that_could_hide_or_mislead_is_refused(string name, string cause) => Assert.Contains(cause, Names.Username(name).Fault);
+
+    [Fact]
+    public void Length_is_counted_as_a_person_would()
+    {
+        Assert.Null(Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 24))).Fault);
+        Assert.Contains("has 25", Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 25))).Fault);
+    }
+
+    [Fact]
+    public void Any_text_gets_an_answer_and_an_accepted_name_is_stable() => Gen.String[Gen.Char, 0, 8].Sample(
+        typed => Names.Key(typed) is var key && Names.Username(typed) is var name && (name.Fault is not null || (Names.Username(name.Name) == name && Names.Key(name.Name) == key)),
+        seed: "0000000names", iter: 5000, threads: 1);
+}
