@@ -1,4 +1,5 @@
 using Games.Features.Auth;
+using Games.Features.Chat;
 using Games.Features.Common;
 using Games.Features.Connect4;
 using Games.Features.Lobby;
@@ -26,6 +27,7 @@ internal static class Program
         builder.Services.AddCommon();
         builder.Services.AddAuth();
         builder.Services.AddPlayers();
+        builder.Services.AddChat();
         builder.Services.AddConnect4();
         replace?.Invoke(builder.Services);
 
@@ -35,6 +37,7 @@ internal static class Program
         app.MapLobby();
         app.MapAuth();
         app.MapPlayers();
+        app.MapChat();
         app.MapConnect4();
         return app;
     }

@@ -33,12 +33,14 @@ internal static class AccountQueries
         update players set name = 'Deleted player', kind = 'deleted' where id = @playerId
         """, new { playerId });
 
-    /// <summary>Gives an account a guest's games, except those where it would then hold two seats.</summary>
+    /// <summary>Gives an account a guest's messages and games, except games where it would then hold two seats.</summary>
     public static void AdoptGuest(this IDbConnection db, string guest, string account) => db.Execute("""
         update games set revision = revision + 1, request_id = null, host_id = case when host_id = @guest then @account else host_id end
         where id in (select game_id from seats where player_id = @guest) and id not in (select game_id from seats where player_id = @account);
 
         update seats set player_id = @account
-        where player_id = @guest and game_id not in (select game_id from seats where player_id = @account)
+        where player_id = @guest and game_id not in (select game_id from seats where player_id = @account);
+
+        update chat_messages set author_id = @account, chat_id = null where author_id = @guest
         """, new { guest, account });
 }

@@ -9,6 +9,9 @@ internal static class GameQueries
     public static GameRow? FindGame(this IDbConnection db, string id) =>
         db.Games("where g.id = @id", new { id }).SingleOrDefault();
 
+    public static GameRow LatestGame(this IDbConnection db, string seriesId) =>
+        db.Games("where g.series_id = @seriesId and not exists (select 1 from games n where n.previous_id = g.id)", new { seriesId }).Single();
+
     public static List<GameRow> ListedGames(this IDbConnection db, string kind, string status, int count) => db.Games(
         "where g.listed and g.kind = @kind and g.status = @status order by g.created_at desc limit @count",
         new { kind, status, count });
@@ -42,9 +45,13 @@ internal static class GameQueries
         where id = @Id and revision = @Revision - 1
         """, game) == 1;
 
-    /// <summary>False when another change got there first.</summary>
-    public static bool DeleteGame(this IDbConnection db, string id, long revision) =>
-        db.Execute("delete from games where id = @id and revision = @revision", new { id, revision }) == 1;
+    /// <summary>False when another change got there first. The first game of a series takes the series' chat with it.</summary>
+    public static bool DeleteGame(this IDbConnection db, string id, long revision)
+    {
+        if (db.Execute("delete from games where id = @id and revision = @revision", new { id, revision }) == 0) return false;
+        db.Execute("delete from chat_messages where room in ('players.' || @id, 'spectators.' || @id)", new { id });
+        return true;
+    }
 
     public static void SaveSeats(this IDbConnection db, GameRow game)
     {

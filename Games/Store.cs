@@ -26,9 +26,6 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
 
     public async ValueTask<TGame?> Find(string id) => instances.Peek(id) ?? await instances.Locked(id, instance => Load(id, instance));
 
-    /// <summary>The table of a game's rematch, if someone has asked for one.</summary>
-    public async ValueTask<Table?> NextOf(TGame? game) => game?.Table.NextId is { } id ? (await Find(id))?.Table : null;
-
     /// <summary>Stores a new game and gives its id, or the id of the game that the same request made before.</summary>
     public async Task<Outcome<string>> Add(TGame game, string? requestId = null)
     {

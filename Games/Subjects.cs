@@ -9,6 +9,9 @@ internal static class Subjects
 
     public static string Game(string id) => $"games.{id}";
 
+    /// <summary>A game of this series was made, joined, started or finished.</summary>
+    public static string Series(string id) => $"series.{id}";
+
     /// <summary>One player's own list of games.</summary>
     public static string Player(string id) => $"players.{id}";
 
@@ -21,6 +24,7 @@ internal static class Subjects
 
         var onlyMoved = before?.Status == table.Status && before.Seats == table.Seats;
         if (onlyMoved) return;
+        signals.Send(Series(table.SeriesId));
         if (table.Listed) signals.Send(Lobby);
         // The game before shows the offer of a rematch.
         if (table.PreviousId is { } previousId) signals.Send(Game(previousId));

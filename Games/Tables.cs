@@ -6,6 +6,10 @@ namespace Games;
 /// <summary>Looks across the games of all Stores.</summary>
 internal sealed class Tables(Database database, Signals signals, IEnumerable<IStore> stores)
 {
+    /// <summary>A game's table, and the newest of its series.</summary>
+    public Task<(Table Table, Table Latest)?> WithLatest(string id) => database.Read<(Table, Table)?>(db =>
+        db.FindGame(id) is { } row ? (row.ToTable(), (row.NextId is null ? row : db.LatestGame(row.SeriesId)).ToTable()) : null);
+
     public Task<List<Table>> Listed(GameKind kind, Status status, int count) =>
         database.Read(db => db.ListedGames(kind.Word(), status.Word(), count).ConvertAll(TableRows.ToTable));
 

@@ -24,12 +24,13 @@ internal static class InfrastructureSetup
             // A stream lives as long as its request, however slowly it is read.
             kestrel.Limits.MinResponseDataRate = null;
         });
+        builder.WebHost.UseSockets(sockets => sockets.CreateBoundListenSocket = DeadLinks.Listen);
 
         var services = builder.Services;
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
         services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton(Random.Shared);
         services.AddSingleton<DataFolder>().AddSingleton(provider => DataFolder.OpenDatabase(provider.GetRequiredService<DataFolder>().Root));
-        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).AddSingleton<Templates>().AddSingleton<OpenStreams>();
+        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).AddSingleton<Templates>().AddSingleton<OpenStreams>().AddSingleton<Presence>();
         services.AddSingleton<Addresses>().AddSingleton<AssetFiles>().AddHostedService<LiveReload>();
         services.AddHealthChecks().AddCheck<Health>("database");
         services.AddMessaging();

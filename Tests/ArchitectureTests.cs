@@ -14,6 +14,7 @@ public class ArchitectureTests
     [InlineData(@"Games\.Db\.", @"Games\.(?!Db\.)|" + Web)]
     [InlineData(@"Games\.Infrastructure\.", @"Games\.(?!Db\.|Infrastructure\.)")]
     [InlineData(GameTypes, @"Games\.(Features|Chat|Infrastructure(?!\.Messaging))\.|" + Web)]
+    [InlineData(@"Games\.Chat\.", @"Games\.(?!Chat\.|Db\.|Infrastructure\.Messaging\.)|" + Web)]
     public void Each_folder_uses_only_what_is_below_it(string folder, string forbidden) => AssertNoUse(folder, forbidden);
 
     [Fact]

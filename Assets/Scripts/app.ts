@@ -2,5 +2,7 @@
 import "./page";
 import "./live-stream";
 import "./hidden-tabs";
+import "./away";
 import "./widgets";
+import "./chat-panel";
 import "./connect4";

@@ -9,10 +9,11 @@ type Args = Record<string, string | undefined>;
 interface RequestOptions {
   filterSignals?: { include?: RegExp; exclude?: RegExp };
   requestCancellation?: unknown;
+  payload?: object;
 }
 
 // 1.0 takes any event after "data-on:". The beta needs a plugin for each.
-const events = ["click", "submit", "input", "keydown", "change", "connect"];
+const events = ["click", "submit", "input", "connect", "send"];
 
 function on(event: string): AttributePlugin {
   return {
@@ -29,7 +30,7 @@ function withOptions(action: ActionPlugin): ActionPlugin {
     fn: (ctx, url: string, options: RequestOptions = {}) => {
       const { include = /.*/, exclude = /^_/ } = options.filterSignals ?? {};
       const sent = Object.entries(ctx.signals.values()).filter(([name]) => include.test(name) && !exclude.test(name));
-      const signals = { JSON: () => JSON.stringify(Object.fromEntries(sent)) } as typeof ctx.signals;
+      const signals = { JSON: () => JSON.stringify(options.payload ?? Object.fromEntries(sent)) } as typeof ctx.signals;
       const cancellation = options.requestCancellation;
       const abort = cancellation instanceof AbortController ? cancellation.signal : undefined;
       // A failure has been reported as an event by then.

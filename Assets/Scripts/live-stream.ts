@@ -1,3 +1,4 @@
+import type { ChatLog } from "./chat-log";
 import { WatchedStream } from "./watched-stream";
 
 /** The page's one stream. It is open only while the page can be seen, and says when the page is not live. */
@@ -16,6 +17,11 @@ class LiveStream extends WatchedStream {
   protected override close() {
     super.close();
     this.removeAttribute("live");
+  }
+
+  protected override headers() {
+    const logs = [...document.querySelectorAll<ChatLog>("chat-log")];
+    return Object.fromEntries(logs.map((log) => [`Chat-${log.room}`, log.last]));
   }
 
   protected changed(live: boolean) {

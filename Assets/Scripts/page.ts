@@ -47,6 +47,11 @@ class PageStamp extends HTMLElement {
   }
 }
 
+/** Plain HTTP has no `crypto.randomUUID`. */
+export function randomId() {
+  return crypto.getRandomValues(new Uint32Array(3)).join("-");
+}
+
 // Without cookies every request is someone new, and the page would reload for ever.
 function acceptsCookies() {
   // biome-ignore lint/suspicious/noDocumentCookie: plain HTTP has no Cookie Store API.
@@ -67,7 +72,7 @@ addEventListener("submit", (event) => {
 addEventListener("pageshow", () => {
   leaving = false;
   for (const input of document.querySelectorAll<HTMLInputElement>("input[name=requestId]")) {
-    input.value = crypto.getRandomValues(new Uint32Array(3)).join("-");
+    input.value = randomId();
   }
 });
 

@@ -5,11 +5,14 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace Games.Features.Common;
 
+/// <summary>Endpoint metadata: a page shows all of this command's refusals beside this field's box.</summary>
+internal sealed record ErrorBox(string Field);
+
 /// <summary>Shows every refusal and error in the way that its caller can use: a toast, a page, or problem+json.</summary>
 internal sealed class ProblemWriter(Templates templates) : IProblemDetailsWriter
 {
     // The boxes that have a place for an error beside them, which shows the signal "_<field>Error".
-    static readonly string[] Boxes = ["nickname"];
+    static readonly string[] Boxes = ["nickname", "chatMsg"];
 
     public bool CanWrite(ProblemDetailsContext context) => true;
 
@@ -28,6 +31,7 @@ internal sealed class ProblemWriter(Templates templates) : IProblemDetailsWriter
         if (http.Request.IsDatastar())
         {
             problem.Extensions.TryGetValue("field", out var field);
+            field = http.GetEndpoint()?.Metadata.GetMetadata<ErrorBox>()?.Field ?? field;
             await http.Response.WriteEvents(Boxes.Contains(field)
                 ? DatastarEvent.PatchSignals(new Dictionary<string, string> { [$"_{field}Error"] = problem.Detail })
                 : DatastarEvent.PatchElements(templates.Render(Toast.Create(new(Level.Error, problem.Detail))), DatastarEvent.AppendTo("#toasts")));

@@ -16,23 +16,15 @@ internal readonly record struct Audience(int Number)
         new(table.SeatOf(playerId) ?? (table.InvitationOf(playerId) is null ? Spectators : Invitees));
 }
 
-/// <summary>A game, with its rematch if there is one, as each audience sees it. Once it is deleted, its viewers go to the lobby.</summary>
-internal abstract class TableRoom<TGame>(string id, Store<TGame> store, Urls urls) : Component<(TGame? Game, Table? Next)>(Subjects.Game(id))
-    where TGame : class, IGame<TGame>
+/// <summary>A game as each audience sees it. Once it is deleted, its viewers go to the lobby.</summary>
+internal sealed class TableRoom<TGame>(string id, Scenes<TGame> scenes, Urls urls, Func<Scene<TGame>, Audience, RazorSlice> template)
+    : Component<Scene<TGame>?>(Subjects.Game(id), Presence.Subject) where TGame : class, IGame<TGame>
 {
-    protected abstract RazorSlice Render(TGame game, Table? next, Audience audience);
+    protected override ValueTask<Scene<TGame>?> Read() => scenes.Read(id);
 
-    protected override async ValueTask<(TGame? Game, Table? Next)> Read()
-    {
-        var game = await store.Find(id);
-        return (game, await store.NextOf(game));
-    }
+    protected override int AudienceOf(Scene<TGame>? scene, string playerId) => scene is null ? 0 : Audience.Of(scene.Game.Table, playerId).Number;
 
-    protected override int AudienceOf((TGame? Game, Table? Next) state, string playerId) =>
-        state.Game is null ? 0 : Audience.Of(state.Game.Table, playerId).Number;
+    protected override RazorSlice Render(Scene<TGame>? scene, int audience) => template(scene!, new(audience));
 
-    protected override RazorSlice Render((TGame? Game, Table? Next) state, int audience) => Render(state.Game!, state.Next, new(audience));
-
-    protected override byte[] EventFor((TGame? Game, Table? Next) state, int audience) =>
-        state.Game is null ? TableReplies.Gone(urls) : base.EventFor(state, audience);
+    protected override byte[] EventFor(Scene<TGame>? scene, int audience) => scene is null ? TableReplies.Gone(urls) : base.EventFor(scene, audience);
 }

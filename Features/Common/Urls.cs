@@ -11,6 +11,7 @@ internal sealed class Urls(Settings settings)
     public string Lobby => $"{root}/";
     public string LobbyEvents => $"{root}/lobby/events";
     public string MyEvents => $"{root}/me/events";
+    public string Away => $"{root}/me/away";
     public string Account => $"{root}/account";
     public string ChangePassword => $"{Account}/password";
     public string DeleteAccount => $"{Account}/delete";
@@ -39,6 +40,9 @@ internal sealed class Urls(Settings settings)
 
     /// <param name="action">The rest of the route, such as <c>join</c> or <c>events</c>.</param>
     public string Game(Table table, string action) => $"{Game(table)}/{action}";
+
+    /// <param name="table">Null for the lobby.</param>
+    public string Chat(Table? table) => table is null ? $"{root}/lobby/chat" : Game(table, "chat");
 
     string Returning(string url) => url == Lobby ? "" : $"?returnUrl={Uri.EscapeDataString(url)}";
 }

@@ -37,33 +37,3 @@ public sealed record NicknameView(string Id, string Button, string? Nickname, bo
     internal static RazorSlice For(HttpContext http, string id, string button, bool focus = false) =>
         NicknameBox.Create(new(id, button, Visitor.Of(http).Player?.Name, Visitor.Of(http).IsAccount, focus));
 }
-
-/// <summary>A table as one audience sees it.</summary>
-public class TableView
-{
-    internal TableView(Table table, Table? next, Audience audience) => (Table, Next, Audience) = (table, next, audience);
-
-    internal Table Table { get; }
-    internal Table? Next { get; }
-    internal Audience Audience { get; }
-    internal int? Seat => Audience.Seat;
-    internal string? PlayerId => Seat is { } seat ? Table.Seats[seat]?.Player.Id : null;
-    internal bool IsHost => PlayerId == Table.HostId;
-    internal string HostName => Table.Players.FirstOrDefault(player => player.Id == Table.HostId)?.Name ?? "The host";
-
-    /// <summary>The rematch that this audience has been asked to.</summary>
-    internal Table? Offer => Next is { Status: Status.Waiting } && Next.InvitationOf(PlayerId ?? "") is not null ? Next : null;
-    internal string Title => Offer?.OfferTitle() ?? Table.TabTitle(Seat);
-
-    /// <summary>The small line under a seat's name.</summary>
-    internal string NoteOn(int number) => string.Join(" · ", ((string?[])
-    [
-        number == Seat ? "you" : null,
-        Table.Seats[number]?.Player.Kind is { } kind and not PlayerKind.Account ? kind.Word() : null,
-        Table.Seats[number] is { Invited: true } ? "invited" : null,
-    ]).OfType<string>());
-
-    /// <summary>The CSS class that shows the invitation or the join form, which stand outside the morphed component.</summary>
-    internal string Prompt =>
-        Table.Status != Status.Waiting || !Table.Seats.Contains(null) || Audience.IsInvited ? "" : Seat is null ? "can-join" : "can-invite";
-}

@@ -1,5 +1,6 @@
 using Games.Connect4;
 using Games.Db;
+using Games.Features.Chat;
 using Games.Features.Common;
 using Games.Features.Players;
 using Games.Infrastructure.Commands;
@@ -38,13 +39,16 @@ internal static class Connect4Routes
         return await guests.Keep(command, host) ?? command.GoToGame(await store.Add(game, requestId), GameKind.Connect4, urls);
     }
 
-    static async Task<IResult> ShowPage(string id, Visitor visitor, Store<Game> store) => await store.Find(id) is { } game
-        ? GamePage.Create(new(game, await store.NextOf(game), Audience.Of(game.Table, visitor.Id)))
+    static async Task<IResult> ShowPage(string id, Visitor visitor, Scenes<Game> scenes, Conversations conversations) =>
+        await scenes.Read(id) is { } scene && await conversations.View(id, visitor) is { } chat
+        ? GamePage.Create(new(new(scene, Audience.Of(scene.Game.Table, visitor.Id)), chat))
         : Refusal.UnknownGame.ToProblem();
 
-    static async Task<IResult> Stream(string id, HttpRequest request, Store<Game> store, Urls urls) => await store.Find(id) is not null
-        ? new Watch(new GameRoom(id, store, urls))
+    static async Task<IResult> Stream(string id, HttpRequest request, Scenes<Game> scenes, Conversations conversations, Urls urls) => await scenes.Read(id) is { } scene
+        ? new Watch(id, [new TableRoom<Game>(id, scenes, urls, Render), .. conversations.Feeds(scene.Game.Table)])
         : TableReplies.NoStream(request, urls);
+
+    static RazorSlice<GameView> Render(Scene<Game> scene, Audience audience) => GameComponent.Create(new(scene, audience));
 
     static async Task<IResult> Drop(string id, Command command, Store<Game> store)
     {
@@ -67,9 +71,4 @@ internal static class Connect4Routes
             reason = game.Reason?.Word(),
         })
         : Refusal.UnknownGame.ToProblem();
-}
-
-internal sealed class GameRoom(string id, Store<Game> store, Urls urls) : TableRoom<Game>(id, store, urls)
-{
-    protected override RazorSlice Render(Game game, Table? next, Audience audience) => GameComponent.Create(new(game, next, audience));
 }

@@ -1,12 +1,15 @@
 using Games.Connect4;
+using Games.Features.Chat;
 using Games.Features.Common;
 
 namespace Games.Features.Connect4;
 
+public sealed record GamePageView(GameView Game, ChatView Chat);
+
 /// <summary>A game as one audience sees it, and the words for it.</summary>
 public sealed class GameView : TableView
 {
-    internal GameView(Game game, Table? next, Audience audience) : base(game.Table, next, audience) => Game = game;
+    internal GameView(Scene<Game> scene, Audience audience) : base(scene.Game.Table, scene.Next, scene.Company, audience) => Game = scene.Game;
 
     internal Game Game { get; }
 

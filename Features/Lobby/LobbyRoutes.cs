@@ -1,3 +1,4 @@
+using Games.Features.Chat;
 using Games.Features.Players;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
@@ -14,10 +15,15 @@ internal static class LobbyRoutes
         app.MapStream("/lobby/events", Stream);
     }
 
-    static async Task<IResult> ShowPage(Visitor visitor, Tables tables) =>
-        LobbyPage.Create(new(new OwnGames(visitor.Id, await tables.Of(visitor.Id)), await ListedGames.Read(tables)));
+    static async Task<IResult> ShowPage(Visitor visitor, Tables tables, Presence presence, Conversations conversations) => LobbyPage.Create(new(
+        new OwnGames(visitor.Id, await tables.Of(visitor.Id)),
+        await ListedGames.Read(tables, presence),
+        // The visitor counts, though their stream is yet to open.
+        presence.Online + (presence.Of(visitor.Id) == Whereabouts.Gone ? 1 : 0),
+        await conversations.View(gameId: null, visitor)));
 
-    static Watch Stream(Visitor visitor, Tables tables) => new(new OwnGamesRoom(visitor.Id, tables), new ListsRoom(tables));
+    static Watch Stream(Visitor visitor, Tables tables, Presence presence, Conversations conversations) =>
+        new("lobby", [new OwnGamesRoom(visitor.Id, tables), new ListsRoom(tables, presence), new OnlineRoom(presence), .. conversations.Feeds(table: null)]);
 }
 
 internal sealed class OwnGamesRoom(string playerId, Tables tables) : Component<OwnGames>(Subjects.Player(playerId))
@@ -27,11 +33,18 @@ internal sealed class OwnGamesRoom(string playerId, Tables tables) : Component<O
     protected override RazorSlice Render(OwnGames games, int audience) => OwnList.Create(games);
 }
 
-internal sealed class ListsRoom(Tables tables) : Component<ListedGames>(Subjects.Lobby)
+internal sealed class OnlineRoom(Presence presence) : Component<int>(Presence.Subject)
+{
+    protected override ValueTask<int> Read() => new(presence.Online);
+
+    protected override RazorSlice Render(int count, int audience) => OnlineCount.Create(count);
+}
+
+internal sealed class ListsRoom(Tables tables, Presence presence) : Component<ListedGames>(Subjects.Lobby, Presence.Subject)
 {
     protected override TimeSpan Pause => TimeSpan.FromMilliseconds(250);
 
-    protected override async ValueTask<ListedGames> Read() => await ListedGames.Read(tables);
+    protected override async ValueTask<ListedGames> Read() => await ListedGames.Read(tables, presence);
 
     protected override RazorSlice Render(ListedGames games, int audience) => PublicLists.Create(games);
 }

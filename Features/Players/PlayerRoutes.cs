@@ -1,3 +1,5 @@
+using Games.Features.Common;
+using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 using RazorSlices;
@@ -11,7 +13,17 @@ internal static class PlayerRoutes
 
     public static void MapPlayers(this WebApplication app)
     {
-        app.MapStream("/me/events", (Visitor visitor, Tables tables) => new Watch(new NoticesRoom(visitor.Id, tables)));
+        app.MapStream("/me/events", (Visitor visitor, Tables tables) => new Watch(page: null, new NoticesRoom(visitor.Id, tables)));
+        app.MapPost("/me/away", Away).WithMetadata(new Farewell());
+    }
+
+    static IResult Away(Command command, Presence presence)
+    {
+        var (at, left) = (command.OptionalLong("at", 0, long.MaxValue), command.Flag("left"));
+        if (command.Problem is { } problem) return problem;
+        if (command.Visitor.IsNew) return command.Answer(Refusal.NotSeated, Reply.Done());
+        presence.Away(command.Visitor.Id, at, left);
+        return Reply.Done();
     }
 }
 

@@ -2,9 +2,13 @@ using System.Text.Json;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Streams;
 using Microsoft.Extensions.Primitives;
 
 namespace Games.Infrastructure.Commands;
+
+/// <summary>Marks the command that, unlike all others, does not show that its sender is here.</summary>
+internal sealed class Farewell;
 
 /// <summary>Reads every command's fields, from a JSON body or a form, with the query on top.</summary>
 internal static class CommandReader
@@ -44,7 +48,10 @@ internal static class CommandReader
             return Reply.Problem(400, "The body is cut short or is not a valid form.");
         }
 
+        // Without a cookie it may be nobody that we will ever see again, unless this command gives them a name.
         Add(fields, http.Request.Query);
+        var isSignOfLife = http.GetEndpoint()!.Metadata.GetMetadata<Farewell>() is null && (!Visitor.Of(http).IsNew || fields.ContainsKey("nickname"));
+        if (isSignOfLife) http.RequestServices.GetRequiredService<Presence>().Commanded(Visitor.Of(http).Id);
         http.Features.Set(new Command(Visitor.Of(http), http.Address(), fields));
         return null;
     }

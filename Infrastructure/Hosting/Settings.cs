@@ -6,6 +6,9 @@ namespace Games.Infrastructure.Hosting;
 
 internal enum Compression { Brotli, None }
 
+/// <summary>Who may write in the lobby.</summary>
+internal enum LobbyChat { Everyone, Accounts, Off }
+
 /// <summary>Every setting, read and checked once, before anything starts.</summary>
 internal sealed partial class Settings(SettingReader read)
 {
@@ -29,6 +32,8 @@ internal sealed partial class Settings(SettingReader read)
             : [IPNetwork.Parse("127.0.0.0/8"), IPNetwork.Parse("::1/128")];
 
     public LimitSettings Limits { get; } = new(read);
+
+    public LobbyChat LobbyChat { get; } = read.Choice("Chat:Lobby", LobbyChat.Everyone);
 
     public string? DatastarBundle { get; } = read.ExistingFile("Datastar:Bundle");
 

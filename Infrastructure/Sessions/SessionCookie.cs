@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using Games.Infrastructure.Commands;
 using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
@@ -44,9 +45,9 @@ internal static class SessionCookie
             var visitor = known ?? Visitor.New();
             http.Features.Set(visitor);
 
-            // Streams and missing files are asked for in the background, where a new cookie could overwrite one that
-            // another tab has just been given.
-            var mayIssue = http.GetEndpoint() is RouteEndpoint && !http.IsStream();
+            // Streams, farewells and missing files go in the background, where a new cookie could overwrite one that
+            // another page has just been given.
+            var mayIssue = http.GetEndpoint() is RouteEndpoint endpoint && !http.IsStream() && endpoint.Metadata.GetMetadata<Farewell>() is null;
             if (mayIssue && (visitor.IsNew || clock.GetUtcNow() - cookie.Properties?.IssuedUtc > RenewAfter))
             {
                 if (visitor.Player is not null) await sessions.Extend(visitor);

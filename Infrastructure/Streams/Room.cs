@@ -17,7 +17,7 @@ internal abstract class Room(params string[] subjects)
     bool stale;
     bool reading;
 
-    public (Type, string) Key => (GetType(), subjects[0]);
+    public virtual (Type, string) Key => (GetType(), subjects[0]);
 
     public bool IsEmpty => viewers.IsEmpty;
 

@@ -27,6 +27,9 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     /// <summary>Completes after <see cref="Close"/>, once nothing more will be written.</summary>
     public Task Ended => ended.Task;
 
+    /// <summary>What the page said when it opened this stream.</summary>
+    public string? Header(string name) => http.Request.Headers[name];
+
     public void Start(byte[] greeting, IEnumerable<Room> rooms)
     {
         own = greeting;

@@ -14,6 +14,9 @@ public class PermissionTests
         ["POST /games/{id}/resign"] = (401, 403, 204),
         ["POST /games/{id}/rematch"] = (401, 403, 409),
         ["DELETE /games/{id}/"] = (401, 403, 409),
+        ["POST /games/{id}/chat"] = (401, 204, 204),
+        ["POST /lobby/chat"] = (401, 204, 204),
+        ["POST /me/away"] = (401, 204, 204),
         ["POST /register"] = (400, 400, 400),
         ["POST /login"] = (400, 400, 400),
         ["POST /logout"] = (303, 303, 303),
@@ -33,7 +36,7 @@ public class PermissionTests
             using var match = await Duel.Start(site);
             using Client stranger = new(site), spectator = new(site, "spectator");
             await spectator.Create();
-            var path = $"{route.Replace("/games/{id}", match.Path)}?col=3";
+            var path = $"{route.Replace("/games/{id}", match.Path)}?col=3&chatMsg=hello";
             var before = (await match.Red.Export(match.Path)).ToJsonString();
 
             var outsiders = ((await stranger.Send(method, path)).Status, (await spectator.Send(method, path)).Status);

@@ -52,10 +52,14 @@ public class FaultTests
         using var yellow = await match.Yellow.Watch(match.Path);
         await yellow.Sees("red’s turn");
 
+        await match.Red.Say("/lobby", "before");
         await ChildProcess.Signal(server.NatsId, signal);
         await match.Play("1");
         await yellow.Sees("played column 1");
         await server.Process.Prints("Lost the connection to NATS");
+        await match.Red.Say(match.Path, "still talking");
+        await yellow.Sees("still talking");
+        Assert.Equal(["before"], await match.Yellow.Reads("/"));
         await match.Play("23");
         await yellow.Sees("played column 3");
 
@@ -63,5 +67,7 @@ public class FaultTests
         await Wait.Until(async () => (bool)JsonNode.Parse((await match.Red.Get("/healthz")).Body)!["messagingUp"]!);
         await match.Play("45");
         await yellow.Sees("played column 5");
+        await Wait.Until(async () => (await match.Red.Post("/lobby/chat", new { chatMsg = "after", chatId = "once" })).Status == 204);
+        Assert.Equal(["before", "after"], await match.Yellow.Reads("/"));
     }
 }

@@ -63,6 +63,8 @@ public class HostingTests
         await yellow.Sees("red’s turn");
         await match.Play("4");
         await yellow.Sees("Your turn");
+        await match.Red.Say("/lobby", "kept in the database");
+        Assert.Equal(["kept in the database"], await match.Yellow.Reads("/"));
         Assert.Contains("./task download", process.Output);
         Assert.Contains("in-process", (await match.Red.Get("/healthz")).Body);
     }

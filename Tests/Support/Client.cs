@@ -56,6 +56,11 @@ internal sealed class Client : IDisposable
         return thief;
     }
 
+    public async Task Say(string place, string chatMsg, string? chatId = null) => (await Post($"{place}/chat", new { chatMsg, chatId, nickname = Name })).Is(204);
+
+    /// <summary>The text of each chat message on a page.</summary>
+    public async Task<string[]> Reads(string path) => [.. EventStream.MessagesIn((await Get(path)).Is(200).Text)];
+
     public async Task Drop(string game, int column) => (await Post($"{game}/drop?col={column}")).Is(204);
 
     public async Task<JsonNode> Export(string game, string query = "") => JsonNode.Parse((await Get($"{game}/export{query}")).Is(200).Body)!;

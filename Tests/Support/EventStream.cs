@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Net;
 using System.Net.ServerSentEvents;
+using System.Text.RegularExpressions;
 
 namespace Games.Tests.Support;
 
@@ -22,10 +23,16 @@ internal sealed class EventStream : IDisposable
     public Task Ended { get; }
     public string[] Events => [.. events];
 
-    public static async Task<EventStream> Open(HttpClient http, string path, string? encoding = null)
+    /// <summary>The text of each chat message so far.</summary>
+    public string[] Messages => [.. Events.SelectMany(MessagesIn)];
+
+    public static IEnumerable<string> MessagesIn(string html) => Regex.Matches(html, "(?s)<p dir=\"auto\">(.*?)</p>").Select(found => found.Groups[1].Value);
+
+    public static async Task<EventStream> Open(HttpClient http, string path, string? encoding = null, (string Name, string Value)? header = null)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, path);
         if (encoding is not null) request.Headers.Add("Accept-Encoding", encoding);
+        if (header is var (name, value)) request.Headers.Add(name, value);
         var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
         Assert.Equal(HttpStatusCode.OK, response.StatusCode);
         return new EventStream(response);

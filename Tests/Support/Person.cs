@@ -62,6 +62,12 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
 
     public Task Drop(int column) => Page.ClickAsync($"#column-{column}");
 
+    public async Task Say(string text)
+    {
+        await Page.FillAsync("#chat-box", text);
+        await Page.PressAsync("#chat-box", "Enter");
+    }
+
     public Task Sees(string text) => Page.Locator("body").Says(text);
 
     public Task Presses(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
@@ -104,6 +110,8 @@ internal static class Pages
     public static Task IsShown(this ILocator place) => Assertions.Expect(place).ToBeVisibleAsync();
 
     public static Task Number(this ILocator places, int count) => Assertions.Expect(places).ToHaveCountAsync(count);
+
+    public static Task Holds(this ILocator box, string value) => Assertions.Expect(box).ToHaveValueAsync(value);
 
     public static Task IsLive(this IPage page) => page.Locator("live-stream[live]").Number(1);
 

@@ -1,0 +1,45 @@
+using Games.Db;
+using Games.Infrastructure.Messaging;
+
+namespace Games.Chat;
+
+/// <param name="Number">Rises with each message of its room, and gives their one order.</param>
+internal sealed record Message(long Number, Player Author, string Text, DateTimeOffset At);
+
+/// <summary>
+/// A conversation: an ordered log, and a subject that signals when it grows. It knows nothing of HTTP or games, nor who
+/// may read or write. A reader that remembers the last number it saw misses nothing and sees nothing twice.
+/// </summary>
+internal sealed class ChatRoom(string name, IHistory history, Database database, Signals signals, TimeProvider clock)
+{
+    public const int PageSize = 50;
+
+    public string Subject => SubjectOf(name);
+
+    public static string SubjectOf(string name) => $"chat.{name}";
+
+    /// <param name="text">As <see cref="MessageText.Check"/> gave it.</param>
+    /// <param name="chatId">The author's own id for this message. A repeat with the same one is dropped.</param>
+    public async Task Say(Player author, string text, string? chatId)
+    {
+        await history.Add(new MessageRow(0, author.Id, text, clock.Now()), chatId);
+        signals.Send(Subject);
+    }
+
+    /// <summary>The page of messages that follows a number, oldest first.</summary>
+    public async Task<List<Message>> After(long number) => await WithAuthors(await history.After(number, PageSize));
+
+    /// <summary>The page of messages that leads up to a number, or the newest page, oldest first.</summary>
+    public async Task<(List<Message> Messages, bool HasOlder)> Before(long number = long.MaxValue)
+    {
+        var rows = await history.Before(number, PageSize + 1);
+        return (await WithAuthors([.. rows.TakeLast(PageSize)]), rows.Count > PageSize);
+    }
+
+    // Histories keep ids and no names, so a name that is changed or deleted is so everywhere.
+    async Task<List<Message>> WithAuthors(List<MessageRow> rows) => rows.Count == 0 ? [] : await database.Read(db =>
+    {
+        var authors = rows.Select(row => row.AuthorId).Distinct().ToDictionary(id => id, id => db.FindPlayer(id) ?? new Player(id, "Unknown", PlayerKind.Deleted));
+        return rows.ConvertAll(row => new Message(row.Number, authors[row.AuthorId], row.Text, DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt)));
+    });
+}

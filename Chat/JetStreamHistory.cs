@@ -1,0 +1,125 @@
+using System.Collections.Immutable;
+using System.Text;
+using System.Text.Json;
+using Games.Db;
+using Games.Infrastructure.Messaging;
+using NATS.Client.Core;
+using NATS.Client.JetStream;
+using NATS.Client.JetStream.Models;
+
+namespace Games.Chat;
+
+/// <summary>
+/// A history in a JetStream stream, which numbers messages, drops repeats and keeps to the retention by itself. Reads
+/// come from a copy in memory, so that no page ever waits for NATS.
+/// </summary>
+internal sealed class JetStreamHistory : IHistory, IDisposable
+{
+    static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+
+    readonly SemaphoreSlim copying = new(1);
+    readonly NatsMessaging nats;
+    readonly NatsJSContext jetStream;
+    readonly StreamConfig config;
+    readonly string subject;
+    readonly Retention retention;
+    readonly TimeProvider clock;
+    readonly ILogger log;
+    ImmutableList<MessageRow> copy = [];
+
+    /// <param name="caughtUp">Called when the copy may have gained messages that nobody here just added.</param>
+    public JetStreamHistory(string room, NatsMessaging nats, Retention retention, TimeProvider clock, Action caughtUp, ILogger log)
+    {
+        (this.nats, this.retention, this.clock, this.log) = (nats, retention, clock, log);
+        jetStream = new NatsJSContext(nats.Connection);
+        subject = $"history.{room}";
+        config = new StreamConfig($"chat_{room}", [subject]) { MaxMsgs = retention.Count, MaxAge = retention.Age, DuplicateWindow = TimeSpan.FromHours(1) };
+        nats.Connection.ConnectionOpened += async (_, _) =>
+        {
+            await TryCatchUp();
+            caughtUp();
+        };
+        Ready = nats.IsUp ? TryCatchUp() : Task.CompletedTask;
+    }
+
+    /// <summary>Completes once the stream was first copied, or could not be.</summary>
+    public Task Ready { get; }
+
+    public async Task Add(MessageRow message, string? chatId)
+    {
+        if (!nats.IsUp) throw new HistoryUnavailableException();
+        using var deadline = new CancellationTokenSource(Patience);
+        try
+        {
+            // It goes in a header, which takes only ASCII.
+            var id = chatId is null ? null : $"{message.AuthorId}.{Convert.ToHexString(Encoding.UTF8.GetBytes(chatId))}";
+            var stored = await jetStream.PublishAsync(subject, JsonSerializer.SerializeToUtf8Bytes(message), opts: new() { MsgId = id }, cancellationToken: deadline.Token);
+            if (!stored.Duplicate) stored.EnsureSuccess();
+            await CatchUp(deadline.Token);
+        }
+        catch (Exception error) when (error is NatsException or OperationCanceledException)
+        {
+            _ = TryCatchUp();
+            throw new HistoryUnavailableException(error);
+        }
+    }
+
+    public Task<List<MessageRow>> After(long number, int count) => Task.FromResult(Kept().Where(row => row.Number > number).Take(count).ToList());
+
+    public Task<List<MessageRow>> Before(long number, int count) => Task.FromResult(Kept().Where(row => row.Number < number).TakeLast(count).ToList());
+
+    public void Dispose() => copying.Dispose();
+
+    IEnumerable<MessageRow> Kept()
+    {
+        var since = retention.Since(clock);
+        return copy.Where(row => row.SentAt > since);
+    }
+
+    async Task TryCatchUp()
+    {
+        using var deadline = new CancellationTokenSource(Patience * 5);
+        try
+        {
+            await CatchUp(deadline.Token);
+        }
+        catch (Exception error) when (error is NatsException or OperationCanceledException or ObjectDisposedException)
+        {
+            log.LogWarning("Cannot read the JetStream stream {Stream}, so that chat is paused: {Reason}", config.Name, error.Message);
+        }
+    }
+
+    async Task CatchUp(CancellationToken deadline)
+    {
+        await copying.WaitAsync(deadline);
+        try
+        {
+            // Creating a stream that exists just describes it.
+            var stream = await jetStream.CreateStreamAsync(config, deadline);
+            var (first, last) = ((long)stream.Info.State.FirstSeq, (long)stream.Info.State.LastSeq);
+            copy = copy.RemoveAll(row => row.Number < first || row.Number > last);
+            for (var number = Math.Max(first, copy is [.., var newest] ? newest.Number + 1 : 1); number <= last; number++)
+            {
+                if (await Fetch(stream, number, deadline) is { } row) copy = copy.Add(row);
+            }
+        }
+        finally
+        {
+            copying.Release();
+        }
+    }
+
+    static async Task<MessageRow?> Fetch(INatsJSStream stream, long number, CancellationToken deadline)
+    {
+        try
+        {
+            var stored = await stream.GetAsync(new StreamMsgGetRequest { Seq = (ulong)number }, deadline);
+            return JsonSerializer.Deserialize<MessageRow>(stored.Message.Data.Span)! with { Number = number };
+        }
+        catch (NatsJSApiException error) when (error.Error.Code == 404)
+        {
+            // It expired just now.
+            return null;
+        }
+    }
+}

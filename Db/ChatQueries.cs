@@ -1,0 +1,30 @@
+using System.Data;
+using Dapper;
+
+namespace Games.Db;
+
+internal sealed record MessageRow(long Number, string AuthorId, string Text, long SentAt);
+
+internal static class ChatQueries
+{
+    const string Select = "select number, author_id as AuthorId, text, sent_at as SentAt from chat_messages where room = @room and sent_at > @since";
+
+    /// <summary>Gives it the room's next number, unless its author has sent this <paramref name="chatId"/> before.</summary>
+    public static void AddMessage(this IDbConnection db, string room, MessageRow message, string? chatId) => db.Execute("""
+        insert into chat_messages (room, number, author_id, text, chat_id, sent_at)
+        select @room, coalesce(max(number), 0) + 1, @AuthorId, @Text, @chatId, @SentAt from chat_messages where room = @room
+        on conflict (author_id, room, chat_id) do nothing
+        """, new { room, message.AuthorId, message.Text, message.SentAt, chatId });
+
+    /// <summary>The newest stays however old it is, because the next is numbered from it.</summary>
+    public static void TrimMessages(this IDbConnection db, string room, int keep, long since) => db.Execute("""
+        delete from chat_messages
+        where room = @room and number <= (select max(number) from chat_messages where room = @room) - case when sent_at <= @since then 1 else @keep end
+        """, new { room, keep, since });
+
+    public static List<MessageRow> MessagesAfter(this IDbConnection db, string room, long number, int count, long since) =>
+        [.. db.Query<MessageRow>($"{Select} and number > @number order by number limit @count", new { room, number, count, since })];
+
+    public static List<MessageRow> MessagesBefore(this IDbConnection db, string room, long number, int count, long since) =>
+        [.. db.Query<MessageRow>($"{Select} and number < @number order by number desc limit @count", new { room, number, count, since }).Reverse()];
+}

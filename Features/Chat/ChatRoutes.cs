@@ -1,0 +1,65 @@
+using Games.Chat;
+using Games.Db;
+using Games.Features.Common;
+using Games.Features.Players;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Datastar;
+using Games.Infrastructure.Guards;
+using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Streams;
+
+namespace Games.Features.Chat;
+
+/// <summary>The one set of chat handlers, for the lobby and for every kind of game.</summary>
+internal static class ChatRoutes
+{
+    static readonly Pace Messages = new("messages", limits => limits.Chat);
+
+    public static void AddChat(this IServiceCollection services) =>
+        services.AddSingleton<Conversations>().AddHostedService(provider => provider.GetRequiredService<Conversations>());
+
+    public static void MapChat(this WebApplication app)
+    {
+        foreach (var route in Enum.GetValues<GameKind>().Select(kind => $"{Urls.RouteOf(kind)}/{{id}}/chat").Append("/lobby/chat"))
+        {
+            app.MapPost(route, Say).WithMetadata(Messages, new ErrorBox("chatMsg"));
+            app.MapGet(route, ShowOlder);
+        }
+    }
+
+    static async Task<IResult> Say(Command command, HttpRequest request, Conversations conversations, Guests guests)
+    {
+        if (await conversations.Find(request) is not { } venue) return Refusal.UnknownGame.ToProblem();
+        var channel = venue.ChannelOf(command.Visitor.Id);
+        if (conversations.WhyMute(channel, command.Visitor) is { } mute) return Reply.Problem(mute.Status, mute.Reason);
+
+        var author = command.Visitor.Player ?? command.Player();
+        var ((text, fault), chatId) = (MessageText.Check(command.Text("chatMsg") ?? ""), command.Token("chatId"));
+        if (command.Problem is { } problem) return problem;
+        if (fault is not null) return Reply.Problem(400, fault, "chatMsg");
+        if (await guests.Keep(command, author) is { } refusal) return refusal;
+
+        try
+        {
+            await conversations.Room(venue, channel).Say(author, text, chatId);
+            return Reply.Done(DatastarEvent.PatchSignals(new { chatMsg = "", _chatMsgError = "", _named = true }));
+        }
+        catch (HistoryUnavailableException)
+        {
+            return Reply.Problem(503, "The lobby's chat cannot store messages just now. Try again in a moment.");
+        }
+    }
+
+    static async Task<IResult> ShowOlder(HttpRequest request, Visitor visitor, Conversations conversations, Templates templates)
+    {
+        if (await conversations.Find(request) is not { } venue) return Refusal.UnknownGame.ToProblem();
+        if (Values.FromWord<Channel>(request.Query["room"]) is not { } channel || !venue.Channels.Contains(channel) || !long.TryParse(request.Query["before"], out var before))
+        {
+            return Reply.Problem(400, $"room must be {string.Join(" or ", venue.Channels.Select(Values.Word))}, and before the number of a message.");
+        }
+        if (!conversations.MayRead(venue, channel, visitor.Id)) return Reply.Problem(403, "You cannot read that room now.");
+
+        var log = await conversations.Log(venue, channel, before);
+        return Results.Bytes([.. log.Prepended(templates), .. log.OlderButton(templates)], "text/event-stream");
+    }
+}

@@ -1,0 +1,44 @@
+using Games.Db;
+using Games.Infrastructure.Streams;
+
+namespace Games.Features.Common;
+
+/// <summary>A table as one audience sees it.</summary>
+public class TableView
+{
+    readonly Company company;
+
+    internal TableView(Table table, Table? next, Company company, Audience audience) => (Table, Next, this.company, Audience) = (table, next, company, audience);
+
+    internal Table Table { get; }
+    internal Table? Next { get; }
+    internal Audience Audience { get; }
+    internal int? Seat => Audience.Seat;
+    internal string? PlayerId => Seat is { } seat ? Table.Seats[seat]?.Player.Id : null;
+    internal bool IsHost => PlayerId == Table.HostId;
+    internal string HostName => Table.Players.FirstOrDefault(player => player.Id == Table.HostId)?.Name ?? "The host";
+    internal int Watching => company.Watching;
+
+    /// <summary>The rematch that this audience has been asked to.</summary>
+    internal Table? Offer => Next is { Status: Status.Waiting } && Next.InvitationOf(PlayerId ?? "") is not null ? Next : null;
+    internal string Title => Offer?.OfferTitle() ?? Table.TabTitle(Seat);
+
+    /// <summary>Inputs stand outside the morphed component. Its CSS classes say which of them to show.</summary>
+    internal string Classes => string.Join(' ', ((string?[])
+    [
+        Table.Status != Status.Waiting || !Table.Seats.Contains(null) || Audience.IsInvited ? null : Seat is null ? "can-join" : "can-invite",
+        Seat is null && !Audience.IsInvited ? null : "seated",
+        Table.Status == Status.Finished ? "finished" : null,
+    ]).OfType<string>());
+
+    /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>
+    internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : company.At(number);
+
+    /// <summary>The small line under a seat's name.</summary>
+    internal string NoteOn(int number) => string.Join(" · ", ((string?[])
+    [
+        number == Seat ? "you" : WhereIs(number).Word(),
+        Table.Seats[number]?.Player.Kind is { } kind and not PlayerKind.Account ? kind.Word() : null,
+        Table.Seats[number] is { Invited: true } ? "invited" : null,
+    ]).OfType<string>());
+}
