@@ -13,8 +13,8 @@ internal static class Program
     static Task<int> Main(string[] args) => Startup.ExitCodeOf(() => args switch
     {
         ["--version"] => Console.Out.WriteLineAsync($"games {Health.Version}"),
-        ["reset-password", var name, .. var flags] => ResetPassword.Run(name, flags),
-        [[not '-', ..] word, ..] when !word.Contains('=') =>
+        ["reset-password", not ['-', '-', ..] and var name, .. var flags] => ResetPassword.Run(name, flags),
+        _ when Startup.HasStrayWord(args) =>
             throw new StartupException("Usage: games [--Setting value]... | games reset-password NAME [--DataDir folder] | games --version"),
         _ => Startup.Serve(Build(args)),
     });

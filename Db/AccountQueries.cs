@@ -14,6 +14,8 @@ internal sealed class AccountRow
 
 internal static class AccountQueries
 {
+    public const string DeletedName = "Deleted player";
+
     public static AccountRow? FindAccount(this IDbConnection db, string nameKey) => db.QuerySingleOrDefault<AccountRow>(
         "select a.player_id, p.name, a.password_hash from accounts a join players p on p.id = a.player_id where a.name_key = @nameKey", new { nameKey });
 
@@ -30,8 +32,8 @@ internal static class AccountQueries
     /// <summary>The player's row stays, without the name, because their opponents' games refer to it.</summary>
     public static void DeleteAccount(this IDbConnection db, string playerId) => db.Execute("""
         delete from accounts where player_id = @playerId;
-        update players set name = 'Deleted player', kind = 'deleted' where id = @playerId
-        """, new { playerId });
+        update players set name = @DeletedName, kind = 'deleted' where id = @playerId
+        """, new { playerId, DeletedName });
 
     /// <summary>Gives an account a guest's messages and games, except games where it would then hold two seats.</summary>
     public static void AdoptGuest(this IDbConnection db, string guest, string account) => db.Execute("""

@@ -12,6 +12,7 @@ internal enum Refusal
     AlreadyStarted,
     StillRunning,
     GameOver,
+    OpponentDeleted,
     NotYourTurn,
     ColumnFull,
     StaleVersion,

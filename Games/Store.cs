@@ -70,6 +70,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
         if (await Load(id, instance) is not { Table: var table } game) return Refusal.UnknownGame;
         if (table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
         if (table.Status != Status.Finished) return table.Status == Status.Waiting ? Refusal.NotStarted : Refusal.StillRunning;
+        if (table.LostAnOpponent) return Refusal.OpponentDeleted;
 
         if (table.NextId is { } nextId)
         {

@@ -33,6 +33,9 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
     /// <summary>Everyone with a seat, the invited too.</summary>
     public IEnumerable<Player> Players => Seats.OfType<Seat>().Select(seat => seat.Player);
 
+    /// <summary>With more seats, a rematch can go ahead without someone.</summary>
+    public bool LostAnOpponent => Seats.Length == 2 && Players.Any(player => player.Kind == PlayerKind.Deleted);
+
     public int Taken => Seats.Count(seat => seat is { Invited: false });
 
     public static Table Open(string id, GameKind kind, Player host, bool listed, int capacity, int hostSeat = 0) =>

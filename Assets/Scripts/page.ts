@@ -63,9 +63,15 @@ customElements.define("page-redirect", PageRedirect);
 customElements.define("page-title", PageTitle);
 customElements.define("page-stamp", PageStamp);
 
-// A reload would cancel an ordinary form's navigation.
+// A reload would cancel an ordinary form's navigation. So would a second Enter, and with it the cookie of a login.
 addEventListener("submit", (event) => {
-  leaving ||= !event.defaultPrevented;
+  if (event.defaultPrevented) return;
+  if (leaving) return event.preventDefault();
+  leaving = true;
+  // In case the navigation is stopped.
+  setTimeout(() => {
+    leaving = false;
+  }, 10_000);
 });
 
 // A page that is reached by Back must not repeat the request that made its last game.

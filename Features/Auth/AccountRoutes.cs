@@ -12,15 +12,14 @@ internal static class AccountRoutes
 {
     const string Wrong = "That is not your current password.";
 
-    public static void MapAccount(this WebApplication app)
+    public static void Map(WebApplication app, RouteGroupBuilder hashing)
     {
-        var account = app.MapGroup("/account");
-        account.MapGet("/", ShowPage);
-        account.MapPost("/password", ChangePassword).RequireRateLimiting(RateLimits.Hashing);
-        account.MapPost("/delete", Delete).RequireRateLimiting(RateLimits.Hashing);
+        app.MapGet("/account", ShowPage);
+        hashing.MapPost("/account/password", ChangePassword);
+        hashing.MapPost("/account/delete", Delete);
         // A form that was refused leaves its URL in the address bar.
-        account.MapGet("/password", ShowPage);
-        account.MapGet("/delete", ShowPage);
+        app.MapGet("/account/password", ShowPage);
+        app.MapGet("/account/delete", ShowPage);
     }
 
     static IResult ShowPage(Visitor visitor, HttpContext http, Urls urls)
@@ -34,9 +33,9 @@ internal static class AccountRoutes
     {
         var visitor = command.Visitor;
         if (!visitor.IsAccount) return LoggedOut();
-        if (failures.Refusal(command.Address, visitor.Player.Name) is { } refusal) return refusal;
-
         var (form, newPassword) = (new Form(urls.Account, visitor.Player.Name), command.Text("newPassword") ?? "");
+        if (failures.Refusal(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", AccountPage.Create);
+
         var proof = await Prove(command, form.Username, accounts, failures);
         form.Check("password", proof is null ? Wrong : null).Check("newPassword", Passwords.Fault(newPassword));
         if (proof is null || form.HasErrors) return AccountPage.Create(form).WithStatus(400);
@@ -47,16 +46,16 @@ internal static class AccountRoutes
         return Reply.GoTo(urls.Account);
     }
 
-    static async Task<IResult> Delete(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, Doorway doorway, Urls urls)
+    static async Task<IResult> Delete(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, Tables tables, Doorway doorway, Urls urls)
     {
         var visitor = command.Visitor;
         if (!visitor.IsAccount) return LoggedOut();
-        if (failures.Refusal(command.Address, visitor.Player.Name) is { } refusal) return refusal;
-        if (await Prove(command, visitor.Player.Name, accounts, failures) is not { } proof)
-        {
-            return AccountPage.Create(new Form(urls.Account, visitor.Player.Name).Check("deletePassword", Wrong)).WithStatus(400);
-        }
+        var form = new Form(urls.Account, visitor.Player.Name);
+        if (failures.Refusal(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "deletePassword", AccountPage.Create);
+        if (await Prove(command, form.Username, accounts, failures) is not { } proof) return AccountPage.Create(form.Check("deletePassword", Wrong)).WithStatus(400);
 
+        // First, so that a crash in between leaves nobody waiting for a player who can never come back.
+        await tables.Abandon(visitor.Id);
         await accounts.Delete(proof.Account);
         await doorway.LeaveForGood(http);
         http.SetFlash(Level.Info, "Your account is deleted.");

@@ -17,10 +17,12 @@ internal static class AuthRoutes
             visitor.IsAccount ? Reply.GoTo(urls.Local(returnUrl)) : RegisterPage.Create(new(urls.Local(returnUrl))));
         app.MapGet("/login", (string? returnUrl, Visitor visitor, Urls urls) =>
             visitor.IsAccount ? Reply.GoTo(urls.Local(returnUrl)) : LoginPage.Create(new(urls.Local(returnUrl))));
-        app.MapPost("/register", Register).RequireRateLimiting(RateLimits.Hashing);
-        app.MapPost("/login", LogIn).RequireRateLimiting(RateLimits.Hashing);
         app.MapPost("/logout", LogOut);
-        app.MapAccount();
+
+        var hashing = app.MapGroup("").AddEndpointFilter(app.Services.GetRequiredService<HashingTurns>());
+        hashing.MapPost("/register", Register);
+        hashing.MapPost("/login", LogIn);
+        AccountRoutes.Map(app, hashing);
     }
 
     static async Task<IResult> Register(Command command, HttpContext http, AccountStore accounts, NewPlayers newPlayers, Doorway doorway, Urls urls)
@@ -32,7 +34,7 @@ internal static class AuthRoutes
         form.Check("password", Passwords.Fault(password));
         form.Check("confirm", (command.Text("confirm") ?? "") == password ? null : "The two passwords are not the same.");
         if (form.HasErrors) return RegisterPage.Create(form).WithStatus(400);
-        if (newPlayers.Admit(command.Address) is { } refusal) return refusal;
+        if (newPlayers.Admit(command.Address) is { } refusal) return form.Refused(refusal, "username", RegisterPage.Create);
 
         if (await accounts.Register(command.Visitor, name, password) is not { } registered) return RegisterPage.Create(form.Check("username", taken)).WithStatus(400);
         await doorway.Pass(http, registered);
@@ -47,7 +49,7 @@ internal static class AuthRoutes
         form.Check("username", string.IsNullOrWhiteSpace(form.Username) ? "Type your username." : null);
         form.Check("password", password == "" ? "Type your password." : null);
         if (form.HasErrors) return LoginPage.Create(form).WithStatus(400);
-        if (failures.Refusal(command.Address, form.Username) is { } refusal) return refusal;
+        if (failures.Refusal(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", LoginPage.Create);
 
         if (await accounts.Prove(form.Username, password) is not { } proof || await accounts.LogIn(command.Visitor, proof) is not { } loggedIn)
         {

@@ -21,7 +21,6 @@ internal sealed class Doorway(Tables tables, OpenStreams streams)
         var deleted = Visitor.Of(http);
         await http.IssueCookie(Visitor.New());
         CloseAfterAnswer(http, viewer => viewer.PlayerId == deleted.Id);
-        await tables.Abandon(deleted.Id);
         await tables.Refresh(deleted.Id);
     }
 

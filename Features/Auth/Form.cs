@@ -1,3 +1,5 @@
+using Games.Features.Common;
+using Games.Infrastructure.Commands;
 using RazorSlices;
 
 namespace Games.Features.Auth;
@@ -14,6 +16,9 @@ public sealed record Form(string ReturnUrl, string Username = "")
         if (error is not null) errors[id] = error;
         return this;
     }
+
+    /// <summary>The form again, so that a limit costs neither the typed name nor the way back.</summary>
+    internal IResult Refused(TooMany refusal, string id, Func<Form, RazorSlice> page) => refusal with { Page = page(Check(id, refusal.Detail)).WithStatus(429) };
 
     /// <param name="purpose">The <c>autocomplete</c> value, by which a password manager knows the box.</param>
     /// <param name="first">Takes the focus, unless there is an error to go to.</param>

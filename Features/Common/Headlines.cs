@@ -1,3 +1,5 @@
+using Games.Db;
+
 namespace Games.Features.Common;
 
 /// <summary>Where a game stands, in a few words: for the top of its page, its tab and its row in a list.</summary>
@@ -19,7 +21,12 @@ internal static class Headlines
 
     public static bool IsTurnOf(this Table table, int? seat) => seat is not null && table.Turn == seat;
 
-    public static string NameAt(this Table table, int seat) => table.Seats[seat]?.Player.Name ?? "Nobody";
+    /// <summary>A name for a sentence. Seats always mark guests; a sentence does where there is an account to pass for.</summary>
+    public static string NameAt(this Table table, int seat) => table.Seats[seat]?.Player switch
+    {
+        { Kind: PlayerKind.Guest } guest when table.Players.Any(player => player.Kind == PlayerKind.Account) => $"{guest.Name} (guest)",
+        var player => player?.Name ?? "Nobody",
+    };
 
     public static string Title(this GameKind kind) => kind == GameKind.Connect4 ? "Connect 4" : kind.ToString();
 }

@@ -16,7 +16,7 @@ public class TableView
     internal int? Seat => Audience.Seat;
     internal string? PlayerId => Seat is { } seat ? Table.Seats[seat]?.Player.Id : null;
     internal bool IsHost => PlayerId == Table.HostId;
-    internal string HostName => Table.Players.FirstOrDefault(player => player.Id == Table.HostId)?.Name ?? "The host";
+    internal string HostName => Table.NameAt(Table.SeatOf(Table.HostId) ?? 0);
     internal int Watching => company.Watching;
 
     /// <summary>The rematch that this audience has been asked to.</summary>
@@ -38,7 +38,7 @@ public class TableView
     internal string NoteOn(int number) => string.Join(" · ", ((string?[])
     [
         number == Seat ? "you" : WhereIs(number).Word(),
-        Table.Seats[number]?.Player.Kind is { } kind and not PlayerKind.Account ? kind.Word() : null,
+        Table.Seats[number]?.Player.Kind is { } kind and not (PlayerKind.Account or PlayerKind.Deleted) ? kind.Word() : null,
         Table.Seats[number] is { Invited: true } ? "invited" : null,
     ]).OfType<string>());
 }

@@ -14,8 +14,6 @@ internal sealed class Reply(string? location, params byte[][] events) : IResult
     public static IResult Problem(int status, string detail, string? field = null) =>
         Results.Problem(detail, statusCode: status, extensions: field is null ? null : new Dictionary<string, object?> { ["field"] = field });
 
-    public static IResult TooMany(string detail, TimeSpan wait) => new RetryAfter(wait, Problem(429, detail));
-
     public Task ExecuteAsync(HttpContext http)
     {
         if (http.Request.IsDatastar()) return http.Response.WriteEvents(events);
@@ -29,13 +27,4 @@ internal sealed class Reply(string? location, params byte[][] events) : IResult
 
     static string? PageThatSent(HttpRequest request) =>
         request.GetTypedHeaders().Referer is { IsAbsoluteUri: true } page && RedirectHttpResult.IsLocalUrl(page.PathAndQuery) ? page.PathAndQuery : null;
-
-    sealed class RetryAfter(TimeSpan wait, IResult problem) : IResult
-    {
-        public Task ExecuteAsync(HttpContext http)
-        {
-            http.Response.Headers.RetryAfter = $"{Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds))}";
-            return problem.ExecuteAsync(http);
-        }
-    }
 }

@@ -12,18 +12,19 @@ internal sealed class FailedLogins(LimitSettings limits, TimeProvider clock)
     static readonly TimeSpan Window = TimeSpan.FromMinutes(5);
 
     // Oldest first. Each entry cost a hash, which keeps the list to a few thousand.
-    readonly Queue<(DateTimeOffset At, string Address, string Name)> failures = [];
+    readonly Queue<(DateTimeOffset At, string Address, int Name)> failures = [];
 
     public void Add(string address, string name)
     {
         if (!limits.Enabled) return;
-        lock (failures) failures.Enqueue((clock.GetUtcNow(), address, Names.Key(name)));
+        var key = Key(name);
+        lock (failures) failures.Enqueue((clock.GetUtcNow(), address, key));
     }
 
     /// <summary>The refusal, if this address must wait before it tries this name.</summary>
-    public IResult? Refusal(string address, string name)
+    public TooMany? Refusal(string address, string name)
     {
-        var (now, key) = (clock.GetUtcNow(), Names.Key(name));
+        var (now, key) = (clock.GetUtcNow(), Key(name));
         lock (failures)
         {
             while (failures.TryPeek(out var oldest) && now - oldest.At >= Window) failures.Dequeue();
@@ -33,7 +34,10 @@ internal sealed class FailedLogins(LimitSettings limits, TimeProvider clock)
             if (counted is null) return null;
 
             var wait = counted[0].At + Window - now;
-            return Reply.TooMany($"Too many wrong passwords. Try again in {Math.Ceiling(wait.TotalMinutes)} min.", wait);
+            return new TooMany($"Too many wrong passwords. Try again in {Math.Ceiling(wait.TotalMinutes)} min.", wait);
         }
     }
+
+    // What was typed may be 64 KB long, or a password in the wrong box.
+    static int Key(string name) => Names.Key(name).GetHashCode(StringComparison.Ordinal);
 }

@@ -12,11 +12,11 @@ internal sealed class NewPlayers(LimitSettings limits) : IDisposable
         RateLimitPartition.GetFixedWindowLimiter(address, _ => new() { PermitLimit = limits.NewPlayersPerMinute, Window = Window }));
 
     /// <summary>Counts one, or gives the refusal.</summary>
-    public IResult? Admit(string address)
+    public TooMany? Admit(string address)
     {
         if (!limits.Enabled) return null;
         using var lease = limiter.AttemptAcquire(address);
-        return lease.IsAcquired ? null : Reply.TooMany("Too many new players have come from your address. Try again in a minute.", Window);
+        return lease.IsAcquired ? null : new TooMany("Too many new players have come from your address. Try again in a minute.", Window);
     }
 
     public void Dispose() => limiter.Dispose();

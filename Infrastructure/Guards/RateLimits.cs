@@ -16,22 +16,15 @@ internal sealed record Pace(string Things, Func<LimitSettings, Rate> Rate)
 /// <summary>The limits that the framework's rate limiter keeps for every route.</summary>
 internal static class RateLimits
 {
-    /// <summary>
-    /// For routes that hash a password. An address takes its turns one at a time, so its flood holds one place in the
-    /// queue for the hasher, and guesses made in parallel are all counted.
-    /// </summary>
-    public const string Hashing = "hashing";
-
     // Commands without a cookie are each from someone new, so they share their address's bucket, which fits a crowd.
     const int Crowd = 20;
 
     public static void AddRateLimits(this IServiceCollection services, LimitSettings limits)
     {
-        services.AddSingleton(limits).AddSingleton<NewPlayers>().AddSingleton<FailedLogins>();
+        services.AddSingleton(limits).AddSingleton<NewPlayers>().AddSingleton<FailedLogins>().AddSingleton<HashingTurns>();
         services.AddRateLimiter(options =>
         {
             options.OnRejected = (rejected, _) => new(Explain(rejected, limits).ExecuteAsync(rejected.HttpContext));
-            options.AddPolicy(Hashing, http => GetConcurrencyLimiter(http.Address(), _ => new() { PermitLimit = 1, QueueLimit = 250 }));
             options.GlobalLimiter = PartitionedRateLimiter.CreateChained(
                 PartitionedRateLimiter.Create<HttpContext, string>(http => ByPlayer(http, limits)),
                 PartitionedRateLimiter.Create<HttpContext, string>(http => http.IsStream() ? Streams(http.Address(), limits.StreamsPerAddress) : GetNoLimiter("")));
@@ -58,9 +51,7 @@ internal static class RateLimits
 
     static Pace PaceOf(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<Pace>() ?? Pace.Commands;
 
-    static IResult Explain(OnRejectedContext rejected, LimitSettings limits) =>
-        rejected.HttpContext.IsStream() ? Reply.TooMany(
-            $"Too many pages are open: the limit is {limits.StreamsPerPlayer} for a player and {limits.StreamsPerAddress} for an address. Close some.", TimeSpan.FromSeconds(5))
-        : rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait) ? Reply.TooMany($"You are sending {PaceOf(rejected.HttpContext).Things} too fast. Wait a moment.", wait)
-        : Reply.TooMany("Too many logins from your address are waiting. Try again in a moment.", TimeSpan.FromSeconds(10));
+    static TooMany Explain(OnRejectedContext rejected, LimitSettings limits) => rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out var wait)
+        ? new($"You are sending {PaceOf(rejected.HttpContext).Things} too fast. Wait a moment.", wait)
+        : new($"Too many pages are open: the limit is {limits.StreamsPerPlayer} for a player and {limits.StreamsPerAddress} for an address. Close some.", TimeSpan.FromSeconds(5));
 }

@@ -7,6 +7,10 @@ namespace Games.Infrastructure.Hosting;
 /// <summary>What a host sees: how settings are found, what is logged, and the first and last lines.</summary>
 internal static class Startup
 {
+    /// <summary>Whether an argument is neither a flag nor a flag's value. Configuration would skip it in silence.</summary>
+    public static bool HasStrayWord(string[] args) => args.Where((arg, at) =>
+        !arg.StartsWith("--", StringComparison.Ordinal) && !arg.Contains('=') && (at == 0 || args[at - 1] is not ['-', '-', ..] || args[at - 1].Contains('='))).Any();
+
     public static WebApplicationBuilder CreateBuilder(string[] args)
     {
         if (args is [.., ['-', '-', ..] last] && !last.Contains('=')) throw new StartupException($"The flag {last} needs a value.");

@@ -20,6 +20,8 @@ internal static class Names
         var (name, fault) = Check(typed, "username", shortest: 3);
         return new(name, fault ?? (
             Key(name).AsSpan().ContainsAny(@"/\?#%") ? @"A username cannot have / \ ? # or %."
+            : new StringInfo(Key(name)).LengthInTextElements < 3 ? "A username needs 3 characters that can be seen."
+            : Key(name) == Key(Db.AccountQueries.DeletedName) ? "That username is taken."
             : Key(name).Trim('.') == "" ? "A username needs more than dots."
             : Uri.EscapeDataString(name).Length > 2000 ? "That username has too many accents to fit in a link."
             : null));
@@ -29,7 +31,8 @@ internal static class Names
     public static string Key(string name)
     {
         var shown = string.Concat(name.EnumerateRunes().Where(rune => !IsInvisible(rune)).Select(rune => IsIllFormed(rune) ? Rune.ReplacementChar : rune));
-        var words = shown.Normalize(NormalizationForm.FormKC).ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        // Through lower case and back, and normalised again, because a few letters have a capital only when decomposed.
+        var words = shown.Normalize(NormalizationForm.FormKD).ToLowerInvariant().ToUpperInvariant().Normalize(NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words);
     }
 
@@ -59,7 +62,7 @@ internal static class Names
 
     // Joiners and variation selectors belong in many names, but cannot be what tells two apart.
     static bool IsInvisible(Rune rune) => Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || IsBlankLetter(rune)
-        || rune.Value is 0x034F or 0x17B4 or 0x17B5 or (>= 0x180B and <= 0x180F) or (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0000 and <= 0xE0FFF);
+        || rune.Value is 0x034F or 0x17B4 or 0x17B5 or 0x2065 or (>= 0xFFF0 and <= 0xFFF8) or (>= 0x180B and <= 0x180F) or (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0000 and <= 0xE0FFF);
 
     // The Hangul fillers and the empty Braille cell count as letters or symbols, but draw nothing.
     static bool IsBlankLetter(Rune rune) => rune.Value is 0x115F or 0x1160 or 0x3164 or 0xFFA0 or 0x2800;

@@ -48,7 +48,15 @@ internal static class SessionCookie
             // Streams, farewells and missing files go in the background, where a new cookie could overwrite one that
             // another page has just been given.
             var mayIssue = http.GetEndpoint() is RouteEndpoint endpoint && !http.IsStream() && endpoint.Metadata.GetMetadata<Farewell>() is null;
-            if (mayIssue && (visitor.IsNew || clock.GetUtcNow() - cookie.Properties?.IssuedUtc > RenewAfter))
+            if (mayIssue && visitor.IsNew && cookie.Succeeded && http.Request.IsCommand())
+            {
+                // So could a command that was on its way when its session ended. It gets one only if it stored a guest.
+                http.Response.OnStarting(async () =>
+                {
+                    if (await sessions.Find(visitor.Id, visitor.SessionId) is { Player: not null }) await http.IssueCookie(visitor);
+                });
+            }
+            else if (mayIssue && (visitor.IsNew || clock.GetUtcNow() - cookie.Properties?.IssuedUtc > RenewAfter))
             {
                 if (visitor.Player is not null) await sessions.Extend(visitor);
                 await http.IssueCookie(visitor);

@@ -18,7 +18,7 @@ public class AccountTests
         await Register(friend.Page, "friend", Client.Password);
         await friend.Sees("Welcome, friend");
         await friend.Presses("Join");
-        await friend.Sees("host’s turn");
+        await friend.Sees("host (guest)’s turn");
     }
 
     [Fact]
@@ -37,6 +37,31 @@ public class AccountTests
 
         await person.Presses("Log out");
         await forms.Locator("h1").Says("Log in");
+    }
+
+    [Fact]
+    public async Task An_error_page_has_no_stamp_to_make_other_tabs_reload_by()
+    {
+        await using var site = await Site.Start();
+        await using var person = await Person.Arrive(site, "guest");
+        await person.Page.Locator("page-stamp").Number(1);
+        await (await person.OpenTab("/assets/missing.js")).Locator("page-stamp").Number(0);
+    }
+
+    [Fact]
+    public async Task A_second_Enter_does_not_send_a_form_again()
+    {
+        await using var site = await Site.Start();
+        await using var person = await Person.Arrive(site, "guest", "/login");
+        Assert.Equal("false,true", await person.Page.EvalOnSelectorAsync<string>("main form", """
+            form => {
+              const stopped = [];
+              addEventListener("submit", event => stopped.push(event.defaultPrevented));
+              form.requestSubmit();
+              form.requestSubmit();
+              return stopped.join();
+            }
+            """));
     }
 
     [Fact]

@@ -38,6 +38,7 @@ public class AccountTests
         var password = $" {new string('é', 254)} ";
         (await owner.Register(password: password)).Is(303);
 
+        await other.Get("/login");
         var wrong = (await other.LogIn("red", password.Trim())).Is(400).Body;
         Assert.Equal(wrong.Replace("\"red\"", "\"tan\""), (await other.LogIn("tan", password)).Is(400).Body);
         (await other.LogIn("red", password)).Is(303);
@@ -130,6 +131,7 @@ public class AccountTests
         var game = await match.Yellow.Export(match.Path);
         Assert.Equal(("445", "Deleted player", 1), ((string?)game["moves"], (string?)game["players"]![0]!["name"], (int?)game["winner"]));
         (await match.Yellow.Get(waiting)).Is(404);
+        (await match.Yellow.Post($"{match.Path}/rematch")).IsRefused(409, "deleted");
         (await match.Red.LogIn("crimson")).Is(400);
         (await match.Yellow.Register("crimson")).Is(303);
     }

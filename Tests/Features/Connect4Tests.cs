@@ -115,6 +115,9 @@ public class Connect4Tests
 
         var first = (await match.Red.Post($"{match.Path}/rematch")).Location;
         await yellow.Sees("wants a rematch");
+        using var stranger = new Client(site, "stranger");
+        (await stranger.Post($"{first}/join?nickname=stranger")).IsRefused(409, "full");
+        (await stranger.Delete(first)).IsRefused(403, "no seat");
         (await match.Red.Delete(first)).Is(204);
         await yellow.Sees(">Rematch<");
         Assert.NotEqual(first, (await match.Yellow.Post($"{match.Path}/rematch")).Location);

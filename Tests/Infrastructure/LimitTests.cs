@@ -25,6 +25,8 @@ public class LimitTests
         Assert.Equal([400, 400, 400, 429, 429], guesses.Select(guess => guess.Status).Order());
         Assert.InRange(int.Parse((await guesser.LogIn("red")).Is(429).Header("Retry-After")!, null), 200, 300);
         (await owner.LogIn()).Is(303);
+        var page = await guesser.Send(HttpMethod.Post, "/login?username=red&password=x&returnUrl=/games/abc", null, ("Accept", "text/html"));
+        Assert.Matches("value=\"/games/abc\"[^$]*value=\"red\"[^$]*Too many wrong passwords", page.Is(429).Body);
 
         (await guesser.LogIn("green")).Is(400);
         (await guesser.LogIn("blue")).Is(400);

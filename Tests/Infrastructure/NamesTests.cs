@@ -10,7 +10,11 @@ public class NamesTests
     [InlineData("ZOE\u0308")]
     [InlineData("Ｚｏë")]
     [InlineData("Zo\u200Bë\uFE0F")]
+    [InlineData("Zoë\u2065\uFFF0")]
     public void Spellings_of_one_name_have_one_key(string spelling) => Assert.Equal(Names.Key("Zoë"), Names.Key(spelling));
+
+    [Fact]
+    public void A_letter_whose_capital_is_decomposed_has_the_key_of_that_capital() => Assert.Equal(Names.Key("\u0390aa"), Names.Key("\u03AA\u0301AA"));
 
     [Theory]
     [InlineData("李小龙")]
@@ -30,6 +34,8 @@ public class NamesTests
     [InlineData("a/b", "cannot have")]
     [InlineData("a／b", "cannot have")]
     [InlineData("...", "dots")]
+    [InlineData("a\u200B\u200B", "seen")]
+    [InlineData("deleted PLAYER", "taken")]
     public void A_name_that_could_hide_or_mislead_is_refused(string name, string cause) => Assert.Contains(cause, Names.Username(name).Fault);
 
     [Fact]

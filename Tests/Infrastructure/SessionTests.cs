@@ -65,7 +65,10 @@ public class SessionTests
         {
             using var thief = match.Red.Thief();
             (await change()).Is(303);
-            (await thief.Post($"{match.Path}/resign")).IsRefused(401, "no session");
+            var late = await thief.Post($"{match.Path}/resign");
+            late.IsRefused(401, "no session");
+            Assert.Null(late.Header("Set-Cookie"));
+            (await thief.Delete(await thief.Create())).Is(204);
         }
         await stream.Ended.WaitAsync(Wait.Patience);
     }
