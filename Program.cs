@@ -4,6 +4,7 @@ using Games.Features.Common;
 using Games.Features.Connect4;
 using Games.Features.Lobby;
 using Games.Features.Players;
+using Games.Features.Snake;
 using Games.Infrastructure;
 using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Hosting;
@@ -29,6 +30,7 @@ internal static class Program
         builder.Services.AddPlayers();
         builder.Services.AddChat();
         builder.Services.AddConnect4();
+        builder.Services.AddSnake();
         replace?.Invoke(builder.Services);
 
         var app = builder.Build();
@@ -39,6 +41,7 @@ internal static class Program
         app.MapPlayers();
         app.MapChat();
         app.MapConnect4();
+        app.MapSnake();
         return app;
     }
 }

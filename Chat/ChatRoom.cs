@@ -39,7 +39,7 @@ internal sealed class ChatRoom(string name, IHistory history, Database database,
     // Histories keep ids and no names, so a name that is changed or deleted is so everywhere.
     async Task<List<Message>> WithAuthors(List<MessageRow> rows) => rows.Count == 0 ? [] : await database.Read(db =>
     {
-        var authors = rows.Select(row => row.AuthorId).Distinct().ToDictionary(id => id, id => db.FindPlayer(id) ?? new Player(id, "Unknown", PlayerKind.Deleted));
+        var authors = rows.Select(row => row.AuthorId).Distinct().ToDictionary(id => id, id => db.FindAuthor(id) ?? new Player(id, "Unknown", PlayerKind.Deleted));
         return rows.ConvertAll(row => new Message(row.Number, authors[row.AuthorId], row.Text, DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt)));
     });
 }

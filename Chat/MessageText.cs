@@ -38,6 +38,6 @@ internal static partial class MessageText
     private static partial Regex Blank();
 
     // Brackets count only in pairs, and the punctuation that ends a sentence is not part of the link.
-    [GeneratedRegex("""https?://(?:[^\s<>"()\p{Cf}]|\([^\s<>"()\p{Cf}]*\))+(?<![.,;:!?'])""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("""https?://(?:[^\s<>"()[\]\p{Cf}\p{Pi}\p{Pf}\u3001-\u3011\uFF01-\uFF0F]|\([^\s<>"()]*\)|\[[^\s<>"[\]]*\])+(?<![.,;:!?'])""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Link();
 }

@@ -32,17 +32,22 @@ internal static class AccountQueries
     /// <summary>The player's row stays, without the name, because their opponents' games refer to it.</summary>
     public static void DeleteAccount(this IDbConnection db, string playerId) => db.Execute("""
         delete from accounts where player_id = @playerId;
+        delete from snake_bests where player_id = @playerId;
         update players set name = @DeletedName, kind = 'deleted' where id = @playerId
         """, new { playerId, DeletedName });
 
-    /// <summary>Gives an account a guest's messages and games, except games where it would then hold two seats.</summary>
-    public static void AdoptGuest(this IDbConnection db, string guest, string account) => db.Execute("""
+    /// <summary>Gives an account a guest's messages, scores and games, except games where it would then hold two seats.</summary>
+    public static void AdoptGuest(this IDbConnection db, string guest, string account) => db.Execute($"""
         update games set revision = revision + 1, request_id = null, host_id = case when host_id = @guest then @account else host_id end
         where id in (select game_id from seats where player_id = @guest) and id not in (select game_id from seats where player_id = @account);
 
         update seats set player_id = @account
         where player_id = @guest and game_id not in (select game_id from seats where player_id = @account);
 
-        update chat_messages set author_id = @account, chat_id = null where author_id = @guest
+        insert into snake_bests (player_id, grid, speed, score, game_id, set_at)
+        select @account, grid, speed, score, game_id, set_at from snake_bests where player_id = @guest {SnakeQueries.KeepTheBetter};
+        delete from snake_bests where player_id = @guest;
+
+        update players set became = @account where id = @guest
         """, new { guest, account });
 }

@@ -3,7 +3,7 @@ using Dapper;
 
 namespace Games.Db;
 
-internal enum PlayerKind { Guest, Account, Deleted }
+internal enum PlayerKind { Guest, Account, Deleted, Bot }
 
 internal sealed record Player(string Id, string Name, PlayerKind Kind);
 

@@ -16,6 +16,9 @@ internal enum Refusal
     NotYourTurn,
     ColumnFull,
     StaleVersion,
+    TooFewSnakes,
+    SnakeIsOut,
+    Paused,
 }
 
 /// <summary>What a rule gives: the next value, or a refusal.</summary>

@@ -10,7 +10,7 @@ internal interface IStore
     Task Forget(string id);
 
     /// <summary>Takes a player out of an unfinished game, if it is this Store's, so that nobody waits for them.</summary>
-    Task Abandon(string id, string playerId);
+    Task<Refusal?> Abandon(string id, string playerId);
 }
 
 /// <summary>How many unfinished games one player may have.</summary>
@@ -69,7 +69,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     {
         if (await Load(id, instance) is not { Table: var table } game) return Refusal.UnknownGame;
         if (table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
-        if (table.Status != Status.Finished) return table.Status == Status.Waiting ? Refusal.NotStarted : Refusal.StillRunning;
+        if (table.Status != Status.Finished) return table.IsGathering ? Refusal.NotStarted : Refusal.StillRunning;
         if (table.LostAnOpponent) return Refusal.OpponentDeleted;
 
         if (table.NextId is { } nextId)
@@ -85,17 +85,21 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     });
 
     /// <summary>
-    /// The host may delete a waiting game, and so may the one other player of a rematch, to decline it. A finished game
-    /// only leaves the player's own list.
+    /// The host may delete a waiting game. Someone invited to a rematch declines it, which deletes it if it has no other
+    /// seats. A finished game only leaves the player's own list.
     /// </summary>
     public async Task<Refusal?> Delete(string id, string playerId)
     {
         while (await Find(id) is { Table: var table })
         {
-            var declining = table.Seats.Length == 2 ? table.InvitationOf(playerId) : null;
+            var declining = table.InvitationOf(playerId);
+            if (declining is not null && table.Seats.Length > 2)
+            {
+                return (await Change(id, game => game.At(game.Table.Packed(keep: seat => !seat.Invited || seat.Player.Id != playerId)))).Refusal;
+            }
             if ((table.SeatOf(playerId) ?? declining) is not { } seat) return Refusal.NotSeated;
             if (table.Status == Status.Finished) return (await Change(id, game => game.At(game.Table.HideFrom(seat)))).Refusal;
-            if (table.Status == Status.Playing) return Refusal.StillRunning;
+            if (table.Status != Status.Waiting) return Refusal.StillRunning;
             if (table.HostId != playerId && declining is null) return Refusal.NotHost;
 
             var deleted = await database.Write(db => db.DeleteGame(id, table.Revision));
@@ -109,9 +113,11 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
         return Refusal.UnknownGame;
     }
 
-    public async Task Abandon(string id, string playerId)
+    public async Task<Refusal?> Abandon(string id, string playerId)
     {
-        if (await Delete(id, playerId) is not null) await Change(id, game => game.Leave(playerId));
+        var refusal = (await Change(id, game => game.Leave(playerId))).Refusal;
+        var isStillWaiting = await Find(id) is { Table: { IsGathering: true } table } && table.Players.Any(player => player.Id == playerId);
+        return isStillWaiting ? await Delete(id, playerId) : refusal;
     }
 
     public Task Forget(string id) => instances.Locked(id, instance => Task.FromResult(instance.Snapshot = null));

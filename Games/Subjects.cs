@@ -6,8 +6,12 @@ namespace Games;
 internal static class Subjects
 {
     public const string Lobby = "lobby";
+    public const string HighScores = "scores";
 
     public static string Game(string id) => $"games.{id}";
+
+    /// <summary>A round of Snake has ticked.</summary>
+    public static string Arena(string id) => $"arenas.{id}";
 
     /// <summary>A game of this series was made, joined, started or finished.</summary>
     public static string Series(string id) => $"series.{id}";
@@ -20,9 +24,10 @@ internal static class Subjects
     public static void Announce(this Signals signals, Table table, Table? before = null)
     {
         signals.Send(Game(table.Id));
-        foreach (var player in table.Players.Union(before?.Players ?? [])) signals.Send(Player(player.Id));
-
         var onlyMoved = before?.Status == table.Status && before.Seats == table.Seats;
+        if (onlyMoved && before!.Turn == table.Turn) return;
+
+        foreach (var player in table.Players.Union(before?.Players ?? [])) signals.Send(Player(player.Id));
         if (onlyMoved) return;
         signals.Send(Series(table.SeriesId));
         if (table.Listed) signals.Send(Lobby);

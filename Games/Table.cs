@@ -3,9 +3,9 @@ using Games.Db;
 
 namespace Games;
 
-internal enum GameKind { Connect4 }
+internal enum GameKind { Connect4, Snake }
 
-internal enum Status { Waiting, Playing, Finished }
+internal enum Status { Waiting, Countdown, Playing, Finished }
 
 /// <param name="Invited">The seat is kept for this player, who has not yet accepted the rematch.</param>
 /// <param name="Hidden">The player took the finished game off their own list.</param>
@@ -33,6 +33,12 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
     /// <summary>Everyone with a seat, the invited too.</summary>
     public IEnumerable<Player> Players => Seats.OfType<Seat>().Select(seat => seat.Player);
 
+    public IEnumerable<Player> SeatedPeople => Seats.OfType<Seat>().Where(seat => !seat.Invited && seat.Player.Kind != PlayerKind.Bot).Select(seat => seat.Player);
+
+    public bool IsGathering => Status is Status.Waiting or Status.Countdown;
+
+    public bool HasFreeSeat => IsGathering && Seats.Contains(null);
+
     /// <summary>With more seats, a rematch can go ahead without someone.</summary>
     public bool LostAnOpponent => Seats.Length == 2 && Players.Any(player => player.Kind == PlayerKind.Deleted);
 
@@ -40,6 +46,8 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
 
     public static Table Open(string id, GameKind kind, Player host, bool listed, int capacity, int hostSeat = 0) =>
         new(id, kind, host.Id, listed, [.. Enumerable.Range(0, capacity).Select(number => number == hostSeat ? new Seat(host) : null)]);
+
+    public bool IsBot(int number) => Seats[number]?.Player.Kind == PlayerKind.Bot;
 
     public int? SeatOf(string playerId) => Find(seat => seat is { Invited: false } && seat.Player.Id == playerId);
 
@@ -63,13 +71,20 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
 
     public Table HideFrom(int number) => Seats[number] is { Hidden: false } seat ? With(number, seat with { Hidden = true }) : this;
 
-    /// <summary>The next table of the series: whoever asked is seated, and the others are invited.</summary>
+    /// <summary>The next table of the series: whoever asked is seated, as are bots, and the others are invited.</summary>
     public Table Rematch(string id, string askerId) =>
-        new(id, Kind, askerId, Listed, [.. Seats.Select(seat => seat is null ? null : seat with { Invited = seat.Player.Id != askerId, Hidden = false })])
+        new(id, Kind, askerId, Listed, [.. Seats.Select((seat, number) => seat is null ? null : seat with { Invited = seat.Player.Id != askerId && !IsBot(number), Hidden = false })])
         {
             SeriesId = SeriesId,
             PreviousId = Id,
         };
+
+    /// <summary>Closes the gaps: first those who are seated, in their order, then the invited, then the empty seats.</summary>
+    public Table Packed(Func<Seat, bool>? keep = null)
+    {
+        var kept = Seats.OfType<Seat>().Where(keep ?? (_ => true)).OrderBy(seat => seat.Invited).ToList();
+        return this with { Seats = [.. kept, .. new Seat?[Seats.Length - kept.Count]] };
+    }
 
     public Table With(int number, Seat? seat) => this with { Seats = Seats.SetItem(number, seat) };
 

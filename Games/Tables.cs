@@ -33,5 +33,6 @@ internal sealed class Tables(Database database, Signals signals, IEnumerable<ISt
             foreach (var store in stores) await store.Forget(id);
             if (await database.Read(db => db.FindGame(id)) is { } row) signals.Announce(row.ToTable());
         }
+        signals.Send(Subjects.HighScores);
     }
 }

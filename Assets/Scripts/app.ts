@@ -6,3 +6,5 @@ import "./away";
 import "./widgets";
 import "./chat-panel";
 import "./connect4";
+import "./snake-controls";
+import "./snake-replay";

@@ -1,16 +1,21 @@
 // A phone freezes this page while its owner sends the invite from another app, so it says that it is hiding while it
-// still can. A page that is closing hides too, and takes that back.
+// still can. It takes that back when it is shown again, and when it turns out to be closing.
+import { randomId } from "./page";
 
+const page = randomId();
+let seq = 0;
 let closing = false;
 
-function report(left: boolean) {
+function report(over: boolean) {
   const url = document.getElementById("stream")?.getAttribute("away");
-  // "Left" wins a tie.
-  if (url) navigator.sendBeacon(`${url}?at=${Date.now() + Number(left)}&left=${left}`);
+  if (url) navigator.sendBeacon(`${url}?page=${page}&seq=${++seq}&over=${over}`);
 }
 
-document.addEventListener("visibilitychange", () => document.hidden && !closing && report(false));
-addEventListener("pagehide", (event) => {
-  closing = !event.persisted;
-  if (closing) report(true);
+document.addEventListener("visibilitychange", () => !(closing && document.hidden) && report(!document.hidden));
+addEventListener("pageshow", () => {
+  closing = false;
+});
+addEventListener("pagehide", () => {
+  closing = true;
+  if (seq > 0) report(true);
 });

@@ -6,22 +6,25 @@ interface Outgoing {
   chatId: string;
 }
 
+const patience = 10_000;
+
 /**
- * The box. A message stays in it until the server has it, so nothing that fails is lost. On a slow link the writer may
- * be several messages ahead; those wait their turn, and each leaves the start of the box as it is acknowledged.
+ * The box. Enter empties it at once, and messages go one at a time so that they keep their order. If one fails, it and
+ * those behind it come back into the box, and keep their ids in case one did arrive.
  */
 class ChatComposer extends HTMLElement {
   readonly #form = this.querySelector("form") as HTMLFormElement;
   readonly #box = this.querySelector("textarea") as HTMLTextAreaElement;
+  readonly #name = this.querySelector("input") as HTMLInputElement;
   #outbox: Outgoing[] = [];
-  #failed?: Outgoing;
-  #acknowledged = false;
-  #draft = "";
+  #returned: Outgoing[] = [];
+  #answer?: string;
+  #deadline = 0;
 
   connectedCallback() {
-    this.#box.addEventListener("input", () => {
-      this.#draft = this.#box.value;
-    });
+    const draftKey = `draft ${this.getAttribute("conversation")}`;
+    this.#box.value ||= sessionStorage.getItem(draftKey) ?? "";
+    this.#box.addEventListener("input", () => sessionStorage.setItem(draftKey, this.#box.value));
     this.#box.addEventListener("keydown", (event) => {
       // Safari ends the composition before it sends the Enter that confirmed it, and marks that Enter only by this code.
       if (event.key !== "Enter" || event.shiftKey || event.isComposing || event.keyCode === 229) return;
@@ -34,43 +37,57 @@ class ChatComposer extends HTMLElement {
     };
     onFetchEvent(({ type, el, argsRaw }) => {
       if (el !== this.#form) return;
-      if (argsRaw.signals?.includes('"chatMsg":""')) queueMicrotask(() => this.#sent());
+      this.#answer ??= argsRaw.signals;
       if (type === "finished") queueMicrotask(() => this.#finished());
     });
   }
 
   #queue() {
-    const name = this.querySelector("input");
-    const needsName = name?.offsetParent && name.value.trim() === "";
-    (needsName ? name : this.#box).focus();
-    const waiting = this.#outbox.map((message) => message.chatMsg).join("");
-    const chatMsg = this.#box.value.slice(this.#box.value.startsWith(waiting) ? waiting.length : 0);
-    if (chatMsg === "" || needsName) return;
+    const needsName = this.#name.offsetParent && this.#name.value.trim() === "";
+    (needsName ? this.#name : this.#box).focus();
+    if (this.#box.value === "" || needsName) return;
 
-    // If it did arrive last time, the same id keeps it from being said twice.
-    this.#outbox.push(this.#failed?.chatMsg === chatMsg ? this.#failed : { chatMsg, chatId: randomId() });
-    this.#failed = undefined;
-    if (this.#outbox.length === 1) this.#send();
+    const wasIdle = this.#outbox.length === 0;
+    let rest = `${this.#box.value}\n`;
+    for (const message of this.#returned.splice(0)) {
+      if (!rest.startsWith(`${message.chatMsg}\n`)) break;
+      this.#outbox.push(message);
+      rest = rest.slice(message.chatMsg.length + 1);
+    }
+    if (rest !== "") this.#outbox.push({ chatMsg: rest.slice(0, -1), chatId: randomId() });
+    this.#write(this.#box.value.length, "");
+    if (wasIdle) this.#send();
   }
 
   #send() {
-    this.#acknowledged = false;
-    const detail = { payload: { ...this.#outbox[0], nickname: this.querySelector("input")?.value } };
+    const request = new AbortController();
+    this.#answer = undefined;
+    this.#deadline = setTimeout(() => request.abort(), patience);
+    this.#form.ariaBusy = "true";
+    const payload = { ...this.#outbox[0], nickname: this.#name.value };
+    const detail = { payload, requestCancellation: request, retryMaxCount: 0 };
     this.#form.dispatchEvent(new CustomEvent("send", { detail, bubbles: true }));
   }
 
-  // The server has just cleared the box's signal. Put back whatever was typed since.
-  #sent() {
-    const sent = this.#outbox[0]?.chatMsg ?? "";
-    this.#acknowledged = true;
-    this.#box.value = this.#draft.startsWith(sent) ? this.#draft.slice(sent.length) : this.#draft;
-    this.#box.dispatchEvent(new Event("input"));
+  #finished() {
+    clearTimeout(this.#deadline);
+    this.#form.ariaBusy = "false";
+    if (this.#answer?.includes('"_chatMsgError":""')) {
+      this.#outbox.shift();
+      if (this.#outbox.length > 0) this.#send();
+      return;
+    }
+
+    this.#returned = this.#outbox.splice(0);
+    this.#write(0, this.#returned.map((message) => message.chatMsg).join("\n") + (this.#box.value ? "\n" : ""));
+    const detail = "Not sent: the server did not answer. Press Enter to try again.";
+    if (this.#answer === undefined) this.#form.dispatchEvent(new CustomEvent("fail", { detail }));
   }
 
-  #finished() {
-    const message = this.#outbox.shift();
-    if (!this.#acknowledged) [this.#failed, this.#outbox] = [message, []];
-    if (this.#outbox.length > 0) this.#send();
+  /** Replaces the start of the box, and leaves the caret with what the writer is typing. */
+  #write(length: number, text: string) {
+    this.#box.setRangeText(text, 0, length, this.#box.value.length === length ? "end" : "preserve");
+    this.#box.dispatchEvent(new Event("input"));
   }
 }
 

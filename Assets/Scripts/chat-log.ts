@@ -4,12 +4,15 @@ function mutedAuthors() {
   return new Set(localStorage.getItem(mutedKey)?.split(" "));
 }
 
+function sentAt(message: Element) {
+  return Date.parse(message.querySelector("time")?.dateTime ?? "");
+}
+
 /** One room's messages. It drops repeats, keeps the reader's place, and counts what they have not seen. */
 export class ChatLog extends HTMLElement {
   unread = 0;
   #atEnd = true;
   #height = 0;
-  readonly #known = new Set<string>();
   readonly #scroller = this.querySelector(".scroller") as HTMLElement;
   readonly #messages = this.querySelector("[role=log]") as HTMLElement;
   readonly #newer = this.querySelector(".newer") as HTMLElement;
@@ -25,12 +28,20 @@ export class ChatLog extends HTMLElement {
 
   connectedCallback() {
     for (const message of this.#messages.children) this.#dress(message);
-    this.#showMutes();
+    this.#mark();
     new MutationObserver((changes) => this.#changed(changes)).observe(this.#messages, { childList: true });
     new ResizeObserver(() => this.#settle()).observe(this.#scroller);
-    addEventListener("storage", () => this.#showMutes());
-    document.addEventListener("mutes-changed", () => this.#showMutes());
+    for (const event of ["storage", "mutes-changed"]) {
+      addEventListener(event, () => {
+        this.#mark();
+        this.#settle();
+      });
+    }
 
+    // These buttons go away when pressed. The focus must stay in the chat, or the next digit would play a move.
+    this.addEventListener("click", ({ target }) => {
+      if ((target as Element).closest(".newer, .older")) this.#scroller.focus({ preventScroll: true });
+    });
     this.#newer.onclick = () => this.toEnd();
     this.#scroller.onscroll = () => {
       const { scrollHeight, scrollTop, clientHeight } = this.#scroller;
@@ -54,12 +65,11 @@ export class ChatLog extends HTMLElement {
   }
 
   #changed(changes: MutationRecord[]) {
-    if (this.#messages.childElementCount < this.#known.size) this.#forgetRemoved(changes);
     const muted = mutedAuthors();
     let prepended = false;
     for (const { addedNodes, nextSibling } of changes) {
       for (const message of [...addedNodes].filter((node) => node instanceof Element)) {
-        if (this.#known.has(message.id)) {
+        if (this.#messages.querySelectorAll(`[id="${message.id}"]`).length > 1) {
           message.remove();
           continue;
         }
@@ -68,17 +78,12 @@ export class ChatLog extends HTMLElement {
         else if (!message.matches(".own") && !muted.has(message.getAttribute("author") ?? "")) this.unread++;
       }
     }
-    this.#showMutes();
+    this.#mark();
     if (prepended) this.#scroller.scrollTop += this.#scroller.scrollHeight - this.#height;
     this.#settle();
   }
 
-  #forgetRemoved(changes: MutationRecord[]) {
-    for (const node of changes.flatMap((change) => [...change.removedNodes])) this.#known.delete((node as Element).id);
-  }
-
   #dress(message: Element) {
-    this.#known.add(message.id);
     message.classList.toggle("own", message.getAttribute("author") === this.closest("chat-panel")?.getAttribute("me"));
     const time = message.querySelector("time");
     if (!time) return;
@@ -87,11 +92,15 @@ export class ChatLog extends HTMLElement {
     time.textContent = at.toLocaleString([], { dateStyle: isToday ? undefined : "short", timeStyle: "short" });
   }
 
-  #showMutes() {
+  /** Marks the muted, and those that carry straight on from the same author. */
+  #mark() {
     const muted = mutedAuthors();
     const unseen = new Set(muted);
     for (const message of [...this.#messages.children].reverse()) {
       const author = message.getAttribute("author") ?? "";
+      const before = message.previousElementSibling;
+      const follows = before?.getAttribute("author") === author && sentAt(message) - sentAt(before) < 120_000;
+      message.classList.toggle("follows", follows && !muted.has(author));
       message.classList.toggle("latest", unseen.delete(author));
       if (message.matches(".silenced") === muted.has(author)) continue;
       message.querySelector(".mute")?.replaceChildren(message.classList.toggle("silenced") ? "Unmute" : "Mute");

@@ -12,6 +12,8 @@ class ChatPanel extends HTMLElement {
       const isOpen = this.classList.toggle("open");
       this.#toggle.ariaExpanded = String(isOpen);
       this.#toggle.firstElementChild?.replaceChildren(isOpen ? "Close" : "Chat");
+      // The keys belong to the game again.
+      if (!isOpen) this.#toggle.blur();
     };
     this.querySelector(".rooms")?.addEventListener("change", ({ target }) =>
       this.#show((target as HTMLInputElement).value),
@@ -51,7 +53,10 @@ class ChatPanel extends HTMLElement {
       if (room === this.#ownRoom()) return;
       room = this.#ownRoom();
       this.#show(room);
+      nameRoom();
     };
+    const nameRoom = () => this.querySelector("textarea")?.setAttribute("placeholder", `Message the ${room}`);
+    nameRoom();
     if (game) new MutationObserver(follow).observe(game, { attributeFilter: ["class"] });
   }
 

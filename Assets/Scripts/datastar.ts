@@ -13,7 +13,7 @@ interface RequestOptions {
 }
 
 // 1.0 takes any event after "data-on:". The beta needs a plugin for each.
-const events = ["click", "submit", "input", "connect", "send"];
+const events = ["click", "submit", "input", "connect", "send", "fail"];
 
 function on(event: string): AttributePlugin {
   return {

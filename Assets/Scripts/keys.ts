@@ -1,5 +1,5 @@
-/** Whether a key press is for the game, and not for a text box or the browser. */
+/** Whether a key press is for the game, and not for a text box, the chat or the browser. */
 export function isForGame(event: KeyboardEvent) {
-  const isTyping = event.target instanceof Element && event.target.closest("input, textarea, select") !== null;
+  const isTyping = event.target instanceof Element && event.target.closest("input, select, chat-panel") !== null;
   return !isTyping && !event.ctrlKey && !event.metaKey && !event.altKey;
 }

@@ -46,7 +46,7 @@ customElements.define("theme-switch", ThemeSwitch);
 
 // The server cannot say that a command never reached it.
 onFetchEvent(({ type, el }) => {
-  if ((type !== "error" && type !== "retrying") || el?.matches("live-stream, background-stream")) return;
+  if ((type !== "error" && type !== "retrying") || el?.matches("live-stream, background-stream, #chat-form")) return;
   warn(type === "error" ? "The server did not answer. Try again." : "No connection. Trying again…");
 });
 

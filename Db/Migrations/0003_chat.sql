@@ -9,3 +9,6 @@ create table chat_messages (
     primary key (room, number),
     unique (author_id, room, chat_id)
 );
+
+-- The account that a guest logged in to. Their messages, wherever they are kept, become that account's.
+alter table players add column became text references players (id);

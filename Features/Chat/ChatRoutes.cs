@@ -31,7 +31,7 @@ internal static class ChatRoutes
     {
         if (await conversations.Find(request) is not { } venue) return Refusal.UnknownGame.ToProblem();
         var channel = venue.ChannelOf(command.Visitor.Id);
-        if (conversations.WhyMute(channel, command.Visitor) is { } mute) return Reply.Problem(mute.Status, mute.Reason);
+        if (conversations.WhyCannotWrite(channel, command.Visitor) is var (status, reason)) return Reply.Problem(status, reason);
 
         var author = command.Visitor.Player ?? command.Player();
         var ((text, fault), chatId) = (MessageText.Check(command.Text("chatMsg") ?? ""), command.Token("chatId"));
@@ -42,7 +42,8 @@ internal static class ChatRoutes
         try
         {
             await conversations.Room(venue, channel).Say(author, text, chatId);
-            return Reply.Done(DatastarEvent.PatchSignals(new { chatMsg = "", _chatMsgError = "", _named = true }));
+            // A page that sends ids empties its own box, and may be well into the next message by now.
+            return Reply.Done(DatastarEvent.PatchSignals(chatId is null ? new { chatMsg = "" } : new { _chatMsgError = "", _named = true }));
         }
         catch (HistoryUnavailableException)
         {

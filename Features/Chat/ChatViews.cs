@@ -9,14 +9,15 @@ namespace Games.Features.Chat;
 /// <summary>A page's whole chat, as one visitor first sees it.</summary>
 public sealed class ChatView
 {
-    internal ChatView(Visitor visitor, string url, LogView[] logs, Channel own, string? whyMute) =>
-        (Visitor, Url, Logs, Own, WhyMute) = (visitor, url, logs, own, whyMute);
+    internal ChatView(Visitor visitor, Venue venue, string url, LogView[] logs, Channel first, string? whyCannotWrite) =>
+        (Visitor, Venue, Url, Logs, First, WhyCannotWrite) = (visitor, venue, url, logs, first, whyCannotWrite);
 
     internal Visitor Visitor { get; }
     internal string Url { get; }
     internal LogView[] Logs { get; }
-    internal Channel Own { get; }
-    internal string? WhyMute { get; }
+    internal Venue Venue { get; }
+    internal Channel First { get; }
+    internal string? WhyCannotWrite { get; }
 }
 
 /// <summary>Some messages of one room, and the events that put them on a page.</summary>

@@ -36,7 +36,7 @@ internal sealed class Conversations(Tables tables, Database database, IMessaging
 
     public bool MayRead(Venue venue, Channel channel, string playerId) => !IsOff(channel) && !venue.Hides(channel, playerId);
 
-    public (int Status, string Reason)? WhyMute(Channel channel, Visitor visitor) =>
+    public (int Status, string Reason)? WhyCannotWrite(Channel channel, Visitor visitor) =>
         IsOff(channel) ? (403, "The lobby's chat is turned off.")
         : channel == Channel.Lobby && settings.LobbyChat == LobbyChat.Accounts && !visitor.IsAccount ? (401, "Log in to an account to write in the lobby.")
         : null;
@@ -61,7 +61,9 @@ internal sealed class Conversations(Tables tables, Database database, IMessaging
         if (await Find(gameId) is not { } venue || IsOff(venue.Channels[0])) return null;
         var logs = await Task.WhenAll(venue.Channels.Select(channel =>
             MayRead(venue, channel, visitor.Id) ? Log(venue, channel) : Task.FromResult(new LogView(venue, channel, [], null))));
-        return new ChatView(visitor, urls.Chat(venue.Table), logs, venue.ChannelOf(visitor.Id), WhyMute(venue.Channels[0], visitor)?.Reason);
+        // Someone who may be about to sit down wants to see what the host has said.
+        var first = venue.Table is { HasFreeSeat: true } ? Channel.Players : venue.ChannelOf(visitor.Id);
+        return new ChatView(visitor, venue, urls.Chat(venue.Table), logs, first, WhyCannotWrite(venue.Channels[0], visitor)?.Reason);
     }
 
     // So that the first page after a restart has the lobby's history.

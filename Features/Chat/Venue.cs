@@ -13,7 +13,9 @@ internal sealed record Venue(Table? Table = null, Table? Latest = null)
         Table is null ? Channel.Lobby : Plays(Table, playerId) || Plays(Latest, playerId) ? Channel.Players : Channel.Spectators;
 
     /// <summary>Spectators could coach. Going by the latest game keeps an earlier one's page from being a way in.</summary>
-    public bool Hides(Channel channel, string playerId) => channel == Channel.Spectators && Latest?.Status != Status.Finished && Plays(Latest, playerId);
+    public bool Hides(Channel channel, string playerId) => channel == Channel.Spectators && !IsBetweenGames && Plays(Latest, playerId);
+
+    bool IsBetweenGames => Latest is { Status: Status.Finished } or { Status: Status.Waiting, PreviousId: not null };
 
     static bool Plays(Table? table, string playerId) => table?.Players.Any(player => player.Id == playerId) == true;
 }

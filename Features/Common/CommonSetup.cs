@@ -12,5 +12,5 @@ internal static class CommonSetup
     }
 
     public static void AddStore<TStore, TGame>(this IServiceCollection services) where TStore : Store<TGame> where TGame : class, IGame<TGame> =>
-        services.AddSingleton<Scenes<TGame>>().AddSingleton<Store<TGame>, TStore>().AddSingleton<IStore>(provider => provider.GetRequiredService<Store<TGame>>());
+        services.AddSingleton<Store<TGame>, TStore>().AddSingleton<IStore>(provider => provider.GetRequiredService<Store<TGame>>());
 }

@@ -7,9 +7,13 @@ internal static class Headlines
 {
     public static string Headline(this Table table, int? seat) => table switch
     {
+        { Status: Status.Waiting, Seats.Length: 1 } => "Ready to start",
         { Status: Status.Waiting, PreviousId: not null } => seat is null ? "Rematch offered" : "Waiting for the rematch",
-        { Status: Status.Waiting } => "Waiting for an opponent",
+        { Status: Status.Waiting } => table.Seats.Length == 2 ? "Waiting for an opponent" : "Waiting for players",
+        { Status: Status.Countdown } => "Starting",
         { Status: Status.Playing, Turn: { } turn } => turn == seat ? "Your turn" : $"{table.NameAt(turn)}’s turn",
+        { Status: Status.Playing } => "In play",
+        { Seats.Length: 1, Winner: null } => "Game over",
         { Winner: { } winner } => winner == seat ? "You won" : $"{table.NameAt(winner)} won",
         _ => "Draw",
     };
@@ -19,7 +23,8 @@ internal static class Headlines
 
     public static string OfferTitle(this Table table) => $"● Rematch offered · {table.Kind.Title()}";
 
-    public static bool IsTurnOf(this Table table, int? seat) => seat is not null && table.Turn == seat;
+    /// <summary>Whether the game needs this player now. A countdown needs everyone.</summary>
+    public static bool IsTurnOf(this Table table, int? seat) => seat is not null && (table.Turn == seat || table.Status == Status.Countdown);
 
     /// <summary>A name for a sentence. Seats always mark guests; a sentence does where there is an account to pass for.</summary>
     public static string NameAt(this Table table, int seat) => table.Seats[seat]?.Player switch

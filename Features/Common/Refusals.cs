@@ -29,6 +29,9 @@ internal static class Refusals
         Refusal.NotYourTurn => Reply.Problem(409, "It is not your turn."),
         Refusal.ColumnFull => Reply.Problem(409, "That column is full."),
         Refusal.StaleVersion => Reply.Problem(409, "The board has changed since the version that this move was meant for."),
+        Refusal.TooFewSnakes => Reply.Problem(409, "A round needs two snakes. Wait for someone to join."),
+        Refusal.SnakeIsOut => Reply.Problem(409, "Your snake is out of this round."),
+        Refusal.Paused => Reply.Problem(409, "This round is paused until a player opens its page."),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal)),
     };
 }

@@ -15,11 +15,11 @@ internal readonly record struct Company(int Seats, int Watching)
 
 /// <summary>Everything that a game's page shows, but for its chat.</summary>
 /// <param name="Next">The table of its rematch, if someone has asked for one.</param>
-internal sealed record Scene<TGame>(TGame Game, Table? Next, Company Company);
+internal record Scene<TGame>(TGame Game, Table? Next, Company Company);
 
-internal sealed class Scenes<TGame>(Store<TGame> store, Presence presence) where TGame : class, IGame<TGame>
+internal class Scenes<TGame>(Store<TGame> store, Presence presence) where TGame : class, IGame<TGame>
 {
-    public async ValueTask<Scene<TGame>?> Read(string id) => await store.Find(id) is { Table: var table } game
+    public virtual async ValueTask<Scene<TGame>?> Read(string id) => await store.Find(id) is { Table: var table } game
         ? new(game, table.NextId is null ? null : (await store.Find(table.NextId))?.Table, Company.Of(table, presence))
         : null;
 }

@@ -20,16 +20,18 @@ public class TableView
     internal int Watching => company.Watching;
 
     /// <summary>The rematch that this audience has been asked to.</summary>
-    internal Table? Offer => Next is { Status: Status.Waiting } && Next.InvitationOf(PlayerId ?? "") is not null ? Next : null;
+    internal Table? Offer => Next is { IsGathering: true } && Next.InvitationOf(PlayerId ?? "") is not null ? Next : null;
     internal string Title => Offer?.OfferTitle() ?? Table.TabTitle(Seat);
 
     /// <summary>Inputs stand outside the morphed component. Its CSS classes say which of them to show.</summary>
     internal string Classes => string.Join(' ', ((string?[])
     [
-        Table.Status != Status.Waiting || !Table.Seats.Contains(null) || Audience.IsInvited ? null : Seat is null ? "can-join" : "can-invite",
+        !Table.HasFreeSeat || Audience.IsInvited ? null : Seat is null ? "can-join" : Table.Status == Status.Waiting ? "can-invite" : null,
         Seat is null && !Audience.IsInvited ? null : "seated",
         Table.Status == Status.Finished ? "finished" : null,
     ]).OfType<string>());
+
+    internal Shell Shell(Urls urls) => new(Title, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table));
 
     /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>
     internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : company.At(number);
@@ -37,7 +39,7 @@ public class TableView
     /// <summary>The small line under a seat's name.</summary>
     internal string NoteOn(int number) => string.Join(" · ", ((string?[])
     [
-        number == Seat ? "you" : WhereIs(number).Word(),
+        number == Seat ? "you" : Table.IsBot(number) ? null : WhereIs(number).Word(),
         Table.Seats[number]?.Player.Kind is { } kind and not (PlayerKind.Account or PlayerKind.Deleted) ? kind.Word() : null,
         Table.Seats[number] is { Invited: true } ? "invited" : null,
     ]).OfType<string>());

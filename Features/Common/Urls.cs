@@ -26,11 +26,9 @@ internal sealed class Urls(Settings settings)
         RedirectHttpResult.IsLocalUrl(url) && url.StartsWith(Lobby, StringComparison.Ordinal) && url.Length <= 2000
         && url.All(letter => letter is > ' ' and <= '~' and not '\\') && !Uri.UnescapeDataString(url).Contains("/.") ? url : Lobby;
 
-    public static string RouteOf(GameKind kind) => kind switch
-    {
-        GameKind.Connect4 => "/games",
-        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-    };
+    public static string RouteOf(GameKind kind) => kind == GameKind.Snake ? "/snake" : "/games";
+
+    public string LobbyOf(GameKind kind) => kind == GameKind.Snake ? $"{Lobby}?tab=snake" : Lobby;
 
     public string NewGame(GameKind kind) => root + RouteOf(kind);
 

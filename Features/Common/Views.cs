@@ -26,9 +26,9 @@ public sealed record Notice(Level Level, string Text);
 
 public sealed record ErrorView(int Status, string Detail);
 
-public sealed record NameView(string Name, bool IsGuest)
+public sealed record NameView(string Name, string? Mark)
 {
-    internal static RazorSlice Of(Player player) => PlayerName.Create(new(player.Name, player.Kind == PlayerKind.Guest));
+    internal static RazorSlice Of(Player player) => PlayerName.Create(new(player.Name, player.Kind is PlayerKind.Guest or PlayerKind.Bot ? player.Kind.Word() : null));
 }
 
 /// <param name="Id">Tells apart the boxes of one page, which all show the same signal.</param>

@@ -15,7 +15,7 @@ internal static class Connect4Routes
 {
     enum First { Me, Them, Random }
 
-    public static void AddConnect4(this IServiceCollection services) => services.AddStore<Connect4Store, Game>();
+    public static void AddConnect4(this IServiceCollection services) => services.AddSingleton<Scenes<Game>>().AddStore<Connect4Store, Game>();
 
     public static void MapConnect4(this WebApplication app)
     {

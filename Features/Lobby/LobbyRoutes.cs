@@ -1,7 +1,10 @@
+using Games.Db;
 using Games.Features.Chat;
 using Games.Features.Players;
+using Games.Features.Snake;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
+using Games.Snake;
 using RazorSlices;
 
 namespace Games.Features.Lobby;
@@ -15,15 +18,23 @@ internal static class LobbyRoutes
         app.MapStream("/lobby/events", Stream);
     }
 
-    static async Task<IResult> ShowPage(Visitor visitor, Tables tables, Presence presence, Conversations conversations) => LobbyPage.Create(new(
+    static async Task<IResult> ShowPage(string? tab, Visitor visitor, Tables tables, HighScores scores, Presence presence, Conversations conversations) => LobbyPage.Create(new(
+        (Values.FromWord<GameKind>(tab) ?? GameKind.Connect4).Word(),
         new OwnGames(visitor.Id, await tables.Of(visitor.Id)),
         await ListedGames.Read(tables, presence),
+        await ScoresView.Read(scores, ScoresView.All),
         // The visitor counts, though their stream is yet to open.
         presence.Online + (presence.Of(visitor.Id) == Whereabouts.Gone ? 1 : 0),
         await conversations.View(gameId: null, visitor)));
 
-    static Watch Stream(Visitor visitor, Tables tables, Presence presence, Conversations conversations) =>
-        new("lobby", [new OwnGamesRoom(visitor.Id, tables), new ListsRoom(tables, presence), new OnlineRoom(presence), .. conversations.Feeds(table: null)]);
+    static Watch Stream(Visitor visitor, Tables tables, HighScores scores, Presence presence, Conversations conversations) => new("lobby",
+    [
+        new OwnGamesRoom(visitor.Id, tables),
+        new ListsRoom(tables, presence),
+        new ScoresRoom(scores, ScoresView.All),
+        new OnlineRoom(presence),
+        .. conversations.Feeds(table: null),
+    ]);
 }
 
 internal sealed class OwnGamesRoom(string playerId, Tables tables) : Component<OwnGames>(Subjects.Player(playerId))

@@ -1,26 +1,30 @@
 using Games.Features.Chat;
 using Games.Features.Players;
+using Games.Features.Snake;
 using Games.Infrastructure.Streams;
 
 namespace Games.Features.Lobby;
 
-public sealed record LobbyView(OwnGames Own, ListedGames Listed, int Online, ChatView? Chat);
+/// <param name="Tab">The kind of game that is shown first.</param>
+public sealed record LobbyView(string Tab, OwnGames Own, ListedGames Listed, ScoresView Scores, int Online, ChatView? Chat);
 
-/// <summary>The newest listed games, the same for everyone.</summary>
+/// <summary>The newest listed games of each kind, the same for everyone.</summary>
 public sealed class ListedGames
 {
-    const int Shown = 20;
+    const int Shown = 20, Considered = 100;
 
-    ListedGames(List<Table> open, List<Table> running) => (Open, Running) = (open, running);
+    ListedGames((GameKind, List<Table>, List<Table>)[] kinds) => Kinds = kinds;
 
-    internal List<Table> Open { get; }
-    internal List<Table> Running { get; }
+    internal (GameKind Kind, List<Table> Open, List<Table> Running)[] Kinds { get; }
 
-    internal static async Task<ListedGames> Read(Tables tables, Presence presence)
+    internal static async Task<ListedGames> Read(Tables tables, Presence presence) => new(await Task.WhenAll(Enum.GetValues<GameKind>().Select(async kind =>
     {
-        var waiting = await tables.Listed(GameKind.Connect4, Status.Waiting, Shown * 5);
-        // A rematch is waiting too, but has no free seat.
-        var open = waiting.Where(table => table.Seats.Contains(null) && presence.Of(table.HostId) != Whereabouts.Gone);
-        return new([.. open.Take(Shown)], await tables.Listed(GameKind.Connect4, Status.Playing, Shown));
-    }
+        bool IsAround(string playerId) => presence.Of(playerId) != Whereabouts.Gone;
+        List<Table> waiting = [.. await tables.Listed(kind, Status.Countdown, Shown), .. await tables.Listed(kind, Status.Waiting, Considered)];
+        var open = waiting.Where(table => table.HasFreeSeat && IsAround(table.HostId));
+
+        // A round of Snake that none of its players came back to after a restart stands still.
+        var running = (await tables.Listed(kind, Status.Playing, Shown)).Where(table => kind != GameKind.Snake || table.SeatedPeople.Any(person => IsAround(person.Id)));
+        return (kind, open.Take(Shown).ToList(), running.ToList());
+    })));
 }

@@ -2,10 +2,11 @@ using Games.Db;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Streams;
 
 namespace Games.Features.Players;
 
-internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Tables tables)
+internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Presence presence, Tables tables)
 {
     /// <summary>Stores a visitor under the first nickname that they give, and renames a guest who gives another.</summary>
     /// <returns>Null, or the refusal.</returns>
@@ -16,6 +17,7 @@ internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Table
         if (before is null && newPlayers.Admit(command.Address) is { } refusal) return refusal;
 
         await sessions.SaveGuest(command.Visitor, player);
+        presence.Commanded(player.Id);
         if (before is not null) await tables.Refresh(player.Id);
         return null;
     }

@@ -19,10 +19,12 @@ internal static class PlayerRoutes
 
     static IResult Away(Command command, Presence presence)
     {
-        var (at, left) = (command.OptionalLong("at", 0, long.MaxValue), command.Flag("left"));
+        var (page, seq, isOver) = (command.Token("page"), command.OptionalLong("seq", 0, long.MaxValue), command.Flag("over"));
         if (command.Problem is { } problem) return problem;
         if (command.Visitor.IsNew) return command.Answer(Refusal.NotSeated, Reply.Done());
-        presence.Away(command.Visitor.Id, at, left);
+
+        if (page is null) presence.Away(command.Visitor.Id);
+        else presence.Report(command.Visitor.Id, page, seq ?? 0, isHidden: !isOver);
         return Reply.Done();
     }
 }

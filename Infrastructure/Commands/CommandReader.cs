@@ -48,9 +48,10 @@ internal static class CommandReader
             return Reply.Problem(400, "The body is cut short or is not a valid form.");
         }
 
-        // Without a cookie it may be nobody that we will ever see again, unless this command gives them a name.
         Add(fields, http.Request.Query);
-        var isSignOfLife = http.GetEndpoint()!.Metadata.GetMetadata<Farewell>() is null && (!Visitor.Of(http).IsNew || fields.ContainsKey("nickname"));
+
+        // Someone without a cookie counts only once they are stored.
+        var isSignOfLife = !Visitor.Of(http).IsNew && http.GetEndpoint()!.Metadata.GetMetadata<Farewell>() is null;
         if (isSignOfLife) http.RequestServices.GetRequiredService<Presence>().Commanded(Visitor.Of(http).Id);
         http.Features.Set(new Command(Visitor.Of(http), http.Address(), fields));
         return null;

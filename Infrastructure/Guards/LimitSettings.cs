@@ -9,6 +9,7 @@ internal sealed class LimitSettings(SettingReader read)
 {
     public bool Enabled { get; } = read.Flag("Limits:Enabled", true);
     public Rate Commands { get; } = new(read.Count("Limits:CommandsPerSecond", 10), read.Count("Limits:CommandBurst", 20));
+    public Rate Turns { get; } = new(read.Count("Limits:TurnsPerSecond", 30), read.Count("Limits:TurnBurst", 40));
     public Rate Chat { get; } = new(read.Count("Limits:ChatPerSecond", 1), read.Count("Limits:ChatBurst", 5));
     public int FailedLoginsPerName { get; } = read.Count("Limits:FailedLoginsPerName", 10);
     public int FailedLoginsPerAddress { get; } = read.Count("Limits:FailedLoginsPerAddress", 100);

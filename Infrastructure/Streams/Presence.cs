@@ -13,8 +13,9 @@ internal sealed class Presence : IDisposable
 {
     public const string Subject = "presence";
 
-    // In milliseconds. The linger covers a reload or a link. The doubt covers a page that hides only because it is closing.
-    const int Linger = 5_000, AfterCommand = 10_000, AwayFor = 120_000, Doubt = 2_000;
+    // In milliseconds. The linger covers a reload, or following a link.
+    const int Linger = 5_000, AfterCommand = 10_000, AwayFor = 120_000;
+    const int MostReports = 50;
 
     readonly Dictionary<string, Person> people = [];
     readonly Dictionary<string, Dictionary<string, Visits>> places = [];
@@ -57,7 +58,7 @@ internal sealed class Presence : IDisposable
         {
             var person = Find(playerId);
             Visits[] counted = place is null ? [person.Hidden] : [person.Pages, VisitsTo(place, playerId)];
-            if (place is not null) person.ComeBack();
+            if (place is not null) person.SaidAwayUntil = null;
             Array.ForEach(counted, visits => visits.Open++);
             return new Subscription(() =>
             {
@@ -71,24 +72,27 @@ internal sealed class Presence : IDisposable
         lock (gate)
         {
             var person = Find(playerId);
-            person.ComeBack();
+            person.SaidAwayUntil = null;
             person.Pages.Until = clock.Now() + AfterCommand;
         }
     }
 
-    /// <summary>A page has hidden, and a phone may freeze it before it can say more.</summary>
-    /// <param name="at">The page's own time, which orders reports that overtake each other. A page closes its own stream,
-    /// so others that are open still count; a caller that gives no time is taken at its word.</param>
-    /// <param name="left">The page was closed after all.</param>
-    public void Away(string playerId, long? at, bool left)
+    /// <summary>A script says that it is away. It is believed, whatever streams it has open, until it does something.</summary>
+    public void Away(string playerId)
+    {
+        lock (gate) Find(playerId).SaidAwayUntil = clock.Now() + AwayFor;
+    }
+
+    /// <summary>A page has hidden, and a phone may freeze it before it can say more; or it takes that back.</summary>
+    /// <param name="seq">Orders that page's reports, which can overtake each other.</param>
+    public void Report(string playerId, string page, long seq, bool isHidden)
     {
         lock (gate)
         {
             var (person, now) = (Find(playerId), clock.Now());
-            if (at < person.ReportedAt) return;
-            (person.ReportedAt, person.Insists) = (at, at is null && !left);
-            (person.AwayFrom, person.AwayUntil) = left ? (0, 0) : (at is null ? now : now + Doubt, now + AwayFor);
-            if (at is not null) person.Pages.Until = Math.Max(person.Pages.Until, now + Doubt);
+            if (person.Reports.TryGetValue(page, out var known) ? seq <= known.Seq : person.Reports.Count >= MostReports) return;
+            person.Reports[page] = (seq, isHidden, now + AwayFor);
+            person.Pages.Until = now + Linger;
         }
     }
 
@@ -137,19 +141,18 @@ internal sealed class Presence : IDisposable
     {
         public Visits Pages { get; } = new();
         public Visits Hidden { get; } = new();
-        public long AwayFrom { get; set; }
-        public long AwayUntil { get; set; }
-        public bool Insists { get; set; }
-        public long? ReportedAt { get; set; }
+        public Dictionary<string, (long Seq, bool IsHidden, long Until)> Reports { get; } = [];
+        public long? SaidAwayUntil { get; set; }
         public Whereabouts? Signalled { get; set; }
 
-        public void ComeBack() => (AwayUntil, Insists, ReportedAt) = (0, false, null);
-
-        public Whereabouts At(long now) =>
-            Pages.Open > 0 ? (Insists ? Whereabouts.Away : Whereabouts.Here)
-            : now >= AwayFrom && now < AwayUntil ? Whereabouts.Away
-            : Pages.Count(now) ? Whereabouts.Here
-            : Hidden.Count(now) ? Whereabouts.Away
-            : Whereabouts.Gone;
+        public Whereabouts At(long now)
+        {
+            if (now < SaidAwayUntil) return Whereabouts.Away;
+            foreach (var (page, report) in Reports)
+            {
+                if (report.Until <= now) Reports.Remove(page);
+            }
+            return Pages.Count(now) ? Whereabouts.Here : Hidden.Count(now) || Reports.Values.Any(report => report.IsHidden) ? Whereabouts.Away : Whereabouts.Gone;
+        }
     }
 }

@@ -60,11 +60,39 @@ public class ChatTests
         relay.Break();
         await red.Sees("Not live");
         await red.Say("are you there?");
-        await red.Sees("did not answer");
+        await red.Page.Locator("#chat-error").Says("did not answer");
         relay.Mend();
         await red.Page.PressAsync("#chat-box", "Enter");
         await red.Page.Locator("#players-log").Says("are you there?");
         await red.Page.Locator("#chat-box").Holds("");
+    }
+
+    [Fact]
+    public async Task Messages_that_come_back_after_a_lost_answer_are_each_said_once()
+    {
+        await using var site = await Site.Start();
+        await using var red = await Person.Arrive(site, "red");
+        await red.StartGame();
+        var typed = new TaskCompletionSource();
+        await red.Page.RouteAsync("**/chat", async route =>
+        {
+            await typed.Task;
+            await red.Context.APIRequest.FetchAsync(route.Request.Url.Replace("games.test", "127.0.0.1"), new()
+            {
+                Method = "POST",
+                DataString = route.Request.PostData,
+                Headers = new Dictionary<string, string> { ["Cookie"] = $"games={(await red.Context.CookiesAsync()).Single(cookie => cookie.Name == "games").Value}" },
+            });
+            await route.FulfillAsync(new() { Status = 502 });
+        }, new() { Times = 1 });
+
+        await red.Page.Locator("#chat-box").PressSequentiallyAsync("first\nsecond\nthird");
+        await red.Page.Locator("#chat-box").Holds("third");
+        typed.SetResult();
+        await red.Page.Locator("#chat-box").Holds("first\nsecond\nthird");
+        await red.Page.Locator("chat-message").Number(1);
+        await red.Page.Keyboard.TypeAsync("!\n");
+        await Assertions.Expect(red.Page.Locator("chat-message > p")).ToHaveTextAsync(["first", "second", "third!"]);
     }
 
     [Fact]
@@ -112,7 +140,7 @@ public class ChatTests
         await time.Says($"{DateTimeOffset.Parse((await time.GetAttributeAsync("datetime"))!, null).ToOffset(new(5, 45, 0)):HH:mm}");
         await reader.Page.IsUsable();
 
-        await reader.Page.Locator(".mute").Last.ClickAsync();
+        await reader.Page.Locator(".mute").First.ClickAsync();
         await reader.Page.ReloadAsync();
         await talker.Say("/lobby", "more");
         await reader.Page.Locator("chat-message").Number(5);

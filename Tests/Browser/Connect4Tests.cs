@@ -89,8 +89,8 @@ public class Connect4Tests
         await host.Page.CheckAsync("#new-connect4 [name=listed]");
         await host.StartGame();
 
-        await friend.Page.Locator("#open-games").Says(name);
-        await friend.Page.ClickAsync("#open-games a");
+        await friend.Page.Locator("#open-connect4").Says(name);
+        await friend.Page.ClickAsync("#open-connect4 a");
         await friend.Sees($"{name} is ready");
         await friend.Join();
         await friend.Page.HasTitle($"{name}’s turn · Connect 4");

@@ -37,6 +37,7 @@ public class ChatRoomTests
     [InlineData("see https://example.com/a_(b), ok", "https://example.com/a_(b)")]
     [InlineData("(HTTP://example.com/?a=1&b=2).", "HTTP://example.com/?a=1&b=2")]
     [InlineData("https://example.com/\"onclick=x", "https://example.com/")]
+    [InlineData("[https://example.com/a] “https://example.com/b” https://example.com/c。好", "https://example.com/ahttps://example.com/bhttps://example.com/c")]
     [InlineData("javascript:alert(1) ftp://example.com data:text/html,x https://", "")]
     public void Only_http_and_https_addresses_are_links(string text, string links)
     {

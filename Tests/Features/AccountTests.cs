@@ -16,7 +16,7 @@ public class AccountTests
         Assert.Matches("username-note[^<]*cannot have[^$]*password-note[^<]*8 to 256[^$]*confirm-note[^<]*not the same", page);
         Assert.Contains("value=\"a/b\"", page);
         Assert.DoesNotMatch("secret|hidden!", page + string.Concat(site.Logs));
-        Assert.Equal(0, await site.Count("players"));
+        Assert.Equal(0, await site.People());
     }
 
     [Fact]

@@ -26,6 +26,8 @@ public class ChatTests
         await red.Sees("play column 4");
 
         var rematch = (await match.Red.Post($"{match.Path}/rematch")).Location;
+        Assert.Equal(["good luck", "play column 4"], await match.Yellow.Reads(match.Path));
+        await match.Yellow.Join(rematch);
         Assert.Equal(["good luck", "play column 4"], await fan.Reads(rematch));
         Assert.Equal(["good luck"], await match.Yellow.Reads(rematch));
         Assert.Equal(["good luck"], await match.Yellow.Reads(match.Path));
@@ -100,8 +102,8 @@ public class ChatTests
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
         await match.Red.Say(match.Path, "as a guest");
-        await match.Red.Register("crimson");
         await match.Red.Say("/lobby", "hello");
+        await match.Red.Register("crimson");
         await match.Red.Say(await match.Red.Create(), "alone");
         await match.Red.Form("/account/delete", ("password", Client.Password));
 

@@ -37,7 +37,7 @@ public class Connect4Tests
         }
         foreach (var body in (string[])["{\"col\":", "[]", "null", "col=1"]) (await Send(body)).IsRefused(400, "JSON");
 
-        Assert.Equal((1, 1, 2), (revisions, await site.Count("games where revision = 7"), await site.Count("players")));
+        Assert.Equal((1, 1, 2), (revisions, await site.Count("games where revision = 7"), await site.People()));
         (await Send("""{"col":"1","unknown":{}}""")).Is(204);
         (await match.Yellow.Form(drop, ("col", "2"))).Is(204);
         Assert.Equal("11111123", await match.Moves());
@@ -66,7 +66,7 @@ public class Connect4Tests
         (await client.Post("/games", new { nickname = new string('x', 25) })).IsRefused(400, "1 to 24");
         (await client.Post("/games?first=1", new { nickname = "a" })).IsRefused(400, "me, them or random");
         (await client.Post("/games?listed=maybe", new { nickname = "a" })).IsRefused(400, "listed");
-        Assert.Equal((0, 0, 0), (await site.Count("games"), await site.Count("players"), await site.Count("sessions")));
+        Assert.Equal((0, 0, 0), (await site.Count("games"), await site.People(), await site.Count("sessions")));
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public class Connect4Tests
         (await yellow.Post($"{game}/drop?col=3&version=1")).Is(204);
         (await red.Post($"{game}/drop?col=3&version=0")).Is(409);
 
-        Assert.Equal(("44", 1, 2), ((string?)(await red.Export(game))["moves"], await site.Count("games"), await site.Count("players")));
+        Assert.Equal(("44", 1, 2), ((string?)(await red.Export(game))["moves"], await site.Count("games"), await site.People()));
     }
 
     [Fact]
@@ -150,14 +150,14 @@ public class Connect4Tests
         await using var site = await Site.Start();
         using Client host = new(site, "host"), friend = new(site, "friend"), visitor = new(site);
         using var lobby = await visitor.Watch("/lobby");
-        await lobby.Sees("Nobody is waiting");
+        await lobby.Sees("Nobody is waiting to play Connect 4");
 
         var (unlisted, listed) = (await host.Create(), await host.Create("/games?listed=true"));
         await lobby.Sees($"open-{listed[^12..]}");
         await friend.Join(listed);
         await lobby.Sees($"running-{listed[^12..]}");
         await host.Post($"{listed}/resign");
-        await lobby.Sees("No listed game is being played");
+        await lobby.Sees("No listed game of Connect 4");
         Assert.DoesNotContain(lobby.Events, data => data.Contains(unlisted));
     }
 

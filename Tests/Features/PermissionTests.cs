@@ -4,7 +4,7 @@ namespace Games.Tests.Features;
 
 public class PermissionTests
 {
-    // The answers to a stranger with no cookie, a spectator with a name, and the seated player whose turn it is not.
+    // The answers to a stranger with no cookie, a spectator with a name, and a seated player who is neither host nor on turn.
     // A new command fails this test until it has a row here.
     static readonly Dictionary<string, (int Stranger, int Spectator, int WrongPlayer)> Expected = new()
     {
@@ -15,6 +15,14 @@ public class PermissionTests
         ["POST /games/{id}/rematch"] = (401, 403, 409),
         ["DELETE /games/{id}/"] = (401, 403, 409),
         ["POST /games/{id}/chat"] = (401, 204, 204),
+        ["POST /snake"] = (401, 303, 303),
+        ["POST /snake/{id}/join"] = (401, 204, 204),
+        ["POST /snake/{id}/start"] = (401, 403, 403),
+        ["POST /snake/{id}/turn"] = (401, 403, 204),
+        ["POST /snake/{id}/leave"] = (401, 403, 204),
+        ["POST /snake/{id}/rematch"] = (401, 403, 409),
+        ["DELETE /snake/{id}/"] = (401, 403, 409),
+        ["POST /snake/{id}/chat"] = (401, 204, 204),
         ["POST /lobby/chat"] = (401, 204, 204),
         ["POST /me/away"] = (401, 204, 204),
         ["POST /register"] = (400, 400, 400),
@@ -36,7 +44,9 @@ public class PermissionTests
             using var match = await Duel.Start(site);
             using Client stranger = new(site), spectator = new(site, "spectator");
             await spectator.Create();
-            var path = $"{route.Replace("/games/{id}", match.Path)}?col=3&chatMsg=hello";
+            var snake = await match.Red.Create("/snake");
+            await match.Yellow.Join(snake);
+            var path = $"{route.Replace("/games/{id}", match.Path).Replace("/snake/{id}", snake)}?col=3&dir=up&chatMsg=hello";
             var before = (await match.Red.Export(match.Path)).ToJsonString();
 
             var outsiders = ((await stranger.Send(method, path)).Status, (await spectator.Send(method, path)).Status);

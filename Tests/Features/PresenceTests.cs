@@ -38,7 +38,7 @@ public class PresenceTests
         await lobby.Sees(game);
 
         site.Clock.Advance(TimeSpan.FromSeconds(60));
-        await lobby.Sees("Nobody is waiting");
+        await lobby.Sees("Nobody is waiting to play Connect 4");
         Assert.Contains("1 person online", (await visitor.Get("/")).Body);
     }
 
@@ -51,8 +51,8 @@ public class PresenceTests
         void Close(IDisposable stream)
         {
             stream.Dispose();
-            presence.Away("red", at: 2, left: true);
-            presence.Away("red", at: 1, left: false);
+            presence.Report("red", "tab", seq: 2, isHidden: false);
+            presence.Report("red", "tab", seq: 1, isHidden: true);
         }
 
         Close(presence.Enter("red", "lobby"));
@@ -60,6 +60,11 @@ public class PresenceTests
         Close(presence.Enter("red", "lobby"));
         clock.Advance(TimeSpan.FromSeconds(6));
         Assert.Equal((Whereabouts.Gone, 0, 0), (presence.Of("red"), presence.Online, presence.CountAt("lobby", [])));
+
+        presence.Report("red", "frozen tab", seq: 1, isHidden: true);
+        Close(presence.Enter("red", "lobby"));
+        clock.Advance(TimeSpan.FromSeconds(100));
+        Assert.Equal(Whereabouts.Away, presence.Of("red"));
     }
 
     [Fact]

@@ -46,7 +46,7 @@ public class LimitTests
         (await late.Post("/games?nickname=late")).IsRefused(429, "new players");
         (await late.Register()).IsRefused(429, "new players");
         await classroom[0].Create();
-        Assert.Equal(120, await site.Count("players"));
+        Assert.Equal(120, await site.People());
     }
 
     [Fact]

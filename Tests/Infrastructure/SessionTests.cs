@@ -32,7 +32,7 @@ public class SessionTests
 
         Assert.StartsWith(name, cookie);
         Assert.EndsWith($"path=/;{(secure ? " secure;" : "")} samesite=lax; httponly", cookie);
-        Assert.Equal((0, 0), (await site.Count("sessions"), await site.Count("players")));
+        Assert.Equal((0, 0), (await site.Count("sessions"), await site.People()));
     }
 
     [Fact]

@@ -33,6 +33,8 @@ internal sealed class Site : IServer, IAsyncDisposable, ILoggerProvider, ILogger
 
     public Task<long> Count(string rows) => Get<Database>().Read(db => db.ExecuteScalar<long>($"select count(*) from {rows}"));
 
+    public Task<long> People() => Count("players where kind <> 'bot'");
+
     public Task Execute(string sql) => Get<Database>().Write(db => db.Execute(sql));
 
     /// <summary>A clean stop and a new start, on the same port and data.</summary>

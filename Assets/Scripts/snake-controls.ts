@@ -1,0 +1,72 @@
+import { isForGame } from "./keys";
+
+// By position, so that the keys are in the same place on AZERTY.
+const keys: Record<string, string> = {
+  ArrowUp: "up",
+  ArrowDown: "down",
+  ArrowLeft: "left",
+  ArrowRight: "right",
+  KeyW: "up",
+  KeyS: "down",
+  KeyA: "left",
+  KeyD: "right",
+};
+
+const swipeLength = 20;
+
+/** Turns keys, swipes and the pad into numbered turns. The server decides what they do. */
+class SnakeControls extends HTMLElement {
+  // From the time, so that a reloaded page carries on above its earlier numbers.
+  #seq = Date.now();
+
+  connectedCallback() {
+    addEventListener("keydown", (event) => {
+      const direction = keys[event.code];
+      if (!direction || !isForGame(event) || !document.querySelector("#game.seated")) return;
+      // A held key does not scroll after the crash either.
+      if (this.#isSteering() || event.repeat) event.preventDefault();
+      if (!event.repeat) this.#turn(direction);
+    });
+
+    for (const button of this.querySelectorAll("button")) {
+      // A click comes only when the finger lifts. One with no pointer is a keyboard's or a screen reader's.
+      button.onpointerdown = () => this.#turn(button.value);
+      button.onclick = (event) => event.detail === 0 && this.#turn(button.value);
+    }
+    this.#listenForSwipes(this.querySelector("#board") as SVGElement);
+  }
+
+  #isSteering() {
+    return document.querySelector("#game.steering") !== null;
+  }
+
+  // One stroke may make several turns, as the finger changes its way.
+  #listenForSwipes(board: SVGElement) {
+    let from: { x: number; y: number; direction?: string } | undefined;
+    board.onpointerdown = (event) => {
+      // What is under the finger is redrawn on every tick; the board stays.
+      board.setPointerCapture(event.pointerId);
+      from = { x: event.x, y: event.y };
+    };
+    board.onlostpointercapture = () => {
+      from = undefined;
+    };
+    board.onpointermove = ({ x, y }) => {
+      if (!from) return;
+      const [across, down] = [x - from.x, y - from.y];
+      if (Math.hypot(across, down) < swipeLength) return;
+      const direction = Math.abs(across) > Math.abs(down) ? (across > 0 ? "right" : "left") : down > 0 ? "down" : "up";
+      if (direction !== from.direction) this.#turn(direction);
+      from = { x, y, direction };
+    };
+  }
+
+  #turn(dir: string) {
+    if (!this.#isSteering()) return;
+    // A turn that failed is not sent again: a second later it would only do harm.
+    const detail = { payload: { dir, seq: ++this.#seq }, requestCancellation: "disabled", retryMaxCount: 0 };
+    this.dispatchEvent(new CustomEvent("send", { detail }));
+  }
+}
+
+customElements.define("snake-controls", SnakeControls);

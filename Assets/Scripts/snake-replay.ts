@@ -1,0 +1,74 @@
+/** Flips through a finished round's boards, which the server draws and sends a chunk at a time. */
+class SnakeReplay extends HTMLElement {
+  readonly #button = this.querySelector("button") as HTMLButtonElement;
+  readonly #slider = this.querySelector("input") as HTMLInputElement;
+  readonly #chunks = new Map<number, Promise<string[]>>();
+  #timer = 0;
+
+  connectedCallback() {
+    const game = document.getElementById("game") as HTMLElement;
+    const fitSlider = () => {
+      const ticks = game.getAttribute("ticks") ?? "0";
+      if (this.#slider.max === ticks) return;
+      this.#slider.max = ticks;
+      this.#slider.value = ticks;
+    };
+    new MutationObserver(fitSlider).observe(game, { attributeFilter: ["ticks"] });
+    fitSlider();
+
+    this.#button.onclick = () => (this.#timer ? this.#pause() : this.#play());
+    this.#slider.oninput = () => {
+      this.#pause();
+      this.#show(false);
+    };
+  }
+
+  #play() {
+    if (this.#slider.value === this.#slider.max) this.#slider.value = "0";
+    this.#button.textContent = "Pause";
+    this.#show(false);
+    this.#timer = setInterval(
+      () => {
+        this.#slider.stepUp();
+        this.#show(true);
+        if (this.#slider.value === this.#slider.max) this.#pause();
+      },
+      Number(this.getAttribute("tick-ms")),
+    );
+  }
+
+  #pause() {
+    clearInterval(this.#timer);
+    this.#timer = 0;
+    this.#button.textContent = this.#slider.value === this.#slider.max ? "Replay" : "Play";
+  }
+
+  async #show(glide: boolean) {
+    const [tick, size] = [this.#slider.valueAsNumber, Number(this.getAttribute("chunk"))];
+    const first = tick - (tick % size);
+    if (glide && first + size <= Number(this.#slider.max)) this.#chunk(first + size);
+    const board = (await this.#chunk(first))[tick - first];
+    const place = document.getElementById("replayed");
+    if (!board || !place || tick !== this.#slider.valueAsNumber) return;
+
+    place.innerHTML = board;
+    place.firstElementChild?.removeAttribute("id");
+    if (!glide) place.firstElementChild?.removeAttribute("class");
+  }
+
+  #chunk(first: number) {
+    const chunk =
+      this.#chunks.get(first) ??
+      fetch(`${this.getAttribute("src")}?tick=${first}`)
+        .then((response) => (response.ok ? (response.json() as Promise<string[]>) : Promise.reject()))
+        .catch(() => {
+          this.#chunks.delete(first);
+          this.#pause();
+          return [];
+        });
+    this.#chunks.set(first, chunk);
+    return chunk;
+  }
+}
+
+customElements.define("snake-replay", SnakeReplay);

@@ -1,0 +1,54 @@
+using System.Data;
+using Dapper;
+
+namespace Games.Db;
+
+internal sealed class SnakeRow
+{
+    public required string Id { get; init; }
+    public required string Grid { get; init; }
+    public required string Speed { get; init; }
+    public long Seed { get; init; }
+    public long? StartsAt { get; init; }
+    public required string Turns { get; init; }
+}
+
+internal sealed record BestRow
+{
+    public required string PlayerId { get; init; }
+    public string Name { get; init; } = "";
+    public PlayerKind Kind { get; init; }
+    public int Score { get; init; }
+    public required string GameId { get; init; }
+}
+
+internal static class SnakeQueries
+{
+    const string Bests = "select b.*, p.name, p.kind from snake_bests b join players p on p.id = b.player_id where b.grid = @grid and b.speed = @speed";
+
+    /// <summary>Follows an insert into <c>snake_bests</c>, and keeps the better of the old row and the new.</summary>
+    public const string KeepTheBetter = """
+        on conflict (player_id, grid, speed) do update set score = excluded.score, game_id = excluded.game_id, set_at = excluded.set_at
+        where excluded.score > snake_bests.score
+        """;
+
+    public static SnakeRow GetSnake(this IDbConnection db, string id) => db.QuerySingle<SnakeRow>("select * from snake_games where id = @id", new { id });
+
+    public static void SaveSnake(this IDbConnection db, SnakeRow game) => db.Execute("""
+        insert into snake_games (id, grid, speed, seed, starts_at, turns) values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns)
+        on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns
+        """, game);
+
+    public static void SaveBest(this IDbConnection db, SnakeRow game, string playerId, int score, long now) => db.Execute(
+        $"insert into snake_bests (player_id, grid, speed, score, game_id, set_at) values (@playerId, @Grid, @Speed, @score, @Id, @now) {KeepTheBetter}",
+        new { playerId, game.Grid, game.Speed, score, game.Id, now });
+
+    public static BestRow? BestOf(this IDbConnection db, string playerId, string grid, string speed) =>
+        db.QuerySingleOrDefault<BestRow>($"{Bests} and b.player_id = @playerId", new { playerId, grid, speed });
+
+    public static List<BestRow> HighScores(this IDbConnection db, string grid, string speed, int count) =>
+        db.Query<BestRow>($"{Bests} order by b.score desc, b.set_at limit @count", new { grid, speed, count }).AsList();
+
+    public static List<Player> Bots(this IDbConnection db, int count) =>
+        [.. Enumerable.Range(1, count).Select(number => db.FindPlayer($"bot-{number}")!)];
+}

@@ -1,0 +1,69 @@
+using System.Text;
+using Games.Db;
+using Games.Features.Common;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Streams;
+using Games.Snake;
+using Games.Snake.Live;
+
+namespace Games.Features.Snake;
+
+/// <summary>Any tick of a round, as JSON for scripts and as boards for the replay. Both are worked out from the seed and the turns.</summary>
+internal static class SnakeRecord
+{
+    public const int FramesAtOnce = 100;
+
+    public static async Task<IResult> Export(string id, string? tick, Store<SnakeGame> store, Arenas arenas)
+    {
+        var referee = arenas.Find(id);
+        if (await store.Find(id) is not { } game) return Refusal.UnknownGame.ToProblem();
+        var isPlaying = game.Table.Status == Status.Playing;
+        if (isPlaying && referee?.Round is { Game.HasStarted: true } round && round.Progress(withLast: false) is var (turns, shown))
+        {
+            game = game with { Turns = turns, Played = shown };
+        }
+        if (!TryRead(tick, game, out var wanted)) return BadTick(game);
+
+        var arena = wanted == game.Arena.Ticks ? game.Arena : game.Replay().ElementAt(wanted);
+        return Results.Json(new
+        {
+            id,
+            status = (isPlaying && referee?.Countdown is not null ? Status.Countdown : game.Table.Status).Word(),
+            width = arena.Width,
+            height = arena.Height,
+            tickMs = game.Setup.TickMs,
+            tick = arena.Ticks,
+            food = arena.Food.Select(Pair),
+            snakes = arena.Snakes.Select((snake, seat) => new
+            {
+                name = game.Table.Seats[seat]?.Player.Name,
+                alive = snake.IsAlive,
+                score = snake.Score,
+                heading = snake.Heading.Word(),
+                body = snake.Body.Select(Pair),
+            }),
+            winner = game.Table.Winner,
+        });
+    }
+
+    /// <summary>The boards of a finished round from one tick on, drawn by the same template as the live one.</summary>
+    public static async Task<IResult> Frames(string id, string? tick, Store<SnakeGame> store, Templates templates)
+    {
+        if (await store.Find(id) is not { } game) return Refusal.UnknownGame.ToProblem();
+        if (game.Table.Status != Status.Finished) return Refusal.StillRunning.ToProblem();
+        if (!TryRead(tick, game, out var first)) return BadTick(game);
+
+        var frames = game.Replay().Skip(first).Take(FramesAtOnce).Select(arena => Encoding.UTF8.GetString(templates.Render(SnakeBoard.Create(new(arena)))));
+        return Results.Json(frames);
+    }
+
+    static bool TryRead(string? tick, SnakeGame game, out int wanted)
+    {
+        wanted = game.Arena.Ticks;
+        return tick is null || (int.TryParse(tick, out wanted) && wanted >= 0 && wanted <= game.Arena.Ticks);
+    }
+
+    static IResult BadTick(SnakeGame game) => Reply.Problem(400, $"tick must be a whole number from 0 to {game.Arena.Ticks}.", "tick");
+
+    static int[] Pair(Cell cell) => [cell.X, cell.Y];
+}

@@ -1,0 +1,67 @@
+using Games.Db;
+using Games.Features.Chat;
+using Games.Features.Common;
+using Games.Snake;
+
+namespace Games.Features.Snake;
+
+public sealed record SnakePageView(SnakeView Game, ScoresView? Scores, ChatView Chat);
+
+/// <summary>Everything around the board as one audience sees it, and the words for it.</summary>
+public sealed class SnakeView : TableView
+{
+    readonly SnakeScene scene;
+
+    internal SnakeView(Scene<SnakeGame> scene, Audience audience) : base(scene.Game.Table, scene.Next, scene.Company, audience) => this.scene = (SnakeScene)scene;
+
+    internal SnakeGame Game => scene.Game;
+    internal Arena Arena => scene.Arena;
+    internal int? Countdown => scene.Countdown;
+    internal BestRow? Best => scene.Best;
+    internal bool CanStart => IsHost && !Game.HasStarted && (Game.IsSolo || Table.Taken >= 2) && Countdown is null or > 3;
+    internal bool IsSteering => Own is { IsAlive: true } && (Table.Status is Status.Countdown or Status.Playing || (Game.IsSolo && !Game.HasStarted));
+
+    Serpent? Own => Seat is { } seat ? Arena.Snakes[seat] : null;
+
+    internal string Headline => (Table.Status, scene.Hold) switch
+    {
+        (_, not Hold.None) => "Paused",
+        _ when Countdown is not null => "Get ready",
+        (Status.Waiting, _) when Game.IsSolo => "Ready when you are",
+        (Status.Playing, _) when Own is { IsAlive: false } => "You are out",
+        (Status.Playing, _) when (Game.IsSolo ? Arena.Snakes[0] : Own) is { } snake => $"Score {snake.Score}",
+        (Status.Finished, _) when Game.IsSolo => $"{(Best?.GameId == Table.Id ? "Personal best" : "Game over")}: {Arena.Snakes[0].Score}",
+        _ => Table.Headline(Seat),
+    };
+
+    internal string Detail => (Table.Status, scene.Hold) switch
+    {
+        (_, Hold.CannotSave) => "The server cannot save just now. Play goes on when it can.",
+        (_, Hold.Restarted) => "The server restarted. Play goes on when a player is back.",
+        (Status.Finished, _) => Ending,
+        (Status.Playing, _) when Own is { IsAlive: false } => Fate(Seat ?? 0),
+        (Status.Waiting, _) when Game.IsSolo && Seat is not null => "Steer, or press Start.",
+        (Status.Waiting, _) when Table.SeatedPeople.Skip(1).Any() => $"It starts when {HostName} is back.",
+        (Status.Waiting, _) when IsHost => Table.Taken < 2 ? "It starts when a friend joins." : "Start now, or wait for a friend.",
+        _ when Seat is { } seat && !Game.IsSolo => $"You are snake {seat + 1}, with the ring.",
+        _ => $"{Game.Setup.Grid} grid, {Game.Setup.Speed.Word()} speed.",
+    };
+
+    string Ending => Arena.IsFull ? "The board is full."
+        : Arena.Snakes.Count(snake => snake.IsAlive) > 1 ? $"{(Arena.Ticks >= Game.Setup.MostTicks ? "Time was up" : "Only bots were left")}, so length decided."
+        : string.Join(' ', Enumerable.Range(0, Arena.Snakes.Length).Where(seat => Arena.Snakes[seat].Death?.Tick == Arena.Ticks).Select(Fate));
+
+    /// <summary>What a dead snake hit.</summary>
+    internal string? Crash(int seat) => Arena.Snakes[seat].Death switch
+    {
+        null => null,
+        { Cause: Cause.Left } => "left",
+        { Cause: Cause.HeadOn, Other: { } other } => $"hit {Whom(other)} head-on",
+        { Other: { } other } => other != seat ? $"ran into {Whom(other)}" : seat == Seat ? "ran into yourself" : "ran into their own tail",
+        _ => "hit the wall",
+    };
+
+    string Fate(int seat) => $"{(seat == Seat ? "You" : Table.NameAt(seat))} {Crash(seat)}.";
+
+    string Whom(int seat) => seat == Seat ? "you" : Table.NameAt(seat);
+}

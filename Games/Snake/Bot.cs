@@ -1,0 +1,63 @@
+namespace Games.Snake;
+
+/// <summary>
+/// A bot's next turn. It goes for the nearest food, and keeps out of dead ends and of head-ons that it would lose. It
+/// sees only the board as it is and sometimes dawdles, so a person can cut it off or beat it to the food.
+/// </summary>
+internal static class Bot
+{
+    public static Direction Choose(Arena arena, int seat)
+    {
+        var me = arena.Snakes[seat];
+        Span<bool> blocked = stackalloc bool[arena.Width * arena.Height];
+        foreach (var snake in arena.Snakes)
+        {
+            // A tail moves on. If its snake has just eaten, the cell before it is the same one.
+            for (var part = 0; part < snake.Body.Length - 1; part++) blocked[arena.IndexOf(snake.Body[part])] = true;
+        }
+
+        var dawdles = new Dice(arena.Dice.State + (ulong)(arena.Ticks * 8 + seat)).Face(5) == 0;
+        var (best, bestRank) = (me.Heading, (false, false, 0, int.MinValue));
+        // Straight on comes first, and so wins a tie.
+        foreach (var turns in (ReadOnlySpan<int>)[0, 1, 3])
+        {
+            var direction = (Direction)(((int)me.Heading + turns) % 4);
+            var next = me.Head.Step(direction);
+            var room = Room(arena, blocked, next, enough: me.Body.Length + 4);
+            if (room == 0) continue;
+
+            var rank = (room > me.Body.Length, !RisksHeadOn(arena, me, next), room, dawdles ? 0 : -DistanceToFood(arena, next));
+            if (rank.CompareTo(bestRank) > 0) (best, bestRank) = (direction, rank);
+        }
+        return best;
+    }
+
+    static bool RisksHeadOn(Arena arena, Serpent me, Cell next) =>
+        arena.Snakes.Any(other => !ReferenceEquals(other, me) && other.Body.Length >= me.Body.Length && other.Head.DistanceTo(next) == 1);
+
+    static int DistanceToFood(Arena arena, Cell from)
+    {
+        var nearest = arena.Width + arena.Height;
+        foreach (var food in arena.Food) nearest = Math.Min(nearest, food.DistanceTo(from));
+        return nearest;
+    }
+
+    /// <summary>How many free cells can be reached from one, counting no further than is enough.</summary>
+    static int Room(Arena arena, Span<bool> blocked, Cell start, int enough)
+    {
+        Span<Cell> reached = stackalloc Cell[enough];
+        var count = 0;
+        for (var at = -1; at < count; at++)
+        {
+            for (var way = 0; way < 4 && count < enough; way++)
+            {
+                var cell = at < 0 ? start : reached[at].Step((Direction)way);
+                if (!arena.Contains(cell) || blocked[arena.IndexOf(cell)]) continue;
+                blocked[arena.IndexOf(cell)] = true;
+                reached[count++] = cell;
+            }
+        }
+        foreach (var cell in reached[..count]) blocked[arena.IndexOf(cell)] = false;
+        return count;
+    }
+}

@@ -1,0 +1,23 @@
+namespace Games.Snake;
+
+/// <summary>
+/// The SplitMix64 generator, as a value. Stored rounds replay through it, so it must never change, which
+/// <c>System.Random</c> does not promise.
+/// </summary>
+internal readonly record struct Dice(ulong State)
+{
+    public Dice Next => new(State + 0x9E3779B97F4A7C15);
+
+    public ulong Bits
+    {
+        get
+        {
+            var mixed = (State ^ State >> 30) * 0xBF58476D1CE4E5B9;
+            mixed = (mixed ^ mixed >> 27) * 0x94D049BB133111EB;
+            return mixed ^ mixed >> 31;
+        }
+    }
+
+    /// <summary>The face that is up, from 0 to one less than <paramref name="sides"/>.</summary>
+    public int Face(int sides) => (int)(Bits % (ulong)sides);
+}

@@ -1,0 +1,98 @@
+using System.Text;
+using Games.Db;
+
+namespace Games.Snake.Live;
+
+/// <summary>
+/// A round between saves: the newest board, and the turns that wait for the next tick. <see cref="Arenas"/> decides when
+/// it ticks and saves; players' requests steer it from other threads.
+/// </summary>
+internal sealed class LiveRound(SnakeGame game)
+{
+    readonly Lock gate = new();
+    readonly Dictionary<string, TurnQueue> queues = [];
+    readonly HashSet<int> leaving = [];
+    readonly StringBuilder turns = new(game.Turns);
+
+    /// <summary>As it was last stored.</summary>
+    public SnakeGame Game { get; private set; } = game;
+
+    /// <summary>The newest board that may be shown, which is never the last: a result is committed first.</summary>
+    public Arena Shown { get; private set; } = game.Arena;
+
+    /// <summary>The last board, once there is one.</summary>
+    public Arena? Last { get; private set; }
+
+    public bool HasPeopleAlive => Shown.Snakes.Where((snake, seat) => snake.IsAlive && !Game.Table.IsBot(seat)).Any();
+
+    /// <summary>Takes in a newer stored game: someone joined or left, or it began.</summary>
+    public void Follow(SnakeGame stored)
+    {
+        lock (gate)
+        {
+            if (stored.Table.Revision < Game.Table.Revision) return;
+            if (!Game.HasStarted) Shown = stored.Arena;
+            Game = stored;
+        }
+    }
+
+    public Refusal? Steer(string playerId, Direction direction, long? seq, long now)
+    {
+        lock (gate)
+        {
+            if (Game.Table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
+            if (!Shown.Snakes[seat].IsAlive) return Refusal.SnakeIsOut;
+            queues.TryAdd(playerId, new());
+            queues[playerId].Add(direction, seq, Shown.Snakes[seat].Heading, now);
+            return null;
+        }
+    }
+
+    public void Quit(string playerId)
+    {
+        lock (gate)
+        {
+            if (Game.HasStarted && Game.Table.SeatOf(playerId) is { } seat) leaving.Add(seat);
+        }
+    }
+
+    /// <summary>Gives whether a score changed or a snake died.</summary>
+    public bool Tick(long now)
+    {
+        lock (gate)
+        {
+            var before = Shown;
+            Span<char> letters = stackalloc char[before.Snakes.Length];
+            for (var seat = 0; seat < letters.Length; seat++) letters[seat] = TurnOf(seat, now);
+            turns.Append(letters);
+
+            var after = before.Tick(letters);
+            if (Game.IsOver(after)) Last = after;
+            else Shown = after;
+            return before.Snakes.Where((snake, seat) => snake.Body.Length != Shown.Snakes[seat].Body.Length).Any();
+        }
+    }
+
+    /// <summary>Ends the round as it stands.</summary>
+    public void Stop() => Last = Shown;
+
+    /// <summary>The turns so far and the board that they lead to, with the last tick or without.</summary>
+    public (string Turns, Arena Arena) Progress(bool withLast)
+    {
+        lock (gate)
+        {
+            var arena = withLast ? Last ?? Shown : Shown;
+            return (turns.ToString(0, arena.Ticks * arena.Snakes.Length), arena);
+        }
+    }
+
+    char TurnOf(int seat, long now)
+    {
+        var (snake, player) = (Shown.Snakes[seat], Game.Table.Seats[seat]!.Player);
+        if (!snake.IsAlive) return Arena.Straight;
+        if (leaving.Contains(seat)) return Arena.Leaves;
+
+        var turn = player.Kind == PlayerKind.Bot ? Bot.Choose(Shown, seat) : queues.GetValueOrDefault(player.Id)?.Take(snake.Heading, now);
+        return turn is { } direction && direction != snake.Heading ? Arena.TurnLetters[(int)direction] : Arena.Straight;
+    }
+}

@@ -1,0 +1,108 @@
+using Games.Infrastructure.Messaging;
+
+namespace Games.Snake.Live;
+
+/// <summary>
+/// Takes one live round through its countdown, ticks, saves and result. <see cref="Run"/> is called on the scheduler's
+/// thread and never waits: it starts a save, and looks at how it went on a later call.
+/// </summary>
+internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> store, Signals signals, ICrowd crowd, ILogger log)
+{
+    const int SaveEvery = 2_000, RetryAfter = 1_000, Glance = 50;
+
+    readonly string id = round.Game.Table.Id;
+    readonly string tickSubject = Subjects.Arena(round.Game.Table.Id);
+    Task<Outcome<SnakeGame>>? saving;
+    long saveAt;
+    long? dueBeat;
+
+    public LiveRound Round => round;
+
+    /// <summary>The seconds that are left of a countdown.</summary>
+    public int? Countdown { get; private set; }
+
+    /// <summary>A save failed, and none has succeeded since.</summary>
+    public bool IsPaused { get; private set; }
+
+    /// <summary>Does what is due, and gives the time to be called again, or null when there is nothing more to do.</summary>
+    public long? Run(long now)
+    {
+        if (saving is { IsCompleted: true } && !TakeInSave(saving, now)) return null;
+        if (round.Game.Table.Status is Status.Waiting or Status.Finished) return null;
+
+        var left = Math.Max(round.Game.StartsAt ?? 0, resumesAt) - now;
+        Show(left > 0 ? (int)((left + 999) / 1000) : null, IsPaused);
+        if (left > 0) return now + Glance;
+
+        var isRunning = round.Game.HasStarted && !IsPaused && round.Last is null;
+        if (isRunning && dueBeat is null) (dueBeat, saveAt) = (Beats.At(now), now + SaveEvery);
+        if (isRunning) TickIfDue(now);
+        if (saving is null && now >= saveAt) StartSave(now);
+        return isRunning && round.Last is null ? Beats.TimeOf(dueBeat!.Value) : now + 5;
+    }
+
+    /// <summary>Begins a round whose countdown is over, or stores its progress or its result.</summary>
+    public Task<Outcome<SnakeGame>> Save(long now)
+    {
+        if (!round.Game.HasStarted) return store.Change(id, game => game.StartsAt <= now ? game.Begin() : game);
+        var (turns, arena) = round.Progress(withLast: true);
+        var isEnd = round.Last is not null;
+        return store.Change(id, game => turns.Length < game.Turns.Length ? game : game.Record(turns, arena, isEnd));
+    }
+
+    void TickIfDue(long now)
+    {
+        var (beat, period) = (Beats.At(now), Beats.PerSecond / round.Game.Setup.CellsPerSecond);
+        if (beat < dueBeat && dueBeat - beat <= period) return;
+
+        // Counting on from when it was due cannot drift. After a pause, or a jump of the clock, count from now, so
+        // that snakes do not leap to catch up.
+        dueBeat = (beat >= dueBeat && beat - dueBeat <= period / 2 ? dueBeat : beat) + period;
+        if (round.Tick(now)) signals.Send(Subjects.Game(id));
+        signals.Send(tickSubject);
+        if (round.Last is null && now >= saveAt && !round.HasPeopleAlive && !crowd.IsWatching(id)) round.Stop();
+        if (round.Last is not null) saveAt = now;
+    }
+
+    // On another thread, since a Store may have to load the game first.
+    void StartSave(long now) => (saving, saveAt) = (Task.Run(() => Save(now)), round.Game.HasStarted ? now + SaveEvery : now);
+
+    bool TakeInSave(Task<Outcome<SnakeGame>> save, long now)
+    {
+        saving = null;
+        if (save.Exception is { } error)
+        {
+            if (!IsPaused) log.LogError(error, "Could not save Snake round {Id}, so it is paused", id);
+            saveAt = now + RetryAfter;
+            Show(null, isPaused: true);
+            return true;
+        }
+        if (save.Result.Value is not { } stored) return false;
+
+        round.Follow(stored);
+        if (stored is { IsSolo: true, Table.Status: Status.Finished }) signals.Send(Subjects.HighScores);
+        if (IsPaused) (resumesAt, dueBeat) = (round.Last is null ? now + SnakeGame.ShortCountdown : 0, null);
+        Show(Countdown, isPaused: false);
+        return true;
+    }
+
+    void Show(int? countdown, bool isPaused)
+    {
+        if ((Countdown, IsPaused) == (countdown, isPaused)) return;
+        (Countdown, IsPaused) = (countdown, isPaused);
+        signals.Send(Subjects.Game(id));
+    }
+}
+
+/// <summary>
+/// Time in 84ths of a second, which 4, 7 and 12 all divide. Every tick falls on a beat, so rounds tick in groups and
+/// their signals share a write to NATS.
+/// </summary>
+internal static class Beats
+{
+    public const int PerSecond = 84;
+
+    public static long At(long milliseconds) => milliseconds * PerSecond / 1000;
+
+    public static long TimeOf(long beat) => (beat * 1000 + PerSecond - 1) / PerSecond;
+}

@@ -1,0 +1,37 @@
+using System.Data;
+using Games.Db;
+using Games.Infrastructure.Messaging;
+
+namespace Games.Snake;
+
+internal sealed class SnakeStore(Database database, Signals signals, GameLimit limit, TimeProvider clock)
+    : Store<SnakeGame>(GameKind.Snake, database, signals, limit, clock)
+{
+    readonly TimeProvider clock = clock;
+
+    protected override SnakeGame Read(IDbConnection db, Table table)
+    {
+        var row = db.GetSnake(table.Id);
+        var setup = new Setup(Enum.Parse<Grid>(row.Grid, ignoreCase: true), Enum.Parse<Speed>(row.Speed, ignoreCase: true));
+        var game = new SnakeGame(table, setup, (ulong)row.Seed) { StartsAt = row.StartsAt, Turns = row.Turns };
+        return game.HasStarted ? game with { Played = game.Replay().Last() } : game;
+    }
+
+    protected override void Save(IDbConnection db, SnakeGame game)
+    {
+        var row = new SnakeRow
+        {
+            Id = game.Table.Id,
+            Grid = game.Setup.Grid.Word(),
+            Speed = game.Setup.Speed.Word(),
+            Seed = (long)game.Seed,
+            StartsAt = game.StartsAt,
+            Turns = game.Turns,
+        };
+        db.SaveSnake(row);
+        if (game is { Table: { Status: Status.Finished, Seats: [{ Player.Kind: not PlayerKind.Deleted } solo] }, Arena.Snakes: [{ Score: > 0 and var score }] })
+        {
+            db.SaveBest(row, solo.Player.Id, score, clock.Now());
+        }
+    }
+}
