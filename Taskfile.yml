@@ -63,6 +63,14 @@ tasks:
       - scripts/need nats-server chromium
       - dotnet test Games.sln --logger "trx;LogFileName=tests.trx" --results-directory artifacts {{.CLI_ARGS}}
 
+  bench:
+    desc: Measure bin/games beside its peers, in about ten minutes. Rounds and a pattern go after --
+    deps: [build]
+    cmds:
+      - scripts/need nats-server
+      - dotnet build Tests/Benchmarks --configuration Release --verbosity quiet >&2
+      - artifacts/bin/Games.Benchmarks/release/Games.Benchmarks {{.CLI_ARGS}}
+
   lint:
     desc: Check C#, TypeScript, shell scripts and the workflow
     deps: [npm]

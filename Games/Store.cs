@@ -21,8 +21,12 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     where TGame : class, IGame<TGame>
 {
     readonly Instances<TGame> instances = new(clock);
+    int loads;
 
     public int InMemory => instances.Count;
+
+    /// <summary>How often a game was read from the database.</summary>
+    public int Loads => loads;
 
     public async ValueTask<TGame?> Find(string id) => instances.Peek(id) ?? await instances.Locked(id, instance => Load(id, instance));
 
@@ -130,8 +134,11 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     /// <summary>Writes the rows that only this kind of game has.</summary>
     protected abstract void Save(IDbConnection db, TGame game);
 
-    async Task<TGame?> Load(string id, Instances<TGame>.Instance instance) => instance.Snapshot ??=
-        await database.Read(db => db.FindGame(id)?.ToTable() is { } table && table.Kind == kind ? Read(db, table) : null);
+    async Task<TGame?> Load(string id, Instances<TGame>.Instance instance) => instance.Snapshot ??= await database.Read(db =>
+    {
+        Interlocked.Increment(ref loads);
+        return db.FindGame(id)?.ToTable() is { } table && table.Kind == kind ? Read(db, table) : null;
+    });
 
     bool HasTooMany(IDbConnection db, string playerId) => limit.Unfinished < int.MaxValue && db.CountUnfinishedGames(playerId) >= limit.Unfinished;
 

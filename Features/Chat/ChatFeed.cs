@@ -14,7 +14,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
     : Room(first.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
 {
     /// <summary>A message's event, which is next for whoever was last sent <paramref name="Follows"/>.</summary>
-    sealed record Rendered(long Follows, long Number, byte[] Event);
+    sealed record Rendered(long Follows, long Number, Frame Frame);
 
     sealed record State(Venue Venue, long Last, Rendered[] Newest);
 
@@ -23,7 +23,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
     // Each game of a series colours the names by its own seats.
     public override (Type, string) Key => (GetType(), $"{room.Subject} {first.Table?.Id}");
 
-    public override async ValueTask<byte[]?> Next(Place place)
+    public override async ValueTask<Frame?> Next(Place place)
     {
         if (state is not { } now || now.Venue.Hides(channel, place.Viewer.PlayerId)) return null;
         if (place.Sent is not long sent) return await Begin(place, now) ?? await Next(place);
@@ -32,11 +32,11 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
         if (Array.Find(now.Newest, message => message.Follows == sent) is { } next)
         {
             place.Sent = next.Number;
-            return next.Event;
+            return next.Frame;
         }
         var missed = await room.After(sent);
         place.Sent = missed is [.., var last] ? last.Number : now.Last;
-        return missed.Count == 0 ? null : new LogView(now.Venue, channel, missed, null).Appended(Templates);
+        return missed.Count == 0 ? null : new(new LogView(now.Venue, channel, missed, null).Appended(Templates));
     }
 
     protected override async ValueTask<bool> Refresh()
@@ -47,7 +47,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
         {
             foreach (var message in messages)
             {
-                newest = [.. newest.TakeLast(ChatRoom.PageSize), new(last, message.Number, new LogView(venue, channel, [message], null).Appended(Templates))];
+                newest = [.. newest.TakeLast(ChatRoom.PageSize), new(last, message.Number, new(new LogView(venue, channel, [message], null).Appended(Templates)))];
                 last = message.Number;
             }
         }
@@ -56,7 +56,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
     }
 
     /// <summary>Finds where a new viewer stands. One that has no messages yet starts with the newest page.</summary>
-    async Task<byte[]?> Begin(Place place, State now)
+    async Task<Frame?> Begin(Place place, State now)
     {
         var seen = long.TryParse(place.Viewer.Header($"Chat-{channel.Word()}"), out var number) && number > 0 ? number : 0;
         place.Sent = seen;
@@ -69,6 +69,6 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
         // A page that is ahead of the history has outlived it, as after a restore, and must start again.
         place.Sent = last;
         byte[] clear = seen == 0 ? [] : DatastarEvent.RemoveElement($"#{log.Name}-log > *");
-        return [.. clear, .. log.OlderButton(Templates), .. log.Appended(Templates)];
+        return new([.. clear, .. log.OlderButton(Templates), .. log.Appended(Templates)]);
     }
 }

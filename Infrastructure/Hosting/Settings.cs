@@ -4,7 +4,7 @@ using Games.Infrastructure.Guards;
 
 namespace Games.Infrastructure.Hosting;
 
-internal enum Compression { Brotli, None }
+internal enum Compression { Shared, Brotli, None }
 
 /// <summary>Who may write in the lobby.</summary>
 internal enum LobbyChat { Everyone, Accounts, Off }
@@ -37,7 +37,7 @@ internal sealed partial class Settings(SettingReader read)
 
     public string? DatastarBundle { get; } = read.ExistingFile("Datastar:Bundle");
 
-    public Compression Compression { get; } = read.Choice("Streams:Compression", Compression.Brotli);
+    public Compression Compression { get; } = read.Choice("Streams:Compression", Compression.Shared);
 
     static IPNetwork? Network(string text) =>
         IPNetwork.TryParse(text, out var network) ? network : IPAddress.TryParse(text, out var one) ? new(one, one.GetAddressBytes().Length * 8) : null;

@@ -11,11 +11,11 @@ internal abstract class Component<TState>(params string[] subjects) : Room(subje
 {
     readonly Lock gate = new();
 
-    // The latest event of each audience, and the snapshot that it shows.
-    readonly Dictionary<int, (Snapshot Of, byte[] Event)> frames = [];
+    // The latest frame of each audience, and the snapshot that it shows.
+    readonly Dictionary<int, (Snapshot Of, Frame Frame)> frames = [];
     Snapshot? current;
 
-    public override ValueTask<byte[]?> Next(Place place)
+    public override ValueTask<Frame?> Next(Place place)
     {
         var frame = FrameFor(place.Viewer.PlayerId);
         if (frame is null || frame == place.Sent) return default;
@@ -41,19 +41,20 @@ internal abstract class Component<TState>(params string[] subjects) : Room(subje
         return true;
     }
 
-    byte[]? FrameFor(string playerId)
+    Frame? FrameFor(string playerId)
     {
         lock (gate)
         {
             if (current is null) return null;
             var audience = AudienceOf(current.State, playerId);
-            var frame = frames.GetValueOrDefault(audience);
-            if (frame.Of == current) return frame.Event;
+            var (shown, frame) = frames.GetValueOrDefault(audience);
+            if (shown == current) return frame;
 
-            // If it looks as it did, keep the old array, which viewers know that they have.
-            var rendered = EventFor(current.State, audience);
-            frames[audience] = frame = (current, rendered.AsSpan().SequenceEqual(frame.Event) ? frame.Event : rendered);
-            return frame.Event;
+            // If it looks as it did, keep the old frame, which viewers know that they have.
+            var text = EventFor(current.State, audience);
+            if (!text.AsSpan().SequenceEqual(frame?.Text)) frame = new Frame(text, replaces: frame?.Text ?? []);
+            frames[audience] = (current, frame!);
+            return frame;
         }
     }
 

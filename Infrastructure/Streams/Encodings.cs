@@ -2,12 +2,9 @@ namespace Games.Infrastructure.Streams;
 
 internal static class Encodings
 {
-    static readonly string[] BestFirst = ["br", "gzip"];
-
     /// <summary>"br", "gzip" or null. Over plain HTTP, browsers offer only gzip.</summary>
-    public static string? BestEncoding(this HttpRequest request)
-    {
-        var offered = request.GetTypedHeaders().AcceptEncoding;
-        return BestFirst.FirstOrDefault(name => offered.Any(offer => offer.Quality != 0 && offer.Value.Equals(name, StringComparison.OrdinalIgnoreCase)));
-    }
+    public static string? BestEncoding(this HttpRequest request) => request.Accepts("br") ? "br" : request.Accepts("gzip") ? "gzip" : null;
+
+    public static bool Accepts(this HttpRequest request, string encoding) =>
+        request.GetTypedHeaders().AcceptEncoding.Any(offer => offer.Quality != 0 && offer.Value.Equals(encoding, StringComparison.OrdinalIgnoreCase));
 }

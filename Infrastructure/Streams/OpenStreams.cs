@@ -41,7 +41,7 @@ internal sealed class OpenStreams : IDisposable
     {
         var visitor = Visitor.Of(http);
         http.Response.StartEventStream();
-        using var wire = new Wire(http, settings.Compression);
+        using var wire = Wire.For(http, settings.Compression);
         await http.Response.StartAsync();
 
         var viewer = new Viewer(http, visitor, wire, log);

@@ -41,7 +41,7 @@ internal abstract class Room(params string[] subjects)
     public void Remove(Viewer viewer) => viewers = viewers.Remove(viewer);
 
     /// <summary>The next event for a viewer, or null if it is up to date.</summary>
-    public abstract ValueTask<byte[]?> Next(Place place);
+    public abstract ValueTask<Frame?> Next(Place place);
 
     /// <summary>Reads the state again, and says whether viewers may have something new to see.</summary>
     protected abstract ValueTask<bool> Refresh();

@@ -10,12 +10,12 @@ namespace Games.Infrastructure.Streams;
 internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogger log)
 {
     // Datastar reports every event to the page but no comment, and the page's watchdog needs to hear this.
-    static readonly byte[] KeepAlive = DatastarEvent.PatchSignals("{}");
+    static readonly Frame KeepAlive = new(DatastarEvent.PatchSignals("{}"));
 
     readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     readonly Lock gate = new();
     Place[] places = [];
-    byte[]? own;
+    Frame? own;
     bool behind;
     bool writing;
     bool closing;
@@ -32,7 +32,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
 
     public void Start(byte[] greeting, IEnumerable<Room> rooms)
     {
-        own = greeting;
+        own = new Frame(greeting);
         places = [.. rooms.Select(room => new Place(room, this))];
         CatchUp();
     }
@@ -75,7 +75,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
         {
             try
             {
-                if (Interlocked.Exchange(ref own, null) is { } bytes) await wire.Send(bytes);
+                if (Interlocked.Exchange(ref own, null) is { } mine) await wire.Send(mine);
                 foreach (var place in places)
                 {
                     while (!closing && await place.Room.Next(place) is { } frame)

@@ -2,54 +2,62 @@ using System.Buffers;
 using System.IO.Compression;
 using System.IO.Pipelines;
 using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Streams.Shared;
 
 namespace Games.Infrastructure.Streams;
 
-/// <summary>
-/// A response's body, compressed as one long stream and flushed after every event. Each frame is much like the one
-/// before, so it shrinks to little more than what changed.
-/// </summary>
-internal sealed class Wire : IDisposable
+/// <summary>A response's body, flushed after every frame. This one does not compress.</summary>
+internal class Wire(PipeWriter body) : IDisposable
 {
-    const int BrotliQuality = 5;
+    protected PipeWriter Body => body;
 
-    readonly PipeWriter body;
-    readonly MemoryStream compressed = new();
-    readonly Stream? compressor;
-
-    public Wire(HttpContext http, Compression compression)
+    /// <summary>The best that the setting allows and the client accepts.</summary>
+    public static Wire For(HttpContext http, Compression compression)
     {
-        body = http.Response.BodyWriter;
+        var (body, request) = (http.Response.BodyWriter, http.Request);
+        var encoding = compression == Compression.None ? null : compression == Compression.Shared && request.Accepts("gzip") ? "gzip" : request.BestEncoding();
         http.Response.Headers.Vary = "Accept-Encoding";
-        var encoding = compression == Compression.None ? null : http.Request.BestEncoding();
-        if (encoding is null) return;
-
         http.Response.Headers.ContentEncoding = encoding;
-        compressor = encoding == "br"
-            ? new BrotliStream(compressed, new BrotliCompressionOptions { Quality = BrotliQuality }, leaveOpen: true)
-            : new GZipStream(compressed, CompressionLevel.Optimal, leaveOpen: true);
+        return encoding is null ? new Wire(body) : (compression, encoding) is (Compression.Shared, "gzip") ? new SharedWire(body) : new CompressingWire(body, encoding);
     }
 
     /// <summary>Waits only while the connection's buffer is full.</summary>
-    public ValueTask<FlushResult> Send(byte[] bytes)
+    public virtual ValueTask<FlushResult> Send(Frame frame) => body.WriteAsync(frame.Text);
+
+    public virtual void Dispose() { }
+}
+
+/// <summary>A compressor for each connection: the fewest bytes, for the most CPU and memory.</summary>
+internal sealed class CompressingWire : Wire
+{
+    const int BrotliQuality = 5;
+
+    readonly MemoryStream compressed = new();
+    readonly Stream compressor;
+
+    public CompressingWire(PipeWriter body, string encoding) : base(body) => compressor = encoding == "br"
+        ? new BrotliStream(compressed, new BrotliCompressionOptions { Quality = BrotliQuality }, leaveOpen: true)
+        : new GZipStream(compressed, CompressionLevel.Optimal, leaveOpen: true);
+
+    public override ValueTask<FlushResult> Send(Frame frame)
     {
-        if (compressor is null) return body.WriteAsync(bytes);
-        compressor.Write(bytes);
+        compressor.Write(frame.Text);
         compressor.Flush();
         PassOn();
-        return body.FlushAsync();
+        return Body.FlushAsync();
     }
 
     /// <summary>Ends the compressed stream properly, so that a client sees an end and not an error.</summary>
-    public void Dispose()
+    public override void Dispose()
     {
-        compressor?.Dispose();
+        compressor.Dispose();
         PassOn();
+        base.Dispose();
     }
 
     void PassOn()
     {
-        if (compressed.Length > 0) body.Write(compressed.GetBuffer().AsSpan(0, (int)compressed.Length));
+        if (compressed.Length > 0) Body.Write(compressed.GetBuffer().AsSpan(0, (int)compressed.Length));
         compressed.SetLength(0);
     }
 }

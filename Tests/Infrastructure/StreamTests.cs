@@ -6,6 +6,9 @@ namespace Games.Tests.Infrastructure;
 public class StreamTests
 {
     [Theory]
+    [InlineData("shared", "gzip, br", "gzip")]
+    [InlineData("shared", "br", "br")]
+    [InlineData("shared", "identity", null)]
     [InlineData("brotli", "gzip, br", "br")]
     [InlineData("brotli", "gzip, deflate", "gzip")]
     [InlineData("brotli", "br;q=0", null)]

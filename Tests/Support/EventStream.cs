@@ -13,7 +13,7 @@ internal sealed class EventStream : IDisposable
     readonly CancellationTokenSource closed = new();
     int seen;
 
-    EventStream(HttpResponseMessage response)
+    public EventStream(HttpResponseMessage response)
     {
         Response = response;
         Ended = Read();

@@ -1,0 +1,40 @@
+namespace Games.Infrastructure.Streams.Shared;
+
+/// <summary>
+/// A frame as deflate blocks, each made at most once and only when a viewer needs it. The key refers to nothing outside
+/// itself. A delta copies from the component's version before, so it fits only a stream that has that version at one
+/// exact distance. Viewers of one page get the same frames in between, so they mostly need the same delta.
+/// </summary>
+internal sealed class Deflated(Frame frame)
+{
+    // Beyond this many, a viewer gets the key, so that the work for a frame does not grow with its viewers.
+    const int MostDeltas = 4;
+
+    readonly Lock gate = new();
+    (long Gap, byte[] Block)[] deltas = [];
+    byte[]? key;
+
+    public byte[] Key
+    {
+        get
+        {
+            lock (gate) return key ??= DeflateBlock.Encode(frame.Text, [], gap: 0);
+        }
+    }
+
+    /// <param name="gap">How many bytes of other frames the stream has had since the version before.</param>
+    public byte[] Delta(long gap)
+    {
+        lock (gate)
+        {
+            foreach (var delta in deltas)
+            {
+                if (delta.Gap == gap) return delta.Block;
+            }
+            if (deltas.Length == MostDeltas || gap >= DeflateBlock.Reach) return Key;
+
+            deltas = [.. deltas, (gap, DeflateBlock.Encode(frame.Text, frame.Replaces, (int)gap))];
+            return deltas[^1].Block;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace Games.Benchmarks;
+
+/// <summary>One server under test, and how a client speaks to it.</summary>
+internal abstract class Contender(string name)
+{
+    protected static readonly string[] ThisProgram = [Environment.ProcessPath!];
+
+    public string Name => name;
+
+    /// <param name="rooms">How many arenas a peer is to tick, once they are started.</param>
+    public abstract Task<Server> Start(int rooms);
+
+    public virtual Task<string> OpenArena(Server server, int number) => Task.FromResult($"{number}");
+
+    /// <summary>Completes as the first ticks come.</summary>
+    public virtual async Task StartArenas(Server server, string[] ids) => (await server.Http.PostAsync("/start", null)).EnsureSuccessStatusCode();
+
+    /// <summary>Completes once connected, and then reports each board that arrives.</summary>
+    public abstract Task Watch(Server server, string id, Action onBoard);
+
+    /// <summary>Seats two players, and gives the way to drop a disc for a seat in a column.</summary>
+    /// <param name="onBoard">Told the seat that has received a board, and that board's version.</param>
+    public virtual Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) => throw new NotSupportedException();
+
+    protected static int NumberAfter(ReadOnlySpan<byte> label, ReadOnlySpan<byte> text) =>
+        text.IndexOf(label) is var at and >= 0 && System.Buffers.Text.Utf8Parser.TryParse(text[(at + label.Length)..], out int number, out _) ? number : -1;
+}

@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using System.IO.Compression;
+using System.Net;
+
+namespace Games.Benchmarks;
+
+/// <summary><c>bin/games</c> as it ships, but for the rate limits. Every viewer has a cookie of its own.</summary>
+internal sealed class GamesContender(string name, string compression) : Contender(name)
+{
+    readonly ConcurrentDictionary<string, string> hosts = new();
+
+    public override Task<Server> Start(int rooms) =>
+        Server.Start(Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", "--Limits:Enabled", "false", "--Streams:Compression", compression);
+
+    public override async Task<string> OpenArena(Server server, int number)
+    {
+        var (game, cookie) = await Post(server, $"/snake?nickname=host&grid=large&bots={Round.Bots}");
+        hosts[game] = cookie;
+        return game;
+    }
+
+    // Spread over one tick, as the peers' rooms are.
+    public override async Task StartArenas(Server server, string[] ids)
+    {
+        foreach (var group in ids.Chunk(Math.Max(1, ids.Length / 50)))
+        {
+            await Task.WhenAll(group.Select(id => Post(server, $"{id}/start", hosts[id])).Append(Task.Delay(1000 / Round.TicksPerSecond / 25)));
+        }
+        await Task.Delay(Snake.SnakeGame.ShortCountdown);
+    }
+
+    public override async Task Watch(Server server, string id, Action onBoard)
+    {
+        using var visit = await server.Http.GetAsync($"{id}/export");
+        await Listen(server, id, CookieOf(visit)!, data =>
+        {
+            if (data.IndexOf("<svg id=\"arena\""u8) >= 0) onBoard();
+        });
+    }
+
+    public override async Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard)
+    {
+        var (game, red) = await Post(server, "/games?nickname=red");
+        string[] cookies = [red, (await Post(server, $"{game}/join?nickname=yellow")).Cookie];
+        foreach (var seat in (int[])[0, 1]) await Listen(server, game, cookies[seat], data => onBoard(seat, NumberAfter("version="u8, data)));
+        return (seat, column) => Post(server, $"{game}/drop?col={column}", cookies[seat]);
+    }
+
+    static async Task<(string Location, string Cookie)> Post(Server server, string path, string? cookie = null)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Post, path);
+        request.Headers.TryAddWithoutValidation("Cookie", cookie);
+        using var response = await server.Http.SendAsync(request);
+        if (response.StatusCode is not (HttpStatusCode.NoContent or HttpStatusCode.SeeOther)) throw new InvalidOperationException($"{path} got {response.StatusCode}.");
+        return (response.Headers.Location?.OriginalString ?? "", cookie ?? CookieOf(response)!);
+    }
+
+    static string? CookieOf(HttpResponseMessage response) => response.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
+
+    static async Task Listen(Server server, string game, string cookie, Action<ReadOnlySpan<byte>> onEvent)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events") { Headers = { { "Cookie", cookie }, { "Accept-Encoding", "gzip, br" } } };
+        var response = (await server.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead)).EnsureSuccessStatusCode();
+        var body = await response.Content.ReadAsStreamAsync();
+        _ = Read(response.Content.Headers.ContentEncoding.Single() == "br" ? new BrotliStream(body, CompressionMode.Decompress) : new GZipStream(body, CompressionMode.Decompress));
+
+        async Task Read(Stream decoded)
+        {
+            await using (decoded)
+            {
+                var (buffer, filled) = (new byte[16 * 1024], 0);
+                while (await decoded.ReadAsync(buffer.AsMemory(filled)) is var count and > 0)
+                {
+                    var rest = buffer.AsSpan(0, filled + count);
+                    for (int end; (end = rest.IndexOf("\n\n"u8)) >= 0; rest = rest[(end + 2)..]) onEvent(rest[..end]);
+                    rest.CopyTo(buffer);
+                    filled = rest.Length;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+namespace Games.Benchmarks;
+
+/// <summary>One run's results, by unit.</summary>
+internal sealed class Figures : Dictionary<string, double>;
+
+/// <summary>Prints medians with their range, and each target, as Markdown for docs/performance.md.</summary>
+internal sealed class Report
+{
+    public const string Crowd = "1 arena × 2,000 viewers", Arenas = "500 arenas × 4 viewers", SmallCrowd = "1 arena × 200 viewers", FewArenas = "50 arenas × 4 viewers";
+    public const string Idle = "15,000 idle viewers", Moves = "1,000 Connect 4 games", Delta = "One delta";
+
+    readonly List<(string Work, string Who, Figures Figures)> runs = [];
+
+    public void Add(string work, string who, Figures figures) => runs.Add((work, who, figures));
+
+    public double? Median(string work, string who, string unit) => Values(work, who, unit) is { Count: > 0 } values ? Workloads.Percentile(values, 0.5) : null;
+
+    public void Print()
+    {
+        foreach (var table in runs.GroupBy(run => string.Join(" | ", run.Figures.Keys)))
+        {
+            var units = table.First().Figures.Keys;
+            Console.WriteLine($"\n| Work | Who | {table.Key} |\n|---|---|{string.Concat(units.Select(_ => "---|"))}");
+            foreach (var (work, who) in table.Select(run => (run.Work, run.Who)).Distinct())
+            {
+                Console.WriteLine($"| {work} | {who} | {string.Join(" | ", units.Select(unit => Spread(work, who, unit)))} |");
+            }
+        }
+
+        Console.WriteLine("\n| Target | Limit | Measured | |\n|---|---|---|---|");
+        foreach (var (work, share) in ((string, double)[])[(Crowd, 0.7), (Arenas, 1.0)])
+        {
+            AtMost($"{work}: CPU against the better peer", share, Ours(work, "µs") / BetterPeer(work, "µs"));
+            AtMost($"{work}: bytes against the better peer", 1, Ours(work, "bytes") / BetterPeer(work, "bytes"));
+            AtLeast($"{work}: `brotli`'s CPU against ours", 5, Median(work, "Games, brotli", "µs") / Ours(work, "µs"));
+        }
+        AtMost($"{Crowd}: CPU against the bare socket", 1.7, Ours(Crowd, "µs") / Median(Crowd, "Bare socket", "µs"));
+        AtMost($"{Arenas}: lateness, p99", 20, Ours(Arenas, "ms late, p99"), " ms");
+        AtMost($"{Idle}: memory against SignalR", 0.6, Ours(Idle, "KB a viewer") / Median(Idle, "SignalR", "KB a viewer"));
+        AtLeast($"{Moves}: moves against SignalR", 2, Ours(Moves, "moves a second") / Median(Moves, "SignalR", "moves a second"));
+        AtMost("Ten times the viewers: CPU for each update", 1.5, Ours(Crowd, "µs") / Ours(SmallCrowd, "µs"));
+        AtMost("Ten times the rooms: CPU for each update", 1.5, Ours(Arenas, "µs") / Ours(FewArenas, "µs"));
+    }
+
+    static void AtMost(string target, double limit, double? measured, string unit = "×") => Judge(target, $"at most {limit}{unit}", measured, unit, measured <= limit);
+
+    static void AtLeast(string target, double limit, double? measured) => Judge(target, $"at least {limit}×", measured, "×", measured >= limit);
+
+    static void Judge(string target, string limit, double? measured, string unit, bool isMet)
+    {
+        if (measured is not null) Console.WriteLine($"| {target} | {limit} | {measured:0.00}{unit} | {(isMet ? "met" : "**missed**")} |");
+    }
+
+    double? Ours(string work, string unit) => Median(work, "Games", unit);
+
+    double? BetterPeer(string work, string unit) => ((double?[])[Median(work, "SignalR", unit), Median(work, "Socket.IO", unit)]).Min();
+
+    List<double> Values(string work, string who, string unit) => [.. runs.Where(run => (run.Work, run.Who) == (work, who)).Select(run => run.Figures[unit])];
+
+    string Spread(string work, string who, string unit)
+    {
+        var values = Values(work, who, unit);
+        string Show(double? value) => value < 100 ? $"{value:0.0}" : $"{value:#,0}";
+        return $"{Show(Median(work, who, unit))} ({Show(values.Min())}–{Show(values.Max())})";
+    }
+}

@@ -1,0 +1,37 @@
+using System.Text.Json;
+using Games.Snake;
+
+namespace Games.Benchmarks;
+
+/// <summary>
+/// A round like those that <c>bin/games</c> plays in the benchmark: bots, and a host who never steers. The peers only send
+/// this recording, so they pay for neither the rules, nor the bots, nor saving.
+/// </summary>
+internal static class Round
+{
+    public const int Bots = 3, TicksPerSecond = 7;
+    public const string File = "round.json";
+
+    /// <summary>Rooms take turns over this many beats, which make one tick.</summary>
+    public const int Beats = 12;
+
+    internal sealed record State(int Tick, int[][] Food, int[] Scores, int[][][] Snakes);
+
+    public static Arena[] Boards { get; } = Play();
+
+    public static string Json { get; } = JsonSerializer.Serialize(
+        Boards.Select(arena => new State(arena.Ticks, Pairs(arena.Food), [.. arena.Snakes.Select(snake => snake.Score)], [.. arena.Snakes.Select(snake => Pairs(snake.Body))])),
+        JsonSerializerOptions.Web);
+
+    static int[][] Pairs(IEnumerable<Cell> cells) => [.. cells.Select(cell => (int[])[cell.X, cell.Y])];
+
+    static Arena[] Play()
+    {
+        List<Arena> boards = [Arena.Start(40, 30, Bots + 1, seed: 1)];
+        while (boards is [.., { Ticks: < 100 } arena])
+        {
+            boards.Add(arena.Tick(string.Concat(arena.Snakes.Select((snake, seat) => seat > 0 && snake.IsAlive ? Arena.TurnLetters[(int)Bot.Choose(arena, seat)] : Arena.Straight))));
+        }
+        return [.. boards];
+    }
+}

@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using System.Text.RegularExpressions;
+
+namespace Games.Benchmarks;
+
+/// <summary>A contender's process, with its <c>nats-server</c> if it has one, and the connections to it.</summary>
+internal sealed class Server : IAsyncDisposable
+{
+    readonly DirectoryInfo folder;
+    readonly List<Process> processes;
+    readonly CancellationTokenSource ended = new();
+    long bytesReceived;
+
+    Server(DirectoryInfo folder, List<Process> processes, int port)
+    {
+        (this.folder, this.processes, Port) = (folder, processes, port);
+        var handler = new SocketsHttpHandler { UseCookies = false, AllowAutoRedirect = false, UseProxy = false, ConnectCallback = async (_, _) => await Connect() };
+        Http = new HttpClient(handler) { BaseAddress = new Uri($"http://127.0.0.1:{port}") };
+    }
+
+    public int Port { get; }
+    public HttpClient Http { get; }
+    public CancellationToken Ended => ended.Token;
+
+    /// <summary>Everything above TCP, so framing counts too.</summary>
+    public long BytesReceived => Interlocked.Read(ref bytesReceived);
+
+    public TimeSpan Cpu => TimeSpan.FromTicks(Fresh().Sum(process => process.TotalProcessorTime.Ticks));
+
+    public long Memory => Fresh().Sum(process => process.WorkingSet64);
+
+    /// <summary>Starts a program in an empty folder, and waits until it prints its address.</summary>
+    public static async Task<Server> Start(params string[] command)
+    {
+        var folder = Directory.CreateTempSubdirectory("games-bench-");
+        await File.WriteAllTextAsync(Path.Combine(folder.FullName, Round.File), Round.Json);
+        List<Process> processes = [Process.Start(new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true })!];
+        while (await processes[0].StandardOutput.ReadLineAsync() is { } line)
+        {
+            if (Regex.Match(line, @"nats-server as process (\d+)") is { Success: true } nats) processes.Add(Process.GetProcessById(int.Parse(nats.Groups[1].Value, null)));
+            if (Regex.Match(line, @"Open http://127.0.0.1:(\d+)") is not { Success: true } address) continue;
+            _ = processes[0].StandardOutput.ReadToEndAsync();
+            return new Server(folder, processes, int.Parse(address.Groups[1].Value, null));
+        }
+        throw new InvalidOperationException($"{command[0]} ended before it was ready.");
+    }
+
+    public async Task<Stream> Connect()
+    {
+        var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+        await socket.ConnectAsync(IPAddress.Loopback, Port);
+        return new CountedStream(socket, this);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        processes[0].Kill();
+        foreach (var process in processes) await process.WaitForExitAsync();
+        await ended.CancelAsync();
+        ended.Dispose();
+        Http.Dispose();
+        folder.Delete(recursive: true);
+        // So that the next run does not pay for this one's clients.
+        GC.Collect();
+    }
+
+    List<Process> Fresh()
+    {
+        processes.ForEach(process => process.Refresh());
+        return processes;
+    }
+
+    sealed class CountedStream(Socket socket, Server server) : NetworkStream(socket, ownsSocket: true)
+    {
+        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
+        {
+            var count = await base.ReadAsync(buffer, cancellationToken);
+            Interlocked.Add(ref server.bytesReceived, count);
+            return count;
+        }
+    }
+}
