@@ -79,10 +79,10 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
             PreviousId = Id,
         };
 
-    /// <summary>Closes the gaps: first those who are seated, in their order, then the invited, then the empty seats.</summary>
-    public Table Packed(Func<Seat, bool>? keep = null)
+    /// <summary>Empties the seats that are not to be kept, and closes the gaps.</summary>
+    public Table Packed(Func<Seat, bool> keep)
     {
-        var kept = Seats.OfType<Seat>().Where(keep ?? (_ => true)).OrderBy(seat => seat.Invited).ToList();
+        var kept = Seats.OfType<Seat>().Where(keep).ToList();
         return this with { Seats = [.. kept, .. new Seat?[Seats.Length - kept.Count]] };
     }
 

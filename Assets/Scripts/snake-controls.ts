@@ -34,6 +34,19 @@ class SnakeControls extends HTMLElement {
       button.onclick = (event) => event.detail === 0 && this.#turn(button.value);
     }
     this.#listenForSwipes(this.querySelector("#board") as SVGElement);
+    this.#guardAgainstLateTaps(document.getElementById("game") as HTMLElement);
+  }
+
+  // A crash comes just before the tap that was meant to avoid it, and by then other buttons are where the pad was.
+  #guardAgainstLateTaps(game: HTMLElement) {
+    let wasSteering = this.#isSteering();
+    new MutationObserver(() => {
+      if (wasSteering && !this.#isSteering()) {
+        this.parentElement?.classList.add("settling");
+        setTimeout(() => this.parentElement?.classList.remove("settling"), 800);
+      }
+      wasSteering = this.#isSteering();
+    }).observe(game, { attributeFilter: ["class"] });
   }
 
   #isSteering() {

@@ -26,7 +26,7 @@ public class TableView
     /// <summary>Inputs stand outside the morphed component. Its CSS classes say which of them to show.</summary>
     internal string Classes => string.Join(' ', ((string?[])
     [
-        !Table.HasFreeSeat || Audience.IsInvited ? null : Seat is null ? "can-join" : Table.Status == Status.Waiting ? "can-invite" : null,
+        !Table.HasFreeSeat || Audience.IsInvited ? null : Seat is null ? "can-join" : Table.Status == Status.Waiting && Table.Taken == Table.Players.Count() ? "can-invite" : null,
         Seat is null && !Audience.IsInvited ? null : "seated",
         Table.Status == Status.Finished ? "finished" : null,
     ]).OfType<string>());

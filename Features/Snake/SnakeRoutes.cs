@@ -57,10 +57,12 @@ internal static class SnakeRoutes
         ? SnakePage.Create(new(new(scene, Audience.Of(game.Table, visitor.Id)), game.IsSolo ? await ScoresView.Read(scores, [game.Setup]) : null, chat))
         : Refusal.UnknownGame.ToProblem();
 
-    static async Task<IResult> Stream(string id, HttpContext http, SnakeScenes scenes, Arenas arenas, HighScores scores, Conversations conversations, Urls urls)
+    static async Task<IResult> Stream(string id, HttpContext http, SnakeScenes scenes, Arenas arenas, Presence presence, HighScores scores, Conversations conversations, Urls urls)
     {
         if (await scenes.Read(id) is not { Game: var game }) return TableReplies.NoStream(http.Request, urls);
-        await arenas.Attend(id, Visitor.Of(http).Id);
+        // Opening this stream is what makes a host here, and the countdown may be waiting for that.
+        using (presence.Enter(Visitor.Of(http).Id, id)) await arenas.Attend(id);
+        await arenas.Resume(id, Visitor.Of(http).Id);
 
         Room[] highScores = game.IsSolo ? [new ScoresRoom(scores, [game.Setup])] : [];
         var panel = new TableRoom<SnakeGame>(id, scenes, urls, (scene, audience) => SnakePanel.Create(new(scene, audience)));

@@ -18,7 +18,8 @@ public sealed class SnakeView : TableView
     internal Arena Arena => scene.Arena;
     internal int? Countdown => scene.Countdown;
     internal BestRow? Best => scene.Best;
-    internal bool CanStart => IsHost && !Game.HasStarted && (Game.IsSolo || Table.Taken >= 2) && Countdown is null or > 3;
+    internal bool CanStart => IsHost && !Game.HasStarted && (Game.IsSolo || Table.Taken >= 2) && Countdown is null or > SnakeGame.ShortCountdown / 1000;
+    internal bool AreOnlyBotsLeft => Table.Status == Status.Playing && !Arena.Snakes.Where((snake, seat) => snake.IsAlive && !Table.IsBot(seat)).Any();
     internal bool IsSteering => Own is { IsAlive: true } && (Table.Status is Status.Countdown or Status.Playing || (Game.IsSolo && !Game.HasStarted));
 
     Serpent? Own => Seat is { } seat ? Arena.Snakes[seat] : null;
@@ -27,7 +28,7 @@ public sealed class SnakeView : TableView
     {
         (_, not Hold.None) => "Paused",
         _ when Countdown is not null => "Get ready",
-        (Status.Waiting, _) when Game.IsSolo => "Ready when you are",
+        (Status.Waiting, _) when Game.IsSolo || (Table.Taken == Table.Seats.Length && IsHost) => "Ready when you are",
         (Status.Playing, _) when Own is { IsAlive: false } => "You are out",
         (Status.Playing, _) when (Game.IsSolo ? Arena.Snakes[0] : Own) is { } snake => $"Score {snake.Score}",
         (Status.Finished, _) when Game.IsSolo => $"{(Best?.GameId == Table.Id ? "Personal best" : "Game over")}: {Arena.Snakes[0].Score}",
@@ -42,7 +43,7 @@ public sealed class SnakeView : TableView
         (Status.Playing, _) when Own is { IsAlive: false } => Fate(Seat ?? 0),
         (Status.Waiting, _) when Game.IsSolo && Seat is not null => "Steer, or press Start.",
         (Status.Waiting, _) when Table.SeatedPeople.Skip(1).Any() => $"It starts when {HostName} is back.",
-        (Status.Waiting, _) when IsHost => Table.Taken < 2 ? "It starts when a friend joins." : "Start now, or wait for a friend.",
+        (Status.Waiting, _) when IsHost => Table.Taken < 2 ? "It starts when a friend joins." : Table.HasFreeSeat ? "Start now, or wait for a friend." : "Press Start when you are ready.",
         _ when Seat is { } seat && !Game.IsSolo => $"You are snake {seat + 1}, with the ring.",
         _ => $"{Game.Setup.Grid} grid, {Game.Setup.Speed.Word()} speed.",
     };
@@ -57,7 +58,7 @@ public sealed class SnakeView : TableView
         null => null,
         { Cause: Cause.Left } => "left",
         { Cause: Cause.HeadOn, Other: { } other } => $"hit {Whom(other)} head-on",
-        { Other: { } other } => other != seat ? $"ran into {Whom(other)}" : seat == Seat ? "ran into yourself" : "ran into their own tail",
+        { Other: { } other } => other != seat ? $"ran into {Whom(other)}" : seat == Seat ? "ran into yourself" : "ran into themselves",
         _ => "hit the wall",
     };
 

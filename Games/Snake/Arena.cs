@@ -12,6 +12,7 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<Serpent> Snak
     public const char Straight = '.', Leaves = 'x';
     public const string TurnLetters = "urdl";
 
+    /// <summary>Food is topped up while any cell is free, so there is none only on a board that is all snake.</summary>
     public bool IsFull => Food.IsEmpty;
 
     /// <summary>Each snake gets a lane of its own, by lot, with the whole width ahead of it. Neighbours face opposite ways.</summary>

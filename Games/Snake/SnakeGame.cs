@@ -13,7 +13,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     /// <summary>The turns of every tick so far, as <see cref="Arena.Tick"/> takes them.</summary>
     public string Turns { get; init; } = "";
 
-    /// <summary>The board after <see cref="Turns"/>, or null before the start.</summary>
+    /// <summary>The board after <see cref="Turns"/>, or null before the first is recorded.</summary>
     public Arena? Played { get; init; }
 
     /// <summary>Before the start, how the snakes seated so far would be placed.</summary>
@@ -31,7 +31,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     public SnakeGame At(Table table) => this with { Table = table };
 
-    public Outcome<SnakeGame> Join(Player player) => Table.Join(player).Then(table => table == Table ? this : At(table.Packed()));
+    public Outcome<SnakeGame> Join(Player player) => Table.Join(player).Then(table => table == Table ? this : At(table));
 
     /// <summary>The host's short countdown, which also cuts a long one short.</summary>
     public Outcome<SnakeGame> Start(string playerId, long now) =>
@@ -48,7 +48,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     /// <summary>The countdown is over. Invitations that nobody took up lapse.</summary>
     public SnakeGame Begin() => Table.Status != Status.Countdown ? this
-        : this with { Table = Table.Packed(keep: seat => !seat.Invited) with { Status = Status.Playing }, StartsAt = null, Played = First() };
+        : new SnakeGame(Table.Packed(keep: seat => !seat.Invited) with { Status = Status.Playing }, Setup, Seed);
 
     /// <summary>Gives up a seat before the start. The next person becomes host; the last one keeps the game, to delete it.</summary>
     public Outcome<SnakeGame> Leave(string playerId)
@@ -81,9 +81,9 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         for (var at = 0; at < Turns.Length; at += arena.Snakes.Length) yield return arena = arena.Tick(Turns.AsSpan(at, arena.Snakes.Length));
     }
 
-    public SnakeGame Rematch(string id, string askerId) => new(Table.Rematch(id, askerId).Packed(), Setup, new Dice(Seed).Bits);
+    public SnakeGame Rematch(string id, string askerId) => new(Table.Rematch(id, askerId), Setup, new Dice(Seed).Bits);
 
     SnakeGame CountDown(long startsAt) => StartsAt <= startsAt ? this : this with { Table = Table with { Status = Status.Countdown }, StartsAt = startsAt };
 
-    Arena First() => Arena.Start(Setup.Size.Width, Setup.Size.Height, Table.Taken, Seed);
+    Arena First() => Arena.Start(Setup.Size.Width, Setup.Size.Height, Table.Players.Count(), Seed);
 }

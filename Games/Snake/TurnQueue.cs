@@ -35,6 +35,14 @@ internal sealed class TurnQueue
         presses.RemoveAll(press => press is { Direction: null, Seq: null });
     }
 
+    /// <summary>While nothing moves, a press after a pause is a change of mind, not the next turn.</summary>
+    public void Reconsider(long now)
+    {
+        if (presses is not [.., var newest] || now - newest.At < 1000) return;
+        if (newest.Seq is not null) last = newest;
+        presses.Clear();
+    }
+
     /// <summary>The turn for this tick, if there is one.</summary>
     public Direction? Take(Direction heading, long now)
     {
@@ -42,7 +50,9 @@ internal sealed class TurnQueue
         {
             var isTurn = press.Direction is { } turn && heading.CanTurnTo(turn);
             var missing = press.Seq - last.Seq - 1;
-            if (missing > 0 && (missing <= MostTurns || !isTurn) && now - press.At < Patience) return null;
+            // A far jump is a new page's first press. That waits only if it makes no sense by itself.
+            var hasOvertaken = missing > 0 && (missing <= MostTurns || !isTurn);
+            if (hasOvertaken && now - press.At < Patience) return null;
 
             presses.RemoveAt(0);
             if (press.Seq is not null) last = press with { At = now };

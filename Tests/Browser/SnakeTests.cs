@@ -59,16 +59,20 @@ public class SnakeTests
         foreach (var part in (string[])["#board", "#pad"]) await Assertions.Expect(green.Page.Locator(part)).ToBeInViewportAsync(new() { Ratio = 1 });
         await green.Page.IsUsable();
 
-        // One stroke, up and then to the left.
+        // One stroke, up and then to the left, and a tap on the pad.
         var (touch, board) = (await green.Context.NewCDPSessionAsync(green.Page), (await green.Page.Locator("#board").BoundingBoxAsync())!);
         var answered = 0;
         green.Page.Response += (_, response) => answered += response.Url.EndsWith("/turn", StringComparison.Ordinal) ? 1 : 0;
-        foreach (var (type, x, y) in ((string, int, int)[])[("touchStart", 90, 200), ("touchMove", 90, 160), ("touchMove", 90, 120), ("touchMove", 50, 120), ("touchEnd", 0, 0)])
+        var pad = (await green.Page.Locator("#pad [value=down]").BoundingBoxAsync())!;
+        foreach (var (type, x, y) in ((string, float, float)[])
+        [
+            ("touchStart", 90, 200), ("touchMove", 90, 160), ("touchMove", 90, 120), ("touchMove", 50, 120), ("touchEnd", 0, 0),
+            ("touchStart", pad.X + 20 - board.X, pad.Y + 20 - board.Y), ("touchEnd", 0, 0),
+        ])
         {
             object[] points = type == "touchEnd" ? [] : [new { x = board.X + x, y = board.Y + y }];
             await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = points });
         }
-        await green.Page.TapAsync("#pad [value=down]");
         await Wait.Until(() => answered == 3);
         Assert.Equal(0, await green.Page.EvaluateAsync<int>("scrollY"));
         site.Clock.Advance(TimeSpan.FromSeconds(3));

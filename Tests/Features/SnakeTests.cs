@@ -138,6 +138,42 @@ public class SnakeTests
     }
 
     [Fact]
+    public async Task A_player_who_is_out_can_end_a_round_of_bots_and_a_rematch_keeps_every_seat()
+    {
+        await using var site = await Site.Start();
+        using var match = await Seated(site, "/snake?bots=3&speed=slow");
+        var (host, friend, game) = match;
+        using var stream = await host.Watch(game);
+        site.Clock.Advance(TimeSpan.FromSeconds(10));
+        await Reaches(host, game, "playing");
+        await Task.WhenAll(host.Post($"{game}/leave"), friend.Post($"{game}/leave"));
+        await stream.Sees("End the round");
+
+        (await host.Post($"{game}/leave")).Is(204);
+        static string Names(JsonNode export) => string.Join(' ', export["snakes"]!.AsArray().Select(snake => snake!["name"]));
+        Assert.Equal(Names(await Reaches(host, game, "finished")), Names(await host.Export((await friend.Post($"{game}/rematch")).Location)));
+    }
+
+    [Fact]
+    public async Task A_countdown_that_a_spectators_stream_sets_off_runs_and_a_late_press_in_it_replaces_an_early_one()
+    {
+        await using var site = await Site.Start();
+        using Client host = new(site, "host"), friend = new(site, "friend"), spectator = new(site);
+        var game = await host.Create("/snake?speed=fast");
+        await host.Post("/me/away");
+        await friend.Join(game);
+        using EventStream lobby = await host.Watch("/lobby"), watching = await spectator.Watch(game);
+        await watching.Sees("role=\"timer\"");
+
+        await host.Post($"{game}/turn?dir=up");
+        site.Clock.Advance(TimeSpan.FromSeconds(2));
+        await host.Post($"{game}/turn?dir=down");
+        site.Clock.Advance(TimeSpan.FromSeconds(8));
+        await Reaches(host, game, "finished");
+        Assert.Equal("down", (string?)(await host.Export(game, "?tick=1"))["snakes"]![0]!["heading"]);
+    }
+
+    [Fact]
     public async Task After_a_restart_a_round_waits_for_a_players_stream_and_goes_on_from_where_it_was()
     {
         await using var site = await Site.Start();

@@ -19,7 +19,8 @@ internal interface ICrowd
 internal sealed class Arenas(Store<SnakeGame> store, Signals signals, ICrowd crowd, TimeProvider clock, ILogger<Arenas> log) : IHostedService, IDisposable
 {
     readonly ConcurrentDictionary<string, Referee> referees = new();
-    readonly SemaphoreSlim added = new(0);
+    readonly ConcurrentQueue<Referee> arriving = new();
+    readonly AutoResetEvent added = new(false);
     Task scheduler = Task.CompletedTask;
     volatile bool stopping;
 
@@ -27,23 +28,27 @@ internal sealed class Arenas(Store<SnakeGame> store, Signals signals, ICrowd cro
 
     public Referee? Find(string id) => referees.GetValueOrDefault(id);
 
-    /// <summary>Call it whenever a game may need to count down or carry on: after a command, and when a stream opens.</summary>
-    /// <param name="viewerId">Whose stream it is. After a restart, a round waits for one of its players'.</param>
-    public async Task Attend(string id, string? viewerId = null)
+    /// <summary>After a command or the opening of a stream: begins the countdown if it is due, and follows any change of seats.</summary>
+    public async Task Attend(string id)
     {
         var (game, now) = (await store.Find(id), clock.Now());
-        if (game?.Table is { Status: Status.Waiting } table && (table.HostId == viewerId || crowd.IsHere(table.HostId)))
-        {
-            game = (await store.Change(id, waiting => waiting.Gather(now))).Value;
-        }
+        if (game?.Table is { Status: Status.Waiting } table && crowd.IsHere(table.HostId)) game = (await store.Change(id, waiting => waiting.Gather(now))).Value;
         if (game is null) return;
 
         lock (referees)
         {
-            var isPlayer = viewerId is not null && game.Table.SeatOf(viewerId) is not null;
-            var isFresh = game.StartsAt > now && viewerId is null;
             if (Find(id) is { } referee) referee.Round.Follow(game);
-            else if (game.Table.Status is Status.Countdown or Status.Playing && (isFresh || isPlayer)) Add(game, isFresh ? 0 : now + SnakeGame.ShortCountdown);
+            else if (game.StartsAt > now) Add(game, resumesAt: 0);
+        }
+    }
+
+    /// <summary>A player is back. A round that has stood still since a restart counts down and goes on.</summary>
+    public async Task Resume(string id, string playerId)
+    {
+        if (await store.Find(id) is not { Table.Status: Status.Countdown or Status.Playing } game || game.Table.SeatOf(playerId) is null) return;
+        lock (referees)
+        {
+            if (Find(id) is null) Add(game, clock.Now() + SnakeGame.ShortCountdown);
         }
     }
 
@@ -59,13 +64,13 @@ internal sealed class Arenas(Store<SnakeGame> store, Signals signals, ICrowd cro
             await store.Change(id, waiting => waiting.Start(playerId, clock.Now()));
             await Attend(id);
         }
-        return Find(id) is { } referee ? referee.Round.Steer(playerId, direction, seq, clock.Now()) : Refusal.Paused;
+        return Find(id) is { } referee ? referee.Round.Steer(playerId, direction, seq, clock.Now(), isCountdown: referee.Countdown is not null) : Refusal.Paused;
     }
 
     /// <summary>Takes a player's snake out of a running round, on its next tick.</summary>
     public async Task Quit(string id, string playerId)
     {
-        await Attend(id, playerId);
+        await Resume(id, playerId);
         Find(id)?.Round.Quit(playerId);
     }
 
@@ -78,7 +83,7 @@ internal sealed class Arenas(Store<SnakeGame> store, Signals signals, ICrowd cro
     public async Task StopAsync(CancellationToken cancellationToken)
     {
         stopping = true;
-        added.Release();
+        added.Set();
         await scheduler;
         Task saved = Task.WhenAll(referees.Values.Where(referee => referee.Round.Game.HasStarted).Select(referee => referee.Save(clock.Now())));
         await saved.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -89,17 +94,25 @@ internal sealed class Arenas(Store<SnakeGame> store, Signals signals, ICrowd cro
 
     void Add(SnakeGame game, long resumesAt)
     {
-        referees[game.Table.Id] = new Referee(new LiveRound(game), resumesAt, store, signals, crowd, log);
-        added.Release();
+        arriving.Enqueue(referees[game.Table.Id] = new Referee(new LiveRound(game), resumesAt, store, signals, crowd, log));
+        added.Set();
     }
 
     void Schedule()
     {
+        PriorityQueue<Referee, long> due = new();
         while (!stopping)
         {
-            var (now, next) = (clock.Now(), long.MaxValue);
-            foreach (var (id, referee) in referees) next = Math.Min(next, Run(id, referee, now) ?? long.MaxValue);
-            added.Wait(next == long.MaxValue ? Timeout.Infinite : (int)Math.Clamp(next - clock.Now(), 0, 250));
+            var now = clock.Now();
+            while (arriving.TryDequeue(out var referee)) due.Enqueue(referee, now);
+
+            // Nothing is ever due more than a second ahead, unless the clock was set back.
+            while (due.TryPeek(out var referee, out var at) && (at <= now || at > now + 1000))
+            {
+                due.Dequeue();
+                if (Run(referee.Round.Game.Table.Id, referee, now) is { } next) due.Enqueue(referee, Math.Clamp(next, now + 1, now + 1000));
+            }
+            added.WaitOne(due.TryPeek(out _, out var first) ? (int)Math.Clamp(first - clock.Now(), 0, 250) : Timeout.Infinite);
         }
     }
 

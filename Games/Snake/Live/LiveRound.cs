@@ -23,6 +23,8 @@ internal sealed class LiveRound(SnakeGame game)
     /// <summary>The last board, once there is one.</summary>
     public Arena? Last { get; private set; }
 
+    public bool IsGivenUp { get; private set; }
+
     public bool HasPeopleAlive => Shown.Snakes.Where((snake, seat) => snake.IsAlive && !Game.Table.IsBot(seat)).Any();
 
     /// <summary>Takes in a newer stored game: someone joined or left, or it began.</summary>
@@ -36,23 +38,27 @@ internal sealed class LiveRound(SnakeGame game)
         }
     }
 
-    public Refusal? Steer(string playerId, Direction direction, long? seq, long now)
+    public Refusal? Steer(string playerId, Direction direction, long? seq, long now, bool isCountdown)
     {
         lock (gate)
         {
             if (Game.Table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
             if (!Shown.Snakes[seat].IsAlive) return Refusal.SnakeIsOut;
             queues.TryAdd(playerId, new());
+            if (isCountdown) queues[playerId].Reconsider(now);
             queues[playerId].Add(direction, seq, Shown.Snakes[seat].Heading, now);
             return null;
         }
     }
 
+    /// <summary>Takes a snake out. From a player who is out already, with only bots left, it asks for the end.</summary>
     public void Quit(string playerId)
     {
         lock (gate)
         {
-            if (Game.HasStarted && Game.Table.SeatOf(playerId) is { } seat) leaving.Add(seat);
+            if (!Game.HasStarted || Game.Table.SeatOf(playerId) is not { } seat) return;
+            leaving.Add(seat);
+            IsGivenUp |= !HasPeopleAlive;
         }
     }
 

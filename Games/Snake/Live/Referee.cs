@@ -60,7 +60,7 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
         dueBeat = (beat >= dueBeat && beat - dueBeat <= period / 2 ? dueBeat : beat) + period;
         if (round.Tick(now)) signals.Send(Subjects.Game(id));
         signals.Send(tickSubject);
-        if (round.Last is null && now >= saveAt && !round.HasPeopleAlive && !crowd.IsWatching(id)) round.Stop();
+        if (round.Last is null && (round.IsGivenUp || (now >= saveAt && !round.HasPeopleAlive && !crowd.IsWatching(id)))) round.Stop();
         if (round.Last is not null) saveAt = now;
     }
 
