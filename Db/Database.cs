@@ -71,9 +71,9 @@ internal sealed class Database : IDisposable
         writer.Dispose();
     }
 
-    SqliteConnection Open()
+    PreparingConnection Open()
     {
-        var connection = new SqliteConnection(connectionString);
+        var connection = new PreparingConnection(connectionString);
         connection.Open();
         return connection;
     }

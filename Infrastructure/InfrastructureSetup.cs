@@ -24,7 +24,12 @@ internal static class InfrastructureSetup
             // A stream lives as long as its request, however slowly it is read.
             kestrel.Limits.MinResponseDataRate = null;
         });
-        builder.WebHost.UseSockets(sockets => sockets.CreateBoundListenSocket = DeadLinks.Listen);
+        builder.WebHost.UseSockets(sockets =>
+        {
+            sockets.CreateBoundListenSocket = DeadLinks.Listen;
+            // A frame goes to the socket on the thread that wrote it. Requests still run on the thread pool.
+            sockets.UnsafePreferInlineScheduling = true;
+        });
 
         var services = builder.Services;
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
@@ -42,7 +47,12 @@ internal static class InfrastructureSetup
     /// <summary>The guards are middleware, so no route can leave one out.</summary>
     public static void UseInfrastructure(this WebApplication app)
     {
+        // The database first, so that NATS never starts in a folder that is not ours or beside a file that will not open.
         var settings = app.Services.GetRequiredService<Settings>();
+        app.Services.GetRequiredService<Db.Database>();
+        app.Services.GetRequiredService<IMessaging>();
+
+        app.UseStreams();
         app.UseTrustedProxies();
         app.UsePathBase(settings.BasePath);
         app.UseSecurityHeaders();

@@ -26,16 +26,16 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
     public override async ValueTask<Frame?> Next(Place place)
     {
         if (state is not { } now || now.Venue.Hides(channel, place.Viewer.PlayerId)) return null;
-        if (place.Sent is not long sent) return await Begin(place, now) ?? await Next(place);
+        if (place.Seen is not { } sent) return await Begin(place, now) ?? await Next(place);
         if (sent >= now.Last) return null;
 
         if (Array.Find(now.Newest, message => message.Follows == sent) is { } next)
         {
-            place.Sent = next.Number;
+            place.Seen = next.Number;
             return next.Frame;
         }
         var missed = await room.After(sent);
-        place.Sent = missed is [.., var last] ? last.Number : now.Last;
+        place.Seen = missed is [.., var last] ? last.Number : now.Last;
         return missed.Count == 0 ? null : new(new LogView(now.Venue, channel, missed, null).Appended(Templates));
     }
 
@@ -59,7 +59,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
     async Task<Frame?> Begin(Place place, State now)
     {
         var seen = long.TryParse(place.Viewer.Header($"Chat-{channel.Word()}"), out var number) && number > 0 ? number : 0;
-        place.Sent = seen;
+        place.Seen = seen;
         if (seen == 0 ? now.Last == 0 : seen <= now.Last) return null;
 
         var log = await conversations.Log(now.Venue, channel);
@@ -67,7 +67,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
         if (seen > 0 && seen <= last) return null;
 
         // A page that is ahead of the history has outlived it, as after a restore, and must start again.
-        place.Sent = last;
+        place.Seen = last;
         byte[] clear = seen == 0 ? [] : DatastarEvent.RemoveElement($"#{log.Name}-log > *");
         return new([.. clear, .. log.OlderButton(Templates), .. log.Appended(Templates)]);
     }

@@ -37,10 +37,10 @@ public sealed class GameView : TableView
         return $"Column {column + 1}: {(Game.Board.Height(column) == 0 ? "empty" : string.Join(", ", discs))}";
     }
 
-    internal string DiscClass(int seat, int column, int row)
+    internal string? MarksOf(int column, int row)
     {
         var isLast = column == Game.LastColumn && row == Game.Board.Height(column) - 1;
-        return $"disc {Colour(seat)}{(isLast ? " last" : "")}{(Game.Reason == Reason.Four && Game.Board.Wins(column, row) ? " wins" : "")}";
+        return Game.Reason == Reason.Four && Game.Board.Wins(column, row) ? (isLast ? "last wins" : "wins") : isLast ? "last" : null;
     }
 
     string Who(int seat) => seat == Seat ? "You" : Table.NameAt(seat);

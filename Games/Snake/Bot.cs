@@ -32,8 +32,14 @@ internal static class Bot
         return best;
     }
 
-    static bool RisksHeadOn(Arena arena, Serpent me, Cell next) =>
-        arena.Snakes.Any(other => !ReferenceEquals(other, me) && other.Body.Length >= me.Body.Length && other.Head.DistanceTo(next) == 1);
+    static bool RisksHeadOn(Arena arena, Serpent me, Cell next)
+    {
+        foreach (var other in arena.Snakes)
+        {
+            if (!ReferenceEquals(other, me) && other.Body.Length >= me.Body.Length && other.Head.DistanceTo(next) == 1) return true;
+        }
+        return false;
+    }
 
     static int DistanceToFood(Arena arena, Cell from)
     {

@@ -44,6 +44,9 @@ internal static class DatastarEvent
 
     public static byte[] PatchElements(ReadOnlySpan<byte> elements, PatchElementsOptions? options = null)
     {
+        // Nearly every frame is one line with no options.
+        if (options is null && !elements.IsEmpty && !elements.ContainsAny("\r\n"u8)) return [.. "event: datastar-patch-elements\ndata: elements "u8, .. elements, .. "\n\n"u8];
+
         var sse = Begin("event: datastar-patch-elements\n"u8, options, elements.Length);
         if (options?.Selector is { } selector) Lines(sse, "data: selector "u8, selector);
         if (options is { PatchMode: not ElementPatchMode.Outer }) Lines(sse, "data: mode "u8, options.PatchMode.ToString().ToLowerInvariant());

@@ -1,6 +1,5 @@
 using System.Net.Sockets;
 using Games.Db;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Infrastructure.Hosting;
 
@@ -25,6 +24,8 @@ internal static class Startup
                 ["Logging:LogLevel:Microsoft"] = "Warning",
                 // It warns that keys are stored unencrypted, which docs/security.md says too, and about each dead cookie.
                 ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
+                // At any other level it gives every request a log scope and an activity, which a stream then holds.
+                ["Logging:LogLevel:Microsoft.AspNetCore.Hosting.Diagnostics"] = "None",
                 // A failure to start is reported below, in one line.
                 ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
             },
@@ -60,9 +61,7 @@ internal static class Startup
 
     public static async Task Start(WebApplication app)
     {
-        // In this order, so that NATS never starts in a folder that is not ours or beside a database that will not open.
         var (settings, database) = (app.Services.GetRequiredService<Settings>(), app.Services.GetRequiredService<Database>());
-        app.Services.GetRequiredService<IMessaging>();
         try
         {
             await app.StartAsync();

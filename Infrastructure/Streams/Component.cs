@@ -17,8 +17,11 @@ internal abstract class Component<TState>(params string[] subjects) : Room(subje
 
     public override ValueTask<Frame?> Next(Place place)
     {
+        if (current is not { } snapshot || place.Seen == snapshot.Number) return default;
+        place.Seen = snapshot.Number;
+
         var frame = FrameFor(place.Viewer.PlayerId);
-        if (frame is null || frame == place.Sent) return default;
+        if (frame == place.Sent) return default;
         place.Sent = frame;
         return new(frame);
     }
@@ -37,16 +40,15 @@ internal abstract class Component<TState>(params string[] subjects) : Room(subje
     {
         var state = await Read();
         if (current is not null && EqualityComparer<TState>.Default.Equals(current.State, state)) return false;
-        lock (gate) current = new Snapshot(state);
+        lock (gate) current = new Snapshot(state, (current?.Number ?? 0) + 1);
         return true;
     }
 
-    Frame? FrameFor(string playerId)
+    Frame FrameFor(string playerId)
     {
         lock (gate)
         {
-            if (current is null) return null;
-            var audience = AudienceOf(current.State, playerId);
+            var audience = AudienceOf(current!.State, playerId);
             var (shown, frame) = frames.GetValueOrDefault(audience);
             if (shown == current) return frame;
 
@@ -54,12 +56,13 @@ internal abstract class Component<TState>(params string[] subjects) : Room(subje
             var text = EventFor(current.State, audience);
             if (!text.AsSpan().SequenceEqual(frame?.Text)) frame = new Frame(text, replaces: frame?.Text ?? []);
             frames[audience] = (current, frame!);
-            return frame;
+            return frame!;
         }
     }
 
-    sealed class Snapshot(TState state)
+    sealed class Snapshot(TState state, long number)
     {
+        public long Number => number;
         public TState State => state;
     }
 }

@@ -4,6 +4,9 @@ using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Sessions;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Http.Features.Authentication;
 
 namespace Games.Infrastructure.Streams;
 
@@ -37,15 +40,16 @@ internal sealed class OpenStreams : IDisposable
     /// </summary>
     public string StampFor(Visitor visitor) => $"{assets.Version}-{visitor.Id}";
 
-    public async Task Serve(HttpContext http, Room[] wanted)
+    public async Task Serve(HttpContext http, Room[] watched)
     {
         var visitor = Visitor.Of(http);
         http.Response.StartEventStream();
         using var wire = Wire.For(http, settings.Compression);
         await http.Response.StartAsync();
+        Shed(http);
 
         var viewer = new Viewer(http, visitor, wire, log);
-        var watched = Enter(viewer, wanted);
+        Enter(viewer, watched);
         try
         {
             using var onAbort = http.RequestAborted.Register(viewer.Close);
@@ -67,23 +71,34 @@ internal sealed class OpenStreams : IDisposable
 
     public void Dispose() => keepAlive.Dispose();
 
+    // The request has been understood and its headers are sent, so nothing needs its cookie or its services again.
+    static void Shed(HttpContext http)
+    {
+        (http.Features.Get<IServiceProvidersFeature>() as IDisposable)?.Dispose();
+        http.Features.Set<IAuthenticateResultFeature>(null);
+        http.Features.Set<IHttpAuthenticationFeature>(null);
+        http.User = null!;
+        http.Request.Headers.Cookie = default;
+    }
+
     void ForEach(Action<Viewer> act)
     {
         foreach (var (viewer, _) in viewers) act(viewer);
     }
 
-    Room[] Enter(Viewer viewer, Room[] wanted)
+    /// <summary>Swaps each room that is open already for the open one.</summary>
+    void Enter(Viewer viewer, Room[] watched)
     {
         viewers[viewer] = true;
         lock (rooms)
         {
-            return Array.ConvertAll(wanted, room =>
+            for (var at = 0; at < watched.Length; at++)
             {
-                var isNew = rooms.TryAdd(room.Key, room);
-                rooms[room.Key].Add(viewer);
+                var isNew = rooms.TryAdd(watched[at].Key, watched[at]);
+                var room = watched[at] = rooms[watched[at].Key];
+                room.Add(viewer);
                 if (isNew) room.Open(signals, templates, log);
-                return rooms[room.Key];
-            });
+            }
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Games.Infrastructure.Messaging;
 
 namespace Games.Infrastructure.Streams;
@@ -11,7 +10,8 @@ namespace Games.Infrastructure.Streams;
 internal abstract class Room(params string[] subjects)
 {
     readonly Lock gate = new();
-    ImmutableHashSet<Viewer> viewers = [];
+    readonly HashSet<Viewer> viewers = [];
+    Viewer[]? audience;
     IDisposable[] watches = [];
     ILogger log = null!;
     bool stale;
@@ -19,7 +19,7 @@ internal abstract class Room(params string[] subjects)
 
     public virtual (Type, string) Key => (GetType(), subjects[0]);
 
-    public bool IsEmpty => viewers.IsEmpty;
+    public bool IsEmpty => viewers.Count == 0;
 
     protected Templates Templates { get; private set; } = null!;
 
@@ -36,9 +36,15 @@ internal abstract class Room(params string[] subjects)
 
     public void Close() => Array.ForEach(watches, watch => watch.Dispose());
 
-    public void Add(Viewer viewer) => viewers = viewers.Add(viewer);
+    public void Add(Viewer viewer)
+    {
+        lock (gate) (_, audience) = (viewers.Add(viewer), null);
+    }
 
-    public void Remove(Viewer viewer) => viewers = viewers.Remove(viewer);
+    public void Remove(Viewer viewer)
+    {
+        lock (gate) (_, audience) = (viewers.Remove(viewer), null);
+    }
 
     /// <summary>The next event for a viewer, or null if it is up to date.</summary>
     public abstract ValueTask<Frame?> Next(Place place);
@@ -66,7 +72,7 @@ internal abstract class Room(params string[] subjects)
             {
                 if (await Refresh())
                 {
-                    foreach (var viewer in viewers) viewer.CatchUp();
+                    foreach (var viewer in Everyone()) viewer.CatchUp(this);
                 }
                 await Task.Delay(Pause);
             }
@@ -81,6 +87,11 @@ internal abstract class Room(params string[] subjects)
                 log.LogDebug(error, "Could not read {Room}, which nobody watches", subjects[0]);
             }
         }
+    }
+
+    Viewer[] Everyone()
+    {
+        lock (gate) return audience ??= [.. viewers];
     }
 
     bool TakeStale()
@@ -99,6 +110,9 @@ internal sealed class Place(Room room, Viewer viewer)
     public Room Room => room;
     public Viewer Viewer => viewer;
 
-    /// <summary>What the room last sent, in the room's own terms.</summary>
-    public object? Sent { get; set; }
+    /// <summary>The number of the last snapshot or message that it has had, or null before the first.</summary>
+    public long? Seen { get; set; }
+
+    /// <summary>A component's last frame, which a new snapshot may leave as it is.</summary>
+    public Frame? Sent { get; set; }
 }

@@ -8,13 +8,17 @@ namespace Games.Infrastructure.Streams;
 /// <summary>Renders a template to bytes, apart from any request.</summary>
 internal sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
 {
+    [ThreadStatic]
+    static Output? threadOutput;
+
     /// <summary>
-    /// Gives one line of HTML. The encoder escapes the line breaks in users' text, so those that are left are the
-    /// template's own layout.
+    /// Gives one line of HTML, which holds until this thread renders again. The encoder escapes the line breaks in users'
+    /// text, so those that are left are the template's own layout.
     /// </summary>
-    public byte[] Render(RazorSlice template)
+    public ReadOnlySpan<byte> Render(RazorSlice template)
     {
-        var output = new Output();
+        var output = threadOutput ??= new();
+        output.Written.ResetWrittenCount();
         using (template)
         {
             template.ServiceProvider = services;
@@ -24,20 +28,23 @@ internal sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
         }
 
         var rest = output.Written.WrittenSpan.Trim("\r\n "u8);
-        var line = new ArrayBufferWriter<byte>(rest.Length + 1);
+        output.Line.ResetWrittenCount();
+        var (line, length) = (output.Line.GetMemory(rest.Length + 1), 0);
         while (rest.IndexOfAny("\r\n"u8) is var end and >= 0)
         {
-            line.Write(rest[..end]);
-            line.Write(" "u8);
+            rest[..end].CopyTo(line.Span[length..]);
+            line.Span[length + end] = (byte)' ';
+            length += end + 1;
             rest = rest[end..].TrimStart("\r\n "u8);
         }
-        line.Write(rest);
-        return line.WrittenSpan.ToArray();
+        rest.CopyTo(line.Span[length..]);
+        return line.Span[..(length + rest.Length)];
     }
 
     sealed class Output : PipeWriter
     {
-        public ArrayBufferWriter<byte> Written { get; } = new(4096);
+        public ArrayBufferWriter<byte> Written { get; } = new();
+        public ArrayBufferWriter<byte> Line { get; } = new();
         public override bool CanGetUnflushedBytes => true;
         public override long UnflushedBytes => 0;
         public override void Advance(int bytes) => Written.Advance(bytes);

@@ -16,6 +16,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     readonly Lock gate = new();
     Place[] places = [];
     Frame? own;
+    Room? changed;
     bool behind;
     bool writing;
     bool closing;
@@ -38,11 +39,12 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     }
 
     /// <summary>Writes what is new, on the caller's thread for as long as that needs no waiting.</summary>
-    public void CatchUp()
+    /// <param name="room">The one that has changed, or null to ask them all.</param>
+    public void CatchUp(Room? room = null)
     {
         lock (gate)
         {
-            behind = true;
+            (behind, changed) = (true, behind && changed != room ? null : room);
             if (writing || closing) return;
             writing = true;
         }
@@ -71,14 +73,14 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
 
     async Task Write()
     {
-        while (TakeBehind())
+        while (TakeBehind(out var only))
         {
             try
             {
                 if (Interlocked.Exchange(ref own, null) is { } mine) await wire.Send(mine);
                 foreach (var place in places)
                 {
-                    while (!closing && await place.Room.Next(place) is { } frame)
+                    while (!closing && (only is null || only == place.Room) && await place.Room.Next(place) is { } frame)
                     {
                         wrote = true;
                         await wire.Send(frame);
@@ -93,11 +95,11 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
         }
     }
 
-    bool TakeBehind()
+    bool TakeBehind(out Room? only)
     {
         lock (gate)
         {
-            (writing, behind) = (behind && !closing, false);
+            (writing, behind, only) = (behind && !closing, false, changed);
             if (closing) ended.TrySetResult();
             return writing;
         }

@@ -8,7 +8,7 @@ namespace Games.Benchmarks;
 internal static class Workloads
 {
     const string Draw = "121212212121343434434343565656656565777777";
-    static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(6), Window = TimeSpan.FromSeconds(4);
+    static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(8), Window = TimeSpan.FromSeconds(3);
 
     public static async Task<Figures> Snake(Contender who, int rooms, int viewersEach)
     {
