@@ -5,8 +5,8 @@ using Games.Features.Connect4;
 using Games.Features.Lobby;
 using Games.Features.Players;
 using Games.Features.Snake;
+using Games.Features.Upkeep;
 using Games.Infrastructure;
-using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Hosting;
 
 internal static class Program
@@ -14,9 +14,11 @@ internal static class Program
     static Task<int> Main(string[] args) => Startup.ExitCodeOf(() => args switch
     {
         ["--version"] => Console.Out.WriteLineAsync($"games {Health.Version}"),
-        ["reset-password", not ['-', '-', ..] and var name, .. var flags] => ResetPassword.Run(name, flags),
-        _ when Startup.HasStrayWord(args) =>
-            throw new StartupException("Usage: games [--Setting value]... | games reset-password NAME [--DataDir folder] | games --version"),
+        ["--help" or "-h"] => Console.Out.WriteAsync(HostCommands.Help()),
+        ["backup", [not '-', ..] file, .. var flags] => HostCommands.Backup(file, flags),
+        ["ban" or "unban", not ['-', '-', ..] and var name, .. var flags] => HostCommands.Ban(name, banned: args[0] == "ban", flags),
+        ["reset-password", not ['-', '-', ..] and var name, .. var flags] => HostCommands.ResetPassword(name, flags),
+        _ when Startup.HasStrayWord(args) => throw new StartupException("Usage: games [COMMAND ARGUMENT] [--Setting value]... See games --help."),
         _ => Startup.Serve(Build(args)),
     });
 
@@ -31,6 +33,7 @@ internal static class Program
         builder.Services.AddChat();
         builder.Services.AddConnect4();
         builder.Services.AddSnake();
+        builder.Services.AddUpkeep();
         replace?.Invoke(builder.Services);
 
         var app = builder.Build();

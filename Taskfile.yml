@@ -61,10 +61,24 @@ tasks:
     deps: [npm]
     cmds:
       - scripts/need nats-server chromium
+      # Without it, the tests behind a proxy are skipped.
+      - scripts/need nginx || true
       - dotnet test Games.sln --logger "trx;LogFileName=tests.trx" --results-directory artifacts {{.CLI_ARGS}}
 
+  soak:
+    desc: Kill, starve, flood and fuzz bin/games, for a few minutes
+    deps: [build]
+    env:
+      SOAK: full
+    cmd: dotnet test Games.sln --filter FullyQualifiedName~Tests.Soak --logger "console;verbosity=detailed"
+
+  package:
+    desc: Write an archive for each platform, or for those after --
+    deps: [npm, nats:optional]
+    cmd: scripts/package {{.CLI_ARGS}}
+
   bench:
-    desc: Measure bin/games beside its peers, in about ten minutes. Rounds and a pattern go after --
+    desc: Measure bin/games beside its peers, in a quarter of an hour. Rounds and a pattern go after --
     deps: [build]
     cmds:
       - scripts/need nats-server
@@ -80,7 +94,7 @@ tasks:
       - dotnet format Games.sln --verify-no-changes --no-restore
       - npx --no-install tsc
       - npx --no-install biome ci --error-on-warnings
-      - .tools/shellcheck --external-sources task scripts/* .ci/run
+      - .tools/shellcheck --external-sources task scripts/need scripts/package scripts/tools.sh .ci/run
       - .tools/actionlint -shellcheck .tools/shellcheck .github/workflows/ci.yml
 
   download:
@@ -88,7 +102,7 @@ tasks:
     deps: [npm]
     cmds:
       - dotnet restore Games.sln
-      - scripts/need nats-server shellcheck actionlint chromium
+      - scripts/need nats-server shellcheck actionlint chromium nginx
 
   npm:
     internal: true

@@ -4,7 +4,8 @@ using Games.Infrastructure.Messaging;
 namespace Games.Chat;
 
 /// <param name="Number">Rises with each message of its room, and gives their one order.</param>
-internal sealed record Message(long Number, Player Author, string Text, DateTimeOffset At);
+/// <param name="Author">Null if the message is not to be shown. It still fills its place in the order.</param>
+internal sealed record Message(long Number, Player? Author, string Text, DateTimeOffset At);
 
 /// <summary>
 /// A conversation: an ordered log, and a subject that signals when it grows. It knows nothing of HTTP or games, nor who
@@ -39,7 +40,7 @@ internal sealed class ChatRoom(string name, IHistory history, Database database,
     // Histories keep ids and no names, so a name that is changed or deleted is so everywhere.
     async Task<List<Message>> WithAuthors(List<MessageRow> rows) => rows.Count == 0 ? [] : await database.Read(db =>
     {
-        var authors = rows.Select(row => row.AuthorId).Distinct().ToDictionary(id => id, id => db.FindAuthor(id) ?? new Player(id, "Unknown", PlayerKind.Deleted));
+        var authors = rows.Select(row => row.AuthorId).Distinct().ToDictionary(id => id, db.FindAuthor);
         return rows.ConvertAll(row => new Message(row.Number, authors[row.AuthorId], row.Text, DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt)));
     });
 }

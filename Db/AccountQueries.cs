@@ -8,6 +8,7 @@ internal sealed class AccountRow
     public required string PlayerId { get; init; }
     public required string Name { get; init; }
     public required string PasswordHash { get; init; }
+    public bool Banned { get; init; }
 
     public Player Player => new(PlayerId, Name, PlayerKind.Account);
 }
@@ -17,7 +18,7 @@ internal static class AccountQueries
     public const string DeletedName = "Deleted player";
 
     public static AccountRow? FindAccount(this IDbConnection db, string nameKey) => db.QuerySingleOrDefault<AccountRow>(
-        "select a.player_id, p.name, a.password_hash from accounts a join players p on p.id = a.player_id where a.name_key = @nameKey", new { nameKey });
+        "select a.player_id, p.name, p.banned, a.password_hash from accounts a join players p on p.id = a.player_id where a.name_key = @nameKey", new { nameKey });
 
     public static void AddAccount(this IDbConnection db, AccountRow account, string nameKey, long now) => db.Execute("""
         insert into players (id, name, kind, created_at) values (@PlayerId, @Name, 'account', @now);

@@ -22,9 +22,9 @@ internal static class ChatQueries
         where room = @room and number <= (select max(number) from chat_messages where room = @room) - case when sent_at <= @since then 1 else @keep end
         """, new { room, keep, since });
 
-    /// <summary>Who an author is now: a guest may have become an account.</summary>
+    /// <summary>Who an author is now: a guest may have become an account. Null for one who is banned or was swept.</summary>
     public static Player? FindAuthor(this IDbConnection db, string id) => db.QuerySingleOrDefault<Player>(
-        "select p.id, p.name, p.kind from players a join players p on p.id = coalesce(a.became, a.id) where a.id = @id", new { id });
+        "select p.id, p.name, p.kind from players a join players p on p.id = coalesce(a.became, a.id) where a.id = @id and not p.banned", new { id });
 
     public static List<MessageRow> MessagesAfter(this IDbConnection db, string room, long number, int count, long since) =>
         [.. db.Query<MessageRow>($"{Select} and number > @number order by number limit @count", new { room, number, count, since })];

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Data;
+using System.Diagnostics;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -11,6 +12,8 @@ namespace Games.Db;
 /// </summary>
 internal sealed class Database : IDisposable
 {
+    static readonly ActivitySource Traces = new("Games.Db");
+
     readonly string connectionString;
     readonly ConcurrentBag<SqliteConnection> readers = [];
     readonly Writer writer;
@@ -29,8 +32,18 @@ internal sealed class Database : IDisposable
         }.ToString();
 
         var connection = Open();
-        connection.Execute("pragma journal_mode = wal; pragma synchronous = full");
-        Migrations.Apply(connectionString);
+        try
+        {
+            DatabaseFile.CheckIntegrity(connection);
+            var pending = Migrations.Pending(connection);
+            connection.Execute("pragma journal_mode = wal; pragma synchronous = full");
+            Migrations.Apply(connection, path, connectionString, pending);
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
         writer = new Writer(connection);
     }
 
@@ -57,7 +70,11 @@ internal sealed class Database : IDisposable
     }
 
     /// <summary>Completes once the whole change is on disk. If it throws, none of it is.</summary>
-    public Task<T> Write<T>(Func<IDbConnection, T> change) => writer.Queue(change);
+    public async Task<T> Write<T>(Func<IDbConnection, T> change)
+    {
+        using var span = Traces.StartActivity("database write");
+        return await writer.Queue(change);
+    }
 
     public Task Write(Action<IDbConnection> change) => Write(connection =>
     {

@@ -12,9 +12,11 @@ internal static class GameQueries
     public static GameRow LatestGame(this IDbConnection db, string seriesId) =>
         db.Games("where g.series_id = @seriesId and not exists (select 1 from games n where n.previous_id = g.id)", new { seriesId }).Single();
 
-    public static List<GameRow> ListedGames(this IDbConnection db, string kind, string status, int count) => db.Games(
-        "where g.listed and g.kind = @kind and g.status = @status order by g.created_at desc limit @count",
-        new { kind, status, count });
+    public static List<GameRow> ListedGames(this IDbConnection db, string kind, string status, int count) => db.Games("""
+        where g.listed and g.kind = @kind and g.status = @status
+            and not exists (select 1 from seats s join players p on p.id = s.player_id where s.game_id = g.id and p.banned)
+        order by g.created_at desc limit @count
+        """, new { kind, status, count });
 
     /// <summary>Unfinished games first, then the latest.</summary>
     public static List<GameRow> GamesOf(this IDbConnection db, string playerId, int count) => db.Games("""

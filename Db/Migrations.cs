@@ -1,3 +1,5 @@
+using System.Data;
+using Dapper;
 using DbUp;
 
 namespace Games.Db;
@@ -5,15 +7,35 @@ namespace Games.Db;
 /// <summary>Runs the embedded <c>Migrations/*.sql</c> that a database has not seen, in name order, all or nothing.</summary>
 internal static class Migrations
 {
-    public static void Apply(string connectionString)
+    const string Folder = "migrations/";
+
+    static readonly string[] Known =
+        [.. typeof(Migrations).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
+
+    /// <summary>Those still to run. It changes nothing, and refuses a database that this version must not touch.</summary>
+    public static string[] Pending(IDbConnection db)
     {
+        var tables = db.Query<string>("select name from sqlite_master where type = 'table'").AsList();
+        if (tables.Count == 0) return Known;
+        if (!tables.Contains("SchemaVersions")) throw new StorageException("it is not a database of this program.");
+
+        var applied = db.Query<string>("select ScriptName from SchemaVersions").AsList();
+        return applied.Except(Known).Any() ? throw new StorageException("it was written by a newer version. Run that version, or restore a backup.") : [.. Known.Except(applied)];
+    }
+
+    /// <summary>A database that holds anything is copied first, beside itself.</summary>
+    public static void Apply(IDbConnection db, string path, string connectionString, string[] pending)
+    {
+        if (pending is not [var first, ..]) return;
+        if (pending.Length < Known.Length) DatabaseFile.Copy(db, Path.ChangeExtension(path, $"before-{first[Folder.Length..][..4]}.db"));
+
         var result = DeployChanges.To.SqliteDatabase(connectionString)
-            .WithScriptsEmbeddedInAssembly(typeof(Migrations).Assembly, name => name.StartsWith("migrations/", StringComparison.Ordinal))
+            .WithScriptsEmbeddedInAssembly(typeof(Migrations).Assembly, Known.Contains)
             .WithVariablesDisabled()
             .WithTransaction()
             .LogToNowhere()
             .Build()
             .PerformUpgrade();
-        if (!result.Successful) throw new StorageException(result.Error);
+        if (!result.Successful) throw new StorageException($"it could not be migrated, and is as it was: {result.Error.Message}");
     }
 }

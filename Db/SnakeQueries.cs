@@ -24,7 +24,7 @@ internal sealed record BestRow
 
 internal static class SnakeQueries
 {
-    const string Bests = "select b.*, p.name, p.kind from snake_bests b join players p on p.id = b.player_id where b.grid = @grid and b.speed = @speed";
+    const string Bests = "select b.*, p.name, p.kind from snake_bests b join players p on p.id = b.player_id where b.grid = @grid and b.speed = @speed and not p.banned";
 
     /// <summary>Follows an insert into <c>snake_bests</c>, and keeps the better of the old row and the new.</summary>
     public const string KeepTheBetter = """

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Data;
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using Dapper;
 using Microsoft.Data.Sqlite;
 
@@ -12,6 +14,8 @@ namespace Games.Db;
 internal sealed class Writer : IDisposable
 {
     const int LargestBatch = 256;
+
+    static readonly Histogram<double> Commits = new Meter("Games.Db").CreateHistogram<double>("games.commit.duration", "ms");
 
     sealed record Job(Action<IDbConnection> Run, Action Succeed, Action<Exception> Fail);
 
@@ -52,9 +56,11 @@ internal sealed class Writer : IDisposable
             while (batch.Count < LargestBatch && jobs.TryTake(out var next)) batch.Add(next);
             try
             {
+                var began = Stopwatch.GetTimestamp();
                 connection.Execute("begin immediate");
                 batch.ForEach(RunAlone);
                 connection.Execute("commit transaction");
+                Commits.Record(Stopwatch.GetElapsedTime(began).TotalMilliseconds);
                 batch.ForEach(job => job.Succeed());
             }
             catch (SqliteException error)

@@ -11,6 +11,9 @@ internal interface IStore
 
     /// <summary>Takes a player out of an unfinished game, if it is this Store's, so that nobody waits for them.</summary>
     Task<Refusal?> Abandon(string id, string playerId);
+
+    /// <summary>Gives up on a game that nobody has come back to, if it is this Store's.</summary>
+    Task Expire(string id);
 }
 
 /// <summary>How many unfinished games one player may have.</summary>
@@ -122,6 +125,11 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
         var refusal = (await Change(id, game => game.Leave(playerId))).Refusal;
         var isStillWaiting = await Find(id) is { Table: { IsGathering: true } table } && table.Players.Any(player => player.Id == playerId);
         return isStillWaiting ? await Delete(id, playerId) : refusal;
+    }
+
+    public virtual async Task Expire(string id)
+    {
+        if (await Find(id) is { Table: { Status: Status.Waiting } table }) await Delete(id, table.HostId);
     }
 
     public Task Forget(string id) => instances.Locked(id, instance => Task.FromResult(instance.Snapshot = null));

@@ -17,6 +17,7 @@ internal static class InfrastructureSetup
     public static void AddInfrastructure(this WebApplicationBuilder builder)
     {
         var settings = new Settings(new SettingReader(builder.Configuration));
+        Addresses.CheckFree(settings.Urls);
         builder.WebHost.UseUrls(settings.Urls).UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
@@ -39,7 +40,8 @@ internal static class InfrastructureSetup
         services.AddSingleton<Addresses>().AddSingleton<AssetFiles>().AddHostedService<LiveReload>();
         services.AddHealthChecks().AddCheck<Health>("database");
         services.AddMessaging();
-        services.AddSessions();
+        services.AddSessions(settings.BasePath);
+        services.AddTelemetry(settings);
         services.AddSingleton(_ => new Passwords(Passwords.Hasher())).AddSingleton<AccountStore>();
         services.AddRateLimits(settings.Limits);
     }

@@ -68,6 +68,10 @@ get_nats_server() {
     from_release nats-server nats-io/nats-server "$NATS_VERSION" "nats-server-v$NATS_VERSION-$OS-$CPU.tar.gz"
 }
 
+get_nginx() {
+  from_path nginx || from_debian nginx usr/sbin/nginx || from_homebrew nginx nginx
+}
+
 get_shellcheck() {
   from_path shellcheck || from_conda shellcheck "shellcheck=$SHELLCHECK_VERSION" || from_homebrew shellcheck shellcheck ||
     from_release shellcheck koalaman/shellcheck "$SHELLCHECK_VERSION" \

@@ -51,7 +51,9 @@ internal static class AuthRoutes
         if (form.HasErrors) return LoginPage.Create(form).WithStatus(400);
         if (failures.Refusal(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", LoginPage.Create);
 
-        if (await accounts.Prove(form.Username, password) is not { } proof || await accounts.LogIn(command.Visitor, proof) is not { } loggedIn)
+        var proof = await accounts.Prove(form.Username, password);
+        if (proof is { Account.Banned: true }) return LoginPage.Create(form.Check("username", "This account is banned.")).WithStatus(403);
+        if (proof is null || await accounts.LogIn(command.Visitor, proof) is not { } loggedIn)
         {
             failures.Add(command.Address, form.Username);
             return LoginPage.Create(form.Check("password", "The username or the password is wrong.")).WithStatus(400);

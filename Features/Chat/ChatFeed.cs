@@ -1,5 +1,6 @@
 using Games.Chat;
 using Games.Db;
+using Games.Features.Upkeep;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Streams;
 
@@ -10,11 +11,11 @@ namespace Games.Features.Chat;
 /// of the last message it was sent. The newest messages are rendered once for all; whoever is further behind is served
 /// from the history.
 /// </summary>
-internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conversations conversations)
+internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conversations conversations, Bans bans)
     : Room(first.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
 {
     /// <summary>A message's event, which is next for whoever was last sent <paramref name="Follows"/>.</summary>
-    sealed record Rendered(long Follows, long Number, Frame Frame);
+    sealed record Rendered(long Follows, long Number, string AuthorId, Frame Frame);
 
     sealed record State(Venue Venue, long Last, Rendered[] Newest);
 
@@ -29,7 +30,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
         if (place.Seen is not { } sent) return await Begin(place, now) ?? await Next(place);
         if (sent >= now.Last) return null;
 
-        if (Array.Find(now.Newest, message => message.Follows == sent) is { } next)
+        if (Array.Find(now.Newest, message => message.Follows == sent) is { } next && !bans.Has(next.AuthorId))
         {
             place.Seen = next.Number;
             return next.Frame;
@@ -47,7 +48,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
         {
             foreach (var message in messages)
             {
-                newest = [.. newest.TakeLast(ChatRoom.PageSize), new(last, message.Number, new(new LogView(venue, channel, [message], null).Appended(Templates)))];
+                newest = [.. newest.TakeLast(ChatRoom.PageSize), new(last, message.Number, message.Author?.Id ?? "", new(new LogView(venue, channel, [message], null).Appended(Templates)))];
                 last = message.Number;
             }
         }

@@ -33,7 +33,8 @@ public sealed class LogView
     internal List<Message> Messages { get; }
     internal string? OlderUrl { get; }
 
-    internal IEnumerable<MessageView> Views => Messages.Select(message => new MessageView(Name, message, venue.Table?.SeatOf(message.Author.Id)));
+    internal IEnumerable<MessageView> Views => Messages.Where(message => message.Author is not null)
+        .Select(message => new MessageView(Name, message, venue.Table?.SeatOf(message.Author!.Id)));
 
     internal byte[] Appended(Templates templates) => Events(templates, Views, ElementPatchMode.Append);
 

@@ -1,6 +1,7 @@
 using Games.Chat;
 using Games.Db;
 using Games.Features.Common;
+using Games.Features.Upkeep;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Sessions;
@@ -9,7 +10,8 @@ using Games.Infrastructure.Streams;
 namespace Games.Features.Chat;
 
 /// <summary>Which chat rooms this app has, where each keeps its history, and who may use it.</summary>
-internal sealed class Conversations(Tables tables, Database database, IMessaging messaging, Signals signals, Settings settings, Urls urls, TimeProvider clock, ILogger<Conversations> log)
+internal sealed class Conversations(
+    Tables tables, Database database, IMessaging messaging, Signals signals, Bans bans, Settings settings, Urls urls, TimeProvider clock, ILogger<Conversations> log)
     : IHostedService
 {
     const string Lobby = "lobby";
@@ -46,7 +48,7 @@ internal sealed class Conversations(Tables tables, Database database, IMessaging
     public IEnumerable<Room> Feeds(Table? table)
     {
         var venue = new Venue(table);
-        return venue.Channels.Where(channel => !IsOff(channel)).Select(channel => new ChatFeed(venue, channel, Room(venue, channel), this));
+        return venue.Channels.Where(channel => !IsOff(channel)).Select(channel => new ChatFeed(venue, channel, Room(venue, channel), this, bans));
     }
 
     public async Task<LogView> Log(Venue venue, Channel channel, long before = long.MaxValue)

@@ -1,3 +1,4 @@
+using System.Diagnostics.Metrics;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Streams;
@@ -14,12 +15,15 @@ internal sealed class ProblemWriter(Templates templates) : IProblemDetailsWriter
     // The boxes that have a place for an error beside them, which shows the signal "_<field>Error".
     static readonly string[] Boxes = ["nickname", "chatMsg"];
 
+    static readonly Counter<long> Refused = new Meter("Games.Features").CreateCounter<long>("games.refusals", "{request}");
+
     public bool CanWrite(ProblemDetailsContext context) => true;
 
     public async ValueTask WriteAsync(ProblemDetailsContext context)
     {
         var (http, problem) = (context.HttpContext, context.ProblemDetails);
         var status = problem.Status ??= http.Response.StatusCode;
+        Refused.Add(1, new KeyValuePair<string, object?>("status", status));
         problem.Title ??= ReasonPhrases.GetReasonPhrase(status);
         problem.Detail ??= status switch
         {

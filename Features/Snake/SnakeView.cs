@@ -19,9 +19,10 @@ public sealed class SnakeView : TableView
     internal int? Countdown => scene.Countdown;
     internal BestRow? Best => scene.Best;
     internal bool CanStart => IsHost && !Game.HasStarted && (Game.IsSolo || Table.Taken >= 2) && Countdown is null or > SnakeGame.ShortCountdown / 1000;
-    internal bool AreOnlyBotsLeft => Table.Status == Status.Playing && !Arena.Snakes.Where((snake, seat) => snake.IsAlive && !Table.IsBot(seat)).Any();
+    internal bool AreOnlyBotsLeft => Table.Status == Status.Playing && !HasPeopleAlive;
     internal bool IsSteering => Own is { IsAlive: true } && (Table.Status is Status.Countdown or Status.Playing || (Game.IsSolo && !Game.HasStarted));
 
+    bool HasPeopleAlive => Arena.Snakes.Where((snake, seat) => snake.IsAlive && !Table.IsBot(seat)).Any();
     Serpent? Own => Seat is { } seat ? Arena.Snakes[seat] : null;
 
     internal string Headline => (Table.Status, scene.Hold) switch
@@ -49,7 +50,7 @@ public sealed class SnakeView : TableView
     };
 
     string Ending => Arena.IsFull ? "The board is full."
-        : Arena.Snakes.Count(snake => snake.IsAlive) > 1 ? $"{(Arena.Ticks >= Game.Setup.MostTicks ? "Time was up" : "Only bots were left")}, so length decided."
+        : Arena.Snakes.Count(snake => snake.IsAlive) > 1 ? $"{(Arena.Ticks >= Game.Setup.MostTicks ? "Time was up" : HasPeopleAlive ? "Nobody came back" : "Only bots were left")}, so length decided."
         : string.Join(' ', Enumerable.Range(0, Arena.Snakes.Length).Where(seat => Arena.Snakes[seat].Death?.Tick == Arena.Ticks).Select(Fate));
 
     /// <summary>What a dead snake hit.</summary>

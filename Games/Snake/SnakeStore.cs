@@ -9,6 +9,13 @@ internal sealed class SnakeStore(Database database, Signals signals, GameLimit l
 {
     readonly TimeProvider clock = clock;
 
+    /// <summary>A round that a restart interrupted ends as it stands.</summary>
+    public override async Task Expire(string id)
+    {
+        await Change(id, game => game.Begin() is var begun ? begun.Record(begun.Turns, begun.Arena, isEnd: true) : game);
+        await base.Expire(id);
+    }
+
     protected override SnakeGame Read(IDbConnection db, Table table)
     {
         var row = db.GetSnake(table.Id);

@@ -27,6 +27,24 @@ internal sealed class Addresses(IServer server)
         return Uri.TryCreate(origin, UriKind.Absolute, out var uri) && (uri.IsLoopback || IsAny(uri)) ? HomeNetwork ?? origin : origin;
     }
 
+    /// <summary>Kestrel would find out too, but only after the database was made or migrated.</summary>
+    public static void CheckFree(string[] urls)
+    {
+        foreach (var (url, address) in urls.Select(url => (url, BindingAddress.Parse(url))).Where(pair => !pair.Item2.IsUnixPipe))
+        {
+            var host = IPAddress.TryParse(address.Host, out var exact) ? exact : address.Host == "localhost" ? IPAddress.Loopback : IPAddress.Any;
+            try
+            {
+                using var probe = new Socket(host.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+                probe.Bind(new IPEndPoint(host, address.Port));
+            }
+            catch (SocketException error)
+            {
+                throw new StartupException($"Cannot listen on {url} (the setting urls): {error.Message}");
+            }
+        }
+    }
+
     static bool IsAny(Uri uri) => uri.Host is "[::]" or "0.0.0.0";
 
     static string Origin(Uri listening, string host) => new UriBuilder(listening) { Host = host }.Uri.GetLeftPart(UriPartial.Authority);

@@ -1,5 +1,5 @@
-using System.Data.Common;
 using Games.Db;
+using Microsoft.Data.Sqlite;
 
 namespace Games.Infrastructure.Hosting;
 
@@ -18,8 +18,10 @@ internal sealed class DataFolder : IDisposable
             if (OperatingSystem.IsWindows()) Directory.CreateDirectory(Root);
             else Directory.CreateDirectory(Root, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
             held = new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            DatabaseFile.SetAsideForeignLog(DatabaseIn(Root));
         }
-        catch (IOException) when (File.Exists(lockFile))
+        // What Linux, macOS and Windows say of a file that is locked.
+        catch (IOException error) when ((error.HResult & 0xFFFF) is 11 or 35 or 32)
         {
             throw new StartupException($"Another server is using the data folder {Root}. Stop it, or change the setting DataDir.");
         }
@@ -41,7 +43,11 @@ internal sealed class DataFolder : IDisposable
         {
             return new Database(DatabaseIn(folder));
         }
-        catch (Exception error) when (error is DbException or StorageException)
+        catch (SqliteException error) when (error.SqliteErrorCode is SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB)
+        {
+            throw new StartupException($"Cannot open {DatabaseIn(folder)}: it is damaged ({error.Message}). Restore a backup.");
+        }
+        catch (Exception error) when (error is SqliteException or StorageException or IOException)
         {
             throw new StartupException($"Cannot open {DatabaseIn(folder)}: {error.Message}");
         }

@@ -5,7 +5,14 @@ namespace Games.Infrastructure.Hosting;
 /// <summary>Reads configuration. A wrong value stops start-up with a line that names the setting and what it takes.</summary>
 internal sealed class SettingReader(IConfiguration configuration)
 {
-    public string? Text(string name) => configuration[name] is { Length: > 0 } value ? value : null;
+    /// <summary>Every setting that has been asked for.</summary>
+    public HashSet<string> Names { get; } = [];
+
+    public string? Text(string name)
+    {
+        Names.Add(name);
+        return configuration[name] is not { Length: > 0 } value ? null : value.Any(char.IsControl) ? throw Wrong(name, value, "free of control characters") : value;
+    }
 
     public string? Text(string name, string expected, Func<string, bool> isValid) =>
         Text(name) is not { } value ? null : isValid(value) ? value : throw Wrong(name, value, expected);

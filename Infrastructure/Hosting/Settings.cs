@@ -39,13 +39,17 @@ internal sealed partial class Settings(SettingReader read)
 
     public Compression Compression { get; } = read.Choice("Streams:Compression", Compression.Shared);
 
+    public string? TelemetryEndpoint { get; } = read.Text("OTEL_EXPORTER_OTLP_ENDPOINT", "a URL such as http://localhost:4317", IsWebUrl);
+
+    static bool IsWebUrl(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https";
+
     static IPNetwork? Network(string text) =>
         IPNetwork.TryParse(text, out var network) ? network : IPAddress.TryParse(text, out var one) ? new(one, one.GetAddressBytes().Length * 8) : null;
 
     static bool IsListenAddress(string url) =>
         url.StartsWith("http://unix:/", StringComparison.Ordinal) || IsOrigin(url.Replace("//*", "//any").Replace("//+", "//any"));
 
-    static bool IsOrigin(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", PathAndQuery: "/" };
+    static bool IsOrigin(string url) => IsWebUrl(url) && new Uri(url).PathAndQuery == "/";
 
     static bool IsNatsUrl(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "nats" or "tls" or "ws" or "wss", Host.Length: > 0 };
 

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using Games.Db;
 
 namespace Games.Infrastructure.Hosting;
@@ -52,7 +53,7 @@ internal static class Startup
             await command();
             return 0;
         }
-        catch (Exception error) when (error is StartupException or InvalidDataException)
+        catch (Exception error) when (error is StartupException or InvalidDataException or StorageException)
         {
             await Console.Error.WriteLineAsync(error.Message.ReplaceLineEndings(" "));
             return 1;
@@ -66,7 +67,7 @@ internal static class Startup
         {
             await app.StartAsync();
         }
-        catch (Exception error) when (error is IOException or SocketException or InvalidOperationException)
+        catch (Exception error) when (error is IOException or SocketException or InvalidOperationException or UnauthorizedAccessException or CryptographicException)
         {
             throw new StartupException($"Cannot listen on {string.Join(';', settings.Urls)} (the setting urls): {error.Message}");
         }

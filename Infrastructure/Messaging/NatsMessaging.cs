@@ -7,6 +7,7 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
 {
     readonly NatsServer? embedded;
     readonly ILogger log;
+    int subscriptions;
 
     public NatsMessaging(string url, NatsServer? embedded, ILogger<NatsMessaging> log)
     {
@@ -38,6 +39,8 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
     /// <summary>Completes when the first connection is made.</summary>
     public Task Connecting { get; }
 
+    public int Subscriptions => subscriptions;
+
     public string Name => "nats";
 
     public bool IsUp => Connection.ConnectionState == NatsConnectionState.Open;
@@ -63,11 +66,13 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
 
     async Task Listen<T>(string subject, Action<T?> receive, CancellationToken ended)
     {
+        Interlocked.Increment(ref subscriptions);
         while (!ended.IsCancellationRequested)
         {
             await Quietly(ReceiveAll());
             await Task.Delay(1000, ended).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
+        Interlocked.Decrement(ref subscriptions);
 
         async ValueTask ReceiveAll()
         {

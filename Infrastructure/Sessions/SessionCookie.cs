@@ -17,14 +17,15 @@ internal static class SessionCookie
     // A session slides at most this often, so that most requests write nothing.
     static readonly TimeSpan RenewAfter = TimeSpan.FromHours(1);
 
-    public static void AddSessions(this IServiceCollection services)
+    public static void AddSessions(this IServiceCollection services, string basePath)
     {
-        services.AddSingleton<SessionStore>().AddSingleton<KeyRing>().AddHostedService<SessionSweep>();
+        services.AddSingleton<SessionStore>().AddSingleton<KeyRing>();
         services.AddDataProtection().SetApplicationName("games");
         services.AddOptions<KeyManagementOptions>().Configure<KeyRing>((options, keys) => options.XmlRepository = keys);
         services.AddAuthentication().AddCookie(options =>
         {
-            options.Cookie.Name = "games";
+            // The __Host- prefix demands this path, so two servers under one host differ by the cookie's name.
+            options.Cookie.Name = $"games{basePath.Replace('/', '-')}";
             options.Cookie.Path = "/";
             options.CookieManager = new HostPrefixCookies();
             options.ExpireTimeSpan = SessionStore.Lifetime;
@@ -58,8 +59,7 @@ internal static class SessionCookie
             }
             else if (mayIssue && (visitor.IsNew || clock.GetUtcNow() - cookie.Properties?.IssuedUtc > RenewAfter))
             {
-                if (visitor.Player is not null) await sessions.Extend(visitor);
-                await http.IssueCookie(visitor);
+                if (visitor.Player is null || await sessions.TryExtend(visitor)) await http.IssueCookie(visitor);
             }
             await next(http);
         });

@@ -18,7 +18,13 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
         return isAlive ? new Visitor(playerId, sessionId, player) : null;
     });
 
-    public Task Extend(Visitor visitor) => database.Write(db => db.ExtendSession(visitor.SessionId, Expiry));
+    /// <summary>A full disk must not keep anyone from looking at a page, so failing is no error.</summary>
+    public async Task<bool> TryExtend(Visitor visitor)
+    {
+        var extending = database.Write(db => db.ExtendSession(visitor.SessionId, Expiry));
+        await extending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return extending.IsCompletedSuccessfully;
+    }
 
     public Task End(Visitor visitor) => database.Write(db => db.EndSession(visitor.SessionId, Expiry));
 

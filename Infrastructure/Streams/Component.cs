@@ -18,6 +18,7 @@ internal abstract class Component<TState>(params string[] subjects) : Room(subje
     public override ValueTask<Frame?> Next(Place place)
     {
         if (current is not { } snapshot || place.Seen == snapshot.Number) return default;
+        StreamMetrics.Skipped.Add(snapshot.Number - place.Seen - 1 ?? 0);
         place.Seen = snapshot.Number;
 
         var frame = FrameFor(place.Viewer.PlayerId);

@@ -69,6 +69,8 @@ internal sealed class OpenStreams : IDisposable
         if (which(viewer)) viewer.Close();
     });
 
+    public void TellAll(Frame frame) => ForEach(viewer => viewer.Tell(frame));
+
     public void Dispose() => keepAlive.Dispose();
 
     // The request has been understood and its headers are sent, so nothing needs its cookie or its services again.
@@ -90,6 +92,7 @@ internal sealed class OpenStreams : IDisposable
     void Enter(Viewer viewer, Room[] watched)
     {
         viewers[viewer] = true;
+        StreamMetrics.Open.Add(1);
         lock (rooms)
         {
             for (var at = 0; at < watched.Length; at++)
@@ -113,5 +116,6 @@ internal sealed class OpenStreams : IDisposable
             }
         }
         viewers.TryRemove(viewer, out _);
+        StreamMetrics.Open.Add(-1);
     }
 }

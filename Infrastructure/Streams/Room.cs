@@ -30,11 +30,16 @@ internal abstract class Room(params string[] subjects)
     public void Open(Signals signals, Templates templates, ILogger logger)
     {
         (Templates, log) = (templates, logger);
+        StreamMetrics.Rooms.Add(1);
         watches = [.. subjects.Select(subject => signals.Watch(subject, Wake))];
         Wake();
     }
 
-    public void Close() => Array.ForEach(watches, watch => watch.Dispose());
+    public void Close()
+    {
+        Array.ForEach(watches, watch => watch.Dispose());
+        StreamMetrics.Rooms.Add(-1);
+    }
 
     public void Add(Viewer viewer)
     {

@@ -54,8 +54,13 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     /// <summary>Sends a keep-alive if nothing was sent since the last call.</summary>
     public void BreakSilence()
     {
-        if (Interlocked.Exchange(ref wrote, false)) return;
-        Interlocked.CompareExchange(ref own, KeepAlive, null);
+        if (!Interlocked.Exchange(ref wrote, false)) Tell(KeepAlive);
+    }
+
+    /// <summary>Sends a frame that belongs to no room, unless such a frame is still waiting to go.</summary>
+    public void Tell(Frame frame)
+    {
+        Interlocked.CompareExchange(ref own, frame, null);
         CatchUp();
     }
 
@@ -83,6 +88,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
                     while (!closing && (only is null || only == place.Room) && await place.Room.Next(place) is { } frame)
                     {
                         wrote = true;
+                        StreamMetrics.Sent.Add(1);
                         await wire.Send(frame);
                     }
                 }

@@ -76,7 +76,7 @@ public class AccountTests
         await Assertions.Expect(person.Page.Locator("html")).ToHaveCSSAsync("color-scheme", "light");
     }
 
-    static async Task Register(IPage page, string name, string password)
+    internal static async Task Register(IPage page, string name, string password)
     {
         await page.FillAsync("#username", name);
         await page.FillAsync("#password", password);

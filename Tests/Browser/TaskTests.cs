@@ -23,7 +23,7 @@ public sealed class TaskTests : IDisposable
     }
 
     [Fact]
-    public async Task Task_run_serves_a_whole_game_from_one_file_that_works_in_any_folder()
+    public async Task Task_run_serves_a_whole_game_and_so_does_the_package_alone_in_an_empty_folder()
     {
         using var run = Start("run");
         var server = new Address(await ServerProcess.AddressOf(run, BuildTime));
@@ -45,9 +45,15 @@ public sealed class TaskTests : IDisposable
         var bin = Path.Combine(copy.Path, "bin");
         Assert.Equal(["games", "nats-server"], Directory.GetFileSystemEntries(bin).Select(Path.GetFileName).Order());
         using var elsewhere = new TempFolder();
-        using var alone = new ChildProcess(elsewhere.Path, [Path.Combine(bin, "games"), "--urls", "http://127.0.0.1:0"], new() { ["PATH"] = "" });
-        using var client = new Client(new Address(await ServerProcess.AddressOf(alone)));
-        Assert.Contains("\"nats\"", (await client.Get("/healthz")).Body);
+        var platform = $"{(OperatingSystem.IsMacOS() ? "osx" : "linux")}-{System.Runtime.InteropServices.RuntimeInformation.OSArchitecture}".ToLowerInvariant();
+        using var package = new ChildProcess(copy.Path, ["/bin/sh", "-c", $"./task package -- {platform} && tar -xzf artifacts/packages/*.tar.gz -C \"$0\" --strip-components 1", elsewhere.Path]);
+        Assert.True(await package.ExitCode(BuildTime) == 0, package.Output);
+        Assert.Matches("(?s)Microsoft.NETCore.App.Runtime.*Dapper.*datastar.*nats-server.*Apache License", await File.ReadAllTextAsync(Path.Combine(elsewhere.Path, "THIRD-PARTY-LICENCES.txt")));
+
+        using var alone = new ChildProcess(elsewhere.Path, [Path.Combine(elsewhere.Path, "games"), "--urls", "http://127.0.0.1:0"], new() { ["PATH"] = "", ["DOTNET_ROOT"] = "/nowhere" });
+        using var match = await Duel.Start(new Address(await ServerProcess.AddressOf(alone)), Duel.RedWins);
+        Assert.Contains("You won", (await match.Red.Get(match.Path)).Body);
+        Assert.Contains("\"nats\"", (await match.Red.Get("/healthz")).Body);
         using var version = new ChildProcess(elsewhere.Path, [Path.Combine(bin, "games"), "--version"]);
         Assert.Equal(0, await version.ExitCode());
         Assert.Matches(@"^games \d+\.\d+\.\d+", version.Output);

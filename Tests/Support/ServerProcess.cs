@@ -13,8 +13,9 @@ internal sealed class ServerProcess : IServer, IDisposable
     public string Folder => folder.Path;
     public int NatsId => int.Parse(Regex.Match(Process.Output, @"nats-server as process (\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
 
-    public static string[] Command { get; } =
-        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "games.dll")];
+    public static string[] Command { get; } = Soak.Soak.IsFull
+        ? [Path.Combine(Repository.Root, "bin", "games")]
+        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "games.dll")];
 
     public static async Task<ServerProcess> Start()
     {
@@ -31,10 +32,12 @@ internal sealed class ServerProcess : IServer, IDisposable
     }
 
     /// <summary>Starts it, or starts it again on the same port and data.</summary>
-    public async Task Run()
+    public async Task Run(params string[] flags)
     {
+        // So that a limit on file size makes writes fail, as a full disk does, instead of killing the process.
+        string[] shell = OperatingSystem.IsWindows() ? [] : ["/bin/sh", "-c", "trap '' XFSZ; exec \"$@\"", "sh"];
         Process?.Dispose();
-        Process = new ChildProcess(Folder, [.. Command, "--urls", $"http://127.0.0.1:{Url.Port}", "--Limits:Enabled", "false", .. Repository.NatsFlag]);
+        Process = new ChildProcess(Folder, [.. shell, .. Command, "--urls", $"http://127.0.0.1:{Url.Port}", "--Limits:Enabled", "false", .. Repository.NatsFlag, .. flags]);
         Url = await AddressOf(Process);
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.Metrics;
 using Games.Infrastructure.Messaging;
 
 namespace Games.Snake.Live;
@@ -9,6 +10,8 @@ namespace Games.Snake.Live;
 internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> store, Signals signals, ICrowd crowd, ILogger log)
 {
     const int SaveEvery = 2_000, RetryAfter = 1_000, Glance = 50;
+
+    static readonly Histogram<long> Lateness = new Meter("Games.Snake").CreateHistogram<long>("games.tick.lateness", "ms");
 
     readonly string id = round.Game.Table.Id;
     readonly string tickSubject = Subjects.Arena(round.Game.Table.Id);
@@ -35,7 +38,8 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
         if (left > 0) return now + Glance;
 
         var isRunning = round.Game.HasStarted && !IsPaused && round.Last is null;
-        if (isRunning && dueBeat is null) (dueBeat, saveAt) = (Beats.At(now), now + SaveEvery);
+        // Rounds that start together would otherwise save together for ever.
+        if (isRunning && dueBeat is null) (dueBeat, saveAt) = (Beats.At(now), now + (long)(round.Game.Seed % SaveEvery));
         if (isRunning) TickIfDue(now);
         if (saving is null && now >= saveAt) StartSave(now);
         return isRunning && round.Last is null ? Beats.TimeOf(dueBeat!.Value) : now + 5;
@@ -54,6 +58,7 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
     {
         var (beat, period) = (Beats.At(now), Beats.PerSecond / round.Game.Setup.CellsPerSecond);
         if (beat < dueBeat && dueBeat - beat <= period) return;
+        Lateness.Record(Math.Max(0, now - Beats.TimeOf(dueBeat ?? beat)));
 
         // Counting on from when it was due cannot drift. After a pause, or a jump of the clock, count from now, so
         // that snakes do not leap to catch up.

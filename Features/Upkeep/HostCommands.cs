@@ -1,0 +1,76 @@
+using System.Data;
+using System.Data.Common;
+using Games.Db;
+using Games.Infrastructure.Accounts;
+using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Sessions;
+
+namespace Games.Features.Upkeep;
+
+/// <summary>The program's other commands. They take no lock on the data folder, so they work while the server runs.</summary>
+internal static class HostCommands
+{
+    public static string Help()
+    {
+        using var text = new StreamReader(typeof(HostCommands).Assembly.GetManifestResourceStream("help.txt")!);
+        return text.ReadToEnd();
+    }
+
+    public static Task Backup(string file, string[] flags)
+    {
+        var (from, to) = (DataFolder.DatabaseIn(FolderOf(flags)), Path.GetFullPath(file));
+        if (to == from || to.StartsWith($"{from}-", StringComparison.Ordinal)) throw new StartupException($"{to} is the database itself. Name another file.");
+        try
+        {
+            DatabaseFile.Backup(from, to);
+            return Console.Out.WriteLineAsync($"Wrote {to}");
+        }
+        catch (Exception error) when (error is DbException or IOException or UnauthorizedAccessException)
+        {
+            throw new StartupException($"Cannot write a backup to {to}: {error.Message}");
+        }
+    }
+
+    public static async Task ResetPassword(string name, string[] flags)
+    {
+        using var database = DataFolder.OpenDatabase(FolderOf(flags));
+        using var passwords = new Passwords(Passwords.Hasher());
+        var accounts = new AccountStore(database, passwords, new SessionStore(database, TimeProvider.System), TimeProvider.System);
+        var account = await accounts.Find(name) ?? throw new StartupException($"There is no account named \"{name}\".");
+
+        var password = Values.NewId(16);
+        if (!await accounts.SetPassword(account, password)) throw new StartupException("The account changed just now. Try again.");
+        await Console.Error.WriteLineAsync($"{account.Name} is logged out everywhere. Their new password is:");
+        Console.WriteLine(password);
+    }
+
+    public static async Task Ban(string name, bool banned, string[] flags)
+    {
+        using var database = DataFolder.OpenDatabase(FolderOf(flags));
+        var (players, namesakes) = await database.Read(db => Named(db, name));
+        if (players.Count == 0) throw new StartupException($"There is no player named \"{name}\".");
+
+        await database.Write(db => players.ForEach(player =>
+        {
+            db.SetBanned(player.Id, banned);
+            if (banned) db.EndSessionsOf(player.Id, keptSession: "");
+        }));
+        players.ForEach(player => Console.WriteLine($"{(banned ? "Banned" : "Unbanned")} the {player.Kind.Word()} {player.Name} ({player.Id})."));
+        namesakes.ForEach(guest => Console.WriteLine($"Left alone the guest {guest.Name} ({guest.Id}). To mean them, give that id."));
+    }
+
+    /// <summary>The player with this id; else the account of this name; else every guest of this name.</summary>
+    static (List<Player> Meant, List<Player> Namesakes) Named(IDbConnection db, string name)
+    {
+        if (db.FindPlayer(name) is { Kind: not PlayerKind.Bot } player) return ([player], []);
+        var key = Names.Key(name);
+        var guests = db.Guests().FindAll(guest => Names.Key(guest.Name) == key);
+        return db.FindAccount(key) is { } account ? ([account.Player], guests) : (guests, []);
+    }
+
+    static string FolderOf(string[] flags)
+    {
+        var folder = new Settings(new SettingReader(Startup.CreateBuilder(flags).Configuration)).DataDir;
+        return File.Exists(DataFolder.DatabaseIn(folder)) ? folder : throw new StartupException($"There is no database in {folder} (the setting DataDir).");
+    }
+}
