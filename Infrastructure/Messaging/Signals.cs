@@ -35,6 +35,9 @@ internal sealed class Signals : IDisposable
         messaging.Publish<byte[]>(subject, []);
     }
 
+    /// <summary>For a change that exists only in this process's memory, where nobody else could look again.</summary>
+    public void SendHere(string subject) => watched.GetValueOrDefault(subject)?.Wake();
+
     /// <param name="wake">Must return at once, and may be called when nothing has changed.</param>
     public IDisposable Watch(string subject, Action wake)
     {

@@ -19,7 +19,7 @@ internal sealed class GamesContender(string name, string compression) : Contende
         return game;
     }
 
-    // Spread over one tick, as the peers' rooms are.
+    // Spread over a few ticks, so that they fall on all beats, as the peers' rooms do.
     public override async Task StartArenas(Server server, string[] ids)
     {
         foreach (var group in ids.Chunk(Math.Max(1, ids.Length / 50)))

@@ -63,8 +63,8 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
         // Counting on from when it was due cannot drift. After a pause, or a jump of the clock, count from now, so
         // that snakes do not leap to catch up.
         dueBeat = (beat >= dueBeat && beat - dueBeat <= period / 2 ? dueBeat : beat) + period;
-        if (round.Tick(now)) signals.Send(Subjects.Game(id));
-        signals.Send(tickSubject);
+        if (round.Tick(now)) signals.SendHere(Subjects.Game(id));
+        signals.SendHere(tickSubject);
         if (round.Last is null && (round.IsGivenUp || (now >= saveAt && !round.HasPeopleAlive && !crowd.IsWatching(id)))) round.Stop();
         if (round.Last is not null) saveAt = now;
     }
@@ -95,13 +95,13 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
     {
         if ((Countdown, IsPaused) == (countdown, isPaused)) return;
         (Countdown, IsPaused) = (countdown, isPaused);
-        signals.Send(Subjects.Game(id));
+        signals.SendHere(Subjects.Game(id));
     }
 }
 
 /// <summary>
 /// Time in 84ths of a second, which 4, 7 and 12 all divide. Every tick falls on a beat, so rounds tick in groups and
-/// their signals share a write to NATS.
+/// the scheduler wakes at most 84 times a second.
 /// </summary>
 internal static class Beats
 {
