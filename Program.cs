@@ -14,12 +14,12 @@ internal static class Program
     static Task<int> Main(string[] args) => Startup.ExitCodeOf(() => args switch
     {
         ["--version"] => Console.Out.WriteLineAsync($"games {Health.Version}"),
-        ["--help" or "-h"] => Console.Out.WriteAsync(HostCommands.Help()),
+        _ when args.Contains("--help") || args is ["-h"] => Console.Out.WriteAsync(HostCommands.Help()),
         ["backup", [not '-', ..] file, .. var flags] => HostCommands.Backup(file, flags),
         ["ban" or "unban", not ['-', '-', ..] and var name, .. var flags] => HostCommands.Ban(name, banned: args[0] == "ban", flags),
         ["reset-password", not ['-', '-', ..] and var name, .. var flags] => HostCommands.ResetPassword(name, flags),
         _ when Startup.HasStrayWord(args) => throw new StartupException("Usage: games [COMMAND ARGUMENT] [--Setting value]... See games --help."),
-        _ => Startup.Serve(Build(args)),
+        _ => Startup.Serve(Build(args), args),
     });
 
     /// <param name="replace">Lets a test put in its own clock and dice.</param>

@@ -20,9 +20,11 @@ internal sealed class Database : IDisposable
 
     static Database() => DefaultTypeMap.MatchNamesWithUnderscores = true;
 
-    public Database(string path)
+    /// <param name="mayMigrate">False where an older server may be using the file.</param>
+    public Database(string path, bool mayMigrate = true)
     {
         IsNew = !File.Exists(path);
+        DatabaseFile.CheckNotEmpty(path);
         connectionString = new SqliteConnectionStringBuilder
         {
             DataSource = path,
@@ -36,6 +38,7 @@ internal sealed class Database : IDisposable
         {
             DatabaseFile.CheckIntegrity(connection);
             var pending = Migrations.Pending(connection);
+            if (pending.Length > 0 && !mayMigrate) throw new StorageException("it is from an older version. Restart the server on this version first.");
             connection.Execute("pragma journal_mode = wal; pragma synchronous = full");
             Migrations.Apply(connection, path, connectionString, pending);
         }

@@ -7,6 +7,12 @@ namespace Games.Db;
 /// <summary>The database as a file: checking it, copying it, and taking a copy back.</summary>
 internal static class DatabaseFile
 {
+    /// <summary>A copy that failed leaves an empty file, which SQLite would take for a new database and drop the log beside it.</summary>
+    public static void CheckNotEmpty(string path)
+    {
+        if (new FileInfo(path) is { Exists: true, Length: 0 }) throw new StorageException("it is damaged (the file is empty). Restore a backup, or delete it to start afresh.");
+    }
+
     public static void CheckIntegrity(IDbConnection db)
     {
         if (db.ExecuteScalar<string>("pragma quick_check(1)") is var verdict and not "ok") throw new StorageException($"it is damaged ({verdict}). Restore a backup.");
@@ -15,7 +21,9 @@ internal static class DatabaseFile
     /// <summary>Copies a database that may be in use, without migrating it.</summary>
     public static void Backup(string path, string to)
     {
+        CheckNotEmpty(path);
         using var db = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadWrite, Pooling = false }.ToString());
+        CheckIntegrity(db);
         Copy(db, to);
     }
 

@@ -10,7 +10,9 @@ internal static class HostQueries
 
     public static void SetBanned(this IDbConnection db, string id, bool banned) => db.Execute("update players set banned = @banned where id = @id", new { id, banned });
 
-    public static HashSet<string> BannedIds(this IDbConnection db) => [.. db.Query<string>("select id from players where banned")];
+    /// <summary>With the guests that they once were, under whose ids open pages may show their messages.</summary>
+    public static HashSet<string> BannedIds(this IDbConnection db) =>
+        [.. db.Query<string>("select id from players where banned union select id from players where became in (select id from players where banned)")];
 
     /// <summary>Games that never began, and rounds of Snake that stand still. A running game of Connect 4 waits for ever.</summary>
     public static List<string> StaleGameIds(this IDbConnection db, long before) => [.. db.Query<string>(

@@ -21,8 +21,8 @@ internal sealed class Bans(Database database, OpenStreams streams, Signals signa
 
         signals.Send(Subjects.Lobby);
         signals.Send(Subjects.HighScores);
-        if (now.Except(before).ToList() is not { Count: > 0 } newly) return;
+        if (now.IsSubsetOf(before)) return;
         streams.Close(viewer => now.Contains(viewer.PlayerId));
-        streams.TellAll(new Frame(DatastarEvent.RemoveElement(string.Join(',', newly.Select(id => $"chat-message[author='{id}']")))));
+        streams.TellAll(new Frame(DatastarEvent.RemoveElement(string.Join(',', now.Select(id => $"chat-message[author='{id}']")))));
     }
 }

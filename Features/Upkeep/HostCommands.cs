@@ -19,13 +19,16 @@ internal static class HostCommands
     public static Task Backup(string file, string[] flags)
     {
         var (from, to) = (DataFolder.DatabaseIn(FolderOf(flags)), Path.GetFullPath(file));
-        if (to == from || to.StartsWith($"{from}-", StringComparison.Ordinal)) throw new StartupException($"{to} is the database itself. Name another file.");
+        // By what lies beside it, since a link can give one folder many paths.
+        var isInUse = File.Exists(Path.Combine(Path.GetDirectoryName(to) ?? to, DataFolder.LockFile))
+            && Path.GetFileName(to).ToLowerInvariant() is "games.db" or "games.db-wal" or "games.db-shm" or DataFolder.LockFile;
+        if (isInUse || to == from) throw new StartupException($"{to} is the database itself, or one of its files. Name another.");
         try
         {
             DatabaseFile.Backup(from, to);
             return Console.Out.WriteLineAsync($"Wrote {to}");
         }
-        catch (Exception error) when (error is DbException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is DbException or StorageException or IOException or UnauthorizedAccessException)
         {
             throw new StartupException($"Cannot write a backup to {to}: {error.Message}");
         }
@@ -33,7 +36,7 @@ internal static class HostCommands
 
     public static async Task ResetPassword(string name, string[] flags)
     {
-        using var database = DataFolder.OpenDatabase(FolderOf(flags));
+        using var database = DataFolder.OpenDatabase(FolderOf(flags), mayMigrate: false);
         using var passwords = new Passwords(Passwords.Hasher());
         var accounts = new AccountStore(database, passwords, new SessionStore(database, TimeProvider.System), TimeProvider.System);
         var account = await accounts.Find(name) ?? throw new StartupException($"There is no account named \"{name}\".");
@@ -46,7 +49,7 @@ internal static class HostCommands
 
     public static async Task Ban(string name, bool banned, string[] flags)
     {
-        using var database = DataFolder.OpenDatabase(FolderOf(flags));
+        using var database = DataFolder.OpenDatabase(FolderOf(flags), mayMigrate: false);
         var (players, namesakes) = await database.Read(db => Named(db, name));
         if (players.Count == 0) throw new StartupException($"There is no player named \"{name}\".");
 

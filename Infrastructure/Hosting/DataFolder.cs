@@ -6,12 +6,14 @@ namespace Games.Infrastructure.Hosting;
 /// <summary>The one folder that holds everything, locked so that no second server uses it.</summary>
 internal sealed class DataFolder : IDisposable
 {
+    public const string LockFile = "games.lock";
+
     readonly FileStream held;
 
     public DataFolder(Settings settings)
     {
         Root = settings.DataDir;
-        var lockFile = Path.Combine(Root, "games.lock");
+        var lockFile = Path.Combine(Root, LockFile);
         try
         {
             // It holds the keys that sign cookies, so a new folder is its owner's alone.
@@ -37,11 +39,11 @@ internal sealed class DataFolder : IDisposable
 
     public static string DatabaseIn(string folder) => Path.Combine(folder, "games.db");
 
-    public static Database OpenDatabase(string folder)
+    public static Database OpenDatabase(string folder, bool mayMigrate = true)
     {
         try
         {
-            return new Database(DatabaseIn(folder));
+            return new Database(DatabaseIn(folder), mayMigrate);
         }
         catch (SqliteException error) when (error.SqliteErrorCode is SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB)
         {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Games.Db;
 
 namespace Games.Infrastructure.Hosting;
@@ -11,7 +12,10 @@ internal sealed class SettingReader(IConfiguration configuration)
     public string? Text(string name)
     {
         Names.Add(name);
-        return configuration[name] is not { Length: > 0 } value ? null : value.Any(char.IsControl) ? throw Wrong(name, value, "free of control characters") : value;
+        return configuration[name] is not { Length: > 0 } value ? null : value.Any(IsInvisible) ? throw Wrong(name, value, "free of invisible characters") : value;
+
+        // Uri throws on some of these where it should say no.
+        static bool IsInvisible(char letter) => char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format;
     }
 
     public string? Text(string name, string expected, Func<string, bool> isValid) =>

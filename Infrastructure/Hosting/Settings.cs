@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using Games.Infrastructure.Guards;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace Games.Infrastructure.Hosting;
 
@@ -40,6 +41,16 @@ internal sealed partial class Settings(SettingReader read)
     public Compression Compression { get; } = read.Choice("Streams:Compression", Compression.Shared);
 
     public string? TelemetryEndpoint { get; } = read.Text("OTEL_EXPORTER_OTLP_ENDPOINT", "a URL such as http://localhost:4317", IsWebUrl);
+
+    // The framework reads these itself, but late, and fails on them obscurely or not at all.
+    public LogLevel LogLevel { get; } = read.Choice("Logging:LogLevel:Default", LogLevel.Information);
+    public HttpProtocols Protocols { get; } = read.Choice("Kestrel:EndpointDefaults:Protocols", HttpProtocols.Http1AndHttp2);
+    public string? Certificate { get; } = read.ExistingFile("Kestrel:Certificates:Default:Path");
+    public string? CertificateKey { get; } = read.ExistingFile("Kestrel:Certificates:Default:KeyPath");
+
+    /// <summary>Whether a flag is ours or the framework's. Configuration takes any name, so a typo would pass in silence.</summary>
+    public bool Knows(string name) => name.Split(':', '_')[0].ToLowerInvariant() is "kestrel" or "logging" or "otel" or "environment" or "allowedhosts" or "contentroot"
+        || read.Names.Contains(name.TrimEnd(":0123456789".ToCharArray()), StringComparer.OrdinalIgnoreCase);
 
     static bool IsWebUrl(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https";
 

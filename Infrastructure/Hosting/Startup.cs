@@ -37,10 +37,15 @@ internal static class Startup
         return builder;
     }
 
-    public static async Task Serve(WebApplication app)
+    public static async Task Serve(WebApplication app, string[] args)
     {
         await using (app)
         {
+            var flags = args.Where(arg => arg.StartsWith("--", StringComparison.Ordinal)).Select(flag => flag[2..].Split('=')[0]);
+            foreach (var name in flags.Where(name => !app.Services.GetRequiredService<Settings>().Knows(name)))
+            {
+                app.Logger.LogWarning("There is no setting {Name}, so it is ignored. See games --help", name);
+            }
             await Start(app);
             await app.WaitForShutdownAsync();
         }

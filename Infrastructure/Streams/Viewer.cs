@@ -54,13 +54,13 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     /// <summary>Sends a keep-alive if nothing was sent since the last call.</summary>
     public void BreakSilence()
     {
-        if (!Interlocked.Exchange(ref wrote, false)) Tell(KeepAlive);
+        if (!Interlocked.Exchange(ref wrote, false) && Interlocked.CompareExchange(ref own, KeepAlive, null) is null) CatchUp();
     }
 
-    /// <summary>Sends a frame that belongs to no room, unless such a frame is still waiting to go.</summary>
+    /// <summary>Sends a frame that belongs to no room. It takes the place of one that a stalled viewer has not yet taken.</summary>
     public void Tell(Frame frame)
     {
-        Interlocked.CompareExchange(ref own, frame, null);
+        own = frame;
         CatchUp();
     }
 

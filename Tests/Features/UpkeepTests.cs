@@ -14,7 +14,8 @@ public class UpkeepTests
         await match.Red.Register("crimson");
         await match.Red.Say(match.Path, "kept");
 
-        Assert.Contains("the database itself", await Run(server.Folder, 1, "backup", "data/games.db"));
+        Directory.CreateSymbolicLink(Path.Combine(server.Folder, "link"), "data");
+        Assert.Contains("the database itself", await Run(server.Folder, 1, "backup", "link/games.db"));
         Assert.Contains("Cannot write a backup", await Run(server.Folder, 1, "backup", "missing/copy.db"));
         await Run(server.Folder, 0, "backup", "copy.db");
         await match.Play("123");
@@ -32,6 +33,7 @@ public class UpkeepTests
     {
         await using var site = await Site.Start();
         using Client troll = new(site, "troll"), visitor = new(site, "visitor");
+        await troll.Say("/lobby", "rude as a guest");
         await troll.Register();
         var game = await troll.Create("/games?listed=true");
         await visitor.Join(game);
@@ -45,7 +47,7 @@ public class UpkeepTests
         Assert.Contains("no player named", await Run(site.DataDir, 1, "ban", "nobody", "--DataDir", "."));
         await Run(site.DataDir, 0, "ban", "TROLL", "--DataDir", ".");
         await own.Ended.WaitAsync(Wait.Patience);
-        await lobby.Sees("chat-message[author=");
+        Assert.Equal(2, (await lobby.Sees("chat-message[author=")).Split(',').Length);
         Assert.Equal((0, false), (await Traces(), await troll.IsLoggedIn()));
         Assert.Equal(["polite"], await visitor.Reads("/"));
         Assert.Contains("banned", (await troll.LogIn()).Is(403).Body);

@@ -24,6 +24,8 @@ public class HostingTests
     [Theory]
     [InlineData("Streams:Compression", "zip")]
     [InlineData("urls", "3000")]
+    [InlineData("Logging:LogLevel:Default", "loud")]
+    [InlineData("Kestrel:EndpointDefaults:Protocols", "h2c")]
     [InlineData("Limits:Enabled", "no")]
     [InlineData("Limits:CommandBurst", "0")]
     [InlineData("TrustedProxies", "proxy")]

@@ -26,11 +26,13 @@ public sealed class StartupTests : IDisposable
     [InlineData("drop table SchemaVersions", "not a database of this program")]
     [InlineData("garbage", "damaged")]
     [InlineData("hole", "damaged")]
+    [InlineData("empty", "damaged")]
     public async Task A_database_that_must_not_be_used_stops_start_up_with_one_line_and_stays_as_it_is(string fault, string cause)
     {
         new Database(File).Dispose();
         var bytes = await System.IO.File.ReadAllBytesAsync(File);
         if (fault is "garbage" or "hole") await System.IO.File.WriteAllBytesAsync(File, fault == "hole" ? [.. bytes[..^8192], .. new byte[8192]] : [.. Enumerable.Reverse(bytes)]);
+        else if (fault == "empty") await System.IO.File.WriteAllBytesAsync(File, []);
         else Sql(File, fault);
         var before = await System.IO.File.ReadAllBytesAsync(File);
 
@@ -66,8 +68,17 @@ public sealed class StartupTests : IDisposable
         Assert.Equal(0, Sql(File, columns));
 
         Sql(File, "drop index unfinished_games");
+        Assert.Contains("older version", Assert.Throws<StorageException>(() => new Database(File, mayMigrate: false)).Message);
         new Database(File).Dispose();
         Assert.Equal((1, 0), (Sql(File, columns), Sql(Path.Combine(folder.Path, "games.before-0005.db"), columns)));
+    }
+
+    [Fact]
+    public async Task A_misspelt_flag_gets_a_warning()
+    {
+        using var server = new ServerProcess();
+        await server.Run("--data-dir", "elsewhere", "--chat:lobby=off");
+        Assert.Contains("data-dir", Assert.Single(server.Process.Lines, line => line.Contains("There is no setting")));
     }
 
     [Fact]

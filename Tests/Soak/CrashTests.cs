@@ -18,6 +18,9 @@ public class CrashTests
         using var done = new CancellationTokenSource();
         var (random, kills) = (new Random(7), Soak.Size(50, 3));
         var players = Task.WhenAll(Enumerable.Range(0, 6).Select(seed => Task.Run(() => Play(server, new Random(seed), done.Token))));
+        using var green = new Client(server, "green");
+        var snake = await green.Create("/snake?mode=solo&grid=small&speed=fast");
+        await green.Post($"{snake}/start");
 
         for (var kill = 0; kill < kills && !players.IsCompleted; kill++)
         {
@@ -28,9 +31,11 @@ public class CrashTests
         }
         await done.CancelAsync();
         await players.WaitAsync(Wait.Patience);
+        using (var stream = await green.Watch(snake)) await stream.Sees("You hit the wall");
         await server.Process.Kill();
 
         using var db = Open(server);
+        Assert.Equal("finished", db.ExecuteScalar<string>("select status from games where kind = 'snake'"));
         var stored = db.Query<(string Id, string Moves, string Status)>("select g.id, c.moves, g.status from games g join connect4_games c on c.id = g.id").ToDictionary(game => game.Id);
         Assert.Equal("ok", db.ExecuteScalar<string>("pragma integrity_check"));
         Assert.All(moves, game => Assert.Equal((game.Value, "finished"), (stored[game.Key].Moves, stored[game.Key].Status)));

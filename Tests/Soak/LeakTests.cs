@@ -16,16 +16,17 @@ public class LeakTests
         await using var site = await Site.Start();
         async Task<(long Bytes, long Timers)> After(int count)
         {
-            await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = 8 }, async (_, _) =>
+            await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = 8 }, async (game, _) =>
             {
                 using var match = await Duel.Start(site, "4");
                 var streams = await Task.WhenAll(Enumerable.Range(0, streamsEach).Select(number => match.Red.Watch(number switch { 0 => "/lobby", 1 => "/me", _ => match.Path }, "gzip")));
+                if (game % 50 == 0) await match.Red.Post($"{await match.Red.Create("/snake?mode=solo&grid=small&speed=fast")}/start");
                 await match.Red.Say(match.Path, "bye");
                 await match.Yellow.Post($"{match.Path}/resign");
                 await streams[^1].Sees("resigned");
                 Array.ForEach(streams, stream => stream.Dispose());
             });
-            await Wait.Until(() => site.Get<OpenStreams>().Count == 0);
+            await Wait.Until(() => site.Get<OpenStreams>().Count + site.Get<Games.Snake.Live.Arenas>().Count == 0);
             site.Clock.Advance(TimeSpan.FromMinutes(6));
             await Wait.Until(() => site.Get<Signals>().WatchedSubjects + site.Get<Store<Game>>().InMemory + site.Get<Presence>().Online == 0);
             await Wait.Until(() => site.Get<IMessaging>() is not NatsMessaging { Subscriptions: > 0 });
