@@ -1,16 +1,17 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Games.Connect4;
 
 /// <summary>
-/// The discs of a position. Seat 0 is red and moves first; row 0 is the bottom. Each colour is a set of bits, seven to
-/// a column: the empty seventh keeps a line from running on into the next column.
+/// The discs of a position. Seat 0 is red and moves first; row 0 is the bottom. Each colour is a set of bits, a byte to
+/// a column: the empty bits on top keep a line from running on into the next column.
 /// </summary>
 internal readonly record struct Board(ulong Red, ulong Yellow)
 {
     public const int Columns = 7;
     public const int Rows = 6;
-    const int Stride = Rows + 1;
+    public const int Stride = 8;
 
     public int Count => BitOperations.PopCount(Red | Yellow);
 
@@ -38,17 +39,24 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
         return Turn == 0 ? this with { Red = Red | disc } : this with { Yellow = Yellow | disc };
     }
 
-    static ulong Bit(int column, int row) => 1UL << (column * Stride + row);
+    /// <summary>Those of some cells that are in a line of four: up, across, or on either diagonal.</summary>
+    public static ulong InFours(ulong cells) => InFours(cells, 1) | InFours(cells, Stride) | InFours(cells, Stride - 1) | InFours(cells, Stride + 1);
 
-    static ulong InFours(ulong discs)
+    /// <summary>The first cell of each line of four that runs one way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong StartsOfFours(ulong cells, int step)
     {
-        ulong found = 0;
-        // Up, across, and the two diagonals.
-        foreach (var step in (ReadOnlySpan<int>)[1, Stride, Stride - 1, Stride + 1])
-        {
-            var starts = discs & discs >> step & discs >> 2 * step & discs >> 3 * step;
-            found |= starts | starts << step | starts << 2 * step | starts << 3 * step;
-        }
-        return found;
+        var pairs = cells & cells >> step;
+        return pairs & pairs >> 2 * step;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static ulong InFours(ulong cells, int step)
+    {
+        var starts = StartsOfFours(cells, step);
+        var halves = starts | starts << step;
+        return halves | halves << 2 * step;
+    }
+
+    static ulong Bit(int column, int row) => 1UL << (column * Stride + row);
 }

@@ -1,0 +1,63 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Games.Connect4.Solving;
+
+/// <summary>A <see cref="Board"/> as the player to move sees it. A move is the one bit of the cell that it fills.</summary>
+internal readonly record struct Position(ulong Mine, ulong Taken)
+{
+    public const int Size = Board.Columns * Board.Rows;
+    public const ulong BottomRow = 0x01_0101_0101_0101, FirstColumn = 0x3F, AllCells = BottomRow * FirstColumn;
+
+    public int Count => BitOperations.PopCount(Taken);
+    public ulong Theirs => Mine ^ Taken;
+    public ulong Empty => AllCells ^ Taken;
+    public ulong Playable => (Taken + BottomRow) & AllCells;
+    public ulong WinningMoves => Threats(Mine) & Playable;
+    public Position Mirrored => new(Mirror(Mine), Mirror(Taken));
+
+    /// <summary>The score of winning with this very move. Each further move that a win takes costs one.</summary>
+    public int ScoreOfWinningNow => (Size + 1 - Count) / 2;
+
+    /// <summary>The moves after which the opponent cannot win at once.</summary>
+    public ulong SafeMoves
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var threats = Threats(Theirs);
+            var blocks = threats & Playable;
+            return (blocks == 0 ? Playable : BitOperations.IsPow2(blocks) ? blocks : 0) & ~(threats >> 1);
+        }
+    }
+
+    public static Position Of(Board board) => new(board.Turn == 0 ? board.Red : board.Yellow, board.Red | board.Yellow);
+
+    public static ulong Column(int column) => FirstColumn << column * Board.Stride;
+
+    public static int ColumnOf(ulong move) => BitOperations.TrailingZeroCount(move) / Board.Stride;
+
+    /// <summary>A column is a byte, so reversing the bytes reverses the board.</summary>
+    public static ulong Mirror(ulong cells) => BinaryPrimitives.ReverseEndianness(cells) >> Board.Stride;
+
+    /// <summary>These cells and all that lie under them.</summary>
+    public static ulong AndBelow(ulong cells)
+    {
+        cells |= cells >> 1 & AllCells;
+        cells |= cells >> 2 & AllCells;
+        return cells | cells >> 2 & AllCells;
+    }
+
+    public Position After(ulong move) => new(Theirs, Taken | move);
+
+    /// <summary>The empty cells that would give these discs four in a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Threats(ulong discs) =>
+        (discs << 1 & discs << 2 & discs << 3 | Gaps(discs, Board.Stride) | Gaps(discs, Board.Stride - 1) | Gaps(discs, Board.Stride + 1)) & Empty;
+
+    // Two discs on one side of a cell, and a third beyond them or on its other side.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static ulong Gaps(ulong discs, int step) =>
+        discs << step & discs << 2 * step & (discs << 3 * step | discs >> step) | discs >> step & discs >> 2 * step & (discs >> 3 * step | discs << step);
+}
