@@ -1,3 +1,4 @@
+using Games.Features.Analysis;
 using Games.Features.Auth;
 using Games.Features.Chat;
 using Games.Features.Common;
@@ -18,6 +19,8 @@ internal static class Program
         ["backup", [not '-', ..] file, .. var flags] => HostCommands.Backup(file, flags),
         ["ban" or "unban", not ['-', '-', ..] and var name, .. var flags] => HostCommands.Ban(name, banned: args[0] == "ban", flags),
         ["reset-password", not ['-', '-', ..] and var name, .. var flags] => HostCommands.ResetPassword(name, flags),
+        ["solve", .. var flags] => SolverCommands.Solve(flags),
+        ["book", [not '-', ..] file] => SolverCommands.MakeBook(file),
         _ when Startup.HasStrayWord(args) => throw new StartupException("Usage: games [COMMAND ARGUMENT] [--Setting value]... See games --help."),
         _ => Startup.Serve(Build(args), args),
     });
@@ -32,6 +35,7 @@ internal static class Program
         builder.Services.AddPlayers();
         builder.Services.AddChat();
         builder.Services.AddConnect4();
+        builder.Services.AddAnalysis();
         builder.Services.AddSnake();
         builder.Services.AddUpkeep();
         replace?.Invoke(builder.Services);
@@ -44,6 +48,7 @@ internal static class Program
         app.MapPlayers();
         app.MapChat();
         app.MapConnect4();
+        app.MapAnalysis();
         app.MapSnake();
         return app;
     }

@@ -85,6 +85,11 @@ tasks:
       - dotnet build Tests/Benchmarks --configuration Release --verbosity quiet >&2
       - artifacts/bin/Games.Benchmarks/release/Games.Benchmarks {{.CLI_ARGS}}
 
+  book:
+    desc: Work out what the opening book lacks. From nothing it takes over an hour, and it can be stopped and run again
+    deps: [build]
+    cmd: bin/games book Games/Connect4/Solving/book.txt
+
   lint:
     desc: Check C#, TypeScript, shell scripts and the workflow
     deps: [npm]

@@ -34,6 +34,7 @@ internal static class AccountQueries
     public static void DeleteAccount(this IDbConnection db, string playerId) => db.Execute("""
         delete from accounts where player_id = @playerId;
         delete from snake_bests where player_id = @playerId;
+        delete from ratings where player_id = @playerId;
         update players set name = @DeletedName, kind = 'deleted' where id = @playerId
         """, new { playerId, DeletedName });
 

@@ -18,34 +18,42 @@ internal static class GameQueries
         order by g.created_at desc limit @count
         """, new { kind, status, count });
 
-    /// <summary>Unfinished games first, then the latest.</summary>
-    public static List<GameRow> GamesOf(this IDbConnection db, string playerId, int count) => db.Games("""
+    public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count) => db.Games(
+        "join seats s on s.game_id = g.id where s.player_id = @playerId and s.ended_at is null order by g.changed_at desc limit @count", new { playerId, count });
+
+    /// <summary>The latest first.</summary>
+    public static List<GameRow> FinishedGamesOf(this IDbConnection db, string playerId, int count, int skip = 0, bool withHidden = false) => db.Games("""
         join seats s on s.game_id = g.id
-        where s.player_id = @playerId and not s.hidden
-        order by g.status = 'finished', g.changed_at desc limit @count
-        """, new { playerId, count });
+        where s.player_id = @playerId and s.ended_at is not null and (@withHidden or not s.hidden)
+        order by s.ended_at desc limit @count offset @skip
+        """, new { playerId, count, skip, withHidden });
 
     public static List<string> GameIdsOf(this IDbConnection db, string playerId) =>
         [.. db.Query<string>("select game_id from seats where player_id = @playerId", new { playerId })];
 
     /// <summary>Without invitations, which are not the player's doing.</summary>
     public static int CountUnfinishedGames(this IDbConnection db, string playerId) => db.ExecuteScalar<int>(
-        "select count(*) from seats s join games g on g.id = s.game_id where s.player_id = @playerId and not s.invited and g.status <> 'finished'", new { playerId });
+        "select count(*) from seats where player_id = @playerId and ended_at is null and not invited", new { playerId });
 
     public static string? GameMadeBy(this IDbConnection db, string hostId, string requestId) => db.ExecuteScalar<string>(
         "select id from games where host_id = @hostId and request_id = @requestId", new { hostId, requestId });
 
     public static void AddGame(this IDbConnection db, GameRow game) => db.Execute("""
-        insert into games (id, kind, status, listed, capacity, host_id, request_id, series_id, previous_id, turn, revision, created_at, changed_at)
-        values (@Id, @Kind, @Status, @Listed, @Capacity, @HostId, @RequestId, @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt)
+        insert into games (id, kind, status, listed, label, capacity, host_id, request_id, series_id, previous_id, turn, revision, created_at, changed_at)
+        values (@Id, @Kind, @Status, @Listed, @Label, @Capacity, @HostId, @RequestId, @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt)
         """, game);
 
     /// <summary>False when another change got there first.</summary>
     public static bool UpdateGame(this IDbConnection db, GameRow game) => db.Execute("""
         update games
-        set status = @Status, host_id = @HostId, turn = @Turn, winner = @Winner, revision = @Revision, changed_at = @ChangedAt
+        set status = @Status, host_id = @HostId, turn = @Turn, winner = @Winner, aborted = @Aborted, revision = @Revision, changed_at = @ChangedAt,
+            ended_at = coalesce(ended_at, @EndedAt)
         where id = @Id and revision = @Revision - 1
         """, game) == 1;
+
+    /// <summary>The same for a change that was only a move. It leaves most indexes alone.</summary>
+    public static bool PassTurn(this IDbConnection db, string id, int? turn, long revision, long now) => db.Execute(
+        "update games set turn = @turn, revision = @revision, changed_at = @now where id = @id and revision = @revision - 1", new { id, turn, revision, now }) == 1;
 
     /// <summary>False when another change got there first. The first game of a series takes the series' chat with it.</summary>
     public static bool DeleteGame(this IDbConnection db, string id, long revision)
@@ -59,8 +67,8 @@ internal static class GameQueries
     {
         db.Execute("delete from seats where game_id = @Id", new { game.Id });
         db.Execute("""
-            insert into seats (game_id, number, player_id, invited, hidden, wins)
-            values (@GameId, @Number, @PlayerId, @Invited, @Hidden, @Wins)
+            insert into seats (game_id, number, player_id, invited, hidden, wins, ended_at)
+            values (@GameId, @Number, @PlayerId, @Invited, @Hidden, @Wins, (select ended_at from games where id = @GameId))
             """, game.Seats);
     }
 

@@ -14,6 +14,9 @@ internal sealed class GameRow
     public string? NextId { get; init; }
     public int? Turn { get; init; }
     public int? Winner { get; init; }
+    public bool Aborted { get; init; }
+    public required string Label { get; init; }
+    public long? EndedAt { get; init; }
     public long Revision { get; init; }
     public long ChangedAt { get; init; }
     public List<SeatRow> Seats { get; init; } = [];

@@ -18,6 +18,8 @@ internal sealed record BestRow
     public required string PlayerId { get; init; }
     public string Name { get; init; } = "";
     public PlayerKind Kind { get; init; }
+    public string Grid { get; init; } = "";
+    public string Speed { get; init; } = "";
     public int Score { get; init; }
     public required string GameId { get; init; }
 }
@@ -45,6 +47,9 @@ internal static class SnakeQueries
 
     public static BestRow? BestOf(this IDbConnection db, string playerId, string grid, string speed) =>
         db.QuerySingleOrDefault<BestRow>($"{Bests} and b.player_id = @playerId", new { playerId, grid, speed });
+
+    public static List<BestRow> BestsOf(this IDbConnection db, string playerId) =>
+        db.Query<BestRow>("select * from snake_bests where player_id = @playerId order by score desc", new { playerId }).AsList();
 
     public static List<BestRow> HighScores(this IDbConnection db, string grid, string speed, int count) =>
         db.Query<BestRow>($"{Bests} order by b.score desc, b.set_at limit @count", new { grid, speed, count }).AsList();

@@ -10,10 +10,11 @@ internal interface IGame<TGame> where TGame : class, IGame<TGame>
     /// <summary>The same game at a changed table.</summary>
     TGame At(Table table);
 
-    Outcome<TGame> Join(Player player);
+    /// <param name="now">Rules have no clock, so they are told the time, in milliseconds since 1970.</param>
+    Outcome<TGame> Join(Player player, long now);
 
     /// <summary>What becomes of the game when one of its players goes for good.</summary>
-    Outcome<TGame> Leave(string playerId);
+    Outcome<TGame> Leave(string playerId, long now);
 
-    TGame Rematch(string id, string askerId);
+    TGame Rematch(string id, string askerId, long now);
 }

@@ -19,22 +19,28 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     /// <summary>How often a game was read from the database.</summary>
     public int Loads => loads;
 
+    protected long Now => clock.Now();
+
+    protected Signals Signals => signals;
+
     public async ValueTask<TGame?> Find(string id) => instances.Peek(id) ?? await instances.Locked(id, instance => Load(id, instance));
 
     /// <summary>Stores a new game and gives its id, or the id of the game that the same request made before.</summary>
-    public async Task<Outcome<string>> Add(TGame game, string? requestId = null)
+    /// <param name="unless">Checked in the same transaction. If it holds, nothing is stored.</param>
+    public async Task<Outcome<string>> Add(TGame game, string? requestId = null, Func<IDbConnection, bool>? unless = null)
     {
         var outcome = await database.Write<Outcome<string>>(db =>
         {
             if (requestId is not null && db.GameMadeBy(game.Table.HostId, requestId) is { } earlier) return earlier;
             if (HasTooMany(db, game.Table.HostId)) return Refusal.TooManyGames;
-            var row = game.Table.ToRow(clock.Now(), requestId);
+            if (unless?.Invoke(db) == true) return Refusal.StaleVersion;
+            var row = game.Table.ToRow(Now, requestId);
             db.AddGame(row);
             db.SaveSeats(row);
             Save(db, game);
             return row.Id;
         });
-        if (outcome.Value == game.Table.Id) signals.Announce(game.Table);
+        if (outcome.Value == game.Table.Id) Announce(game, before: null);
         return outcome;
     }
 
@@ -53,7 +59,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
             instance.Snapshot = stored.Value;
             if (stored.Value is null) continue;
 
-            signals.Announce(after.Table, before.Table);
+            Announce(stored.Value, before.Table);
             return stored;
         }
         return Refusal.UnknownGame;
@@ -69,11 +75,11 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
 
         if (table.NextId is { } nextId)
         {
-            var joined = await Change(nextId, next => next.Join(table.Seats[seat]!.Player));
+            var joined = await Change(nextId, next => next.Join(table.Seats[seat]!.Player, Now));
             if (joined.Refusal != Refusal.UnknownGame) return joined.Then(_ => nextId);
         }
 
-        var added = await Add(game.Rematch(Values.NewId(), playerId));
+        var added = await Add(game.Rematch(Values.NewId(), playerId, Now));
         instance.Snapshot = game.At(table with { NextId = added.Value });
         signals.Send(Subjects.Game(id));
         return added;
@@ -110,7 +116,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
 
     public async Task<Refusal?> Abandon(string id, string playerId)
     {
-        var refusal = (await Change(id, game => game.Leave(playerId))).Refusal;
+        var refusal = (await Change(id, game => game.Leave(playerId, Now))).Refusal;
         var isStillWaiting = await Find(id) is { Table: { IsGathering: true } table } && table.Players.Any(player => player.Id == playerId);
         return isStillWaiting ? await Delete(id, playerId) : refusal;
     }
@@ -130,6 +136,12 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     /// <summary>Writes the rows that only this kind of game has.</summary>
     protected abstract void Save(IDbConnection db, TGame game);
 
+    /// <summary>Runs in the one transaction that starts or finishes a game, for what must happen exactly once with it.</summary>
+    protected virtual TGame OnNewStatus(IDbConnection db, TGame game) => game;
+
+    /// <summary>Runs after each commit.</summary>
+    protected virtual void Announce(TGame game, Table? before) => signals.Announce(game.Table, before);
+
     async Task<TGame?> Load(string id, Instances<TGame>.Instance instance) => instance.Snapshot ??= await database.Read(db =>
     {
         Interlocked.Increment(ref loads);
@@ -140,13 +152,19 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
 
     Outcome<TGame> Update(IDbConnection db, TGame before, TGame after)
     {
-        var newcomers = after.Table.Players.Where(player => before.Table.SeatOf(player.Id) is null && after.Table.SeatOf(player.Id) is not null);
-        if (newcomers.Any(player => HasTooMany(db, player.Id))) return Refusal.TooManyGames;
-
-        var row = after.Table.ToRow(clock.Now());
-        if (!db.UpdateGame(row)) return Refusal.StaleVersion;
-        if (after.Table.Seats != before.Table.Seats) db.SaveSeats(row);
+        var table = after.Table;
+        if (table == before.Table with { Turn = table.Turn, Revision = table.Revision })
+        {
+            if (!db.PassTurn(table.Id, table.Turn, table.Revision, Now)) return Refusal.StaleVersion;
+        }
+        else
+        {
+            if (table.SeatedPeople.Any(person => before.Table.SeatOf(person.Id) is null && HasTooMany(db, person.Id))) return Refusal.TooManyGames;
+            var row = table.ToRow(Now);
+            if (!db.UpdateGame(row)) return Refusal.StaleVersion;
+            db.SaveSeats(row);
+        }
         Save(db, after);
-        return after;
+        return table.Status == before.Table.Status ? after : OnNewStatus(db, after);
     }
 }

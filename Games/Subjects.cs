@@ -7,8 +7,15 @@ internal static class Subjects
 {
     public const string Lobby = "lobby";
     public const string HighScores = "scores";
+    public const string Leaderboard = "ratings";
+
+    /// <summary>Someone moved in a listed game of Connect 4, which may be the one that the lobby shows.</summary>
+    public const string ListedMoves = "moves";
 
     public static string Game(string id) => $"games.{id}";
+
+    /// <summary>One more position of a finished game was proved.</summary>
+    public static string Review(string id) => $"reviews.{id}";
 
     /// <summary>A round of Snake has ticked.</summary>
     public static string Arena(string id) => $"arenas.{id}";

@@ -22,6 +22,12 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
     public int? Turn { get; init; }
     public int? Winner { get; init; }
 
+    /// <summary>It finished before it was really under way, and does not count.</summary>
+    public bool Aborted { get; init; }
+
+    /// <summary>How it is played, in a few words for a list: "3+2 rated".</summary>
+    public string Label { get; init; } = "";
+
     /// <summary>The id of the first game in a run of rematches.</summary>
     public string SeriesId { get; init; } = Id;
     public string? PreviousId { get; init; }
@@ -75,6 +81,7 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
     public Table Rematch(string id, string askerId) =>
         new(id, Kind, askerId, Listed, [.. Seats.Select((seat, number) => seat is null ? null : seat with { Invited = seat.Player.Id != askerId && !IsBot(number), Hidden = false })])
         {
+            Label = Label,
             SeriesId = SeriesId,
             PreviousId = Id,
         };

@@ -13,15 +13,16 @@ internal sealed class Tables(Database database, Signals signals, IEnumerable<ISt
     public Task<List<Table>> Listed(GameKind kind, Status status, int count) =>
         database.Read(db => db.ListedGames(kind.Word(), status.Word(), count).ConvertAll(TableRows.ToTable));
 
-    /// <summary>A player's unfinished games, then their latest, with room for a few more than they may leave unfinished.</summary>
-    public Task<List<Table>> Of(string playerId) => database.Read(db => db.GamesOf(playerId, 60).ConvertAll(TableRows.ToTable));
+    /// <summary>A player's unfinished games, with room for a few more than they may have, and then their latest.</summary>
+    public Task<List<Table>> Of(string playerId) =>
+        database.Read(db => db.UnfinishedGamesOf(playerId, 60).Concat(db.FinishedGamesOf(playerId, 20)).Select(TableRows.ToTable).ToList());
 
     /// <summary>Ends a player's part in all their unfinished games.</summary>
     public async Task Abandon(string playerId)
     {
-        foreach (var id in await database.Read(db => db.GameIdsOf(playerId)))
+        foreach (var game in await database.Read(db => db.UnfinishedGamesOf(playerId, int.MaxValue)))
         {
-            foreach (var store in stores) await store.Abandon(id, playerId);
+            foreach (var store in stores) await store.Abandon(game.Id, playerId);
         }
     }
 
@@ -34,5 +35,6 @@ internal sealed class Tables(Database database, Signals signals, IEnumerable<ISt
             if (await database.Read(db => db.FindGame(id)) is { } row) signals.Announce(row.ToTable());
         }
         signals.Send(Subjects.HighScores);
+        signals.Send(Subjects.Leaderboard);
     }
 }

@@ -6,5 +6,8 @@ import "./away";
 import "./widgets";
 import "./chat-panel";
 import "./connect4";
+import "./game-clock";
+import "./game-replay";
+import "./sounds";
 import "./snake-controls";
 import "./snake-replay";

@@ -1,5 +1,6 @@
 /** Whether a key press is for the game, and not for a text box, the chat or the browser. */
 export function isForGame(event: KeyboardEvent) {
-  const isTyping = event.target instanceof Element && event.target.closest("input, select, chat-panel") !== null;
+  const isTyping =
+    event.target instanceof Element && event.target.closest("input, select, textarea, chat-panel") !== null;
   return !isTyping && !event.ctrlKey && !event.metaKey && !event.altKey;
 }

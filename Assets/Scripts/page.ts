@@ -1,6 +1,12 @@
 // Elements through which the server steers the page itself. The content security policy lets it send no script.
 
 let leaving = false;
+let serverAhead = 0;
+
+/** The server's time, which each stream starts by telling. The device's own clock may be wrong, or be set meanwhile. */
+export function serverNow() {
+  return performance.now() + serverAhead;
+}
 
 class PageRedirect extends HTMLElement {
   connectedCallback() {
@@ -29,11 +35,15 @@ class PageTitle extends HTMLElement {
  * stream, or from a newer tab of this browser, since not every page has a stream.
  */
 class PageStamp extends HTMLElement {
-  static observedAttributes = ["value"];
+  static observedAttributes = ["value", "now"];
   static #first?: string;
   static readonly #tabs = new BroadcastChannel("stamps");
 
-  attributeChangedCallback(_name: string, _old: string | null, stamp: string) {
+  attributeChangedCallback(name: string, _old: string | null, stamp: string) {
+    if (name === "now") {
+      serverAhead = Number(stamp) - performance.now();
+      return;
+    }
     if (PageStamp.#first) return PageStamp.#check(stamp);
     PageStamp.#first = stamp;
     PageStamp.#tabs.postMessage(stamp);

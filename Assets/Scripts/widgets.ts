@@ -63,7 +63,8 @@ addEventListener(
   (event) => {
     const isRepeat = event.detail >= 2 && (event.pointerType !== "touch" || event.timeStamp - lastClick < 300);
     lastClick = event.timeStamp;
-    if (!isRepeat || !(event.target instanceof Element) || !event.target.closest("main button, main a")) return;
+    if (!isRepeat || !(event.target instanceof Element) || !event.target.closest("main button, main a:not([step])"))
+      return;
     event.preventDefault();
     event.stopPropagation();
   },

@@ -1,4 +1,5 @@
 using Games.Infrastructure.Guards;
+using Games.Infrastructure.Streams;
 
 namespace Games.Features.Common;
 
@@ -7,10 +8,21 @@ internal static class CommonSetup
 {
     public static void AddCommon(this IServiceCollection services)
     {
-        services.AddSingleton<Urls>().AddSingleton<Tables>().AddSingleton<IProblemDetailsWriter, ProblemWriter>().AddProblemDetails();
+        services.AddSingleton<Urls>().AddSingleton<Tables>().AddSingleton<ICrowd, Crowd>().AddSingleton<IProblemDetailsWriter, ProblemWriter>().AddProblemDetails();
         services.AddSingleton(provider => new GameLimit(provider.GetRequiredService<LimitSettings>() is { Enabled: true } limits ? limits.UnfinishedGames : int.MaxValue));
     }
 
     public static void AddStore<TStore, TGame>(this IServiceCollection services) where TStore : Store<TGame> where TGame : class, IGame<TGame> =>
-        services.AddSingleton<Store<TGame>, TStore>().AddSingleton<IStore>(provider => provider.GetRequiredService<Store<TGame>>());
+        services.AddSingleton<TStore>().AddSingleton<Scenes<TGame>>()
+            .AddSingleton<Store<TGame>>(provider => provider.GetRequiredService<TStore>())
+            .AddSingleton<IStore>(provider => provider.GetRequiredService<TStore>());
+
+    sealed class Crowd(Presence presence) : ICrowd
+    {
+        public bool IsHere(string playerId) => presence.Of(playerId) == Whereabouts.Here;
+
+        public bool IsPresent(string playerId) => presence.Of(playerId) != Whereabouts.Gone;
+
+        public bool IsWatching(string gameId) => presence.CountAt(gameId, except: []) > 0;
+    }
 }

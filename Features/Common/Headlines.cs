@@ -13,6 +13,7 @@ internal static class Headlines
         { Status: Status.Countdown } => "Starting",
         { Status: Status.Playing, Turn: { } turn } => turn == seat ? "Your turn" : $"{table.NameAt(turn)}’s turn",
         { Status: Status.Playing } => "In play",
+        { Aborted: true } => "Aborted",
         { Seats.Length: 1, Winner: null } => "Game over",
         { Winner: { } winner } => winner == seat ? "You won" : $"{table.NameAt(winner)} won",
         _ => "Draw",

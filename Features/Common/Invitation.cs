@@ -15,6 +15,7 @@ public sealed class Invitation
 
     internal Table Table { get; }
     internal string Link { get; }
+    internal bool NeedsAccount { get; init; }
 
     /// <summary>The link's QR code: its side in modules, and an SVG path of the dark ones.</summary>
     internal (int Side, string Path) Code()

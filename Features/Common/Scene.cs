@@ -1,16 +1,27 @@
+using Games.Db;
 using Games.Infrastructure.Streams;
 
 namespace Games.Features.Common;
 
 /// <summary>Who is at a table. It compares by value, so that someone arriving elsewhere renders nothing here.</summary>
-/// <param name="Seats">Two bits a seat.</param>
+/// <param name="Seats">Three bits a seat: its whereabouts, and whether it has been gone for long.</param>
 internal readonly record struct Company(int Seats, int Watching)
 {
-    public Whereabouts At(int seat) => (Whereabouts)(Seats >> 2 * seat & 3);
+    public Whereabouts At(int seat) => (Whereabouts)(Seats >> 3 * seat & 3);
 
-    public static Company Of(Table table, Presence presence) => new(
-        table.Seats.Select((seat, number) => (int)(seat is null ? Whereabouts.Gone : presence.Of(seat.Player.Id)) << 2 * number).Sum(),
-        presence.CountAt(table.Id, except: table.Players.Select(player => player.Id)));
+    public bool HasLeft(int seat) => (Seats >> 3 * seat & 4) != 0;
+
+    public static Company Of(Table table, Presence presence)
+    {
+        var seats = 0;
+        for (var number = 0; number < table.Seats.Length; number++)
+        {
+            if (table.Seats[number]?.Player is not { Kind: not PlayerKind.Bot } person) continue;
+            var whereabouts = presence.Of(person.Id);
+            seats |= (whereabouts == Whereabouts.Gone && presence.HasLeft(person.Id) ? 4 : (int)whereabouts) << 3 * number;
+        }
+        return new(seats, presence.CountAt(table.Id, except: table.Players.Select(player => player.Id)));
+    }
 }
 
 /// <summary>Everything that a game's page shows, but for its chat.</summary>

@@ -1,3 +1,4 @@
+using Games.Db;
 using Games.Features.Players;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Datastar;
@@ -14,15 +15,15 @@ internal sealed class TableRoutes<TGame>(GameKind kind) where TGame : class, IGa
         game.MapDelete("/", Delete);
     }
 
-    static async Task<IResult> Join(string id, Command command, Store<TGame> store, Guests guests)
+    static async Task<IResult> Join(string id, Command command, Store<TGame> store, Guests guests, TimeProvider clock)
     {
         // A trial run first, so that a join that is refused stores no guest.
         if (await store.Find(id) is not { } game) return Refusal.UnknownGame.ToProblem();
         var player = command.Player();
         if (command.Problem is { } problem) return problem;
-        if (game.Join(player).Refusal is { } refusal) return refusal.ToProblem();
+        if (game.Join(player, clock.Now()).Refusal is { } refusal) return refusal.ToProblem();
 
-        return await guests.Keep(command, player) ?? command.Answer(await store.Change(id, current => current.Join(player)));
+        return await guests.Keep(command, player) ?? command.Answer(await store.Change(id, current => current.Join(player, clock.Now())));
     }
 
     async Task<IResult> Rematch(string id, Command command, Store<TGame> store, Urls urls) =>

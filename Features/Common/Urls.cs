@@ -17,6 +17,19 @@ internal sealed class Urls(Settings settings)
     public string DeleteAccount => $"{Account}/delete";
     public string Logout => $"{root}/logout";
 
+    public string Leaderboard => $"{root}/leaderboard";
+    public string LeaderboardEvents => $"{Leaderboard}/events";
+    public string QuickMatch => $"{root}/games/match";
+
+    public string Profile(string name, int page = 1) => $"{root}/players/{Uri.EscapeDataString(name)}{(page > 1 ? $"?page={page}" : "")}";
+
+    public string Analysis(string moves) => $"{root}/analysis{(moves == "" ? "" : $"?moves={moves}")}";
+
+    public string AnalysisEvents(string moves) => $"{root}/analysis/events?moves={moves}";
+
+    /// <summary>A finished game of Connect 4 after some moves.</summary>
+    public string Replay(Table table, int moves) => $"{Game(table)}?move={moves}";
+
     public string Login(string returnUrl) => $"{root}/login{Returning(returnUrl)}";
 
     public string Register(string returnUrl) => $"{root}/register{Returning(returnUrl)}";

@@ -26,6 +26,8 @@ public sealed record Notice(Level Level, string Text);
 
 public sealed record ErrorView(int Status, string Detail);
 
+public sealed record RatingView(int Points, bool IsProvisional, int? Change = null);
+
 public sealed record NameView(string Name, string? Mark)
 {
     internal static RazorSlice Of(Player player) => PlayerName.Create(new(player.Name, player.Kind is PlayerKind.Guest or PlayerKind.Bot ? player.Kind.Word() : null));

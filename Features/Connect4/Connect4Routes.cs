@@ -1,74 +1,82 @@
 using Games.Connect4;
-using Games.Db;
+using Games.Connect4.Live;
+using Games.Features.Analysis;
 using Games.Features.Chat;
 using Games.Features.Common;
-using Games.Features.Players;
 using Games.Infrastructure.Commands;
+using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
-using RazorSlices;
 
 namespace Games.Features.Connect4;
 
 /// <summary>Connect 4 over HTTP. Each handler reads its command, asks the Store, and replies.</summary>
 internal static class Connect4Routes
 {
-    enum First { Me, Them, Random }
-
-    public static void AddConnect4(this IServiceCollection services) => services.AddSingleton<Scenes<Game>>().AddStore<Connect4Store, Game>();
+    public static void AddConnect4(this IServiceCollection services)
+    {
+        services.AddStore<Connect4Store, Game>();
+        services.AddSingleton<Timekeeper>().AddSingleton<Opponent>().AddSingleton<QuickMatch>().AddHostedService<Deadlines>();
+    }
 
     public static void MapConnect4(this WebApplication app)
     {
-        app.MapPost("/games", Create);
+        app.MapPost("/games", NewGames.Create);
+        app.MapPost("/games/match", NewGames.Match);
         var game = app.MapGroup("/games/{id}");
         game.MapGet("/", ShowPage);
         game.MapStream("/events", Stream);
-        game.MapGet("/export", Export);
+        game.MapGet("/export", GameRecord.Export);
+        game.MapGet("/replay", GameRecord.Boards);
         game.MapPost("/drop", Drop);
-        game.MapPost("/resign", Resign);
+        game.MapPost("/resign", Plain((game, act) => game.Resign(act)));
+        game.MapPost("/abort", Plain((game, act) => game.Abort(act)));
+        game.MapPost("/draw", Plain((game, act) => game.Draw(act)));
+        game.MapPost("/takeback", Plain((game, act) => game.Takeback(act)));
+        game.MapPost("/decline", Plain((game, act) => game.Decline(act)));
+        game.MapPost("/claim", Claim);
         new TableRoutes<Game>(GameKind.Connect4).Map(game);
     }
 
-    static async Task<IResult> Create(Command command, Store<Game> store, Guests guests, Random random, Urls urls)
+    static async Task<IResult> ShowPage(string id, string? move, Visitor visitor, Scenes<Game> scenes, Reviews reviews, Conversations conversations)
     {
-        var (first, listed, requestId) = (command.Choice<First>("first", First.Me), command.Flag("listed"), command.Token("requestId"));
-        var host = command.Player();
-        if (command.Problem is { } problem) return problem;
-
-        var game = Game.Open(Values.NewId(), host, hostStarts: first == First.Random ? random.Next(2) == 0 : first == First.Me, listed);
-        return await guests.Keep(command, host) ?? command.GoToGame(await store.Add(game, requestId), GameKind.Connect4, urls);
-    }
-
-    static async Task<IResult> ShowPage(string id, Visitor visitor, Scenes<Game> scenes, Conversations conversations) =>
-        await scenes.Read(id) is { } scene && await conversations.View(id, visitor) is { } chat
-        ? GamePage.Create(new(new(scene, Audience.Of(scene.Game.Table, visitor.Id)), chat))
-        : Refusal.UnknownGame.ToProblem();
-
-    static async Task<IResult> Stream(string id, HttpRequest request, Scenes<Game> scenes, Conversations conversations, Urls urls) => await scenes.Read(id) is { } scene
-        ? new Watch(id, [new TableRoom<Game>(id, scenes, urls, Render), .. conversations.Feeds(scene.Game.Table)])
-        : TableReplies.NoStream(request, urls);
-
-    static RazorSlice<GameView> Render(Scene<Game> scene, Audience audience) => GameComponent.Create(new(scene, audience));
-
-    static async Task<IResult> Drop(string id, Command command, Store<Game> store)
-    {
-        var (column, version) = (command.Number("col", 0, Board.Columns - 1), command.OptionalNumber("version", 0, int.MaxValue));
-        return command.Problem ?? command.Answer(await store.Change(id, game => game.Drop(command.Visitor.Id, column, version)));
-    }
-
-    static async Task<IResult> Resign(string id, Command command, Store<Game> store) =>
-        command.Answer(await store.Change(id, game => game.Resign(command.Visitor.Id)));
-
-    static async Task<IResult> Export(string id, Store<Game> store) => await store.Find(id) is { } game
-        ? Results.Json(new
+        if (await scenes.Read(id) is not { Game: var game } scene || await conversations.View(id, visitor) is not { } chat) return Refusal.UnknownGame.ToProblem();
+        var shown = game.Moves.Length;
+        if (move is not null && !(int.TryParse(move, out shown) && shown >= 0 && shown <= game.Moves.Length))
         {
-            id,
-            status = game.Table.Status.Word(),
-            version = game.Version,
-            moves = game.Moves,
-            players = game.Table.Seats.Select(seat => seat is { Invited: false } ? new { name = seat.Player.Name } : null),
-            winner = game.Table.Winner,
-            reason = game.Reason?.Word(),
-        })
-        : Refusal.UnknownGame.ToProblem();
+            return Reply.Problem(400, $"move must be a whole number from 0 to {game.Moves.Length}.", "move");
+        }
+        var review = ReviewView.IsFor(game) ? new ReviewView(game, await reviews.Kept(game), Progress.Searching) : null;
+        return GamePage.Create(new(new(scene, Audience.Of(game.Table, visitor.Id)), shown, review, chat));
+    }
+
+    static async Task<IResult> Stream(string id, HttpContext http, Scenes<Game> scenes, QuickMatch match, Reviews reviews, Conversations conversations, Urls urls)
+    {
+        if (await scenes.Read(id) is not { Game: var game }) return TableReplies.NoStream(http.Request, urls);
+        var isSeekersPage = game.IsSeeking && http.Request.IsDatastar() && game.Table.HostId == Visitor.Of(http).Id;
+        if (isSeekersPage && await match.Return(game) is { } paired && paired != id) return Reply.GoTo(urls.Game(GameKind.Connect4, paired));
+
+        Room[] review = ReviewView.IsFor(game) ? [new ReviewRoom(game, reviews)] : [];
+        var table = new TableRoom<Game>(id, scenes, urls, (scene, audience) => GameComponent.Create(new(scene, audience)));
+        return new Watch(id, [table, .. review, .. conversations.Feeds(game.Table)]);
+    }
+
+    static Task<IResult> Drop(string id, Command command, Store<Game> store, Timekeeper timekeeper)
+    {
+        var column = command.Number("col", 0, Board.Columns - 1);
+        return Apply(id, command, store, timekeeper, (game, act) => game.Drop(act, column));
+    }
+
+    static Task<IResult> Claim(string id, Command command, Store<Game> store, Timekeeper timekeeper, Presence presence) =>
+        Apply(id, command, store, timekeeper, (game, act) => game.Claim(act, presence.HasLeft));
+
+    /// <summary>The handler of a command that has no field but the version.</summary>
+    static Delegate Plain(Func<Game, Act, Outcome<Game>> rule) =>
+        (string id, Command command, Store<Game> store, Timekeeper timekeeper) => Apply(id, command, store, timekeeper, rule);
+
+    static async Task<IResult> Apply(string id, Command command, Store<Game> store, Timekeeper timekeeper, Func<Game, Act, Outcome<Game>> rule)
+    {
+        var act = new Act(command.Visitor.Id, await timekeeper.Now(), command.OptionalNumber("version", 0, int.MaxValue));
+        return command.Problem ?? command.Answer(await store.Change(id, game => rule(game, act)));
+    }
 }

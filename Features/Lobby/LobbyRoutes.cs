@@ -1,5 +1,7 @@
+using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
+using Games.Features.Connect4;
 using Games.Features.Players;
 using Games.Features.Snake;
 using Games.Infrastructure.Sessions;
@@ -18,19 +20,22 @@ internal static class LobbyRoutes
         app.MapStream("/lobby/events", Stream);
     }
 
-    static async Task<IResult> ShowPage(string? tab, Visitor visitor, Tables tables, HighScores scores, Presence presence, Conversations conversations) => LobbyPage.Create(new(
+    static async Task<IResult> ShowPage(
+        string? tab, Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, ICrowd crowd, Conversations conversations) => LobbyPage.Create(new(
         (Values.FromWord<GameKind>(tab) ?? GameKind.Connect4).Word(),
         new OwnGames(visitor.Id, await tables.Of(visitor.Id)),
         await ListedGames.Read(tables, presence),
+        await Featured.Read(tables, games, crowd),
         await ScoresView.Read(scores, ScoresView.All),
         // The visitor counts, though their stream is yet to open.
         presence.Online + (presence.Of(visitor.Id) == Whereabouts.Gone ? 1 : 0),
         await conversations.View(gameId: null, visitor)));
 
-    static Watch Stream(Visitor visitor, Tables tables, HighScores scores, Presence presence, Conversations conversations) => new("lobby",
+    static Watch Stream(Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, ICrowd crowd, Conversations conversations) => new("lobby",
     [
         new OwnGamesRoom(visitor.Id, tables),
         new ListsRoom(tables, presence),
+        new FeaturedRoom(tables, games, crowd),
         new ScoresRoom(scores, ScoresView.All),
         new OnlineRoom(presence),
         .. conversations.Feeds(table: null),

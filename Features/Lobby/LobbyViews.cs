@@ -1,4 +1,5 @@
 using Games.Features.Chat;
+using Games.Features.Connect4;
 using Games.Features.Players;
 using Games.Features.Snake;
 using Games.Infrastructure.Streams;
@@ -6,7 +7,7 @@ using Games.Infrastructure.Streams;
 namespace Games.Features.Lobby;
 
 /// <param name="Tab">The kind of game that is shown first.</param>
-public sealed record LobbyView(string Tab, OwnGames Own, ListedGames Listed, ScoresView Scores, int Online, ChatView? Chat);
+public sealed record LobbyView(string Tab, OwnGames Own, ListedGames Listed, Featured Featured, ScoresView Scores, int Online, ChatView? Chat);
 
 /// <summary>The newest listed games of each kind, the same for everyone.</summary>
 public sealed class ListedGames

@@ -1,3 +1,4 @@
+using Games.Db;
 using Games.Features.Common;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
@@ -13,9 +14,17 @@ internal static class PlayerRoutes
 
     public static void MapPlayers(this WebApplication app)
     {
+        app.MapGet("/players/{name}", ShowProfile);
+        app.MapGet("/leaderboard", async (Database database, TimeProvider clock) => LeaderboardPage.Create(await Leaders.Read(database, clock)));
+        app.MapStream("/leaderboard/events", (Database database, TimeProvider clock) => new Watch("leaderboard", new LeadersRoom(database, clock)));
         app.MapStream("/me/events", (Visitor visitor, Tables tables) => new Watch(page: null, new NoticesRoom(visitor.Id, tables)));
         app.MapPost("/me/away", Away).WithMetadata(new Farewell());
     }
+
+    static async Task<IResult> ShowProfile(string name, string? page, Visitor visitor, Database database, TimeProvider clock) =>
+        !int.TryParse(page ?? "1", out var number) || number is < 1 or > Profile.LastPage ? Reply.Problem(400, $"page must be a whole number from 1 to {Profile.LastPage}.", "page")
+        : await database.Read(db => Profile.Read(db, name, number, visitor.Id, clock.Now())) is { } profile ? ProfilePage.Create(profile)
+        : Reply.Problem(404, "There is no account of that name. Guests have no profile.");
 
     static IResult Away(Command command, Presence presence)
     {

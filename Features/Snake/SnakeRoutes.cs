@@ -19,7 +19,7 @@ internal static class SnakeRoutes
     public static void AddSnake(this IServiceCollection services)
     {
         services.AddStore<SnakeStore, SnakeGame>();
-        services.AddSingleton<HighScores>().AddSingleton<SnakeScenes>().AddSingleton<ICrowd, Crowd>();
+        services.AddSingleton<HighScores>().AddSingleton<SnakeScenes>();
         services.AddSingleton<Arenas>().AddHostedService(provider => provider.GetRequiredService<Arenas>());
     }
 
@@ -92,12 +92,5 @@ internal static class SnakeRoutes
         await services.GetRequiredService<Arenas>().Attend(id);
         if (await services.GetRequiredService<Store<SnakeGame>>().Find(id) is { Table.NextId: { } nextId }) await services.GetRequiredService<Arenas>().Attend(nextId);
         return answer;
-    }
-
-    sealed class Crowd(Presence presence) : ICrowd
-    {
-        public bool IsHere(string playerId) => presence.Of(playerId) == Whereabouts.Here;
-
-        public bool IsWatching(string gameId) => presence.CountAt(gameId, except: []) > 0;
     }
 }

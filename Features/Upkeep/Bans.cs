@@ -21,6 +21,7 @@ internal sealed class Bans(Database database, OpenStreams streams, Signals signa
 
         signals.Send(Subjects.Lobby);
         signals.Send(Subjects.HighScores);
+        signals.Send(Subjects.Leaderboard);
         if (now.IsSubsetOf(before)) return;
         streams.Close(viewer => now.Contains(viewer.PlayerId));
         streams.TellAll(new Frame(DatastarEvent.RemoveElement(string.Join(',', now.Select(id => $"chat-message[author='{id}']")))));

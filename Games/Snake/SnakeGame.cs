@@ -31,7 +31,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     public SnakeGame At(Table table) => this with { Table = table };
 
-    public Outcome<SnakeGame> Join(Player player) => Table.Join(player).Then(table => table == Table ? this : At(table));
+    public Outcome<SnakeGame> Join(Player player, long now) => Table.Join(player).Then(table => table == Table ? this : At(table));
 
     /// <summary>The host's short countdown, which also cuts a long one short.</summary>
     public Outcome<SnakeGame> Start(string playerId, long now) =>
@@ -51,7 +51,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         : new SnakeGame(Table.Packed(keep: seat => !seat.Invited) with { Status = Status.Playing }, Setup, Seed);
 
     /// <summary>Gives up a seat before the start. The next person becomes host; the last one keeps the game, to delete it.</summary>
-    public Outcome<SnakeGame> Leave(string playerId)
+    public Outcome<SnakeGame> Leave(string playerId, long now)
     {
         if (Table.SeatOf(playerId) is null) return Refusal.NotSeated;
         if (HasStarted) return Table.Status == Status.Finished ? Refusal.GameOver : this;
@@ -81,7 +81,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         for (var at = 0; at < Turns.Length; at += arena.Snakes.Length) yield return arena = arena.Tick(Turns.AsSpan(at, arena.Snakes.Length));
     }
 
-    public SnakeGame Rematch(string id, string askerId) => new(Table.Rematch(id, askerId), Setup, new Dice(Seed).Bits);
+    public SnakeGame Rematch(string id, string askerId, long now) => new(Table.Rematch(id, askerId), Setup, new Dice(Seed).Bits);
 
     SnakeGame CountDown(long startsAt) => StartsAt <= startsAt ? this : this with { Table = Table with { Status = Status.Countdown }, StartsAt = startsAt };
 

@@ -7,8 +7,6 @@ namespace Games.Snake;
 internal sealed class SnakeStore(Database database, Signals signals, GameLimit limit, TimeProvider clock)
     : Store<SnakeGame>(GameKind.Snake, database, signals, limit, clock)
 {
-    readonly TimeProvider clock = clock;
-
     /// <summary>A round that a restart interrupted ends as it stands.</summary>
     public override async Task Expire(string id)
     {
@@ -38,7 +36,7 @@ internal sealed class SnakeStore(Database database, Signals signals, GameLimit l
         db.SaveSnake(row);
         if (game is { Table: { Status: Status.Finished, Seats: [{ Player.Kind: not PlayerKind.Deleted } solo] }, Arena.Snakes: [{ Score: > 0 and var score }] })
         {
-            db.SaveBest(row, solo.Player.Id, score, clock.Now());
+            db.SaveBest(row, solo.Player.Id, score, Now);
         }
     }
 }

@@ -55,7 +55,11 @@ internal sealed class AccountStore(Database database, Passwords passwords, Sessi
 
     Visitor Become(IDbConnection db, Visitor before, Player account)
     {
-        if (before.Player is { Kind: PlayerKind.Guest }) db.AdoptGuest(before.Id, account.Id);
+        if (before.Player is { Kind: PlayerKind.Guest })
+        {
+            db.AdoptGuest(before.Id, account.Id);
+            db.RecountTally(account.Id);
+        }
         return sessions.Replace(db, before, account);
     }
 }

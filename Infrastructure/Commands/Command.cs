@@ -9,7 +9,7 @@ namespace Games.Infrastructure.Commands;
 /// <see cref="Problem"/> once; until then, a field that was wrong reads as a harmless stand-in.
 /// </summary>
 /// <param name="fields">A null value was sent, but as something that is no text, number or boolean.</param>
-internal sealed class Command(Visitor visitor, string address, IReadOnlyDictionary<string, string?> fields)
+internal sealed class Command(Visitor visitor, string address, IReadOnlyDictionary<string, string?> fields, IFormFileCollection? files)
 {
     const int LongestToken = 64;
 
@@ -24,6 +24,15 @@ internal sealed class Command(Visitor visitor, string address, IReadOnlyDictiona
 
     public string? Text(string name) =>
         !fields.TryGetValue(name, out var text) ? null : text ?? Refuse<string?>(name, $"{name} must be one value, in valid text.");
+
+    /// <summary>An upload, or null if none was chosen. It is no larger than a request may be.</summary>
+    public async Task<byte[]?> File(string name)
+    {
+        if (files?.GetFile(name) is not { } file) return null;
+        using var content = new MemoryStream();
+        await file.CopyToAsync(content);
+        return content.ToArray();
+    }
 
     /// <summary>An id that the client made up, so that a repeat can be known.</summary>
     public string? Token(string name) => Given(name) is var token && (token?.Length > LongestToken || token?.Any(char.IsControl) == true)
@@ -67,10 +76,11 @@ internal sealed class Command(Visitor visitor, string address, IReadOnlyDictiona
         return new Player(visitor.Id, name, PlayerKind.Guest);
     }
 
-    // A form sends an empty string for a box that was left alone.
-    string? Given(string name) => Text(name) is { Length: > 0 } text ? text : null;
+    /// <summary>Null also for an empty string, which a form sends for a box that was left alone.</summary>
+    public string? Given(string name) => Text(name) is { Length: > 0 } text ? text : null;
 
-    T Refuse<T>(string name, string detail)
+    /// <summary>Notes what is wrong with a field, and gives the stand-in.</summary>
+    public T Refuse<T>(string name, string detail)
     {
         Problem ??= Reply.Problem(400, detail, name);
         return default!;

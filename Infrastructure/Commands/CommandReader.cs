@@ -53,7 +53,7 @@ internal static class CommandReader
         // Someone without a cookie counts only once they are stored.
         var isSignOfLife = !Visitor.Of(http).IsNew && http.GetEndpoint()!.Metadata.GetMetadata<Farewell>() is null;
         if (isSignOfLife) http.RequestServices.GetRequiredService<Presence>().Commanded(Visitor.Of(http).Id);
-        http.Features.Set(new Command(Visitor.Of(http), http.Address(), fields));
+        http.Features.Set(new Command(Visitor.Of(http), http.Address(), fields, http.Request.HasFormContentType ? http.Request.Form.Files : null));
         return null;
     }
 

@@ -6,6 +6,7 @@ namespace Games.Infrastructure.Hosting;
 internal abstract class Chore(TimeSpan period, TimeProvider clock, ILogger log) : BackgroundService
 {
     readonly PeriodicTimer timer = new(period, clock);
+    bool isFailing;
 
     public override void Dispose()
     {
@@ -17,17 +18,21 @@ internal abstract class Chore(TimeSpan period, TimeProvider clock, ILogger log) 
 
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
-        do
-        {
-            try
-            {
-                await Do();
-            }
-            catch (StorageException error)
-            {
-                log.LogWarning("{Chore} must wait: {Reason}", GetType().Name, error.Message);
-            }
-        }
+        do await Try(Do);
         while (await timer.WaitForNextTickAsync(stopping));
+    }
+
+    protected async Task Try(Func<Task> work)
+    {
+        try
+        {
+            await work();
+            isFailing = false;
+        }
+        catch (StorageException error)
+        {
+            if (!isFailing) log.LogWarning("{Chore} must wait: {Reason}", GetType().Name, error.Message);
+            isFailing = true;
+        }
     }
 }

@@ -56,7 +56,7 @@ internal static class Startup
         try
         {
             await command();
-            return 0;
+            return Environment.ExitCode;
         }
         catch (Exception error) when (error is StartupException or InvalidDataException or StorageException)
         {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Games.Db;
 using Games.Infrastructure.Assets;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Hosting;
@@ -21,13 +22,14 @@ internal sealed class OpenStreams : IDisposable
     readonly Templates templates;
     readonly AssetFiles assets;
     readonly Settings settings;
+    readonly TimeProvider clock;
     readonly ILogger log;
     readonly CancellationToken stopping;
     readonly ITimer keepAlive;
 
     public OpenStreams(Signals signals, Templates templates, AssetFiles assets, Settings settings, TimeProvider clock, IHostApplicationLifetime lifetime, ILogger<OpenStreams> log)
     {
-        (this.signals, this.templates, this.assets, this.settings, this.log) = (signals, templates, assets, settings, log);
+        (this.signals, this.templates, this.assets, this.settings, this.clock, this.log) = (signals, templates, assets, settings, clock, log);
         stopping = lifetime.ApplicationStopping;
         keepAlive = clock.CreateTimer(_ => ForEach(viewer => viewer.BreakSilence()), null, KeepAliveCheck, KeepAliveCheck);
     }
@@ -35,10 +37,10 @@ internal sealed class OpenStreams : IDisposable
     public int Count => viewers.Count;
 
     /// <summary>
-    /// What a page was rendered for. Every stream starts with it, and a page that has another reloads: the app was
-    /// updated, or its browser is now someone else.
+    /// What a page was rendered for, and the server's time. Every stream starts with it, and a page that has another value
+    /// reloads: the app was updated, or its browser is now someone else.
     /// </summary>
-    public string StampFor(Visitor visitor) => $"{assets.Version}-{visitor.Id}";
+    public string StampFor(Visitor visitor) => $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
 
     public async Task Serve(HttpContext http, Room[] watched)
     {
@@ -54,7 +56,7 @@ internal sealed class OpenStreams : IDisposable
         {
             using var onAbort = http.RequestAborted.Register(viewer.Close);
             using var onStop = stopping.Register(viewer.Close);
-            viewer.Start(DatastarEvent.PatchElements($"""<page-stamp id="stamp" value="{StampFor(visitor)}" hidden></page-stamp>"""), watched);
+            viewer.Start(DatastarEvent.PatchElements(StampFor(visitor)), watched);
             await viewer.Ended;
         }
         finally

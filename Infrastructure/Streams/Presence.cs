@@ -3,21 +3,18 @@ using Games.Infrastructure.Messaging;
 
 namespace Games.Infrastructure.Streams;
 
-internal enum Whereabouts { Gone, Away, Here }
-
 /// <summary>
 /// Who is here, counted by person rather than by tab. Changes are gathered and signalled together twice a second, so a
 /// crowd's arrival costs a few renders.
 /// </summary>
-internal sealed class Presence : IDisposable
+internal sealed partial class Presence : IDisposable
 {
     public const string Subject = "presence";
 
     // In milliseconds. The linger covers a reload, or following a link.
-    const int Linger = 5_000, AfterCommand = 10_000, AwayFor = 120_000;
-    const int MostReports = 50;
+    const int Linger = 5_000, AfterCommand = 10_000, LongGone = 40_000;
 
-    readonly Dictionary<string, Person> people = [];
+    readonly Dictionary<string, Attendance> people = [];
     readonly Dictionary<string, Dictionary<string, Visits>> places = [];
     readonly Lock gate = new();
     readonly Signals signals;
@@ -25,9 +22,12 @@ internal sealed class Presence : IDisposable
     readonly ITimer review;
     bool changed;
 
+    // Nothing is known from before a start, so until this time everyone may be about to come back.
+    long? settledAt;
+
     public Presence(Signals signals, TimeProvider clock)
     {
-        (this.signals, this.clock) = (signals, clock);
+        (this.signals, this.clock, settledAt) = (signals, clock, clock.Now() + LongGone);
         review = clock.CreateTimer(_ => Review(), null, TimeSpan.FromMilliseconds(500), TimeSpan.FromMilliseconds(500));
     }
 
@@ -35,13 +35,20 @@ internal sealed class Presence : IDisposable
     {
         get
         {
-            lock (gate) return people.Count;
+            var now = clock.Now();
+            lock (gate) return people.Values.Count(person => person.At(now) != Whereabouts.Gone);
         }
     }
 
     public Whereabouts Of(string playerId)
     {
         lock (gate) return people.GetValueOrDefault(playerId)?.At(clock.Now()) ?? Whereabouts.Gone;
+    }
+
+    /// <summary>Gone for 40 s.</summary>
+    public bool HasLeft(string playerId)
+    {
+        lock (gate) return people.TryGetValue(playerId, out var person) ? HasLeft(person, clock.Now()) : !(clock.Now() < settledAt);
     }
 
     /// <summary>How many people have this place's page open, apart from some.</summary>
@@ -58,7 +65,7 @@ internal sealed class Presence : IDisposable
         {
             var person = Find(playerId);
             Visits[] counted = place is null ? [person.Hidden] : [person.Pages, VisitsTo(place, playerId)];
-            if (place is not null) person.SaidAwayUntil = null;
+            if (place is not null) person.ActiveAt = Math.Max(clock.Now(), person.SaidAwayAt);
             Array.ForEach(counted, visits => visits.Open++);
             return new Subscription(() =>
             {
@@ -67,38 +74,27 @@ internal sealed class Presence : IDisposable
         }
     }
 
-    public void Commanded(string playerId)
-    {
-        lock (gate)
-        {
-            var person = Find(playerId);
-            person.SaidAwayUntil = null;
-            person.Pages.Until = clock.Now() + AfterCommand;
-        }
-    }
+    public void Commanded(string playerId) => Note(playerId, (person, now) => (person.ActiveAt, person.Pages.Until) = (Math.Max(now, person.SaidAwayAt), now + AfterCommand));
 
     /// <summary>A script says that it is away. It is believed, whatever streams it has open, until it does something.</summary>
-    public void Away(string playerId)
-    {
-        lock (gate) Find(playerId).SaidAwayUntil = clock.Now() + AwayFor;
-    }
+    public void Away(string playerId) => Note(playerId, (person, now) => person.SaidAwayAt = Math.Max(now, person.ActiveAt + 1));
 
     /// <summary>A page has hidden, and a phone may freeze it before it can say more; or it takes that back.</summary>
-    /// <param name="seq">Orders that page's reports, which can overtake each other.</param>
-    public void Report(string playerId, string page, long seq, bool isHidden)
+    public void Report(string playerId, string page, long seq, bool isHidden) => Note(playerId, (person, now) =>
     {
-        lock (gate)
-        {
-            var (person, now) = (Find(playerId), clock.Now());
-            if (person.Reports.TryGetValue(page, out var known) ? seq <= known.Seq : person.Reports.Count >= MostReports) return;
-            person.Reports[page] = (seq, isHidden, now + AwayFor);
-            person.Pages.Until = now + Linger;
-        }
-    }
+        if (person.Take(page, new(seq, isHidden, now + Attendance.AwayFor), now)) person.Pages.Until = now + Linger;
+    });
 
     public void Dispose() => review.Dispose();
 
-    Person Find(string playerId) => people.TryGetValue(playerId, out var person) ? person : people[playerId] = new();
+    static bool HasLeft(Attendance person, long now) => person.At(now) == Whereabouts.Gone && now - person.GoneAt >= LongGone;
+
+    void Note(string playerId, Action<Attendance, long> change)
+    {
+        lock (gate) change(Find(playerId), clock.Now());
+    }
+
+    Attendance Find(string playerId) => people.TryGetValue(playerId, out var person) ? person : people[playerId] = new();
 
     Visits VisitsTo(string place, string playerId)
     {
@@ -112,11 +108,12 @@ internal sealed class Presence : IDisposable
         lock (gate)
         {
             var now = clock.Now();
+            if (now >= settledAt) (settledAt, changed) = (null, true);
             foreach (var (id, person) in people)
             {
                 var whereabouts = person.At(now);
                 (changed, person.Signalled) = (changed || whereabouts != person.Signalled, whereabouts);
-                if (whereabouts == Whereabouts.Gone) people.Remove(id);
+                changed |= whereabouts == Whereabouts.Gone && HasLeft(person, now) && people.Remove(id);
             }
             foreach (var (place, visitors) in places)
             {
@@ -126,33 +123,6 @@ internal sealed class Presence : IDisposable
             if (!changed) return;
             changed = false;
         }
-        signals.Send(Subject);
-    }
-
-    sealed class Visits
-    {
-        public int Open { get; set; }
-        public long Until { get; set; }
-
-        public bool Count(long now) => Open > 0 || now < Until;
-    }
-
-    sealed class Person
-    {
-        public Visits Pages { get; } = new();
-        public Visits Hidden { get; } = new();
-        public Dictionary<string, (long Seq, bool IsHidden, long Until)> Reports { get; } = [];
-        public long? SaidAwayUntil { get; set; }
-        public Whereabouts? Signalled { get; set; }
-
-        public Whereabouts At(long now)
-        {
-            if (now < SaidAwayUntil) return Whereabouts.Away;
-            foreach (var (page, report) in Reports)
-            {
-                if (report.Until <= now) Reports.Remove(page);
-            }
-            return Pages.Count(now) ? Whereabouts.Here : Hidden.Count(now) || Reports.Values.Any(report => report.IsHidden) ? Whereabouts.Away : Whereabouts.Gone;
-        }
+        signals.SendHere(Subject);
     }
 }

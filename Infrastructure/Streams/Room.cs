@@ -27,7 +27,7 @@ internal abstract class Room(params string[] subjects)
     protected virtual TimeSpan Pause => TimeSpan.Zero;
 
     /// <summary>Subscribes before the first read, so that no change falls between the two.</summary>
-    public void Open(Signals signals, Templates templates, ILogger logger)
+    public virtual void Open(Signals signals, Templates templates, ILogger logger)
     {
         (Templates, log) = (templates, logger);
         StreamMetrics.Rooms.Add(1);
@@ -35,7 +35,7 @@ internal abstract class Room(params string[] subjects)
         Wake();
     }
 
-    public void Close()
+    public virtual void Close()
     {
         Array.ForEach(watches, watch => watch.Dispose());
         StreamMetrics.Rooms.Add(-1);
@@ -57,8 +57,8 @@ internal abstract class Room(params string[] subjects)
     /// <summary>Reads the state again, and says whether viewers may have something new to see.</summary>
     protected abstract ValueTask<bool> Refresh();
 
-    // Signals that arrive during a read become one more read.
-    void Wake()
+    /// <summary>Signals that arrive during a read become one more read.</summary>
+    protected void Wake()
     {
         lock (gate)
         {

@@ -50,6 +50,13 @@ internal sealed class ChildProcess : IDisposable
         }
     }
 
+    /// <summary>All of its input.</summary>
+    public async Task Reads(string text)
+    {
+        await process.StandardInput.WriteAsync(text);
+        process.StandardInput.Close();
+    }
+
     public async Task Prints(string text, TimeSpan? patience = null)
     {
         await Wait.Until(() => Task.FromResult(process.HasExited || Output.Contains(text)), text, patience);

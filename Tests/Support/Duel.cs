@@ -14,6 +14,20 @@ internal sealed record Duel(Client Red, Client Yellow, string Path) : IDisposabl
         return match;
     }
 
+    /// <summary>Between the accounts red and yellow.</summary>
+    public static async Task<Duel> StartRated(IServer server, string moves = "", string terms = "")
+    {
+        var (red, yellow) = (new Client(server, "red"), new Client(server, "yellow"));
+        await Task.WhenAll(red.Register(), yellow.Register());
+        var match = new Duel(red, yellow, await red.Create($"/games?rated=true&{terms}"));
+        await yellow.Join(match.Path);
+        await match.Play(moves);
+        return match;
+    }
+
+    public async Task<(string? Status, int? Winner, string? Reason)> Result() =>
+        await Red.Export(Path) is var export ? ((string?)export["status"], (int?)export["winner"], (string?)export["reason"]) : default;
+
     public async Task<string> Moves() => (string)(await Red.Export(Path))["moves"]!;
 
     /// <summary>Plays on from where the game stands, in the usual notation.</summary>

@@ -37,11 +37,18 @@ internal sealed class Site : IServer, IAsyncDisposable, ILoggerProvider, ILogger
 
     public Task Execute(string sql) => Get<Database>().Write(db => db.Execute(sql));
 
+    /// <summary>Time passes while the server is up. A plain jump of its clock would look like downtime.</summary>
+    public async Task Pass(double seconds)
+    {
+        await Get<Database>().Write(db => db.RecordUp(Clock.Now() + (long)(seconds * 1000)));
+        Clock.Advance(TimeSpan.FromSeconds(seconds));
+    }
+
     /// <summary>A clean stop and a new start, on the same port and data.</summary>
-    public async Task Restart()
+    public async Task Restart(TimeSpan downtime = default)
     {
         await Stop();
-        var now = Clock.GetUtcNow();
+        var now = Clock.GetUtcNow() + downtime;
         Clock = new TestClock();
         Clock.Advance(now - Clock.GetUtcNow());
         await Run();

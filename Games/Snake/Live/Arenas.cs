@@ -4,14 +4,6 @@ using Games.Infrastructure.Messaging;
 
 namespace Games.Snake.Live;
 
-/// <summary>What rounds need to know of who is around.</summary>
-internal interface ICrowd
-{
-    bool IsHere(string playerId);
-
-    bool IsWatching(string gameId);
-}
-
 /// <summary>
 /// The one scheduler of all running rounds. It has a thread of its own, so that neither a slow viewer nor a slow disk
 /// can make a tick late. A round that is not counting down or running is not here, and costs nothing.
@@ -71,6 +63,8 @@ internal sealed class Arenas(Store<SnakeGame> store, Signals signals, ICrowd cro
     public async Task Quit(string id, string playerId)
     {
         await Resume(id, playerId);
+        // The round may not have heard yet that its own start was stored.
+        await Attend(id);
         Find(id)?.Round.Quit(playerId);
     }
 

@@ -69,14 +69,14 @@ public class RulesTests
     [Fact]
     public void A_rematch_swaps_colours_and_carries_the_score()
     {
-        var next = After(Duel.RedWins).Rematch("next", Yellow.Id).Table;
+        var next = After(Duel.RedWins).Rematch("next", Yellow.Id, now: 0).Table;
         Assert.Equal([new Seat(Yellow), new Seat(Red, Invited: true, Wins: 1)], next.Seats.ToArray());
         Assert.Equal(Refusal.GameFull, next.Join(new Player("s", "stranger", PlayerKind.Guest)).Refusal);
     }
 
     static Game After(string moves) => moves.Aggregate(
-        Game.Open("game", Red, hostStarts: true, listed: false).Join(Yellow).Value!,
-        (game, move) => Assert.IsType<Game>(game.Drop(game.Table.Turn == 0 ? Red.Id : Yellow.Id, move - '1').Value));
+        Game.Open("game", Red, hostStarts: true, listed: false).Join(Yellow, now: 0).Value!,
+        (game, move) => Assert.IsType<Game>(game.Drop(new(game.Table.Turn == 0 ? Red.Id : Yellow.Id, Now: 0), move - '1').Value));
 
     static string Draw(Board board, int rows) => string.Join('\n', Enumerable.Range(0, rows).Reverse().Select(row =>
         string.Join(' ', Enumerable.Range(0, 7).Select(column => board.Wins(column, row) ? '*' : board.SeatAt(column, row) is { } seat ? "RY"[seat] : '.'))));

@@ -8,12 +8,12 @@ namespace Games.Features.Snake;
 /// An arena as SVG paths, a unit to a cell. A snake's line runs from its head to where its tail was a tick ago, and one
 /// dash of its length slides along that line, which is the whole of the glide.
 /// </summary>
-public sealed class BoardView
+public sealed class ArenaView
 {
     // The dash and its gap always add up to this, so one animation in snake.css fits every length.
     const int DashPeriod = 2000;
 
-    internal BoardView(Arena? arena) => Arena = arena ?? new Arena(0, 0, [], [], default);
+    internal ArenaView(Arena? arena) => Arena = arena ?? new Arena(0, 0, [], [], default);
 
     internal Arena Arena { get; }
 

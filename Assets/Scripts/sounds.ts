@@ -1,0 +1,62 @@
+// Each sound is a few notes: a pitch in hertz, and when it starts and how long it lasts in seconds.
+const notes = {
+  move: [[200, 0, 0.09]],
+  start: [
+    [440, 0, 0.12],
+    [660, 0.12, 0.2],
+  ],
+  low: [
+    [880, 0, 0.08],
+    [880, 0.16, 0.08],
+  ],
+  end: [
+    [523, 0.15, 0.15],
+    [659, 0.3, 0.15],
+    [784, 0.45, 0.35],
+  ],
+} as const;
+
+const root = document.documentElement;
+let audio: AudioContext | undefined;
+
+export function play(sound: keyof typeof notes) {
+  if (audio?.state !== "running" || root.hasAttribute("muted")) return;
+  for (const [frequency, after, length] of notes[sound]) {
+    const start = audio.currentTime + after;
+    const [tone, volume] = [new OscillatorNode(audio, { type: "triangle", frequency }), new GainNode(audio)];
+    volume.gain.setValueAtTime(0.25, start).exponentialRampToValueAtTime(0.001, start + length);
+    tone.connect(volume).connect(audio.destination);
+    tone.start(start);
+    tone.stop(start + length);
+  }
+}
+
+// A browser allows sound only after a press, on this page or on the one that led to it.
+function wake() {
+  if (!document.querySelector("game-sounds")) return;
+  audio ??= new AudioContext();
+  if (audio.state !== "running") audio.resume();
+}
+
+class GameSounds extends HTMLElement {
+  static observedAttributes = ["moves", "status"];
+
+  attributeChangedCallback(name: string, old: string | null, value: string) {
+    if (old !== null && old !== value) play(name === "moves" ? "move" : value === "finished" ? "end" : "start");
+  }
+}
+
+customElements.define("game-sounds", GameSounds);
+
+const follow = () => root.toggleAttribute("muted", localStorage.getItem("muted") === "true");
+follow();
+addEventListener("storage", follow);
+if (navigator.userActivation?.hasBeenActive) wake();
+addEventListener("keydown", wake);
+addEventListener("click", (event) => {
+  wake();
+  if (!(event.target instanceof Element && event.target.closest("#sound"))) return;
+  localStorage.setItem("muted", String(!root.hasAttribute("muted")));
+  follow();
+  play("move");
+});
