@@ -1,3 +1,4 @@
+using Games.Cluster;
 using Games.Features.Analysis;
 using Games.Features.Auth;
 using Games.Features.Chat;
@@ -19,6 +20,7 @@ internal static class Program
         ["backup", [not '-', ..] file, .. var flags] => HostCommands.Backup(file, flags),
         ["ban" or "unban", not ['-', '-', ..] and var name, .. var flags] => HostCommands.Ban(name, banned: args[0] == "ban", flags),
         ["reset-password", not ['-', '-', ..] and var name, .. var flags] => HostCommands.ResetPassword(name, flags),
+        ["copy-to-postgres", .. var flags] => HostCommands.CopyToPostgres(flags),
         ["solve", .. var flags] => SolverCommands.Solve(flags),
         ["book", [not '-', ..] file] => SolverCommands.MakeBook(file),
         _ when Startup.HasStrayWord(args) => throw new StartupException("Usage: games [COMMAND ARGUMENT] [--Setting value]... See games --help."),
@@ -29,7 +31,7 @@ internal static class Program
     public static WebApplication Build(string[] args, Action<IServiceCollection>? replace = null)
     {
         var builder = Startup.CreateBuilder(args);
-        builder.AddInfrastructure();
+        var settings = builder.AddInfrastructure();
         builder.Services.AddCommon();
         builder.Services.AddAuth();
         builder.Services.AddPlayers();
@@ -38,6 +40,7 @@ internal static class Program
         builder.Services.AddAnalysis();
         builder.Services.AddSnake();
         builder.Services.AddUpkeep();
+        if (settings.IsCluster) builder.Services.AddCluster();
         replace?.Invoke(builder.Services);
 
         var app = builder.Build();

@@ -65,12 +65,28 @@ tasks:
       - scripts/need nginx || true
       - dotnet test Games.sln --logger "trx;LogFileName=tests.trx" --results-directory artifacts {{.CLI_ARGS}}
 
+  test:cluster:
+    desc: Run the storage tests on PostgreSQL, then kill and freeze the parts of a real cluster
+    deps: [npm]
+    env:
+      TEST_DATABASE: postgres
+    cmds:
+      - scripts/need nats-server postgres
+      - dotnet test Games.sln --filter Category=Storage --logger "trx;LogFileName=cluster.trx" --results-directory artifacts {{.CLI_ARGS}}
+
+  cluster:
+    desc: Run three NATS servers, PostgreSQL, two nodes and nginx, on port 3000 of this machine
+    deps: [build]
+    cmds:
+      - scripts/need nats-server postgres nginx
+      - scripts/cluster {{.CLI_ARGS}}
+
   soak:
     desc: Kill, starve, flood and fuzz bin/games, for a few minutes
     deps: [build]
     env:
       SOAK: full
-    cmd: dotnet test Games.sln --filter FullyQualifiedName~Tests.Soak --logger "console;verbosity=detailed"
+    cmd: dotnet test Games.sln --configuration Release --filter FullyQualifiedName~Tests.Soak --logger "console;verbosity=detailed"
 
   package:
     desc: Write an archive for each platform, or for those after --
@@ -81,12 +97,12 @@ tasks:
     desc: Measure bin/games beside its peers, in a quarter of an hour. Rounds and a pattern go after --
     deps: [build]
     cmds:
-      - scripts/need nats-server
+      - scripts/need nats-server postgres nginx
       - dotnet build Tests/Benchmarks --configuration Release --verbosity quiet >&2
       - artifacts/bin/Games.Benchmarks/release/Games.Benchmarks {{.CLI_ARGS}}
 
   book:
-    desc: Work out what the opening book lacks. From nothing it takes over an hour, and it can be stopped and run again
+    desc: Work out what the opening book lacks. From nothing it takes about an hour, and it can be stopped and run again
     deps: [build]
     cmd: bin/games book Games/Connect4/Solving/book.txt
 
@@ -99,7 +115,7 @@ tasks:
       - dotnet format Games.sln --verify-no-changes --no-restore
       - npx --no-install tsc
       - npx --no-install biome ci --error-on-warnings
-      - .tools/shellcheck --external-sources task scripts/need scripts/package scripts/tools.sh .ci/run
+      - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/package scripts/postgres scripts/tools.sh .ci/run
       - .tools/actionlint -shellcheck .tools/shellcheck .github/workflows/ci.yml
 
   download:
@@ -107,7 +123,7 @@ tasks:
     deps: [npm]
     cmds:
       - dotnet restore Games.sln
-      - scripts/need nats-server shellcheck actionlint chromium nginx
+      - scripts/need nats-server shellcheck actionlint chromium nginx postgres
 
   npm:
     internal: true

@@ -34,7 +34,7 @@ if (process.argv.includes("--watch")) {
   if (exitCode !== 0) process.exit(1);
 
   for (const name of await readdir(out)) {
-    if (/\.(br|gz)$/.test(name)) continue;
+    if (/\.(br|gz|png)$/.test(name)) continue;
     const content = await readFile(`${out}/${name}`);
     await writeFile(`${out}/${name}.gz`, gzipSync(content, { level: 9 }));
     await writeFile(`${out}/${name}.br`, brotliCompressSync(content));

@@ -24,21 +24,19 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
     readonly string subject;
     readonly Retention retention;
     readonly TimeProvider clock;
+    readonly Action caughtUp;
     readonly ILogger log;
+    bool isFailing;
     ImmutableList<MessageRow> copy = [];
 
     /// <param name="caughtUp">Called when the copy may have gained messages that nobody here just added.</param>
     public JetStreamHistory(string room, NatsMessaging nats, Retention retention, TimeProvider clock, Action caughtUp, ILogger log)
     {
-        (this.nats, this.retention, this.clock, this.log) = (nats, retention, clock, log);
+        (this.nats, this.retention, this.clock, this.caughtUp, this.log) = (nats, retention, clock, caughtUp, log);
         jetStream = new NatsJSContext(nats.Connection);
         subject = $"history.{room}";
         config = new StreamConfig($"chat_{room}", [subject]) { MaxMsgs = retention.Count, MaxAge = retention.Age, DuplicateWindow = TimeSpan.FromHours(1) };
-        nats.Connection.ConnectionOpened += async (_, _) =>
-        {
-            await TryCatchUp();
-            caughtUp();
-        };
+        nats.Connection.ConnectionOpened += (_, _) => new(TryCatchUp());
         Ready = nats.IsUp ? TryCatchUp() : Task.CompletedTask;
     }
 
@@ -70,22 +68,38 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
 
     public void Dispose() => copying.Dispose();
 
+    /// <summary>Brings the copy up to the stream, which others may have added to.</summary>
+    public async Task TryCatchUp()
+    {
+        using var deadline = new CancellationTokenSource(Patience * 5);
+        try
+        {
+            await CatchUp(deadline.Token);
+            isFailing = false;
+        }
+        catch (Exception error) when (error is NatsException or OperationCanceledException or ObjectDisposedException)
+        {
+            if (!isFailing) log.LogWarning("Cannot read the JetStream stream {Stream}, so that chat is paused: {Reason}", config.Name, error.Message);
+            isFailing = true;
+        }
+        caughtUp();
+    }
+
     IEnumerable<MessageRow> Kept()
     {
         var since = retention.Since(clock);
         return copy.Where(row => row.SentAt > since);
     }
 
-    async Task TryCatchUp()
+    async Task<INatsJSStream> FindOrCreate(CancellationToken deadline)
     {
-        using var deadline = new CancellationTokenSource(Patience * 5);
         try
         {
-            await CatchUp(deadline.Token);
+            return await jetStream.GetStreamAsync(config.Name!, cancellationToken: deadline);
         }
-        catch (Exception error) when (error is NatsException or OperationCanceledException or ObjectDisposedException)
+        catch (NatsJSApiException error) when (error.Error.Code == 404)
         {
-            log.LogWarning("Cannot read the JetStream stream {Stream}, so that chat is paused: {Reason}", config.Name, error.Message);
+            return await jetStream.CreateStreamAsync(config with { NumReplicas = nats.Replicas }, deadline);
         }
     }
 
@@ -94,8 +108,7 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         await copying.WaitAsync(deadline);
         try
         {
-            // Creating a stream that exists just describes it.
-            var stream = await jetStream.CreateStreamAsync(config, deadline);
+            var stream = await FindOrCreate(deadline);
             var (first, last) = ((long)stream.Info.State.FirstSeq, (long)stream.Info.State.LastSeq);
             copy = copy.RemoveAll(row => row.Number < first || row.Number > last);
             for (var number = Math.Max(first, copy is [.., var newest] ? newest.Number + 1 : 1); number <= last; number++)

@@ -9,6 +9,15 @@ internal static class GameQueries
     public static GameRow? FindGame(this IDbConnection db, string id) =>
         db.Games("where g.id = @id", new { id }).SingleOrDefault();
 
+    /// <summary>Whether a copy of a game that was read earlier is still the game.</summary>
+    public static bool IsCurrent(this IDbConnection db, string id, long revision, string? nextId) => db.ExecuteScalar<int>(
+        "select count(*) from games g where id = @id and revision = @revision and coalesce((select n.id from games n where n.previous_id = g.id), '') = @next",
+        new { id, revision, next = nextId ?? "" }) == 1;
+
+    /// <summary>Makes every copy of a player's games out of date.</summary>
+    public static void TouchGamesOf(this IDbConnection db, string playerId) =>
+        db.Execute("update games set revision = revision + 1 where id in (select game_id from seats where player_id = @playerId)", new { playerId });
+
     public static GameRow LatestGame(this IDbConnection db, string seriesId) =>
         db.Games("where g.series_id = @seriesId and not exists (select 1 from games n where n.previous_id = g.id)", new { seriesId }).Single();
 

@@ -1,6 +1,7 @@
 using System.Data;
 using Dapper;
 using DbUp;
+using DbUp.Builder;
 
 namespace Games.Db;
 
@@ -13,23 +14,26 @@ internal static class Migrations
         [.. typeof(Migrations).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
 
     /// <summary>Those still to run. It changes nothing, and refuses a database that this version must not touch.</summary>
-    public static string[] Pending(IDbConnection db)
+    public static string[] Pending(IDbConnection db, List<string> tables)
     {
-        var tables = db.Query<string>("select name from sqlite_master where type = 'table'").AsList();
         if (tables.Count == 0) return Known;
-        if (!tables.Contains("SchemaVersions")) throw new StorageException("it is not a database of this program.");
+        if (!tables.Contains("SchemaVersions", StringComparer.OrdinalIgnoreCase)) throw new StorageException("it is not a database of this program.");
 
         var applied = db.Query<string>("select ScriptName from SchemaVersions").AsList();
         return applied.Except(Known).Any() ? throw new StorageException("it was written by a newer version. Run that version, or restore a backup.") : [.. Known.Except(applied)];
     }
 
-    /// <summary>A database that holds anything is copied first, beside itself.</summary>
+    /// <summary>A SQLite database that holds anything is copied first, beside itself.</summary>
     public static void Apply(IDbConnection db, string path, string connectionString, string[] pending)
     {
         if (pending is not [var first, ..]) return;
         if (pending.Length < Known.Length) DatabaseFile.Copy(db, Path.ChangeExtension(path, $"before-{first[Folder.Length..][..4]}.db"));
+        Run(DeployChanges.To.SqliteDatabase(connectionString));
+    }
 
-        var result = DeployChanges.To.SqliteDatabase(connectionString)
+    public static void Run(UpgradeEngineBuilder target)
+    {
+        var result = target
             .WithScriptsEmbeddedInAssembly(typeof(Migrations).Assembly, Known.Contains)
             .WithVariablesDisabled()
             .WithTransaction()

@@ -10,6 +10,7 @@ internal sealed class SnakeRow
     public required string Speed { get; init; }
     public long Seed { get; init; }
     public long? StartsAt { get; init; }
+    public long Epoch { get; init; }
     public required string Turns { get; init; }
 }
 
@@ -37,8 +38,8 @@ internal static class SnakeQueries
     public static SnakeRow GetSnake(this IDbConnection db, string id) => db.QuerySingle<SnakeRow>("select * from snake_games where id = @id", new { id });
 
     public static void SaveSnake(this IDbConnection db, SnakeRow game) => db.Execute("""
-        insert into snake_games (id, grid, speed, seed, starts_at, turns) values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns)
-        on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns
+        insert into snake_games (id, grid, speed, seed, starts_at, turns, epoch) values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns, @Epoch)
+        on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns, epoch = excluded.epoch
         """, game);
 
     public static void SaveBest(this IDbConnection db, SnakeRow game, string playerId, int score, long now) => db.Execute(

@@ -23,7 +23,8 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
 
     protected Signals Signals => signals;
 
-    public async ValueTask<TGame?> Find(string id) => instances.Peek(id) ?? await instances.Locked(id, instance => Load(id, instance));
+    public async ValueTask<TGame?> Find(string id) =>
+        instances.Peek(id) is var copy && await IsCurrent(copy) ? copy : await instances.Locked(id, instance => Load(id, instance, stale: copy));
 
     /// <summary>Stores a new game and gives its id, or the id of the game that the same request made before.</summary>
     /// <param name="unless">Checked in the same transaction. If it holds, nothing is stored.</param>
@@ -68,21 +69,25 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     /// <summary>Gives the id of the one next game. The first to ask makes it, and the others take their seats in it.</summary>
     public Task<Outcome<string>> Rematch(string id, string playerId) => instances.Locked<Outcome<string>>(id, async instance =>
     {
-        if (await Load(id, instance) is not { Table: var table } game) return Refusal.UnknownGame;
-        if (table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
-        if (table.Status != Status.Finished) return table.IsGathering ? Refusal.NotStarted : Refusal.StillRunning;
-        if (table.LostAnOpponent) return Refusal.OpponentDeleted;
-
-        if (table.NextId is { } nextId)
+        while (await Load(id, instance) is { Table: var table } game)
         {
-            var joined = await Change(nextId, next => next.Join(table.Seats[seat]!.Player, Now));
-            if (joined.Refusal != Refusal.UnknownGame) return joined.Then(_ => nextId);
-        }
+            if (table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
+            if (table.Status != Status.Finished) return table.IsGathering ? Refusal.NotStarted : Refusal.StillRunning;
+            if (table.LostAnOpponent) return Refusal.OpponentDeleted;
 
-        var added = await Add(game.Rematch(Values.NewId(), playerId, Now));
-        instance.Snapshot = game.At(table with { NextId = added.Value });
-        signals.Send(Subjects.Game(id));
-        return added;
+            if (table.NextId is { } nextId)
+            {
+                var joined = await Change(nextId, next => next.Join(table.Seats[seat]!.Player, Now));
+                if (joined.Refusal != Refusal.UnknownGame) return joined.Then(_ => nextId);
+            }
+
+            var added = await Add(game.Rematch(Values.NewId(), playerId, Now), unless: db => db.FindGame(id)?.NextId is not null);
+            instance.Snapshot = null;
+            if (added.Refusal == Refusal.StaleVersion) continue;
+            signals.Send(Subjects.Game(id));
+            return added;
+        }
+        return Refusal.UnknownGame;
     });
 
     /// <summary>
@@ -142,11 +147,17 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     /// <summary>Runs after each commit.</summary>
     protected virtual void Announce(TGame game, Table? before) => signals.Announce(game.Table, before);
 
-    async Task<TGame?> Load(string id, Instances<TGame>.Instance instance) => instance.Snapshot ??= await database.Read(db =>
-    {
-        Interlocked.Increment(ref loads);
-        return db.FindGame(id)?.ToTable() is { } table && table.Kind == kind ? Read(db, table) : null;
-    });
+    async Task<TGame?> Load(string id, Instances<TGame>.Instance instance, TGame? stale = null) =>
+        !ReferenceEquals(instance.Snapshot, stale) && await IsCurrent(instance.Snapshot) ? instance.Snapshot : instance.Snapshot = await database.Read(db =>
+        {
+            Interlocked.Increment(ref loads);
+            return db.FindGame(id)?.ToTable() is { } table && table.Kind == kind ? Read(db, table) : null;
+        });
+
+    // Where only this server writes, a copy is always current.
+    async ValueTask<bool> IsCurrent(TGame? copy) => copy is not null && (!database.IsShared || await IsStored(copy.Table));
+
+    Task<bool> IsStored(Table table) => database.Read(db => db.IsCurrent(table.Id, table.Revision, table.NextId));
 
     bool HasTooMany(IDbConnection db, string playerId) => limit.Unfinished < int.MaxValue && db.CountUnfinishedGames(playerId) >= limit.Unfinished;
 

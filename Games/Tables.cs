@@ -29,6 +29,7 @@ internal sealed class Tables(Database database, Signals signals, IEnumerable<ISt
     /// <summary>Reloads a player's games after their name, or whose they are, was changed in the database.</summary>
     public async Task Refresh(string playerId)
     {
+        await database.Write(db => db.TouchGamesOf(playerId));
         foreach (var id in await database.Read(db => db.GameIdsOf(playerId)))
         {
             foreach (var store in stores) await store.Forget(id);

@@ -14,7 +14,7 @@ namespace Games.Infrastructure;
 /// <summary>Everything that a server-driven app needs and that knows nothing of games, and the path that each request takes.</summary>
 internal static class InfrastructureSetup
 {
-    public static void AddInfrastructure(this WebApplicationBuilder builder)
+    public static Settings AddInfrastructure(this WebApplicationBuilder builder)
     {
         var settings = new Settings(new SettingReader(builder.Configuration));
         Addresses.CheckFree(settings.Urls);
@@ -35,7 +35,8 @@ internal static class InfrastructureSetup
         var services = builder.Services;
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
         services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton(Random.Shared);
-        services.AddSingleton<DataFolder>().AddSingleton(provider => DataFolder.OpenDatabase(provider.GetRequiredService<DataFolder>().Root));
+        services.AddSingleton<DataFolder>().AddSingleton(provider =>
+            settings.Postgres is { } postgres ? Databases.OpenPostgres(postgres) : Databases.OpenSqlite(provider.GetRequiredService<DataFolder>().Root));
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).AddSingleton<Templates>().AddSingleton<OpenStreams>().AddSingleton<Presence>();
         services.AddSingleton<Addresses>().AddSingleton<AssetFiles>().AddHostedService<LiveReload>();
         services.AddHealthChecks().AddCheck<Health>("database");
@@ -44,6 +45,7 @@ internal static class InfrastructureSetup
         services.AddTelemetry(settings);
         services.AddSingleton(_ => new Passwords(Passwords.Hasher())).AddSingleton<AccountStore>();
         services.AddRateLimits(settings.Limits);
+        return settings;
     }
 
     /// <summary>The guards are middleware, so no route can leave one out.</summary>

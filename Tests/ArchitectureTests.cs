@@ -8,18 +8,19 @@ public class ArchitectureTests
 {
     static readonly ModuleDefinition App = ModuleDefinition.ReadModule(typeof(Table).Assembly.Location);
     const string Web = @"Microsoft\.AspNetCore|RazorSlices|System\.Net\.Http";
-    const string GameTypes = @"Games\.(\w+($|[`/])|Connect4\.|Snake\.)";
+    const string GameTypes = @"Games\.(\w+($|[`/])|Connect4\.|Snake\.|Ratings\.)";
 
     [Theory]
     [InlineData(@"Games\.Db\.", @"Games\.(?!Db\.)|" + Web)]
     [InlineData(@"Games\.Infrastructure\.", @"Games\.(?!Db\.|Infrastructure\.)")]
-    [InlineData(GameTypes, @"Games\.(Features|Chat|Infrastructure(?!\.Messaging))\.|" + Web)]
+    [InlineData(@"Games\.Features\.", @"Games\.Cluster\.")]
+    [InlineData(GameTypes, @"Games\.(Cluster|Features|Chat|Infrastructure(?!\.Messaging))\.|" + Web)]
     [InlineData(@"Games\.Chat\.", @"Games\.(?!Chat\.|Db\.|Infrastructure\.Messaging\.)|" + Web)]
     public void Each_folder_uses_only_what_is_below_it(string folder, string forbidden) => AssertNoUse(folder, forbidden);
 
     [Fact]
     public void Rules_have_no_io_no_clock_and_no_unseeded_randomness() => AssertNoUse(
-        @"Games\.(Table|Seat|Outcome`1|(Connect4|Snake)\.(?!\w+Store|HighScores)\w+)($|/)",
+        @"Games\.(Table|Seat|Outcome`1|Ratings\.Rating|(Connect4|Snake)\.(?!\w+Store|HighScores)\w+)($|/)",
         @"System\.(IO|Net|Data|Threading|Security|Random|Guid|DateTime|TimeProvider|Console|Diagnostics\.Stopwatch)|Microsoft\.|Games\.(Infrastructure|Db\.(?!Player(Kind)?$))");
 
     [Fact]

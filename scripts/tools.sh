@@ -6,6 +6,7 @@ TASK_VERSION=3.51.1
 NATS_VERSION=2.11.8
 SHELLCHECK_VERSION=0.11.0
 ACTIONLINT_VERSION=1.7.12
+POSTGRES_VERSION=18
 
 TOOLS="$PWD/.tools"
 OS=$(uname -s | tr '[:upper:]' '[:lower:]')
@@ -70,6 +71,14 @@ get_nats_server() {
 
 get_nginx() {
   from_path nginx || from_debian nginx usr/sbin/nginx || from_homebrew nginx nginx
+}
+
+# The link must lead to a folder that also has initdb.
+get_postgres() {
+  from_debian_folder() { for found in /usr/lib/postgresql/*/bin/postgres; do keep postgres "$found" && return; done; }
+  from_debian_folder || { has initdb && keep postgres "$(dirname "$(command -v initdb)")/postgres"; } ||
+    from_conda postgres "postgresql=$POSTGRES_VERSION" || from_homebrew postgres "postgresql@$POSTGRES_VERSION" ||
+    { [ "$(id -u)" = 0 ] && has apt-get && apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y postgresql && from_debian_folder; }
 }
 
 get_shellcheck() {

@@ -10,7 +10,7 @@ namespace Games.Features.Analysis;
 internal static partial class SolverCommands
 {
     // All positions of this many moves, and the computer's own lines as far as it would be slow without them.
-    public const int WholeDepth = 5, LineDepth = 11;
+    public const int WholeDepth = 6, LineDepth = 11;
 
     public static async Task Solve(string[] flags)
     {

@@ -41,7 +41,7 @@ internal static class AccountRoutes
         if (proof is null || form.HasErrors) return AccountPage.Create(form).WithStatus(400);
         if (!await accounts.SetPassword(proof.Account, newPassword, visitor.SessionId)) return AccountPage.Create(form.Check("password", Wrong)).WithStatus(400);
 
-        streams.Close(viewer => viewer.PlayerId == visitor.Id && viewer.SessionId != visitor.SessionId);
+        streams.Dismiss(new(visitor.Id, KeptSession: visitor.SessionId));
         http.SetFlash(Level.Success, "Your password is changed, and your other devices are logged out.");
         return Reply.GoTo(urls.Account);
     }

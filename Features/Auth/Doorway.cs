@@ -11,7 +11,7 @@ internal sealed class Doorway(Tables tables, OpenStreams streams)
     {
         var before = Visitor.Of(http);
         await http.IssueCookie(now);
-        CloseAfterAnswer(http, viewer => viewer.SessionId == before.SessionId);
+        CloseAfterAnswer(http, before.SessionId);
         if (before.Player is { Kind: PlayerKind.Guest } && now.IsAccount) await tables.Refresh(now.Id);
     }
 
@@ -20,14 +20,14 @@ internal sealed class Doorway(Tables tables, OpenStreams streams)
     {
         var deleted = Visitor.Of(http);
         await http.IssueCookie(Visitor.New());
-        CloseAfterAnswer(http, viewer => viewer.PlayerId == deleted.Id);
+        CloseAfterAnswer(http, deleted.Id);
         await tables.Refresh(deleted.Id);
     }
 
     // Those tabs reconnect at once, and must find the new cookie when they do.
-    void CloseAfterAnswer(HttpContext http, Func<Viewer, bool> which) => http.Response.OnCompleted(() =>
+    void CloseAfterAnswer(HttpContext http, string who) => http.Response.OnCompleted(() =>
     {
-        streams.Close(which);
+        streams.Dismiss(new(who));
         return Task.CompletedTask;
     });
 }

@@ -14,12 +14,14 @@ internal sealed class Conversations(
     Tables tables, Database database, IMessaging messaging, Signals signals, Bans bans, Settings settings, Urls urls, TimeProvider clock, ILogger<Conversations> log)
     : IHostedService
 {
-    const string Lobby = "lobby";
+    public const string Lobby = "lobby";
     static readonly Retention LobbyRetention = new(1000, TimeSpan.FromHours(24));
 
     readonly IHistory lobby = messaging is NatsMessaging nats
-        ? new JetStreamHistory(Lobby, nats, LobbyRetention, clock, () => signals.Send(ChatRoom.SubjectOf(Lobby)), log)
+        ? new JetStreamHistory(Lobby, nats, LobbyRetention, clock, () => signals.SendHere(ChatRoom.SubjectOf(Lobby)), log)
         : new DatabaseHistory(Lobby, database, clock, LobbyRetention);
+
+    public IHistory LobbyHistory => lobby;
 
     /// <summary>The venue that a chat route names, or null if there is no such game.</summary>
     public async Task<Venue?> Find(HttpRequest request) => request.RouteValues["id"] is not string id ? new Venue()

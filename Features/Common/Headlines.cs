@@ -34,5 +34,9 @@ internal static class Headlines
         var player => player?.Name ?? "Nobody",
     };
 
-    public static string Title(this GameKind kind) => kind == GameKind.Connect4 ? "Connect 4" : kind.ToString();
+    public static string Title(this GameKind kind) => kind switch
+    {
+        GameKind.Connect4 => "Connect 4",
+        _ => kind.ToString(),
+    };
 }

@@ -31,7 +31,12 @@ public class TableView
         Table.Status == Status.Finished ? "finished" : null,
     ]).OfType<string>());
 
-    internal Shell Shell(Urls urls) => new(Title, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table));
+    internal Shell Shell(Urls urls) => new(Title, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table))
+    {
+        Preview = Table.HasFreeSeat
+            ? new($"{HostName} invites you to {Table.Kind.Title()} {Table.Label}".TrimEnd(), "Open the link and play, in any browser. There is nothing to install.")
+            : new($"{Table.Kind.Title()}: {string.Join(" vs ", Table.Players.Select(player => player.Name))}", $"{Table.Headline(seat: null)}. Open the link to watch."),
+    };
 
     /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>
     internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : company.At(number);

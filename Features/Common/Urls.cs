@@ -1,3 +1,4 @@
+using Games.Db;
 using Games.Infrastructure.Hosting;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -10,13 +11,13 @@ internal sealed class Urls(Settings settings)
 
     public string Lobby => $"{root}/";
     public string LobbyEvents => $"{root}/lobby/events";
+    public string Manifest => $"{root}/manifest.webmanifest";
     public string MyEvents => $"{root}/me/events";
     public string Away => $"{root}/me/away";
     public string Account => $"{root}/account";
     public string ChangePassword => $"{Account}/password";
     public string DeleteAccount => $"{Account}/delete";
     public string Logout => $"{root}/logout";
-
     public string Leaderboard => $"{root}/leaderboard";
     public string LeaderboardEvents => $"{Leaderboard}/events";
     public string QuickMatch => $"{root}/games/match";
@@ -39,9 +40,9 @@ internal sealed class Urls(Settings settings)
         RedirectHttpResult.IsLocalUrl(url) && url.StartsWith(Lobby, StringComparison.Ordinal) && url.Length <= 2000
         && url.All(letter => letter is > ' ' and <= '~' and not '\\') && !Uri.UnescapeDataString(url).Contains("/.") ? url : Lobby;
 
-    public static string RouteOf(GameKind kind) => kind == GameKind.Snake ? "/snake" : "/games";
+    public static string RouteOf(GameKind kind) => kind == GameKind.Connect4 ? "/games" : $"/{kind.Word()}";
 
-    public string LobbyOf(GameKind kind) => kind == GameKind.Snake ? $"{Lobby}?tab=snake" : Lobby;
+    public string LobbyOf(GameKind kind) => kind == GameKind.Connect4 ? Lobby : $"{Lobby}?tab={kind.Word()}";
 
     public string NewGame(GameKind kind) => root + RouteOf(kind);
 

@@ -9,7 +9,13 @@ namespace Games.Features.Common;
 /// <param name="Events">The URL of the page's one stream, if it has one.</param>
 /// <param name="GameId">The game on this page, whose title it shows while hidden.</param>
 /// <param name="ReturnUrl">Where logging in from this page leads, if not to the lobby.</param>
-public sealed record Shell(string Title, string? Events = null, string? GameId = null, string? ReturnUrl = null);
+public sealed record Shell(string Title, string? Events = null, string? GameId = null, string? ReturnUrl = null)
+{
+    public Preview Preview { get; init; } = new(null, "Connect 4 and Snake. Send a friend a link and play within seconds.");
+}
+
+/// <summary>What a link to a page shows when it is pasted into a chat app.</summary>
+public sealed record Preview(string? Title, string Text);
 
 internal static class Pages
 {

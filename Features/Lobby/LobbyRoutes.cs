@@ -1,9 +1,11 @@
 using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
+using Games.Features.Common;
 using Games.Features.Connect4;
 using Games.Features.Players;
 using Games.Features.Snake;
+using Games.Infrastructure.Assets;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 using Games.Snake;
@@ -18,7 +20,23 @@ internal static class LobbyRoutes
     {
         app.MapMethods("/", ["GET", "HEAD"], ShowPage);
         app.MapStream("/lobby/events", Stream);
+        app.MapGet("/manifest.webmanifest", Manifest).ShortCircuit();
     }
+
+    /// <summary>What lets a phone keep the lobby on its home screen.</summary>
+    static IResult Manifest(Urls urls, AssetFiles assets) => Results.Json(
+        new
+        {
+            name = "Games",
+            description = "Connect 4 and Snake with friends",
+            start_url = urls.Lobby,
+            scope = urls.Lobby,
+            display = "standalone",
+            theme_color = "#2853c9",
+            background_color = "#2853c9",
+            icons = ((int[])[192, 512]).Select(side => new { src = assets.Url($"icon-{side}.png"), sizes = $"{side}x{side}", type = "image/png", purpose = "any maskable" }),
+        },
+        contentType: "application/manifest+json");
 
     static async Task<IResult> ShowPage(
         string? tab, Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, ICrowd crowd, Conversations conversations) => LobbyPage.Create(new(

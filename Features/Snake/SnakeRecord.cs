@@ -15,20 +15,17 @@ internal static class SnakeRecord
 
     public static async Task<IResult> Export(string id, string? tick, Store<SnakeGame> store, Arenas arenas)
     {
-        var referee = arenas.Find(id);
+        var live = (await arenas.Tell(id, new(OrderKind.Report)))?.Glimpse;
         if (await store.Find(id) is not { } game) return Refusal.UnknownGame.ToProblem();
         var isPlaying = game.Table.Status == Status.Playing;
-        if (isPlaying && referee?.Round is { Game.HasStarted: true } round && round.Progress(withLast: false) is var (turns, shown))
-        {
-            game = game with { Turns = turns, Played = shown };
-        }
+        if (isPlaying && live is { Turns: { } turns }) game = game with { Turns = turns, Played = live.Board };
         if (!TryRead(tick, game, out var wanted)) return BadTick(game);
 
         var arena = wanted == game.Arena.Ticks ? game.Arena : game.Replay().ElementAt(wanted);
         return Results.Json(new
         {
             id,
-            status = (isPlaying && referee?.Countdown is not null ? Status.Countdown : game.Table.Status).Word(),
+            status = (isPlaying && live?.Countdown is not null ? Status.Countdown : game.Table.Status).Word(),
             width = arena.Width,
             height = arena.Height,
             tickMs = game.Setup.TickMs,

@@ -57,11 +57,13 @@ internal static class SnakeRoutes
         ? SnakePage.Create(new(new(scene, Audience.Of(game.Table, visitor.Id)), game.IsSolo ? await ScoresView.Read(scores, [game.Setup]) : null, chat))
         : Refusal.UnknownGame.ToProblem();
 
-    static async Task<IResult> Stream(string id, HttpContext http, SnakeScenes scenes, Arenas arenas, Presence presence, HighScores scores, Conversations conversations, Urls urls)
+    static async Task<IResult> Stream(
+        string id, HttpContext http, Store<SnakeGame> store, SnakeScenes scenes, Arenas arenas, Presence presence, HighScores scores, Conversations conversations, Urls urls)
     {
-        if (await scenes.Read(id) is not { Game: var game }) return TableReplies.NoStream(http.Request, urls);
+        if (await store.Find(id) is not { } game) return TableReplies.NoStream(http.Request, urls);
         // Opening this stream is what makes a host here, and the countdown may be waiting for that.
-        using (presence.Enter(Visitor.Of(http).Id, id)) await arenas.Attend(id);
+        using var early = presence.Enter(Visitor.Of(http).Id, id);
+        if (game.Table.IsGathering) await arenas.Attend(id);
         await arenas.Resume(id, Visitor.Of(http).Id);
 
         Room[] highScores = game.IsSolo ? [new ScoresRoom(scores, [game.Setup])] : [];

@@ -20,22 +20,17 @@ internal sealed class SnakeScenes(Store<SnakeGame> store, Presence presence, Are
 
     public override async ValueTask<Scene<SnakeGame>?> Read(string id)
     {
-        var referee = arenas.Find(id);
+        // The round first: once it is gone, its result is stored.
+        var live = await arenas.Look(id);
         if (await base.Read(id) is not { Game: var game } stored) return null;
-        if (game.Table.Status is Status.Waiting or Status.Finished) referee = null;
+        if (game.Table.Status is Status.Waiting or Status.Finished) live = null;
 
-        var hold = referee is { IsPaused: true } ? Hold.CannotSave : referee is null && game.Table.Status == Status.Playing ? Hold.Restarted : Hold.None;
-        return new SnakeScene(stored, Newest(game, referee), referee?.Countdown, hold, game.IsSolo ? await scores.BestOf(game.Table.HostId, game.Setup) : null);
+        var hold = live is { IsPaused: true } ? Hold.CannotSave : live is null && game.Table.Status == Status.Playing ? Hold.Restarted : Hold.None;
+        var board = game.HasStarted ? live?.Board ?? game.Arena : game.Arena;
+        return new SnakeScene(stored, board, live?.Countdown, hold, game.IsSolo ? await scores.BestOf(game.Table.HostId, game.Setup) : null);
     }
 
-    public async ValueTask<Arena?> ReadBoard(string id)
-    {
-        var referee = arenas.Find(id);
-        return await store.Find(id) is { } game ? Newest(game, referee) : null;
-    }
-
-    static Arena Newest(SnakeGame game, Referee? referee) =>
-        game.Table.Status == Status.Playing && referee is { Round.Game.HasStarted: true } ? referee.Round.Shown : game.Arena;
+    public async ValueTask<Arena?> ReadBoard(string id) => (await arenas.Look(id))?.Board ?? (await store.Find(id))?.Arena;
 }
 
 /// <summary>The board alone, which changes on every tick and is the same for everyone.</summary>

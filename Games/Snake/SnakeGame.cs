@@ -10,6 +10,9 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     /// <summary>When the countdown ends.</summary>
     public long? StartsAt { get; init; }
 
+    /// <summary>Rises when another node takes the round over, and so shuts out the one that had it.</summary>
+    public long Epoch { get; init; }
+
     /// <summary>The turns of every tick so far, as <see cref="Arena.Tick"/> takes them.</summary>
     public string Turns { get; init; } = "";
 
@@ -48,7 +51,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     /// <summary>The countdown is over. Invitations that nobody took up lapse.</summary>
     public SnakeGame Begin() => Table.Status != Status.Countdown ? this
-        : new SnakeGame(Table.Packed(keep: seat => !seat.Invited) with { Status = Status.Playing }, Setup, Seed);
+        : this with { Table = Table.Packed(keep: seat => !seat.Invited) with { Status = Status.Playing }, StartsAt = null };
 
     /// <summary>Gives up a seat before the start. The next person becomes host; the last one keeps the game, to delete it.</summary>
     public Outcome<SnakeGame> Leave(string playerId, long now)

@@ -14,11 +14,17 @@ internal sealed class SnakeStore(Database database, Signals signals, GameLimit l
         await base.Expire(id);
     }
 
+    protected override void Announce(SnakeGame game, Table? before)
+    {
+        base.Announce(game, before);
+        if (game is { IsSolo: true, Table.Status: Status.Finished }) Signals.Send(Subjects.HighScores);
+    }
+
     protected override SnakeGame Read(IDbConnection db, Table table)
     {
         var row = db.GetSnake(table.Id);
         var setup = new Setup(Enum.Parse<Grid>(row.Grid, ignoreCase: true), Enum.Parse<Speed>(row.Speed, ignoreCase: true));
-        var game = new SnakeGame(table, setup, (ulong)row.Seed) { StartsAt = row.StartsAt, Turns = row.Turns };
+        var game = new SnakeGame(table, setup, (ulong)row.Seed) { StartsAt = row.StartsAt, Turns = row.Turns, Epoch = row.Epoch };
         return game.HasStarted ? game with { Played = game.Replay().Last() } : game;
     }
 
@@ -32,6 +38,7 @@ internal sealed class SnakeStore(Database database, Signals signals, GameLimit l
             Seed = (long)game.Seed,
             StartsAt = game.StartsAt,
             Turns = game.Turns,
+            Epoch = game.Epoch,
         };
         db.SaveSnake(row);
         if (game is { Table: { Status: Status.Finished, Seats: [{ Player.Kind: not PlayerKind.Deleted } solo] }, Arena.Snakes: [{ Score: > 0 and var score }] })

@@ -21,8 +21,8 @@ internal static class Failures
             var cookies = http.Response.Headers.SetCookie;
             http.Response.Clear();
             http.Response.Headers.SetCookie = cookies;
-            await (error is StorageException
-                ? Reply.Problem(503, $"The database is not available, so nothing was changed. Try again in a moment. Reference: {reference}")
+            await (error is StorageException { IsInDoubt: var isInDoubt }
+                ? Reply.Problem(503, $"The database is not available, so {(isInDoubt ? "this may or may not be stored" : "nothing was changed")}. Try again in a moment. Reference: {reference}")
                 : Reply.Problem(500, $"Something went wrong on our side. Reference: {reference}")).ExecuteAsync(http);
         }
     });

@@ -1,5 +1,4 @@
 using Games.Db;
-using Microsoft.Data.Sqlite;
 
 namespace Games.Infrastructure.Hosting;
 
@@ -38,22 +37,6 @@ internal sealed class DataFolder : IDisposable
     public string Nats => Path.Combine(Root, "nats");
 
     public static string DatabaseIn(string folder) => Path.Combine(folder, "games.db");
-
-    public static Database OpenDatabase(string folder, bool mayMigrate = true)
-    {
-        try
-        {
-            return new Database(DatabaseIn(folder), mayMigrate);
-        }
-        catch (SqliteException error) when (error.SqliteErrorCode is SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB)
-        {
-            throw new StartupException($"Cannot open {DatabaseIn(folder)}: it is damaged ({error.Message}). Restore a backup.");
-        }
-        catch (Exception error) when (error is SqliteException or StorageException or IOException)
-        {
-            throw new StartupException($"Cannot open {DatabaseIn(folder)}: {error.Message}");
-        }
-    }
 
     public void Dispose() => held.Dispose();
 }

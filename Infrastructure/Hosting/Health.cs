@@ -5,8 +5,8 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Games.Infrastructure.Hosting;
 
-/// <summary><c>/healthz</c> says that the process answers; <c>/readyz</c> also tries the database.</summary>
-internal sealed class Health(Database database) : IHealthCheck
+/// <summary><c>/healthz</c> says that the process answers; <c>/readyz</c> also tries the database, and a NATS that is not our own child.</summary>
+internal sealed class Health(Database database, IMessaging messaging, Settings settings) : IHealthCheck
 {
     /// <summary>The version, and after a plus the commit, which the SDK adds when it builds from a git checkout.</summary>
     public static string Version { get; } = typeof(Health).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
@@ -20,8 +20,15 @@ internal sealed class Health(Database database) : IHealthCheck
 
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
     {
-        await database.Read(db => db.FindPlayer(""));
-        return HealthCheckResult.Healthy();
+        try
+        {
+            await database.Read(db => db.FindPlayer(""));
+        }
+        catch (StorageException error)
+        {
+            return HealthCheckResult.Unhealthy(error.Message);
+        }
+        return messaging.IsUp || settings.NatsUrl is null ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy("NATS is out of reach.");
     }
 
     static Task Write(HttpContext http, HealthReport report)
@@ -33,7 +40,7 @@ internal sealed class Health(Database database) : IHealthCheck
             version = Version,
             messaging = messaging.Name,
             messagingUp = messaging.IsUp,
-            database = "sqlite",
+            database = http.RequestServices.GetRequiredService<Database>().Name,
         });
     }
 }

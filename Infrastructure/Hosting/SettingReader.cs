@@ -13,13 +13,18 @@ internal sealed class SettingReader(IConfiguration configuration)
     {
         Names.Add(name);
         return configuration[name] is not { Length: > 0 } value ? null : value.Any(IsInvisible) ? throw Wrong(name, value, "free of invisible characters") : value;
-
-        // Uri throws on some of these where it should say no.
-        static bool IsInvisible(char letter) => char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format;
     }
 
     public string? Text(string name, string expected, Func<string, bool> isValid) =>
         Text(name) is not { } value ? null : isValid(value) ? value : throw Wrong(name, value, expected);
+
+    /// <summary>For a value that may hold a password, which no message repeats.</summary>
+    public string? Secret(string name, string expected, Func<string, bool> isValid)
+    {
+        Names.Add(name);
+        return configuration[name] is not { Length: > 0 } value ? null
+            : !value.Any(IsInvisible) && isValid(value) ? value : throw new StartupException($"The setting {name} must be {expected}.");
+    }
 
     public string? ExistingFile(string name) => Text(name, "a file that exists", File.Exists) is { } path ? Path.GetFullPath(path) : null;
 
@@ -41,6 +46,9 @@ internal sealed class SettingReader(IConfiguration configuration)
             .ToArray();
         return values.FirstOrDefault(value => !isValid(value)) is { } wrong ? throw Wrong(name, wrong, expected) : values;
     }
+
+    // Uri throws on some of these where it should say no.
+    static bool IsInvisible(char letter) => char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format;
 
     static StartupException Wrong(string name, string value, string expected) => new($"The setting {name} is \"{value}\", but must be {expected}.");
 }

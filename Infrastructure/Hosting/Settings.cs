@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Games.Db.Postgres;
 using Games.Infrastructure.Guards;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 
@@ -19,7 +20,18 @@ internal sealed partial class Settings(SettingReader read)
 
     public string? NatsServerPath { get; } = read.ExistingFile("Nats:ServerPath");
 
-    public string? NatsUrl { get; } = read.Text("Nats:Url", "a URL such as nats://localhost:4222", urls => urls.Split(',').All(IsNatsUrl));
+    public string? NatsUrl { get; } = read.Secret("Nats:Url", "a URL such as nats://localhost:4222, or several with commas", urls => urls.Split(',').All(IsNatsUrl));
+
+    public string? NatsCredsFile { get; } = read.ExistingFile("Nats:CredsFile");
+    public string? NatsCaFile { get; } = read.ExistingFile("Nats:CaFile");
+    public string? NatsCertFile { get; } = read.ExistingFile("Nats:CertFile");
+    public string? NatsKeyFile { get; } = read.ExistingFile("Nats:KeyFile");
+
+    public string? Postgres { get; } =
+        read.Secret("Database:Postgres", "a connection string such as Host=localhost;Database=games;Username=games;Password=…", PostgresDatabase.IsConnectionString);
+
+    /// <summary>Whether this is one node of several.</summary>
+    public bool IsCluster => Postgres is not null && NatsUrl is not null;
 
     /// <summary>Empty, or a path with a slash before it and none after.</summary>
     public string BasePath { get; } = read.Text("BasePath", "a path such as /play", PlainPath().IsMatch)?.TrimEnd('/') ?? "";

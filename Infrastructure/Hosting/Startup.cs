@@ -80,7 +80,8 @@ internal static class Startup
         var addresses = app.Services.GetRequiredService<Addresses>();
         app.Logger.LogInformation("Games {Version} is ready. Open {Address}", Health.Version, $"{addresses.Local}{settings.BasePath}/");
         if (addresses.HomeNetwork is { } home) app.Logger.LogInformation("On your home network: {Address}", $"{home}{settings.BasePath}/");
-        app.Logger.LogInformation("Data folder: {Folder}", settings.DataDir);
-        if (database.IsNew) app.Logger.LogInformation("Made a new database: {File}", DataFolder.DatabaseIn(settings.DataDir));
+        if (settings is { Postgres: not null, IsCluster: false }) app.Logger.LogWarning("Without the setting Nats:Url, this must be the only server on its database");
+        app.Logger.LogInformation("Data folder: {Folder}", settings.IsCluster ? "none, as PostgreSQL and NATS keep everything" : settings.DataDir);
+        if (database is SqliteDatabase { IsNew: true }) app.Logger.LogInformation("Made a new database: {File}", DataFolder.DatabaseIn(settings.DataDir));
     }
 }

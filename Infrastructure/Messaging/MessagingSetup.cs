@@ -1,4 +1,5 @@
 using Games.Infrastructure.Hosting;
+using NATS.Client.Core;
 
 namespace Games.Infrastructure.Messaging;
 
@@ -12,7 +13,7 @@ internal static class MessagingSetup
         var logs = services.GetRequiredService<ILoggerFactory>();
         var log = logs.CreateLogger<NatsMessaging>();
 
-        if (settings.NatsUrl is { } url) return Connected(new NatsMessaging(url, embedded: null, log), log);
+        if (settings.NatsUrl is { } url) return Connected(new NatsMessaging(External(url, settings), embedded: null, log), log);
         if ((settings.NatsServerPath ?? NatsServer.Find()) is not { } program)
         {
             log.LogWarning("No nats-server found, so messages stay in this process. To get it, run `./task download`, put it on PATH, or set Nats:ServerPath");
@@ -21,8 +22,15 @@ internal static class MessagingSetup
 
         var server = new NatsServer(program, services.GetRequiredService<DataFolder>().Nats, logs.CreateLogger<NatsServer>());
         log.LogInformation("Started nats-server as process {ProcessId} on port {Port}", server.ProcessId, server.Port);
-        return Connected(new NatsMessaging($"nats://127.0.0.1:{server.Port}", server, log), log);
+        return Connected(new NatsMessaging(new() { Url = $"nats://127.0.0.1:{server.Port}", AuthOpts = new() { Token = server.Token } }, server, log), log);
     }
+
+    static NatsOpts External(string url, Settings settings) => new()
+    {
+        Url = url,
+        AuthOpts = new() { CredsFile = settings.NatsCredsFile },
+        TlsOpts = new() { CaFile = settings.NatsCaFile, CertFile = settings.NatsCertFile, KeyFile = settings.NatsKeyFile },
+    };
 
     static NatsMessaging Connected(NatsMessaging nats, ILogger log)
     {

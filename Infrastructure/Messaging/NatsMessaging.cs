@@ -9,14 +9,13 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
     readonly ILogger log;
     int subscriptions;
 
-    public NatsMessaging(string url, NatsServer? embedded, ILogger<NatsMessaging> log)
+    public NatsMessaging(NatsOpts server, NatsServer? embedded, ILogger<NatsMessaging> log)
     {
         (this.embedded, this.log) = (embedded, log);
-        Connection = new NatsConnection(new NatsOpts
+        Connection = new NatsConnection(server with
         {
-            Url = url,
             Name = "games",
-            AuthOpts = new NatsAuthOpts { Token = embedded?.Token },
+            RequestTimeout = TimeSpan.FromSeconds(2),
             RetryOnInitialConnect = true,
             IgnoreAuthErrorAbort = true,
             ReconnectWaitMin = TimeSpan.FromMilliseconds(100),
@@ -40,6 +39,9 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
     public Task Connecting { get; }
 
     public int Subscriptions => subscriptions;
+
+    /// <summary>How many copies a JetStream stream should have: one on each server, up to three.</summary>
+    public int Replicas => Connection.ServerInfo?.Cluster is null ? 1 : Math.Clamp(Math.Max(Connection.Opts.Url.Split(',').Length, Connection.ServerInfo.ClientConnectUrls?.Length ?? 0), 1, 3);
 
     public string Name => "nats";
 

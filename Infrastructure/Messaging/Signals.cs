@@ -23,7 +23,7 @@ internal sealed class Signals : IDisposable
         heartbeat = clock.CreateTimer(_ => WakeWhatIsBehind(), null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(1));
     }
 
-    public int WatchedSubjects => watched.Count;
+    public ICollection<string> WatchedSubjects => watched.Keys;
 
     public void Send(string subject)
     {

@@ -30,7 +30,7 @@ internal static class Names
     /// <summary>Equal for all spellings of a name: NFKC, then upper case, with nothing invisible and single spaces.</summary>
     public static string Key(string name)
     {
-        var shown = string.Concat(name.EnumerateRunes().Where(rune => !IsInvisible(rune)).Select(rune => IsIllFormed(rune) ? Rune.ReplacementChar : rune));
+        var shown = string.Concat(name.EnumerateRunes().Where(rune => !IsInvisible(rune)).Select(rune => IsIllFormed(rune) || rune.Value == 0 ? Rune.ReplacementChar : rune));
         // Through lower case and back, and normalised again, because a few letters have a capital only when decomposed.
         var words = shown.Normalize(NormalizationForm.FormKD).ToLowerInvariant().ToUpperInvariant().Normalize(NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words);

@@ -31,6 +31,9 @@ internal sealed class Attendance
     public long ActiveAt { get; set; }
     public long SaidAwayAt { get; set; }
 
+    /// <summary>Something was learnt on this node that other nodes have not been told.</summary>
+    public bool IsNews { get; set; }
+
     /// <summary>Watchers were last told this.</summary>
     public Whereabouts? Signalled { get; set; }
 

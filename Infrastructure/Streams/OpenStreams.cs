@@ -11,6 +11,12 @@ using Microsoft.AspNetCore.Http.Features.Authentication;
 
 namespace Games.Infrastructure.Streams;
 
+/// <param name="Who">The id of a session, or of a player for all of theirs.</param>
+internal sealed record Dismissal(string Who, string? KeptSession = null)
+{
+    public bool Covers(Viewer viewer) => (viewer.SessionId == Who || viewer.PlayerId == Who) && viewer.SessionId != KeptSession;
+}
+
 /// <summary>This node's open streams, and the rooms that they watch.</summary>
 internal sealed class OpenStreams : IDisposable
 {
@@ -34,13 +40,17 @@ internal sealed class OpenStreams : IDisposable
         keepAlive = clock.CreateTimer(_ => ForEach(viewer => viewer.BreakSilence()), null, KeepAliveCheck, KeepAliveCheck);
     }
 
+    /// <summary>Raised by <see cref="Dismiss"/>, for whoever tells other nodes.</summary>
+    public event Action<Dismissal>? Dismissed;
+
     public int Count => viewers.Count;
 
     /// <summary>
-    /// What a page was rendered for, and the server's time. Every stream starts with it, and a page that has another value
-    /// reloads: the app was updated, or its browser is now someone else.
+    /// What a page was rendered for, and for a live one the server's time. Every stream starts with it, and a page that has
+    /// another value reloads: the app was updated, or its browser is now someone else.
     /// </summary>
-    public string StampFor(Visitor visitor) => $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
+    public string StampFor(Visitor visitor, bool isLive = true) =>
+        $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{(isLive ? clock.Now() : 0)}" hidden></page-stamp>""";
 
     public async Task Serve(HttpContext http, Room[] watched)
     {
@@ -70,6 +80,13 @@ internal sealed class OpenStreams : IDisposable
     {
         if (which(viewer)) viewer.Close();
     });
+
+    /// <summary>Ends the streams of sessions that have ended.</summary>
+    public void Dismiss(Dismissal dismissal)
+    {
+        Close(dismissal.Covers);
+        Dismissed?.Invoke(dismissal);
+    }
 
     public void TellAll(Frame frame) => ForEach(viewer => viewer.Tell(frame));
 

@@ -64,6 +64,7 @@ internal sealed partial class Presence : IDisposable
         lock (gate)
         {
             var person = Find(playerId);
+            person.IsNews = true;
             Visits[] counted = place is null ? [person.Hidden] : [person.Pages, VisitsTo(place, playerId)];
             if (place is not null) person.ActiveAt = Math.Max(clock.Now(), person.SaidAwayAt);
             Array.ForEach(counted, visits => visits.Open++);
@@ -91,7 +92,11 @@ internal sealed partial class Presence : IDisposable
 
     void Note(string playerId, Action<Attendance, long> change)
     {
-        lock (gate) change(Find(playerId), clock.Now());
+        lock (gate)
+        {
+            change(Find(playerId), clock.Now());
+            Find(playerId).IsNews = true;
+        }
     }
 
     Attendance Find(string playerId) => people.TryGetValue(playerId, out var person) ? person : people[playerId] = new();

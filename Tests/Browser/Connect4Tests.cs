@@ -86,6 +86,7 @@ public class Connect4Tests
         await using var site = await Site.Start();
         await using var host = await Person.Arrive(site, name);
         await using var friend = await Person.Arrive(site, "friend");
+        await host.Page.ClickAsync("#new-connect4 summary");
         await host.Page.CheckAsync("#new-connect4 [name=listed]");
         await host.StartGame();
 

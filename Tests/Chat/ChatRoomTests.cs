@@ -5,6 +5,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Games.Tests.Chat;
 
+[Trait("Category", "Storage")]
 public class ChatRoomTests
 {
     [Theory]

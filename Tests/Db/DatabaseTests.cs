@@ -9,7 +9,7 @@ public class DatabaseTests
     public async Task One_failed_write_does_not_fail_those_committed_with_it()
     {
         using var folder = new TempFolder();
-        using var database = new Database(Path.Combine(folder.Path, "games.db"));
+        using var database = new SqliteDatabase(Path.Combine(folder.Path, "games.db"));
         using var queued = new ManualResetEventSlim();
 
         var holding = database.Write(_ => queued.Wait(Wait.Patience));
@@ -31,7 +31,7 @@ public class DatabaseTests
     public async Task Commits_are_synced_to_a_write_ahead_log_with_foreign_keys_on()
     {
         using var folder = new TempFolder();
-        using var database = new Database(Path.Combine(folder.Path, "games.db"));
+        using var database = new SqliteDatabase(Path.Combine(folder.Path, "games.db"));
         Assert.Equal("wal 2 1", await database.Write(db => db.ExecuteScalar<string>(
             "select journal_mode || ' ' || synchronous || ' ' || foreign_keys from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys")));
     }

@@ -4,6 +4,7 @@ using Games.Infrastructure.Accounts;
 
 namespace Games.Tests.Features;
 
+[Trait("Category", "Storage")]
 public class AccountTests
 {
     [Fact]
@@ -156,8 +157,8 @@ public class AccountTests
         using var client = new Client(site, "Zoë");
         await client.Register();
 
-        using var unknown = new ChildProcess(site.DataDir, [.. ServerProcess.Command, "reset-password", "nobody", "--DataDir", "."]);
-        using var reset = new ChildProcess(site.DataDir, [.. ServerProcess.Command, "reset-password", "zoë", "--DataDir", "."]);
+        using var unknown = new ChildProcess(site.DataDir, [.. ServerProcess.Command, "reset-password", "nobody", .. site.Flags]);
+        using var reset = new ChildProcess(site.DataDir, [.. ServerProcess.Command, "reset-password", "zoë", .. site.Flags]);
         Assert.Equal((1, 0), (await unknown.ExitCode(), await reset.ExitCode()));
 
         Assert.Equal("There is no account named \"nobody\".", unknown.Output);

@@ -72,7 +72,7 @@ public class AnalysisTests
         var queue = site.Get<SearchQueue>();
         using var others = new CancellationTokenSource();
         for (var place = 0; place < SearchQueue.MostQuestions; place++) _ = queue.Ask(SearchQueueTests.Endless, _ => { }, others.Token);
-        using (var stream = await EventStream.Open(visitor.Http, "/analysis/events?moves=17263"))
+        using (var stream = await EventStream.Open(visitor.Http, "/analysis/events?moves=172635"))
         {
             await stream.Sees("The solver is busy");
             await others.CancelAsync();
@@ -82,6 +82,7 @@ public class AnalysisTests
     }
 
     [Fact]
+    [Trait("Category", "Storage")]
     public async Task A_review_streams_in_names_the_move_that_lost_and_is_kept()
     {
         await using var site = await Site.Start();

@@ -4,6 +4,7 @@ using NATS.Client.JetStream;
 
 namespace Games.Tests.Features;
 
+[Trait("Category", "Storage")]
 public class ChatTests
 {
     [Fact]

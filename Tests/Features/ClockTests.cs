@@ -2,6 +2,7 @@ using Games.Connect4;
 
 namespace Games.Tests.Features;
 
+[Trait("Category", "Storage")]
 public class ClockTests
 {
     [Theory]

@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Games.Tests.Features;
 
+[Trait("Category", "Storage")]
 public class Connect4Tests
 {
     [Fact]

@@ -1,5 +1,6 @@
 namespace Games.Tests.Features;
 
+[Trait("Category", "Storage")]
 public class OfferTests
 {
     [Fact]

@@ -2,6 +2,7 @@ using Games.Tests.Infrastructure;
 
 namespace Games.Tests.Features;
 
+[Trait("Category", "Storage")]
 public class PermissionTests
 {
     // The answers to a stranger with no cookie, a spectator with a name, and a seated player who is neither host nor on turn.

@@ -1,5 +1,6 @@
 namespace Games.Tests.Features;
 
+[Trait("Category", "Storage")]
 public class QuickMatchTests
 {
     const string Blitz = "/games/match?clock=3+2";

@@ -3,6 +3,7 @@ using Games.Ratings;
 
 namespace Games.Tests.Features;
 
+[Trait("Category", "Storage")]
 public class RatingTests
 {
     const long Day = 24 * 60 * 60 * 1000;

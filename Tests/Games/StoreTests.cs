@@ -2,6 +2,7 @@ using Games.Connect4;
 
 namespace Games.Tests;
 
+[Trait("Category", "Storage")]
 public class StoreTests
 {
     [Fact]
@@ -35,12 +36,12 @@ public class StoreTests
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "4");
-        await site.Execute("create trigger broken before update on connect4_games begin select raise(abort, 'disk trouble'); end");
+        await site.Execute("alter table connect4_games rename column moves to broken");
 
         (await match.Yellow.Post($"{match.Path}/drop?col=0")).IsRefused(503, "nothing was changed");
-        Assert.Equal("4", await match.Moves());
 
-        await site.Execute("drop trigger broken");
+        await site.Execute("alter table connect4_games rename column broken to moves");
+        Assert.Equal("4", await match.Moves());
         await match.Play("1");
         Assert.Equal("41", await match.Moves());
     }

@@ -30,7 +30,8 @@ public class HostingTests
     [InlineData("Limits:CommandBurst", "0")]
     [InlineData("TrustedProxies", "proxy")]
     [InlineData("BasePath", "play")]
-    [InlineData("Nats:Url", "localhost")]
+    [InlineData("Nats:Url", "secret@localhost")]
+    [InlineData("Database:Postgres", "Hots=localhost;Password=secret")]
     [InlineData("Nats:ServerPath", "missing")]
     [InlineData("Datastar:Bundle", "missing.js")]
     [InlineData("TrustedOrigins", "example.com")]
@@ -40,7 +41,8 @@ public class HostingTests
         using var process = new ChildProcess(folder.Path, ServerProcess.Command, new() { [$"GAMES_{setting.Replace(":", "__")}"] = value });
 
         Assert.Equal(1, await process.ExitCode());
-        Assert.StartsWith($"The setting {setting} is \"{value}\"", Assert.Single(process.Lines));
+        Assert.StartsWith($"The setting {setting} {(value.Contains("secret") ? "must be" : $"is \"{value}\"")}", Assert.Single(process.Lines));
+        Assert.DoesNotContain("secret", process.Output);
         Assert.Empty(Directory.GetFileSystemEntries(folder.Path));
     }
 
@@ -79,15 +81,17 @@ public class HostingTests
         var page = (await client.Get("/")).Body;
         var urls = Regex.Matches(page, "<(?:script|link|img)[^>]* (?:src|href)=\"(.*?)\"").Select(match => match.Groups[1].Value).Distinct().ToList();
 
-        Assert.Equal(4, urls.Count);
+        Assert.True(urls.Remove("/manifest.webmanifest"));
+        Assert.Equal(5, urls.Count);
         Assert.DoesNotContain("dev-panel", page);
         foreach (var url in urls)
         {
             Assert.Matches(@"^/assets/\w+\.[0-9a-f]{12}\.\w+$", url);
             var (plain, packed) = (await client.Get(url), await client.Send(HttpMethod.Get, url, null, ("Accept-Encoding", "br")));
+            Assert.Contains("immutable", packed.Header("Cache-Control"));
+            if (url.EndsWith(".png", StringComparison.Ordinal)) continue;
             using var unpacked = new StreamReader(new BrotliStream(new MemoryStream(await packed.Response.Content.ReadAsByteArrayAsync()), CompressionMode.Decompress));
             Assert.Equal(plain.Body, await unpacked.ReadToEndAsync());
-            Assert.Contains("immutable", packed.Header("Cache-Control"));
         }
         (await client.Get("/assets/app.000000000000.css")).Is(404);
     }

@@ -2,6 +2,7 @@ using System.Net;
 
 namespace Games.Tests.Infrastructure;
 
+[Trait("Category", "Storage")]
 public class SessionTests
 {
     [Fact]

@@ -29,7 +29,7 @@ public sealed class StartupTests : IDisposable
     [InlineData("empty", "damaged")]
     public async Task A_database_that_must_not_be_used_stops_start_up_with_one_line_and_stays_as_it_is(string fault, string cause)
     {
-        new Database(File).Dispose();
+        new SqliteDatabase(File).Dispose();
         var bytes = await System.IO.File.ReadAllBytesAsync(File);
         if (fault is "garbage" or "hole") await System.IO.File.WriteAllBytesAsync(File, fault == "hole" ? [.. bytes[..^8192], .. new byte[8192]] : [.. Enumerable.Reverse(bytes)]);
         else if (fault == "empty") await System.IO.File.WriteAllBytesAsync(File, []);
@@ -60,16 +60,16 @@ public sealed class StartupTests : IDisposable
     [Fact]
     public void A_migration_backs_up_first_and_is_all_or_nothing()
     {
-        new Database(File).Dispose();
+        new SqliteDatabase(File).Dispose();
         // The migration's last statement will fail on this.
         Sql(File, $"{Downgrade} create index unfinished_games on games (id)");
-        Assert.Contains("is as it was", Assert.Throws<StorageException>(() => new Database(File)).Message);
+        Assert.Contains("is as it was", Assert.Throws<StorageException>(() => new SqliteDatabase(File)).Message);
         const string columns = "select count(*) from pragma_table_info('players') where name = 'banned'";
         Assert.Equal(0, Sql(File, columns));
 
         Sql(File, "drop index unfinished_games");
-        Assert.Contains("older version", Assert.Throws<StorageException>(() => new Database(File, mayMigrate: false)).Message);
-        new Database(File).Dispose();
+        Assert.Contains("older version", Assert.Throws<StorageException>(() => new SqliteDatabase(File, mayMigrate: false)).Message);
+        new SqliteDatabase(File).Dispose();
         Assert.Equal((1, 0), (Sql(File, columns), Sql(Path.Combine(folder.Path, "games.before-0005.db"), columns)));
     }
 
@@ -105,7 +105,7 @@ public sealed class StartupTests : IDisposable
 
     async Task<string> Refusal(params string[] flags)
     {
-        using var process = new ChildProcess(folder.Path, [.. ServerProcess.Command, "--urls", "http://127.0.0.1:0", .. Repository.NatsFlag, .. flags]);
+        using var process = new ChildProcess(folder.Path, [.. ServerProcess.Command, "--urls", "http://127.0.0.1:0", .. Repository.Flags, .. flags]);
         Assert.Equal(1, await process.ExitCode());
         return Assert.Single(process.Lines);
     }

@@ -53,7 +53,7 @@ public class StreamTests
             Assert.Equal(1, site.Get<OpenStreams>().Count);
         }
 
-        await Wait.Until(() => site.Get<OpenStreams>().Count == 0 && site.Get<Signals>().WatchedSubjects == 0);
+        await Wait.Until(() => site.Get<OpenStreams>().Count == 0 && site.Get<Signals>().WatchedSubjects.Count == 0);
     }
 
     [Fact]

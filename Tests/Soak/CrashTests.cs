@@ -17,21 +17,26 @@ public class CrashTests
         using var server = await ServerProcess.Start();
         using var done = new CancellationTokenSource();
         var (random, kills) = (new Random(7), Soak.Size(50, 3));
-        var players = Task.WhenAll(Enumerable.Range(0, 6).Select(seed => Task.Run(() => Play(server, new Random(seed), done.Token))));
+        var accounts = Enumerable.Range(0, 12).Select(number => new Client(server, $"player{number}")).ToList();
+        await Task.WhenAll(accounts.Select(account => account.Register()));
+        var players = Task.WhenAll(accounts.Chunk(2).Select((pair, seed) => Task.Run(() => Play(pair[0], pair[1], new Random(seed), done.Token))));
         using var green = new Client(server, "green");
         var snake = await green.Create("/snake?mode=solo&grid=small&speed=fast");
         await green.Post($"{snake}/start");
+        var computer = await green.Create("/games?computer=4");
 
         for (var kill = 0; kill < kills && !players.IsCompleted; kill++)
         {
             var moment = acknowledged + random.Next(1, 400);
             await Wait.Until(() => acknowledged >= moment || players.IsCompleted);
+            await green.Post($"{computer}/drop?col={kill % 7}");
             await server.Process.Kill();
             await server.Run();
         }
         await done.CancelAsync();
         await players.WaitAsync(Wait.Patience);
         using (var stream = await green.Watch(snake)) await stream.Sees("You hit the wall");
+        await Wait.Until(async () => !(await green.Get(computer)).Text.Contains("Computer 4’s turn"));
         await server.Process.Kill();
 
         using var db = Open(server);
@@ -41,6 +46,8 @@ public class CrashTests
         Assert.All(moves, game => Assert.Equal((game.Value, "finished"), (stored[game.Key].Moves, stored[game.Key].Status)));
         Assert.Equal(messages.Order(), db.Query<string>("select text from chat_messages").Order());
         Assert.NotEmpty(messages);
+        Assert.Equal(2 * moves.Count, db.ExecuteScalar<int>("select count(*) from rating_changes"));
+        Assert.Equal(0, db.ExecuteScalar<int>("select count(*) from ratings r where round(points) <> 1500 + (select sum(change) from rating_changes where player_id = r.player_id)"));
         Soak.Note($"{kills} kills: {moves.Count} games, {moves.Values.Sum(game => game.Length)} moves and {messages.Count} messages, all kept");
     }
 
@@ -85,10 +92,10 @@ public class CrashTests
         return db;
     }
 
-    /// <summary>Plays whole games. A command whose answer is lost is sent again, as a page would.</summary>
-    async Task Play(IServer server, Random random, CancellationToken done)
+    /// <summary>Plays whole rated games, on the clock. A command whose answer is lost is sent again, as a page would.</summary>
+    async Task Play(Client first, Client second, Random random, CancellationToken done)
     {
-        using Client red = new(server, "red"), yellow = new(server, "yellow");
+        using Client red = first, yellow = second;
         async Task<Answer> Send(Client client, HttpMethod method, string path)
         {
             Answer? answer = null;
@@ -102,11 +109,10 @@ public class CrashTests
             return answer!;
         }
 
-        await Task.WhenAll(Send(red, HttpMethod.Get, "/"), Send(yellow, HttpMethod.Get, "/"));
         for (var number = 0; !done.IsCancellationRequested; number++)
         {
-            var game = (await Send(red, HttpMethod.Post, $"/games?nickname=red&requestId={number}")).Location;
-            (await Send(yellow, HttpMethod.Post, $"{game}/join?nickname=yellow")).Is(204);
+            var game = (await Send(red, HttpMethod.Post, $"/games?rated=true&clock=1+0&requestId={number}")).Location;
+            (await Send(yellow, HttpMethod.Post, $"{game}/join")).Is(204);
             var played = "";
             for (var board = new Games.Connect4.Board(); board.HasRoom && !board.HasFour;)
             {

@@ -9,11 +9,11 @@ namespace Games.Tests.Soak;
 public class FuzzTests
 {
     static readonly string[] Fields =
-        "nickname username password confirm newPassword returnUrl first listed requestId col version chatMsg chatId mode grid speed bots dir seq page over tick room before tab datastar".Split(' ');
+        "nickname username password confirm newPassword returnUrl first listed requestId col version chatMsg chatId mode grid speed bots dir seq page over tick room before tab datastar clock minutes increment rated computer move moves file".Split(' ');
 
     static readonly string[] Pieces =
     [
-        "", " ", "0", "3", "-1", "1e999", "99999999999999999999", "true", "null", "[]", "{}", "up", "solo", "players", "abc", "\"", "\\", "/", "//", "..", "%", "%00", "%ff", "&", "=", ":", "*", ",",
+        "", " ", "0", "3", "-1", "1e999", "99999999999999999999", "true", "null", "[]", "{}", "up", "solo", "players", "3+2", "custom", "1. d1", "４", "{\"moves\":", "abc", "\"", "\\", "/", "//", "..", "%", "%00", "%ff", "&", "=", ":", "*", ",",
         "\0", "\r\n", "\\ud800", "\\u0000", "\u202e", "\u0301", "\ufffe", "\ufdfa", "👩‍👩‍👧", "<b>", "http://", "https://[", "nats://", "10.0.0.0/", "(((((((((((((((((((((((((", new('9', 600),
     ];
 
@@ -30,7 +30,7 @@ public class FuzzTests
 
         for (var round = 0; round < count; round++)
         {
-            using var match = await Duel.Start(server);
+            using var match = await Duel.Start(server, "44", round % 2 == 0 ? "/games" : "/games?clock=1+0");
             var snake = await match.Red.Create("/snake?bots=1");
             foreach (var (method, route) in random.GetItems(all, 100))
             {
@@ -59,6 +59,20 @@ public class FuzzTests
         {
             var configuration = new ConfigurationBuilder().AddInMemoryCollection([new(name, Text())]).Build();
             if (Record.Exception(() => new Settings(new SettingReader(configuration))) is { } error) Assert.Contains(name, Assert.IsType<StartupException>(error).Message);
+        }
+    }
+
+    [Fact]
+    public void Any_file_or_text_is_read_as_moves_that_can_be_played_or_is_refused()
+    {
+        string[] words = [.. Pieces, .. "1 2 3 4 5 6 7 a B c d1 D2 e9 1. 2. 1-0 ½ ٤ 𝟒 \ud800 \ud83f\udffe }".Split(' ')];
+        for (var round = 0; round < Soak.Size(1_000_000, 10_000); round++)
+        {
+            var text = string.Concat(random.GetItems(words, random.Next(6)));
+            var bytes = random.GetItems([Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode], 1)[0].GetBytes(text);
+            if (bytes.Length > 0 && round % 3 == 0) bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+            var (moves, fault) = Games.Connect4.Notation.Read(round % 2 == 0 ? text : Games.Connect4.Notation.Decode(bytes));
+            Assert.Equal(new(fault is null ? moves : ""), Games.Connect4.Notation.ReadPlain(moves));
         }
     }
 

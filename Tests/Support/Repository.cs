@@ -10,7 +10,9 @@ internal static class Repository
     /// <summary>Null without one: the app then runs on in-process messaging, and tests of NATS itself are skipped.</summary>
     public static string? Nats { get; } = Tool("nats-server") ?? NatsServer.Find();
 
-    public static string[] NatsFlag => Nats is null ? [] : ["--Nats:ServerPath", Nats];
+    /// <summary>For every server that a test starts. <c>TEST_DATASTAR</c> names a file to serve in place of our build of Datastar.</summary>
+    public static string[] Flags =>
+        ["--Nats:ServerPath", Nats ?? "", "--Datastar:Bundle", Environment.GetEnvironmentVariable("TEST_DATASTAR") is { } bundle ? Path.GetFullPath(bundle, Root) : ""];
 
     public static string? Tool(string name) => Path.Combine(Root, ".tools", name) is var path && File.Exists(path) ? path : null;
 

@@ -8,7 +8,7 @@ internal sealed class ServerProcess : IServer, IDisposable
 {
     readonly TempFolder folder = new();
 
-    public Uri Url { get; private set; } = new("http://127.0.0.1:0");
+    public Uri Url { get; private set; } = new($"http://127.0.0.1:{Ports.Free()}");
     public ChildProcess Process { get; private set; } = null!;
     public string Folder => folder.Path;
     public int NatsId => int.Parse(Regex.Match(Process.Output, @"nats-server as process (\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
@@ -37,7 +37,7 @@ internal sealed class ServerProcess : IServer, IDisposable
         // So that a limit on file size makes writes fail, as a full disk does, instead of killing the process.
         string[] shell = OperatingSystem.IsWindows() ? [] : ["/bin/sh", "-c", "trap '' XFSZ; exec \"$@\"", "sh"];
         Process?.Dispose();
-        Process = new ChildProcess(Folder, [.. shell, .. Command, "--urls", $"http://127.0.0.1:{Url.Port}", "--Limits:Enabled", "false", .. Repository.NatsFlag, .. flags]);
+        Process = new ChildProcess(Folder, [.. shell, .. Command, "--urls", $"http://127.0.0.1:{Url.Port}", "--Limits:Enabled", "false", .. Repository.Flags, .. flags]);
         Url = await AddressOf(Process);
     }
 

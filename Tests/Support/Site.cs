@@ -3,6 +3,7 @@ using Dapper;
 using Games.Db;
 using Games.Infrastructure.Hosting;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -15,16 +16,32 @@ internal sealed class Site : IServer, IAsyncDisposable, ILoggerProvider, ILogger
     readonly string[] flags;
     WebApplication app = null!;
 
-    Site(string[] flags) => this.flags = flags;
+    Site(string[] flags) => this.flags = SharedPostgres.Server is { } postgres ? ["--Database:Postgres", postgres.NewDatabase(), .. flags] : flags;
 
     public Uri Url { get; private set; } = new("http://127.0.0.1:0");
     public TestClock Clock { get; private set; } = new();
     public ConcurrentQueue<string> Logs { get; } = [];
     public string DataDir => data.Path;
 
+    /// <summary>Those that lead a command of the program to this site's database.</summary>
+    public string[] Flags => ["--DataDir", DataDir, .. flags];
+
     public static async Task<Site> Start(params string[] flags)
     {
         var site = new Site(flags);
+        await site.Run();
+        return site;
+    }
+
+    /// <summary>On a SQLite database made from SQL text, at a given time.</summary>
+    public static async Task<Site> StartFrom(string sqlFile, DateTimeOffset now)
+    {
+        var site = new Site([]);
+        using (var db = new SqliteConnection($"Data Source={DataFolder.DatabaseIn(site.DataDir)};Pooling=false;Foreign Keys=false"))
+        {
+            db.Execute(await File.ReadAllTextAsync(sqlFile));
+        }
+        site.Clock.Advance(now - site.Clock.GetUtcNow());
         await site.Run();
         return site;
     }
@@ -63,7 +80,7 @@ internal sealed class Site : IServer, IAsyncDisposable, ILoggerProvider, ILogger
     async Task Run()
     {
         string[] standard = ["--urls", $"http://127.0.0.1:{Url.Port}", "--DataDir", DataDir, "--Limits:Enabled", "false"];
-        app = Program.Build([.. standard, .. Repository.NatsFlag, .. flags], services => services
+        app = Program.Build([.. standard, .. Repository.Flags, .. flags], services => services
             .AddSingleton<TimeProvider>(Clock)
             .AddSingleton(new Random(4))
             .AddLogging(logging => logging.ClearProviders().AddProvider(this)));

@@ -35,7 +35,7 @@ internal sealed class Timekeeper(Connect4Store store, Database database, TimePro
             if (Math.Abs(now - upAt) < unlessWithin) return;
             if (await database.Read(db => db.LastUp()) is { } recorded)
             {
-                var (lastUp, isRestart) = (Math.Max(recorded, upAt), upAt == 0);
+                var (lastUp, isRestart) = (Math.Max(recorded, upAt), upAt == 0 && !database.IsShared);
                 if (isRestart || now - lastUp > Downtime) await ForEachDue(long.MaxValue, game => game.Resume(lastUp, now));
                 await database.Write(db => db.RecordUp(now));
             }

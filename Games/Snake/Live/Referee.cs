@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Snake.Live;
 
@@ -7,19 +6,25 @@ namespace Games.Snake.Live;
 /// Takes one live round through its countdown, ticks, saves and result. <see cref="Run"/> is called on the scheduler's
 /// thread and never waits: it starts a save, and looks at how it went on a later call.
 /// </summary>
-internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> store, Signals signals, ICrowd crowd, ILogger log)
+/// <param name="show">Called when there is something new to see, with whether that is more than the board.</param>
+internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> store, Action<Referee, bool> show, ICrowd crowd, ILogger log)
 {
     const int SaveEvery = 2_000, RetryAfter = 1_000, Glance = 50;
 
     static readonly Histogram<long> Lateness = new Meter("Games.Snake").CreateHistogram<long>("games.tick.lateness", "ms");
 
-    readonly string id = round.Game.Table.Id;
-    readonly string tickSubject = Subjects.Arena(round.Game.Table.Id);
     Task<Outcome<SnakeGame>>? saving;
     long saveAt;
     long? dueBeat;
 
+    public string Id { get; } = round.Game.Table.Id;
+    public string TickSubject { get; } = Subjects.Arena(round.Game.Table.Id);
+    public long Epoch { get; } = round.Game.Epoch;
     public LiveRound Round => round;
+    public Glimpse Glimpse => new(round.Game.HasStarted ? round.Shown : null, Countdown, IsPaused);
+
+    /// <summary>Another node has the round now.</summary>
+    public bool IsDismissed { get; set; }
 
     /// <summary>The seconds that are left of a countdown.</summary>
     public int? Countdown { get; private set; }
@@ -30,7 +35,7 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
     /// <summary>Does what is due, and gives the time to be called again, or null when there is nothing more to do.</summary>
     public long? Run(long now)
     {
-        if (saving is { IsCompleted: true } && !TakeInSave(saving, now)) return null;
+        if (IsDismissed || (saving is { IsCompleted: true } && !TakeInSave(saving, now))) return null;
         if (round.Game.Table.Status is Status.Waiting or Status.Finished) return null;
 
         var left = Math.Max(round.Game.StartsAt ?? 0, resumesAt) - now;
@@ -48,11 +53,13 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
     /// <summary>Begins a round whose countdown is over, or stores its progress or its result.</summary>
     public Task<Outcome<SnakeGame>> Save(long now)
     {
-        if (!round.Game.HasStarted) return store.Change(id, game => game.StartsAt <= now ? game.Begin() : game);
+        if (!round.Game.HasStarted) return Fenced(game => game.StartsAt <= now ? game.Begin() : game);
         var (turns, arena) = round.Progress(withLast: true);
         var isEnd = round.Last is not null;
-        return store.Change(id, game => turns.Length < game.Turns.Length ? game : game.Record(turns, arena, isEnd));
+        return Fenced(game => turns.Length < game.Turns.Length ? game : game.Record(turns, arena, isEnd));
     }
+
+    Task<Outcome<SnakeGame>> Fenced(Func<SnakeGame, SnakeGame> rule) => store.Change(Id, game => game.Epoch == Epoch ? rule(game) : Refusal.StaleVersion);
 
     void TickIfDue(long now)
     {
@@ -63,9 +70,8 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
         // Counting on from when it was due cannot drift. After a pause, or a jump of the clock, count from now, so
         // that snakes do not leap to catch up.
         dueBeat = (beat >= dueBeat && beat - dueBeat <= period / 2 ? dueBeat : beat) + period;
-        if (round.Tick(now)) signals.SendHere(Subjects.Game(id));
-        signals.SendHere(tickSubject);
-        if (round.Last is null && (round.IsGivenUp || (now >= saveAt && !round.HasPeopleAlive && !crowd.IsWatching(id)))) round.Stop();
+        show(this, round.Tick(now));
+        if (round.Last is null && (round.IsGivenUp || (now >= saveAt && !round.HasPeopleAlive && !crowd.IsWatching(Id)))) round.Stop();
         if (round.Last is not null) saveAt = now;
     }
 
@@ -77,7 +83,7 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
         saving = null;
         if (save.Exception is { } error)
         {
-            if (!IsPaused) log.LogError(error, "Could not save Snake round {Id}, so it is paused", id);
+            if (!IsPaused) log.LogError(error, "Could not save Snake round {Id}, so it is paused", Id);
             saveAt = now + RetryAfter;
             Show(null, isPaused: true);
             return true;
@@ -85,7 +91,6 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
         if (save.Result.Value is not { } stored) return false;
 
         round.Follow(stored);
-        if (stored is { IsSolo: true, Table.Status: Status.Finished }) signals.Send(Subjects.HighScores);
         if (IsPaused) (resumesAt, dueBeat) = (round.Last is null ? now + SnakeGame.ShortCountdown : 0, null);
         Show(Countdown, isPaused: false);
         return true;
@@ -95,7 +100,7 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
     {
         if ((Countdown, IsPaused) == (countdown, isPaused)) return;
         (Countdown, IsPaused) = (countdown, isPaused);
-        signals.SendHere(Subjects.Game(id));
+        show(this, true);
     }
 }
 

@@ -4,6 +4,7 @@ using Games.Db;
 namespace Games.Tests.Connect4;
 
 /// <summary>Throws random commands, waits and reloads at a stored game, and compares it with a model whose clocks simply tick.</summary>
+[Trait("Category", "Storage")]
 public class ModelTests
 {
     [Fact]

@@ -1,5 +1,4 @@
 using Games.Db;
-using Games.Infrastructure.Messaging;
 using Games.Snake;
 using Games.Snake.Live;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -60,6 +59,6 @@ public class RefereeTests
         using var client = new Client(site, "green");
         var (id, store) = ((await client.Create("/snake?mode=solo&grid=large"))[^12..], site.Get<Store<SnakeGame>>());
         var game = (await store.Change(id, waiting => waiting.Start(waiting.Table.HostId, 0).Value!.Begin())).Value!;
-        return new Referee(new LiveRound(game), 0, store, site.Get<Signals>(), site.Get<ICrowd>(), NullLogger.Instance);
+        return new Referee(new LiveRound(game), 0, store, (_, _) => { }, site.Get<ICrowd>(), NullLogger.Instance);
     }
 }

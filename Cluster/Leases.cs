@@ -1,0 +1,67 @@
+using Games.Db;
+using Games.Infrastructure.Messaging;
+using NATS.Client.Core;
+using NATS.Client.JetStream;
+using NATS.Client.KeyValueStore;
+
+namespace Games.Cluster;
+
+/// <summary>
+/// Which node runs which round: a key for each in a JetStream bucket, which forgets a key that is not written again.
+/// A lease only keeps nodes from trying at once. What makes a former owner harmless is the epoch in the database.
+/// </summary>
+internal sealed class Leases(NatsMessaging nats, ILogger<Leases> log)
+{
+    const string Bucket = "arenas";
+    static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(4), Patience = TimeSpan.FromSeconds(1);
+
+    readonly string node = Values.NewId();
+    INatsKVStore? bucket;
+
+    /// <summary>Takes or renews a lease. False if another node has it, and null if NATS cannot say just now.</summary>
+    public Task<bool?> Hold(string id) => Try(async (store, deadline) =>
+    {
+        var held = await store.TryGetEntryAsync<string>(id, cancellationToken: deadline);
+        if (held.Success && held.Value.Value != node) return false;
+        var written = held.Success ? await store.TryUpdateAsync(id, node, held.Value.Revision, cancellationToken: deadline) : await store.TryCreateAsync(id, node, cancellationToken: deadline);
+        return written.Success ? true : null;
+    });
+
+    public Task Release(string id) => Try(async (store, deadline) =>
+        await store.TryGetEntryAsync<string>(id, cancellationToken: deadline) is { Success: true, Value: var held } && held.Value == node
+        && (await store.TryDeleteAsync(id, new() { Revision = held.Revision }, deadline)).Success);
+
+    /// <summary>Finds or makes the bucket, which on a new cluster takes longer than a lease can wait.</summary>
+    public Task Prepare() => bucket is null ? Try((_, _) => Task.FromResult<bool?>(true)) : Task.CompletedTask;
+
+    async Task<bool?> Try(Func<INatsKVStore, CancellationToken, Task<bool?>> work)
+    {
+        if (!nats.IsUp) return null;
+        try
+        {
+            var store = bucket ?? await Open();
+            using var deadline = new CancellationTokenSource(Patience);
+            return await work(bucket = store, deadline.Token);
+        }
+        catch (Exception error) when (error is NatsException or OperationCanceledException or ObjectDisposedException)
+        {
+            log.LogDebug(error, "JetStream did not answer about a lease");
+            // It may have been lost with its servers.
+            if (error is NatsNoRespondersException) bucket = null;
+            return null;
+        }
+    }
+
+    async Task<INatsKVStore> Open()
+    {
+        var buckets = new NatsKVContext(new NatsJSContext(nats.Connection));
+        try
+        {
+            return await buckets.GetStoreAsync(Bucket);
+        }
+        catch (NatsJSApiException error) when (error.Error.Code == 404)
+        {
+            return await buckets.CreateStoreAsync(new NatsKVConfig(Bucket) { MaxAge = Lifetime, NumberOfReplicas = nats.Replicas });
+        }
+    }
+}

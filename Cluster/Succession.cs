@@ -1,0 +1,35 @@
+using Games.Db;
+using Games.Db.Postgres;
+using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Messaging;
+using Games.Snake;
+
+namespace Games.Cluster;
+
+/// <summary>Once a second: renews this node's leases, and takes over any running round whose lease has run out.</summary>
+internal sealed class Succession(SharedArenas arenas, Leases leases, Mirrors mirrors, Database database, IMessaging messaging, TimeProvider clock, ILogger<Succession> log)
+    : Chore(TimeSpan.FromSeconds(1), clock, log)
+{
+    // In milliseconds. A round that has stood still for longer waits for one of its players, as it does on one machine.
+    const int Lately = 30_000, AfterHandOver = 1_000;
+
+    readonly TimeProvider clock = clock;
+    Task adopting = Task.CompletedTask;
+
+    protected override async Task ExecuteAsync(CancellationToken stopping)
+    {
+        using var vacancies = messaging.Receive<string>(SharedArenas.Vacancies, id => _ = Try(() => arenas.Adopt(id, AfterHandOver)));
+        await base.ExecuteAsync(stopping);
+    }
+
+    protected override async Task Do()
+    {
+        // Not awaited, since a database that is slow must not cost this node its leases.
+        if (adopting.IsCompleted) adopting = Try(AdoptOrphans);
+        mirrors.Review();
+        await Task.WhenAll(arenas.Referees.Select(arenas.Renew).Append(leases.Prepare()));
+    }
+
+    async Task AdoptOrphans() =>
+        await Task.WhenAll((await database.Read(db => db.RunningRoundIds(clock.Now() - Lately))).Select(id => arenas.Adopt(id, SnakeGame.ShortCountdown)));
+}

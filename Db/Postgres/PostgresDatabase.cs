@@ -1,0 +1,137 @@
+using System.Collections.Concurrent;
+using System.Data;
+using System.Diagnostics;
+using Dapper;
+using DbUp;
+using Npgsql;
+
+namespace Games.Db.Postgres;
+
+/// <summary>
+/// The database of several nodes; only they need this folder. Writes are serializable and are run again after a conflict,
+/// which gives them what SQLite's one writer does. Our queries block, so they run on threads of their own.
+/// </summary>
+internal sealed class PostgresDatabase : Database
+{
+    // For reads, and as many again for writes, so that a wait for a lock holds up no page.
+    const int Threads = 8;
+    const long MigrationLock = 0x67616D6573;
+    static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    readonly BlockingCollection<Action> reads = [], writes = [];
+    readonly NpgsqlDataSource source;
+
+    /// <param name="mayMigrate">False where an older server may be using the database.</param>
+    public PostgresDatabase(string connectionString, bool mayMigrate = true)
+    {
+        using (var db = Connect(connectionString))
+        {
+            // Of nodes that start together, one migrates while the others wait. Closing lets go of the lock.
+            db.Execute("select pg_advisory_lock(@MigrationLock)", new { MigrationLock });
+            if (Migrations.Pending(db, Tables(db)).Length > 0)
+            {
+                if (!mayMigrate) throw new StorageException("it is empty, or from an older version. Start a server of this version on it first.");
+                Migrations.Run(DeployChanges.To.PostgresqlDatabase(Unhurried(connectionString)));
+            }
+        }
+
+        // A frozen node must not keep its locks. A scan of a small table would make any two writes to it conflict.
+        source = NpgsqlDataSource.Create(
+            "Timeout=3;Command Timeout=5;Max Auto Prepare=200;No Reset On Close=true;GSS Encryption Mode=Disable;"
+            + $"Options=-c idle_in_transaction_session_timeout=3000 -c enable_seqscan=off;{connectionString}");
+        foreach (var queue in Enumerable.Repeat(reads, Threads).Concat(Enumerable.Repeat(writes, Threads)))
+        {
+            new Thread(() => Work(queue)) { Name = "PostgreSQL", IsBackground = true }.Start();
+        }
+    }
+
+    public override string Name => "postgres";
+
+    public override bool IsShared => true;
+
+    public static bool IsConnectionString(string text)
+    {
+        try
+        {
+            return !string.IsNullOrWhiteSpace(new NpgsqlConnectionStringBuilder(text).Host);
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>A connection of its own, with no limit on how long a statement takes.</summary>
+    public static NpgsqlConnection Connect(string connectionString)
+    {
+        var db = new NpgsqlConnection(Unhurried(connectionString));
+        db.Open();
+        return db;
+    }
+
+    public static List<string> Tables(IDbConnection db) => db.Query<string>("select tablename from pg_tables where schemaname = current_schema()").AsList();
+
+    public override Task<T> Read<T>(Func<IDbConnection, T> query) => Queue(reads, query, IsolationLevel.RepeatableRead);
+
+    public override void Dispose()
+    {
+        reads.CompleteAdding();
+        writes.CompleteAdding();
+        source.Dispose();
+    }
+
+    protected override Task<T> Commit<T>(Func<IDbConnection, T> change) => Queue(writes, change, IsolationLevel.Serializable);
+
+    static string Unhurried(string connectionString) => $"Timeout=5;GSS Encryption Mode=Disable;{connectionString};Pooling=false;Command Timeout=0";
+
+    static void Work(BlockingCollection<Action> queue)
+    {
+        foreach (var job in queue.GetConsumingEnumerable()) job();
+    }
+
+    Task<T> Queue<T>(BlockingCollection<Action> queue, Func<IDbConnection, T> work, IsolationLevel isolation)
+    {
+        var (done, queued) = (new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously), Stopwatch.GetTimestamp());
+        queue.Add(() =>
+        {
+            try
+            {
+                done.SetResult(Run(work, isolation, queued));
+            }
+            catch (Exception error)
+            {
+                done.SetException(StorageException.Wrap(error));
+            }
+        });
+        return done.Task;
+    }
+
+    T Run<T>(Func<IDbConnection, T> work, IsolationLevel isolation, long queued)
+    {
+        for (var attempt = 1; Stopwatch.GetElapsedTime(queued) < Patience; attempt++)
+        {
+            var isCommitting = false;
+            using var db = source.OpenConnection();
+            try
+            {
+                using var transaction = db.BeginTransaction(isolation);
+                var result = work(db);
+                isCommitting = isolation == IsolationLevel.Serializable;
+                transaction.Commit();
+                return result;
+            }
+            catch (PostgresException error) when (error.SqlState is PostgresErrorCodes.SerializationFailure or PostgresErrorCodes.DeadlockDetected
+                || (error.SqlState == PostgresErrorCodes.UniqueViolation && attempt < 3))
+            {
+                Thread.Sleep(Random.Shared.Next(Math.Min(attempt * attempt, 50)));
+            }
+            catch (NpgsqlException error) when (db.State != ConnectionState.Open)
+            {
+                // After a restart of PostgreSQL, every connection in the pool is as dead as this one.
+                source.Clear();
+                if (isCommitting) throw new StorageException(error.Message, error) { IsInDoubt = true };
+            }
+        }
+        throw new StorageException("PostgreSQL did not get to this in time.");
+    }
+}

@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using System.Data;
+using Dapper;
+using Microsoft.Data.Sqlite;
+
+namespace Games.Db;
+
+/// <summary>One file, with many readers and one <see cref="Writer"/>.</summary>
+internal sealed class SqliteDatabase : Database
+{
+    readonly string connectionString;
+    readonly ConcurrentBag<SqliteConnection> readers = [];
+    readonly Writer writer;
+
+    /// <param name="mayMigrate">False where an older server may be using the file.</param>
+    public SqliteDatabase(string path, bool mayMigrate = true)
+    {
+        IsNew = !File.Exists(path);
+        DatabaseFile.CheckNotEmpty(path);
+        connectionString = new SqliteConnectionStringBuilder
+        {
+            DataSource = path,
+            ForeignKeys = true,
+            Pooling = false,
+            DefaultTimeout = 3,
+        }.ToString();
+
+        var connection = Open();
+        try
+        {
+            DatabaseFile.CheckIntegrity(connection);
+            var pending = Migrations.Pending(connection, Tables(connection));
+            if (pending.Length > 0 && !mayMigrate) throw new StorageException("it is from an older version. Restart the server on this version first.");
+            connection.Execute("pragma journal_mode = wal; pragma synchronous = full");
+            Migrations.Apply(connection, path, connectionString, pending);
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
+        writer = new Writer(connection);
+    }
+
+    public bool IsNew { get; }
+
+    public override string Name => "sqlite";
+
+    public override bool IsShared => false;
+
+    /// <summary>In the order that they were made, so each comes after those that it refers to.</summary>
+    public static List<string> Tables(IDbConnection db) => db.Query<string>("select name from sqlite_master where type = 'table' and name not like 'sqlite%' order by rowid").AsList();
+
+    /// <summary>SQLite answers in microseconds, so this runs on the caller's thread.</summary>
+    public override Task<T> Read<T>(Func<IDbConnection, T> query)
+    {
+        SqliteConnection? connection = null;
+        try
+        {
+            connection = readers.TryTake(out var idle) ? idle : Open();
+            connection.Execute("begin transaction");
+            var result = query(connection);
+            connection.Execute("commit transaction");
+            readers.Add(connection);
+            return Task.FromResult(result);
+        }
+        catch (Exception error)
+        {
+            connection?.Dispose();
+            return Task.FromException<T>(StorageException.Wrap(error));
+        }
+    }
+
+    public override void Dispose()
+    {
+        while (readers.TryTake(out var connection)) connection.Dispose();
+        writer.Dispose();
+    }
+
+    protected override Task<T> Commit<T>(Func<IDbConnection, T> change) => writer.Queue(change);
+
+    PreparingConnection Open()
+    {
+        var connection = new PreparingConnection(connectionString);
+        connection.Open();
+        return connection;
+    }
+}
