@@ -31,6 +31,13 @@ internal static class Bench
         runs.Add((Report.FewArenas, games, Snake(50, 4)));
         runs.AddRange([(Report.Idle, games, Workloads.Idle), (Report.Idle, signalR, Workloads.Idle)]);
         runs.AddRange([(Report.Moves, games, Workloads.Connect4), (Report.Moves, signalR, Workloads.Connect4)]);
+        runs.AddRange([(Report.Pages, new History(10_000), History.Pages), (Report.Pages, new History(1_000_000), History.Pages)]);
+        runs.Add((Report.Delay, new Delays("One machine, SQLite", inCluster: false, across: false), Delays.Move));
+        runs.Add((Report.Delay, new Delays(Report.OneNode, inCluster: true, across: false), Delays.Move));
+        runs.Add((Report.Delay, new Delays(Report.TwoNodes, inCluster: true, across: true), Delays.Move));
+        Solving[] sets = [new("L1_R2", 0, 100), new("L1_R3", 0, 20)];
+        foreach (var set in sets.Where(set => File.Exists(set.File))) runs.Add((Report.Solver, set, _ => set.Run()));
+        if (!File.Exists(sets[0].File)) await Console.Error.WriteLineAsync($"{sets[0].File} is absent, so the solver is skipped.");
 
         for (var round = 1; round <= rounds; round++)
         {
@@ -42,6 +49,7 @@ internal static class Bench
             }
             foreach (var (encoder, figures) in Encoders.Compare()) report.Add(Report.Delta, encoder, figures);
         }
+        History.CleanUp();
         report.Print();
     }
 

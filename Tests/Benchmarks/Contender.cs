@@ -16,7 +16,7 @@ internal abstract class Contender(string name)
     public virtual async Task StartArenas(Server server, string[] ids) => (await server.Http.PostAsync("/start", null)).EnsureSuccessStatusCode();
 
     /// <summary>Completes once connected, and then reports each board that arrives.</summary>
-    public abstract Task Watch(Server server, string id, Action onBoard);
+    public virtual Task Watch(Server server, string id, Action onBoard) => throw new NotSupportedException();
 
     /// <summary>Seats two players, and gives the way to drop a disc for a seat in a column.</summary>
     /// <param name="onBoard">Told the seat that has received a board, and that board's version.</param>

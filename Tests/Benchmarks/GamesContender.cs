@@ -38,12 +38,22 @@ internal sealed class GamesContender(string name, string compression) : Contende
         });
     }
 
-    public override async Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard)
+    public override Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) => Seat(server, onBoard, ["", ""]);
+
+    /// <param name="origins">Where each seat sends its requests, if not to the server's own address.</param>
+    public static async Task<Func<int, int, Task>> Seat(Server server, Action<int, int> onBoard, string[] origins)
     {
-        var (game, red) = await Post(server, "/games?nickname=red");
-        string[] cookies = [red, (await Post(server, $"{game}/join?nickname=yellow")).Cookie];
-        foreach (var seat in (int[])[0, 1]) await Listen(server, game, cookies[seat], data => onBoard(seat, NumberAfter("version="u8, data)));
-        return (seat, column) => Post(server, $"{game}/drop?col={column}", cookies[seat]);
+        var (game, red) = await Post(server, $"{origins[0]}/games?nickname=red");
+        string[] cookies = [red, (await Post(server, $"{origins[1]}{game}/join?nickname=yellow")).Cookie];
+        foreach (var seat in (int[])[0, 1]) await Listen(server, origins[seat] + game, cookies[seat], data => onBoard(seat, VersionIn(data)));
+        return (seat, column) => Post(server, $"{origins[seat]}{game}/drop?col={column}", cookies[seat]);
+    }
+
+    // Nobody takes a move back here, so it is the number of moves.
+    static int VersionIn(ReadOnlySpan<byte> data)
+    {
+        var label = " moves=\""u8;
+        return data.IndexOf(label) is var at and >= 0 ? data[(at + label.Length)..].IndexOf((byte)'"') : -1;
     }
 
     static async Task<(string Location, string Cookie)> Post(Server server, string path, string? cookie = null)

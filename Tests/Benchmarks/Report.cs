@@ -8,6 +8,7 @@ internal sealed class Report
 {
     public const string Crowd = "1 arena × 2,000 viewers", Arenas = "500 arenas × 4 viewers", SmallCrowd = "1 arena × 200 viewers", FewArenas = "50 arenas × 4 viewers";
     public const string Idle = "15,000 idle viewers", Moves = "1,000 Connect 4 games", Delta = "One delta";
+    public const string Pages = "Pages", Solver = "Solver", Delay = "Move to opponent", OneNode = "Cluster, same node", TwoNodes = "Cluster, across nodes";
 
     readonly List<(string Work, string Who, Figures Figures)> runs = [];
 
@@ -40,6 +41,11 @@ internal sealed class Report
         AtLeast($"{Moves}: moves against SignalR", 2, Ours(Moves, "moves a second") / Median(Moves, "SignalR", "moves a second"));
         AtMost("Ten times the viewers: CPU for each update", 1.5, Ours(Crowd, "µs") / Ours(SmallCrowd, "µs"));
         AtMost("Ten times the rooms: CPU for each update", 1.5, Ours(Arenas, "µs") / Ours(FewArenas, "µs"));
+        foreach (var page in (string[])["lobby", "profile", "leaderboard"])
+        {
+            AtMost($"A million games against ten thousand: {page}", 2, Median(Pages, "1,000,000 games", $"ms, {page}") / Median(Pages, "10,000 games", $"ms, {page}"));
+        }
+        AtMost("A move across nodes against one on the same node", 2, Median(Delay, TwoNodes, "ms, p50") / Median(Delay, OneNode, "ms, p50"));
     }
 
     static void AtMost(string target, double limit, double? measured, string unit = "×") => Judge(target, $"at most {limit}{unit}", measured, unit, measured <= limit);
@@ -60,7 +66,7 @@ internal sealed class Report
     string Spread(string work, string who, string unit)
     {
         var values = Values(work, who, unit);
-        string Show(double? value) => value < 100 ? $"{value:0.0}" : $"{value:#,0}";
+        string Show(double? value) => value < 2 ? $"{value:0.00}" : value < 100 ? $"{value:0.0}" : $"{value:#,0}";
         return $"{Show(Median(work, who, unit))} ({Show(values.Min())}–{Show(values.Max())})";
     }
 }

@@ -16,7 +16,7 @@ internal sealed class Server : IAsyncDisposable
     Server(DirectoryInfo folder, List<Process> processes, int port)
     {
         (this.folder, this.processes, Port) = (folder, processes, port);
-        var handler = new SocketsHttpHandler { UseCookies = false, AllowAutoRedirect = false, UseProxy = false, ConnectCallback = async (_, _) => await Connect() };
+        var handler = new SocketsHttpHandler { UseCookies = false, AllowAutoRedirect = false, UseProxy = false, ConnectCallback = async (to, _) => await Connect(to.DnsEndPoint.Port) };
         Http = new HttpClient(handler) { BaseAddress = new Uri($"http://127.0.0.1:{port}") };
     }
 
@@ -47,16 +47,18 @@ internal sealed class Server : IAsyncDisposable
         throw new InvalidOperationException($"{command[0]} ended before it was ready.");
     }
 
-    public async Task<Stream> Connect()
+    public async Task<Stream> Connect(int? port = null)
     {
         var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-        await socket.ConnectAsync(IPAddress.Loopback, Port);
+        await socket.ConnectAsync(IPAddress.Loopback, port ?? Port);
         return new CountedStream(socket, this);
     }
 
     public async ValueTask DisposeAsync()
     {
-        processes[0].Kill();
+        // The cluster's script must live to stop its parts.
+        if (processes[0].StartInfo.FileName == "env") Process.Start("/bin/sh", ["-c", $"kill -TERM {processes[0].Id}"]).Dispose();
+        else processes[0].Kill();
         foreach (var process in processes) await process.WaitForExitAsync();
         await ended.CancelAsync();
         ended.Dispose();

@@ -7,7 +7,7 @@ namespace Games.Benchmarks;
 /// <summary>The work, which is the same for every contender. Everything is counted as clients receive it.</summary>
 internal static class Workloads
 {
-    const string Draw = "121212212121343434434343565656656565777777";
+    public const string Draw = "121212212121343434434343565656656565777777";
     static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(8), Window = TimeSpan.FromSeconds(3);
 
     public static async Task<Figures> Snake(Contender who, int rooms, int viewersEach)
