@@ -79,7 +79,7 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         }
         catch (Exception error) when (error is NatsException or OperationCanceledException or ObjectDisposedException)
         {
-            if (!isFailing) log.LogWarning("Cannot read the JetStream stream {Stream}, so that chat is paused: {Reason}", config.Name, error.Message);
+            if (!isFailing) log.LogWarning("Cannot read the JetStream stream {Stream}, so that chat is paused. Is JetStream turned on? {Reason}", config.Name, error.Message);
             isFailing = true;
         }
         caughtUp();

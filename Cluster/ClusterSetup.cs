@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Games.Infrastructure.Messaging;
 using Games.Snake.Live;
 
@@ -10,20 +9,11 @@ namespace Games.Cluster;
 /// </summary>
 internal static class ClusterSetup
 {
-    static readonly JsonSerializerOptions Json = new() { IgnoreReadOnlyProperties = true };
-
     public static void AddCluster(this IServiceCollection services)
     {
         services.AddSingleton(provider => (NatsMessaging)provider.GetRequiredService<IMessaging>());
         services.AddSingleton<Leases>().AddSingleton<Mirrors>().AddSingleton<SharedArenas>().AddSingleton<Arenas>(provider => provider.GetRequiredService<SharedArenas>());
+        services.AddHealthChecks().AddCheck<Leases>("jetstream");
         services.AddHostedService<Gossip>().AddHostedService<LostSignals>().AddHostedService<Succession>().AddHostedService<LobbyChatFollower>();
     }
-
-    public static byte[] Pack<T>(T message) => JsonSerializer.SerializeToUtf8Bytes(message, Json);
-
-    public static T? Unpack<T>(byte[]? bytes) => bytes is null ? default : JsonSerializer.Deserialize<T>(bytes, Json);
-
-    public static void Send<T>(this IMessaging messaging, string subject, T message) => messaging.Publish(subject, Pack(message));
-
-    public static IDisposable Receive<T>(this IMessaging messaging, string subject, Action<T> receive) => messaging.Subscribe<byte[]>(subject, bytes => receive(Unpack<T>(bytes)!));
 }

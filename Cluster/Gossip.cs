@@ -27,6 +27,7 @@ internal sealed class Gossip(Presence presence, OpenStreams streams, IMessaging 
 
     protected override Task Do()
     {
+        if (!messaging.IsUp) presence.Doubt();
         foreach (var some in presence.Tell(withOpen: rounds++ % RenewEvery == 0).Chunk(MostAtOnce)) messaging.Send(Sightings, new From<Sighting>(node, some));
         return Task.CompletedTask;
     }

@@ -1,5 +1,6 @@
 using Games.Db;
 using Games.Infrastructure.Messaging;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
 using NATS.Client.Core;
 using NATS.Client.JetStream;
 using NATS.Client.KeyValueStore;
@@ -10,13 +11,14 @@ namespace Games.Cluster;
 /// Which node runs which round: a key for each in a JetStream bucket, which forgets a key that is not written again.
 /// A lease only keeps nodes from trying at once. What makes a former owner harmless is the epoch in the database.
 /// </summary>
-internal sealed class Leases(NatsMessaging nats, ILogger<Leases> log)
+internal sealed class Leases(NatsMessaging nats, ILogger<Leases> log) : IHealthCheck
 {
     const string Bucket = "arenas";
     static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(4), Patience = TimeSpan.FromSeconds(1);
 
     readonly string node = Values.NewId();
     INatsKVStore? bucket;
+    bool hasWorked;
 
     /// <summary>Takes or renews a lease. False if another node has it, and null if NATS cannot say just now.</summary>
     public Task<bool?> Hold(string id) => Try(async (store, deadline) =>
@@ -34,12 +36,17 @@ internal sealed class Leases(NatsMessaging nats, ILogger<Leases> log)
     /// <summary>Finds or makes the bucket, which on a new cluster takes longer than a lease can wait.</summary>
     public Task Prepare() => bucket is null ? Try((_, _) => Task.FromResult<bool?>(true)) : Task.CompletedTask;
 
+    /// <summary>Not ready until JetStream has answered once. An election later on must not take every node out of the load balancer.</summary>
+    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
+        Task.FromResult(hasWorked ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy("JetStream has not answered. Snake and the lobby's chat need it: start NATS with --jetstream."));
+
     async Task<bool?> Try(Func<INatsKVStore, CancellationToken, Task<bool?>> work)
     {
         if (!nats.IsUp) return null;
         try
         {
             var store = bucket ?? await Open();
+            hasWorked = true;
             using var deadline = new CancellationTokenSource(Patience);
             return await work(bucket = store, deadline.Token);
         }

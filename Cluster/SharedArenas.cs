@@ -30,7 +30,7 @@ internal sealed class SharedArenas(
         if (Find(id) is not null || !nats.IsUp) return await Obey(id, order);
         try
         {
-            return ClusterSetup.Unpack<Response>((await nats.Connection.RequestAsync<byte[], byte[]>(OrdersOf(id), ClusterSetup.Pack(order), replyOpts: Briefly)).Data);
+            return Messages.Unpack<Response>((await nats.Connection.RequestAsync<byte[], byte[]>(OrdersOf(id), Messages.Pack(order), replyOpts: Briefly)).Data);
         }
         catch (Exception error) when (error is NatsException or OperationCanceledException)
         {
@@ -110,7 +110,7 @@ internal sealed class SharedArenas(
         {
             try
             {
-                await message.ReplyAsync(ClusterSetup.Pack(await Obey(id, ClusterSetup.Unpack<Order>(message.Data)!)));
+                await message.ReplyAsync(Messages.Pack(await Obey(id, Messages.Unpack<Order>(message.Data)!)));
             }
             catch (Exception error) when (error is StorageException or NatsException or OperationCanceledException)
             {

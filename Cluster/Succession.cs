@@ -7,10 +7,11 @@ using Games.Snake;
 namespace Games.Cluster;
 
 /// <summary>Once a second: renews this node's leases, and takes over any running round whose lease has run out.</summary>
-internal sealed class Succession(SharedArenas arenas, Leases leases, Mirrors mirrors, Database database, IMessaging messaging, TimeProvider clock, ILogger<Succession> log)
+internal sealed class Succession(
+    SharedArenas arenas, Leases leases, Mirrors mirrors, Database database, IMessaging messaging, ICrowd crowd, TimeProvider clock, ILogger<Succession> log)
     : Chore(TimeSpan.FromSeconds(1), clock, log)
 {
-    // In milliseconds. A round that has stood still for longer waits for one of its players, as it does on one machine.
+    // In milliseconds. A round that has stood still for longer waits until someone has its page open.
     const int Lately = 30_000, AfterHandOver = 1_000;
 
     readonly TimeProvider clock = clock;
@@ -30,6 +31,8 @@ internal sealed class Succession(SharedArenas arenas, Leases leases, Mirrors mir
         await Task.WhenAll(arenas.Referees.Select(arenas.Renew).Append(leases.Prepare()));
     }
 
-    async Task AdoptOrphans() =>
-        await Task.WhenAll((await database.Read(db => db.RunningRoundIds(clock.Now() - Lately))).Select(id => arenas.Adopt(id, SnakeGame.ShortCountdown)));
+    async Task AdoptOrphans() => await Task.WhenAll(
+        from round in await database.Read(db => db.RunningRounds())
+        where clock.Now() - round.ChangedAt < Lately || crowd.IsWatching(round.Id)
+        select arenas.Adopt(round.Id, SnakeGame.ShortCountdown));
 }

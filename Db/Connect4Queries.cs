@@ -9,6 +9,7 @@ internal sealed class Connect4Row
     public required string Moves { get; init; }
     public int Version { get; init; }
     public string? Reason { get; init; }
+    public int Furthest { get; init; }
     public string? Clock { get; init; }
     public bool Rated { get; init; }
     public long RedMs { get; init; }
@@ -39,7 +40,7 @@ internal static class Connect4Queries
     {
         const string update = """
             update connect4_games
-            set moves = @Moves, version = @Version, reason = @Reason, red_ms = @RedMs, yellow_ms = @YellowMs, turn_since = @TurnSince, due_at = @DueAt,
+            set moves = @Moves, version = @Version, reason = @Reason, furthest = @Furthest, red_ms = @RedMs, yellow_ms = @YellowMs, turn_since = @TurnSince, due_at = @DueAt,
                 red_offers = @RedOffers, yellow_offers = @YellowOffers, seeking = @Seeking, matched_by = @MatchedBy
             where id = @Id
             """;

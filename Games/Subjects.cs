@@ -9,7 +9,7 @@ internal static class Subjects
     public const string HighScores = "scores";
     public const string Leaderboard = "ratings";
 
-    /// <summary>Someone moved in a listed game of Connect 4, which may be the one that the lobby shows.</summary>
+    /// <summary>A listed game of Connect 4 changed while it runs. It may be the one that the lobby shows.</summary>
     public const string ListedMoves = "moves";
 
     public static string Game(string id) => $"games.{id}";

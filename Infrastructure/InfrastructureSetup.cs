@@ -11,7 +11,7 @@ using Games.Infrastructure.Streams;
 
 namespace Games.Infrastructure;
 
-/// <summary>Everything that a server-driven app needs and that knows nothing of games, and the path that each request takes.</summary>
+/// <summary>Everything that a server-driven app needs whatever its games are, the app's settings, and the path that each request takes.</summary>
 internal static class InfrastructureSetup
 {
     public static Settings AddInfrastructure(this WebApplicationBuilder builder)

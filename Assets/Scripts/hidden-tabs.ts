@@ -1,3 +1,4 @@
+import { callSeeker } from "./seeker";
 import { WatchedStream } from "./watched-stream";
 
 interface Notices {
@@ -99,6 +100,7 @@ class BackgroundStream extends WatchedStream {
     document.title = game
       ? (notices.titles[game] ?? document.title)
       : `${notices.yourTurn ? "● Your turn · " : ""}Games`;
+    if (document.querySelector("#game.seeking") && !document.title.startsWith("Waiting")) callSeeker();
   }
 }
 

@@ -6,7 +6,7 @@ class ToastMessage extends HTMLElement {
       if (other !== this && other.textContent === this.textContent) other.remove();
     }
     this.onclick = () => this.remove();
-    setTimeout(() => this.remove(), 3_000 + 50 * (this.textContent?.length ?? 0));
+    setTimeout(() => this.remove(), this.querySelector("a") ? 30_000 : 3_000 + 50 * (this.textContent?.length ?? 0));
   }
 }
 
@@ -71,9 +71,10 @@ addEventListener(
   { capture: true },
 );
 
-function warn(text: string) {
+export function warn(text: string, href?: string) {
   const toast = new ToastMessage();
-  const alert = toast.appendChild(document.createElement("p"));
+  const alert = toast.appendChild(document.createElement(href ? "a" : "p"));
+  if (href) alert.setAttribute("href", href);
   alert.className = "alert alert-warning";
   alert.textContent = text;
   document.getElementById("toasts")?.append(toast);

@@ -10,6 +10,10 @@ update seats set ended_at = (select g.ended_at from games g where g.id = seats.g
 drop index seats_of_player;
 create index seats_of_player on seats (player_id, ended_at);
 
+-- The most moves that the game has had, which a takeback does not lower.
+alter table connect4_games add column furthest integer not null default 0;
+update connect4_games set furthest = length(moves);
+
 -- red_ms and yellow_ms are what was left at turn_since. due_at is when the server must act unasked.
 alter table connect4_games add column clock text;
 alter table connect4_games add column rated boolean not null default false;

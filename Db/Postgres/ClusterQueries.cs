@@ -13,6 +13,6 @@ internal static class ClusterQueries
     public static IEnumerable<(string Name, long Version)> ChatVersions(this IDbConnection db, string[] rooms) => db.Query<(string, long)>(
         "select r, (select coalesce(max(number), 0) from chat_messages where room = r) from unnest(@rooms) r", new { rooms });
 
-    public static List<string> RunningRoundIds(this IDbConnection db, long changedSince) => [.. db.Query<string>(
-        "select id from games where status <> 'finished' and changed_at > @changedSince and kind = 'snake' and status <> 'waiting'", new { changedSince })];
+    public static List<(string Id, long ChangedAt)> RunningRounds(this IDbConnection db) =>
+        [.. db.Query<(string, long)>("select id, changed_at from games where status <> 'finished' and kind = 'snake' and status <> 'waiting'")];
 }

@@ -24,7 +24,7 @@ internal static partial class SolverCommands
             number++;
             var (moves, fault) = Notation.ReadPlain(ScoreAtEnd().Replace(line.Trim(), ""));
             var board = Board.After(moves);
-            if ((fault ?? (board.HasFour ? $"Move {moves.Length} wins, so the game is over." : null)) is { } message)
+            if ((fault ?? (board.HasFour ? $"Move {moves.Length} wins, so the game is over." : moves == "" ? "There are no moves." : null)) is { } message)
             {
                 await Console.Error.WriteLineAsync($"Line {number}: {message}");
                 bad++;
@@ -66,6 +66,6 @@ internal static partial class SolverCommands
     }
 
     // So that a set of positions with their scores can be piped in as it is.
-    [GeneratedRegex(@"(?<=\d\d)\s+-?1?\d\z")]
+    [GeneratedRegex(@"(?<=\d{3})\s+1?\d\z|(?<=^\d+)\s+-1?\d\z")]
     private static partial Regex ScoreAtEnd();
 }

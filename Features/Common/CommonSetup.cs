@@ -1,5 +1,4 @@
 using Games.Infrastructure.Guards;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.Common;
 
@@ -16,13 +15,4 @@ internal static class CommonSetup
         services.AddSingleton<TStore>().AddSingleton<Scenes<TGame>>()
             .AddSingleton<Store<TGame>>(provider => provider.GetRequiredService<TStore>())
             .AddSingleton<IStore>(provider => provider.GetRequiredService<TStore>());
-
-    sealed class Crowd(Presence presence) : ICrowd
-    {
-        public bool IsHere(string playerId) => presence.Of(playerId) == Whereabouts.Here;
-
-        public bool IsPresent(string playerId) => presence.Of(playerId) != Whereabouts.Gone;
-
-        public bool IsWatching(string gameId) => presence.CountAt(gameId, except: []) > 0;
-    }
 }

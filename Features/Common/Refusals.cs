@@ -42,7 +42,7 @@ internal static class Refusals
         Refusal.OpponentNotGone => Reply.Problem(409, "Your opponent has not been gone for 40 seconds."),
         Refusal.TooFewSnakes => Reply.Problem(409, "A round needs two snakes. Wait for someone to join."),
         Refusal.SnakeIsOut => Reply.Problem(409, "Your snake is out of this round."),
-        Refusal.Paused => Reply.Problem(409, "This round is paused until a player opens its page."),
+        Refusal.Paused => Reply.Problem(409, "This round is paused. It goes on within seconds of a player having its page open."),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal)),
     };
 }

@@ -26,7 +26,9 @@ internal readonly record struct Company(int Seats, int Watching)
 
 /// <summary>Everything that a game's page shows, but for its chat.</summary>
 /// <param name="Next">The table of its rematch, if someone has asked for one.</param>
-internal record Scene<TGame>(TGame Game, Table? Next, Company Company);
+internal abstract record Scene(Table Table, Table? Next, Company Company);
+
+internal record Scene<TGame>(TGame Game, Table? Next, Company Company) : Scene(Game.Table, Next, Company) where TGame : class, IGame<TGame>;
 
 internal class Scenes<TGame>(Store<TGame> store, Presence presence) where TGame : class, IGame<TGame>
 {

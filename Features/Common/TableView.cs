@@ -3,13 +3,15 @@ using Games.Infrastructure.Streams;
 
 namespace Games.Features.Common;
 
+/// <summary>A seat that someone has, for its name and the note under it.</summary>
+public sealed record SeatView(TableView View, int Number);
+
 /// <summary>A table as one audience sees it.</summary>
 public class TableView
 {
-    readonly Company company;
+    internal TableView(Scene scene, Audience audience) => (Table, Next, Company, Audience) = (scene.Table, scene.Next, scene.Company, audience);
 
-    internal TableView(Table table, Table? next, Company company, Audience audience) => (Table, Next, this.company, Audience) = (table, next, company, audience);
-
+    internal Company Company { get; }
     internal Table Table { get; }
     internal Table? Next { get; }
     internal Audience Audience { get; }
@@ -17,7 +19,7 @@ public class TableView
     internal string? PlayerId => Seat is { } seat ? Table.Seats[seat]?.Player.Id : null;
     internal bool IsHost => PlayerId == Table.HostId;
     internal string HostName => Table.NameAt(Table.SeatOf(Table.HostId) ?? 0);
-    internal int Watching => company.Watching;
+    internal int Watching => Company.Watching;
 
     /// <summary>The rematch that this audience has been asked to.</summary>
     internal Table? Offer => Next is { IsGathering: true } && Next.InvitationOf(PlayerId ?? "") is not null ? Next : null;
@@ -39,7 +41,10 @@ public class TableView
     };
 
     /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>
-    internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : company.At(number);
+    internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : Company.At(number);
+
+    /// <summary>A seat's player, to start a sentence with.</summary>
+    internal string Who(int seat) => seat == Seat ? "You" : Table.NameAt(seat);
 
     /// <summary>The small line under a seat's name.</summary>
     internal string NoteOn(int number) => string.Join(" · ", ((string?[])

@@ -17,15 +17,6 @@ public sealed record Shell(string Title, string? Events = null, string? GameId =
 /// <summary>What a link to a page shows when it is pasted into a chat app.</summary>
 public sealed record Preview(string? Title, string Text);
 
-internal static class Pages
-{
-    public static IResult WithStatus(this RazorSlice page, int status)
-    {
-        page.StatusCode = status;
-        return page;
-    }
-}
-
 public enum Level { Success, Info, Warning, Error }
 
 public sealed record Notice(Level Level, string Text);

@@ -41,13 +41,9 @@ internal static class Connect4Routes
     static async Task<IResult> ShowPage(string id, string? move, Visitor visitor, Scenes<Game> scenes, Reviews reviews, Conversations conversations)
     {
         if (await scenes.Read(id) is not { Game: var game } scene || await conversations.View(id, visitor) is not { } chat) return Refusal.UnknownGame.ToProblem();
-        var shown = game.Moves.Length;
-        if (move is not null && !(int.TryParse(move, out shown) && shown >= 0 && shown <= game.Moves.Length))
-        {
-            return Reply.Problem(400, $"move must be a whole number from 0 to {game.Moves.Length}.", "move");
-        }
+        var (shown, problem) = QueryNumber.Read("move", move, 0, game.Moves.Length, standard: game.Moves.Length);
         var review = ReviewView.IsFor(game) ? new ReviewView(game, await reviews.Kept(game), Progress.Searching) : null;
-        return GamePage.Create(new(new(scene, Audience.Of(game.Table, visitor.Id)), shown, review, chat));
+        return problem ?? GamePage.Create(new(new(scene, Audience.Of(game.Table, visitor.Id)), shown, review, chat));
     }
 
     static async Task<IResult> Stream(string id, HttpContext http, Scenes<Game> scenes, QuickMatch match, Reviews reviews, Conversations conversations, Urls urls)

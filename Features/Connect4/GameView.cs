@@ -11,15 +11,13 @@ public sealed record GamePageView(GameView Game, int Shown, ReviewView? Review, 
 /// <summary>A game as one audience sees it, and the words for it.</summary>
 public sealed class GameView : TableView
 {
-    readonly Company company;
-
-    internal GameView(Scene<Game> scene, Audience audience) : base(scene.Game.Table, scene.Next, scene.Company, audience) => (Game, company) = (scene.Game, scene.Company);
+    internal GameView(Scene<Game> scene, Audience audience) : base(scene, audience) => Game = scene.Game;
 
     internal Game Game { get; }
 
     internal bool IsSeatedInPlay => Seat is not null && Table.Status == Status.Playing;
     internal bool IsSeeker => Game.IsSeeking && IsHost;
-    internal bool CanClaim => Seat is { } seat && Game.AreClocksRunning && company.HasLeft(1 - seat);
+    internal bool CanClaim => Seat is { } seat && Game.AreClocksRunning && Company.HasLeft(1 - seat);
 
     internal string Headline => IsSeeker ? "Finding an opponent" : Table.Headline(Seat);
 
@@ -58,6 +56,4 @@ public sealed class GameView : TableView
     string LastMove => $"{Who(1 - Game.Board.Turn)} played column {Game.LastColumn + 1}.";
 
     internal static string Time(long milliseconds) => milliseconds < 10_000 ? $"0:0{milliseconds / 1000}.{milliseconds / 100 % 10}" : $"{milliseconds / 60_000}:{milliseconds / 1000 % 60:00}";
-
-    string Who(int seat) => seat == Seat ? "You" : Table.NameAt(seat);
 }

@@ -2,7 +2,6 @@ using Games.Features.Chat;
 using Games.Features.Connect4;
 using Games.Features.Players;
 using Games.Features.Snake;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.Lobby;
 
@@ -18,14 +17,13 @@ public sealed class ListedGames
 
     internal (GameKind Kind, List<Table> Open, List<Table> Running)[] Kinds { get; }
 
-    internal static async Task<ListedGames> Read(Tables tables, Presence presence) => new(await Task.WhenAll(Enum.GetValues<GameKind>().Select(async kind =>
+    internal static async Task<ListedGames> Read(Tables tables, ICrowd crowd) => new(await Task.WhenAll(Enum.GetValues<GameKind>().Select(async kind =>
     {
-        bool IsAround(string playerId) => presence.Of(playerId) != Whereabouts.Gone;
         List<Table> waiting = [.. await tables.Listed(kind, Status.Countdown, Shown), .. await tables.Listed(kind, Status.Waiting, Considered)];
-        var open = waiting.Where(table => table.HasFreeSeat && IsAround(table.HostId));
+        var open = waiting.Where(table => table.HasFreeSeat && crowd.IsPresent(table.HostId));
 
         // A round of Snake that none of its players came back to after a restart stands still.
-        var running = (await tables.Listed(kind, Status.Playing, Shown)).Where(table => kind != GameKind.Snake || table.SeatedPeople.Any(person => IsAround(person.Id)));
+        var running = (await tables.Listed(kind, Status.Playing, Shown)).Where(table => kind != GameKind.Snake || table.SeatedPeople.Any(person => crowd.IsPresent(person.Id)));
         return (kind, open.Take(Shown).ToList(), running.ToList());
     })));
 }

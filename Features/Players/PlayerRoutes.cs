@@ -21,10 +21,13 @@ internal static class PlayerRoutes
         app.MapPost("/me/away", Away).WithMetadata(new Farewell());
     }
 
-    static async Task<IResult> ShowProfile(string name, string? page, Visitor visitor, Database database, TimeProvider clock) =>
-        !int.TryParse(page ?? "1", out var number) || number is < 1 or > Profile.LastPage ? Reply.Problem(400, $"page must be a whole number from 1 to {Profile.LastPage}.", "page")
-        : await database.Read(db => Profile.Read(db, name, number, visitor.Id, clock.Now())) is { } profile ? ProfilePage.Create(profile)
-        : Reply.Problem(404, "There is no account of that name. Guests have no profile.");
+    static async Task<IResult> ShowProfile(string name, string? page, Visitor visitor, Database database, TimeProvider clock)
+    {
+        var (number, problem) = QueryNumber.Read("page", page, 1, Profile.LastPage, standard: 1);
+        return problem ?? (await database.Read(db => Profile.Read(db, name, number, visitor.Id, clock.Now())) is { } profile
+            ? ProfilePage.Create(profile)
+            : Reply.Problem(404, "There is no account of that name. Guests have no profile."));
+    }
 
     static IResult Away(Command command, Presence presence)
     {

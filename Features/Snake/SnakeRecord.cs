@@ -19,7 +19,8 @@ internal static class SnakeRecord
         if (await store.Find(id) is not { } game) return Refusal.UnknownGame.ToProblem();
         var isPlaying = game.Table.Status == Status.Playing;
         if (isPlaying && live is { Turns: { } turns }) game = game with { Turns = turns, Played = live.Board };
-        if (!TryRead(tick, game, out var wanted)) return BadTick(game);
+        var (wanted, problem) = ReadTick(tick, game);
+        if (problem is not null) return problem;
 
         var arena = wanted == game.Arena.Ticks ? game.Arena : game.Replay().ElementAt(wanted);
         return Results.Json(new
@@ -48,19 +49,13 @@ internal static class SnakeRecord
     {
         if (await store.Find(id) is not { } game) return Refusal.UnknownGame.ToProblem();
         if (game.Table.Status != Status.Finished) return Refusal.StillRunning.ToProblem();
-        if (!TryRead(tick, game, out var first)) return BadTick(game);
+        var (first, problem) = ReadTick(tick, game);
 
         var frames = game.Replay().Skip(first).Take(FramesAtOnce).Select(arena => Encoding.UTF8.GetString(templates.Render(SnakeBoard.Create(new(arena)))));
-        return Results.Json(frames);
+        return problem ?? Results.Json(frames);
     }
 
-    static bool TryRead(string? tick, SnakeGame game, out int wanted)
-    {
-        wanted = game.Arena.Ticks;
-        return tick is null || (int.TryParse(tick, out wanted) && wanted >= 0 && wanted <= game.Arena.Ticks);
-    }
-
-    static IResult BadTick(SnakeGame game) => Reply.Problem(400, $"tick must be a whole number from 0 to {game.Arena.Ticks}.", "tick");
+    static QueryNumber ReadTick(string? tick, SnakeGame game) => QueryNumber.Read("tick", tick, 0, game.Arena.Ticks, standard: game.Arena.Ticks);
 
     static int[] Pair(Cell cell) => [cell.X, cell.Y];
 }

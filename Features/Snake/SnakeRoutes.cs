@@ -80,12 +80,8 @@ internal static class SnakeRoutes
     static async Task<IResult> Start(string id, Command command, Store<SnakeGame> store, TimeProvider clock) =>
         command.Answer(await store.Change(id, game => game.Start(command.Visitor.Id, clock.Now())));
 
-    static async Task<IResult> Leave(string id, Command command, Store<SnakeGame> store, Arenas arenas)
-    {
-        var refusal = await store.Abandon(id, command.Visitor.Id);
-        if (refusal is null) await arenas.Quit(id, command.Visitor.Id);
-        return command.Answer(refusal, Reply.Done());
-    }
+    static async Task<IResult> Leave(string id, Command command, Store<SnakeGame> store, Arenas arenas) =>
+        command.Answer(await store.Abandon(id, command.Visitor.Id) ?? await arenas.Quit(id, command.Visitor.Id), Reply.Done());
 
     // Any change of seats may start or stop a countdown, in this game or in its rematch.
     static async ValueTask<object?> AttendAfter(EndpointFilterInvocationContext context, EndpointFilterDelegate next)

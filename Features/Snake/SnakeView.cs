@@ -12,7 +12,7 @@ public sealed class SnakeView : TableView
 {
     readonly SnakeScene scene;
 
-    internal SnakeView(Scene<SnakeGame> scene, Audience audience) : base(scene.Game.Table, scene.Next, scene.Company, audience) => this.scene = (SnakeScene)scene;
+    internal SnakeView(Scene<SnakeGame> scene, Audience audience) : base(scene, audience) => this.scene = (SnakeScene)scene;
 
     internal SnakeGame Game => scene.Game;
     internal Arena Arena => scene.Arena;
@@ -63,7 +63,7 @@ public sealed class SnakeView : TableView
         _ => "hit the wall",
     };
 
-    string Fate(int seat) => $"{(seat == Seat ? "You" : Table.NameAt(seat))} {Crash(seat)}.";
+    string Fate(int seat) => $"{Who(seat)} {Crash(seat)}.";
 
     string Whom(int seat) => seat == Seat ? "you" : Table.NameAt(seat);
 }

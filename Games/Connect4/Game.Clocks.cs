@@ -41,5 +41,5 @@ internal sealed partial record Game
     Game Charge(long now) => this with { Clocks = new(TimeLeft(0, now), TimeLeft(1, now)), TurnSince = now };
 
     Game PressClock(int seat, long now) =>
-        this with { Clocks = Clocks.With(seat, TimeLeft(seat, now) + (AreClocksRunning ? Terms.Clock!.Value.Increment * 1000 : 0)), TurnSince = now };
+        this with { Clocks = Clocks.With(seat, TimeLeft(seat, now) + (AreClocksRunning && Moves.Length == Furthest ? Terms.Clock!.Value.Increment * 1000 : 0)), TurnSince = now };
 }

@@ -25,6 +25,9 @@ internal sealed partial record Game(Table Table, Terms Terms = default) : IGame<
 
     /// <summary>Rises with every move and takeback, and with nothing else. A command names the version it was meant for.</summary>
     public int Version { get; init; }
+
+    /// <summary>The most moves that it has had. So a takeback neither stops the clocks nor lets a move earn time twice.</summary>
+    public int Furthest { get; init; }
     public Reason? Reason { get; init; }
 
     /// <summary>A quick match that waits for the next seeker.</summary>
@@ -38,7 +41,7 @@ internal sealed partial record Game(Table Table, Terms Terms = default) : IGame<
 
     public int? LastColumn => Moves is [.., var last] ? last - '1' : null;
 
-    public bool HaveBothMoved => Moves.Length >= 2;
+    public bool HaveBothMoved => Furthest >= 2;
 
     public bool IsComputersTurn => Table.Turn is { } turn && Table.IsBot(turn);
 
@@ -88,8 +91,15 @@ internal sealed partial record Game(Table Table, Terms Terms = default) : IGame<
     Game Start(long now) => this with { Table = Table with { Status = Status.Playing, Turn = 0 }, TurnSince = now, IsSeeking = false };
 
     // Any new position cancels the offers that were made for the old one.
-    Game Showing(string moves, Board board) =>
-        this with { Table = Table with { Turn = board.Turn }, Moves = moves, Board = board, Version = Version + 1, Offers = new(Offers.Red.Lapsed, Offers.Yellow.Lapsed) };
+    Game Showing(string moves, Board board) => this with
+    {
+        Table = Table with { Turn = board.Turn },
+        Moves = moves,
+        Board = board,
+        Version = Version + 1,
+        Furthest = Math.Max(Furthest, moves.Length),
+        Offers = new(Offers.Red.Lapsed, Offers.Yellow.Lapsed),
+    };
 
     // Four comes first: the disc that fills the board may also win.
     Game Judge(int mover, long now) => Board.HasFour ? Finish(mover, Connect4.Reason.Four, now) : Board.HasRoom ? this : Finish(null, Connect4.Reason.Full, now);

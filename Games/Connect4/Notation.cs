@@ -27,9 +27,13 @@ internal static partial class Notation
             return new("", "That is not text in UTF-8 or UTF-16.");
         }
         var text = typed.Normalize(NormalizationForm.FormKC).Replace("\uFEFF", "").Trim();
-        if (text.StartsWith('{')) return MovesOfExport(text) is { } moves ? Play(Tokens(moves)) : new("", "That JSON is not an export of a game of Connect 4: it has no \"moves\", or is cut short.");
+        if (text.StartsWith('{')) return MovesOfExport(text) is { } moves ? Play(Tokens(moves.ToLowerInvariant())) : new("", "That JSON is not an export of a game of Connect 4: it has no \"moves\", or is cut short.");
 
-        var tokens = Tokens(WithoutNumbering(text.ToLowerInvariant()));
+        if (WithoutNumbering(text.ToLowerInvariant()) is not { } bare)
+        {
+            return new("", "Move 1 could be column 1 or a move's number. Number the moves as in \"1. 4 4 2. 5 3\", counting up, or write only the columns.");
+        }
+        var tokens = Tokens(bare);
         return tokens.Length == 0 && text != "" ? new("", "There are no moves in that. Write columns as 1 to 7, or a to g.") : Play(tokens);
     }
 
@@ -51,13 +55,19 @@ internal static partial class Notation
         }
     }
 
-    // Among digits, "4." may be a move. It is a move's number only in a list that counts up from 1 with moves in between.
-    static string WithoutNumbering(string text)
+    // Among digits, "1." may be a move or a move's number. Null if that cannot be told.
+    static string? WithoutNumbering(string text)
     {
-        var (numbers, parts) = (MoveNumber().Matches(text), MoveNumber().Split(text));
-        var countsUp = numbers.Count > 0 && numbers[0].Index == 0 && numbers.Index().All(number => number.Item.Value.TrimEnd('.', ')', ':', ' ') == $"{number.Index + 1}");
-        var isList = text.Any(char.IsLetter) || (countsUp && parts.Length > 1 && Token().IsMatch(parts[1]) && (numbers.Count > 1 || char.IsWhiteSpace(parts[1][0])));
-        return isList ? Result().Replace(string.Join(' ', parts), "") : text;
+        var (numbers, parts) = (MoveNumber().Matches(text).Select(number => number.Groups[1].Value).ToList(), MoveNumber().Split(text).Where((_, at) => at % 2 == 0).ToList());
+        var bare = Result().Replace(string.Join(' ', parts), "");
+        if (text.Any(char.IsLetter)) return bare;
+        if (numbers is not ["1", ..] || Token().IsMatch(parts[0]) || !Token().IsMatch(parts[1])) return Score().Replace(text, "");
+
+        // A list counts up, giving a number at most twice, with one or two moves after each.
+        var isList = numbers.Distinct().Index().All(number => number.Item == $"{number.Index + 1}") && parts.SkipLast(1).All(part => Token().Count(part) <= 2)
+            && Token().Count(Result().Replace(parts[^1], "")) <= 2 && numbers.SequenceEqual(numbers.OrderBy(number => number.Length).ThenBy(number => number, StringComparer.Ordinal));
+        var isSpaced = char.IsWhiteSpace(parts[1][0]);
+        return isList && (isSpaced || numbers.Count > 1) ? bare : isSpaced || (isList && Token().Count(parts[1]) == 2) ? null : text;
     }
 
     static ReadMoves Play(string[] tokens, bool lettersAllowed = true)
@@ -84,8 +94,12 @@ internal static partial class Notation
     [GeneratedRegex(@"\p{L}[0-9]?|\p{N}")]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"(?<![\p{L}0-9])[0-9]+ ?[.):]+")]
+    [GeneratedRegex(@"(?<![\p{L}0-9])([0-9]+) ?[.):]+")]
     private static partial Regex MoveNumber();
+
+    // As `games solve` prints it. A score without a sign cannot be told from a move.
+    [GeneratedRegex(@"(?<=^[1-7]{2,}) -1?[0-9]\z")]
+    private static partial Regex Score();
 
     [GeneratedRegex(@"\s(1\p{Pd}0|0\p{Pd}1|1[/⁄]2\p{Pd}1[/⁄]2)\z")]
     private static partial Regex Result();

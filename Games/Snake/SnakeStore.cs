@@ -16,6 +16,8 @@ internal sealed class SnakeStore(Database database, Signals signals, GameLimit l
 
     protected override void Announce(SnakeGame game, Table? before)
     {
+        // A save of progress shows nothing that the running round has not.
+        if (before is { Status: Status.Playing } && game.Table.Status == Status.Playing) return;
         base.Announce(game, before);
         if (game is { IsSolo: true, Table.Status: Status.Finished }) Signals.Send(Subjects.HighScores);
     }

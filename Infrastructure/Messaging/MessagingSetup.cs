@@ -13,7 +13,7 @@ internal static class MessagingSetup
         var logs = services.GetRequiredService<ILoggerFactory>();
         var log = logs.CreateLogger<NatsMessaging>();
 
-        if (settings.NatsUrl is { } url) return Connected(new NatsMessaging(External(url, settings), embedded: null, log), log);
+        if (settings.NatsUrl is { } url) return Connected(new NatsMessaging(External(url, settings), embedded: null, log));
         if ((settings.NatsServerPath ?? NatsServer.Find()) is not { } program)
         {
             log.LogWarning("No nats-server found, so messages stay in this process. To get it, run `./task download`, put it on PATH, or set Nats:ServerPath");
@@ -22,7 +22,7 @@ internal static class MessagingSetup
 
         var server = new NatsServer(program, services.GetRequiredService<DataFolder>().Nats, logs.CreateLogger<NatsServer>());
         log.LogInformation("Started nats-server as process {ProcessId} on port {Port}", server.ProcessId, server.Port);
-        return Connected(new NatsMessaging(new() { Url = $"nats://127.0.0.1:{server.Port}", AuthOpts = new() { Token = server.Token } }, server, log), log);
+        return Connected(new NatsMessaging(new() { Url = $"nats://127.0.0.1:{server.Port}", AuthOpts = new() { Token = server.Token } }, server, log));
     }
 
     static NatsOpts External(string url, Settings settings) => new()
@@ -32,9 +32,9 @@ internal static class MessagingSetup
         TlsOpts = new() { CaFile = settings.NatsCaFile, CertFile = settings.NatsCertFile, KeyFile = settings.NatsKeyFile },
     };
 
-    static NatsMessaging Connected(NatsMessaging nats, ILogger log)
+    static NatsMessaging Connected(NatsMessaging nats)
     {
-        if (!nats.Connecting.Wait(TimeSpan.FromSeconds(2))) log.LogWarning("NATS does not answer (see the setting Nats:Url). Games go on without it until it does");
+        if (!nats.Connecting.Wait(TimeSpan.FromSeconds(2))) _ = nats.Explain();
         return nats;
     }
 }

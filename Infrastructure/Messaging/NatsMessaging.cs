@@ -8,6 +8,7 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
     readonly NatsServer? embedded;
     readonly ILogger log;
     int subscriptions;
+    bool hasWarned;
 
     public NatsMessaging(NatsOpts server, NatsServer? embedded, ILogger<NatsMessaging> log)
     {
@@ -28,6 +29,12 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
         Connection.ConnectionDisconnected += (_, _) =>
         {
             log.LogWarning("Lost the connection to NATS. Games go on without it until it is back");
+            hasWarned = true;
+            return default;
+        };
+        Connection.ConnectionOpened += (_, _) =>
+        {
+            if (hasWarned) log.LogInformation("Connected to NATS");
             return default;
         };
         Connecting = Quietly(Connection.ConnectAsync());
@@ -46,6 +53,22 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
     public string Name => "nats";
 
     public bool IsUp => Connection.ConnectionState == NatsConnectionState.Open;
+
+    /// <summary>Logs why there is no connection. Ours keeps trying in silence, so this makes one that gives up.</summary>
+    public async Task Explain()
+    {
+        hasWarned = true;
+        try
+        {
+            await using var trial = new NatsConnection(Connection.Opts with { RetryOnInitialConnect = false, IgnoreAuthErrorAbort = false });
+            await trial.ConnectAsync();
+        }
+        catch (Exception error)
+        {
+            var reason = error.GetBaseException() is var cause && cause.Message.Contains("://") ? "no server answers" : cause.Message;
+            log.LogWarning("Cannot connect to NATS (see the setting Nats:Url, and those beside it): {Reason}. Games go on without it until it can", reason.TrimEnd('.'));
+        }
+    }
 
     public void Publish<T>(string subject, T message)
     {

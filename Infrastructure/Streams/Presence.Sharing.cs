@@ -27,6 +27,12 @@ internal sealed partial class Presence
         }
     }
 
+    /// <summary>Other nodes cannot be heard just now, so silence does not mean that someone has left.</summary>
+    public void Doubt()
+    {
+        lock (gate) (changed, settledAt) = (changed || settledAt is null, clock.Now() + LongGone);
+    }
+
     public void Hear(Sighting sighting)
     {
         lock (gate)

@@ -48,7 +48,7 @@ internal sealed partial class Presence : IDisposable
     /// <summary>Gone for 40 s.</summary>
     public bool HasLeft(string playerId)
     {
-        lock (gate) return people.TryGetValue(playerId, out var person) ? HasLeft(person, clock.Now()) : !(clock.Now() < settledAt);
+        lock (gate) return !(clock.Now() < settledAt) && (!people.TryGetValue(playerId, out var person) || HasLeft(person, clock.Now()));
     }
 
     /// <summary>How many people have this place's page open, apart from some.</summary>

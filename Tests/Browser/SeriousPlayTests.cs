@@ -18,9 +18,14 @@ public class SeriousPlayTests
         await phone.Presses("Quick match");
         await phone.Sees("Finding an opponent");
         await phone.Page.IsUsable();
+        var elsewhere = await phone.OpenTab("/analysis");
+        await phone.Page.SetHidden(true);
 
         using var other = new Client(site, "other");
         var game = await other.Create("/games/match?clock=10+0");
+        await elsewhere.Locator($"#toasts a[href$='{game}']").Says("Your opponent is here");
+        await elsewhere.CloseAsync();
+        await phone.Page.SetHidden(false);
         var isRed = (string?)(await other.Export(game))["players"]![0]!["name"] == "phone";
         if (!isRed) await other.Drop(game, 0);
         await phone.Sees("Your turn");

@@ -71,6 +71,7 @@ public class NodeTests
 
             var (saved, down) = (Stored(rig, game).Turns, Stopwatch.StartNew());
             await ChildProcess.Signal(rig.Nodes[owner].Process.Id, signal);
+            if (signal == "STOP") (await green.Post($"{game}/leave")).IsRefused(409, "paused");
             await Wait.Until(() => Stored(rig, game).Epoch == 2);
             await stream.Sees("role=\"timer\"");
             await stream.Sees("<svg id=\"arena\"");

@@ -11,7 +11,7 @@ namespace Games.Tests.Db;
 public class SavedDatabaseTests
 {
     // The site's clock is set to this, so that the saved sessions and keys never expire.
-    static readonly DateTimeOffset SavedAt = DateTimeOffset.FromUnixTimeMilliseconds(1798164916241);
+    static readonly DateTimeOffset SavedAt = DateTimeOffset.FromUnixTimeMilliseconds(1798165616764);
 
     [Fact]
     public async Task A_database_with_every_kind_of_row_has_its_games_replays_ratings_chat_and_logins()
@@ -25,24 +25,24 @@ public class SavedDatabaseTests
         guest.Cookies.Add(site.Url, new Cookie("games", File.ReadAllText(Saved("0008.cookie")).Trim()));
 
         Assert.Equal(
-            """{"id":"h6iv9k39cs6k","status":"finished","version":7,"moves":"4455667","players":[{"name":"Zo\u00EB"},{"name":"yellow"}],"winner":0,"reason":"four","clockMs":[185984,183988]}""",
-            (await visitor.Export("/games/h6iv9k39cs6k")).ToJsonString());
-        await Shows(visitor, "/games/h6iv9k39cs6k?move=3", "After move 3, red in column 5", "+241", "moves changed the outcome");
-        Assert.Equal(["good luck 🍀", "nice one"], await visitor.Reads("/games/h6iv9k39cs6k"));
-        Assert.Equal("playing", (string?)(await zoe.Export((await yellow.Post("/games/h6iv9k39cs6k/rematch")).Location))["status"]);
+            """{"id":"299yyp2v6nwu","status":"finished","version":7,"moves":"4455667","players":[{"name":"Zo\u00EB"},{"name":"yellow"}],"winner":0,"reason":"four","clockMs":[185991,183994]}""",
+            (await visitor.Export("/games/299yyp2v6nwu")).ToJsonString());
+        await Shows(visitor, "/games/299yyp2v6nwu?move=3", "After move 3, red in column 5", "+241", "moves changed the outcome");
+        Assert.Equal(["good luck 🍀", "nice one"], await visitor.Reads("/games/299yyp2v6nwu"));
+        Assert.Equal("playing", (string?)(await zoe.Export((await yellow.Post("/games/299yyp2v6nwu/rematch")).Location))["status"]);
         await Shows(visitor, "/players/zoë", "1741", "<dt>Wins</dt><dd>2</dd>", "Deleted player", "Aborted", "small grid, slow speed");
         Assert.Equal(["hello, lobby"], await site.Get<Database>().Read(db => db.Query<string>("select text from chat_messages where room = 'lobby'").ToList()));
 
         // The guest's cookie still holds their seats: in a timed game with an offer open, and against the computer.
-        Assert.InRange((long)(await guest.Export("/games/vpkuxbg7k9sg"))["clockMs"]![0]!, 590_000, 600_000);
-        (await guest.Post("/games/vpkuxbg7k9sg/draw")).Is(204);
-        Assert.Equal("agreed", (string?)(await guest.Export("/games/vpkuxbg7k9sg"))["reason"]);
-        await guest.Drop("/games/748za9vbtnfe", 0);
-        Assert.Equal("/games/mek3k93qtjyh", await guest.Create("/games/match?clock=1+0"));
+        Assert.InRange((long)(await guest.Export("/games/u4ub8eg3ma4m"))["clockMs"]![0]!, 590_000, 600_000);
+        (await guest.Post("/games/u4ub8eg3ma4m/draw")).Is(204);
+        Assert.Equal("agreed", (string?)(await guest.Export("/games/u4ub8eg3ma4m"))["reason"]);
+        await guest.Drop("/games/rgs25rks5dwy", 0);
+        Assert.Equal("/games/2b7dmi6ibema", await guest.Create("/games/match?clock=1+0"));
 
-        Assert.Equal("""[{"name":"Zo\u00EB","alive":true,"score":1,"heading":"down","body":[[11,14],[11,13],[11,12],[11,11]]}]""", (await visitor.Export("/snake/7tx95cqsiphv", "?tick=15"))["snakes"]!.ToJsonString());
-        Assert.Contains("<svg", (await visitor.Get("/snake/7tx95cqsiphv/replay?tick=0")).Is(200).Body.Replace("\\u003C", "<"));
-        Assert.Equal(("playing", 3), await visitor.Export("/snake/2i8iits7566v") is var round ? ((string?)round["status"], round["snakes"]!.AsArray().Count) : default);
+        Assert.Equal("""[{"name":"Zo\u00EB","alive":true,"score":1,"heading":"right","body":[[14,7],[13,7],[12,7],[11,7]]}]""", (await visitor.Export("/snake/t55dq7pfnkwd", "?tick=11"))["snakes"]!.ToJsonString());
+        Assert.Contains("<svg", (await visitor.Get("/snake/t55dq7pfnkwd/replay?tick=0")).Is(200).Body.Replace("\\u003C", "<"));
+        Assert.Equal(("playing", 3), await visitor.Export("/snake/9wa2y6eymswa") is var round ? ((string?)round["status"], round["snakes"]!.AsArray().Count) : default);
     }
 
     [Fact]
@@ -51,9 +51,9 @@ public class SavedDatabaseTests
         await using var site = await Site.StartFrom(Saved("0005.sql"), SavedAt);
         using var zoe = new Client(site, "Zoë");
         (await zoe.LogIn()).Is(303);
-        await Shows(zoe, "/players/zoë", "<dt>Wins</dt><dd>1</dd>", "/games/h7jwde64nnez");
-        await Shows(zoe, "/", "own-h7jwde64nnez", "own-ngb2jwrvbrpe");
-        await zoe.Drop("/games/ngb2jwrvbrpe", 0);
+        await Shows(zoe, "/players/zoë", "<dt>Wins</dt><dd>1</dd>", "/games/6avbmz4u8kan");
+        await Shows(zoe, "/", "own-6avbmz4u8kan", "own-epnxau44f49e");
+        await zoe.Drop("/games/epnxau44f49e", 0);
     }
 
     static async Task Shows(Client client, string path, params string[] texts)

@@ -86,7 +86,7 @@ public class HostingTests
         Assert.DoesNotContain("dev-panel", page);
         foreach (var url in urls)
         {
-            Assert.Matches(@"^/assets/\w+\.[0-9a-f]{12}\.\w+$", url);
+            Assert.Matches(@"^/assets/[\w-]+\.[0-9a-f]{12}\.\w+$", url);
             var (plain, packed) = (await client.Get(url), await client.Send(HttpMethod.Get, url, null, ("Accept-Encoding", "br")));
             Assert.Contains("immutable", packed.Header("Cache-Control"));
             if (url.EndsWith(".png", StringComparison.Ordinal)) continue;

@@ -21,11 +21,12 @@ internal sealed class Reviews(SearchQueue searches, Database database, Signals s
         var rows = await Kept(game);
         for (var moves = game.Moves.Length; moves >= 0; moves--)
         {
-            if (rows[moves] is not null) continue;
-            var board = Board.After(game.Moves[..moves]);
-            if ((Verdict.KnownScore(board) ?? await searches.Ask((solver, stop) => solver.Score(Position.Of(board), stop), waits, leaves)) is not { } score) continue;
+            var (kept, board) = (rows[moves], Board.After(game.Moves[..moves]));
+            if ((kept?.Score ?? Verdict.KnownScore(board) ?? await searches.Ask((solver, stop) => solver.Score(Position.Of(board), stop), waits, leaves)) is not { } score) continue;
 
             var isMistake = moves < game.Moves.Length && rows[moves + 1] is { } next && Math.Sign(-next.Score) != Math.Sign(score);
+            // An earlier run may have been out of time for the better move, or for the position that shows the mistake.
+            if (kept is not null && (!isMistake || kept.Best is not null)) continue;
             var best = !isMistake ? null : KnownBest(board, score) ?? await searches.Ask((solver, stop) => solver.BestColumn(Position.Of(board), score, stop), waits, leaves);
             var row = rows[moves] = new ReviewRow { GameId = game.Table.Id, Moves = moves, Score = score, Best = best };
             await database.Write(db => db.AddToReview(row));

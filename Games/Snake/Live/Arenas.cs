@@ -65,10 +65,10 @@ internal class Arenas : IHostedService, IDisposable
     }
 
     /// <summary>Takes a player's snake out of a running round, on its next tick.</summary>
-    public async Task Quit(string id, string playerId)
+    public async Task<Refusal?> Quit(string id, string playerId)
     {
         await Resume(id, playerId);
-        await Tell(id, new(OrderKind.Quit, playerId));
+        return await Tell(id, new(OrderKind.Quit, playerId)) is null && await store.Find(id) is { Table.Status: Status.Playing } ? Refusal.Paused : null;
     }
 
     public Task StartAsync(CancellationToken cancellationToken)

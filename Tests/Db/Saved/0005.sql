@@ -5,18 +5,18 @@ CREATE TABLE [SchemaVersions] (
     ScriptName TEXT NOT NULL,
     Applied DATETIME NOT NULL
 );
-INSERT INTO "SchemaVersions" VALUES(1,'migrations/0001_games.sql','2026-12-25 02:14:55.4950197');
-INSERT INTO "SchemaVersions" VALUES(2,'migrations/0002_accounts.sql','2026-12-25 02:14:55.5192771');
-INSERT INTO "SchemaVersions" VALUES(3,'migrations/0003_chat.sql','2026-12-25 02:14:55.5281464');
-INSERT INTO "SchemaVersions" VALUES(4,'migrations/0004_snake.sql','2026-12-25 02:14:55.5285444');
-INSERT INTO "SchemaVersions" VALUES(5,'migrations/0005_hosting.sql','2026-12-25 02:14:55.5289071');
+INSERT INTO "SchemaVersions" VALUES(1,'migrations/0001_games.sql','2026-12-25 02:26:41.7889333');
+INSERT INTO "SchemaVersions" VALUES(2,'migrations/0002_accounts.sql','2026-12-25 02:26:41.7960056');
+INSERT INTO "SchemaVersions" VALUES(3,'migrations/0003_chat.sql','2026-12-25 02:26:41.7965346');
+INSERT INTO "SchemaVersions" VALUES(4,'migrations/0004_snake.sql','2026-12-25 02:26:41.7968092');
+INSERT INTO "SchemaVersions" VALUES(5,'migrations/0005_hosting.sql','2026-12-25 02:26:41.7971353');
 CREATE TABLE accounts (
     player_id text primary key references players (id),
     name_key text not null unique,
     password_hash text not null
 );
-INSERT INTO "accounts" VALUES('xffajgm43nn9awxt','ZOË','AQAAAAIAA1tgAAAAEBIJhd7lk7OhbWjJeKE+svNuNiEnqXjIJZ5z0rfgIr+LjlUwsdHyp4PAUXRVYaoI6w==');
-INSERT INTO "accounts" VALUES('rufghszf26ysm9fs','YELLOW','AQAAAAIAA1tgAAAAELNhuGuMj4zNbXrCmhF6/XBFnF0YUs943i63689lkNR+pn8aHoElmB24ZZGvjZVVEw==');
+INSERT INTO "accounts" VALUES('fres6dq2zaxap6ry','ZOË','AQAAAAIAA1tgAAAAEHrpUH4264GRaXLI9RWl1eBxwfK+WbeAUZ7uLwYZseJEXOHAnBgZBN3MPPKXMZp9IA==');
+INSERT INTO "accounts" VALUES('f3q79w3ew33hqtdh','YELLOW','AQAAAAIAA1tgAAAAEB9DB+pGJATQjNiGudUxhL4758rHpDCtLxjrtCbAIPmcJipR3I+PxeU5a5mHpzHfJg==');
 CREATE TABLE chat_messages (
     room text not null,
     number bigint not null,
@@ -33,23 +33,23 @@ CREATE TABLE connect4_games (
     version integer not null,
     reason text
 );
-INSERT INTO "connect4_games" VALUES('h7jwde64nnez','1212121',7,'four');
-INSERT INTO "connect4_games" VALUES('ngb2jwrvbrpe','44',2,NULL);
+INSERT INTO "connect4_games" VALUES('6avbmz4u8kan','1212121',7,'four');
+INSERT INTO "connect4_games" VALUES('epnxau44f49e','44',2,NULL);
 CREATE TABLE data_protection_keys (
     name text primary key,
     content text not null
 );
-INSERT INTO "data_protection_keys" VALUES('key-a5db11d7-1fd9-49dc-87b7-5e4a77396066','<key id="a5db11d7-1fd9-49dc-87b7-5e4a77396066" version="1">
-  <creationDate>2026-12-25T02:14:55.7453742Z</creationDate>
-  <activationDate>2026-12-25T02:14:55.7453742Z</activationDate>
-  <expirationDate>2027-03-25T02:14:55.7453742Z</expirationDate>
+INSERT INTO "data_protection_keys" VALUES('key-1fe5f407-189d-4a68-a90e-050699824664','<key id="1fe5f407-189d-4a68-a90e-050699824664" version="1">
+  <creationDate>2026-12-25T02:26:41.8707528Z</creationDate>
+  <activationDate>2026-12-25T02:26:41.8707528Z</activationDate>
+  <expirationDate>2027-03-25T02:26:41.8707528Z</expirationDate>
   <descriptor deserializerType="Microsoft.AspNetCore.DataProtection.AuthenticatedEncryption.ConfigurationModel.AuthenticatedEncryptorDescriptorDeserializer, Microsoft.AspNetCore.DataProtection, Version=10.0.0.0, Culture=neutral, PublicKeyToken=adb9793829ddae60">
     <descriptor>
       <encryption algorithm="AES_256_CBC" />
       <validation algorithm="HMACSHA256" />
       <masterKey p4:requiresEncryption="true" xmlns:p4="http://schemas.asp.net/2015/03/dataProtection">
         <!-- Warning: the key below is in an unencrypted form. -->
-        <value>qqI3eqNtS0eEBj0hA1rB1cRBTwBovfZnwk5fcBuf7GsI1rKp15Qv6eyMRMrs+uredSPJ2QTek6Me9lre0yln4Q==</value>
+        <value>3s39ukzPjcypsz8a1yTIX1qHSS3IW2xvqTBTwq+olPbttJsT/X7sKKRmG3NMMfBgY4OrWun7z2/fEfb+EVQzgQ==</value>
       </masterKey>
     </descriptor>
   </descriptor>
@@ -71,8 +71,8 @@ CREATE TABLE games (
     changed_at bigint not null,
     unique (host_id, request_id)
 );
-INSERT INTO "games" VALUES('h7jwde64nnez','connect4','finished',0,2,'xffajgm43nn9awxt',NULL,'h7jwde64nnez',NULL,NULL,0,8,1798164897912,1798164898093);
-INSERT INTO "games" VALUES('ngb2jwrvbrpe','connect4','playing',0,2,'xffajgm43nn9awxt',NULL,'ngb2jwrvbrpe',NULL,0,NULL,3,1798164898103,1798164898123);
+INSERT INTO "games" VALUES('6avbmz4u8kan','connect4','finished',0,2,'fres6dq2zaxap6ry',NULL,'6avbmz4u8kan',NULL,NULL,0,8,1798165602873,1798165602955);
+INSERT INTO "games" VALUES('epnxau44f49e','connect4','playing',0,2,'fres6dq2zaxap6ry',NULL,'epnxau44f49e',NULL,0,NULL,3,1798165602958,1798165602967);
 CREATE TABLE players (
     id text primary key,
     name text not null,
@@ -86,8 +86,8 @@ INSERT INTO "players" VALUES('bot-4','Krait','bot',0,NULL,0);
 INSERT INTO "players" VALUES('bot-5','Mamba','bot',0,NULL,0);
 INSERT INTO "players" VALUES('bot-6','Python','bot',0,NULL,0);
 INSERT INTO "players" VALUES('bot-7','Viper','bot',0,NULL,0);
-INSERT INTO "players" VALUES('xffajgm43nn9awxt','Zoë','account',1798164897337,NULL,0);
-INSERT INTO "players" VALUES('rufghszf26ysm9fs','yellow','account',1798164897838,NULL,0);
+INSERT INTO "players" VALUES('fres6dq2zaxap6ry','Zoë','account',1798165602602,NULL,0);
+INSERT INTO "players" VALUES('f3q79w3ew33hqtdh','yellow','account',1798165602837,NULL,0);
 CREATE TABLE seats (
     game_id text not null references games (id) on delete cascade,
     number integer not null,
@@ -97,19 +97,19 @@ CREATE TABLE seats (
     wins integer not null,
     primary key (game_id, number)
 );
-INSERT INTO "seats" VALUES('h7jwde64nnez',0,'xffajgm43nn9awxt',0,0,1);
-INSERT INTO "seats" VALUES('h7jwde64nnez',1,'rufghszf26ysm9fs',0,0,0);
-INSERT INTO "seats" VALUES('ngb2jwrvbrpe',0,'xffajgm43nn9awxt',0,0,0);
-INSERT INTO "seats" VALUES('ngb2jwrvbrpe',1,'rufghszf26ysm9fs',0,0,0);
+INSERT INTO "seats" VALUES('6avbmz4u8kan',0,'fres6dq2zaxap6ry',0,0,1);
+INSERT INTO "seats" VALUES('6avbmz4u8kan',1,'f3q79w3ew33hqtdh',0,0,0);
+INSERT INTO "seats" VALUES('epnxau44f49e',0,'fres6dq2zaxap6ry',0,0,0);
+INSERT INTO "seats" VALUES('epnxau44f49e',1,'f3q79w3ew33hqtdh',0,0,0);
 CREATE TABLE sessions (
     id text primary key,
     player_id text references players (id),
     expires_at bigint not null
 );
-INSERT INTO "sessions" VALUES('8xbea9hpstpjrbi7qjzbt57aeb',NULL,1800756897342);
-INSERT INTO "sessions" VALUES('rugpr7va9x6tveu6sb3d3tpyhm','xffajgm43nn9awxt',1800756897344);
-INSERT INTO "sessions" VALUES('y6ifdkwwjiuwmkkhk7ef5kdpdt',NULL,1800756897838);
-INSERT INTO "sessions" VALUES('5r9z2fp6p6msdumbkavqkqsaku','rufghszf26ysm9fs',1800756897838);
+INSERT INTO "sessions" VALUES('bqudz675q46c7m57wc9ybrss8s',NULL,1800757602604);
+INSERT INTO "sessions" VALUES('p2gh7sgi7m7qf2d9t8pef5kf26','fres6dq2zaxap6ry',1800757602606);
+INSERT INTO "sessions" VALUES('u68ai7msjviek5cfvmyikqqh7f',NULL,1800757602837);
+INSERT INTO "sessions" VALUES('msdns6xsdygu48n4xyvqgqkcuq','f3q79w3ew33hqtdh',1800757602837);
 CREATE TABLE snake_bests (
     player_id text not null references players (id),
     grid text not null,

@@ -60,6 +60,7 @@ public class ModelTests
 
         readonly HashSet<(int Seat, string Offer)> open = [], made = [];
         readonly int[] unanswered = [0, 0];
+        readonly HashSet<int> reached = [];
         int idle;
 
         public string Moves { get; private set; } = "";
@@ -73,8 +74,8 @@ public class ModelTests
         public void Wait(int milliseconds)
         {
             if (Ending is not null) return;
-            if (Moves.Length < 2 && (idle += milliseconds) >= 30_000) End("aborted", null);
-            if (Moves.Length >= 2 && (Left[Turn] = Math.Max(0, Left[Turn] - milliseconds)) == 0) End("time", 1 - Turn);
+            if (reached.Count < 2 && (idle += milliseconds) >= 30_000) End("aborted", null);
+            if (reached.Count >= 2 && (Left[Turn] = Math.Max(0, Left[Turn] - milliseconds)) == 0) End("time", 1 - Turn);
         }
 
         public bool Take(int seat, string command, int column)
@@ -82,7 +83,7 @@ public class ModelTests
             switch (command)
             {
                 case "resign": return End("resign", 1 - seat);
-                case "abort": return Moves.Length < 2 && End("aborted", null);
+                case "abort": return reached.Count < 2 && End("aborted", null);
                 case "decline": return open.RemoveWhere(offer => offer.Seat != seat) > 0;
                 case "draw" when open.Contains((1 - seat, command)): return End("agreed", null);
                 case "takeback" when open.Contains((1 - seat, command)):
@@ -92,7 +93,7 @@ public class ModelTests
                     return Changed();
                 case "drop":
                     if (seat != Turn || Moves.Count(move => move == '1' + column) == 6) return false;
-                    if (Moves.Length >= 2) Left[seat] += Increment;
+                    if (reached.Add(Moves.Length) && Moves.Length >= 2) Left[seat] += Increment;
                     Moves += column + 1;
                     return Changed() && (Board.After(Moves).HasFour ? End("four", seat) : Moves.Length < 42 || End("full", null));
                 default:

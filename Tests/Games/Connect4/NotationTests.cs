@@ -17,6 +17,11 @@ public class NotationTests
     [InlineData("d1d2e1c1")]
     [InlineData("1. 4 4 2. 5 3")]
     [InlineData("1. 4\n2. 4\n3. 5\n4. 3")]
+    [InlineData("\"1. 4 4 2. 5 3\"")]
+    [InlineData("(1) 4 4 (2) 5 3")]
+    [InlineData("1. 4 1... 4 2. 5 2... 3")]
+    [InlineData("4453 -2")]
+    [InlineData("""{"moves":"DDEC"}""")]
     [InlineData("４、４、５、３")]
     [InlineData("""{"id":"a1","version":4,"moves":"4453"}""")]
     public void Each_way_of_writing_reads_the_same_in_any_encoding(string text)
@@ -32,6 +37,7 @@ public class NotationTests
     [InlineData("1.2.3", "123")]
     [InlineData("1.4.5", "145")]
     [InlineData("1. 2. 3.", "123")]
+    [InlineData("1.2-1 2,1;2 1", "1212121")]
     [InlineData("", "")]
     public void Dots_between_digits_are_only_separators(string text, string moves) => Assert.Equal(new(moves), Notation.Read(text));
 
@@ -43,6 +49,8 @@ public class NotationTests
     [InlineData("d1 d3", "Move 2, \"d3\": a disc in that column lands on row 2")]
     [InlineData("d 1 d 2", "Move 2, \"1\": letters and digits are mixed")]
     [InlineData("""{"snakes":[]}""", "not an export")]
+    [InlineData("1. 4 4 3. 5 3", "a move's number")]
+    [InlineData("1.4 4", "a move's number")]
     [InlineData("?!", "no moves")]
     [InlineData("4\0", "not text")]
     public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) => Assert.Contains(fault, Notation.Read(text).Fault);

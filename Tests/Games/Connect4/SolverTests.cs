@@ -66,10 +66,11 @@ public class SolverTests
     public async Task The_command_scores_each_good_line_and_names_each_bad_one()
     {
         using var solve = new ChildProcess(".", [.. ServerProcess.Command, "solve"]);
-        await solve.Reads("\uFEFF4\r\n48\n1111111\n1212121\n112233 18\n");
+        await solve.Reads("\uFEFF4\r\n48\n1111111\n1212121\n112233 18\n\n");
         Assert.Equal(1, await solve.ExitCode());
         Assert.Equal(
-            ["112233 18", "4 -1", "Line 2: Move 2, \"8\": that is not a column. They are 1 to 7.", "Line 3: Move 7, \"1\": that column is full.", "Line 4: Move 7 wins, so the game is over."],
+            ["112233 18", "4 -1", "Line 2: Move 2, \"8\": that is not a column. They are 1 to 7.", "Line 3: Move 7, \"1\": that column is full.", "Line 4: Move 7 wins, so the game is over.",
+                "Line 6: There are no moves."],
             solve.Lines.Order(StringComparer.Ordinal));
 
         using var stats = new ChildProcess(".", [.. ServerProcess.Command, "solve", "--no-book", "--stats"]);

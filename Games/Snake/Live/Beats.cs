@@ -1,0 +1,14 @@
+namespace Games.Snake.Live;
+
+/// <summary>
+/// Time in 84ths of a second, which 4, 7 and 12 all divide. Every tick falls on a beat, so rounds tick in groups and
+/// the scheduler wakes at most 84 times a second.
+/// </summary>
+internal static class Beats
+{
+    public const int PerSecond = 84;
+
+    public static long At(long milliseconds) => milliseconds * PerSecond / 1000;
+
+    public static long TimeOf(long beat) => (beat * 1000 + PerSecond - 1) / PerSecond;
+}
