@@ -94,7 +94,7 @@ tasks:
     cmd: scripts/package {{.CLI_ARGS}}
 
   bench:
-    desc: Measure bin/games beside its peers, in a quarter of an hour. Rounds and a pattern go after --
+    desc: Measure bin/games beside its peers, in about twenty minutes. Rounds and a pattern go after --
     deps: [build]
     cmds:
       - scripts/need nats-server postgres nginx

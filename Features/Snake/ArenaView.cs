@@ -13,6 +13,9 @@ public sealed class ArenaView
     // The dash and its gap always add up to this, so one animation in snake.css fits every length.
     const int DashPeriod = 2000;
 
+    [ThreadStatic]
+    static StringBuilder? scratch;
+
     internal ArenaView(Arena? arena) => Arena = arena ?? new Arena(0, 0, [], [], default);
 
     internal Arena Arena { get; }
@@ -21,7 +24,15 @@ public sealed class ArenaView
     internal string Beat => Arena.Ticks == 0 ? "still" : Arena.Ticks % 2 == 0 ? "even" : "odd";
 
     /// <summary>A line of no length, with round ends, is a dot.</summary>
-    internal string Food => string.Concat(Arena.Food.Select(cell => $"M{cell.X} {cell.Y}h0"));
+    internal string Food
+    {
+        get
+        {
+            var path = NewPath();
+            foreach (var cell in Arena.Food) path.Append(CultureInfo.InvariantCulture, $"M{cell.X} {cell.Y}h0");
+            return path.ToString();
+        }
+    }
 
     internal static string Dash(Serpent snake)
     {
@@ -31,7 +42,7 @@ public sealed class ArenaView
 
     internal static string Line(ReadOnlySpan<Cell> body, Cell? trail)
     {
-        var path = new StringBuilder().Append(CultureInfo.InvariantCulture, $"M{body[0].X} {body[0].Y}");
+        var path = NewPath().Append(CultureInfo.InvariantCulture, $"M{body[0].X} {body[0].Y}");
         var (corner, last) = (body[0], body[0]);
         for (var part = 1; part <= body.Length; part++)
         {
@@ -48,4 +59,6 @@ public sealed class ArenaView
             return end;
         }
     }
+
+    static StringBuilder NewPath() => (scratch ??= new()).Clear();
 }

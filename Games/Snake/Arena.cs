@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 
 namespace Games.Snake;
 
@@ -76,12 +77,13 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<Serpent> Snak
         var wanted = Snakes.Length / 2 + 1;
         if (Food.Length >= wanted) return this;
 
-        var taken = new bool[Width * Height];
+        Span<bool> taken = stackalloc bool[Width * Height];
         foreach (var cell in Snakes.SelectMany(snake => snake.Body).Concat(Food)) taken[IndexOf(cell)] = true;
-        var free = Enumerable.Range(0, taken.Length).Where(index => !taken[index]).ToList();
-        if (free.Count == 0) return this;
+        if (!taken.Contains(false)) return this;
 
-        var chosen = free[Dice.Next.Face(free.Count)];
+        // The dice say how many free cells to pass over.
+        var (chosen, toPass) = (0, Dice.Next.Face(taken.Count(false)));
+        while (taken[chosen] || toPass-- > 0) chosen++;
         return (this with { Food = Food.Add(new(chosen % Width, chosen / Width)), Dice = Dice.Next }).PlaceFood();
     }
 
@@ -94,6 +96,6 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<Serpent> Snak
             var after = Snakes[seat].IsAlive ? change(Snakes[seat], seat) : Snakes[seat];
             if (!ReferenceEquals(after, Snakes[seat])) (changed ??= [.. Snakes])[seat] = after;
         }
-        return changed is null ? this : this with { Snakes = [.. changed] };
+        return changed is null ? this : this with { Snakes = ImmutableCollectionsMarshal.AsImmutableArray(changed) };
     }
 }

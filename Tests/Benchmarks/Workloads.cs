@@ -60,16 +60,16 @@ internal static class Workloads
 
     public static async Task<Figures> Connect4(Contender who)
     {
-        const int warmUpMoves = 14;
+        const int count = 1000, warmUpGames = 500, warmUpMoves = 14;
         await using var server = await who.Start(rooms: 0);
-        var games = await Many(1000, async number =>
+        var games = await Many(count + warmUpGames, async number =>
         {
             Channel<int>[] versions = [Channel.CreateUnbounded<int>(), Channel.CreateUnbounded<int>()];
             return (Versions: versions, Drop: await who.OpenConnect4(server, number, (seat, version) => versions[seat].Writer.TryWrite(version)));
         });
 
         // Each move is made as soon as its player has seen the one before.
-        Task<double[][]> Play(int from, int to) => Task.WhenAll(games.Select(game => Task.Run(async () =>
+        Task<double[][]> Play(Range which, int from, int to) => Task.WhenAll(games[which].Select(game => Task.Run(async () =>
         {
             var (delays, answers) = (new double[to - from], new List<Task>());
             for (var ply = from; ply < to; ply++)
@@ -83,13 +83,16 @@ internal static class Workloads
             return delays;
         }))).WaitAsync(TimeSpan.FromMinutes(2));
 
-        await Play(0, warmUpMoves);
-        var (watch, cpu) = (Stopwatch.StartNew(), server.Cpu);
-        var all = (await Play(warmUpMoves, Draw.Length)).SelectMany(delays => delays).ToArray();
+        // Long enough for the JIT, which otherwise takes a fifth of what is measured.
+        await Play(count.., 0, Draw.Length);
+        await Play(..count, 0, warmUpMoves);
+        var (watch, cpu, own) = (Stopwatch.StartNew(), server.Cpu, Environment.CpuUsage.TotalTime);
+        var all = (await Play(..count, warmUpMoves, Draw.Length)).SelectMany(delays => delays).ToArray();
         return new()
         {
             ["moves a second"] = all.Length / watch.Elapsed.TotalSeconds,
             ["µs"] = (server.Cpu - cpu).TotalMicroseconds / all.Length,
+            ["clients' µs"] = (Environment.CpuUsage.TotalTime - own).TotalMicroseconds / all.Length,
             ["ms, p50"] = Percentile(all, 0.5),
             ["ms, p99"] = Percentile(all, 0.99),
         };

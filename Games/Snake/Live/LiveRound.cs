@@ -9,6 +9,8 @@ namespace Games.Snake.Live;
 /// </summary>
 internal sealed class LiveRound(SnakeGame game)
 {
+    static readonly EqualityComparer<Serpent> ByLength = EqualityComparer<Serpent>.Create((one, other) => one!.Body.Length == other!.Body.Length);
+
     readonly Lock gate = new();
     readonly Dictionary<string, TurnQueue> queues = [];
     readonly HashSet<int> leaving = [];
@@ -75,7 +77,7 @@ internal sealed class LiveRound(SnakeGame game)
             var after = before.Tick(letters);
             if (Game.IsOver(after)) Last = after;
             else Shown = after;
-            return before.Snakes.Where((snake, seat) => snake.Body.Length != Shown.Snakes[seat].Body.Length).Any();
+            return !before.Snakes.AsSpan().SequenceEqual(Shown.Snakes.AsSpan(), ByLength);
         }
     }
 

@@ -9,7 +9,7 @@ namespace Games.Snake.Live;
 /// <param name="show">Called when there is something new to see, with whether that is more than the board.</param>
 internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> store, Action<Referee, bool> show, ICrowd crowd, ILogger log)
 {
-    const int SaveEvery = 2_000, RetryAfter = 1_000, Glance = 50;
+    const int SaveEvery = 2_000, SaveGroups = 16, RetryAfter = 1_000, Glance = 50;
 
     static readonly Histogram<long> Lateness = new Meter("Games.Snake").CreateHistogram<long>("games.tick.lateness", "ms");
 
@@ -43,11 +43,10 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
         if (left > 0) return now + Glance;
 
         var isRunning = round.Game.HasStarted && !IsPaused && round.Last is null;
-        // Rounds that start together would otherwise save together for ever.
-        if (isRunning && dueBeat is null) (dueBeat, saveAt) = (Beats.At(now), now + (long)(round.Game.Seed % SaveEvery));
+        if (isRunning && dueBeat is null) (dueBeat, saveAt) = (Beats.At(now), NextSave(now));
         if (isRunning) TickIfDue(now);
         if (saving is null && now >= saveAt) StartSave(now);
-        return isRunning && round.Last is null ? Beats.TimeOf(dueBeat!.Value) : now + 5;
+        return isRunning && round.Last is null ? Math.Min(Beats.TimeOf(dueBeat!.Value), saveAt > now ? saveAt : long.MaxValue) : now + 5;
     }
 
     /// <summary>Begins a round whose countdown is over, or stores its progress or its result.</summary>
@@ -76,7 +75,10 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
     }
 
     // On another thread, since a Store may have to load the game first.
-    void StartSave(long now) => (saving, saveAt) = (Task.Run(() => Save(now)), round.Game.HasStarted ? now + SaveEvery : now);
+    void StartSave(long now) => (saving, saveAt) = (Task.Run(() => Save(now)), round.Game.HasStarted ? NextSave(now) : now);
+
+    // Rounds save in groups: each at its own time they would cost a commit apiece, and all at once they would hold up a tick.
+    long NextSave(long now) => now + SaveEvery - (now + (long)(round.Game.Seed % SaveGroups) * (SaveEvery / SaveGroups)) % SaveEvery;
 
     bool TakeInSave(Task<Outcome<SnakeGame>> save, long now)
     {
