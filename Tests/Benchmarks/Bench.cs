@@ -29,6 +29,7 @@ internal static class Bench
         }
         runs.Add((Report.SmallCrowd, games, Snake(1, 200)));
         runs.Add((Report.FewArenas, games, Snake(50, 4)));
+        runs.Add((Report.FewArenas, new GamesContender("Games, solver's queue full", "shared", isSolving: true), Snake(50, 4)));
         runs.AddRange([(Report.Idle, games, Workloads.Idle), (Report.Idle, signalR, Workloads.Idle)]);
         runs.AddRange([(Report.Moves, games, Workloads.Connect4), (Report.Moves, signalR, Workloads.Connect4)]);
         runs.AddRange([(Report.Pages, new History(10_000), History.Pages), (Report.Pages, new History(1_000_000), History.Pages)]);

@@ -5,7 +5,8 @@ using System.Net;
 namespace Games.Benchmarks;
 
 /// <summary><c>bin/games</c> as it ships, but for the rate limits. Every viewer has a cookie of its own.</summary>
-internal sealed class GamesContender(string name, string compression) : Contender(name)
+/// <param name="isSolving">Fills the solver's queue with hard positions first.</param>
+internal sealed class GamesContender(string name, string compression, bool isSolving = false) : Contender(name)
 {
     readonly ConcurrentDictionary<string, string> hosts = new();
 
@@ -22,6 +23,10 @@ internal sealed class GamesContender(string name, string compression) : Contende
     // Spread over a few ticks, so that they fall on all beats, as the peers' rooms do.
     public override async Task StartArenas(Server server, string[] ids)
     {
+        foreach (var moves in isSolving ? "177135 717135 177144 117744 177155 117733 177166 117766 177126".Split(' ') : [])
+        {
+            (await server.Http.GetAsync($"/analysis/events?moves={moves}", HttpCompletionOption.ResponseHeadersRead)).EnsureSuccessStatusCode();
+        }
         foreach (var group in ids.Chunk(Math.Max(1, ids.Length / 50)))
         {
             await Task.WhenAll(group.Select(id => Post(server, $"{id}/start", hosts[id])).Append(Task.Delay(1000 / Round.TicksPerSecond / 25)));
