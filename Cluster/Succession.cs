@@ -11,8 +11,9 @@ internal sealed class Succession(
     SharedArenas arenas, Leases leases, Mirrors mirrors, Database database, IMessaging messaging, ICrowd crowd, TimeProvider clock, ILogger<Succession> log)
     : Chore(TimeSpan.FromSeconds(1), clock, log)
 {
-    // In milliseconds. A round that has stood still for longer waits until someone has its page open.
-    const int Lately = 30_000, AfterHandOver = 1_000;
+    // In milliseconds. A round with an owner is saved more often than the first. One that has stood still for longer than
+    // the second waits until someone has its page open.
+    const int Neglected = 3_000, Lately = 30_000, AfterHandOver = 1_000;
 
     readonly TimeProvider clock = clock;
     Task adopting = Task.CompletedTask;
@@ -33,6 +34,7 @@ internal sealed class Succession(
 
     async Task AdoptOrphans() => await Task.WhenAll(
         from round in await database.Read(db => db.RunningRounds())
-        where clock.Now() - round.ChangedAt < Lately || crowd.IsWatching(round.Id)
+        let still = clock.Now() - round.ChangedAt
+        where still > Neglected && (still < Lately || crowd.IsWatching(round.Id))
         select arenas.Adopt(round.Id, SnakeGame.ShortCountdown));
 }

@@ -19,7 +19,9 @@ public class TableView
     internal string? PlayerId => Seat is { } seat ? Table.Seats[seat]?.Player.Id : null;
     internal bool IsHost => PlayerId == Table.HostId;
     internal string HostName => Table.NameAt(Table.SeatOf(Table.HostId) ?? 0);
-    internal int Watching => Company.Watching;
+
+    /// <summary>A spectator's page is rendered before its stream opens, and counts them already so that nothing shifts.</summary>
+    internal int Watching => Math.Max(Company.Watching, Seat is null && !Audience.IsInvited ? 1 : 0);
 
     /// <summary>The rematch that this audience has been asked to.</summary>
     internal Table? Offer => Next is { IsGathering: true } && Next.InvitationOf(PlayerId ?? "") is not null ? Next : null;

@@ -51,8 +51,12 @@ internal sealed class Rig : IAsyncDisposable
         return Nats[number].Prints("Server is ready");
     }
 
-    public Task StartNode(int number) =>
-        Nodes[number].Run("--Database:Postgres", Database, "--Nats:Url", string.Join(',', ports.Select(port => $"nats://{Login}@127.0.0.1:{port.Clients}")));
+    public async Task StartNode(int number)
+    {
+        await Nodes[number].Run("--Database:Postgres", Database, "--Nats:Url", string.Join(',', ports.Select(port => $"nats://{Login}@127.0.0.1:{port.Clients}")));
+        using var balancer = new Client(Nodes[number]);
+        await Wait.Until(async () => (await balancer.Get("/readyz")).Status == 200);
+    }
 
     /// <summary>Cookies go by host, not port, so one client can use either node.</summary>
     public string At(int node, string path) => $"http://127.0.0.1:{Nodes[node % 2].Url.Port}{path}";

@@ -59,7 +59,7 @@ public class QuickMatchTests
         var farSeek = await far.Create("/games/match?rated=true");
         await site.Pass(11);
         var nearSeek = await near.Create("/games/match?rated=true");
-        using var back = await far.Watch(farSeek);
+        using EventStream back = await far.Watch(farSeek), staying = await near.Watch(nearSeek);
         Assert.Equal(nearSeek, await seeker.Create("/games/match?rated=true"));
     }
 

@@ -14,8 +14,10 @@ internal sealed class Timekeeper(Connect4Store store, Database database, TimePro
     /// <summary>The time to judge a command by. If the server has just been frozen, the clocks are put right first.</summary>
     public async ValueTask<long> Now()
     {
-        if (clock.Now() - upAt > Downtime) await RecordUp();
-        return clock.Now();
+        // The clock is read once, since a freeze can fall between two readings.
+        if (clock.Now() is var now && now - upAt <= Downtime) return now;
+        await RecordUp();
+        return upAt;
     }
 
     /// <summary>Gives the games that were due, as they stand afterwards.</summary>

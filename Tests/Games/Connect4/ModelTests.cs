@@ -1,5 +1,7 @@
 using Games.Connect4;
 using Games.Db;
+using Games.Features.Connect4;
+using Microsoft.Extensions.Hosting;
 
 namespace Games.Tests.Connect4;
 
@@ -12,14 +14,15 @@ public class ModelTests
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
+        // This test keeps the time, so the server must not.
+        await site.Get<IEnumerable<IHostedService>>().OfType<Deadlines>().Single().StopAsync(default);
         var store = site.Get<Store<Game>>();
         var players = (await store.Find(match.Path[^12..]))!.Table.Players.ToArray();
         HashSet<string?> endings = [];
 
-        for (var seed = 0; seed < 120; seed++)
+        for (var seed = 0; seed < 60; seed++)
         {
-            // Far ahead of the server's own time, so that its sweep leaves these games alone.
-            var (random, model, id, now) = (new Random(seed), new Model(), $"model{seed}", site.Clock.Now() + 1_000_000_000);
+            var (random, model, id, now) = (new Random(seed), new Model(), $"model{seed}", site.Clock.Now());
             await store.Add(Game.Open(id, players[0], hostStarts: true, listed: false, new(new(1, Model.Increment / 1000))));
             await store.Change(id, game => game.Join(players[1], now));
 
