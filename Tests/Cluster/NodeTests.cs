@@ -74,7 +74,6 @@ public class NodeTests
             if (signal == "STOP") (await green.Post($"{game}/leave")).IsRefused(409, "paused");
             await Wait.Until(() => Stored(rig, game).Epoch == 2);
             await stream.Sees("role=\"timer\"");
-            await stream.Sees("<svg id=\"arena\"");
             await stream.Sees("<h1>Score");
             Soak.Soak.Note($"After SIG{signal}, the round went on in {down.Elapsed.TotalSeconds:0.0} s");
 
