@@ -40,8 +40,10 @@ tasks:
     env:
       # The app reloads its own pages; the script that `dotnet watch` injects would break the content security policy.
       DOTNET_WATCH_SUPPRESS_BROWSER_REFRESH: "1"
+      # Read by Games.csproj.
+      IsLiveBuild: "true"
     cmd: >-
-      dotnet watch --project Games.csproj --non-interactive --no-launch-profile --
+      scripts/watch --project Games.csproj --non-interactive --no-launch-profile --
       --environment Development --urls http://localhost:3000 {{.CLI_ARGS}}
 
   build:
@@ -115,7 +117,7 @@ tasks:
       - dotnet format Games.sln --verify-no-changes --no-restore
       - npx --no-install tsc
       - npx --no-install biome ci --error-on-warnings
-      - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/package scripts/postgres scripts/tools.sh .ci/run
+      - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/package scripts/postgres scripts/tools.sh scripts/watch .ci/run
       - .tools/actionlint -shellcheck .tools/shellcheck .github/workflows/ci.yml
 
   download:
