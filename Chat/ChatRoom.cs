@@ -11,7 +11,7 @@ internal sealed record Message(long Number, Player? Author, string Text, DateTim
 /// A conversation: an ordered log, and a subject that signals when it grows. It knows nothing of HTTP or games, nor who
 /// may read or write. A reader that remembers the last number it saw misses nothing and sees nothing twice.
 /// </summary>
-internal sealed class ChatRoom(string name, IHistory history, Database database, Signals signals, TimeProvider clock)
+internal sealed class ChatRoom(string name, IHistory history, Database database, ChangeNotifier notifier, TimeProvider clock)
 {
     public const int PageSize = 50;
 
@@ -24,7 +24,7 @@ internal sealed class ChatRoom(string name, IHistory history, Database database,
     public async Task Say(Player author, string text, string? chatId)
     {
         await history.Add(new MessageRow(0, author.Id, text, clock.Now()), chatId);
-        signals.Send(Subject);
+        notifier.Notify(Subject);
     }
 
     /// <summary>The page of messages that follows a number, oldest first.</summary>

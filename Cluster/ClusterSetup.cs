@@ -12,8 +12,8 @@ internal static class ClusterSetup
     public static void AddCluster(this IServiceCollection services)
     {
         services.AddSingleton(provider => (NatsMessaging)provider.GetRequiredService<IMessaging>());
-        services.AddSingleton<Leases>().AddSingleton<Mirrors>().AddSingleton<SharedArenas>().AddSingleton<Arenas>(provider => provider.GetRequiredService<SharedArenas>());
+        services.AddSingleton<Leases>().AddSingleton<Mirrors>().AddSingleton<SharedRounds>().AddSingleton<LiveRounds>(provider => provider.GetRequiredService<SharedRounds>());
         services.AddHealthChecks().AddCheck<Leases>("jetstream");
-        services.AddHostedService<Gossip>().AddHostedService<LostSignals>().AddHostedService<Succession>().AddHostedService<LobbyChatFollower>();
+        services.AddHostedService<PresenceSync>().AddHostedService<LostSignals>().AddHostedService<RoundFailover>().AddHostedService<LobbyChatFollower>();
     }
 }

@@ -6,11 +6,11 @@ using Games.Snake.Live;
 namespace Games.Cluster;
 
 /// <summary>What the node that runs a round publishes, on every tick and at least once a second.</summary>
-/// <param name="Glimpse">Null once it has stopped running it.</param>
-internal sealed record Snapshot(long Epoch, Glimpse? Glimpse, bool IsNews);
+/// <param name="RoundSnapshot">Null once it has stopped running it.</param>
+internal sealed record Snapshot(long Epoch, RoundSnapshot? RoundSnapshot, bool IsNews);
 
 /// <summary>This node's view of rounds that run elsewhere: one subscription for each that is looked at, however many look.</summary>
-internal sealed class Mirrors(IMessaging messaging, Signals signals, TimeProvider clock)
+internal sealed class Mirrors(IMessaging messaging, ChangeNotifier notifier, TimeProvider clock)
 {
     // In milliseconds.
     const int FreshFor = 2_000, KeptFor = 10_000;
@@ -39,7 +39,7 @@ internal sealed class Mirrors(IMessaging messaging, Signals signals, TimeProvide
             foreach (var (id, mirror) in mirrors)
             {
                 if (clock.Now() - mirror.LookedAt > KeptFor && mirrors.TryRemove(id, out _)) mirror.Subscription?.Dispose();
-                else if (mirror.Last is { Glimpse: not null } last && clock.Now() - mirror.HeardAt >= FreshFor) Hear(id, mirror, last with { Glimpse = null, IsNews = true });
+                else if (mirror.Last is { RoundSnapshot: not null } last && clock.Now() - mirror.HeardAt >= FreshFor) Hear(id, mirror, last with { RoundSnapshot = null, IsNews = true });
             }
         }
     }
@@ -48,10 +48,10 @@ internal sealed class Mirrors(IMessaging messaging, Signals signals, TimeProvide
     {
         // A former owner that wakes goes on for a moment.
         if (snapshot.Epoch < mirror.Last?.Epoch) return;
-        var isNews = snapshot.IsNews || mirror.Last?.Glimpse is null;
+        var isNews = snapshot.IsNews || mirror.Last?.RoundSnapshot is null;
         (mirror.Last, mirror.HeardAt) = (snapshot, clock.Now());
-        if (isNews) signals.SendHere(Subjects.Game(id));
-        signals.SendHere(Subjects.Arena(id));
+        if (isNews) notifier.NotifyLocally(Subjects.Game(id));
+        notifier.NotifyLocally(Subjects.Arena(id));
     }
 
     sealed class Mirror

@@ -8,7 +8,7 @@ namespace Games;
 internal sealed record GameLimit(int Unfinished);
 
 /// <summary>The only way to change a game: apply a rule to its snapshot, commit the result, then signal.</summary>
-internal abstract class Store<TGame>(GameKind kind, Database database, Signals signals, GameLimit limit, TimeProvider clock) : IStore, IDisposable
+internal abstract class Store<TGame>(GameKind kind, Database database, ChangeNotifier notifier, GameLimit limit, TimeProvider clock) : IStore, IDisposable
     where TGame : class, IGame<TGame>
 {
     readonly Instances<TGame> instances = new(clock);
@@ -21,7 +21,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
 
     protected long Now => clock.Now();
 
-    protected Signals Signals => signals;
+    protected ChangeNotifier Notifier => notifier;
 
     public async ValueTask<TGame?> Find(string id) =>
         instances.Peek(id) is var copy && await IsCurrent(copy) ? copy : await instances.Locked(id, instance => Load(id, instance, stale: copy));
@@ -84,7 +84,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
             var added = await Add(game.Rematch(Values.NewId(), playerId, Now), unless: db => db.FindGame(id)?.NextId is not null);
             instance.Snapshot = null;
             if (added.Refusal == Refusal.StaleVersion) continue;
-            signals.Send(Subjects.Game(id));
+            notifier.Notify(Subjects.Game(id));
             return added;
         }
         return Refusal.UnknownGame;
@@ -113,7 +113,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
             if (!deleted) continue;
 
             if (table.PreviousId is { } previousId) await Forget(previousId);
-            signals.Announce(table);
+            notifier.Announce(table);
             return null;
         }
         return Refusal.UnknownGame;
@@ -145,7 +145,7 @@ internal abstract class Store<TGame>(GameKind kind, Database database, Signals s
     protected virtual TGame OnNewStatus(IDbConnection db, TGame game) => game;
 
     /// <summary>Runs after each commit.</summary>
-    protected virtual void Announce(TGame game, Table? before) => signals.Announce(game.Table, before);
+    protected virtual void Announce(TGame game, Table? before) => notifier.Announce(game.Table, before);
 
     async Task<TGame?> Load(string id, Instances<TGame>.Instance instance, TGame? stale = null) =>
         !ReferenceEquals(instance.Snapshot, stale) && await IsCurrent(instance.Snapshot) ? instance.Snapshot : instance.Snapshot = await database.Read(db =>

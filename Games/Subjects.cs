@@ -26,19 +26,19 @@ internal static class Subjects
     /// <summary>One player's own list of games.</summary>
     public static string Player(string id) => $"players.{id}";
 
-    /// <summary>Signals everything that shows this table.</summary>
+    /// <summary>ChangeNotifier everything that shows this table.</summary>
     /// <param name="before">The table before the change, or null to assume that everything changed.</param>
-    public static void Announce(this Signals signals, Table table, Table? before = null)
+    public static void Announce(this ChangeNotifier notifier, Table table, Table? before = null)
     {
-        signals.Send(Game(table.Id));
+        notifier.Notify(Game(table.Id));
         var onlyMoved = before?.Status == table.Status && before.Seats == table.Seats;
         if (onlyMoved && before!.Turn == table.Turn) return;
 
-        foreach (var player in table.Players.Union(before?.Players ?? [])) signals.Send(Player(player.Id));
+        foreach (var player in table.Players.Union(before?.Players ?? [])) notifier.Notify(Player(player.Id));
         if (onlyMoved) return;
-        signals.Send(Series(table.SeriesId));
-        if (table.Listed) signals.Send(Lobby);
+        notifier.Notify(Series(table.SeriesId));
+        if (table.Listed) notifier.Notify(Lobby);
         // The game before shows the offer of a rematch.
-        if (table.PreviousId is { } previousId) signals.Send(Game(previousId));
+        if (table.PreviousId is { } previousId) notifier.Notify(Game(previousId));
     }
 }

@@ -4,7 +4,7 @@ using Games.Infrastructure.Messaging;
 namespace Games;
 
 /// <summary>Looks across the games of all Stores.</summary>
-internal sealed class Tables(Database database, Signals signals, IEnumerable<IStore> stores)
+internal sealed class Tables(Database database, ChangeNotifier notifier, IEnumerable<IStore> stores)
 {
     /// <summary>A game's table, and the newest of its series.</summary>
     public Task<(Table Table, Table Latest)?> WithLatest(string id) => database.Read<(Table, Table)?>(db =>
@@ -33,9 +33,9 @@ internal sealed class Tables(Database database, Signals signals, IEnumerable<ISt
         foreach (var id in await database.Read(db => db.GameIdsOf(playerId)))
         {
             foreach (var store in stores) await store.Forget(id);
-            if (await database.Read(db => db.FindGame(id)) is { } row) signals.Announce(row.ToTable());
+            if (await database.Read(db => db.FindGame(id)) is { } row) notifier.Announce(row.ToTable());
         }
-        signals.Send(Subjects.HighScores);
-        signals.Send(Subjects.Leaderboard);
+        notifier.Notify(Subjects.HighScores);
+        notifier.Notify(Subjects.Leaderboard);
     }
 }

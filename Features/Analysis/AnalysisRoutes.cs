@@ -33,7 +33,7 @@ internal static class AnalysisRoutes
     }
 
     static IResult Stream(string? moves, SearchQueue searches) =>
-        Notation.Read(moves ?? "") is var read && read.Fault is null ? new Watch("analysis", new ColumnsRoom(read.Moves, searches)) : Reply.Problem(400, read.Fault, "moves");
+        Notation.Read(moves ?? "") is var read && read.Fault is null ? new Watch("analysis", new ColumnsBroadcast(read.Moves, searches)) : Reply.Problem(400, read.Fault, "moves");
 
     static IResult Refused(HttpRequest request, string field, string? typed, string fault) =>
         request.WantsPage() && !request.IsDatastar() ? AnalysisPage.Create(new(new(""), typed, fault)).WithStatus(400) : Reply.Problem(400, fault, field);

@@ -17,7 +17,7 @@ public sealed record ColumnsView(string Moves)
 
     internal Progress Progress { get; init; }
 
-    internal bool IsOver => Board.HasFour || !Board.HasRoom;
+    internal bool IsOver => Board.HasFour || !Board.HasEmptyCell;
 
     internal IEnumerable<int> Unproved => Solver.Columns.Where(column => CanPlay(Board, column) && Scores[column] is null);
 

@@ -46,7 +46,7 @@ internal static class AccountRoutes
         return Reply.GoTo(urls.Account);
     }
 
-    static async Task<IResult> Delete(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, Tables tables, Doorway doorway, Urls urls)
+    static async Task<IResult> Delete(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, Tables tables, SignInFlow signIn, Urls urls)
     {
         var visitor = command.Visitor;
         if (!visitor.IsAccount) return LoggedOut();
@@ -57,7 +57,7 @@ internal static class AccountRoutes
         // First, so that a crash in between leaves nobody waiting for a player who can never come back.
         await tables.Abandon(visitor.Id);
         await accounts.Delete(proof.Account);
-        await doorway.LeaveForGood(http);
+        await signIn.LeaveForGood(http);
         http.SetFlash(Level.Info, "Your account is deleted.");
         return Reply.GoTo(urls.Lobby);
     }

@@ -9,7 +9,7 @@ namespace Games.Features.Auth;
 /// <summary>Registering, logging in and logging out. These are ordinary HTML forms, which need no script.</summary>
 internal static class AuthRoutes
 {
-    public static void AddAuth(this IServiceCollection services) => services.AddSingleton<Doorway>();
+    public static void AddAuth(this IServiceCollection services) => services.AddSingleton<SignInFlow>();
 
     public static void MapAuth(this WebApplication app)
     {
@@ -19,13 +19,13 @@ internal static class AuthRoutes
             visitor.IsAccount ? Reply.GoTo(urls.Local(returnUrl)) : LoginPage.Create(new(urls.Local(returnUrl))));
         app.MapPost("/logout", LogOut);
 
-        var hashing = app.MapGroup("").AddEndpointFilter(app.Services.GetRequiredService<HashingTurns>());
+        var hashing = app.MapGroup("").AddEndpointFilter(app.Services.GetRequiredService<PasswordQueue>());
         hashing.MapPost("/register", Register);
         hashing.MapPost("/login", LogIn);
         AccountRoutes.Map(app, hashing);
     }
 
-    static async Task<IResult> Register(Command command, HttpContext http, AccountStore accounts, NewPlayers newPlayers, Doorway doorway, Urls urls)
+    static async Task<IResult> Register(Command command, HttpContext http, AccountStore accounts, NewPlayers newPlayers, SignInFlow signIn, Urls urls)
     {
         const string taken = "That username is taken.";
         var form = new Form(urls.Local(command.Text("returnUrl")), command.Text("username") ?? "");
@@ -37,12 +37,12 @@ internal static class AuthRoutes
         if (newPlayers.Admit(command.Address) is { } refusal) return form.Refused(refusal, "username", RegisterPage.Create);
 
         if (await accounts.Register(command.Visitor, name, password) is not { } registered) return RegisterPage.Create(form.Check("username", taken)).WithStatus(400);
-        await doorway.Pass(http, registered);
+        await signIn.Pass(http, registered);
         http.SetFlash(Level.Success, $"Welcome, {name}. Your games now follow you to any device.");
         return Reply.GoTo(form.ReturnUrl);
     }
 
-    static async Task<IResult> LogIn(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, Doorway doorway, Urls urls)
+    static async Task<IResult> LogIn(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, SignInFlow signIn, Urls urls)
     {
         var form = new Form(urls.Local(command.Text("returnUrl")), command.Text("username") ?? "");
         var password = command.Text("password") ?? "";
@@ -58,15 +58,15 @@ internal static class AuthRoutes
             failures.Add(command.Address, form.Username);
             return LoginPage.Create(form.Check("password", "The username or the password is wrong.")).WithStatus(400);
         }
-        await doorway.Pass(http, loggedIn);
+        await signIn.Pass(http, loggedIn);
         http.SetFlash(Level.Success, $"Welcome back, {proof.Account.Name}.");
         return Reply.GoTo(form.ReturnUrl);
     }
 
-    static async Task<IResult> LogOut(Command command, HttpContext http, SessionStore sessions, Doorway doorway, Urls urls)
+    static async Task<IResult> LogOut(Command command, HttpContext http, SessionStore sessions, SignInFlow signIn, Urls urls)
     {
         if (command.Visitor.Player is not null) await sessions.End(command.Visitor);
-        await doorway.Pass(http, Visitor.New());
+        await signIn.Pass(http, Visitor.New());
         http.SetFlash(Level.Info, "You are logged out.");
         return Reply.GoTo(urls.Local(command.Text("returnUrl")));
     }

@@ -13,7 +13,7 @@ namespace Games.Features.Chat;
 /// <summary>The one set of chat handlers, for the lobby and for every kind of game.</summary>
 internal static class ChatRoutes
 {
-    static readonly Pace Messages = new("messages", limits => limits.Chat);
+    static readonly RateLimitPolicy Messages = new("messages", limits => limits.Chat);
 
     public static void AddChat(this IServiceCollection services) =>
         services.AddSingleton<Conversations>().AddHostedService(provider => provider.GetRequiredService<Conversations>());
@@ -29,8 +29,8 @@ internal static class ChatRoutes
 
     static async Task<IResult> Say(Command command, HttpRequest request, Conversations conversations, Guests guests)
     {
-        if (await conversations.Find(request) is not { } venue) return Refusal.UnknownGame.ToProblem();
-        var channel = venue.ChannelOf(command.Visitor.Id);
+        if (await conversations.Find(request) is not { } scope) return Refusal.UnknownGame.ToProblem();
+        var channel = scope.ChannelOf(command.Visitor.Id);
         if (conversations.WhyCannotWrite(channel, command.Visitor) is var (status, reason)) return Reply.Problem(status, reason);
 
         var author = command.Visitor.Player ?? command.Player();
@@ -41,7 +41,7 @@ internal static class ChatRoutes
 
         try
         {
-            await conversations.Room(venue, channel).Say(author, text, chatId);
+            await conversations.Room(scope, channel).Say(author, text, chatId);
             // A page that sends ids empties its own box, and may be well into the next message by now.
             return Reply.Done(DatastarEvent.PatchSignals(chatId is null ? new { chatMsg = "" } : new { _chatMsgError = "", _named = true }));
         }
@@ -53,14 +53,14 @@ internal static class ChatRoutes
 
     static async Task<IResult> ShowOlder(HttpRequest request, Visitor visitor, Conversations conversations, Templates templates)
     {
-        if (await conversations.Find(request) is not { } venue) return Refusal.UnknownGame.ToProblem();
-        if (Values.FromWord<Channel>(request.Query["room"]) is not { } channel || !venue.Channels.Contains(channel) || !long.TryParse(request.Query["before"], out var before))
+        if (await conversations.Find(request) is not { } scope) return Refusal.UnknownGame.ToProblem();
+        if (Values.FromWord<Channel>(request.Query["room"]) is not { } channel || !scope.Channels.Contains(channel) || !long.TryParse(request.Query["before"], out var before))
         {
-            return Reply.Problem(400, $"room must be {string.Join(" or ", venue.Channels.Select(Values.Word))}, and before the number of a message.");
+            return Reply.Problem(400, $"room must be {string.Join(" or ", scope.Channels.Select(Values.Word))}, and before the number of a message.");
         }
-        if (!conversations.MayRead(venue, channel, visitor.Id)) return Reply.Problem(403, "You cannot read that room now.");
+        if (!conversations.MayRead(scope, channel, visitor.Id)) return Reply.Problem(403, "You cannot read that room now.");
 
-        var log = await conversations.Log(venue, channel, before);
+        var log = await conversations.Log(scope, channel, before);
         return Results.Bytes([.. log.Prepended(templates), .. log.OlderButton(templates)], "text/event-stream");
     }
 }

@@ -9,13 +9,13 @@ namespace Games.Features.Chat;
 /// <summary>A page's whole chat, as one visitor first sees it.</summary>
 public sealed class ChatView
 {
-    internal ChatView(Visitor visitor, Venue venue, string url, LogView[] logs, Channel first, string? whyCannotWrite) =>
-        (Visitor, Venue, Url, Logs, First, WhyCannotWrite) = (visitor, venue, url, logs, first, whyCannotWrite);
+    internal ChatView(Visitor visitor, ChatScope scope, string url, LogView[] logs, Channel first, string? whyCannotWrite) =>
+        (Visitor, ChatScope, Url, Logs, First, WhyCannotWrite) = (visitor, scope, url, logs, first, whyCannotWrite);
 
     internal Visitor Visitor { get; }
     internal string Url { get; }
     internal LogView[] Logs { get; }
-    internal Venue Venue { get; }
+    internal ChatScope ChatScope { get; }
     internal Channel First { get; }
     internal string? WhyCannotWrite { get; }
 }
@@ -23,10 +23,10 @@ public sealed class ChatView
 /// <summary>Some messages of one room, and the events that put them on a page.</summary>
 public sealed class LogView
 {
-    readonly Venue venue;
+    readonly ChatScope scope;
 
-    internal LogView(Venue venue, Channel channel, List<Message> messages, string? olderUrl) =>
-        (this.venue, Channel, Messages, OlderUrl) = (venue, channel, messages, olderUrl);
+    internal LogView(ChatScope scope, Channel channel, List<Message> messages, string? olderUrl) =>
+        (this.scope, Channel, Messages, OlderUrl) = (scope, channel, messages, olderUrl);
 
     internal Channel Channel { get; }
     internal string Name => Channel.Word();
@@ -34,7 +34,7 @@ public sealed class LogView
     internal string? OlderUrl { get; }
 
     internal IEnumerable<MessageView> Views => Messages.Where(message => message.Author is not null)
-        .Select(message => new MessageView(Name, message, venue.Table?.SeatOf(message.Author!.Id)));
+        .Select(message => new MessageView(Name, message, scope.Table?.SeatOf(message.Author!.Id)));
 
     internal byte[] Appended(Templates templates) => Events(templates, Views, ElementPatchMode.Append);
 

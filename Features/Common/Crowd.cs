@@ -2,7 +2,7 @@ using Games.Infrastructure.Streams;
 
 namespace Games.Features.Common;
 
-internal sealed class Crowd(Presence presence) : ICrowd
+internal sealed class Crowd(Presence presence) : IPresence
 {
     public bool IsHere(string playerId) => presence.Of(playerId) == Whereabouts.Here;
 

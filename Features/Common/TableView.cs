@@ -9,9 +9,9 @@ public sealed record SeatView(TableView View, int Number);
 /// <summary>A table as one audience sees it.</summary>
 public class TableView
 {
-    internal TableView(Scene scene, Audience audience) => (Table, Next, Company, Audience) = (scene.Table, scene.Next, scene.Company, audience);
+    internal TableView(GamePageState state, Audience audience) => (Table, Next, SeatPresence, Audience) = (state.Table, state.Next, state.SeatPresence, audience);
 
-    internal Company Company { get; }
+    internal SeatPresence SeatPresence { get; }
     internal Table Table { get; }
     internal Table? Next { get; }
     internal Audience Audience { get; }
@@ -21,7 +21,7 @@ public class TableView
     internal string HostName => Table.NameAt(Table.SeatOf(Table.HostId) ?? 0);
 
     /// <summary>A spectator's page is rendered before its stream opens, and counts them already so that nothing shifts.</summary>
-    internal int Watching => Math.Max(Company.Watching, Seat is null && !Audience.IsInvited ? 1 : 0);
+    internal int Watching => Math.Max(SeatPresence.Watching, Seat is null && !Audience.IsInvited ? 1 : 0);
 
     /// <summary>The rematch that this audience has been asked to.</summary>
     internal Table? Offer => Next is { IsGathering: true } && Next.InvitationOf(PlayerId ?? "") is not null ? Next : null;
@@ -43,7 +43,7 @@ public class TableView
     };
 
     /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>
-    internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : Company.At(number);
+    internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : SeatPresence.At(number);
 
     /// <summary>A seat's player, to start a sentence with.</summary>
     internal string Who(int seat) => seat == Seat ? "You" : Table.NameAt(seat);

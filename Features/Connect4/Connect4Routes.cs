@@ -38,22 +38,22 @@ internal static class Connect4Routes
         new TableRoutes<Game>(GameKind.Connect4).Map(game);
     }
 
-    static async Task<IResult> ShowPage(string id, string? move, Visitor visitor, Scenes<Game> scenes, Reviews reviews, Conversations conversations)
+    static async Task<IResult> ShowPage(string id, string? move, Visitor visitor, GamePageReader<Game> pages, Reviews reviews, Conversations conversations)
     {
-        if (await scenes.Read(id) is not { Game: var game } scene || await conversations.View(id, visitor) is not { } chat) return Refusal.UnknownGame.ToProblem();
+        if (await pages.Read(id) is not { Game: var game } state || await conversations.View(id, visitor) is not { } chat) return Refusal.UnknownGame.ToProblem();
         var (shown, problem) = QueryNumber.Read("move", move, 0, game.Moves.Length, standard: game.Moves.Length);
         var review = ReviewView.IsFor(game) ? new ReviewView(game, await reviews.Kept(game), Progress.Searching) : null;
-        return problem ?? GamePage.Create(new(new(scene, Audience.Of(game.Table, visitor.Id)), shown, review, chat));
+        return problem ?? GamePage.Create(new(new(state, Audience.Of(game.Table, visitor.Id)), shown, review, chat));
     }
 
-    static async Task<IResult> Stream(string id, HttpContext http, Scenes<Game> scenes, QuickMatch match, Reviews reviews, Conversations conversations, Urls urls)
+    static async Task<IResult> Stream(string id, HttpContext http, GamePageReader<Game> pages, QuickMatch match, Reviews reviews, Conversations conversations, Urls urls)
     {
-        if (await scenes.Read(id) is not { Game: var game }) return TableReplies.NoStream(http.Request, urls);
+        if (await pages.Read(id) is not { Game: var game }) return TableReplies.NoStream(http.Request, urls);
         var isSeekersPage = game.IsSeeking && http.Request.IsDatastar() && game.Table.HostId == Visitor.Of(http).Id;
         if (isSeekersPage && await match.Return(game) is { } paired && paired != id) return Reply.GoTo(urls.Game(GameKind.Connect4, paired));
 
-        Room[] review = ReviewView.IsFor(game) ? [new ReviewRoom(game, reviews)] : [];
-        var table = new TableRoom<Game>(id, scenes, urls, (scene, audience) => GameComponent.Create(new(scene, audience)));
+        Room[] review = ReviewView.IsFor(game) ? [new ReviewBroadcast(game, reviews)] : [];
+        var table = new GameBroadcast<Game>(id, pages, urls, (state, audience) => GameComponent.Create(new(state, audience)));
         return new Watch(id, [table, .. review, .. conversations.Feeds(game.Table)]);
     }
 

@@ -11,13 +11,13 @@ public sealed record GamePageView(GameView Game, int Shown, ReviewView? Review, 
 /// <summary>A game as one audience sees it, and the words for it.</summary>
 public sealed class GameView : TableView
 {
-    internal GameView(Scene<Game> scene, Audience audience) : base(scene, audience) => Game = scene.Game;
+    internal GameView(GamePageState<Game> state, Audience audience) : base(state, audience) => Game = state.Game;
 
     internal Game Game { get; }
 
     internal bool IsSeatedInPlay => Seat is not null && Table.Status == Status.Playing;
     internal bool IsSeeker => Game.IsSeeking && IsHost;
-    internal bool CanClaim => Seat is { } seat && Game.AreClocksRunning && Company.HasLeft(1 - seat);
+    internal bool CanClaim => Seat is { } seat && Game.AreClocksRunning && SeatPresence.HasLeft(1 - seat);
 
     internal string Headline => IsSeeker ? "Finding an opponent" : Table.Headline(Seat);
 

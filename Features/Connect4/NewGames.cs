@@ -39,7 +39,7 @@ internal static class NewGames
         command.Given("clock")?.ToLowerInvariant() switch
         {
             null or "none" => null,
-            "custom" => new TimeControl(command.Number("minutes", 1, TimeControl.MostMinutes), command.Number("increment", 0, TimeControl.MostIncrement)),
+            "custom" => new TimeControl(command.Number("minutes", 1, TimeControl.MaxMinutes), command.Number("increment", 0, TimeControl.MaxIncrement)),
             var text => TimeControl.Parse(text) ?? command.Refuse<TimeControl?>("clock", "clock must be none, or 1 to 60 minutes plus 0 to 60 seconds, such as 3+2."),
         },
         command.Flag("rated"));

@@ -21,7 +21,7 @@ internal static class LobbyRoutes
     }
 
     static async Task<IResult> ShowPage(
-        string? tab, Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, ICrowd crowd, Conversations conversations) => LobbyPage.Create(new(
+        string? tab, Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, IPresence crowd, Conversations conversations) => LobbyPage.Create(new(
         (Values.FromWord<GameKind>(tab) ?? GameKind.Connect4).Word(),
         new OwnGames(visitor.Id, await tables.Of(visitor.Id)),
         await ListedGames.Read(tables, crowd),
@@ -31,13 +31,13 @@ internal static class LobbyRoutes
         presence.Online + (presence.Of(visitor.Id) == Whereabouts.Gone ? 1 : 0),
         await conversations.View(gameId: null, visitor)));
 
-    static Watch Stream(Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, ICrowd crowd, Conversations conversations) => new("lobby",
+    static Watch Stream(Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, IPresence crowd, Conversations conversations) => new("lobby",
     [
-        new OwnGamesRoom(visitor.Id, tables),
-        new ListsRoom(tables, crowd),
-        new FeaturedRoom(tables, games, crowd),
-        new ScoresRoom(scores, ScoresView.All),
-        new OnlineRoom(presence),
+        new OwnGamesBroadcast(visitor.Id, tables),
+        new ListsBroadcast(tables, crowd),
+        new FeaturedBroadcast(tables, games, crowd),
+        new ScoresBroadcast(scores, ScoresView.All),
+        new OnlineBroadcast(presence),
         .. conversations.Feeds(table: null),
     ]);
 }

@@ -17,7 +17,7 @@ public sealed class ListedGames
 
     internal (GameKind Kind, List<Table> Open, List<Table> Running)[] Kinds { get; }
 
-    internal static async Task<ListedGames> Read(Tables tables, ICrowd crowd) => new(await Task.WhenAll(Enum.GetValues<GameKind>().Select(async kind =>
+    internal static async Task<ListedGames> Read(Tables tables, IPresence crowd) => new(await Task.WhenAll(Enum.GetValues<GameKind>().Select(async kind =>
     {
         List<Table> waiting = [.. await tables.Listed(kind, Status.Countdown, Shown), .. await tables.Listed(kind, Status.Waiting, Considered)];
         var open = waiting.Where(table => table.HasFreeSeat && crowd.IsPresent(table.HostId));

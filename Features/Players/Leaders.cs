@@ -14,7 +14,7 @@ public sealed class Leaders
     internal static async Task<Leaders> Read(Database database, TimeProvider clock) => new(await database.Read(db => db.Leaders(clock.Now(), 50)));
 }
 
-internal sealed class LeadersRoom(Database database, TimeProvider clock) : Component<Leaders>(Subjects.Leaderboard)
+internal sealed class LeadersBroadcast(Database database, TimeProvider clock) : ComponentBroadcast<Leaders>(Subjects.Leaderboard)
 {
     protected override TimeSpan Pause => TimeSpan.FromMilliseconds(250);
 

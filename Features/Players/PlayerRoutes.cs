@@ -16,8 +16,8 @@ internal static class PlayerRoutes
     {
         app.MapGet("/players/{name}", ShowProfile);
         app.MapGet("/leaderboard", async (Database database, TimeProvider clock) => LeaderboardPage.Create(await Leaders.Read(database, clock)));
-        app.MapStream("/leaderboard/events", (Database database, TimeProvider clock) => new Watch("leaderboard", new LeadersRoom(database, clock)));
-        app.MapStream("/me/events", (Visitor visitor, Tables tables) => new Watch(page: null, new NoticesRoom(visitor.Id, tables)));
+        app.MapStream("/leaderboard/events", (Database database, TimeProvider clock) => new Watch("leaderboard", new LeadersBroadcast(database, clock)));
+        app.MapStream("/me/events", (Visitor visitor, Tables tables) => new Watch(page: null, new NoticesBroadcast(visitor.Id, tables)));
         app.MapPost("/me/away", Away).WithMetadata(new Farewell());
     }
 
@@ -42,7 +42,7 @@ internal static class PlayerRoutes
 }
 
 /// <summary>The title of each of a player's games, for their hidden tabs.</summary>
-internal sealed class NoticesRoom(string playerId, Tables tables) : Component<List<Table>>(Subjects.Player(playerId))
+internal sealed class NoticesBroadcast(string playerId, Tables tables) : ComponentBroadcast<List<Table>>(Subjects.Player(playerId))
 {
     protected override async ValueTask<List<Table>> Read() => await tables.Of(playerId);
 

@@ -34,7 +34,7 @@ public sealed class ArenaView
         }
     }
 
-    internal static string Dash(Serpent snake)
+    internal static string Dash(SnakeState snake)
     {
         var length = snake.Body.Length - (snake.Body[^1] == snake.Body[^2] ? 2 : 1);
         return $"{length} {DashPeriod - length}";

@@ -18,7 +18,7 @@ public sealed class ScoresView
         new(await Task.WhenAll(setups.Select(async setup => (setup, await scores.Top(setup)))));
 }
 
-internal sealed class ScoresRoom(HighScores scores, Setup[] setups) : Component<ScoresView>(Subjects.HighScores)
+internal sealed class ScoresBroadcast(HighScores scores, Setup[] setups) : ComponentBroadcast<ScoresView>(Subjects.HighScores)
 {
     public override (Type, string) Key => (GetType(), string.Join(' ', setups));
 

@@ -13,9 +13,9 @@ internal static class SnakeRecord
 {
     public const int FramesAtOnce = 100;
 
-    public static async Task<IResult> Export(string id, string? tick, Store<SnakeGame> store, Arenas arenas)
+    public static async Task<IResult> Export(string id, string? tick, Store<SnakeGame> store, LiveRounds rounds)
     {
-        var live = (await arenas.Tell(id, new(OrderKind.Report)))?.Glimpse;
+        var live = (await rounds.Tell(id, new(OrderKind.Report)))?.RoundSnapshot;
         if (await store.Find(id) is not { } game) return Refusal.UnknownGame.ToProblem();
         var isPlaying = game.Table.Status == Status.Playing;
         if (isPlaying && live is { Turns: { } turns }) game = game with { Turns = turns, Played = live.Board };

@@ -10,22 +10,22 @@ public sealed record SnakePageView(SnakeView Game, ScoresView? Scores, ChatView 
 /// <summary>Everything around the board as one audience sees it, and the words for it.</summary>
 public sealed class SnakeView : TableView
 {
-    readonly SnakeScene scene;
+    readonly SnakePageState state;
 
-    internal SnakeView(Scene<SnakeGame> scene, Audience audience) : base(scene, audience) => this.scene = (SnakeScene)scene;
+    internal SnakeView(GamePageState<SnakeGame> state, Audience audience) : base(state, audience) => this.state = (SnakePageState)state;
 
-    internal SnakeGame Game => scene.Game;
-    internal Arena Arena => scene.Arena;
-    internal int? Countdown => scene.Countdown;
-    internal BestRow? Best => scene.Best;
+    internal SnakeGame Game => state.Game;
+    internal Arena Arena => state.Arena;
+    internal int? Countdown => state.Countdown;
+    internal BestRow? Best => state.Best;
     internal bool CanStart => IsHost && !Game.HasStarted && (Game.IsSolo || Table.Taken >= 2) && Countdown is null or > SnakeGame.ShortCountdown / 1000;
     internal bool AreOnlyBotsLeft => Table.Status == Status.Playing && !HasPeopleAlive;
     internal bool IsSteering => Own is { IsAlive: true } && (Table.Status is Status.Countdown or Status.Playing || (Game.IsSolo && !Game.HasStarted));
 
     bool HasPeopleAlive => Arena.Snakes.Where((snake, seat) => snake.IsAlive && !Table.IsBot(seat)).Any();
-    Serpent? Own => Seat is { } seat ? Arena.Snakes[seat] : null;
+    SnakeState? Own => Seat is { } seat ? Arena.Snakes[seat] : null;
 
-    internal string Headline => (Table.Status, scene.Hold) switch
+    internal string Headline => (Table.Status, state.Hold) switch
     {
         (_, not Hold.None) => "Paused",
         _ when Countdown is not null => "Get ready",
@@ -36,7 +36,7 @@ public sealed class SnakeView : TableView
         _ => Table.Headline(Seat),
     };
 
-    internal string Detail => (Table.Status, scene.Hold) switch
+    internal string Detail => (Table.Status, state.Hold) switch
     {
         (_, Hold.CannotSave) => "The server cannot save just now. Play goes on when it can.",
         (_, Hold.Restarted) => "The server restarted. Play goes on when a player is back.",
@@ -50,7 +50,7 @@ public sealed class SnakeView : TableView
     };
 
     string Ending => Arena.IsFull ? "The board is full."
-        : Arena.Snakes.Count(snake => snake.IsAlive) > 1 ? $"{(Arena.Ticks >= Game.Setup.MostTicks ? "Time was up" : HasPeopleAlive ? "Nobody came back" : "Only bots were left")}, so length decided."
+        : Arena.Snakes.Count(snake => snake.IsAlive) > 1 ? $"{(Arena.Ticks >= Game.Setup.MaxTicks ? "Time was up" : HasPeopleAlive ? "Nobody came back" : "Only bots were left")}, so length decided."
         : string.Join(' ', Enumerable.Range(0, Arena.Snakes.Length).Where(seat => Arena.Snakes[seat].Death?.Tick == Arena.Ticks).Select(Fate));
 
     /// <summary>What a dead snake hit.</summary>

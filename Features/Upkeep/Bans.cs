@@ -7,7 +7,7 @@ using Games.Infrastructure.Streams;
 namespace Games.Features.Upkeep;
 
 /// <summary><c>games ban</c> is another process, and only writes to the database. This notices, and brings open pages in line.</summary>
-internal sealed class Bans(Database database, OpenStreams streams, Signals signals, TimeProvider clock, ILogger<Bans> log) : Chore(TimeSpan.FromSeconds(1), clock, log)
+internal sealed class Bans(Database database, OpenStreams streams, ChangeNotifier notifier, TimeProvider clock, ILogger<Bans> log) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
 {
     HashSet<string> banned = [];
 
@@ -19,9 +19,9 @@ internal sealed class Bans(Database database, OpenStreams streams, Signals signa
         if (now.SetEquals(before)) return;
         banned = now;
 
-        signals.Send(Subjects.Lobby);
-        signals.Send(Subjects.HighScores);
-        signals.Send(Subjects.Leaderboard);
+        notifier.Notify(Subjects.Lobby);
+        notifier.Notify(Subjects.HighScores);
+        notifier.Notify(Subjects.Leaderboard);
         if (now.IsSubsetOf(before)) return;
         streams.Close(viewer => now.Contains(viewer.PlayerId));
         streams.TellAll(new Frame(DatastarEvent.RemoveElement(string.Join(',', now.Select(id => $"chat-message[author='{id}']")))));

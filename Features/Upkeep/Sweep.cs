@@ -4,7 +4,7 @@ using Games.Infrastructure.Hosting;
 namespace Games.Features.Upkeep;
 
 /// <summary>Keeps a public server from filling up: expired sessions, games that nobody came to, and guests with nothing left.</summary>
-internal sealed class Sweep(Database database, IEnumerable<IStore> stores, TimeProvider clock, ILogger<Sweep> log) : Chore(TimeSpan.FromHours(1), clock, log)
+internal sealed class Sweep(Database database, IEnumerable<IStore> stores, TimeProvider clock, ILogger<Sweep> log) : PeriodicJob(TimeSpan.FromHours(1), clock, log)
 {
     // Deleting in batches keeps the one writer free for moves.
     const int Batch = 500;

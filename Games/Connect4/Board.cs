@@ -19,7 +19,7 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
 
     public bool HasFour => InFours(Red) != 0 || InFours(Yellow) != 0;
 
-    public bool HasRoom => Count < Columns * Rows;
+    public bool HasEmptyCell => Count < Columns * Rows;
 
     /// <summary>The position after moves in the usual notation, columns 1 to 7.</summary>
     public static Board After(string moves) => moves.Aggregate(new Board(), (board, move) => board.With(move - '1'));

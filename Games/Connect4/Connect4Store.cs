@@ -5,8 +5,8 @@ using Games.Ratings;
 
 namespace Games.Connect4;
 
-internal sealed class Connect4Store(Database database, Signals signals, GameLimit limit, TimeProvider clock)
-    : Store<Game>(GameKind.Connect4, database, signals, limit, clock)
+internal sealed class Connect4Store(Database database, ChangeNotifier notifier, GameLimit limit, TimeProvider clock)
+    : Store<Game>(GameKind.Connect4, database, notifier, limit, clock)
 {
     /// <summary>Raised after a commit that leaves the computer to move.</summary>
     public event Action<Game>? ComputersTurn;
@@ -57,8 +57,8 @@ internal sealed class Connect4Store(Database database, Signals signals, GameLimi
     protected override void Announce(Game game, Table? before)
     {
         base.Announce(game, before);
-        if (game.Table is { Listed: true, Status: Status.Playing }) Signals.Send(Subjects.ListedMoves);
-        if (game.Table.Status == Status.Finished && game.Terms.Rated) Signals.Send(Subjects.Leaderboard);
+        if (game.Table is { Listed: true, Status: Status.Playing }) Notifier.Notify(Subjects.ListedMoves);
+        if (game.Table.Status == Status.Finished && game.Terms.Rated) Notifier.Notify(Subjects.Leaderboard);
         if (game.IsComputersTurn) ComputersTurn?.Invoke(game);
     }
 

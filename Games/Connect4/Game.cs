@@ -102,7 +102,7 @@ internal sealed partial record Game(Table Table, Terms Terms = default) : IGame<
     };
 
     // Four comes first: the disc that fills the board may also win.
-    Game Judge(int mover, long now) => Board.HasFour ? Finish(mover, Connect4.Reason.Four, now) : Board.HasRoom ? this : Finish(null, Connect4.Reason.Full, now);
+    Game Judge(int mover, long now) => Board.HasFour ? Finish(mover, Connect4.Reason.Four, now) : Board.HasEmptyCell ? this : Finish(null, Connect4.Reason.Full, now);
 
     Game Finish(int? winner, Reason reason, long now) => Charge(now) with { Table = Table.Finish(winner), Reason = reason, Offers = default };
 

@@ -6,7 +6,7 @@ internal sealed record Standing(int Points, bool IsProvisional, int? Change = nu
 /// <summary>A Glicko-2 rating. The steps and their letters are those of Glickman's "Example of the Glicko-2 system".</summary>
 internal readonly record struct Rating(double Points, double Deviation, double Volatility)
 {
-    public const double Tau = 0.75, LeastDeviation = 45, ProvisionalFrom = 110;
+    public const double Tau = 0.75, MinDeviation = 45, ProvisionalFrom = 110;
 
     // lichess's rate, as projects that reproduce its ratings give it.
     const double PeriodsADay = 0.21436;
@@ -40,7 +40,7 @@ internal readonly record struct Rating(double Points, double Deviation, double V
 
         var sigma = NextVolatility(phi, v: 1 / information, delta: surprise / information, tau);
         var nextPhi = 1 / Math.Sqrt(1 / (Square(phi) + periods * Square(sigma)) + information);
-        return new(Points + Scale * Square(nextPhi) * surprise, Math.Clamp(Scale * nextPhi, LeastDeviation, Start.Deviation), sigma);
+        return new(Points + Scale * Square(nextPhi) * surprise, Math.Clamp(Scale * nextPhi, MinDeviation, Start.Deviation), sigma);
     }
 
     static double Square(double value) => value * value;

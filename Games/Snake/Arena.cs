@@ -7,7 +7,7 @@ namespace Games.Snake;
 /// The board after some ticks, under Battlesnake's standard rules without hunger. It is a pure function of a seed and
 /// the turns, and stored rounds are replayed through it, so no change here may alter an outcome.
 /// </summary>
-internal sealed record Arena(int Width, int Height, ImmutableArray<Serpent> Snakes, ImmutableArray<Cell> Food, Dice Dice, int Ticks = 0)
+internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> Snakes, ImmutableArray<Cell> Food, SeededRandom Random, int Ticks = 0)
 {
     /// <summary>A tick's turns are one letter for each snake: one of <see cref="TurnLetters"/>, or one of these.</summary>
     public const char Straight = '.', Leaves = 'x';
@@ -19,7 +19,7 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<Serpent> Snak
     /// <summary>Each snake gets a lane of its own, by lot, with the whole width ahead of it. Neighbours face opposite ways.</summary>
     public static Arena Start(int width, int height, int snakes, ulong seed)
     {
-        var (dice, lanes, placed) = (new Dice(seed), Enumerable.Range(0, snakes).ToList(), new List<Serpent>());
+        var (dice, lanes, placed) = (new SeededRandom(seed), Enumerable.Range(0, snakes).ToList(), new List<SnakeState>());
         while (lanes.Count > 0)
         {
             dice = dice.Next;
@@ -28,7 +28,7 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<Serpent> Snak
 
             var heading = lane % 2 == 0 ? Direction.Right : Direction.Left;
             var tail = new Cell(heading == Direction.Right ? 1 : width - 2, (2 * lane + 1) * height / (2 * snakes));
-            placed.Add(new Serpent([tail.Step(heading).Step(heading), tail.Step(heading), tail], heading));
+            placed.Add(new SnakeState([tail.Step(heading).Step(heading), tail.Step(heading), tail], heading));
         }
         return new Arena(width, height, [.. placed], [], dice).PlaceFood();
     }
@@ -82,15 +82,15 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<Serpent> Snak
         if (!taken.Contains(false)) return this;
 
         // The dice say how many free cells to pass over.
-        var (chosen, toPass) = (0, Dice.Next.Face(taken.Count(false)));
+        var (chosen, toPass) = (0, Random.Next.Face(taken.Count(false)));
         while (taken[chosen] || toPass-- > 0) chosen++;
-        return (this with { Food = Food.Add(new(chosen % Width, chosen / Width)), Dice = Dice.Next }).PlaceFood();
+        return (this with { Food = Food.Add(new(chosen % Width, chosen / Width)), Random = Random.Next }).PlaceFood();
     }
 
     /// <summary>Gives this same arena if no snake changed.</summary>
-    Arena EachLiving(Func<Serpent, int, Serpent> change)
+    Arena EachLiving(Func<SnakeState, int, SnakeState> change)
     {
-        Serpent[]? changed = null;
+        SnakeState[]? changed = null;
         for (var seat = 0; seat < Snakes.Length; seat++)
         {
             var after = Snakes[seat].IsAlive ? change(Snakes[seat], seat) : Snakes[seat];

@@ -16,7 +16,7 @@ internal static class Bot
             for (var part = 0; part < snake.Body.Length - 1; part++) blocked[arena.IndexOf(snake.Body[part])] = true;
         }
 
-        var dawdles = new Dice(arena.Dice.State + (ulong)(arena.Ticks * 8 + seat)).Face(5) == 0;
+        var dawdles = new SeededRandom(arena.Random.State + (ulong)(arena.Ticks * 8 + seat)).Face(5) == 0;
         var (best, bestRank) = (me.Heading, (false, false, 0, int.MinValue));
         // Straight on comes first, and so wins a tie.
         foreach (var turns in (ReadOnlySpan<int>)[0, 1, 3])
@@ -32,7 +32,7 @@ internal static class Bot
         return best;
     }
 
-    static bool RisksHeadOn(Arena arena, Serpent me, Cell next)
+    static bool RisksHeadOn(Arena arena, SnakeState me, Cell next)
     {
         foreach (var other in arena.Snakes)
         {

@@ -11,12 +11,12 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
 {
     public (int Width, int Height) Size => Grid switch { Grid.Small => (15, 15), Grid.Medium => (25, 25), _ => (40, 30) };
 
-    public int MostSnakes => Grid == Grid.Small ? 4 : 8;
+    public int MaxSnakes => Grid == Grid.Small ? 4 : 8;
 
     public int CellsPerSecond => Speed switch { Speed.Slow => 4, Speed.Normal => 7, _ => 12 };
 
     public int TickMs => (int)Math.Round(1000.0 / CellsPerSecond);
 
     /// <summary>Ten minutes, after which the longest of several snakes wins.</summary>
-    public int MostTicks => 600 * CellsPerSecond;
+    public int MaxTicks => 600 * CellsPerSecond;
 }

@@ -28,7 +28,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     public static SnakeGame Open(string id, Player host, Mode mode, Setup setup, IEnumerable<Player> bots, bool listed, ulong seed)
     {
-        var table = Table.Open(id, GameKind.Snake, host, listed, capacity: mode == Mode.Solo ? 1 : setup.MostSnakes);
+        var table = Table.Open(id, GameKind.Snake, host, listed, capacity: mode == Mode.Solo ? 1 : setup.MaxSnakes);
         return new(bots.Aggregate(table, (seated, bot) => seated.Join(bot).Value!), setup, seed);
     }
 
@@ -65,7 +65,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     }
 
     public bool IsOver(Arena arena) =>
-        arena.IsFull || arena.Snakes.Count(snake => snake.IsAlive) < (IsSolo ? 1 : 2) || (!IsSolo && arena.Ticks >= Setup.MostTicks);
+        arena.IsFull || arena.Snakes.Count(snake => snake.IsAlive) < (IsSolo ? 1 : 2) || (!IsSolo && arena.Ticks >= Setup.MaxTicks);
 
     /// <summary>Records progress. At the end the longest snake alive wins, and a tie or none is a draw.</summary>
     public SnakeGame Record(string turns, Arena arena, bool isEnd)
@@ -84,7 +84,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         for (var at = 0; at < Turns.Length; at += arena.Snakes.Length) yield return arena = arena.Tick(Turns.AsSpan(at, arena.Snakes.Length));
     }
 
-    public SnakeGame Rematch(string id, string askerId, long now) => new(Table.Rematch(id, askerId), Setup, new Dice(Seed).Bits);
+    public SnakeGame Rematch(string id, string askerId, long now) => new(Table.Rematch(id, askerId), Setup, new SeededRandom(Seed).Bits);
 
     SnakeGame CountDown(long startsAt) => StartsAt <= startsAt ? this : this with { Table = Table with { Status = Status.Countdown }, StartsAt = startsAt };
 

@@ -4,8 +4,8 @@ using Games.Infrastructure.Messaging;
 
 namespace Games.Snake;
 
-internal sealed class SnakeStore(Database database, Signals signals, GameLimit limit, TimeProvider clock)
-    : Store<SnakeGame>(GameKind.Snake, database, signals, limit, clock)
+internal sealed class SnakeStore(Database database, ChangeNotifier notifier, GameLimit limit, TimeProvider clock)
+    : Store<SnakeGame>(GameKind.Snake, database, notifier, limit, clock)
 {
     /// <summary>A round that a restart interrupted ends as it stands.</summary>
     public override async Task Expire(string id)
@@ -19,7 +19,7 @@ internal sealed class SnakeStore(Database database, Signals signals, GameLimit l
         // A save of progress shows nothing that the running round has not.
         if (before is { Status: Status.Playing } && game.Table.Status == Status.Playing) return;
         base.Announce(game, before);
-        if (game is { IsSolo: true, Table.Status: Status.Finished }) Signals.Send(Subjects.HighScores);
+        if (game is { IsSolo: true, Table.Status: Status.Finished }) Notifier.Notify(Subjects.HighScores);
     }
 
     protected override SnakeGame Read(IDbConnection db, Table table)

@@ -6,7 +6,7 @@ namespace Games.Snake;
 /// </summary>
 internal sealed class TurnQueue
 {
-    const int MostTurns = 3, MostPresses = 32;
+    const int MaxTurns = 3, MaxPresses = 32;
 
     // In milliseconds: how long a press waits for a missing one before it, and how long a late one is known to be late.
     const int Patience = 200, Memory = 2000;
@@ -21,7 +21,7 @@ internal sealed class TurnQueue
     {
         // A number far below the last is another tab's, or a reloaded page's.
         var isLate = last.Seq - seq is >= 0 and < 100 && now - last.At < Memory;
-        if (isLate || presses.Count >= MostPresses || (seq is not null && presses.Exists(press => press.Seq == seq))) return;
+        if (isLate || presses.Count >= MaxPresses || (seq is not null && presses.Exists(press => press.Seq == seq))) return;
 
         var later = presses.FindIndex(press => press.Seq > seq);
         presses.Insert(later < 0 ? presses.Count : later, new(direction, seq, now));
@@ -29,8 +29,8 @@ internal sealed class TurnQueue
         var turns = 0;
         for (var at = 0; at < presses.Count; at++)
         {
-            if (turns < MostTurns && presses[at].Direction is { } turn && heading.CanTurnTo(turn)) (heading, turns) = (turn, turns + 1);
-            else if (turns == MostTurns || presses[at].Seq is null) presses[at] = presses[at] with { Direction = null };
+            if (turns < MaxTurns && presses[at].Direction is { } turn && heading.CanTurnTo(turn)) (heading, turns) = (turn, turns + 1);
+            else if (turns == MaxTurns || presses[at].Seq is null) presses[at] = presses[at] with { Direction = null };
         }
         presses.RemoveAll(press => press is { Direction: null, Seq: null });
     }
@@ -51,7 +51,7 @@ internal sealed class TurnQueue
             var isTurn = press.Direction is { } turn && heading.CanTurnTo(turn);
             var missing = press.Seq - last.Seq - 1;
             // A far jump is a new page's first press. That waits only if it makes no sense by itself.
-            var hasOvertaken = missing > 0 && (missing <= MostTurns || !isTurn);
+            var hasOvertaken = missing > 0 && (missing <= MaxTurns || !isTurn);
             if (hasOvertaken && now - press.At < Patience) return null;
 
             presses.RemoveAt(0);

@@ -6,9 +6,9 @@ using static System.Threading.RateLimiting.RateLimitPartition;
 namespace Games.Infrastructure.Guards;
 
 /// <summary>Endpoint metadata that gives a command a rate, and a bucket, of its own.</summary>
-internal sealed record Pace(string Things, Func<LimitSettings, Rate> Rate)
+internal sealed record RateLimitPolicy(string Things, Func<LimitSettings, Rate> Rate)
 {
-    public static readonly Pace Commands = new("commands", limits => limits.Commands);
+    public static readonly RateLimitPolicy Commands = new("commands", limits => limits.Commands);
 }
 
 /// <summary>The rate of every command, kept by the framework's rate limiter.</summary>
@@ -19,7 +19,7 @@ internal static class RateLimits
 
     public static void AddRateLimits(this IServiceCollection services, LimitSettings limits)
     {
-        services.AddSingleton(limits).AddSingleton<NewPlayers>().AddSingleton<FailedLogins>().AddSingleton<HashingTurns>().AddSingleton<StreamLimits>();
+        services.AddSingleton(limits).AddSingleton<NewPlayers>().AddSingleton<FailedLogins>().AddSingleton<PasswordQueue>().AddSingleton<StreamLimits>();
         services.AddRateLimiter(options =>
         {
             options.OnRejected = (rejected, _) =>
@@ -43,5 +43,5 @@ internal static class RateLimits
         });
     }
 
-    static Pace PaceOf(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<Pace>() ?? Pace.Commands;
+    static RateLimitPolicy PaceOf(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<RateLimitPolicy>() ?? RateLimitPolicy.Commands;
 }

@@ -2,7 +2,7 @@ namespace Games.Infrastructure.Messaging;
 
 /// <summary>
 /// Publish and subscribe, at most once. No method waits for the network or fails because of it: whoever needs a message
-/// to arrive checks for itself, as <see cref="Signals"/> does.
+/// to arrive checks for itself, as <see cref="ChangeNotifier"/> does.
 /// </summary>
 internal interface IMessaging
 {

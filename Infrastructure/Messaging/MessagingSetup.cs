@@ -5,7 +5,7 @@ namespace Games.Infrastructure.Messaging;
 
 internal static class MessagingSetup
 {
-    public static void AddMessaging(this IServiceCollection services) => services.AddSingleton(Connect).AddSingleton<Signals>();
+    public static void AddMessaging(this IServiceCollection services) => services.AddSingleton(Connect).AddSingleton<ChangeNotifier>();
 
     static IMessaging Connect(IServiceProvider services)
     {

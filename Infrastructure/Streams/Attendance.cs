@@ -21,7 +21,7 @@ internal sealed class Visits
 internal sealed class Attendance
 {
     public const int AwayFor = 120_000;
-    const int MostReports = 50;
+    const int MaxReports = 50;
 
     public Visits Pages { get; } = new();
     public Visits Hidden { get; } = new();
@@ -51,7 +51,7 @@ internal sealed class Attendance
     public bool Take(string page, PageReport report, long now)
     {
         foreach (var (old, _) in Reports.Where(known => known.Value.Until <= now)) Reports.Remove(old);
-        if (Reports.TryGetValue(page, out var last) ? report.Seq <= last.Seq : Reports.Count >= MostReports) return false;
+        if (Reports.TryGetValue(page, out var last) ? report.Seq <= last.Seq : Reports.Count >= MaxReports) return false;
         Reports[page] = report;
         return true;
     }

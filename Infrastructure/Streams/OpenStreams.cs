@@ -24,7 +24,7 @@ internal sealed class OpenStreams : IDisposable
 
     readonly ConcurrentDictionary<Viewer, bool> viewers = new();
     readonly Dictionary<(Type, string), Room> rooms = [];
-    readonly Signals signals;
+    readonly ChangeNotifier notifier;
     readonly Templates templates;
     readonly AssetFiles assets;
     readonly Settings settings;
@@ -33,9 +33,9 @@ internal sealed class OpenStreams : IDisposable
     readonly CancellationToken stopping;
     readonly ITimer keepAlive;
 
-    public OpenStreams(Signals signals, Templates templates, AssetFiles assets, Settings settings, TimeProvider clock, IHostApplicationLifetime lifetime, ILogger<OpenStreams> log)
+    public OpenStreams(ChangeNotifier notifier, Templates templates, AssetFiles assets, Settings settings, TimeProvider clock, IHostApplicationLifetime lifetime, ILogger<OpenStreams> log)
     {
-        (this.signals, this.templates, this.assets, this.settings, this.clock, this.log) = (signals, templates, assets, settings, clock, log);
+        (this.notifier, this.templates, this.assets, this.settings, this.clock, this.log) = (notifier, templates, assets, settings, clock, log);
         stopping = lifetime.ApplicationStopping;
         keepAlive = clock.CreateTimer(_ => ForEach(viewer => viewer.BreakSilence()), null, KeepAliveCheck, KeepAliveCheck);
     }
@@ -119,7 +119,7 @@ internal sealed class OpenStreams : IDisposable
                 var isNew = rooms.TryAdd(watched[at].Key, watched[at]);
                 var room = watched[at] = rooms[watched[at].Key];
                 room.Add(viewer);
-                if (isNew) room.Open(signals, templates, log);
+                if (isNew) room.Open(notifier, templates, log);
             }
         }
     }

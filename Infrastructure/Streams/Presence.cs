@@ -17,7 +17,7 @@ internal sealed partial class Presence : IDisposable
     readonly Dictionary<string, Attendance> people = [];
     readonly Dictionary<string, Dictionary<string, Visits>> places = [];
     readonly Lock gate = new();
-    readonly Signals signals;
+    readonly ChangeNotifier notifier;
     readonly TimeProvider clock;
     readonly ITimer review;
     bool changed;
@@ -25,9 +25,9 @@ internal sealed partial class Presence : IDisposable
     // Nothing is known from before a start, so until this time everyone may be about to come back.
     long? settledAt;
 
-    public Presence(Signals signals, TimeProvider clock)
+    public Presence(ChangeNotifier notifier, TimeProvider clock)
     {
-        (this.signals, this.clock, settledAt) = (signals, clock, clock.Now() + LongGone);
+        (this.notifier, this.clock, settledAt) = (notifier, clock, clock.Now() + LongGone);
         review = clock.CreateTimer(_ => Review(), null, TimeSpan.FromMilliseconds(500), TimeSpan.FromMilliseconds(500));
     }
 
@@ -128,6 +128,6 @@ internal sealed partial class Presence : IDisposable
             if (!changed) return;
             changed = false;
         }
-        signals.SendHere(Subject);
+        notifier.NotifyLocally(Subject);
     }
 }

@@ -4,7 +4,7 @@ namespace Games.Infrastructure.Streams;
 
 /// <summary>
 /// One thing to watch. While it has viewers it listens on its subjects, and on each signal reads its state once and
-/// tells them. Features derive from <see cref="Component{TState}"/>.
+/// tells them. Features derive from <see cref="ComponentBroadcast{TState}"/>.
 /// </summary>
 /// <param name="subjects">With the room's type, the first one identifies it: all who ask for it share one instance.</param>
 internal abstract class Room(params string[] subjects)
@@ -27,11 +27,11 @@ internal abstract class Room(params string[] subjects)
     protected virtual TimeSpan Pause => TimeSpan.Zero;
 
     /// <summary>Subscribes before the first read, so that no change falls between the two.</summary>
-    public virtual void Open(Signals signals, Templates templates, ILogger logger)
+    public virtual void Open(ChangeNotifier notifier, Templates templates, ILogger logger)
     {
         (Templates, log) = (templates, logger);
         StreamMetrics.Rooms.Add(1);
-        watches = [.. subjects.Select(subject => signals.Watch(subject, Wake))];
+        watches = [.. subjects.Select(subject => notifier.Watch(subject, Wake))];
         Wake();
     }
 
@@ -57,7 +57,7 @@ internal abstract class Room(params string[] subjects)
     /// <summary>Reads the state again, and says whether viewers may have something new to see.</summary>
     protected abstract ValueTask<bool> Refresh();
 
-    /// <summary>Signals that arrive during a read become one more read.</summary>
+    /// <summary>ChangeNotifier that arrive during a read become one more read.</summary>
     protected void Wake()
     {
         lock (gate)

@@ -71,7 +71,7 @@ public class AnalysisTests
 
         var queue = site.Get<SearchQueue>();
         using var others = new CancellationTokenSource();
-        for (var place = 0; place < SearchQueue.MostQuestions; place++) _ = queue.Ask(SearchQueueTests.Endless, _ => { }, others.Token);
+        for (var place = 0; place < SearchQueue.MaxQuestions; place++) _ = queue.Ask(SearchQueueTests.Endless, _ => { }, others.Token);
         using (var stream = await EventStream.Open(visitor.Http, "/analysis/events?moves=177135"))
         {
             await stream.Sees("The solver is busy");

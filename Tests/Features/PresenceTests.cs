@@ -46,8 +46,8 @@ public class PresenceTests
     public void A_reload_does_not_flicker_and_a_closed_tab_goes_even_if_its_reports_cross()
     {
         var clock = new TestClock();
-        using var signals = new Signals(new InProcessMessaging(), clock);
-        using var presence = new Presence(signals, clock);
+        using var notifier = new ChangeNotifier(new InProcessMessaging(), clock);
+        using var presence = new Presence(notifier, clock);
         void Close(IDisposable stream)
         {
             stream.Dispose();
@@ -71,9 +71,9 @@ public class PresenceTests
     public void A_thousand_arrivals_are_signalled_together()
     {
         var (clock, wakes) = (new TestClock(), 0);
-        using var signals = new Signals(new InProcessMessaging(), clock);
-        using var presence = new Presence(signals, clock);
-        using var watch = signals.Watch(Presence.Subject, () => Interlocked.Increment(ref wakes));
+        using var notifier = new ChangeNotifier(new InProcessMessaging(), clock);
+        using var presence = new Presence(notifier, clock);
+        using var watch = notifier.Watch(Presence.Subject, () => Interlocked.Increment(ref wakes));
 
         for (var person = 0; person < 1000; person++) presence.Enter($"{person}", "lobby");
         clock.Advance(TimeSpan.FromSeconds(1));

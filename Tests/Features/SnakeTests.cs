@@ -28,7 +28,7 @@ public class SnakeTests
         (await green.Get($"{game}/export?tick=6")).IsRefused(400, "0 to 5");
         (await green.Post($"{game}/turn?dir=up")).IsRefused(409, "over");
 
-        await Wait.Until(() => site.Get<Arenas>().Referees.Count == 0);
+        await Wait.Until(() => site.Get<LiveRounds>().Runners.Count == 0);
         site.Clock.Advance(TimeSpan.FromMinutes(6));
         Assert.Equal(0, site.Get<Store<SnakeGame>>().InMemory);
         Assert.Equal(end.ToJsonString(), (await green.Export(game)).ToJsonString());
@@ -110,7 +110,7 @@ public class SnakeTests
         (await friend.Post($"{game}/start")).Is(204);
         (await friend.Post($"{game}/leave")).Is(204);
         (await friend.Get(game)).Is(404);
-        await Wait.Until(() => site.Get<Arenas>().Referees.Count == 0);
+        await Wait.Until(() => site.Get<LiveRounds>().Runners.Count == 0);
     }
 
     [Fact]
@@ -188,7 +188,7 @@ public class SnakeTests
         await site.Restart();
         using var watching = await spectator.Watch(game);
         await watching.Sees("The server restarted");
-        Assert.Equal((second, 0), ((await green.Export(game, "?tick=2")).ToJsonString(), site.Get<Arenas>().Referees.Count));
+        Assert.Equal((second, 0), ((await green.Export(game, "?tick=2")).ToJsonString(), site.Get<LiveRounds>().Runners.Count));
         var stoodAt = (int)(await green.Export(game))["tick"]!;
 
         using var playing = await green.Watch(game);

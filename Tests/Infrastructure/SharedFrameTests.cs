@@ -66,16 +66,16 @@ public class SharedFrameTests
         using var match = await Duel.Start(site);
         using var crowd = new Client(site);
         var renders = 0;
-        RazorSlice Counted(Scene<Game> scene, Audience audience)
+        RazorSlice Counted(GamePageState<Game> state, Audience audience)
         {
-            if (scene.Game.Version == 1 && scene.Company.Watching == spectators) Interlocked.Increment(ref renders);
-            return Games.Features.Connect4.GameComponent.Create(new(scene, audience));
+            if (state.Game.Version == 1 && state.SeatPresence.Watching == spectators) Interlocked.Increment(ref renders);
+            return Games.Features.Connect4.GameComponent.Create(new(state, audience));
         }
 
         // Whoever asks for a room first supplies it, so everyone after this shares the one that counts.
         using var leave = new CancellationTokenSource();
         var first = new DefaultHttpContext { RequestAborted = leave.Token };
-        var serving = site.Get<OpenStreams>().Serve(first, [new TableRoom<Game>(match.Path[^12..], site.Get<Scenes<Game>>(), site.Get<Urls>(), Counted)]);
+        var serving = site.Get<OpenStreams>().Serve(first, [new GameBroadcast<Game>(match.Path[^12..], site.Get<GamePageReader<Game>>(), site.Get<Urls>(), Counted)]);
         var streams = await Task.WhenAll(Enumerable.Repeat(crowd, spectators).Append(match.Red).Append(match.Yellow).Select(client => client.Watch(match.Path, "gzip")));
         await Task.WhenAll(streams.Select(stream => stream.Sees($">{spectators} watching")));
 

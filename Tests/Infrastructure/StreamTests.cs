@@ -53,7 +53,7 @@ public class StreamTests
             Assert.Equal(1, site.Get<OpenStreams>().Count);
         }
 
-        await Wait.Until(() => site.Get<OpenStreams>().Count == 0 && site.Get<Signals>().WatchedSubjects.Count == 0);
+        await Wait.Until(() => site.Get<OpenStreams>().Count == 0 && site.Get<ChangeNotifier>().WatchedSubjects.Count == 0);
     }
 
     [Fact]
@@ -73,15 +73,15 @@ public class StreamTests
     public void A_signal_that_is_lost_is_made_up_for_by_the_heartbeat()
     {
         var (clock, wakes) = (new TestClock(), 0);
-        using var signals = new Signals(new BlackHole(), clock);
-        using var watch = signals.Watch("subject", () => wakes++);
+        using var notifier = new ChangeNotifier(new BlackHole(), clock);
+        using var watch = notifier.Watch("subject", () => wakes++);
 
-        signals.Send("subject");
+        notifier.Notify("subject");
         clock.Advance(TimeSpan.FromSeconds(1));
         clock.Advance(TimeSpan.FromSeconds(1));
         Assert.Equal(1, wakes);
 
-        signals.Send("subject");
+        notifier.Notify("subject");
         Assert.Equal(2, wakes);
     }
 

@@ -114,7 +114,7 @@ public class CrashTests
             var game = (await Send(red, HttpMethod.Post, $"/games?rated=true&clock=1+0&requestId={number}")).Location;
             (await Send(yellow, HttpMethod.Post, $"{game}/join")).Is(204);
             var played = "";
-            for (var board = new Games.Connect4.Board(); board.HasRoom && !board.HasFour;)
+            for (var board = new Games.Connect4.Board(); board.HasEmptyCell && !board.HasFour;)
             {
                 var column = random.GetItems([.. Enumerable.Range(0, 7).Where(free => !board.IsFull(free))], 1)[0];
                 var drop = await Send(board.Turn == 0 ? red : yellow, HttpMethod.Post, $"{game}/drop?col={column}&version={played.Length}");

@@ -36,7 +36,7 @@ public class LadderTests
     int? Play(int seed, int[] levels)
     {
         var (board, random) = (new Board(), new Random(seed));
-        while (board.HasRoom && !board.HasFour)
+        while (board.HasEmptyCell && !board.HasFour)
         {
             var began = Stopwatch.GetTimestamp();
             board = board.With(Computer.Choose(board, levels[board.Turn], random.Next(), solver));

@@ -26,9 +26,9 @@ public class LeakTests
                 await streams[^1].Sees("resigned");
                 Array.ForEach(streams, stream => stream.Dispose());
             });
-            await Wait.Until(() => site.Get<OpenStreams>().Count + site.Get<Games.Snake.Live.Arenas>().Referees.Count == 0);
+            await Wait.Until(() => site.Get<OpenStreams>().Count + site.Get<Games.Snake.Live.LiveRounds>().Runners.Count == 0);
             site.Clock.Advance(TimeSpan.FromMinutes(6));
-            await Wait.Until(() => site.Get<Signals>().WatchedSubjects.Count + site.Get<Store<Game>>().InMemory + site.Get<Presence>().Online == 0);
+            await Wait.Until(() => site.Get<ChangeNotifier>().WatchedSubjects.Count + site.Get<Store<Game>>().InMemory + site.Get<Presence>().Online == 0);
             await Wait.Until(() => site.Get<IMessaging>() is not NatsMessaging { Subscriptions: > 0 });
             return (GC.GetTotalMemory(forceFullCollection: true), Timer.ActiveCount);
         }

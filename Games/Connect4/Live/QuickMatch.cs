@@ -5,7 +5,7 @@ using Games.Ratings;
 namespace Games.Connect4.Live;
 
 /// <summary>Pairs people who want the same terms. There is no queue: a seek is a waiting game, which the next seeker joins.</summary>
-internal sealed class QuickMatch(Connect4Store store, Database database, ICrowd crowd, Random random, TimeProvider clock) : IDisposable
+internal sealed class QuickMatch(Connect4Store store, Database database, IPresence crowd, Random random, TimeProvider clock) : IDisposable
 {
     // A command makes its sender present for this many milliseconds. Going by the row needs no news of them from another node.
     const int JustAsked = 10_000;

@@ -5,7 +5,7 @@ using Games.Infrastructure.Messaging;
 namespace Games.Connect4.Live;
 
 /// <summary>Proves the score of each position of a finished game, and keeps it.</summary>
-internal sealed class Reviews(SearchQueue searches, Database database, Signals signals)
+internal sealed class Reviews(SearchQueue searches, Database database, ChangeNotifier notifier)
 {
     /// <summary>By the number of moves played. Null where nothing is proved.</summary>
     public async Task<ReviewRow?[]> Kept(Game game)
@@ -30,7 +30,7 @@ internal sealed class Reviews(SearchQueue searches, Database database, Signals s
             var best = !isMistake ? null : KnownBest(board, score) ?? await searches.Ask((solver, stop) => solver.BestColumn(Position.Of(board), score, stop), waits, leaves);
             var row = rows[moves] = new ReviewRow { GameId = game.Table.Id, Moves = moves, Score = score, Best = best };
             await database.Write(db => db.AddToReview(row));
-            signals.Send(Subjects.Review(game.Table.Id));
+            notifier.Notify(Subjects.Review(game.Table.Id));
         }
     }
 

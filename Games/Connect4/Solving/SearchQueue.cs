@@ -11,18 +11,18 @@ internal delegate int Search(Solver solver, CancellationToken stop);
 /// </summary>
 internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
 {
-    public const int MostQuestions = 8, MostMoves = 256;
+    public const int MaxQuestions = 8, MaxMoves = 256;
     static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(200);
 
     readonly PriorityQueue<Job, (bool IsQuestion, TimeSpan Spent)> jobs = new();
-    readonly SemaphoreSlim questions = new(MostQuestions), moves = new(MostMoves);
+    readonly SemaphoreSlim questions = new(MaxQuestions), moves = new(MaxMoves);
     int started, idle;
     bool isStopped;
 
     /// <summary>Each thread has a table of 128 MB once it has used it, so there are at most four.</summary>
     public SearchQueue() : this(Math.Clamp(Environment.ProcessorCount - 1, 1, 4), TimeSpan.FromSeconds(20)) { }
 
-    public int Questions => MostQuestions - questions.CurrentCount;
+    public int Questions => MaxQuestions - questions.CurrentCount;
 
     public async Task<int> Move(Search search) => (await Run(new(search, IsQuestion: false, default), moves))!.Value;
 

@@ -11,7 +11,7 @@ internal readonly record struct Verdict(int Sign, int Moves)
     /// <summary>The score for the player to move, if that takes no search: the game is over or about to be, or the book has it.</summary>
     public static int? KnownScore(Board board) =>
         board.HasFour ? (board.Count + 1) / 2 - 22
-        : !board.HasRoom ? 0
+        : !board.HasEmptyCell ? 0
         : Position.Of(board) is var position && position.WinningMoves != 0 ? position.ScoreOfWinningNow
         : Book.Shipped.Find(position)?.Score;
 

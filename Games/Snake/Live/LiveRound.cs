@@ -4,12 +4,12 @@ using Games.Db;
 namespace Games.Snake.Live;
 
 /// <summary>
-/// A round between saves: the newest board, and the turns that wait for the next tick. <see cref="Arenas"/> decides when
+/// A round between saves: the newest board, and the turns that wait for the next tick. <see cref="LiveRounds"/> decides when
 /// it ticks and saves; players' requests steer it from other threads.
 /// </summary>
 internal sealed class LiveRound(SnakeGame game)
 {
-    static readonly EqualityComparer<Serpent> ByLength = EqualityComparer<Serpent>.Create((one, other) => one!.Body.Length == other!.Body.Length);
+    static readonly EqualityComparer<SnakeState> ByLength = EqualityComparer<SnakeState>.Create((one, other) => one!.Body.Length == other!.Body.Length);
 
     readonly Lock gate = new();
     readonly Dictionary<string, TurnQueue> queues = [];

@@ -3,20 +3,20 @@ using Games.Db;
 
 namespace Games.Snake.Live;
 
-/// <summary>Calls each referee when it is due, on a thread of its own, so that neither a slow viewer nor a slow disk can make a tick late.</summary>
+/// <summary>Calls each runner when it is due, on a thread of its own, so that neither a slow viewer nor a slow disk can make a tick late.</summary>
 /// <param name="run">Gives the time to be called again, or null for never.</param>
-internal sealed class Scheduler(Func<Referee, long, long?> run, TimeProvider clock) : IDisposable
+internal sealed class Scheduler(Func<RoundRunner, long, long?> run, TimeProvider clock) : IDisposable
 {
-    readonly ConcurrentQueue<Referee> arriving = new();
+    readonly ConcurrentQueue<RoundRunner> arriving = new();
     readonly AutoResetEvent added = new(false);
     Task running = Task.CompletedTask;
     volatile bool stopping;
 
     public bool IsStopping => stopping;
 
-    public void Add(Referee referee)
+    public void Add(RoundRunner runner)
     {
-        arriving.Enqueue(referee);
+        arriving.Enqueue(runner);
         added.Set();
     }
 
@@ -33,17 +33,17 @@ internal sealed class Scheduler(Func<Referee, long, long?> run, TimeProvider clo
 
     void Schedule()
     {
-        PriorityQueue<Referee, long> due = new();
+        PriorityQueue<RoundRunner, long> due = new();
         while (!stopping)
         {
             var now = clock.Now();
-            while (arriving.TryDequeue(out var referee)) due.Enqueue(referee, now);
+            while (arriving.TryDequeue(out var runner)) due.Enqueue(runner, now);
 
             // Nothing is ever due more than a second ahead, unless the clock was set back.
-            while (due.TryPeek(out var referee, out var at) && (at <= now || at > now + 1000))
+            while (due.TryPeek(out var runner, out var at) && (at <= now || at > now + 1000))
             {
                 due.Dequeue();
-                if (run(referee, now) is { } next) due.Enqueue(referee, Math.Clamp(next, now + 1, now + 1000));
+                if (run(runner, now) is { } next) due.Enqueue(runner, Math.Clamp(next, now + 1, now + 1000));
             }
             added.WaitOne(due.TryPeek(out _, out var first) ? (int)Math.Clamp(first - clock.Now(), 0, 250) : Timeout.Infinite);
         }

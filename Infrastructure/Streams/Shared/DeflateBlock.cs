@@ -12,7 +12,7 @@ internal static class DeflateBlock
     /// <summary>How far back a copy can start.</summary>
     public const int Reach = 32 * 1024;
 
-    const int HashBits = 11, ShortestCopy = 4, LongestCopy = 258, GoodEnough = 32, MostTries = 12;
+    const int HashBits = 11, ShortestCopy = 4, LongestCopy = 258, GoodEnough = 32, MaxTries = 12;
 
     /// <param name="gap">How many bytes lie between the end of <paramref name="earlier"/> and the start of <paramref name="text"/>.</param>
     public static byte[] Encode(ReadOnlySpan<byte> text, ReadOnlySpan<byte> earlier, int gap)
@@ -38,7 +38,7 @@ internal static class DeflateBlock
                     ref var head = ref newest[Hash(all, linked)];
                     (links[linked], head) = (head, linked + 1);
                 }
-                for (int next = newest[Hash(all, at)], tries = 0; next > 0 && tries < MostTries; next = links[next - 1], tries++)
+                for (int next = newest[Hash(all, at)], tries = 0; next > 0 && tries < MaxTries; next = links[next - 1], tries++)
                 {
                     if (Match(all, start, gap, next - 1, at) is var found && found > length) (from, length) = (next - 1, found);
                 }

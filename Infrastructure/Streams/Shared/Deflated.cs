@@ -8,7 +8,7 @@ namespace Games.Infrastructure.Streams.Shared;
 internal sealed class Deflated(Frame frame)
 {
     // Beyond this many, a viewer gets the key, so that the work for a frame does not grow with its viewers.
-    const int MostDeltas = 4;
+    const int MaxDeltas = 4;
 
     readonly Lock gate = new();
     (long Gap, byte[] Block)[] deltas = [];
@@ -31,7 +31,7 @@ internal sealed class Deflated(Frame frame)
             {
                 if (delta.Gap == gap) return delta.Block;
             }
-            if (deltas.Length == MostDeltas || gap >= DeflateBlock.Reach) return Key;
+            if (deltas.Length == MaxDeltas || gap >= DeflateBlock.Reach) return Key;
 
             deltas = [.. deltas, (gap, DeflateBlock.Encode(frame.Text, frame.Replaces, (int)gap))];
             return deltas[^1].Block;

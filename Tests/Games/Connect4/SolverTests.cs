@@ -21,7 +21,7 @@ public class SolverTests
     public void It_agrees_with_trying_every_move_and_allocates_nothing()
     {
         static int Plainly(Board board) => board.HasFour ? (board.Count + 1) / 2 - 22
-            : !board.HasRoom ? 0 : Enumerable.Range(0, 7).Where(column => !board.IsFull(column)).Max(column => -Plainly(board.With(column)));
+            : !board.HasEmptyCell ? 0 : Enumerable.Range(0, 7).Where(column => !board.IsFull(column)).Max(column => -Plainly(board.With(column)));
 
         var random = new Random(9);
         solver.Clear();

@@ -71,7 +71,7 @@ public class ArenaTests
     {
         foreach (var setup in Enum.GetValues<Grid>().Select(grid => new Setup(grid, Speed.Normal)))
         {
-            for (var count = 1; count <= setup.MostSnakes; count++)
+            for (var count = 1; count <= setup.MaxSnakes; count++)
             {
                 var arena = Arena.Start(setup.Size.Width, setup.Size.Height, count, seed: (ulong)count);
                 var lanes = arena.Snakes.Select(snake => snake.Head.Y).Order().ToList();
@@ -104,7 +104,7 @@ public class ArenaTests
     }, seed: "00000arenas2", iter: 300, threads: 1);
 
     [Fact]
-    public void The_dice_are_SplitMix64() => Assert.Equal((0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4UL), (new Dice(0).Next.Bits, new Dice(0).Next.Next.Bits));
+    public void The_dice_are_SplitMix64() => Assert.Equal((0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4UL), (new SeededRandom(0).Next.Bits, new SeededRandom(0).Next.Next.Bits));
 
     [Fact]
     public void A_stored_round_replays_as_it_always_has()
@@ -166,8 +166,8 @@ public class ArenaTests
             {
                 body.Add(next.Cell);
             }
-            return new Serpent([.. body], Enum.GetValues<Direction>().Single(way => body[1].Step(way) == head.Cell));
+            return new SnakeState([.. body], Enum.GetValues<Direction>().Single(way => body[1].Step(way) == head.Cell));
         });
-        return new Arena(rows[0].Length, rows.Length, [.. snakes], [.. cells.Where(food => food.Letter == '*').Select(food => food.Cell)], new Dice(1));
+        return new Arena(rows[0].Length, rows.Length, [.. snakes], [.. cells.Where(food => food.Letter == '*').Select(food => food.Cell)], new SeededRandom(1));
     }
 }

@@ -4,10 +4,10 @@ using System.Collections.Immutable;
 namespace Games.Infrastructure.Messaging;
 
 /// <summary>
-/// Says "look again" on a subject, with no payload. Signals travel over NATS, which may lose them, so each watched
+/// Says "look again" on a subject, with no payload. ChangeNotifier travel over NATS, which may lose them, so each watched
 /// subject also has a version here, and a heartbeat wakes whoever is behind it. A lost signal costs a second.
 /// </summary>
-internal sealed class Signals : IDisposable
+internal sealed class ChangeNotifier : IDisposable
 {
     readonly ConcurrentDictionary<string, Watched> watched = new();
     readonly IMessaging messaging;
@@ -17,7 +17,7 @@ internal sealed class Signals : IDisposable
     // a hung NATS is late.
     volatile bool losing;
 
-    public Signals(IMessaging messaging, TimeProvider clock)
+    public ChangeNotifier(IMessaging messaging, TimeProvider clock)
     {
         this.messaging = messaging;
         heartbeat = clock.CreateTimer(_ => WakeWhatIsBehind(), null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(1));
@@ -25,7 +25,7 @@ internal sealed class Signals : IDisposable
 
     public ICollection<string> WatchedSubjects => watched.Keys;
 
-    public void Send(string subject)
+    public void Notify(string subject)
     {
         if (watched.TryGetValue(subject, out var local))
         {
@@ -36,7 +36,7 @@ internal sealed class Signals : IDisposable
     }
 
     /// <summary>For a change that exists only in this process's memory, where nobody else could look again.</summary>
-    public void SendHere(string subject) => watched.GetValueOrDefault(subject)?.Wake();
+    public void NotifyLocally(string subject) => watched.GetValueOrDefault(subject)?.Wake();
 
     /// <param name="wake">Must return at once, and may be called when nothing has changed.</param>
     public IDisposable Watch(string subject, Action wake)

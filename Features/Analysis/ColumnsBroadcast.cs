@@ -3,7 +3,7 @@ using RazorSlices;
 
 namespace Games.Features.Analysis;
 
-internal sealed class ColumnsRoom(string moves, SearchQueue searches) : SearchRoom<ColumnsView>($"analysis.m{moves}")
+internal sealed class ColumnsBroadcast(string moves, SearchQueue searches) : SearchBroadcast<ColumnsView>($"analysis.m{moves}")
 {
     ColumnsView view = new(moves);
 

@@ -6,15 +6,15 @@ namespace Games.Features.Analysis;
 internal enum Progress { Searching, Waiting, Done }
 
 /// <summary>A room that searches for as long as anyone watches it, and no longer.</summary>
-internal abstract class SearchRoom<TState>(string subject) : Component<TState>(subject)
+internal abstract class SearchBroadcast<TState>(string subject) : ComponentBroadcast<TState>(subject)
 {
     Action stop = () => { };
 
     protected Progress Progress { get; private set; }
 
-    public override void Open(Signals signals, Templates templates, ILogger logger)
+    public override void Open(ChangeNotifier notifier, Templates templates, ILogger logger)
     {
-        base.Open(signals, templates, logger);
+        base.Open(notifier, templates, logger);
         var leaving = new CancellationTokenSource();
         stop = leaving.Cancel;
         _ = Task.Run(() => Run(logger, leaving.Token));

@@ -7,7 +7,7 @@ namespace Games.Infrastructure.Streams;
 /// A room that shows one whole component. A change is rendered once for each audience that is watching, and a viewer
 /// that is behind skips to the newest.
 /// </summary>
-internal abstract class Component<TState>(params string[] subjects) : Room(subjects)
+internal abstract class ComponentBroadcast<TState>(params string[] subjects) : Room(subjects)
 {
     readonly Lock gate = new();
 

@@ -4,7 +4,7 @@ namespace Games.Snake.Live;
 /// Time in 84ths of a second, which 4, 7 and 12 all divide. Every tick falls on a beat, so rounds tick in groups and
 /// the scheduler wakes at most 84 times a second.
 /// </summary>
-internal static class Beats
+internal static class TickClock
 {
     public const int PerSecond = 84;
 

@@ -7,9 +7,9 @@ using Games.Snake;
 namespace Games.Cluster;
 
 /// <summary>Once a second: renews this node's leases, and takes over any running round whose lease has run out.</summary>
-internal sealed class Succession(
-    SharedArenas arenas, Leases leases, Mirrors mirrors, Database database, IMessaging messaging, ICrowd crowd, TimeProvider clock, ILogger<Succession> log)
-    : Chore(TimeSpan.FromSeconds(1), clock, log)
+internal sealed class RoundFailover(
+    SharedRounds rounds, Leases leases, Mirrors mirrors, Database database, IMessaging messaging, IPresence crowd, TimeProvider clock, ILogger<RoundFailover> log)
+    : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
 {
     // In milliseconds. A round with an owner is saved more often than the first. One that has stood still for longer than
     // the second waits until someone has its page open.
@@ -20,7 +20,7 @@ internal sealed class Succession(
 
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
-        using var vacancies = messaging.Receive<string>(SharedArenas.Vacancies, id => _ = Try(() => arenas.Adopt(id, AfterHandOver)));
+        using var vacancies = messaging.Receive<string>(SharedRounds.Vacancies, id => _ = Try(() => rounds.Adopt(id, AfterHandOver)));
         await base.ExecuteAsync(stopping);
     }
 
@@ -29,12 +29,12 @@ internal sealed class Succession(
         // Not awaited, since a database that is slow must not cost this node its leases.
         if (adopting.IsCompleted) adopting = Try(AdoptOrphans);
         mirrors.Review();
-        await Task.WhenAll(arenas.Referees.Select(arenas.Renew).Append(leases.Prepare()));
+        await Task.WhenAll(rounds.Runners.Select(rounds.Renew).Append(leases.Prepare()));
     }
 
     async Task AdoptOrphans() => await Task.WhenAll(
         from round in await database.Read(db => db.RunningRounds())
         let still = clock.Now() - round.ChangedAt
         where still > Neglected && (still < Lately || crowd.IsWatching(round.Id))
-        select arenas.Adopt(round.Id, SnakeGame.ShortCountdown));
+        select rounds.Adopt(round.Id, SnakeGame.ShortCountdown));
 }

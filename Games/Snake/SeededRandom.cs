@@ -4,9 +4,9 @@ namespace Games.Snake;
 /// The SplitMix64 generator, as a value. Stored rounds replay through it, so it must never change, which
 /// <c>System.Random</c> does not promise.
 /// </summary>
-internal readonly record struct Dice(ulong State)
+internal readonly record struct SeededRandom(ulong State)
 {
-    public Dice Next => new(State + 0x9E3779B97F4A7C15);
+    public SeededRandom Next => new(State + 0x9E3779B97F4A7C15);
 
     public ulong Bits
     {

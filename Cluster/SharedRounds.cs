@@ -8,9 +8,9 @@ using NATS.Client.Core;
 namespace Games.Cluster;
 
 /// <summary>Rounds of Snake on several nodes. The one with the lease runs a round; the others send it orders and mirror its snapshots.</summary>
-internal sealed class SharedArenas(
-    Store<SnakeGame> store, Signals signals, ICrowd crowd, TimeProvider clock, ILogger<Arenas> log, NatsMessaging nats, Leases leases, Mirrors mirrors)
-    : Arenas(store, signals, crowd, clock, log)
+internal sealed class SharedRounds(
+    Store<SnakeGame> store, ChangeNotifier notifier, IPresence crowd, TimeProvider clock, ILogger<LiveRounds> log, NatsMessaging nats, Leases leases, Mirrors mirrors)
+    : LiveRounds(store, notifier, crowd, clock, log)
 {
     /// <summary>A node that stops names each round that it has let go of.</summary>
     public const string Vacancies = "rounds.vacant";
@@ -18,12 +18,12 @@ internal sealed class SharedArenas(
     static readonly NatsSubOpts Briefly = new() { Timeout = TimeSpan.FromMilliseconds(500) };
 
     readonly ConcurrentDictionary<string, Lazy<Task>> claims = new();
-    readonly ConcurrentDictionary<Referee, INatsSub<byte[]>> inboxes = new();
+    readonly ConcurrentDictionary<RoundRunner, INatsSub<byte[]>> inboxes = new();
     readonly Store<SnakeGame> store = store;
     readonly TimeProvider clock = clock;
 
-    public override async ValueTask<Glimpse?> Look(string id) =>
-        await base.Look(id) ?? (mirrors.Look(id) is { } snapshot ? snapshot.Glimpse : (await Tell(id, new(OrderKind.Report)))?.Glimpse);
+    public override async ValueTask<RoundSnapshot?> Look(string id) =>
+        await base.Look(id) ?? (mirrors.Look(id) is { } snapshot ? snapshot.RoundSnapshot : (await Tell(id, new(OrderKind.Report)))?.RoundSnapshot);
 
     public override async Task<Response?> Tell(string id, Order order)
     {
@@ -46,19 +46,19 @@ internal sealed class SharedArenas(
         if (await store.Find(id) is { Table.Status: Status.Countdown or Status.Playing } game) await Open(game, game.StartsAt > clock.Now() ? 0 : clock.Now() + countdown);
     }
 
-    public async Task Renew(Referee referee)
+    public async Task Renew(RoundRunner runner)
     {
-        if (await leases.Hold(referee.Id) == false) referee.IsDismissed = true;
-        else Show(referee, isNews: false);
+        if (await leases.Hold(runner.Id) == false) runner.IsDismissed = true;
+        else Show(runner, isNews: false);
     }
 
     public override async Task StopAsync(CancellationToken cancellationToken)
     {
         await base.StopAsync(cancellationToken);
-        await Task.WhenAll(Referees.Select(async referee =>
+        await Task.WhenAll(Runners.Select(async runner =>
         {
-            await LetGo(referee);
-            nats.Send(Vacancies, referee.Id);
+            await LetGo(runner);
+            nats.Send(Vacancies, runner.Id);
         }));
     }
 
@@ -75,17 +75,17 @@ internal sealed class SharedArenas(
         }
     }
 
-    protected override void Show(Referee referee, bool isNews)
+    protected override void Show(RoundRunner runner, bool isNews)
     {
-        base.Show(referee, isNews);
-        nats.Send(Mirrors.SubjectOf(referee.Id), new Snapshot(referee.Epoch, referee.Glimpse, isNews));
+        base.Show(runner, isNews);
+        nats.Send(Mirrors.SubjectOf(runner.Id), new Snapshot(runner.Epoch, runner.RoundSnapshot, isNews));
     }
 
-    protected override void Close(Referee referee)
+    protected override void Close(RoundRunner runner)
     {
-        nats.Send(Mirrors.SubjectOf(referee.Id), new Snapshot(referee.Epoch, null, IsNews: true));
-        base.Close(referee);
-        _ = LetGo(referee);
+        nats.Send(Mirrors.SubjectOf(runner.Id), new Snapshot(runner.Epoch, null, IsNews: true));
+        base.Close(runner);
+        _ = LetGo(runner);
     }
 
     static string OrdersOf(string id) => $"rounds.{id}.orders";
@@ -100,7 +100,7 @@ internal sealed class SharedArenas(
 
         var inbox = await nats.Connection.SubscribeCoreAsync<byte[]>(OrdersOf(id));
         await base.Open(claimed.Value, resumesAt);
-        if (Find(id) is { } referee && inboxes.TryAdd(referee, inbox)) _ = Answer(id, inbox);
+        if (Find(id) is { } runner && inboxes.TryAdd(runner, inbox)) _ = Answer(id, inbox);
         else await inbox.DisposeAsync();
     }
 
@@ -119,9 +119,9 @@ internal sealed class SharedArenas(
         }
     }
 
-    async Task LetGo(Referee referee)
+    async Task LetGo(RoundRunner runner)
     {
-        await leases.Release(referee.Id);
-        if (inboxes.TryRemove(referee, out var inbox)) await inbox.DisposeAsync();
+        await leases.Release(runner.Id);
+        if (inboxes.TryRemove(runner, out var inbox)) await inbox.DisposeAsync();
     }
 }

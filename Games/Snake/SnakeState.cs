@@ -10,7 +10,7 @@ internal sealed record Death(Cause Cause, int? Other, int Tick, ImmutableArray<C
 
 /// <summary>One snake.</summary>
 /// <param name="Body">Head first. It repeats its last cell on the tick that it eats, and is empty once it is dead.</param>
-internal sealed record Serpent(ImmutableArray<Cell> Body, Direction Heading, int Score = 0, Death? Death = null)
+internal sealed record SnakeState(ImmutableArray<Cell> Body, Direction Heading, int Score = 0, Death? Death = null)
 {
     /// <summary>Where its tail was a tick ago, for drawing the glide.</summary>
     public Cell? Trail { get; init; }
@@ -18,9 +18,9 @@ internal sealed record Serpent(ImmutableArray<Cell> Body, Direction Heading, int
     public bool IsAlive => Death is null;
     public Cell Head => Body[0];
 
-    public Serpent Advance() => this with { Body = [Head.Step(Heading), .. Body.AsSpan()[..^1]], Trail = Body[^1] };
+    public SnakeState Advance() => this with { Body = [Head.Step(Heading), .. Body.AsSpan()[..^1]], Trail = Body[^1] };
 
-    public Serpent Eat() => this with { Body = Body.Add(Body[^1]), Score = Score + 1 };
+    public SnakeState Eat() => this with { Body = Body.Add(Body[^1]), Score = Score + 1 };
 
-    public Serpent Die(Cause cause, int tick, int? other = null) => this with { Body = [], Death = new(cause, other, tick, Body) };
+    public SnakeState Die(Cause cause, int tick, int? other = null) => this with { Body = [], Death = new(cause, other, tick, Body) };
 }

@@ -12,7 +12,7 @@ public sealed class Featured
     internal Game? Game { get; }
 
     /// <summary>Of the newest listed games, the oldest that has the most people at it, so that the choice seldom changes.</summary>
-    internal static async Task<Featured> Read(Tables tables, Store<Game> store, ICrowd crowd)
+    internal static async Task<Featured> Read(Tables tables, Store<Game> store, IPresence crowd)
     {
         var running = await tables.Listed(GameKind.Connect4, Status.Playing, count: 10);
         var table = Enumerable.Reverse(running).MaxBy(table => table.SeatedPeople.Count(person => crowd.IsPresent(person.Id)));
@@ -20,7 +20,7 @@ public sealed class Featured
     }
 }
 
-internal sealed class FeaturedRoom(Tables tables, Store<Game> store, ICrowd crowd) : Component<Featured>(Subjects.ListedMoves, Subjects.Lobby, Presence.Subject)
+internal sealed class FeaturedBroadcast(Tables tables, Store<Game> store, IPresence crowd) : ComponentBroadcast<Featured>(Subjects.ListedMoves, Subjects.Lobby, Presence.Subject)
 {
     protected override TimeSpan Pause => TimeSpan.FromMilliseconds(250);
 

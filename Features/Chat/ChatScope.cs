@@ -5,7 +5,7 @@ internal enum Channel { Lobby, Players, Spectators }
 /// <summary>Where a conversation takes place, and so who belongs in which room. The lobby has no table.</summary>
 /// <param name="Table">The game whose page shows the conversation.</param>
 /// <param name="Latest">The newest game of its series, which shares that conversation.</param>
-internal sealed record Venue(Table? Table = null, Table? Latest = null)
+internal sealed record ChatScope(Table? Table = null, Table? Latest = null)
 {
     public Channel[] Channels => Table is null ? [Channel.Lobby] : [Channel.Players, Channel.Spectators];
 

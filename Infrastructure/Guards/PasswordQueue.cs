@@ -9,7 +9,7 @@ namespace Games.Infrastructure.Guards;
 /// For routes that hash a password. An address takes its turns one at a time, so its flood holds one place in the queue
 /// for the hasher, and guesses made in parallel are all counted. It is a filter, so a slow body holds no turn.
 /// </summary>
-internal sealed class HashingTurns(LimitSettings limits) : IEndpointFilter, IDisposable
+internal sealed class PasswordQueue(LimitSettings limits) : IEndpointFilter, IDisposable
 {
     readonly PartitionedRateLimiter<HttpContext> turns = PartitionedRateLimiter.CreateChained(
         PartitionedRateLimiter.Create<HttpContext, string>(http => GetConcurrencyLimiter(Visitor.Of(http).Id, _ => new() { PermitLimit = 1, QueueLimit = 20 })),

@@ -8,26 +8,26 @@ namespace Games.Snake.Live;
 /// The rounds that run in this process. One that is not counting down or running is not here, and costs nothing. What is
 /// virtual is what several nodes do differently.
 /// </summary>
-internal class Arenas : IHostedService, IDisposable
+internal class LiveRounds : IHostedService, IDisposable
 {
-    readonly ConcurrentDictionary<string, Referee> referees = new();
+    readonly ConcurrentDictionary<string, RoundRunner> runners = new();
     readonly Scheduler scheduler;
     readonly Store<SnakeGame> store;
-    readonly Signals signals;
-    readonly ICrowd crowd;
+    readonly ChangeNotifier notifier;
+    readonly IPresence crowd;
     readonly TimeProvider clock;
     readonly ILogger log;
 
-    public Arenas(Store<SnakeGame> store, Signals signals, ICrowd crowd, TimeProvider clock, ILogger<Arenas> log) =>
-        (this.store, this.signals, this.crowd, this.clock, this.log, scheduler) = (store, signals, crowd, clock, log, new(Run, clock));
+    public LiveRounds(Store<SnakeGame> store, ChangeNotifier notifier, IPresence crowd, TimeProvider clock, ILogger<LiveRounds> log) =>
+        (this.store, this.notifier, this.crowd, this.clock, this.log, scheduler) = (store, notifier, crowd, clock, log, new(Run, clock));
 
-    public ICollection<Referee> Referees => referees.Values;
+    public ICollection<RoundRunner> Runners => runners.Values;
 
     protected bool IsStopping => scheduler.IsStopping;
 
-    public Referee? Find(string id) => referees.GetValueOrDefault(id);
+    public RoundRunner? Find(string id) => runners.GetValueOrDefault(id);
 
-    public virtual ValueTask<Glimpse?> Look(string id) => new(Find(id)?.Glimpse);
+    public virtual ValueTask<RoundSnapshot?> Look(string id) => new(Find(id)?.RoundSnapshot);
 
     /// <summary>Null if the round is not running.</summary>
     public virtual Task<Response?> Tell(string id, Order order) => Obey(id, order);
@@ -80,7 +80,7 @@ internal class Arenas : IHostedService, IDisposable
     public virtual async Task StopAsync(CancellationToken cancellationToken)
     {
         await scheduler.Stop();
-        Task saved = Task.WhenAll(Referees.Where(referee => referee.Round.Game.HasStarted).Select(referee => referee.Save(clock.Now())));
+        Task saved = Task.WhenAll(Runners.Where(runner => runner.Round.Game.HasStarted).Select(runner => runner.Save(clock.Now())));
         await saved.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (saved.Exception is { } error) log.LogError(error, "Could not save every Snake round; those will resume from their last save");
     }
@@ -90,60 +90,60 @@ internal class Arenas : IHostedService, IDisposable
     /// <summary>Starts to run a round here.</summary>
     protected virtual Task Open(SnakeGame game, long resumesAt)
     {
-        lock (referees)
+        lock (runners)
         {
-            if (Find(game.Table.Id) is { } referee) referee.Round.Follow(game);
-            else scheduler.Add(referees[game.Table.Id] = new Referee(new LiveRound(game), resumesAt, store, Show, crowd, log));
+            if (Find(game.Table.Id) is { } runner) runner.Round.Follow(game);
+            else scheduler.Add(runners[game.Table.Id] = new RoundRunner(new LiveRound(game), resumesAt, store, Show, crowd, log));
         }
         return Task.CompletedTask;
     }
 
-    protected virtual void Show(Referee referee, bool isNews)
+    protected virtual void Show(RoundRunner runner, bool isNews)
     {
-        if (isNews) signals.SendHere(Subjects.Game(referee.Id));
-        signals.SendHere(referee.TickSubject);
+        if (isNews) notifier.NotifyLocally(Subjects.Game(runner.Id));
+        notifier.NotifyLocally(runner.TickSubject);
     }
 
     /// <summary>A round no longer runs here.</summary>
-    protected virtual void Close(Referee referee) => signals.Send(Subjects.Game(referee.Id));
+    protected virtual void Close(RoundRunner runner) => notifier.Notify(Subjects.Game(runner.Id));
 
     protected async Task<Response?> Obey(string id, Order order)
     {
         // A round may not have heard yet that its own start was stored, and until then nobody could quit it.
         var stored = order.Kind is OrderKind.Follow or OrderKind.Quit ? await store.Find(id) : null;
-        lock (referees)
+        lock (runners)
         {
-            if (Find(id) is not { Round: var round } referee) return null;
+            if (Find(id) is not { Round: var round } runner) return null;
             if (stored is not null) round.Follow(stored);
             if (order.Kind == OrderKind.Quit) round.Quit(order.PlayerId);
             return order.Kind switch
             {
-                OrderKind.Steer => new(round.Steer(order.PlayerId, order.Direction, order.Seq, clock.Now(), isCountdown: referee.Countdown is not null)),
-                OrderKind.Report when round.Game.HasStarted && round.Progress(withLast: false) is var (turns, board) => new(Glimpse: referee.Glimpse with { Board = board, Turns = turns }),
+                OrderKind.Steer => new(round.Steer(order.PlayerId, order.Direction, order.Seq, clock.Now(), isCountdown: runner.Countdown is not null)),
+                OrderKind.Report when round.Game.HasStarted && round.Progress(withLast: false) is var (turns, board) => new(RoundSnapshot: runner.RoundSnapshot with { Board = board, Turns = turns }),
                 _ => new(),
             };
         }
     }
 
-    long? Run(Referee referee, long now)
+    long? Run(RoundRunner runner, long now)
     {
         try
         {
-            if (referee.Run(now) is { } next) return next;
+            if (runner.Run(now) is { } next) return next;
         }
         catch (Exception error)
         {
-            log.LogError(error, "Snake round {Id} failed, and will resume from its last save", referee.Id);
-            referee.IsDismissed = true;
+            log.LogError(error, "Snake round {Id} failed, and will resume from its last save", runner.Id);
+            runner.IsDismissed = true;
         }
 
         // Unless it began to count down again just now.
-        lock (referees)
+        lock (runners)
         {
-            if (!referee.IsDismissed && referee.Round.Game is { Table.Status: Status.Countdown, StartsAt: var startsAt } && startsAt > now) return now;
-            referees.TryRemove(referee.Id, out _);
+            if (!runner.IsDismissed && runner.Round.Game is { Table.Status: Status.Countdown, StartsAt: var startsAt } && startsAt > now) return now;
+            runners.TryRemove(runner.Id, out _);
         }
-        Close(referee);
+        Close(runner);
         return null;
     }
 }

@@ -6,8 +6,8 @@ using Games.Infrastructure.Streams;
 namespace Games.Cluster;
 
 /// <summary>Tells the other nodes who is here and whose session has ended, and hears the same from them.</summary>
-internal sealed class Gossip(Presence presence, OpenStreams streams, IMessaging messaging, TimeProvider clock, ILogger<Gossip> log)
-    : Chore(TimeSpan.FromMilliseconds(200), clock, log)
+internal sealed class PresenceSync(Presence presence, OpenStreams streams, IMessaging messaging, TimeProvider clock, ILogger<PresenceSync> log)
+    : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
 {
     const string Sightings = "nodes.sightings", Dismissals = "nodes.dismissals";
 

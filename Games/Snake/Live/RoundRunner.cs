@@ -7,7 +7,7 @@ namespace Games.Snake.Live;
 /// thread and never waits: it starts a save, and looks at how it went on a later call.
 /// </summary>
 /// <param name="show">Called when there is something new to see, with whether that is more than the board.</param>
-internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> store, Action<Referee, bool> show, ICrowd crowd, ILogger log)
+internal sealed class RoundRunner(LiveRound round, long resumesAt, Store<SnakeGame> store, Action<RoundRunner, bool> show, IPresence crowd, ILogger log)
 {
     const int SaveEvery = 2_000, SaveGroups = 16, RetryAfter = 1_000, Glance = 50;
 
@@ -21,7 +21,7 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
     public string TickSubject { get; } = Subjects.Arena(round.Game.Table.Id);
     public long Epoch { get; } = round.Game.Epoch;
     public LiveRound Round => round;
-    public Glimpse Glimpse => new(round.Game.HasStarted ? round.Shown : null, Countdown, IsPaused);
+    public RoundSnapshot RoundSnapshot => new(round.Game.HasStarted ? round.Shown : null, Countdown, IsPaused);
 
     /// <summary>Another node has the round now.</summary>
     public bool IsDismissed { get; set; }
@@ -43,10 +43,10 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
         if (left > 0) return now + Glance;
 
         var isRunning = round.Game.HasStarted && !IsPaused && round.Last is null;
-        if (isRunning && dueBeat is null) (dueBeat, saveAt) = (Beats.At(now), NextSave(now));
+        if (isRunning && dueBeat is null) (dueBeat, saveAt) = (TickClock.At(now), NextSave(now));
         if (isRunning) TickIfDue(now);
         if (saving is null && now >= saveAt) StartSave(now);
-        return isRunning && round.Last is null ? Math.Min(Beats.TimeOf(dueBeat!.Value), saveAt > now ? saveAt : long.MaxValue) : now + 5;
+        return isRunning && round.Last is null ? Math.Min(TickClock.TimeOf(dueBeat!.Value), saveAt > now ? saveAt : long.MaxValue) : now + 5;
     }
 
     /// <summary>Begins a round whose countdown is over, or stores its progress or its result.</summary>
@@ -62,9 +62,9 @@ internal sealed class Referee(LiveRound round, long resumesAt, Store<SnakeGame> 
 
     void TickIfDue(long now)
     {
-        var (beat, period) = (Beats.At(now), Beats.PerSecond / round.Game.Setup.CellsPerSecond);
+        var (beat, period) = (TickClock.At(now), TickClock.PerSecond / round.Game.Setup.CellsPerSecond);
         if (beat < dueBeat && dueBeat - beat <= period) return;
-        Lateness.Record(Math.Max(0, now - Beats.TimeOf(dueBeat ?? beat)));
+        Lateness.Record(Math.Max(0, now - TickClock.TimeOf(dueBeat ?? beat)));
 
         // Counting on from when it was due cannot drift. After a pause, or a jump of the clock, count from now, so
         // that snakes do not leap to catch up.

@@ -4,7 +4,7 @@ using RazorSlices;
 
 namespace Games.Features.Analysis;
 
-internal sealed class ReviewRoom(Game game, Reviews reviews) : SearchRoom<ReviewView>(Subjects.Review(game.Table.Id))
+internal sealed class ReviewBroadcast(Game game, Reviews reviews) : SearchBroadcast<ReviewView>(Subjects.Review(game.Table.Id))
 {
     protected override Task Search(Action<bool> waits, CancellationToken leaves) => reviews.Complete(game, waits, leaves);
 

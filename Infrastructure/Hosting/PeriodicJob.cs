@@ -3,7 +3,7 @@ using Games.Db;
 namespace Games.Infrastructure.Hosting;
 
 /// <summary>Work that is done at start-up and then again and again. If storage fails, it is simply done next time.</summary>
-internal abstract class Chore(TimeSpan period, TimeProvider clock, ILogger log) : BackgroundService
+internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger log) : BackgroundService
 {
     readonly PeriodicTimer timer = new(period, clock);
     bool isFailing;
@@ -31,7 +31,7 @@ internal abstract class Chore(TimeSpan period, TimeProvider clock, ILogger log) 
         }
         catch (StorageException error)
         {
-            if (!isFailing) log.LogWarning("{Chore} must wait: {Reason}", GetType().Name, error.Message);
+            if (!isFailing) log.LogWarning("{PeriodicJob} must wait: {Reason}", GetType().Name, error.Message);
             isFailing = true;
         }
     }

@@ -5,7 +5,7 @@ using Games.Infrastructure.Streams;
 namespace Games.Features.Auth;
 
 /// <summary>What must follow once a browser's session has changed: its cookie, its games and its other tabs.</summary>
-internal sealed class Doorway(Tables tables, OpenStreams streams)
+internal sealed class SignInFlow(Tables tables, OpenStreams streams)
 {
     public async Task Pass(HttpContext http, Visitor now)
     {

@@ -11,13 +11,13 @@ namespace Games.Features.Chat;
 /// of the last message it was sent. The newest messages are rendered once for all; whoever is further behind is served
 /// from the history.
 /// </summary>
-internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conversations conversations, Bans bans)
+internal sealed class ChatBroadcast(ChatScope first, Channel channel, ChatRoom room, Conversations conversations, Bans bans)
     : Room(first.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
 {
     /// <summary>A message's event, which is next for whoever was last sent <paramref name="Follows"/>.</summary>
     sealed record Rendered(long Follows, long Number, string AuthorId, Frame Frame);
 
-    sealed record State(Venue Venue, long Last, Rendered[] Newest);
+    sealed record State(ChatScope ChatScope, long Last, Rendered[] Newest);
 
     State? state;
 
@@ -26,7 +26,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
 
     public override async ValueTask<Frame?> Next(Place place)
     {
-        if (state is not { } now || now.Venue.Hides(channel, place.Viewer.PlayerId)) return null;
+        if (state is not { } now || now.ChatScope.Hides(channel, place.Viewer.PlayerId)) return null;
         if (place.Seen is not { } sent) return await Begin(place, now) ?? await Next(place);
         if (sent >= now.Last) return null;
 
@@ -37,22 +37,22 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
         }
         var missed = await room.After(sent);
         place.Seen = missed is [.., var last] ? last.Number : now.Last;
-        return missed.Count == 0 ? null : new(new LogView(now.Venue, channel, missed, null).Appended(Templates));
+        return missed.Count == 0 ? null : new(new LogView(now.ChatScope, channel, missed, null).Appended(Templates));
     }
 
     protected override async ValueTask<bool> Refresh()
     {
-        if (await conversations.Find(first.Table?.Id) is not { } venue) return false;
+        if (await conversations.Find(first.Table?.Id) is not { } scope) return false;
         var (last, newest) = (state?.Last ?? (await room.Before()).Messages.LastOrDefault()?.Number ?? 0, state?.Newest ?? []);
         while (await room.After(last) is { Count: > 0 } messages)
         {
             foreach (var message in messages)
             {
-                newest = [.. newest.TakeLast(ChatRoom.PageSize), new(last, message.Number, message.Author?.Id ?? "", new(new LogView(venue, channel, [message], null).Appended(Templates)))];
+                newest = [.. newest.TakeLast(ChatRoom.PageSize), new(last, message.Number, message.Author?.Id ?? "", new(new LogView(scope, channel, [message], null).Appended(Templates)))];
                 last = message.Number;
             }
         }
-        state = new State(venue, last, newest);
+        state = new State(scope, last, newest);
         return true;
     }
 
@@ -63,7 +63,7 @@ internal sealed class ChatFeed(Venue first, Channel channel, ChatRoom room, Conv
         place.Seen = seen;
         if (seen == 0 ? now.Last == 0 : seen <= now.Last) return null;
 
-        var log = await conversations.Log(now.Venue, channel);
+        var log = await conversations.Log(now.ChatScope, channel);
         var last = log.Messages.LastOrDefault()?.Number ?? 0;
         if (seen > 0 && seen <= last) return null;
 

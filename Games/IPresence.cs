@@ -1,7 +1,7 @@
 namespace Games;
 
 /// <summary>What games need to know of who is around.</summary>
-internal interface ICrowd
+internal interface IPresence
 {
     /// <summary>Looking at a page now.</summary>
     bool IsHere(string playerId);
