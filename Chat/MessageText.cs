@@ -1,24 +1,27 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Games.Db;
 
 namespace Games.Chat;
 
 /// <summary>What may be said, and which parts of it are links.</summary>
 internal static partial class MessageText
 {
-    const int Longest = 500;
+    const int MaxLength = 500;
+    const int MaxBytes = 8 * 1024;
 
     /// <summary>The text as it will be stored, or what is wrong with it. It is never cut.</summary>
-    public static (string Text, string? Fault) Check(string typed)
+    public static CheckedText Check(string typed)
     {
-        var text = string.Concat(typed.ReplaceLineEndings("\n").Where(letter => letter is '\n' or '\t' || !char.IsControl(letter))).Trim();
+        var printable = typed.ReplaceLineEndings("\n").Where(letter => letter is '\n' or '\t' || !char.IsControl(letter));
+        var text = string.Concat(printable).Trim();
+        if (Blank().IsMatch(text)) return CheckedText.Invalid("Type a message first.");
+
         var length = new StringInfo(text).LengthInTextElements;
-        return (text,
-            Blank().IsMatch(text) ? "Type a message first."
-            : length > Longest ? $"A message has at most {Longest} characters; that one has {length}."
-            : Encoding.UTF8.GetByteCount(text) > 8 * 1024 ? "That message is larger than 8 KB."
-            : null);
+        if (length > MaxLength) return CheckedText.Invalid($"A message has at most {MaxLength} characters; that one has {length}.");
+        if (Encoding.UTF8.GetByteCount(text) > MaxBytes) return CheckedText.Invalid("That message is larger than 8 KB.");
+        return new CheckedText(text);
     }
 
     public static IEnumerable<(string Text, bool IsLink)> Parts(string text)
@@ -38,6 +41,14 @@ internal static partial class MessageText
     private static partial Regex Blank();
 
     // Brackets count only in pairs, and the punctuation that ends a sentence is not part of the link.
-    [GeneratedRegex("""https?://(?:[^\s<>"()[\]\p{Cf}\p{Pi}\p{Pf}\u3001-\u3011\uFF01-\uFF0F]|\([^\s<>"()]*\)|\[[^\s<>"[\]]*\])+(?<![.,;:!?'])""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("""
+        https?://
+        (?:
+            [^\s<>"()[\]\p{Cf}\p{Pi}\p{Pf}\u3001-\u3011\uFF01-\uFF0F]
+            | \([^\s<>"()]*\)
+            | \[[^\s<>"[\]]*\]
+        )+
+        (?<![.,;:!?'])
+        """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Link();
 }

@@ -13,13 +13,18 @@ internal static class Values
     public static string Word<T>(this T value) where T : struct, Enum => value.ToString().ToLowerInvariant();
 
     /// <summary>Unlike <see cref="Enum.Parse(Type, string)"/>, takes no numbers and no lists.</summary>
-    public static T? FromWord<T>(string? word) where T : struct, Enum =>
-        Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => string.Equals(value.ToString(), word, StringComparison.OrdinalIgnoreCase));
+    public static T? FromWord<T>(string? word) where T : struct, Enum => (T?)FromWord(typeof(T), word);
+
+    public static object? FromWord(Type enumType, string? word)
+    {
+        var name = Array.Find(Enum.GetNames(enumType), name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
+        return name is null ? null : Enum.Parse(enumType, name);
+    }
 
     /// <summary>All of an enum's words, for a message: "me, them or random".</summary>
-    public static string Words<T>() where T : struct, Enum
+    public static string Words(Type enumType)
     {
-        var words = Enum.GetValues<T>().Select(Word).ToArray();
+        var words = Array.ConvertAll(Enum.GetNames(enumType), name => name.ToLowerInvariant());
         return $"{string.Join(", ", words[..^1])} or {words[^1]}";
     }
 }

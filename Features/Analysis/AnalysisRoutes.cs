@@ -21,7 +21,7 @@ internal static class AnalysisRoutes
     }
 
     static IResult ShowPage(string? moves, HttpRequest request) =>
-        Notation.Read(moves ?? "") is var read && read.Fault is null ? AnalysisPage.Create(new(new(read.Moves), read.Moves)) : Refused(request, "moves", moves, read.Fault);
+        Notation.Read(moves ?? "") is var read && read.Error is null ? AnalysisPage.Create(new(new(read.Value), read.Value)) : Refused(request, "moves", moves, read.Error);
 
     static async Task<IResult> Import(Command command, HttpRequest request, Urls urls)
     {
@@ -33,7 +33,7 @@ internal static class AnalysisRoutes
     }
 
     static IResult Stream(string? moves, SearchQueue searches) =>
-        Notation.Read(moves ?? "") is var read && read.Fault is null ? new Watch("analysis", new ColumnsBroadcast(read.Moves, searches)) : Reply.Problem(400, read.Fault, "moves");
+        Notation.Read(moves ?? "") is var read && read.Error is null ? new Watch("analysis", new ColumnsBroadcast(read.Value, searches)) : Reply.Problem(400, read.Error, "moves");
 
     static IResult Refused(HttpRequest request, string field, string? typed, string fault) =>
         request.WantsPage() && !request.IsDatastar() ? AnalysisPage.Create(new(new(""), typed, fault)).WithStatus(400) : Reply.Problem(400, fault, field);

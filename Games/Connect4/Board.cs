@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Games.Connect4.Live;
 
 namespace Games.Connect4;
 
@@ -15,7 +16,11 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
 
     public int Count => BitOperations.PopCount(Red | Yellow);
 
+    /// <summary>The seat that is to move.</summary>
     public int Turn => Count % 2;
+
+    /// <summary>The seat that is not to move, and so made the last move.</summary>
+    public int Opponent => 1 - Turn;
 
     public bool HasFour => InFours(Red) != 0 || InFours(Yellow) != 0;
 
@@ -24,11 +29,21 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
     /// <summary>The position after moves in the usual notation, columns 1 to 7.</summary>
     public static Board After(string moves) => moves.Aggregate(new Board(), (board, move) => board.With(move - '1'));
 
-    public int Height(int column) => BitOperations.PopCount((Red | Yellow) >> (column * Stride) & ((1 << Rows) - 1));
+    public int Height(int column)
+    {
+        const ulong oneColumn = (1 << Rows) - 1;
+        var discs = (Red | Yellow) >> (column * Stride);
+        return BitOperations.PopCount(discs & oneColumn);
+    }
 
     public bool IsFull(int column) => Height(column) == Rows;
 
-    public int? SeatAt(int column, int row) => (Red & Bit(column, row)) != 0 ? 0 : (Yellow & Bit(column, row)) != 0 ? 1 : null;
+    public int? SeatAt(int column, int row)
+    {
+        var cell = Bit(column, row);
+        if ((Red & cell) != 0) return 0;
+        return (Yellow & cell) != 0 ? 1 : null;
+    }
 
     /// <summary>Whether this disc is in any line of four or more.</summary>
     public bool Wins(int column, int row) => ((InFours(Red) | InFours(Yellow)) & Bit(column, row)) != 0;
@@ -39,7 +54,7 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
         return Turn == 0 ? this with { Red = Red | disc } : this with { Yellow = Yellow | disc };
     }
 
-    /// <summary>Those of some cells that are in a line of four: up, across, or on either diagonal.</summary>
+    /// <summary>Of the given cells, those that are in a line of four: up, across, or on either diagonal.</summary>
     public static ulong InFours(ulong cells) => InFours(cells, 1) | InFours(cells, Stride) | InFours(cells, Stride - 1) | InFours(cells, Stride + 1);
 
     /// <summary>The first cell of each line of four that runs one way.</summary>

@@ -2,11 +2,10 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Games.Db;
 
 namespace Games.Connect4;
 
-/// <summary>Moves in plain digits, or why they cannot be played.</summary>
-internal readonly record struct ReadMoves(string Moves, string? Fault = null);
 
 /// <summary>Reads moves as people write them. What could mean two games is refused, never guessed.</summary>
 internal static partial class Notation
@@ -20,25 +19,34 @@ internal static partial class Notation
         _ => Encoding.UTF8.GetString(file),
     };
 
-    public static ReadMoves Read(string typed)
+    /// <summary>Gives the moves as plain digits, or why they cannot be played.</summary>
+    public static CheckedText Read(string typed)
     {
-        if (typed.EnumerateRunes().Any(rune => rune == Rune.ReplacementChar || (rune.Value & 0xFFFE) == 0xFFFE || rune.Value == 0))
-        {
-            return new("", "That is not text in UTF-8 or UTF-16.");
-        }
+        if (typed.EnumerateRunes().Any(IsNotText)) return CheckedText.Invalid("That is not text in UTF-8 or UTF-16.");
         var text = typed.Normalize(NormalizationForm.FormKC).Replace("\uFEFF", "").Trim();
-        if (text.StartsWith('{')) return MovesOfExport(text) is { } moves ? Play(Tokens(moves.ToLowerInvariant())) : new("", "That JSON is not an export of a game of Connect 4: it has no \"moves\", or is cut short.");
+        if (text.StartsWith('{')) return ReadExport(text);
 
-        if (WithoutNumbering(text.ToLowerInvariant()) is not { } bare)
+        var bare = WithoutNumbering(text.ToLowerInvariant());
+        if (bare is null)
         {
-            return new("", "Move 1 could be column 1 or a move's number. Number the moves as in \"1. 4 4 2. 5 3\", counting up, or write only the columns.");
+            return CheckedText.Invalid("Move 1 could be column 1 or a move's number. " + "Number the moves as in \"1. 4 4 2. 5 3\", counting up, or write only the columns.");
         }
         var tokens = Tokens(bare);
-        return tokens.Length == 0 && text != "" ? new("", "There are no moves in that. Write columns as 1 to 7, or a to g.") : Play(tokens);
+        if (tokens.Length == 0 && text != "") return CheckedText.Invalid("There are no moves in that. Write columns as 1 to 7, or a to g.");
+        return Play(tokens);
     }
 
-    /// <summary>Digits alone, as programs write them.</summary>
-    public static ReadMoves ReadPlain(string digits) => Play([.. digits.EnumerateRunes().Select(rune => rune.ToString())], lettersAllowed: false);
+    /// <summary>Reads digits alone, as programs write them.</summary>
+    public static CheckedText ReadPlain(string digits) => Play([.. digits.EnumerateRunes().Select(rune => rune.ToString())], lettersAllowed: false);
+
+    static bool IsNotText(Rune rune) => rune == Rune.ReplacementChar || (rune.Value & 0xFFFE) == 0xFFFE || rune.Value == 0;
+
+    static CheckedText ReadExport(string json)
+    {
+        var moves = MovesOfExport(json);
+        if (moves is null) return CheckedText.Invalid("That JSON is not an export of a game of Connect 4: it has no \"moves\", or is cut short.");
+        return Play(Tokens(moves.ToLowerInvariant()));
+    }
 
     static string[] Tokens(string text) => [.. Token().Matches(text).Select(match => match.Value)];
 
@@ -58,36 +66,64 @@ internal static partial class Notation
     // Among digits, "1." may be a move or a move's number. Null if that cannot be told.
     static string? WithoutNumbering(string text)
     {
-        var (numbers, parts) = (MoveNumber().Matches(text).Select(number => number.Groups[1].Value).ToList(), MoveNumber().Split(text).Where((_, at) => at % 2 == 0).ToList());
+        var numbers = MoveNumber().Matches(text).Select(number => number.Groups[1].Value).ToList();
+        // Split also gives the numbers themselves, at the odd places.
+        var parts = MoveNumber().Split(text).Where((_, index) => index % 2 == 0).ToList();
         var bare = Result().Replace(string.Join(' ', parts), "");
         if (text.Any(char.IsLetter)) return bare;
-        if (numbers is not ["1", ..] || Token().IsMatch(parts[0]) || !Token().IsMatch(parts[1])) return Score().Replace(text, "");
 
-        // A list counts up, giving a number at most twice, with one or two moves after each.
-        var isList = numbers.Distinct().Index().All(number => number.Item == $"{number.Index + 1}") && parts.SkipLast(1).All(part => Token().Count(part) <= 2)
-            && Token().Count(Result().Replace(parts[^1], "")) <= 2 && numbers.SequenceEqual(numbers.OrderBy(number => number.Length).ThenBy(number => number, StringComparer.Ordinal));
-        var isSpaced = char.IsWhiteSpace(parts[1][0]);
-        return isList && (isSpaced || numbers.Count > 1) ? bare : isSpaced || (isList && Token().Count(parts[1]) == 2) ? null : text;
+        var startsLikeAList = numbers is ["1", ..] && !Token().IsMatch(parts[0]) && Token().IsMatch(parts[1]);
+        if (!startsLikeAList) return Score().Replace(text, "");
+
+        var isList = CountsUp(numbers) && HasAtMostTwoMovesEach(parts);
+        var hasSpaceAfterNumber = char.IsWhiteSpace(parts[1][0]);
+        if (isList && (hasSpaceAfterNumber || numbers.Count > 1)) return bare;
+
+        var isAmbiguous = hasSpaceAfterNumber || (isList && Token().Count(parts[1]) == 2);
+        return isAmbiguous ? null : text;
     }
 
-    static ReadMoves Play(string[] tokens, bool lettersAllowed = true)
+    // A number may stand twice, once for each player's move.
+    static bool CountsUp(List<string> numbers)
     {
-        var (board, moves) = (new Board(), "");
+        var hasNoGaps = numbers.Distinct().Index().All(number => number.Item == $"{number.Index + 1}");
+        var sorted = numbers.OrderBy(number => number.Length).ThenBy(number => number, StringComparer.Ordinal);
+        return hasNoGaps && numbers.SequenceEqual(sorted);
+    }
+
+    static bool HasAtMostTwoMovesEach(List<string> parts)
+    {
+        var lastWithoutResult = Result().Replace(parts[^1], "");
+        return parts.SkipLast(1).Append(lastWithoutResult).All(part => Token().Count(part) <= 2);
+    }
+
+    static CheckedText Play(string[] tokens, bool lettersAllowed = true)
+    {
+        var board = new Board();
+        var moves = "";
         foreach (var token in tokens)
         {
             var isLetter = lettersAllowed && char.IsLetter(token[0]);
             var column = isLetter ? token[0] - 'a' : CharUnicodeInfo.GetDecimalDigitValue(token, 0) - 1;
-            var fault =
-                column is < 0 or >= Board.Columns ? $"that is not a column. They are 1 to 7{(lettersAllowed ? ", or a to g" : "")}"
-                : isLetter != char.IsLetter(tokens[0][0]) ? "letters and digits are mixed. Write all columns one way, and a row right after its letter"
-                : board.HasFour ? $"the game was already won by move {moves.Length}"
-                : board.IsFull(column) ? "that column is full"
-                : isLetter && token.Length > 1 && token[1..] != $"{board.Height(column) + 1}" ? $"a disc in that column lands on row {board.Height(column) + 1}"
-                : null;
-            if (fault is not null) return new("", $"Move {moves.Length + 1}, \"{token}\": {fault}.");
-            (board, moves) = (board.With(column), $"{moves}{column + 1}");
+            if (column is < 0 or >= Board.Columns)
+            {
+                var columns = lettersAllowed ? "1 to 7, or a to g" : "1 to 7";
+                return Refuse(token, $"that is not a column. They are {columns}");
+            }
+            if (isLetter != char.IsLetter(tokens[0][0])) return Refuse(token, "letters and digits are mixed. Write all columns one way, and a row right after its letter");
+            if (board.HasFour) return Refuse(token, $"the game was already won by move {moves.Length}");
+            if (board.IsFull(column)) return Refuse(token, "that column is full");
+
+            var row = board.Height(column) + 1;
+            var namesARow = isLetter && token.Length > 1;
+            if (namesARow && token[1..] != $"{row}") return Refuse(token, $"a disc in that column lands on row {row}");
+
+            board = board.With(column);
+            moves += column + 1;
         }
-        return new(moves);
+        return new CheckedText(moves);
+
+        CheckedText Refuse(string token, string cause) => CheckedText.Invalid($"Move {moves.Length + 1}, \"{token}\": {cause}.");
     }
 
     // A letter with its row if it has one, or a digit. Everything else separates.

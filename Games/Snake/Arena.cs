@@ -10,7 +10,8 @@ namespace Games.Snake;
 internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> Snakes, ImmutableArray<Cell> Food, SeededRandom Random, int Ticks = 0)
 {
     /// <summary>A tick's turns are one letter for each snake: one of <see cref="TurnLetters"/>, or one of these.</summary>
-    public const char Straight = '.', Leaves = 'x';
+    public const char Straight = '.';
+    public const char Leaves = 'x';
     public const string TurnLetters = "urdl";
 
     /// <summary>Food is topped up while any cell is free, so there is none only on a board that is all snake.</summary>
@@ -19,18 +20,23 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
     /// <summary>Each snake gets a lane of its own, by lot, with the whole width ahead of it. Neighbours face opposite ways.</summary>
     public static Arena Start(int width, int height, int snakes, ulong seed)
     {
-        var (dice, lanes, placed) = (new SeededRandom(seed), Enumerable.Range(0, snakes).ToList(), new List<SnakeState>());
-        while (lanes.Count > 0)
+        var random = new SeededRandom(seed);
+        var freeLanes = Enumerable.Range(0, snakes).ToList();
+        List<SnakeState> placed = [];
+        while (freeLanes.Count > 0)
         {
-            dice = dice.Next;
-            var lane = lanes[dice.Face(lanes.Count)];
-            lanes.Remove(lane);
+            random = random.Next;
+            var lane = freeLanes[random.Below(freeLanes.Count)];
+            freeLanes.Remove(lane);
 
             var heading = lane % 2 == 0 ? Direction.Right : Direction.Left;
-            var tail = new Cell(heading == Direction.Right ? 1 : width - 2, (2 * lane + 1) * height / (2 * snakes));
-            placed.Add(new SnakeState([tail.Step(heading).Step(heading), tail.Step(heading), tail], heading));
+            var x = heading == Direction.Right ? 1 : width - 2;
+            var y = (2 * lane + 1) * height / (2 * snakes);
+            var tail = new Cell(x, y);
+            var neck = tail.Step(heading);
+            placed.Add(new SnakeState([neck.Step(heading), neck, tail], heading));
         }
-        return new Arena(width, height, [.. placed], [], dice).PlaceFood();
+        return new Arena(width, height, [.. placed], [], random).PlaceFood();
     }
 
     public Arena Tick(ReadOnlySpan<char> turns) => Steer(turns).Advance().Feed().RemoveOutside().RemoveCrashed().PlaceFood();
@@ -42,10 +48,14 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
     Arena Steer(ReadOnlySpan<char> turns)
     {
         var letters = turns.ToString();
-        return (this with { Ticks = Ticks + 1 }).EachLiving((snake, seat) =>
-            letters[seat] == Leaves ? snake.Die(Cause.Left, Ticks + 1)
-            : TurnLetters.IndexOf(letters[seat]) is var turn and >= 0 && snake.Heading.CanTurnTo((Direction)turn) ? snake with { Heading = (Direction)turn }
-            : snake);
+        var next = this with { Ticks = Ticks + 1 };
+        return next.EachLiving((snake, seat) =>
+        {
+            if (letters[seat] == Leaves) return snake.Die(Cause.Left, next.Ticks);
+            var turn = TurnLetters.IndexOf(letters[seat]);
+            var isTurn = turn >= 0 && snake.Heading.CanTurnTo((Direction)turn);
+            return isTurn ? snake with { Heading = (Direction)turn } : snake;
+        });
     }
 
     Arena Advance() => EachLiving((snake, _) => snake.Advance());
@@ -53,24 +63,34 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
     Arena Feed()
     {
         var fed = EachLiving((snake, _) => Food.Contains(snake.Head) ? snake.Eat() : snake);
-        return ReferenceEquals(fed, this) ? this : fed with { Food = Food.RemoveAll(food => Snakes.Any(snake => snake.IsAlive && snake.Head == food)) };
+        return ReferenceEquals(fed, this) ? this : fed.RemoveEatenFood();
+    }
+
+    Arena RemoveEatenFood()
+    {
+        var heads = Snakes.Where(snake => snake.IsAlive).Select(snake => snake.Head);
+        return this with { Food = Food.RemoveRange(heads) };
     }
 
     Arena RemoveOutside() => EachLiving((snake, _) => Contains(snake.Head) ? snake : snake.Die(Cause.Wall, Ticks));
 
     // Every snake is judged against this one snapshot, so seat order cannot decide a round.
-    Arena RemoveCrashed() => EachLiving((snake, seat) =>
+    Arena RemoveCrashed() => EachLiving(JudgeCrash);
+
+    SnakeState JudgeCrash(SnakeState snake, int seat)
     {
         for (var other = 0; other < Snakes.Length; other++)
         {
-            if (Snakes[other].IsAlive && Snakes[other].Body.AsSpan()[1..].Contains(snake.Head)) return snake.Die(Cause.Body, Ticks, other);
+            var hitsBody = Snakes[other].IsAlive && Snakes[other].Body.AsSpan()[1..].Contains(snake.Head);
+            if (hitsBody) return snake.Die(Cause.Body, Ticks, other);
         }
         for (var other = 0; other < Snakes.Length; other++)
         {
-            if (other != seat && Snakes[other].Body.Length >= snake.Body.Length && Snakes[other].Head == snake.Head) return snake.Die(Cause.HeadOn, Ticks, other);
+            var isRival = other != seat && Snakes[other].Body.Length >= snake.Body.Length;
+            if (isRival && Snakes[other].Head == snake.Head) return snake.Die(Cause.HeadOn, Ticks, other);
         }
         return snake;
-    });
+    }
 
     Arena PlaceFood()
     {
@@ -79,12 +99,25 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
 
         Span<bool> taken = stackalloc bool[Width * Height];
         foreach (var cell in Snakes.SelectMany(snake => snake.Body).Concat(Food)) taken[IndexOf(cell)] = true;
-        if (!taken.Contains(false)) return this;
+        var freeCells = taken.Count(false);
+        if (freeCells == 0) return this;
 
-        // The dice say how many free cells to pass over.
-        var (chosen, toPass) = (0, Random.Next.Face(taken.Count(false)));
-        while (taken[chosen] || toPass-- > 0) chosen++;
-        return (this with { Food = Food.Add(new(chosen % Width, chosen / Width)), Random = Random.Next }).PlaceFood();
+        var random = Random.Next;
+        var index = IndexOfFreeCell(taken, skip: random.Below(freeCells));
+        var food = new Cell(index % Width, index / Width);
+        var stocked = this with { Food = Food.Add(food), Random = random };
+        return stocked.PlaceFood();
+    }
+
+    static int IndexOfFreeCell(ReadOnlySpan<bool> taken, int skip)
+    {
+        var index = 0;
+        while (taken[index] || skip > 0)
+        {
+            if (!taken[index]) skip--;
+            index++;
+        }
+        return index;
     }
 
     /// <summary>Gives this same arena if no snake changed.</summary>
@@ -93,8 +126,11 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
         SnakeState[]? changed = null;
         for (var seat = 0; seat < Snakes.Length; seat++)
         {
-            var after = Snakes[seat].IsAlive ? change(Snakes[seat], seat) : Snakes[seat];
-            if (!ReferenceEquals(after, Snakes[seat])) (changed ??= [.. Snakes])[seat] = after;
+            if (!Snakes[seat].IsAlive) continue;
+            var after = change(Snakes[seat], seat);
+            if (ReferenceEquals(after, Snakes[seat])) continue;
+            changed ??= [.. Snakes];
+            changed[seat] = after;
         }
         return changed is null ? this : this with { Snakes = ImmutableCollectionsMarshal.AsImmutableArray(changed) };
     }

@@ -16,18 +16,28 @@ internal static class Bot
             for (var part = 0; part < snake.Body.Length - 1; part++) blocked[arena.IndexOf(snake.Body[part])] = true;
         }
 
-        var dawdles = new SeededRandom(arena.Random.State + (ulong)(arena.Ticks * 8 + seat)).Face(5) == 0;
-        var (best, bestRank) = (me.Heading, (false, false, 0, int.MinValue));
+        var chance = new SeededRandom(arena.Random.State + (ulong)(arena.Ticks * 8 + seat));
+        var dawdles = chance.Below(5) == 0;
+        var best = me.Heading;
+        var bestRank = (false, false, 0, int.MinValue);
         // Straight on comes first, and so wins a tie.
-        foreach (var turns in (ReadOnlySpan<int>)[0, 1, 3])
+        foreach (var quarterTurns in (ReadOnlySpan<int>)[0, 1, 3])
         {
-            var direction = (Direction)(((int)me.Heading + turns) % 4);
+            var direction = (Direction)(((int)me.Heading + quarterTurns) % 4);
             var next = me.Head.Step(direction);
-            var room = Room(arena, blocked, next, enough: me.Body.Length + 4);
-            if (room == 0) continue;
+            var space = CountReachable(arena, blocked, next, enough: me.Body.Length + 4);
+            if (space == 0) continue;
 
-            var rank = (room > me.Body.Length, !RisksHeadOn(arena, me, next), room, dawdles ? 0 : -DistanceToFood(arena, next));
-            if (rank.CompareTo(bestRank) > 0) (best, bestRank) = (direction, rank);
+            // Tuples compare from the left, so each of these matters more than the next.
+            var fits = space > me.Body.Length;
+            var isSafe = !RisksHeadOn(arena, me, next);
+            var nearnessToFood = dawdles ? 0 : -DistanceToFood(arena, next);
+            var rank = (fits, isSafe, space, nearnessToFood);
+            if (rank.CompareTo(bestRank) > 0)
+            {
+                best = direction;
+                bestRank = rank;
+            }
         }
         return best;
     }
@@ -36,7 +46,8 @@ internal static class Bot
     {
         foreach (var other in arena.Snakes)
         {
-            if (!ReferenceEquals(other, me) && other.Body.Length >= me.Body.Length && other.Head.DistanceTo(next) == 1) return true;
+            var isRival = !ReferenceEquals(other, me) && other.Body.Length >= me.Body.Length;
+            if (isRival && other.Head.DistanceTo(next) == 1) return true;
         }
         return false;
     }
@@ -49,18 +60,24 @@ internal static class Bot
     }
 
     /// <summary>How many free cells can be reached from one, counting no further than is enough.</summary>
-    static int Room(Arena arena, Span<bool> blocked, Cell start, int enough)
+    static int CountReachable(Arena arena, Span<bool> blocked, Cell start, int enough)
     {
+        if (!arena.Contains(start) || blocked[arena.IndexOf(start)]) return 0;
+
+        // A cell that has been reached is marked as blocked until the count is done.
         Span<Cell> reached = stackalloc Cell[enough];
-        var count = 0;
-        for (var at = -1; at < count; at++)
+        reached[0] = start;
+        blocked[arena.IndexOf(start)] = true;
+        var count = 1;
+        for (var at = 0; at < count; at++)
         {
             for (var way = 0; way < 4 && count < enough; way++)
             {
-                var cell = at < 0 ? start : reached[at].Step((Direction)way);
+                var cell = reached[at].Step((Direction)way);
                 if (!arena.Contains(cell) || blocked[arena.IndexOf(cell)]) continue;
                 blocked[arena.IndexOf(cell)] = true;
-                reached[count++] = cell;
+                reached[count] = cell;
+                count++;
             }
         }
         foreach (var cell in reached[..count]) blocked[arena.IndexOf(cell)] = false;

@@ -18,6 +18,6 @@ internal readonly record struct SeededRandom(ulong State)
         }
     }
 
-    /// <summary>The face that is up, from 0 to one less than <paramref name="sides"/>.</summary>
-    public int Face(int sides) => (int)(Bits % (ulong)sides);
+    /// <summary>The current number, from 0 to one less than <paramref name="limit"/>.</summary>
+    public int Below(int limit) => (int)(Bits % (ulong)limit);
 }

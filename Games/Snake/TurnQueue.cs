@@ -6,10 +6,14 @@ namespace Games.Snake;
 /// </summary>
 internal sealed class TurnQueue
 {
-    const int MaxTurns = 3, MaxPresses = 32;
+    const int MaxTurns = 3;
+    const int MaxPresses = 32;
 
-    // In milliseconds: how long a press waits for a missing one before it, and how long a late one is known to be late.
-    const int Patience = 200, Memory = 2000;
+    // How long a press waits for a missing one before it.
+    const int WaitForMissingMs = 200;
+
+    // How long after a press was taken an earlier one is known to be late.
+    const int RememberLastMs = 2000;
 
     /// <param name="Direction">Null for a press beyond the third turn, which stays only to fill its place in the sequence.</param>
     sealed record Press(Direction? Direction, long? Seq, long At);
@@ -20,19 +24,13 @@ internal sealed class TurnQueue
     public void Add(Direction direction, long? seq, Direction heading, long now)
     {
         // A number far below the last is another tab's, or a reloaded page's.
-        var isLate = last.Seq - seq is >= 0 and < 100 && now - last.At < Memory;
-        if (isLate || presses.Count >= MaxPresses || (seq is not null && presses.Exists(press => press.Seq == seq))) return;
+        var isLate = last.Seq - seq is >= 0 and < 100 && now - last.At < RememberLastMs;
+        var isRepeat = seq is not null && presses.Exists(press => press.Seq == seq);
+        if (isLate || isRepeat || presses.Count >= MaxPresses) return;
 
-        var later = presses.FindIndex(press => press.Seq > seq);
-        presses.Insert(later < 0 ? presses.Count : later, new(direction, seq, now));
-
-        var turns = 0;
-        for (var at = 0; at < presses.Count; at++)
-        {
-            if (turns < MaxTurns && presses[at].Direction is { } turn && heading.CanTurnTo(turn)) (heading, turns) = (turn, turns + 1);
-            else if (turns == MaxTurns || presses[at].Seq is null) presses[at] = presses[at] with { Direction = null };
-        }
-        presses.RemoveAll(press => press is { Direction: null, Seq: null });
+        var firstLater = presses.FindIndex(press => press.Seq > seq);
+        presses.Insert(firstLater < 0 ? presses.Count : firstLater, new Press(direction, seq, now));
+        DropSurplusPresses(heading);
     }
 
     /// <summary>While nothing moves, a press after a pause is a change of mind, not the next turn.</summary>
@@ -52,12 +50,32 @@ internal sealed class TurnQueue
             var missing = press.Seq - last.Seq - 1;
             // A far jump is a new page's first press. That waits only if it makes no sense by itself.
             var hasOvertaken = missing > 0 && (missing <= MaxTurns || !isTurn);
-            if (hasOvertaken && now - press.At < Patience) return null;
+            if (hasOvertaken && now - press.At < WaitForMissingMs) return null;
 
             presses.RemoveAt(0);
             if (press.Seq is not null) last = press with { At = now };
             if (isTurn) return press.Direction;
         }
         return null;
+    }
+
+    // A numbered press that makes no sense yet is kept, since a press that belongs before it may still arrive.
+    void DropSurplusPresses(Direction heading)
+    {
+        var turns = 0;
+        for (var at = 0; at < presses.Count; at++)
+        {
+            var press = presses[at];
+            if (turns < MaxTurns && press.Direction is { } turn && heading.CanTurnTo(turn))
+            {
+                heading = turn;
+                turns++;
+            }
+            else if (turns == MaxTurns || press.Seq is null)
+            {
+                presses[at] = press with { Direction = null };
+            }
+        }
+        presses.RemoveAll(press => press is { Direction: null, Seq: null });
     }
 }

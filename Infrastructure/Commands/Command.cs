@@ -59,7 +59,7 @@ internal sealed class Command(Visitor visitor, string address, IReadOnlyDictiona
 
     /// <param name="standard">What it is when not sent. Without one, it must be sent.</param>
     public T Choice<T>(string name, T? standard = null) where T : struct, Enum =>
-        (Given(name) is { } word ? Values.FromWord<T>(word) : standard) ?? Refuse<T>(name, $"{name} must be {Values.Words<T>()}.");
+        (Given(name) is { } word ? Values.FromWord<T>(word) : standard) ?? Refuse<T>(name, $"{name} must be {Values.Words(typeof(T))}.");
 
     /// <summary>The sender under the nickname that they sent, or the one they have. This stores nothing.</summary>
     public Player Player()

@@ -41,7 +41,7 @@ internal static class CommandReader
         }
         catch (JsonException)
         {
-            return Reply.Problem(400, $"The body must be a valid JSON object, nested at most {DatastarHttp.DeepestJson} deep.");
+            return Reply.Problem(400, $"The body must be a valid JSON object, nested at most {DatastarHttp.MaxJsonDepth} deep.");
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {

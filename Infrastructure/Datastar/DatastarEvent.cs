@@ -45,7 +45,8 @@ internal static class DatastarEvent
     public static byte[] PatchElements(ReadOnlySpan<byte> elements, PatchElementsOptions? options = null)
     {
         // Nearly every frame is one line with no options.
-        if (options is null && !elements.IsEmpty && !elements.ContainsAny("\r\n"u8)) return [.. "event: datastar-patch-elements\ndata: elements "u8, .. elements, .. "\n\n"u8];
+        var isOneLine = !elements.IsEmpty && !elements.ContainsAny("\r\n"u8);
+        if (options is null && isOneLine) return [.. "event: datastar-patch-elements\ndata: elements "u8, .. elements, .. "\n\n"u8];
 
         var sse = Begin("event: datastar-patch-elements\n"u8, options, elements.Length);
         if (options?.Selector is { } selector) Lines(sse, "data: selector "u8, selector);
@@ -73,13 +74,18 @@ internal static class DatastarEvent
         options ??= new();
         var attributes = string.Concat(options.Attributes.Select(pair => $" {pair.Key}=\"{WebUtility.HtmlEncode(pair.Value)}\""));
         var removal = options.AutoRemove ? " data-effect=\"el.remove()\"" : "";
-        return PatchElements($"<script{attributes}{removal}>{script}</script>", AppendTo("body") with { EventId = options.EventId, Retry = options.Retry });
+        var patch = AppendTo("body") with { EventId = options.EventId, Retry = options.Retry };
+        return PatchElements($"<script{attributes}{removal}>{script}</script>", patch);
     }
 
     /// <summary>The content security policy blocks inline scripts, so an element of ours does the navigating.</summary>
     /// <param name="reason">For a page that no longer exists: what the next page says about it.</param>
-    public static byte[] Redirect(string url, string? reason = null) =>
-        PatchElements($"<page-redirect to=\"{WebUtility.HtmlEncode(url)}\">{WebUtility.HtmlEncode(reason)}</page-redirect>", AppendTo("body"));
+    public static byte[] Redirect(string url, string? reason = null)
+    {
+        var to = WebUtility.HtmlEncode(url);
+        var text = WebUtility.HtmlEncode(reason);
+        return PatchElements($"<page-redirect to=\"{to}\">{text}</page-redirect>", AppendTo("body"));
+    }
 
     public static PatchElementsOptions AppendTo(string selector) => new() { Selector = selector, PatchMode = ElementPatchMode.Append };
 
@@ -103,7 +109,9 @@ internal static class DatastarEvent
             sse.Write(prefix);
             sse.Write(end < 0 ? text : text[..end]);
             sse.Write("\n"u8);
-            text = end < 0 ? [] : text[(end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1))..];
+            if (end < 0) return;
+            var breakLength = text[end..].StartsWith("\r\n"u8) ? 2 : 1;
+            text = text[(end + breakLength)..];
         }
     }
 

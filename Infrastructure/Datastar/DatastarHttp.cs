@@ -4,7 +4,7 @@ namespace Games.Infrastructure.Datastar;
 
 internal static class DatastarHttp
 {
-    public const int DeepestJson = 16;
+    public const int MaxJsonDepth = 16;
 
     public static bool IsDatastar(this HttpRequest request) => request.Headers["Datastar-Request"] == "true";
 
@@ -12,7 +12,7 @@ internal static class DatastarHttp
     /// <exception cref="JsonException">They are not JSON, or nest too deep.</exception>
     public static async Task<JsonElement?> ReadSignalsAsync(this HttpRequest request)
     {
-        var options = new JsonSerializerOptions { MaxDepth = DeepestJson };
+        var options = new JsonSerializerOptions { MaxDepth = MaxJsonDepth };
         if (HttpMethods.IsGet(request.Method))
         {
             return request.Query["datastar"] is [{ } json] ? JsonSerializer.Deserialize<JsonElement>(json, options) : null;
@@ -21,7 +21,8 @@ internal static class DatastarHttp
         var start = await request.BodyReader.ReadAsync();
         var isEmpty = start.Buffer.IsEmpty;
         request.BodyReader.AdvanceTo(start.Buffer.Start);
-        return isEmpty ? null : await JsonSerializer.DeserializeAsync<JsonElement>(request.BodyReader, options);
+        if (isEmpty) return null;
+        return await JsonSerializer.DeserializeAsync<JsonElement>(request.BodyReader, options);
     }
 
     public static void StartEventStream(this HttpResponse response)

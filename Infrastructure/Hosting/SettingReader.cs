@@ -1,5 +1,6 @@
 using System.Globalization;
 using Games.Db;
+using Games.Infrastructure.Sessions;
 
 namespace Games.Infrastructure.Hosting;
 
@@ -29,7 +30,7 @@ internal sealed class SettingReader(IConfiguration configuration)
     public string? ExistingFile(string name) => Text(name, "a file that exists", File.Exists) is { } path ? Path.GetFullPath(path) : null;
 
     public T Choice<T>(string name, T standard) where T : struct, Enum =>
-        Text(name) is not { } word ? standard : Values.FromWord<T>(word) ?? throw Wrong(name, word, Values.Words<T>());
+        Text(name) is not { } word ? standard : Values.FromWord<T>(word) ?? throw Wrong(name, word, Values.Words(typeof(T)));
 
     public bool Flag(string name, bool standard) =>
         Text(name) is not { } word ? standard : bool.TryParse(word, out var flag) ? flag : throw Wrong(name, word, "true or false");

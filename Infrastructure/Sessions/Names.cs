@@ -1,55 +1,59 @@
 using System.Globalization;
 using System.Text;
+using Games.Connect4.Solving;
+using Games.Db;
 
 namespace Games.Infrastructure.Sessions;
-
-/// <summary>A name as it will be stored, or what is wrong with it.</summary>
-internal readonly record struct CheckedName(string Name, string? Fault);
 
 /// <summary>What may be a name. Any script is welcome; what could hide or disguise one is not.</summary>
 internal static class Names
 {
-    public const int Longest = 24;
-    const int MostBytes = 8 * 1024;
+    const int MaxLength = 24;
+    const int MaxBytes = 8 * 1024;
 
-    public static CheckedName Nickname(string typed) => Check(typed, "nickname", shortest: 1);
+    public static CheckedText Nickname(string typed) => Check(typed, "nickname", minLength: 1);
 
     /// <summary>A username is also one segment of a URL.</summary>
-    public static CheckedName Username(string typed)
+    public static CheckedText Username(string typed)
     {
-        var (name, fault) = Check(typed, "username", shortest: 3);
-        return new(name, fault ?? (
-            Key(name).AsSpan().ContainsAny(@"/\?#%") ? @"A username cannot have / \ ? # or %."
-            : new StringInfo(Key(name)).LengthInTextElements < 3 ? "A username needs 3 characters that can be seen."
-            : Key(name) == Key(Db.AccountQueries.DeletedName) ? "That username is taken."
-            : Key(name).Trim('.') == "" ? "A username needs more than dots."
-            : Uri.EscapeDataString(name).Length > 2000 ? "That username has too many accents to fit in a link."
-            : null));
+        var name = Check(typed, "username", minLength: 3);
+        if (name.Error is not null) return name;
+
+        var key = Key(name.Value);
+        if (key.AsSpan().ContainsAny(@"/\?#%")) return CheckedText.Invalid(@"A username cannot have / \ ? # or %.");
+        if (new StringInfo(key).LengthInTextElements < 3) return CheckedText.Invalid("A username needs 3 characters that can be seen.");
+        if (key == Key(AccountQueries.DeletedName)) return CheckedText.Invalid("That username is taken.");
+        if (key.Trim('.') == "") return CheckedText.Invalid("A username needs more than dots.");
+        if (Uri.EscapeDataString(name.Value).Length > 2000) return CheckedText.Invalid("That username has too many accents to fit in a link.");
+        return name;
     }
 
     /// <summary>Equal for all spellings of a name: NFKC, then upper case, with nothing invisible and single spaces.</summary>
     public static string Key(string name)
     {
-        var shown = string.Concat(name.EnumerateRunes().Where(rune => !IsInvisible(rune)).Select(rune => IsIllFormed(rune) || rune.Value == 0 ? Rune.ReplacementChar : rune));
-        // Through lower case and back, and normalised again, because a few letters have a capital only when decomposed.
-        var words = shown.Normalize(NormalizationForm.FormKD).ToLowerInvariant().ToUpperInvariant().Normalize(NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var visible = name.EnumerateRunes().Where(rune => !IsInvisible(rune));
+        var wellFormed = visible.Select(rune => IsIllFormed(rune) || rune.Value == 0 ? Rune.ReplacementChar : rune);
+
+        // The case is changed on the decomposed form, because a few letters have a capital only there.
+        var decomposed = string.Concat(wellFormed).Normalize(NormalizationForm.FormKD);
+        var upper = decomposed.ToLowerInvariant().ToUpperInvariant().Normalize(NormalizationForm.FormKC);
+        var words = upper.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words);
     }
 
-    static CheckedName Check(string typed, string what, int shortest)
+    static CheckedText Check(string typed, string what, int minLength)
     {
         // Half a surrogate pair is read as the replacement character. Normalize would throw on it.
-        if (typed.EnumerateRunes().Any(IsIllFormed)) return new(typed, $"That {what} has a character that is not valid text.");
+        if (typed.EnumerateRunes().Any(IsIllFormed)) return CheckedText.Invalid($"That {what} has a character that is not valid text.");
 
         var name = typed.Trim().Normalize();
         var length = new StringInfo(name).LengthInTextElements;
-        return new(name,
-            length == 0 ? $"Type a {what}."
-            : length < shortest || length > Longest ? $"A {what} has {shortest} to {Longest} characters; that one has {length}."
-            : Encoding.UTF8.GetByteCount(name) > MostBytes ? $"That {what} is larger than 8 KB."
-            : name.EnumerateRunes().Any(IsControl) ? $"A {what} cannot have control characters, line breaks or direction overrides."
-            : !name.EnumerateRunes().Any(IsVisible) ? $"A {what} needs a character that can be seen."
-            : null);
+        if (length == 0) return CheckedText.Invalid($"Type a {what}.");
+        if (length < minLength || length > MaxLength) return CheckedText.Invalid($"A {what} has {minLength} to {MaxLength} characters; that one has {length}.");
+        if (Encoding.UTF8.GetByteCount(name) > MaxBytes) return CheckedText.Invalid($"That {what} is larger than 8 KB.");
+        if (name.EnumerateRunes().Any(IsControl)) return CheckedText.Invalid($"A {what} cannot have control characters, line breaks or direction overrides.");
+        if (!name.EnumerateRunes().Any(IsVisible)) return CheckedText.Invalid($"A {what} needs a character that can be seen.");
+        return new CheckedText(name);
     }
 
     static bool IsIllFormed(Rune rune) => rune == Rune.ReplacementChar || (rune.Value & 0xFFFE) == 0xFFFE || rune.Value is >= 0xFDD0 and <= 0xFDEF;

@@ -1,4 +1,5 @@
 using CsCheck;
+using Games.Db;
 using Games.Infrastructure.Sessions;
 
 namespace Games.Tests.Infrastructure;
@@ -22,7 +23,7 @@ public class NamesTests
     [InlineData("अनन्या")]
     [InlineData("two words")]
     [InlineData("👩‍👩‍👧‍👦🙂🇳🇴")]
-    public void Any_script_is_welcome(string name) => Assert.Equal(new CheckedName(name, null), Names.Username($" {name} "));
+    public void Any_script_is_welcome(string name) => Assert.Equal(new CheckedText(name, null), Names.Username($" {name} "));
 
     [Theory]
     [InlineData("ab", "3 to 24")]
@@ -36,17 +37,17 @@ public class NamesTests
     [InlineData("...", "dots")]
     [InlineData("a\u200B\u200B", "seen")]
     [InlineData("deleted PLAYER", "taken")]
-    public void A_name_that_could_hide_or_mislead_is_refused(string name, string cause) => Assert.Contains(cause, Names.Username(name).Fault);
+    public void A_name_that_could_hide_or_mislead_is_refused(string name, string cause) => Assert.Contains(cause, Names.Username(name).Error);
 
     [Fact]
     public void Length_is_counted_as_a_person_would()
     {
-        Assert.Null(Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 24))).Fault);
-        Assert.Contains("has 25", Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 25))).Fault);
+        Assert.Null(Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 24))).Error);
+        Assert.Contains("has 25", Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 25))).Error);
     }
 
     [Fact]
     public void Any_text_gets_an_answer_and_an_accepted_name_is_stable() => Gen.String[Gen.Char, 0, 8].Sample(
-        typed => Names.Key(typed) is var key && Names.Username(typed) is var name && (name.Fault is not null || (Names.Username(name.Name) == name && Names.Key(name.Name) == key)),
+        typed => Names.Key(typed) is var key && Names.Username(typed) is var name && (name.Error is not null || (Names.Username(name.Value) == name && Names.Key(name.Value) == key)),
         seed: "0000000names", iter: 5000, threads: 1);
 }

@@ -18,11 +18,7 @@ internal sealed class Book
 
     public Book(IEnumerable<string> lines)
     {
-        foreach (var words in lines.Select(line => line.Split(' ')))
-        {
-            if (words is not ([_, _] or [_, _, _])) throw new FormatException($"\"{string.Join(' ', words)}\" is not a line of a book.");
-            Add(new(words[0].Trim('-'), int.Parse(words[1], CultureInfo.InvariantCulture), words is [_, _, [var column]] ? column - '1' : null));
-        }
+        foreach (var line in lines) Add(Entry.Parse(line));
     }
 
     public static Book Shipped => Embedded.Value;
@@ -36,13 +32,24 @@ internal sealed class Book
         entries[position] = entry;
     }
 
-    public (int Score, int? Column)? Find(Position position) =>
-        entries.TryGetValue(position, out var entry) ? (entry.Score, entry.Column)
-        : entries.TryGetValue(position.Mirrored, out entry) ? (entry.Score, Board.Columns - 1 - entry.Column)
-        : null;
+    public (int Score, int? Column)? Find(Position position)
+    {
+        if (entries.TryGetValue(position, out var entry)) return (entry.Score, entry.Column);
+        if (entries.TryGetValue(position.Mirrored, out var mirrored)) return (mirrored.Score, Board.Columns - 1 - mirrored.Column);
+        return null;
+    }
 
     internal sealed record Entry(string Moves, int Score, int? Column)
     {
         public string Line => FormattableString.Invariant($"{(Moves == "" ? "-" : Moves)} {Score} {Column + 1}").TrimEnd();
+
+        public static Entry Parse(string line)
+        {
+            var words = line.Split(' ');
+            if (words.Length is not (2 or 3)) throw new FormatException($"\"{line}\" is not a line of a book.");
+            var score = int.Parse(words[1], CultureInfo.InvariantCulture);
+            int? column = words is [_, _, [var digit]] ? digit - '1' : null;
+            return new Entry(words[0].Trim('-'), score, column);
+        }
     }
 }

@@ -23,7 +23,11 @@ internal sealed class BookMaker(Book book, Solver solver)
         {
             foreach (var entry in Replies(moves).SelectMany(next => Walk(next, depth))) yield return entry;
         }
-        if (book.Find(At(moves)) is null) yield return Keep(new(moves, BestKnown(moves)?.Score ?? solver.Score(At(moves)), Column: null));
+        if (book.Find(At(moves)) is null)
+        {
+            var score = BestKnown(moves)?.Score ?? solver.Score(At(moves));
+            yield return Keep(new Book.Entry(moves, score, Column: null));
+        }
     }
 
     IEnumerable<Book.Entry> Line(string moves, int depth)
@@ -34,9 +38,11 @@ internal sealed class BookMaker(Book book, Solver solver)
         {
             var known = BestKnown(moves);
             var score = known?.Score ?? book.Find(position)?.Score ?? solver.Score(position);
-            yield return Keep(new(moves, score, known?.Column ?? solver.BestColumn(position, score)));
+            var column = known?.Column ?? solver.BestColumn(position, score);
+            yield return Keep(new Book.Entry(moves, score, column));
         }
-        foreach (var entry in Replies($"{moves}{book.Find(position)?.Column + 1}").SelectMany(next => Line(next, depth))) yield return entry;
+        var afterBestMove = $"{moves}{book.Find(position)?.Column + 1}";
+        foreach (var entry in Replies(afterBestMove).SelectMany(next => Line(next, depth))) yield return entry;
     }
 
     /// <summary>The best move, if the book has the position after every move.</summary>

@@ -43,9 +43,14 @@ internal sealed class Bounds(int megabytes)
     public void Keep(in Key key, Bound bound, long nodes)
     {
         var at = BucketOf(key);
-        if (!slots[at].Holds(key) && (slots[at + 1].Holds(key) || slots[at + 1].Cost < slots[at].Cost)) at++;
-        var (score, cost) = (bound.Score << 1 | (bound.IsLower ? 1 : 0), Math.Min(31, BitOperations.Log2((ulong)nodes) + 1));
-        slots[at] = new(key.Mine | (ulong)score << 56, key.Theirs | (ulong)(cost << 3 | key.Facing(bound.Column)) << 56);
+        var second = slots[at + 1];
+        var prefersSecond = second.Holds(key) || second.Cost < slots[at].Cost;
+        if (!slots[at].Holds(key) && prefersSecond) at++;
+
+        var cost = Math.Min(31, BitOperations.Log2((ulong)nodes) + 1);
+        var scoreByte = (ulong)((bound.Score << 1) | (bound.IsLower ? 1 : 0));
+        var costAndColumnByte = (ulong)((cost << 3) | key.Facing(bound.Column));
+        slots[at] = new Slot(key.Mine | (scoreByte << 56), key.Theirs | (costAndColumnByte << 56));
     }
 
     int BucketOf(in Key key) => (int)((key.Mine * 0x9E3779B97F4A7C15 + key.Theirs * 0xC2B2AE3D27D4EB4F) >> shift) & ~1;

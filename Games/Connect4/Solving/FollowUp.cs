@@ -14,7 +14,7 @@ internal static class FollowUp
     const ulong EvenRows = Position.BottomRow * 0b101010;
 
     /// <summary>The most that the player to move can score: -1, 0 or <see cref="NoBound"/>.</summary>
-    public static int Most(Position position)
+    public static int MaxScore(Position position)
     {
         var rows = EvenRows;
         if (position.Count % 2 == 1)
@@ -26,10 +26,13 @@ internal static class FollowUp
 
         // A claimed cell that can be played now has no disc to answer. There is an even number of those, so the
         // follower answers one with another, and can count on none.
-        var (claimed, loose) = (rows & position.Empty & ~position.Playable, rows & position.Playable);
-        var open = position.Mine | position.Empty & ~claimed;
-        var plan = (position.Theirs, claimed, Pair: BitOperations.PopCount(loose) == 2 ? loose : ulong.MaxValue);
-        if (GetsFour(open, Board.Stride, plan) || GetsFour(open, Board.Stride - 1, plan) || GetsFour(open, Board.Stride + 1, plan) || GetsFour(open, 1, plan)) return NoBound;
+        var claimed = rows & position.Empty & ~position.Playable;
+        var loose = rows & position.Playable;
+        var open = position.Mine | (position.Empty & ~claimed);
+        var pair = BitOperations.PopCount(loose) == 2 ? loose : ulong.MaxValue;
+        var plan = (position.Theirs, claimed, pair);
+        var getsFour = GetsFour(open, Board.Stride, plan) || GetsFour(open, Board.Stride - 1, plan) || GetsFour(open, Board.Stride + 1, plan) || GetsFour(open, 1, plan);
+        if (getsFour) return NoBound;
         return Board.InFours(position.Theirs | claimed) != 0 ? -1 : 0;
     }
 
@@ -40,7 +43,10 @@ internal static class FollowUp
         for (var starts = Board.StartsOfFours(open, step); starts != 0; starts &= starts - 1)
         {
             var line = (1UL | 1UL << step | 1UL << 2 * step | 1UL << 3 * step) << BitOperations.TrailingZeroCount(starts);
-            if ((line & follower.Pair) != follower.Pair && Board.InFours(follower.Discs | follower.Claimed & Position.AndBelow(line)) == 0) return true;
+            var needsThePair = (line & follower.Pair) == follower.Pair;
+            if (needsThePair) continue;
+            var followersDiscs = follower.Discs | (follower.Claimed & Position.AndBelow(line));
+            if (Board.InFours(followersDiscs) == 0) return true;
         }
         return false;
     }

@@ -12,10 +12,13 @@ internal readonly record struct Key(ulong Mine, ulong Theirs, bool IsMirrored)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Key Of(Position position)
     {
-        var mine = position.Mine & Board.InFours(position.Mine | position.Empty) | position.Taken + Position.BottomRow;
+        var heights = position.Taken + Position.BottomRow;
+        var mine = (position.Mine & Board.InFours(position.Mine | position.Empty)) | heights;
         var theirs = position.Theirs & Board.InFours(position.Theirs | position.Empty);
-        var (mineMirrored, theirsMirrored) = (Position.Mirror(mine), Position.Mirror(theirs));
-        return mineMirrored < mine || (mineMirrored == mine && theirsMirrored < theirs) ? new(mineMirrored, theirsMirrored, true) : new(mine, theirs, false);
+        var mineMirrored = Position.Mirror(mine);
+        var theirsMirrored = Position.Mirror(theirs);
+        var isMirrorSmaller = mineMirrored < mine || (mineMirrored == mine && theirsMirrored < theirs);
+        return isMirrorSmaller ? new Key(mineMirrored, theirsMirrored, true) : new Key(mine, theirs, false);
     }
 
     /// <summary>Turns a column of the position into one of the key, and back.</summary>

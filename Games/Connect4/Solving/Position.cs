@@ -8,7 +8,9 @@ namespace Games.Connect4.Solving;
 internal readonly record struct Position(ulong Mine, ulong Taken)
 {
     public const int Size = Board.Columns * Board.Rows;
-    public const ulong BottomRow = 0x01_0101_0101_0101, FirstColumn = 0x3F, AllCells = BottomRow * FirstColumn;
+    public const ulong BottomRow = 0x01_0101_0101_0101;
+    public const ulong FirstColumn = 0x3F;
+    public const ulong AllCells = BottomRow * FirstColumn;
 
     public int Count => BitOperations.PopCount(Taken);
     public ulong Theirs => Mine ^ Taken;
@@ -28,7 +30,10 @@ internal readonly record struct Position(ulong Mine, ulong Taken)
         {
             var threats = Threats(Theirs);
             var blocks = threats & Playable;
-            return (blocks == 0 ? Playable : BitOperations.IsPow2(blocks) ? blocks : 0) & ~(threats >> 1);
+            var notUnderAThreat = ~(threats >> 1);
+            if (blocks == 0) return Playable & notUnderAThreat;
+            // Two threats cannot both be blocked.
+            return BitOperations.IsPow2(blocks) ? blocks & notUnderAThreat : 0;
         }
     }
 
@@ -53,11 +58,22 @@ internal readonly record struct Position(ulong Mine, ulong Taken)
 
     /// <summary>The empty cells that would give these discs four in a row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Threats(ulong discs) =>
-        (discs << 1 & discs << 2 & discs << 3 | Gaps(discs, Board.Stride) | Gaps(discs, Board.Stride - 1) | Gaps(discs, Board.Stride + 1)) & Empty;
+    public ulong Threats(ulong discs)
+    {
+        var up = (discs << 1) & (discs << 2) & (discs << 3);
+        var across = Gaps(discs, Board.Stride);
+        var diagonal = Gaps(discs, Board.Stride - 1) | Gaps(discs, Board.Stride + 1);
+        return (up | across | diagonal) & Empty;
+    }
 
     // Two discs on one side of a cell, and a third beyond them or on its other side.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static ulong Gaps(ulong discs, int step) =>
-        discs << step & discs << 2 * step & (discs << 3 * step | discs >> step) | discs >> step & discs >> 2 * step & (discs >> 3 * step | discs << step);
+    static ulong Gaps(ulong discs, int step)
+    {
+        var twoBefore = (discs << step) & (discs << (2 * step));
+        var twoAfter = (discs >> step) & (discs >> (2 * step));
+        var thirdForBefore = (discs << (3 * step)) | (discs >> step);
+        var thirdForAfter = (discs >> (3 * step)) | (discs << step);
+        return (twoBefore & thirdForBefore) | (twoAfter & thirdForAfter);
+    }
 }

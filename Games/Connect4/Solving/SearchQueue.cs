@@ -11,12 +11,15 @@ internal delegate int Search(Solver solver, CancellationToken stop);
 /// </summary>
 internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
 {
-    public const int MaxQuestions = 8, MaxMoves = 256;
+    public const int MaxQuestions = 8;
+    const int MaxMoves = 256;
     static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(200);
 
     readonly PriorityQueue<Job, (bool IsQuestion, TimeSpan Spent)> jobs = new();
-    readonly SemaphoreSlim questions = new(MaxQuestions), moves = new(MaxMoves);
-    int started, idle;
+    readonly SemaphoreSlim questions = new(MaxQuestions);
+    readonly SemaphoreSlim moves = new(MaxMoves);
+    int startedThreads;
+    int idleThreads;
     bool isStopped;
 
     /// <summary>Each thread has a table of 128 MB once it has used it, so there are at most four.</summary>
@@ -24,7 +27,12 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
 
     public int Questions => MaxQuestions - questions.CurrentCount;
 
-    public async Task<int> Move(Search search) => (await Run(new(search, IsQuestion: false, default), moves))!.Value;
+    /// <summary>Searches for the computer's move, for as long as that takes.</summary>
+    public async Task<int> Move(Search search)
+    {
+        var column = await Run(new Job(search, IsQuestion: false, CancellationToken.None), moves);
+        return column!.Value;
+    }
 
     /// <summary>Gives null if the time limit was not enough.</summary>
     /// <param name="waits">Told true if the queue is full, and false once the question is in it.</param>
@@ -48,12 +56,7 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
         try
         {
             if (isFull) waits?.Invoke(false);
-            lock (jobs)
-            {
-                jobs.Enqueue(job, (job.IsQuestion, TimeSpan.Zero));
-                if (jobs.Count > idle && started < threads) new Thread(Work) { Name = $"Search {++started}", IsBackground = true }.Start();
-                Monitor.Pulse(jobs);
-            }
+            Add(job);
             using var leaving = job.Leaves.Register(() => job.Done.TrySetCanceled(job.Leaves));
             return await job.Done.Task;
         }
@@ -63,39 +66,66 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
         }
     }
 
-    void Work()
-    {
-        var solver = new Solver();
-        while (Next() is var (job, spent))
-        {
-            if (job.Done.Task.IsCompleted) continue;
-            using var slice = CancellationTokenSource.CreateLinkedTokenSource(job.Leaves);
-            slice.CancelAfter(Slice);
-            var began = Stopwatch.GetTimestamp();
-            try
-            {
-                job.Done.TrySetResult(job.Search(solver, slice.Token));
-            }
-            catch (OperationCanceledException)
-            {
-                spent += Stopwatch.GetElapsedTime(began);
-                if (job.IsQuestion && spent >= timeLimit) job.Done.TrySetResult(null);
-                else lock (jobs) jobs.Enqueue(job, (job.IsQuestion, spent));
-            }
-            catch (Exception error)
-            {
-                job.Done.TrySetException(error);
-            }
-        }
-    }
-
-    (Job, TimeSpan)? Next()
+    void Add(Job job)
     {
         lock (jobs)
         {
-            for (idle++; !isStopped && jobs.Count == 0;) Monitor.Wait(jobs);
-            idle--;
-            return !isStopped && jobs.TryDequeue(out var job, out var rank) ? (job, rank.Spent) : null;
+            jobs.Enqueue(job, (job.IsQuestion, TimeSpan.Zero));
+            if (jobs.Count > idleThreads && startedThreads < threads)
+            {
+                startedThreads++;
+                var thread = new Thread(Work) { Name = $"Search {startedThreads}", IsBackground = true };
+                thread.Start();
+            }
+            Monitor.Pulse(jobs);
+        }
+    }
+
+    void Work()
+    {
+        var solver = new Solver();
+        while (WaitForJob() is var (job, spent))
+        {
+            if (!job.Done.Task.IsCompleted) RunSlice(solver, job, spent);
+        }
+    }
+
+    void RunSlice(Solver solver, Job job, TimeSpan spent)
+    {
+        using var slice = CancellationTokenSource.CreateLinkedTokenSource(job.Leaves);
+        slice.CancelAfter(Slice);
+        var began = Stopwatch.GetTimestamp();
+        try
+        {
+            job.Done.TrySetResult(job.Search(solver, slice.Token));
+        }
+        catch (OperationCanceledException)
+        {
+            spent += Stopwatch.GetElapsedTime(began);
+            if (job.IsQuestion && spent >= timeLimit)
+            {
+                job.Done.TrySetResult(null);
+                return;
+            }
+            lock (jobs) jobs.Enqueue(job, (job.IsQuestion, spent));
+        }
+        catch (Exception error)
+        {
+            job.Done.TrySetException(error);
+        }
+    }
+
+    /// <summary>Gives the next job and the time spent on it so far, or null once the queue is stopped.</summary>
+    (Job, TimeSpan)? WaitForJob()
+    {
+        lock (jobs)
+        {
+            idleThreads++;
+            while (!isStopped && jobs.Count == 0) Monitor.Wait(jobs);
+            idleThreads--;
+            if (isStopped) return null;
+            jobs.TryDequeue(out var job, out var rank);
+            return (job!, rank.Spent);
         }
     }
 

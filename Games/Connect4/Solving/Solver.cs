@@ -20,22 +20,25 @@ internal sealed class Solver(int tableMegabytes = 128)
 
     public void Clear()
     {
-        (table ??= new(tableMegabytes)).Clear();
+        table ??= new Bounds(tableMegabytes);
+        table.Clear();
         Nodes = 0;
     }
 
     /// <summary>Narrows the range with one yes-or-no search after another. Those far from zero are the quick ones.</summary>
     public int Score(Position position, CancellationToken cancellation = default)
     {
-        var (least, most) = (-position.ScoreOfWinningNow, position.ScoreOfWinningNow);
-        while (least < most)
+        var min = -position.ScoreOfWinningNow;
+        var max = position.ScoreOfWinningNow;
+        while (min < max)
         {
-            var middle = least + (most - least) / 2;
-            var goal = 1 + (middle <= 0 ? Math.Min(middle, least / 2) : Math.Max(middle, most / 2));
-            var bound = Test(position, goal, cancellation);
-            (least, most) = bound >= goal ? (bound, most) : (least, bound);
+            var middle = min + (max - min) / 2;
+            var guess = middle <= 0 ? Math.Min(middle, min / 2) : Math.Max(middle, max / 2);
+            var bound = Test(position, goal: guess + 1, cancellation);
+            if (bound > guess) min = bound;
+            else max = bound;
         }
-        return least;
+        return min;
     }
 
     /// <summary>A column that keeps the position's score, the most central if there are several.</summary>
@@ -45,7 +48,9 @@ internal sealed class Solver(int tableMegabytes = 128)
         foreach (var column in Columns)
         {
             var move = position.Playable & Position.Column(column);
-            if (move != 0 && -Test(position.After(move), 1 - score, cancellation) >= score) return column;
+            if (move == 0) continue;
+            var bound = -Test(position.After(move), 1 - score, cancellation);
+            if (bound >= score) return column;
         }
         throw new ArgumentException("That is not this position's score.", nameof(score));
     }
@@ -54,69 +59,113 @@ internal sealed class Solver(int tableMegabytes = 128)
     int Test(Position position, int goal, CancellationToken cancellation)
     {
         if (position.WinningMoves != 0) return position.ScoreOfWinningNow;
-        (table, stop) = (table ?? new(tableMegabytes), cancellation);
+        table ??= new Bounds(tableMegabytes);
+        stop = cancellation;
         var node = new Node { Position = position, Sign = 1 };
-        return Settle(ref node, goal) ?? Descend(node, goal, hint: -1);
+        var settled = Settle(ref node, goal);
+        return settled ?? Descend(node, goal, hint: -1);
     }
 
-    int Descend(in Node node, int goal, int hint) => node.Sign * Search(node, node.Sign > 0 ? goal : 1 - goal, hint);
+    int Descend(in Node node, int goal, int hint) => node.Sign * Search(node, GoalFor(node.Sign, goal), hint);
 
+    /// <summary>A goal as the player to move sees it. The opponent's goal is to keep the score below ours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static int GoalFor(int sign, int goal) => sign > 0 ? goal : 1 - goal;
+
+    // The cheap ways to an answer come first, for all moves: the rules, then the table, and only then a search.
     [SkipLocalsInit]
     int Search(in Node node, int goal, int hint)
     {
-        if ((++Nodes & 0xFFF) == 0) stop.ThrowIfCancellationRequested();
-        var (began, best, count) = (Nodes, -Position.Size, 0);
+        Nodes++;
+        if ((Nodes & 0xFFF) == 0) stop.ThrowIfCancellationRequested();
+        var began = Nodes;
+        var best = -Position.Size;
+        var count = 0;
         Span<Node> children = stackalloc Node[Board.Columns];
 
-        // The cheap ways to an answer come first, for all moves: the rules, then the table, and only then a search.
         foreach (var column in Columns)
         {
             var move = node.Moves & Position.Column(column);
             if (move == 0) continue;
             ref var child = ref children[count];
-            (child.Position, child.Sign, child.Column) = (node.Position.After(move), -1, column);
-            if (Settle(ref child, goal) is not { } score) count++;
-            else if ((best = Math.Max(best, score)) >= goal) return Keep(node, new(best, true, column), began);
+            child.Position = node.Position.After(move);
+            child.Sign = -1;
+            child.Column = column;
+            var settled = Settle(ref child, goal);
+            if (settled is not { } score)
+            {
+                count++;
+                continue;
+            }
+            best = Math.Max(best, score);
+            if (best >= goal) return Keep(node, new Bound(best, IsLower: true, column), began);
         }
+        children = children[..count];
 
-        foreach (ref var child in children[..count])
+        foreach (ref var child in children)
         {
-            if (LookUp(ref child, goal) is not { } score) child.Rank = child.Column == hint ? int.MaxValue : Promise(node.Position, child.Column);
-            else if ((best = Math.Max(best, score)) >= goal) return Keep(node, new(best, true, child.Column), began);
-            else child.Rank = Node.Done;
+            var known = LookUp(ref child, goal);
+            if (known is not { } score)
+            {
+                child.Rank = child.Column == hint ? int.MaxValue : Promise(node.Position, child.Column);
+                continue;
+            }
+            best = Math.Max(best, score);
+            if (best >= goal) return Keep(node, new Bound(best, IsLower: true, child.Column), began);
+            child.Rank = Node.Done;
         }
 
-        for (var isFirst = true; MostPromising(children[..count]) is var next and >= 0; isFirst = false)
+        var hasSearched = false;
+        for (var next = MostPromising(children); next >= 0; next = MostPromising(children))
         {
             ref var child = ref children[next];
             child.Rank = Node.Done;
-            best = Math.Max(best, (isFirst ? null : LookUp(ref child, goal)) ?? Descend(child, goal, child.Hint));
-            if (best >= goal) return Keep(node, new(best, true, child.Column), began);
+            // The search of a sibling may have put this child in the table.
+            var known = hasSearched ? LookUp(ref child, goal) : null;
+            var score = known ?? Descend(child, goal, child.Hint);
+            hasSearched = true;
+            best = Math.Max(best, score);
+            if (best >= goal) return Keep(node, new Bound(best, IsLower: true, child.Column), began);
         }
-        return Keep(node, new(best, false, Math.Max(hint, 0)), began);
+        return Keep(node, new Bound(best, IsLower: false, Math.Max(hint, 0)), began);
     }
 
     /// <summary>Plays out forced moves, and gives a bound if the rules alone decide the goal. If not, the node is ready to search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     int? Settle(ref Node node, int goal)
     {
-        var (position, sign) = (node.Position, node.Sign);
-        for (; ; sign = -sign)
+        var position = node.Position;
+        var sign = node.Sign;
+        while (true)
         {
-            var (moves, left, own) = (position.SafeMoves, Position.Size - position.Count, sign > 0 ? goal : 1 - goal);
-            if (moves == 0) return sign * -(left / 2);
-            if (left <= 2) return 0;
-            var (least, most) = (-((left - 2) / 2), (left - 1) / 2);
-            if (least >= own) return sign * least;
-            if (most < own) return sign * most;
-            if (BitOperations.IsPow2(moves))
+            var moves = position.SafeMoves;
+            var emptyCells = Position.Size - position.Count;
+            if (moves == 0) return sign * -(emptyCells / 2);
+            if (emptyCells <= 2) return 0;
+
+            var ownGoal = GoalFor(sign, goal);
+            var min = -((emptyCells - 2) / 2);
+            var max = (emptyCells - 1) / 2;
+            if (min >= ownGoal) return sign * min;
+            if (max < ownGoal) return sign * max;
+
+            var isForced = BitOperations.IsPow2(moves);
+            if (isForced)
             {
                 position = position.After(moves);
+                sign = -sign;
                 continue;
             }
 
-            if (own >= 0 && FollowUp.Most(position) is var bound && bound < own) return sign * bound;
-            (node.Position, node.Sign, node.Moves, node.Key) = (position, sign, moves, Key.Of(position));
+            if (ownGoal >= 0)
+            {
+                var bound = FollowUp.MaxScore(position);
+                if (bound < ownGoal) return sign * bound;
+            }
+            node.Position = position;
+            node.Sign = sign;
+            node.Moves = moves;
+            node.Key = Key.Of(position);
             table!.Prefetch(node.Key);
             return null;
         }
@@ -128,7 +177,9 @@ internal sealed class Solver(int tableMegabytes = 128)
         node.Hint = -1;
         if (!table!.TryFind(node.Key, out var known)) return null;
         if (known.IsLower) node.Hint = known.Column;
-        return known.IsLower == known.Score >= (node.Sign > 0 ? goal : 1 - goal) ? node.Sign * known.Score : null;
+        // A lower bound decides only if it reaches the goal, and an upper bound only if it does not.
+        var reachesGoal = known.Score >= GoalFor(node.Sign, goal);
+        return known.IsLower == reachesGoal ? node.Sign * known.Score : null;
     }
 
     int Keep(in Node node, Bound bound, long began)
@@ -146,10 +197,15 @@ internal sealed class Solver(int tableMegabytes = 128)
 
     static int MostPromising(Span<Node> children)
     {
-        var (best, rank) = (-1, Node.Done);
+        var best = -1;
+        var bestRank = Node.Done;
         for (var at = 0; at < children.Length; at++)
         {
-            if (children[at].Rank > rank) (best, rank) = (at, children[at].Rank);
+            if (children[at].Rank > bestRank)
+            {
+                best = at;
+                bestRank = children[at].Rank;
+            }
         }
         return best;
     }
@@ -165,7 +221,8 @@ internal sealed class Solver(int tableMegabytes = 128)
 
         /// <summary>1 if the same player is to move as before the move, else -1.</summary>
         public int Sign;
-        public int Column, Rank;
+        public int Column;
+        public int Rank;
 
         /// <summary>The column that was best here in an earlier search, or -1.</summary>
         public int Hint;

@@ -5,15 +5,35 @@ namespace Games.Connect4.Solving;
 /// <param name="Moves">How many more discs the winner needs, against the best defence.</param>
 internal readonly record struct Verdict(int Sign, int Moves)
 {
+    // A win's score and the number of discs that the winner needed always add up to this.
+    const int ScorePlusDiscs = 22;
+
     /// <param name="score">For the player who is to move on this board.</param>
-    public static Verdict Of(Board board, int score) => new(Math.Sign(score), score == 0 ? 0 : 22 - Math.Abs(score) - (board.Count + (score > 0 ? 0 : 1)) / 2);
+    public static Verdict Of(Board board, int score)
+    {
+        if (score == 0) return new Verdict(Sign: 0, Moves: 0);
+        var winnersDiscsAtEnd = ScorePlusDiscs - Math.Abs(score);
+        var winnersDiscsNow = score > 0 ? board.Count / 2 : (board.Count + 1) / 2;
+        return new Verdict(Math.Sign(score), winnersDiscsAtEnd - winnersDiscsNow);
+    }
 
     /// <summary>The score for the player to move, if that takes no search: the game is over or about to be, or the book has it.</summary>
-    public static int? KnownScore(Board board) =>
-        board.HasFour ? (board.Count + 1) / 2 - 22
-        : !board.HasEmptyCell ? 0
-        : Position.Of(board) is var position && position.WinningMoves != 0 ? position.ScoreOfWinningNow
-        : Book.Shipped.Find(position)?.Score;
+    public static int? KnownScore(Board board)
+    {
+        if (board.HasFour)
+        {
+            var winnersDiscs = (board.Count + 1) / 2;
+            return winnersDiscs - ScorePlusDiscs;
+        }
+        if (!board.HasEmptyCell) return 0;
+        var position = Position.Of(board);
+        return position.WinningMoves != 0 ? position.ScoreOfWinningNow : Book.Shipped.Find(position)?.Score;
+    }
 
-    public override string ToString() => Sign == 0 ? "draws" : $"{(Sign > 0 ? "wins" : "loses")} in {Moves}";
+    public override string ToString() => Sign switch
+    {
+        > 0 => $"wins in {Moves}",
+        < 0 => $"loses in {Moves}",
+        _ => "draws",
+    };
 }

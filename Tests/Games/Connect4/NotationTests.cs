@@ -53,5 +53,5 @@ public class NotationTests
     [InlineData("1.4 4", "a move's number")]
     [InlineData("?!", "no moves")]
     [InlineData("4\0", "not text")]
-    public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) => Assert.Contains(fault, Notation.Read(text).Fault);
+    public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) => Assert.Contains(fault, Notation.Read(text).Error);
 }
