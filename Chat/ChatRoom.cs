@@ -1,3 +1,4 @@
+using Games.Cluster;
 using Games.Db;
 using Games.Infrastructure.Messaging;
 
@@ -8,7 +9,7 @@ namespace Games.Chat;
 internal sealed record Message(long Number, Player? Author, string Text, DateTimeOffset At);
 
 /// <summary>
-/// A conversation: an ordered log, and a subject that signals when it grows. It knows nothing of HTTP or games, nor who
+/// A conversation: an ordered log, and a subject that is notified when it grows. It knows nothing of HTTP or games, nor who
 /// may read or write. A reader that remembers the last number it saw misses nothing and sees nothing twice.
 /// </summary>
 internal sealed class ChatRoom(string name, IHistory history, Database database, ChangeNotifier notifier, TimeProvider clock)
@@ -28,19 +29,26 @@ internal sealed class ChatRoom(string name, IHistory history, Database database,
     }
 
     /// <summary>The page of messages that follows a number, oldest first.</summary>
-    public async Task<List<Message>> After(long number) => await WithAuthors(await history.After(number, PageSize));
+    public async Task<List<Message>> After(long number)
+    {
+        var rows = await history.After(number, PageSize);
+        return await WithAuthors(rows);
+    }
 
     /// <summary>The page of messages that leads up to a number, or the newest page, oldest first.</summary>
     public async Task<(List<Message> Messages, bool HasOlder)> Before(long number = long.MaxValue)
     {
         var rows = await history.Before(number, PageSize + 1);
-        return (await WithAuthors([.. rows.TakeLast(PageSize)]), rows.Count > PageSize);
+        var messages = await WithAuthors([.. rows.TakeLast(PageSize)]);
+        return (messages, HasOlder: rows.Count > PageSize);
     }
 
     // Histories keep ids and no names, so a name that is changed or deleted is so everywhere.
-    async Task<List<Message>> WithAuthors(List<MessageRow> rows) => rows.Count == 0 ? [] : await database.Read(db =>
+    async Task<List<Message>> WithAuthors(List<MessageRow> rows)
     {
-        var authors = rows.Select(row => row.AuthorId).Distinct().ToDictionary(id => id, db.FindAuthor);
+        if (rows.Count == 0) return [];
+        var authorIds = rows.Select(row => row.AuthorId).Distinct();
+        var authors = await database.Read(db => authorIds.ToDictionary(id => id, db.FindAuthor));
         return rows.ConvertAll(row => new Message(row.Number, authors[row.AuthorId], row.Text, DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt)));
-    });
+    }
 }

@@ -32,7 +32,11 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
     /// <param name="caughtUp">Called when the copy may have gained messages that nobody here just added.</param>
     public JetStreamHistory(string room, NatsMessaging nats, Retention retention, TimeProvider clock, Action caughtUp, ILogger log)
     {
-        (this.nats, this.retention, this.clock, this.caughtUp, this.log) = (nats, retention, clock, caughtUp, log);
+        this.nats = nats;
+        this.retention = retention;
+        this.clock = clock;
+        this.caughtUp = caughtUp;
+        this.log = log;
         jetStream = new NatsJSContext(nats.Connection);
         subject = $"history.{room}";
         config = new StreamConfig($"chat_{room}", [subject]) { MaxMsgs = retention.Count, MaxAge = retention.Age, DuplicateWindow = TimeSpan.FromHours(1) };
@@ -49,9 +53,9 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         using var deadline = new CancellationTokenSource(Patience);
         try
         {
-            // It goes in a header, which takes only ASCII.
-            var id = chatId is null ? null : $"{message.AuthorId}.{Convert.ToHexString(Encoding.UTF8.GetBytes(chatId))}";
-            var stored = await jetStream.PublishAsync(subject, JsonSerializer.SerializeToUtf8Bytes(message), opts: new() { MsgId = id }, cancellationToken: deadline.Token);
+            var options = new NatsJSPubOpts { MsgId = DuplicateKey(message, chatId) };
+            var json = JsonSerializer.SerializeToUtf8Bytes(message);
+            var stored = await jetStream.PublishAsync(subject, json, opts: options, cancellationToken: deadline.Token);
             if (!stored.Duplicate) stored.EnsureSuccess();
             await CatchUp(deadline.Token);
         }
@@ -79,11 +83,15 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         }
         catch (Exception error) when (error is NatsException or OperationCanceledException or ObjectDisposedException)
         {
-            if (!isFailing) log.LogWarning("Cannot read the JetStream stream {Stream}, so that chat is paused. Is JetStream turned on? {Reason}", config.Name, error.Message);
+            if (!isFailing) log.LogWarning("Cannot read the JetStream stream {Stream}, so that chat is paused. " + "Is JetStream turned on? {Reason}", config.Name, error.Message);
             isFailing = true;
         }
         caughtUp();
     }
+
+    // The key goes in a header, which takes only ASCII.
+    static string? DuplicateKey(MessageRow message, string? chatId) =>
+        chatId is null ? null : $"{message.AuthorId}.{Convert.ToHexString(Encoding.UTF8.GetBytes(chatId))}";
 
     IEnumerable<MessageRow> Kept()
     {
@@ -109,11 +117,14 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         try
         {
             var stream = await FindOrCreate(deadline);
-            var (first, last) = ((long)stream.Info.State.FirstSeq, (long)stream.Info.State.LastSeq);
+            var first = (long)stream.Info.State.FirstSeq;
+            var last = (long)stream.Info.State.LastSeq;
             copy = copy.RemoveAll(row => row.Number < first || row.Number > last);
-            for (var number = Math.Max(first, copy is [.., var newest] ? newest.Number + 1 : 1); number <= last; number++)
+            var newestCopied = copy.IsEmpty ? 0 : copy[^1].Number;
+            for (var number = Math.Max(first, newestCopied + 1); number <= last; number++)
             {
-                if (await Fetch(stream, number, deadline) is { } row) copy = copy.Add(row);
+                var row = await Fetch(stream, number, deadline);
+                if (row is not null) copy = copy.Add(row);
             }
         }
         finally
@@ -131,7 +142,7 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         }
         catch (NatsJSApiException error) when (error.Error.Code == 404)
         {
-            // It expired just now.
+            // The message expired just now.
             return null;
         }
     }

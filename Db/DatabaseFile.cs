@@ -15,14 +15,16 @@ internal static class DatabaseFile
 
     public static void CheckIntegrity(IDbConnection db)
     {
-        if (db.ExecuteScalar<string>("pragma quick_check(1)") is var verdict and not "ok") throw new StorageException($"it is damaged ({verdict}). Restore a backup.");
+        var verdict = db.ExecuteScalar<string>("pragma quick_check(1)");
+        if (verdict != "ok") throw new StorageException($"it is damaged ({verdict}). Restore a backup.");
     }
 
     /// <summary>Copies a database that may be in use, without migrating it.</summary>
     public static void Backup(string path, string to)
     {
         CheckNotEmpty(path);
-        using var db = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadWrite, Pooling = false }.ToString());
+        var source = new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadWrite, Pooling = false };
+        using var db = new SqliteConnection(source.ToString());
         CheckIntegrity(db);
         Copy(db, to);
     }
@@ -52,12 +54,14 @@ internal static class DatabaseFile
     /// </summary>
     public static void SetAsideForeignLog(string path)
     {
-        const int formatOffset = 18, withoutLog = 1;
+        const int formatOffset = 18;
+        const int withoutLog = 1;
         if (!File.Exists(path)) return;
 
-        // For writing, which also shows early whether that is allowed.
+        // The file is opened for writing, so that a missing permission shows before anything starts.
         using var file = File.Open(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
         file.Position = formatOffset;
-        if (file.ReadByte() == withoutLog && File.Exists($"{path}-wal")) File.Move($"{path}-wal", $"{path}-wal.before-restore", overwrite: true);
+        var isBackup = file.ReadByte() == withoutLog;
+        if (isBackup && File.Exists($"{path}-wal")) File.Move($"{path}-wal", $"{path}-wal.before-restore", overwrite: true);
     }
 }

@@ -13,21 +13,27 @@ internal static class Migrations
     static readonly string[] Known =
         [.. typeof(Migrations).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
 
-    /// <summary>Those still to run. It changes nothing, and refuses a database that this version must not touch.</summary>
+    /// <summary>The migrations that have not run yet. This changes nothing, and refuses a database that this version must not touch.</summary>
     public static string[] Pending(IDbConnection db, List<string> tables)
     {
         if (tables.Count == 0) return Known;
         if (!tables.Contains("SchemaVersions", StringComparer.OrdinalIgnoreCase)) throw new StorageException("it is not a database of this program.");
 
         var applied = db.Query<string>("select ScriptName from SchemaVersions").AsList();
-        return applied.Except(Known).Any() ? throw new StorageException("it was written by a newer version. Run that version, or restore a backup.") : [.. Known.Except(applied)];
+        if (applied.Except(Known).Any()) throw new StorageException("it was written by a newer version. Run that version, or restore a backup.");
+        return [.. Known.Except(applied)];
     }
 
     /// <summary>A SQLite database that holds anything is copied first, beside itself.</summary>
     public static void Apply(IDbConnection db, string path, string connectionString, string[] pending)
     {
-        if (pending is not [var first, ..]) return;
-        if (pending.Length < Known.Length) DatabaseFile.Copy(db, Path.ChangeExtension(path, $"before-{first[Folder.Length..][..4]}.db"));
+        if (pending.Length == 0) return;
+        var holdsData = pending.Length < Known.Length;
+        if (holdsData)
+        {
+            var firstNumber = pending[0].Substring(Folder.Length, 4);
+            DatabaseFile.Copy(db, Path.ChangeExtension(path, $"before-{firstNumber}.db"));
+        }
         Run(DeployChanges.To.SqliteDatabase(connectionString));
     }
 

@@ -31,7 +31,11 @@ internal sealed class PreparingConnection(string connectionString) : SqliteConne
 
         SqliteCommand Compiled()
         {
-            if (!connection.compiled.TryGetValue(CommandText, out var command)) connection.compiled[CommandText] = command = new(CommandText, connection);
+            if (!connection.compiled.TryGetValue(CommandText, out var command))
+            {
+                command = new SqliteCommand(CommandText, connection);
+                connection.compiled[CommandText] = command;
+            }
             command.Parameters.Clear();
             for (var at = 0; at < Parameters.Count; at++) command.Parameters.Add(Parameters[at]);
             return command;

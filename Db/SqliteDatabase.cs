@@ -48,7 +48,7 @@ internal sealed class SqliteDatabase : Database
 
     public override bool IsShared => false;
 
-    /// <summary>In the order that they were made, so each comes after those that it refers to.</summary>
+    /// <summary>The tables in the order that they were made, so each comes after those that it refers to.</summary>
     public static List<string> Tables(IDbConnection db) => db.Query<string>("select name from sqlite_master where type = 'table' and name not like 'sqlite%' order by rowid").AsList();
 
     /// <summary>SQLite answers in microseconds, so this runs on the caller's thread.</summary>

@@ -13,7 +13,7 @@ namespace Games.Db;
 /// </summary>
 internal sealed class Writer : IDisposable
 {
-    const int LargestBatch = 256;
+    const int MaxBatch = 256;
 
     static readonly Histogram<double> Commits = new Meter("Games.Db").CreateHistogram<double>("games.commit.duration", "ms");
 
@@ -53,25 +53,30 @@ internal sealed class Writer : IDisposable
         foreach (var first in jobs.GetConsumingEnumerable())
         {
             List<Job> batch = [first];
-            while (batch.Count < LargestBatch && jobs.TryTake(out var next)) batch.Add(next);
-            try
-            {
-                var began = Stopwatch.GetTimestamp();
-                connection.Execute("begin immediate");
-                batch.ForEach(RunAlone);
-                connection.Execute("commit transaction");
-                Commits.Record(Stopwatch.GetElapsedTime(began).TotalMilliseconds);
-                batch.ForEach(job => job.Succeed());
-            }
-            catch (SqliteException error)
-            {
-                RollBack();
-                batch.ForEach(job => job.Fail(error));
-            }
+            while (batch.Count < MaxBatch && jobs.TryTake(out var next)) batch.Add(next);
+            Commit(batch);
         }
     }
 
-    void RunAlone(Job job)
+    void Commit(List<Job> batch)
+    {
+        try
+        {
+            var began = Stopwatch.GetTimestamp();
+            connection.Execute("begin immediate");
+            batch.ForEach(RunInSavepoint);
+            connection.Execute("commit transaction");
+            Commits.Record(Stopwatch.GetElapsedTime(began).TotalMilliseconds);
+            batch.ForEach(job => job.Succeed());
+        }
+        catch (SqliteException error)
+        {
+            RollBack();
+            batch.ForEach(job => job.Fail(error));
+        }
+    }
+
+    void RunInSavepoint(Job job)
     {
         connection.Execute("savepoint job");
         try

@@ -10,15 +10,20 @@ namespace Games.Db.Postgres;
 /// <summary>Copies every table of a SQLite database into an empty PostgreSQL one, in one transaction that commits only once it is verified.</summary>
 internal static class Copier
 {
-    // What migrations put in, and what stays behind.
-    static readonly Dictionary<string, string> Seeded = new() { ["schemaversions"] = "true", ["uptime"] = "true", ["players"] = "kind = 'bot'" };
-    static readonly Dictionary<string, string> Left = new() { ["chat_messages"] = "room = 'lobby'" };
+    const int RowsPerReport = 100_000;
+
+    // The rows that migrations put in. A database that has only these is still empty.
+    static readonly Dictionary<string, string> SeededRows = new() { ["schemaversions"] = "true", ["uptime"] = "true", ["players"] = "kind = 'bot'" };
+
+    // The rows that stay behind.
+    static readonly Dictionary<string, string> SkippedRows = new() { ["chat_messages"] = "room = 'lobby'" };
 
     /// <summary>Gives how many tables it copied.</summary>
     public static int Copy(IDbConnection from, string connectionString, Action<string> report)
     {
         using var to = PostgresDatabase.Connect(connectionString);
         CheckEmpty(to);
+        // Opening the database runs its migrations.
         new PostgresDatabase(connectionString).Dispose();
 
         var tables = SqliteDatabase.Tables(from).FindAll(table => table != "SchemaVersions");
@@ -26,61 +31,92 @@ internal static class Copier
         to.Execute($"lock table {string.Join(", ", tables)}");
         CheckEmpty(to);
         to.Execute($"truncate table {string.Join(", ", tables)}");
-        foreach (var table in tables)
-        {
-            var columns = to.Query<(string Name, string Type)>(
-                "select column_name, data_type from information_schema.columns where table_schema = current_schema() and table_name = @table", new { table }).ToArray();
-            var names = string.Join(", ", columns.Select(column => column.Name));
-            var select = $"select {names} from {table} where not ({Left.GetValueOrDefault(table, "false")})";
-            var types = Array.ConvertAll(columns, column => column.Type);
-
-            using (var import = to.BeginBinaryImport($"copy {table} ({names}) from stdin (format binary)"))
-            {
-                foreach (var (number, row) in Rows(from, select, types).Index())
-                {
-                    import.WriteRow(row);
-                    if (number % 100_000 == 99_999) report($"{table}: {number + 1} rows so far");
-                }
-                import.Complete();
-            }
-
-            var copied = Digest(Rows(to, select, types));
-            if (copied != Digest(Rows(from, select, types))) throw new StorageException($"the table {table} differs from its original, so nothing was copied.");
-            report($"{table}: {copied.Count} rows, verified");
-        }
+        foreach (var table in tables) CopyTable(from, to, table, report);
         transaction.Commit();
         return tables.Count;
+    }
+
+    static void CopyTable(IDbConnection from, NpgsqlConnection to, string table, Action<string> report)
+    {
+        const string columnsOfTable = """
+            select column_name, data_type from information_schema.columns
+            where table_schema = current_schema() and table_name = @table
+            """;
+        var columns = to.Query<(string Name, string Type)>(columnsOfTable, new { table }).ToArray();
+        var names = string.Join(", ", columns.Select(column => column.Name));
+        var types = Array.ConvertAll(columns, column => column.Type);
+        var select = $"select {names} from {table} where not ({SkippedRows.GetValueOrDefault(table, "false")})";
+
+        using (var import = to.BeginBinaryImport($"copy {table} ({names}) from stdin (format binary)"))
+        {
+            var written = 0;
+            foreach (var row in Rows(from, select, types))
+            {
+                import.WriteRow(row);
+                written++;
+                if (written % RowsPerReport == 0) report($"{table}: {written} rows so far");
+            }
+            import.Complete();
+        }
+
+        var original = Digest(Rows(from, select, types));
+        var copy = Digest(Rows(to, select, types));
+        if (copy != original) throw new StorageException($"the table {table} differs from its original, so nothing was copied.");
+        report($"{table}: {copy.Count} rows, verified");
     }
 
     static void CheckEmpty(NpgsqlConnection db)
     {
         var tables = PostgresDatabase.Tables(db);
-        var used = tables.Find(table => !tables.Contains("schemaversions")
-            || db.ExecuteScalar<bool>($"select exists (select 1 from \"{table.Replace("\"", "\"\"")}\" where not ({Seeded.GetValueOrDefault(table, "false")}))"));
-        if (used is not null) throw new StorageException($"it is not empty (see its table {used}). Give an empty database.");
+        var isOurs = tables.Contains("schemaversions");
+        foreach (var table in tables)
+        {
+            if (!isOurs || HasOwnRows(db, table)) throw new StorageException($"it is not empty (see its table {table}). Give an empty database.");
+        }
     }
 
-    /// <summary>Each value as the .NET type of its PostgreSQL column, whichever database it comes from.</summary>
+    static bool HasOwnRows(NpgsqlConnection db, string table)
+    {
+        var quotedName = $"\"{table.Replace("\"", "\"\"")}\"";
+        var isSeeded = SeededRows.GetValueOrDefault(table, "false");
+        return db.ExecuteScalar<bool>($"select exists (select 1 from {quotedName} where not ({isSeeded}))");
+    }
+
     static IEnumerable<object?[]> Rows(IDbConnection db, string select, string[] types)
     {
         using var reader = db.ExecuteReader(select);
         while (reader.Read())
         {
-            yield return [.. types.Select((type, at) => reader.IsDBNull(at) ? null : type switch
-            {
-                "boolean" => reader.GetBoolean(at),
-                "integer" => reader.GetInt32(at),
-                "bigint" => reader.GetInt64(at),
-                "double precision" => reader.GetDouble(at),
-                _ => (object)reader.GetString(at),
-            })];
+            yield return [.. types.Select((type, column) => ReadValue(reader, column, type))];
         }
     }
 
-    // A sum of hashes, since the two databases need not sort alike.
-    static (long Count, UInt128 Sum) Digest(IEnumerable<object?[]> rows) => rows.Aggregate((Count: 0L, Sum: UInt128.Zero), (digest, row) =>
+    /// <summary>A value as the .NET type of its PostgreSQL column, whichever database it comes from.</summary>
+    static object? ReadValue(IDataReader reader, int column, string type)
     {
-        var text = string.Join('\0', row.Select(value => value is null ? "" : string.Create(CultureInfo.InvariantCulture, $"={value}")));
-        return (digest.Count + 1, digest.Sum + BitConverter.ToUInt128(SHA256.HashData(Encoding.UTF8.GetBytes(text))));
-    });
+        if (reader.IsDBNull(column)) return null;
+        return type switch
+        {
+            "boolean" => reader.GetBoolean(column),
+            "integer" => reader.GetInt32(column),
+            "bigint" => reader.GetInt64(column),
+            "double precision" => reader.GetDouble(column),
+            _ => reader.GetString(column),
+        };
+    }
+
+    // The digest is a sum of hashes, because the two databases need not sort alike.
+    static (long Count, UInt128 Sum) Digest(IEnumerable<object?[]> rows)
+    {
+        var count = 0L;
+        var sum = UInt128.Zero;
+        foreach (var row in rows)
+        {
+            var values = row.Select(value => value is null ? "" : string.Create(CultureInfo.InvariantCulture, $"={value}"));
+            var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', values)));
+            sum += BitConverter.ToUInt128(hash);
+            count++;
+        }
+        return (count, sum);
+    }
 }

@@ -13,12 +13,13 @@ namespace Games.Db.Postgres;
 /// </summary>
 internal sealed class PostgresDatabase : Database
 {
-    // For reads, and as many again for writes, so that a wait for a lock holds up no page.
+    // Reads and writes each have this many threads, so that a write that waits for a lock holds up no page.
     const int Threads = 8;
     const long MigrationLock = 0x67616D6573;
     static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
-    readonly BlockingCollection<Action> reads = [], writes = [];
+    readonly BlockingCollection<Action> reads = [];
+    readonly BlockingCollection<Action> writes = [];
     readonly NpgsqlDataSource source;
 
     /// <param name="mayMigrate">False where an older server may be using the database.</param>
@@ -39,9 +40,10 @@ internal sealed class PostgresDatabase : Database
         source = NpgsqlDataSource.Create(
             "Timeout=3;Command Timeout=5;Max Auto Prepare=200;No Reset On Close=true;GSS Encryption Mode=Disable;"
             + $"Options=-c idle_in_transaction_session_timeout=3000 -c enable_seqscan=off;{connectionString}");
-        foreach (var queue in Enumerable.Repeat(reads, Threads).Concat(Enumerable.Repeat(writes, Threads)))
+        for (var number = 0; number < Threads; number++)
         {
-            new Thread(() => Work(queue)) { Name = "PostgreSQL", IsBackground = true }.Start();
+            StartThread(reads);
+            StartThread(writes);
         }
     }
 
@@ -84,14 +86,29 @@ internal sealed class PostgresDatabase : Database
 
     static string Unhurried(string connectionString) => $"Timeout=5;GSS Encryption Mode=Disable;{connectionString};Pooling=false;Command Timeout=0";
 
-    static void Work(BlockingCollection<Action> queue)
+    static void StartThread(BlockingCollection<Action> queue)
     {
-        foreach (var job in queue.GetConsumingEnumerable()) job();
+        var thread = new Thread(Work) { Name = "PostgreSQL", IsBackground = true };
+        thread.Start();
+
+        void Work()
+        {
+            foreach (var job in queue.GetConsumingEnumerable()) job();
+        }
     }
+
+    // Two transactions that insert the same key can fail as a duplicate where they should fail as a conflict.
+    static bool IsConflict(PostgresException error, int attempt) => error.SqlState switch
+    {
+        PostgresErrorCodes.SerializationFailure or PostgresErrorCodes.DeadlockDetected => true,
+        PostgresErrorCodes.UniqueViolation => attempt < 3,
+        _ => false,
+    };
 
     Task<T> Queue<T>(BlockingCollection<Action> queue, Func<IDbConnection, T> work, IsolationLevel isolation)
     {
-        var (done, queued) = (new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously), Stopwatch.GetTimestamp());
+        var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var queued = Stopwatch.GetTimestamp();
         queue.Add(() =>
         {
             try
@@ -120,8 +137,7 @@ internal sealed class PostgresDatabase : Database
                 transaction.Commit();
                 return result;
             }
-            catch (PostgresException error) when (error.SqlState is PostgresErrorCodes.SerializationFailure or PostgresErrorCodes.DeadlockDetected
-                || (error.SqlState == PostgresErrorCodes.UniqueViolation && attempt < 3))
+            catch (PostgresException error) when (IsConflict(error, attempt))
             {
                 Thread.Sleep(Random.Shared.Next(Math.Min(attempt * attempt, 50)));
             }

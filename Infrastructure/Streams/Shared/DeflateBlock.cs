@@ -12,48 +12,74 @@ internal static class DeflateBlock
     /// <summary>How far back a copy can start.</summary>
     public const int Reach = 32 * 1024;
 
-    const int HashBits = 11, ShortestCopy = 4, LongestCopy = 258, GoodEnough = 32, MaxTries = 12;
+    const int HashBits = 11;
+    const int MinCopy = 4;
+    const int MaxCopy = 258;
+
+    // A copy of this length is taken without looking for a longer one.
+    const int GoodEnough = 32;
+    const int MaxTries = 12;
 
     /// <param name="gap">How many bytes lie between the end of <paramref name="earlier"/> and the start of <paramref name="text"/>.</param>
     public static byte[] Encode(ReadOnlySpan<byte> text, ReadOnlySpan<byte> earlier, int gap)
     {
-        // Both texts in one buffer, and for each position the last one before it with the same four bytes, plus one.
-        var (start, end) = (earlier.Length, earlier.Length + text.Length);
-        var (buffer, links) = (ArrayPool<byte>.Shared.Rent(end + text.Length * 9 / 8 + 16), ArrayPool<int>.Shared.Rent(end));
+        // One buffer holds the earlier text, then this one from `start` to `end`, and then the output.
+        var start = earlier.Length;
+        var end = start + text.Length;
+        var maxOutput = text.Length * 9 / 8 + 16;
+        var buffer = ArrayPool<byte>.Shared.Rent(end + maxOutput);
         var all = buffer.AsSpan(0, end);
         earlier.CopyTo(all);
         text.CopyTo(all[start..]);
+
+        // Positions whose four bytes hash alike form a chain, newest first. Each is stored plus one, so 0 ends a chain.
         Span<int> newest = stackalloc int[1 << HashBits];
+        var links = ArrayPool<int>.Shared.Rent(end);
+        var linked = 0;
 
         var bits = new FixedHuffman(buffer.AsSpan(end));
-        var (at, linked, lastShift) = (start, 0, start);
+        var lastShift = start;
+        var at = start;
         while (at < end)
         {
             // Between two versions of a component, what follows a change is usually as far back as what came before it.
-            var (from, length) = (at - lastShift, lastShift > 0 ? Match(all, start, gap, at - lastShift, at) : 0);
-            if (length < GoodEnough && at + ShortestCopy <= end)
+            var from = at - lastShift;
+            var length = lastShift > 0 ? MatchLength(all, start, gap, from, at) : 0;
+            if (length < GoodEnough && at + MinCopy <= end)
             {
                 for (; linked < at; linked++)
                 {
-                    ref var head = ref newest[Hash(all, linked)];
-                    (links[linked], head) = (head, linked + 1);
+                    var hash = Hash(all, linked);
+                    links[linked] = newest[hash];
+                    newest[hash] = linked + 1;
                 }
-                for (int next = newest[Hash(all, at)], tries = 0; next > 0 && tries < MaxTries; next = links[next - 1], tries++)
+                var candidate = newest[Hash(all, at)] - 1;
+                for (var tries = 0; candidate >= 0 && tries < MaxTries; tries++)
                 {
-                    if (Match(all, start, gap, next - 1, at) is var found && found > length) (from, length) = (next - 1, found);
+                    var found = MatchLength(all, start, gap, candidate, at);
+                    if (found > length)
+                    {
+                        from = candidate;
+                        length = found;
+                    }
+                    candidate = links[candidate] - 1;
                 }
             }
 
-            if (length < ShortestCopy)
+            if (length < MinCopy)
             {
-                bits.Literal(all[at++]);
+                bits.Literal(all[at]);
+                at++;
                 continue;
             }
-            bits.Copy(length, at - from + (from < start ? gap : 0));
-            if (from < start) lastShift = at - from;
+            bits.Copy(length, Distance(start, gap, from, at));
+            if (from < start)
+            {
+                lastShift = at - from;
+                // What was copied from the earlier text can be found there, so it needs no links of its own.
+                if (linked >= start) linked = at + length;
+            }
             at += length;
-            // What was copied from the earlier text can be found there.
-            if (from < start && linked >= start) linked = at;
         }
 
         var block = bits.Finish().ToArray();
@@ -62,12 +88,20 @@ internal static class DeflateBlock
         return block;
     }
 
-    // A copy from the earlier text stops at its end, because what follows it in the stream is the gap.
-    static int Match(ReadOnlySpan<byte> all, int start, int gap, int from, int at)
+    static int Distance(int start, int gap, int from, int at) => from < start ? at - from + gap : at - from;
+
+    static int MatchLength(ReadOnlySpan<byte> all, int start, int gap, int from, int at)
     {
-        if (at - from + (from < start ? gap : 0) > Reach) return 0;
-        return all.Slice(from, Math.Min(LongestCopy, (from < start ? start : all.Length) - from)).CommonPrefixLength(all[at..]);
+        if (Distance(start, gap, from, at) > Reach) return 0;
+        // A copy from the earlier text stops at its end, because what follows it in the stream is the gap.
+        var sourceEnd = from < start ? start : all.Length;
+        var source = all.Slice(from, Math.Min(MaxCopy, sourceEnd - from));
+        return source.CommonPrefixLength(all[at..]);
     }
 
-    static int Hash(ReadOnlySpan<byte> all, int at) => (int)(MemoryMarshal.Read<uint>(all[at..]) * 2654435761 >> 32 - HashBits);
+    static int Hash(ReadOnlySpan<byte> all, int at)
+    {
+        var fourBytes = MemoryMarshal.Read<uint>(all[at..]);
+        return (int)((fourBytes * 2654435761) >> (32 - HashBits));
+    }
 }

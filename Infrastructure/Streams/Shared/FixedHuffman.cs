@@ -35,14 +35,16 @@ internal ref struct FixedHuffman
     public void Copy(int length, int distance)
     {
         // Each code stands for a range, and extra bits say where in it. Ranges double every four lengths and every two distances.
-        var (over, back) = (length - 3, distance - 1);
-        var extra = length == 258 ? 0 : Math.Max(0, BitOperations.Log2((uint)over) - 2);
-        Write(Symbols[length == 258 ? 285 : 257 + 4 * extra + (over >> extra)]);
-        Write((over & (1 << extra) - 1, extra));
+        var lengthOffset = length - 3;
+        var lengthBits = length == 258 ? 0 : Math.Max(0, BitOperations.Log2((uint)lengthOffset) - 2);
+        var symbol = length == 258 ? 285 : 257 + 4 * lengthBits + (lengthOffset >> lengthBits);
+        Write(Symbols[symbol]);
+        WriteLowBits(lengthOffset, lengthBits);
 
-        extra = Math.Max(0, BitOperations.Log2((uint)back) - 1);
-        Write(Distances[2 * extra + (back >> extra)]);
-        Write((back & (1 << extra) - 1, extra));
+        var distanceOffset = distance - 1;
+        var distanceBits = Math.Max(0, BitOperations.Log2((uint)distanceOffset) - 1);
+        Write(Distances[2 * distanceBits + (distanceOffset >> distanceBits)]);
+        WriteLowBits(distanceOffset, distanceBits);
     }
 
     /// <summary>Ends with a sync flush, an empty stored block, so that any other block can follow on a byte boundary.</summary>
@@ -56,11 +58,25 @@ internal ref struct FixedHuffman
         return output[..written];
     }
 
-    static (int, int) Reversed(int code, int size) => (Enumerable.Range(0, size).Sum(bit => (code >> bit & 1) << size - 1 - bit), size);
+    static (int Code, int Size) Reversed(int code, int size)
+    {
+        var reversed = 0;
+        for (var bit = 0; bit < size; bit++) reversed = (reversed << 1) | ((code >> bit) & 1);
+        return (reversed, size);
+    }
+
+    void WriteLowBits(int value, int count) => Write((value & ((1 << count) - 1), count));
 
     void Write((int Code, int Size) bits)
     {
         pending |= bits.Code << pendingSize;
-        for (pendingSize += bits.Size; pendingSize >= 8; pendingSize -= 8, pending >>= 8) output[written++] = (byte)pending;
+        pendingSize += bits.Size;
+        while (pendingSize >= 8)
+        {
+            output[written] = (byte)pending;
+            written++;
+            pending >>= 8;
+            pendingSize -= 8;
+        }
     }
 }
