@@ -10,28 +10,25 @@ using Games.Features.Snake;
 using Games.Features.Upkeep;
 using Games.Infrastructure;
 using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Messaging;
+using Games.Infrastructure.Settings;
 
 internal static class Program
 {
-    static Task<int> Main(string[] args) => Startup.ExitCodeOf(() => args switch
+    static Task<int> Main(string[] args)
     {
-        ["--version"] => Console.Out.WriteLineAsync($"games {Health.Version}"),
-        _ when args.Contains("--help") || args is ["-h"] => Console.Out.WriteAsync(HostCommands.Help()),
-        ["backup", [not '-', ..] file, .. var flags] => HostCommands.Backup(file, flags),
-        ["ban" or "unban", not ['-', '-', ..] and var name, .. var flags] => HostCommands.Ban(name, banned: args[0] == "ban", flags),
-        ["reset-password", not ['-', '-', ..] and var name, .. var flags] => HostCommands.ResetPassword(name, flags),
-        ["copy-to-postgres", .. var flags] => HostCommands.CopyToPostgres(flags),
-        ["solve", .. var flags] => SolverCommands.Solve(flags),
-        ["book", [not '-', ..] file] => SolverCommands.MakeBook(file),
-        _ when Startup.HasStrayWord(args) => throw new StartupException("Usage: games [COMMAND ARGUMENT] [--Setting value]... See games --help."),
-        _ => Startup.Serve(Build(args), args),
-    });
+        var commandLine = new CommandLine(serve: flags => Startup.Serve(Build(flags), flags));
+        commandLine.AddStorageCommands();
+        commandLine.AddPlayerCommands();
+        commandLine.AddSolverCommands();
+        return commandLine.Run(args);
+    }
 
     /// <param name="replace">Lets a test put in its own clock and dice.</param>
     public static WebApplication Build(string[] args, Action<IServiceCollection>? replace = null)
     {
         var builder = Startup.CreateBuilder(args);
-        var settings = builder.AddInfrastructure();
+        builder.AddInfrastructure();
         builder.Services.AddCommon();
         builder.Services.AddAuth();
         builder.Services.AddPlayers();
@@ -40,7 +37,7 @@ internal static class Program
         builder.Services.AddAnalysis();
         builder.Services.AddSnake();
         builder.Services.AddUpkeep();
-        if (settings.IsCluster) builder.Services.AddCluster();
+        if (builder.Configuration.ReadSettings<DatabaseOptions>().Postgres is not null && builder.Configuration.ReadSettings<NatsOptions>().Url is not null) builder.Services.AddCluster();
         replace?.Invoke(builder.Services);
 
         var app = builder.Build();

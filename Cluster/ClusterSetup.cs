@@ -1,3 +1,5 @@
+using Games.Infrastructure.Cluster;
+using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
 using Games.Snake.Live;
 
@@ -14,6 +16,8 @@ internal static class ClusterSetup
         services.AddSingleton(provider => (NatsMessaging)provider.GetRequiredService<IMessaging>());
         services.AddSingleton<Leases>().AddSingleton<Mirrors>().AddSingleton<SharedRounds>().AddSingleton<LiveRounds>(provider => provider.GetRequiredService<SharedRounds>());
         services.AddHealthChecks().AddCheck<Leases>("jetstream");
-        services.AddHostedService<PresenceSync>().AddHostedService<LostSignals>().AddHostedService<RoundFailover>().AddHostedService<LobbyChatFollower>();
+        services.AddHostedService<PresenceSync>().AddHostedService<RoundFailover>();
+        services.AddSingleton<ILostNotificationCheck, StoredVersionCheck>().AddHostedSingleton<LobbyChatFollower>();
+        services.AddSingleton<ILostNotificationCheck>(provider => provider.GetRequiredService<LobbyChatFollower>());
     }
 }

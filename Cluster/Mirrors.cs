@@ -1,3 +1,4 @@
+using Games.Infrastructure.Cluster;
 using System.Collections.Concurrent;
 using Games.Db;
 using Games.Infrastructure.Messaging;

@@ -1,5 +1,6 @@
 using Games.Db;
 using Games.Db.Postgres;
+using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
 using Games.Snake;
@@ -24,7 +25,7 @@ internal sealed class RoundFailover(
         await base.ExecuteAsync(stopping);
     }
 
-    protected override async Task Do()
+    protected override async Task Run()
     {
         // Not awaited, since a database that is slow must not cost this node its leases.
         if (adopting.IsCompleted) adopting = Try(AdoptOrphans);

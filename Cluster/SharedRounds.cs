@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Games.Db;
+using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Messaging;
 using Games.Snake;
 using Games.Snake.Live;
@@ -30,7 +31,7 @@ internal sealed class SharedRounds(
         if (Find(id) is not null || !nats.IsUp) return await Obey(id, order);
         try
         {
-            return Messages.Unpack<Response>((await nats.Connection.RequestAsync<byte[], byte[]>(OrdersOf(id), Messages.Pack(order), replyOpts: Briefly)).Data);
+            return NodeMessages.Unpack<Response>((await nats.Connection.RequestAsync<byte[], byte[]>(OrdersOf(id), NodeMessages.Pack(order), replyOpts: Briefly)).Data);
         }
         catch (Exception error) when (error is NatsException or OperationCanceledException)
         {
@@ -110,7 +111,7 @@ internal sealed class SharedRounds(
         {
             try
             {
-                await message.ReplyAsync(Messages.Pack(await Obey(id, Messages.Unpack<Order>(message.Data)!)));
+                await message.ReplyAsync(NodeMessages.Pack(await Obey(id, NodeMessages.Unpack<Order>(message.Data)!)));
             }
             catch (Exception error) when (error is StorageException or NatsException or OperationCanceledException)
             {

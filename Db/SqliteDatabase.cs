@@ -11,6 +11,7 @@ internal sealed class SqliteDatabase : Database
     readonly string connectionString;
     readonly ConcurrentBag<SqliteConnection> readers = [];
     readonly Writer writer;
+    volatile bool isDisposed;
 
     /// <param name="mayMigrate">False where an older server may be using the file.</param>
     public SqliteDatabase(string path, bool mayMigrate = true)
@@ -73,6 +74,7 @@ internal sealed class SqliteDatabase : Database
 
     public override void Dispose()
     {
+        isDisposed = true;
         while (readers.TryTake(out var connection)) connection.Dispose();
         writer.Dispose();
     }
@@ -81,6 +83,8 @@ internal sealed class SqliteDatabase : Database
 
     PreparingConnection Open()
     {
+        // A read that comes after shutdown would otherwise make the files again.
+        ObjectDisposedException.ThrowIf(isDisposed, this);
         var connection = new PreparingConnection(connectionString);
         connection.Open();
         return connection;

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using Games.Db;
 using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Assets;
 using Games.Infrastructure.Commands;
@@ -7,68 +8,111 @@ using Games.Infrastructure.Guards;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Settings;
 using Games.Infrastructure.Streams;
 
 namespace Games.Infrastructure;
 
-/// <summary>Everything that a server-driven app needs whatever its games are, the app's settings, and the path that each request takes.</summary>
+/// <summary>Everything that a server-driven app needs whatever its games are, and the path that each request takes.</summary>
 internal static class InfrastructureSetup
 {
-    public static Settings AddInfrastructure(this WebApplicationBuilder builder)
+    public static void AddInfrastructure(this WebApplicationBuilder builder)
     {
-        var settings = new Settings(new SettingReader(builder.Configuration));
-        Addresses.CheckFree(settings.Urls);
-        builder.WebHost.UseUrls(settings.Urls).UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = CommandReader.LargestBody;
-            // A stream lives as long as its request, however slowly it is read.
-            kestrel.Limits.MinResponseDataRate = null;
-        });
-        builder.WebHost.UseSockets(sockets =>
-        {
-            sockets.CreateBoundListenSocket = DeadLinks.Listen;
-            // A frame goes to the socket on the thread that wrote it. Requests still run on the thread pool.
-            sockets.UnsafePreferInlineScheduling = true;
-        });
+        var server = builder.Configuration.ReadSettings<ServerOptions>();
+        var framework = builder.Configuration.ReadSettings<FrameworkOptions>();
+        ConfigureKestrel(builder.WebHost, server);
 
         var services = builder.Services;
+        services.AddSettings<ServerOptions>();
+        services.AddSettings<FrameworkOptions>();
+        services.AddSettings<DatabaseOptions>();
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
-        services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton(Random.Shared);
-        services.AddSingleton<DataFolder>().AddSingleton(provider =>
-            settings.Postgres is { } postgres ? Databases.OpenPostgres(postgres) : Databases.OpenSqlite(provider.GetRequiredService<DataFolder>().Root));
-        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).AddSingleton<Templates>().AddSingleton<OpenStreams>().AddSingleton<Presence>();
-        services.AddSingleton<Addresses>().AddSingleton<AssetFiles>().AddHostedService<LiveReload>();
+        services.AddSingleton(TimeProvider.System);
+        services.AddSingleton(Random.Shared);
+        services.AddSingleton<Addresses>();
+        services.AddSingleton<DataFolder>();
+        services.AddSingleton(Databases.Open);
         services.AddHealthChecks().AddCheck<Health>("database");
+        services.AddExceptionHandler<ExceptionHandler>();
         services.AddMessaging();
-        services.AddSessions(settings.BasePath);
-        services.AddTelemetry(settings);
-        services.AddSingleton(_ => new Passwords(Passwords.Hasher())).AddSingleton<AccountStore>();
-        services.AddRateLimits(settings.Limits);
-        return settings;
+        services.AddStreams();
+        services.AddAssets();
+        services.AddSessions(server.PathPrefix);
+        services.AddAccounts();
+        services.AddRateLimits();
+        if (framework.TelemetryEndpoint is not null) services.AddTelemetry();
     }
 
     /// <summary>The guards are middleware, so no route can leave one out.</summary>
     public static void UseInfrastructure(this WebApplication app)
     {
-        // The database first, so that NATS never starts in a folder that is not ours or beside a file that will not open.
-        var settings = app.Services.GetRequiredService<Settings>();
-        app.Services.GetRequiredService<Db.Database>();
-        app.Services.GetRequiredService<IMessaging>();
+        OpenResources(app.Services);
 
         app.UseStreams();
         app.UseTrustedProxies();
-        app.UsePathBase(settings.BasePath);
+        app.UsePathBase(app.Services.GetSettings<ServerOptions>().PathPrefix);
         app.UseSecurityHeaders();
-        app.UseFailures();
+        app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.UseCrossSiteCheck();
         app.UseRouting();
         app.UseSessions();
-        if (settings.Limits.Enabled) app.UseRateLimiter();
+        if (app.Services.GetSettings<LimitOptions>().Enabled) app.UseRateLimiter();
         app.UseCommands();
 
         app.MapGet("/assets/{name}", (string name, AssetFiles assets, HttpContext http) => assets.Serve(name, http)).ShortCircuit();
         Health.Map(app);
+    }
+
+    // Each step runs only once those before it have passed. So a wrong setting or a taken port changes nothing on disk,
+    // and NATS never starts in a folder that is not ours, or beside a database that will not open.
+    static void OpenResources(IServiceProvider services)
+    {
+        services.ValidateSettings();
+        Addresses.CheckFree(services.GetSettings<ServerOptions>().Urls);
+        services.GetRequiredService<Database>();
+        services.GetRequiredService<IMessaging>();
+    }
+
+    static void ConfigureKestrel(IWebHostBuilder host, ServerOptions server)
+    {
+        host.UseUrls(server.Urls);
+        host.UseKestrelHttpsConfiguration();
+        host.ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = CommandReader.MaxBodyBytes;
+            // A stream lives as long as its request, however slowly it is read.
+            kestrel.Limits.MinResponseDataRate = null;
+        });
+        host.UseSockets(sockets =>
+        {
+            sockets.CreateBoundListenSocket = DeadLinks.Listen;
+            // A frame goes to the socket on the thread that wrote it. Requests still run on the thread pool.
+            sockets.UnsafePreferInlineScheduling = true;
+        });
+    }
+
+    static void AddStreams(this IServiceCollection services)
+    {
+        services.AddSettings<StreamOptions>();
+        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
+        services.AddSingleton<Templates>();
+        services.AddSingleton<WireFactory>();
+        services.AddSingleton<OpenStreams>();
+        services.AddSingleton<Presence>();
+    }
+
+    static void AddAssets(this IServiceCollection services)
+    {
+        services.AddSettings<AssetOptions>();
+        services.AddSingleton<AssetFiles>();
+        services.AddHostedService<LiveReload>();
+    }
+
+    static void AddAccounts(this IServiceCollection services)
+    {
+        services.AddSingleton(_ => new Passwords(Passwords.Hasher()));
+        services.AddSingleton<AccountStore>();
     }
 }

@@ -33,8 +33,8 @@ internal static class AnalysisRoutes
     }
 
     static IResult Stream(string? moves, SearchQueue searches) =>
-        Notation.Read(moves ?? "") is var read && read.Error is null ? new Watch("analysis", new ColumnsBroadcast(read.Value, searches)) : Reply.Problem(400, read.Error, "moves");
+        Notation.Read(moves ?? "") is var read && read.Error is null ? new StreamResult("analysis", new ColumnsBroadcast(read.Value, searches)) : new Problem(400, read.Error, "moves");
 
     static IResult Refused(HttpRequest request, string field, string? typed, string fault) =>
-        request.WantsPage() && !request.IsDatastar() ? AnalysisPage.Create(new(new(""), typed, fault)).WithStatus(400) : Reply.Problem(400, fault, field);
+        request.WantsPage() && !request.IsDatastar() ? AnalysisPage.Create(new(new(""), typed, fault)).WithStatus(400) : new Problem(400, fault, field);
 }

@@ -34,14 +34,14 @@ internal static class AccountRoutes
         var visitor = command.Visitor;
         if (!visitor.IsAccount) return LoggedOut();
         var (form, newPassword) = (new Form(urls.Account, visitor.Player.Name), command.Text("newPassword") ?? "");
-        if (failures.Refusal(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", AccountPage.Create);
+        if (failures.Check(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", AccountPage.Create);
 
         var proof = await Prove(command, form.Username, accounts, failures);
-        form.Check("password", proof is null ? Wrong : null).Check("newPassword", Passwords.Fault(newPassword));
+        form.Check("password", proof is null ? Wrong : null).Check("newPassword", Passwords.ErrorIn(newPassword));
         if (proof is null || form.HasErrors) return AccountPage.Create(form).WithStatus(400);
         if (!await accounts.SetPassword(proof.Account, newPassword, visitor.SessionId)) return AccountPage.Create(form.Check("password", Wrong)).WithStatus(400);
 
-        streams.Dismiss(new(visitor.Id, KeptSession: visitor.SessionId));
+        streams.CloseSessions(new(visitor.Id, KeptSessionId: visitor.SessionId));
         http.SetFlash(Level.Success, "Your password is changed, and your other devices are logged out.");
         return Reply.GoTo(urls.Account);
     }
@@ -51,7 +51,7 @@ internal static class AccountRoutes
         var visitor = command.Visitor;
         if (!visitor.IsAccount) return LoggedOut();
         var form = new Form(urls.Account, visitor.Player.Name);
-        if (failures.Refusal(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "deletePassword", AccountPage.Create);
+        if (failures.Check(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "deletePassword", AccountPage.Create);
         if (await Prove(command, form.Username, accounts, failures) is not { } proof) return AccountPage.Create(form.Check("deletePassword", Wrong)).WithStatus(400);
 
         // First, so that a crash in between leaves nobody waiting for a player who can never come back.
@@ -69,5 +69,5 @@ internal static class AccountRoutes
         return proof;
     }
 
-    static IResult LoggedOut() => Reply.Problem(401, "You are not logged in to an account, so nothing was changed. Log in and try again.");
+    static IResult LoggedOut() => new Problem(401, "You are not logged in to an account, so nothing was changed. Log in and try again.");
 }

@@ -31,7 +31,7 @@ internal static class AuthRoutes
         var form = new Form(urls.Local(command.Text("returnUrl")), command.Text("username") ?? "");
         var ((name, nameFault), password) = (Names.Username(form.Username), command.Text("password") ?? "");
         form.Check("username", nameFault ?? (await accounts.Find(name) is null ? null : taken));
-        form.Check("password", Passwords.Fault(password));
+        form.Check("password", Passwords.ErrorIn(password));
         form.Check("confirm", (command.Text("confirm") ?? "") == password ? null : "The two passwords are not the same.");
         if (form.HasErrors) return RegisterPage.Create(form).WithStatus(400);
         if (newPlayers.Admit(command.Address) is { } refusal) return form.Refused(refusal, "username", RegisterPage.Create);
@@ -49,7 +49,7 @@ internal static class AuthRoutes
         form.Check("username", string.IsNullOrWhiteSpace(form.Username) ? "Type your username." : null);
         form.Check("password", password == "" ? "Type your password." : null);
         if (form.HasErrors) return LoginPage.Create(form).WithStatus(400);
-        if (failures.Refusal(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", LoginPage.Create);
+        if (failures.Check(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", LoginPage.Create);
 
         var proof = await accounts.Prove(form.Username, password);
         if (proof is { Account.Banned: true }) return LoginPage.Create(form.Check("username", "This account is banned.")).WithStatus(403);

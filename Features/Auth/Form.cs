@@ -18,7 +18,7 @@ public sealed record Form(string ReturnUrl, string Username = "")
     }
 
     /// <summary>The form again, so that a limit costs neither the typed name nor the way back.</summary>
-    internal IResult Refused(TooMany refusal, string id, Func<Form, RazorSlice> page) => refusal with { Page = page(Check(id, refusal.Detail)).WithStatus(429) };
+    internal IResult Refused(Problem refusal, string id, Func<Form, RazorSlice> page) => refusal with { Page = page(Check(id, refusal.Detail)) };
 
     /// <param name="purpose">The <c>autocomplete</c> value, by which a password manager knows the box.</param>
     /// <param name="first">Takes the focus, unless there is an error to go to.</param>

@@ -27,7 +27,7 @@ internal sealed class SignInFlow(Tables tables, OpenStreams streams)
     // Those tabs reconnect at once, and must find the new cookie when they do.
     void CloseAfterAnswer(HttpContext http, string who) => http.Response.OnCompleted(() =>
     {
-        streams.Dismiss(new(who));
+        streams.CloseSessions(new(who));
         return Task.CompletedTask;
     });
 }

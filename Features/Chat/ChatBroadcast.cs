@@ -1,4 +1,5 @@
 using Games.Chat;
+using Games.Connect4.Solving;
 using Games.Db;
 using Games.Features.Upkeep;
 using Games.Infrastructure.Datastar;
@@ -12,7 +13,7 @@ namespace Games.Features.Chat;
 /// from the history.
 /// </summary>
 internal sealed class ChatBroadcast(ChatScope first, Channel channel, ChatRoom room, Conversations conversations, Bans bans)
-    : Room(first.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
+    : Broadcast(first.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
 {
     /// <summary>A message's event, which is next for whoever was last sent <paramref name="Follows"/>.</summary>
     sealed record Rendered(long Follows, long Number, string AuthorId, Frame Frame);
@@ -24,7 +25,7 @@ internal sealed class ChatBroadcast(ChatScope first, Channel channel, ChatRoom r
     // Each game of a series colours the names by its own seats.
     public override (Type, string) Key => (GetType(), $"{room.Subject} {first.Table?.Id}");
 
-    public override async ValueTask<Frame?> Next(Place place)
+    public override async ValueTask<Frame?> Next(BroadcastCursor place)
     {
         if (state is not { } now || now.ChatScope.Hides(channel, place.Viewer.PlayerId)) return null;
         if (place.Seen is not { } sent) return await Begin(place, now) ?? await Next(place);
@@ -57,7 +58,7 @@ internal sealed class ChatBroadcast(ChatScope first, Channel channel, ChatRoom r
     }
 
     /// <summary>Finds where a new viewer stands. One that has no messages yet starts with the newest page.</summary>
-    async Task<Frame?> Begin(Place place, State now)
+    async Task<Frame?> Begin(BroadcastCursor place, State now)
     {
         var seen = long.TryParse(place.Viewer.Header($"Chat-{channel.Word()}"), out var number) && number > 0 ? number : 0;
         place.Seen = seen;

@@ -1,4 +1,5 @@
 using Games.Chat;
+using Games.Connect4;
 using Games.Db;
 using Games.Features.Common;
 using Games.Features.Upkeep;
@@ -6,12 +7,13 @@ using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
+using Microsoft.Extensions.Options;
 
 namespace Games.Features.Chat;
 
 /// <summary>Which chat rooms this app has, where each keeps its history, and who may use it.</summary>
 internal sealed class Conversations(
-    Tables tables, Database database, IMessaging messaging, ChangeNotifier notifier, Bans bans, Settings settings, Urls urls, TimeProvider clock, ILogger<Conversations> log)
+    Tables tables, Database database, IMessaging messaging, ChangeNotifier notifier, Bans bans, IOptions<ChatOptions> options, Urls urls, TimeProvider clock, ILogger<Conversations> log)
     : IHostedService
 {
     public const string Lobby = "lobby";
@@ -42,12 +44,12 @@ internal sealed class Conversations(
 
     public (int Status, string Reason)? WhyCannotWrite(Channel channel, Visitor visitor) =>
         IsOff(channel) ? (403, "The lobby's chat is turned off.")
-        : channel == Channel.Lobby && settings.LobbyChat == LobbyChat.Accounts && !visitor.IsAccount ? (401, "Log in to an account to write in the lobby.")
+        : channel == Channel.Lobby && options.Value.Lobby == LobbyChat.Accounts && !visitor.IsAccount ? (401, "Log in to an account to write in the lobby.")
         : null;
 
     /// <summary>What a page's stream watches for its chat.</summary>
     /// <param name="table">Null for the lobby.</param>
-    public IEnumerable<Room> Feeds(Table? table)
+    public IEnumerable<Broadcast> Feeds(Table? table)
     {
         var scope = new ChatScope(table);
         return scope.Channels.Where(channel => !IsOff(channel)).Select(channel => new ChatBroadcast(scope, channel, Room(scope, channel), this, bans));
@@ -76,5 +78,5 @@ internal sealed class Conversations(
 
     Task IHostedService.StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    bool IsOff(Channel channel) => channel == Channel.Lobby && settings.LobbyChat == LobbyChat.Off;
+    bool IsOff(Channel channel) => channel == Channel.Lobby && options.Value.Lobby == LobbyChat.Off;
 }

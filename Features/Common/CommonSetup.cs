@@ -1,4 +1,5 @@
 using Games.Infrastructure.Guards;
+using Games.Infrastructure.Settings;
 
 namespace Games.Features.Common;
 
@@ -8,7 +9,7 @@ internal static class CommonSetup
     public static void AddCommon(this IServiceCollection services)
     {
         services.AddSingleton<Urls>().AddSingleton<Tables>().AddSingleton<IPresence, Crowd>().AddSingleton<IProblemDetailsWriter, ProblemWriter>().AddProblemDetails();
-        services.AddSingleton(provider => new GameLimit(provider.GetRequiredService<LimitSettings>() is { Enabled: true } limits ? limits.UnfinishedGames : int.MaxValue));
+        services.AddSingleton(provider => new GameLimit(provider.GetSettings<LimitOptions>() is { Enabled: true } limits ? limits.UnfinishedGames : int.MaxValue));
     }
 
     public static void AddStore<TStore, TGame>(this IServiceCollection services) where TStore : Store<TGame> where TGame : class, IGame<TGame> =>

@@ -42,7 +42,8 @@ internal sealed class ProblemWriter(Templates templates) : IProblemDetailsWriter
         }
         else if (http.Request.WantsPage())
         {
-            await ErrorPage.Create(new(status, problem.Detail)).WithStatus(status).ExecuteAsync(http);
+            IResult page = ErrorPage.Create(new(status, problem.Detail)).WithStatus(status);
+            await page.ExecuteAsync(http);
         }
         else
         {

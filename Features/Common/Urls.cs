@@ -1,13 +1,18 @@
+using Games.Connect4;
+using Games.Connect4.Live;
 using Games.Db;
+using Games.Features.Lobby;
+using Games.Features.Players;
 using Games.Infrastructure.Hosting;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.Extensions.Options;
 
 namespace Games.Features.Common;
 
 /// <summary>Every URL that a page or a redirect names, under the base path.</summary>
-internal sealed class Urls(Settings settings)
+internal sealed class Urls(IOptions<ServerOptions> server)
 {
-    readonly string root = settings.BasePath;
+    readonly string root = server.Value.PathPrefix;
 
     public string Lobby => $"{root}/";
     public string LobbyEvents => $"{root}/lobby/events";

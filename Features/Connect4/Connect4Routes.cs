@@ -1,5 +1,6 @@
 using Games.Connect4;
 using Games.Connect4.Live;
+using Games.Db;
 using Games.Features.Analysis;
 using Games.Features.Chat;
 using Games.Features.Common;
@@ -52,9 +53,9 @@ internal static class Connect4Routes
         var isSeekersPage = game.IsSeeking && http.Request.IsDatastar() && game.Table.HostId == Visitor.Of(http).Id;
         if (isSeekersPage && await match.Return(game) is { } paired && paired != id) return Reply.GoTo(urls.Game(GameKind.Connect4, paired));
 
-        Room[] review = ReviewView.IsFor(game) ? [new ReviewBroadcast(game, reviews)] : [];
+        Broadcast[] review = ReviewView.IsFor(game) ? [new ReviewBroadcast(game, reviews)] : [];
         var table = new GameBroadcast<Game>(id, pages, urls, (state, audience) => GameComponent.Create(new(state, audience)));
-        return new Watch(id, [table, .. review, .. conversations.Feeds(game.Table)]);
+        return new StreamResult(id, [table, .. review, .. conversations.Feeds(game.Table)]);
     }
 
     static Task<IResult> Drop(string id, Command command, Store<Game> store, Timekeeper timekeeper)

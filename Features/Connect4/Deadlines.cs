@@ -1,4 +1,5 @@
 using Games.Connect4.Live;
+using Games.Db;
 using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Connect4;
@@ -19,7 +20,7 @@ internal sealed class Deadlines(Timekeeper timekeeper, Opponent opponent, TimePr
         await Try(() => timekeeper.RecordUp());
     }
 
-    protected override async Task Do()
+    protected override async Task Run()
     {
         foreach (var game in await timekeeper.Sweep()) opponent.Attend(game);
     }

@@ -22,7 +22,7 @@ public sealed class Featured
 
 internal sealed class FeaturedBroadcast(Tables tables, Store<Game> store, IPresence crowd) : ComponentBroadcast<Featured>(Subjects.ListedMoves, Subjects.Lobby, Presence.Subject)
 {
-    protected override TimeSpan Pause => TimeSpan.FromMilliseconds(250);
+    protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 
     protected override async ValueTask<Featured> Read() => await Featured.Read(tables, store, crowd);
 

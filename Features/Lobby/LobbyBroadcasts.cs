@@ -20,7 +20,7 @@ internal sealed class OnlineBroadcast(Presence presence) : ComponentBroadcast<in
 
 internal sealed class ListsBroadcast(Tables tables, IPresence crowd) : ComponentBroadcast<ListedGames>(Subjects.Lobby, Presence.Subject)
 {
-    protected override TimeSpan Pause => TimeSpan.FromMilliseconds(250);
+    protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 
     protected override async ValueTask<ListedGames> Read() => await ListedGames.Read(tables, crowd);
 

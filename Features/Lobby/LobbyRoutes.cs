@@ -31,7 +31,7 @@ internal static class LobbyRoutes
         presence.Online + (presence.Of(visitor.Id) == Whereabouts.Gone ? 1 : 0),
         await conversations.View(gameId: null, visitor)));
 
-    static Watch Stream(Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, IPresence crowd, Conversations conversations) => new("lobby",
+    static StreamResult Stream(Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, IPresence crowd, Conversations conversations) => new("lobby",
     [
         new OwnGamesBroadcast(visitor.Id, tables),
         new ListsBroadcast(tables, crowd),

@@ -17,7 +17,7 @@ internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Prese
         if (before is null && newPlayers.Admit(command.Address) is { } refusal) return refusal;
 
         await sessions.SaveGuest(command.Visitor, player);
-        presence.Commanded(player.Id);
+        presence.RecordCommand(player.Id);
         if (before is not null) await tables.Refresh(player.Id);
         return null;
     }

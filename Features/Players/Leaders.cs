@@ -16,7 +16,7 @@ public sealed class Leaders
 
 internal sealed class LeadersBroadcast(Database database, TimeProvider clock) : ComponentBroadcast<Leaders>(Subjects.Leaderboard)
 {
-    protected override TimeSpan Pause => TimeSpan.FromMilliseconds(250);
+    protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 
     protected override async ValueTask<Leaders> Read() => await Leaders.Read(database, clock);
 

@@ -16,9 +16,9 @@ internal static class PlayerRoutes
     {
         app.MapGet("/players/{name}", ShowProfile);
         app.MapGet("/leaderboard", async (Database database, TimeProvider clock) => LeaderboardPage.Create(await Leaders.Read(database, clock)));
-        app.MapStream("/leaderboard/events", (Database database, TimeProvider clock) => new Watch("leaderboard", new LeadersBroadcast(database, clock)));
-        app.MapStream("/me/events", (Visitor visitor, Tables tables) => new Watch(page: null, new NoticesBroadcast(visitor.Id, tables)));
-        app.MapPost("/me/away", Away).WithMetadata(new Farewell());
+        app.MapStream("/leaderboard/events", (Database database, TimeProvider clock) => new StreamResult("leaderboard", new LeadersBroadcast(database, clock)));
+        app.MapStream("/me/events", (Visitor visitor, Tables tables) => new StreamResult(pageId: null, new NoticesBroadcast(visitor.Id, tables)));
+        app.MapPost("/me/away", Away).WithMetadata(new BackgroundCommand());
     }
 
     static async Task<IResult> ShowProfile(string name, string? page, Visitor visitor, Database database, TimeProvider clock)
@@ -26,7 +26,7 @@ internal static class PlayerRoutes
         var (number, problem) = QueryNumber.Read("page", page, 1, Profile.LastPage, standard: 1);
         return problem ?? (await database.Read(db => Profile.Read(db, name, number, visitor.Id, clock.Now())) is { } profile
             ? ProfilePage.Create(profile)
-            : Reply.Problem(404, "There is no account of that name. Guests have no profile."));
+            : new Problem(404, "There is no account of that name. Guests have no profile."));
     }
 
     static IResult Away(Command command, Presence presence)
@@ -35,8 +35,8 @@ internal static class PlayerRoutes
         if (command.Problem is { } problem) return problem;
         if (command.Visitor.IsNew) return command.Answer(Refusal.NotSeated, Reply.Done());
 
-        if (page is null) presence.Away(command.Visitor.Id);
-        else presence.Report(command.Visitor.Id, page, seq ?? 0, isHidden: !isOver);
+        if (page is null) presence.RecordAway(command.Visitor.Id);
+        else presence.RecordReport(command.Visitor.Id, page, seq ?? 0, isHidden: !isOver);
         return Reply.Done();
     }
 }

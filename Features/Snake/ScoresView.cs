@@ -1,3 +1,4 @@
+using Games.Connect4.Solving;
 using Games.Db;
 using Games.Infrastructure.Streams;
 using Games.Snake;
@@ -22,7 +23,7 @@ internal sealed class ScoresBroadcast(HighScores scores, Setup[] setups) : Compo
 {
     public override (Type, string) Key => (GetType(), string.Join(' ', setups));
 
-    protected override TimeSpan Pause => TimeSpan.FromMilliseconds(250);
+    protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 
     protected override async ValueTask<ScoresView> Read() => await ScoresView.Read(scores, setups);
 

@@ -1,3 +1,4 @@
+using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
 using Games.Features.Common;
@@ -5,6 +6,7 @@ using Games.Features.Players;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Settings;
 using Games.Infrastructure.Streams;
 using Games.Snake;
 using Games.Snake.Live;
@@ -14,11 +16,10 @@ namespace Games.Features.Snake;
 /// <summary>Snake over HTTP. Seats, rematches and chat are the same as Connect 4's; only the running round is its own.</summary>
 internal static class SnakeRoutes
 {
-    static readonly RateLimitPolicy Turns = new("turns", limits => limits.Turns);
-
     public static void AddSnake(this IServiceCollection services)
     {
         services.AddStore<SnakeStore, SnakeGame>();
+        services.AddSettings<SnakeOptions>();
         services.AddSingleton<HighScores>().AddSingleton<SnakePageReader>();
         services.AddSingleton<LiveRounds>().AddHostedService(provider => provider.GetRequiredService<LiveRounds>());
     }
@@ -31,7 +32,7 @@ internal static class SnakeRoutes
         game.MapStream("/events", Stream);
         game.MapGet("/export", SnakeRecord.Export);
         game.MapGet("/replay", SnakeRecord.Frames);
-        game.MapPost("/turn", Turn).WithMetadata(Turns);
+        game.MapPost("/turn", Turn).WithMetadata(new RateLimitPolicy("turns", app.Services.GetSettings<SnakeOptions>().TurnRate));
 
         var seating = game.MapGroup("").AddEndpointFilter(AttendAfter);
         seating.MapPost("/start", Start);
@@ -45,8 +46,8 @@ internal static class SnakeRoutes
         var (bots, listed, requestId) = (command.OptionalNumber("bots", 0, 7) ?? 0, command.Flag("listed"), command.Token("requestId"));
         var host = command.Player();
         if (command.Problem is { } problem) return problem;
-        if (mode == Mode.Solo && bots > 0) return Reply.Problem(400, "A solo game has no bots.", "bots");
-        if (bots >= setup.MaxSnakes) return Reply.Problem(400, $"A {setup.Grid.Word()} grid holds {setup.MaxSnakes} snakes, so at most {setup.MaxSnakes - 1} bots.", "bots");
+        if (mode == Mode.Solo && bots > 0) return new Problem(400, "A solo game has no bots.", "bots");
+        if (bots >= setup.MaxSnakes) return new Problem(400, $"A {setup.Grid.Word()} grid holds {setup.MaxSnakes} snakes, so at most {setup.MaxSnakes - 1} bots.", "bots");
 
         var game = SnakeGame.Open(Values.NewId(), host, mode, setup, await database.Read(db => db.Bots(bots)), listed, (ulong)random.NextInt64());
         return await guests.Keep(command, host) ?? command.GoToGame(await store.Add(game, requestId), GameKind.Snake, urls);
@@ -66,9 +67,9 @@ internal static class SnakeRoutes
         if (game.Table.IsGathering) await rounds.Attend(id);
         await rounds.Resume(id, Visitor.Of(http).Id);
 
-        Room[] highScores = game.IsSolo ? [new ScoresBroadcast(scores, [game.Setup])] : [];
+        Broadcast[] highScores = game.IsSolo ? [new ScoresBroadcast(scores, [game.Setup])] : [];
         var panel = new GameBroadcast<SnakeGame>(id, pages, urls, (state, audience) => SnakePanel.Create(new(state, audience)));
-        return new Watch(id, [new BoardBroadcast(id, pages), panel, .. highScores, .. conversations.Feeds(game.Table)]);
+        return new StreamResult(id, [new BoardBroadcast(id, pages), panel, .. highScores, .. conversations.Feeds(game.Table)]);
     }
 
     static async Task<IResult> Turn(string id, Command command, LiveRounds rounds)

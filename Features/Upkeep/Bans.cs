@@ -13,7 +13,7 @@ internal sealed class Bans(Database database, OpenStreams streams, ChangeNotifie
 
     public bool Has(string playerId) => banned.Contains(playerId);
 
-    protected override async Task Do()
+    protected override async Task Run()
     {
         var (before, now) = (banned, await database.Read(db => db.BannedIds()));
         if (now.SetEquals(before)) return;
@@ -24,6 +24,6 @@ internal sealed class Bans(Database database, OpenStreams streams, ChangeNotifie
         notifier.Notify(Subjects.Leaderboard);
         if (now.IsSubsetOf(before)) return;
         streams.Close(viewer => now.Contains(viewer.PlayerId));
-        streams.TellAll(new Frame(DatastarEvent.RemoveElement(string.Join(',', now.Select(id => $"chat-message[author='{id}']")))));
+        streams.SendToAll(new Frame(DatastarEvent.RemoveElement(string.Join(',', now.Select(id => $"chat-message[author='{id}']")))));
     }
 }

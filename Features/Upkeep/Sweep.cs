@@ -12,7 +12,7 @@ internal sealed class Sweep(Database database, IEnumerable<IStore> stores, TimeP
 
     readonly TimeProvider clock = clock;
 
-    protected override async Task Do()
+    protected override async Task Run()
     {
         var before = clock.Now() - (long)Grace.TotalMilliseconds;
         await database.Write(db => db.DeleteExpiredSessions(clock.Now()));

@@ -11,18 +11,21 @@ internal sealed class Passwords(IPasswordHasher<string> hasher) : IDisposable
 {
     /// <summary>The OWASP Password Storage Cheat Sheet's figure for PBKDF2-HMAC-SHA512. Raise it, and each hash follows at its next login.</summary>
     public const int Iterations = 220_000;
-    public const int Shortest = 8;
-    const int Longest = 256;
+    const int MinLength = 8;
+    const int MaxLength = 256;
 
     readonly SemaphoreSlim cores = new(Math.Max(1, Environment.ProcessorCount / 2));
     readonly Task<string> decoy = Task.Run(() => hasher.HashPassword("", Values.NewId(26)));
 
     public static PasswordHasher<string> Hasher(int iterations = Iterations) => new(Options.Create(new PasswordHasherOptions { IterationCount = iterations }));
 
-    public static string? Fault(string password) =>
-        new StringInfo(password).LengthInTextElements is < Shortest or > Longest ? $"A password has {Shortest} to {Longest} characters."
-        : Encoding.UTF8.GetByteCount(password) > 8 * 1024 ? "That password is larger than 8 KB."
-        : null;
+    /// <summary>What is wrong with a new password, or null.</summary>
+    public static string? ErrorIn(string password)
+    {
+        var length = new StringInfo(password).LengthInTextElements;
+        if (length is < MinLength or > MaxLength) return $"A password has {MinLength} to {MaxLength} characters.";
+        return Encoding.UTF8.GetByteCount(password) > 8 * 1024 ? "That password is larger than 8 KB." : null;
+    }
 
     public Task<string> Hash(string password) => Work(() => hasher.HashPassword("", password));
 
@@ -30,8 +33,9 @@ internal sealed class Passwords(IPasswordHasher<string> hasher) : IDisposable
     /// <param name="hash">Null for an unknown name, which costs the same work as a wrong password.</param>
     public async Task<string?> Verify(string? hash, string password)
     {
-        var against = hash ?? await decoy;
-        return await Work(() => hasher.VerifyHashedPassword("", against, password)) switch
+        var decoyHash = await decoy;
+        var result = await Work(() => hasher.VerifyHashedPassword("", hash ?? decoyHash, password));
+        return result switch
         {
             PasswordVerificationResult.Success => hash,
             PasswordVerificationResult.SuccessRehashNeeded => await Hash(password),
@@ -41,7 +45,7 @@ internal sealed class Passwords(IPasswordHasher<string> hasher) : IDisposable
 
     public void Dispose() => cores.Dispose();
 
-    // On a thread of its own, because the pool's few threads carry the games.
+    // Hashing runs on a thread of its own, because the pool's few threads carry the games.
     async Task<T> Work<T>(Func<T> hashing)
     {
         await cores.WaitAsync();

@@ -26,10 +26,16 @@ internal sealed class LiveReload(AssetFiles assets, OpenStreams streams) : Backg
         while (true)
         {
             await Edits.WaitAsync(stopping);
-            // A build writes several files. Wait until it has gone quiet.
-            while (await Edits.WaitAsync(100, stopping)) { }
+            await WaitUntilQuiet(stopping);
             assets.Load();
             streams.Close(_ => true);
         }
+    }
+
+    // A build writes several files.
+    static async Task WaitUntilQuiet(CancellationToken stopping)
+    {
+        var hasMoreEdits = true;
+        while (hasMoreEdits) hasMoreEdits = await Edits.WaitAsync(100, stopping);
     }
 }

@@ -67,7 +67,7 @@ internal sealed class Command(Visitor visitor, string address, IReadOnlyDictiona
         if (visitor.IsAccount) return visitor.Player;
         if (Text("nickname") is not { } typed)
         {
-            if (visitor.Player is null) Problem ??= Reply.Problem(401, "You have no name here yet, or were logged out. Type a nickname, or log in.");
+            if (visitor.Player is null) Problem ??= new Problem(401, "You have no name here yet, or were logged out. Type a nickname, or log in.");
             return visitor.Player ?? new Player(visitor.Id, "", PlayerKind.Guest);
         }
 
@@ -82,7 +82,7 @@ internal sealed class Command(Visitor visitor, string address, IReadOnlyDictiona
     /// <summary>Notes what is wrong with a field, and gives the stand-in.</summary>
     public T Refuse<T>(string name, string detail)
     {
-        Problem ??= Reply.Problem(400, detail, name);
+        Problem ??= new Problem(400, detail, name);
         return default!;
     }
 }

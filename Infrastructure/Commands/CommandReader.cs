@@ -8,18 +8,16 @@ using Microsoft.Extensions.Primitives;
 namespace Games.Infrastructure.Commands;
 
 /// <summary>Marks the command that, unlike all others, does not show that its sender is here.</summary>
-internal sealed class Farewell;
+internal sealed class BackgroundCommand;
 
 /// <summary>Reads every command's fields, from a JSON body or a form, with the query on top.</summary>
 internal static class CommandReader
 {
-    public const int LargestBody = 64 * 1024;
+    public const int MaxBodyBytes = 64 * 1024;
 
     public static bool IsCommand(this HttpRequest request) =>
         !HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method) && !HttpMethods.IsOptions(request.Method);
 
-    /// <summary>Whether a browser will show the answer as a page.</summary>
-    public static bool WantsPage(this HttpRequest request) => request.Headers.Accept.ToString().Contains("text/html");
 
     public static void UseCommands(this WebApplication app) => app.Use(async (http, next) =>
     {
@@ -37,22 +35,22 @@ internal static class CommandReader
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
-            return Reply.Problem(413, $"The request is too large: the limit is {LargestBody / 1024} KB.");
+            return new Problem(413, $"The request is too large: the limit is {MaxBodyBytes / 1024} KB.");
         }
         catch (JsonException)
         {
-            return Reply.Problem(400, $"The body must be a valid JSON object, nested at most {DatastarHttp.MaxJsonDepth} deep.");
+            return new Problem(400, $"The body must be a valid JSON object, nested at most {DatastarHttp.MaxJsonDepth} deep.");
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {
-            return Reply.Problem(400, "The body is cut short or is not a valid form.");
+            return new Problem(400, "The body is cut short or is not a valid form.");
         }
 
         Add(fields, http.Request.Query);
 
         // Someone without a cookie counts only once they are stored.
-        var isSignOfLife = !Visitor.Of(http).IsNew && http.GetEndpoint()!.Metadata.GetMetadata<Farewell>() is null;
-        if (isSignOfLife) http.RequestServices.GetRequiredService<Presence>().Commanded(Visitor.Of(http).Id);
+        var isSignOfLife = !Visitor.Of(http).IsNew && http.GetEndpoint()!.Metadata.GetMetadata<BackgroundCommand>() is null;
+        if (isSignOfLife) http.RequestServices.GetRequiredService<Presence>().RecordCommand(Visitor.Of(http).Id);
         http.Features.Set(new Command(Visitor.Of(http), http.Address(), fields, http.Request.HasFormContentType ? http.Request.Form.Files : null));
         return null;
     }

@@ -6,5 +6,5 @@ internal readonly record struct QueryNumber(int Value, IResult? Problem = null)
     public static QueryNumber Read(string name, string? text, int least, int most, int standard) =>
         text is null ? new(standard)
         : int.TryParse(text, out var number) && number >= least && number <= most ? new(number)
-        : new(standard, Reply.Problem(400, $"{name} must be a whole number from {least} to {most}.", name));
+        : new(standard, new Problem(400, $"{name} must be a whole number from {least} to {most}.", name));
 }

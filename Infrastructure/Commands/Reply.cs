@@ -10,9 +10,6 @@ internal sealed class Reply(string? location, params byte[][] events) : IResult
 
     public static IResult GoTo(string url) => new Reply(url, DatastarEvent.Redirect(url));
 
-    /// <param name="field">The field that was wrong, so that a page can show the words beside it.</param>
-    public static IResult Problem(int status, string detail, string? field = null) =>
-        Results.Problem(detail, statusCode: status, extensions: field is null ? null : new Dictionary<string, object?> { ["field"] = field });
 
     public Task ExecuteAsync(HttpContext http)
     {

@@ -1,5 +1,6 @@
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Settings;
 
 namespace Games.Infrastructure.Guards;
 
@@ -9,21 +10,28 @@ namespace Games.Infrastructure.Guards;
 /// </summary>
 internal static class CrossSite
 {
+    static readonly Problem FromAnotherSite = new(403, "This request came from another site, so it was refused. " + "A host can allow that site with the setting TrustedOrigins.");
+
     public static void UseCrossSiteCheck(this WebApplication app)
     {
-        var trusted = app.Services.GetRequiredService<Settings>().TrustedOrigins;
-        app.Use((http, next) => !http.Request.IsCommand() || IsOurs(http.Request, trusted)
-            ? next(http)
-            : Reply.Problem(403, "This request came from another site, so it was refused. A host can allow that site with the setting TrustedOrigins.").ExecuteAsync(http));
+        var origins = app.Services.GetSettings<ServerOptions>().TrustedOrigins;
+        var trusted = Array.ConvertAll(origins, origin => new Uri(origin).GetLeftPart(UriPartial.Authority));
+        app.Use((http, next) =>
+        {
+            var isAllowed = !http.Request.IsCommand() || IsOurs(http.Request, trusted);
+            return isAllowed ? next(http) : FromAnotherSite.ExecuteAsync(http);
+        });
     }
 
     static bool IsOurs(HttpRequest request, string[] trusted)
     {
-        string? origin = request.Headers.Origin, site = request.Headers["Sec-Fetch-Site"];
+        string? origin = request.Headers.Origin;
+        string? site = request.Headers["Sec-Fetch-Site"];
         if (trusted.Contains(origin, StringComparer.OrdinalIgnoreCase)) return true;
         if (site is not null) return site is "same-origin" or "none";
 
         // Over plain HTTP a browser sends only Origin. With neither header, it is no browser.
-        return origin is null || origin.Equals($"{request.Scheme}://{request.Host.ToUriComponent()}", StringComparison.OrdinalIgnoreCase);
+        var ownOrigin = $"{request.Scheme}://{request.Host.ToUriComponent()}";
+        return origin is null || origin.Equals(ownOrigin, StringComparison.OrdinalIgnoreCase);
     }
 }

@@ -1,5 +1,7 @@
+using Games.Connect4.Solving;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
+using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Guards;
 
@@ -7,37 +9,46 @@ namespace Games.Infrastructure.Guards;
 /// Counts wrong passwords by address, and by name at that address, so that a stranger cannot lock anyone out.
 /// The framework's limiters do not fit: they count attempts, and only failures may count here.
 /// </summary>
-internal sealed class FailedLogins(LimitSettings limits, TimeProvider clock)
+internal sealed class FailedLogins(IOptions<LimitOptions> options, TimeProvider clock)
 {
+    readonly LimitOptions limits = options.Value;
+
     static readonly TimeSpan Window = TimeSpan.FromMinutes(5);
 
     // Oldest first. Each entry cost a hash, which keeps the list to a few thousand.
-    readonly Queue<(DateTimeOffset At, string Address, int Name)> failures = [];
+    readonly Queue<Failure> failures = [];
 
     public void Add(string address, string name)
     {
         if (!limits.Enabled) return;
         var key = Key(name);
-        lock (failures) failures.Enqueue((clock.GetUtcNow(), address, key));
+        lock (failures) failures.Enqueue(new Failure(clock.GetUtcNow(), address, key));
     }
 
-    /// <summary>The refusal, if this address must wait before it tries this name.</summary>
-    public TooMany? Refusal(string address, string name)
+    /// <summary>Gives a problem if this address must wait before it tries this name.</summary>
+    public Problem? Check(string address, string name)
     {
-        var (now, key) = (clock.GetUtcNow(), Key(name));
+        var now = clock.GetUtcNow();
+        var key = Key(name);
         lock (failures)
         {
             while (failures.TryPeek(out var oldest) && now - oldest.At >= Window) failures.Dequeue();
             var fromAddress = failures.Where(failure => failure.Address == address).ToList();
-            var forName = fromAddress.FindAll(failure => failure.Name == key);
-            var counted = forName.Count >= limits.FailedLoginsPerName ? forName : fromAddress.Count >= limits.FailedLoginsPerAddress ? fromAddress : null;
-            if (counted is null) return null;
-
-            var wait = counted[0].At + Window - now;
-            return new TooMany($"Too many wrong passwords. Try again in {Math.Ceiling(wait.TotalMinutes)} min.", wait);
+            var forName = fromAddress.FindAll(failure => failure.NameKey == key);
+            if (forName.Count >= limits.FailedLoginsPerName) return WaitUntilForgotten(forName[0], now);
+            if (fromAddress.Count >= limits.FailedLoginsPerAddress) return WaitUntilForgotten(fromAddress[0], now);
+            return null;
         }
+    }
+
+    static Problem WaitUntilForgotten(Failure oldest, DateTimeOffset now)
+    {
+        var wait = oldest.At + Window - now;
+        return Problem.TooMany($"Too many wrong passwords. Try again in {Math.Ceiling(wait.TotalMinutes)} min.", wait);
     }
 
     // What was typed may be 64 KB long, or a password in the wrong box.
     static int Key(string name) => Names.Key(name).GetHashCode(StringComparison.Ordinal);
+
+    sealed record Failure(DateTimeOffset At, string Address, int NameKey);
 }

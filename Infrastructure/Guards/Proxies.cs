@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Settings;
 using Microsoft.AspNetCore.HttpOverrides;
 
 namespace Games.Infrastructure.Guards;
@@ -12,17 +13,8 @@ internal static class Proxies
 
     public static void UseTrustedProxies(this WebApplication app)
     {
-        var trusted = app.Services.GetRequiredService<Settings>().TrustedProxies;
-        var warned = false;
-        app.Use((http, next) =>
-        {
-            if (Headers.Any(http.Request.Headers.ContainsKey) && Peer(http) is { } peer
-                && !trusted.Any(network => network.Contains(peer)) && !Interlocked.Exchange(ref warned, true))
-            {
-                app.Logger.LogWarning("Ignoring forwarded headers from {Address}. If that is your proxy, add it to the setting TrustedProxies", peer);
-            }
-            return next(http);
-        });
+        var trusted = app.Services.GetSettings<ServerOptions>().TrustedNetworks;
+        WarnOnceOfUntrustedProxy(app, trusted);
 
         var options = new ForwardedHeadersOptions
         {
@@ -42,5 +34,23 @@ internal static class Proxies
         var address => address?.ToString() ?? "local",
     };
 
-    static IPAddress? Peer(HttpContext http) => http.Connection.RemoteIpAddress is { IsIPv4MappedToIPv6: true } mapped ? mapped.MapToIPv4() : http.Connection.RemoteIpAddress;
+    static void WarnOnceOfUntrustedProxy(WebApplication app, System.Net.IPNetwork[] trusted)
+    {
+        var hasWarned = false;
+        app.Use((http, next) =>
+        {
+            var proxy = Headers.Any(http.Request.Headers.ContainsKey) ? Peer(http) : null;
+            if (proxy is null || trusted.Any(network => network.Contains(proxy))) return next(http);
+
+            var isFirst = !Interlocked.Exchange(ref hasWarned, true);
+            if (isFirst) app.Logger.LogWarning("Ignoring forwarded headers from {Address}. " + "If that is your proxy, add it to the setting TrustedProxies", proxy);
+            return next(http);
+        });
+    }
+
+    static IPAddress? Peer(HttpContext http)
+    {
+        var address = http.Connection.RemoteIpAddress;
+        return address is { IsIPv4MappedToIPv6: true } ? address.MapToIPv4() : address;
+    }
 }

@@ -1,47 +1,59 @@
 using System.Threading.RateLimiting;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
-using static System.Threading.RateLimiting.RateLimitPartition;
+using Games.Infrastructure.Settings;
+using Microsoft.AspNetCore.RateLimiting;
+using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Guards;
 
 /// <summary>Endpoint metadata that gives a command a rate, and a bucket, of its own.</summary>
-internal sealed record RateLimitPolicy(string Things, Func<LimitSettings, Rate> Rate)
-{
-    public static readonly RateLimitPolicy Commands = new("commands", limits => limits.Commands);
-}
+/// <param name="Counted">What is counted, in the plural. It names the bucket, and is part of the message.</param>
+internal sealed record RateLimitPolicy(string Counted, Rate Rate);
 
 /// <summary>The rate of every command, kept by the framework's rate limiter.</summary>
 internal static class RateLimits
 {
-    // Commands without a cookie are each from someone new, so they share their address's bucket, which fits a crowd.
-    const int Crowd = 20;
+    // Commands without a cookie are each from someone new, so they share one bucket for their address, this much larger.
+    const int PeoplePerAddress = 20;
 
-    public static void AddRateLimits(this IServiceCollection services, LimitSettings limits)
+    public static void AddRateLimits(this IServiceCollection services)
     {
-        services.AddSingleton(limits).AddSingleton<NewPlayers>().AddSingleton<FailedLogins>().AddSingleton<PasswordQueue>().AddSingleton<StreamLimits>();
-        services.AddRateLimiter(options =>
-        {
-            options.OnRejected = (rejected, _) =>
-                new(new TooMany($"You are sending {PaceOf(rejected.HttpContext).Things} too fast. Wait a moment.", TimeSpan.FromSeconds(1)).ExecuteAsync(rejected.HttpContext));
-            options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http => ByPlayer(http, limits));
-        });
+        services.AddSettings<LimitOptions>();
+        services.AddSingleton<NewPlayers>();
+        services.AddSingleton<FailedLogins>();
+        services.AddSingleton<PasswordQueue>();
+        services.AddSingleton<StreamLimits>();
+        services.AddRateLimiter(_ => { });
+        services.AddOptions<RateLimiterOptions>().Configure<IOptions<LimitOptions>>((limiter, limits) => Configure(limiter, limits.Value));
     }
 
-    static RateLimitPartition<string> ByPlayer(HttpContext http, LimitSettings limits)
+    static void Configure(RateLimiterOptions limiter, LimitOptions limits)
     {
-        var visitor = Visitor.Of(http);
-        if (!http.Request.IsCommand()) return GetNoLimiter("");
-
-        var pace = PaceOf(http);
-        var (rate, people) = (pace.Rate(limits), visitor.IsNew ? Crowd : 1);
-        return GetTokenBucketLimiter($"{pace.Things} {(visitor.IsNew ? http.Address() : visitor.Id)}", _ => new()
+        var defaultPolicy = new RateLimitPolicy("commands", new Rate(limits.CommandsPerSecond, limits.CommandBurst));
+        limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http => BucketFor(http, PolicyOf(http)));
+        limiter.OnRejected = async (rejected, _) =>
         {
-            TokenLimit = rate.Burst * people,
-            TokensPerPeriod = rate.PerSecond * people,
+            var counted = PolicyOf(rejected.HttpContext).Counted;
+            var problem = Problem.TooMany($"You are sending {counted} too fast. Wait a moment.", TimeSpan.FromSeconds(1));
+            await problem.ExecuteAsync(rejected.HttpContext);
+        };
+
+        RateLimitPolicy PolicyOf(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<RateLimitPolicy>() ?? defaultPolicy;
+    }
+
+    static RateLimitPartition<string> BucketFor(HttpContext http, RateLimitPolicy policy)
+    {
+        if (!http.Request.IsCommand()) return RateLimitPartition.GetNoLimiter("");
+
+        var visitor = Visitor.Of(http);
+        var sender = visitor.IsNew ? http.Address() : visitor.Id;
+        var people = visitor.IsNew ? PeoplePerAddress : 1;
+        return RateLimitPartition.GetTokenBucketLimiter($"{policy.Counted} {sender}", _ => new()
+        {
+            TokenLimit = policy.Rate.Burst * people,
+            TokensPerPeriod = policy.Rate.PerSecond * people,
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
         });
     }
-
-    static RateLimitPolicy PaceOf(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<RateLimitPolicy>() ?? RateLimitPolicy.Commands;
 }

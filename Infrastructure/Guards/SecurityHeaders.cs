@@ -6,7 +6,7 @@ internal static class SecurityHeaders
     const string Policy = "default-src 'self'; script-src 'self' 'unsafe-eval'; img-src 'self' data:; "
         + "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
-    /// <summary>They are set as the response starts, because an error clears whatever was set before it.</summary>
+    /// <summary>The headers are set as the response starts, because an error clears whatever was set before it.</summary>
     public static void UseSecurityHeaders(this WebApplication app) => app.Use((http, next) =>
     {
         http.Response.OnStarting(Set, http);
@@ -24,8 +24,9 @@ internal static class SecurityHeaders
         headers["Referrer-Policy"] = "same-origin";
         headers["Cross-Origin-Opener-Policy"] = http.Request.IsHttps ? "same-origin" : null;
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        // Browsers would hold every other site on localhost to it.
-        headers.StrictTransportSecurity = http.Request.IsHttps && http.Request.Host.Host != "localhost" ? "max-age=15552000" : null;
+        // On localhost, browsers would insist on HTTPS for every other local site too.
+        var insistsOnHttps = http.Request.IsHttps && http.Request.Host.Host != "localhost";
+        headers.StrictTransportSecurity = insistsOnHttps ? "max-age=15552000" : null;
         headers["Permissions-Policy"] = "camera=(), microphone=(), geolocation=()";
         if (headers.CacheControl.Count == 0) headers.CacheControl = "no-store";
         return Task.CompletedTask;

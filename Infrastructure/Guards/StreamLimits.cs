@@ -1,21 +1,30 @@
 using System.Threading.RateLimiting;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
+using Microsoft.Extensions.Options;
 using static System.Threading.RateLimiting.RateLimitPartition;
 
 namespace Games.Infrastructure.Guards;
 
 /// <summary>Limits open streams. A stream outlasts the rate-limiting middleware, so it holds its lease itself.</summary>
-internal sealed class StreamLimits(LimitSettings limits) : IDisposable
+internal sealed class StreamLimits(IOptions<LimitOptions> options) : IDisposable
 {
+    readonly LimitOptions limits = options.Value;
     readonly PartitionedRateLimiter<HttpContext> open = PartitionedRateLimiter.CreateChained(
-        PartitionedRateLimiter.Create<HttpContext, string>(http => GetConcurrencyLimiter(Visitor.Of(http).Id, _ => new() { PermitLimit = limits.StreamsPerPlayer })),
-        PartitionedRateLimiter.Create<HttpContext, string>(http => GetConcurrencyLimiter(http.Address(), _ => new() { PermitLimit = limits.StreamsPerAddress })));
+        AtMost(options.Value.StreamsPerPlayer, http => Visitor.Of(http).Id),
+        AtMost(options.Value.StreamsPerAddress, http => http.Address()));
 
-    public (IDisposable? Lease, TooMany? Refusal) Admit(HttpContext http) =>
-        !limits.Enabled ? default
-        : open.AttemptAcquire(http) is { IsAcquired: true } lease ? (lease, null)
-        : (null, new($"Too many pages are open: the limit is {limits.StreamsPerPlayer} for a player and {limits.StreamsPerAddress} for an address. Close some.", TimeSpan.FromSeconds(5)));
+    public Problem TooManyStreams => Problem.TooMany($"Too many pages are open: the limit is {limits.StreamsPerPlayer} for a player " + $"and {limits.StreamsPerAddress} for an address. Close some.", TimeSpan.FromSeconds(5));
+
+    /// <param name="lease">Counts the stream until it is disposed. It is null while limits are off.</param>
+    public bool TryAcquire(HttpContext http, out RateLimitLease? lease)
+    {
+        lease = limits.Enabled ? open.AttemptAcquire(http) : null;
+        return lease is null || lease.IsAcquired;
+    }
 
     public void Dispose() => open.Dispose();
+
+    static PartitionedRateLimiter<HttpContext> AtMost(int streams, Func<HttpContext, string> keyOf) =>
+        PartitionedRateLimiter.Create<HttpContext, string>(http => GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = streams }));
 }

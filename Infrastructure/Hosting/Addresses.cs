@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
+using Games.Infrastructure.Guards;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;
@@ -10,29 +11,29 @@ namespace Games.Infrastructure.Hosting;
 /// <summary>Where this server can be reached, from this machine and from a phone on the same network.</summary>
 internal sealed class Addresses(IServer server)
 {
-    IEnumerable<Uri> Listening => server.Features.GetRequiredFeature<IServerAddressesFeature>().Addresses
-        .Select(address => Uri.TryCreate(address, UriKind.Absolute, out var uri) ? uri : null).OfType<Uri>();
 
-    public string? Local => Listening.Select(uri => Origin(uri, IsAny(uri) ? "localhost" : uri.Host)).FirstOrDefault();
+    public string? Local => Listening().Select(uri => Origin(uri, IsAny(uri) ? "localhost" : uri.Host)).FirstOrDefault();
 
     /// <summary>Null if the server listens on loopback only, or the machine is on no network.</summary>
-    public string? HomeNetwork => Listening.Where(uri => !uri.IsLoopback)
-        .Select(uri => !IsAny(uri) ? Origin(uri, uri.Host) : OwnAddress() is { } address ? Origin(uri, address.ToString()) : null)
-        .FirstOrDefault();
+    public string? HomeNetwork => Listening().Where(uri => !uri.IsLoopback).Select(OriginForOthers).FirstOrDefault();
 
     /// <summary>The origin for a link that someone else will open: "localhost" would mean their own device.</summary>
     public string ForSharing(HttpRequest request)
     {
         var origin = $"{request.Scheme}://{request.Host.ToUriComponent()}";
-        return Uri.TryCreate(origin, UriKind.Absolute, out var uri) && (uri.IsLoopback || IsAny(uri)) ? HomeNetwork ?? origin : origin;
+        var isThisMachine = Uri.TryCreate(origin, UriKind.Absolute, out var uri) && (uri.IsLoopback || IsAny(uri));
+        if (!isThisMachine) return origin;
+        return HomeNetwork ?? origin;
     }
 
     /// <summary>Kestrel would find out too, but only after the database was made or migrated.</summary>
     public static void CheckFree(string[] urls)
     {
-        foreach (var (url, address) in urls.Select(url => (url, BindingAddress.Parse(url))).Where(pair => !pair.Item2.IsUnixPipe))
+        foreach (var url in urls)
         {
-            var host = IPAddress.TryParse(address.Host, out var exact) ? exact : address.Host == "localhost" ? IPAddress.Loopback : IPAddress.Any;
+            var address = BindingAddress.Parse(url);
+            if (address.IsUnixPipe) continue;
+            var host = IpAddressOf(address.Host);
             try
             {
                 using var probe = new Socket(host.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
@@ -43,6 +44,26 @@ internal sealed class Addresses(IServer server)
                 throw new StartupException($"Cannot listen on {url} (the setting urls): {error.Message}");
             }
         }
+    }
+
+    IEnumerable<Uri> Listening()
+    {
+        foreach (var address in server.Features.GetRequiredFeature<IServerAddressesFeature>().Addresses)
+        {
+            if (Uri.TryCreate(address, UriKind.Absolute, out var uri)) yield return uri;
+        }
+    }
+
+    static IPAddress IpAddressOf(string host)
+    {
+        if (IPAddress.TryParse(host, out var exact)) return exact;
+        return host == "localhost" ? IPAddress.Loopback : IPAddress.Any;
+    }
+
+    static string? OriginForOthers(Uri listening)
+    {
+        var host = IsAny(listening) ? OwnAddress()?.ToString() : listening.Host;
+        return host is null ? null : Origin(listening, host);
     }
 
     static bool IsAny(Uri uri) => uri.Host is "[::]" or "0.0.0.0";

@@ -1,4 +1,5 @@
 using Games.Db;
+using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Hosting;
 
@@ -9,9 +10,9 @@ internal sealed class DataFolder : IDisposable
 
     readonly FileStream held;
 
-    public DataFolder(Settings settings)
+    public DataFolder(IOptions<ServerOptions> options)
     {
-        Root = settings.DataDir;
+        Root = options.Value.DataDir;
         var lockFile = Path.Combine(Root, LockFile);
         try
         {

@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Net.Sockets;
 using Games.Db;
 using Games.Db.Postgres;
+using Games.Infrastructure.Settings;
 using Microsoft.Data.Sqlite;
 
 namespace Games.Infrastructure.Hosting;
@@ -9,6 +10,12 @@ namespace Games.Infrastructure.Hosting;
 /// <summary>Opens a database, or says in one line why it cannot.</summary>
 internal static class Databases
 {
+    public static Database Open(IServiceProvider services)
+    {
+        var postgres = services.GetSettings<DatabaseOptions>().Postgres;
+        return postgres is null ? OpenSqlite(services.GetRequiredService<DataFolder>().Root) : OpenPostgres(postgres);
+    }
+
     public static SqliteDatabase OpenSqlite(string folder, bool mayMigrate = true)
     {
         var file = DataFolder.DatabaseIn(folder);

@@ -2,11 +2,12 @@ using System.Reflection;
 using Games.Db;
 using Games.Infrastructure.Messaging;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Hosting;
 
 /// <summary><c>/healthz</c> says that the process answers; <c>/readyz</c> also tries the database, and a NATS that is not our own child.</summary>
-internal sealed class Health(Database database, IMessaging messaging, Settings settings) : IHealthCheck
+internal sealed class Health(Database database, IMessaging messaging, IOptions<NatsOptions> nats) : IHealthCheck
 {
     /// <summary>The version, and after a plus the commit, which the SDK adds when it builds from a git checkout.</summary>
     public static string Version { get; } = typeof(Health).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
@@ -28,7 +29,8 @@ internal sealed class Health(Database database, IMessaging messaging, Settings s
         {
             return HealthCheckResult.Unhealthy(error.Message);
         }
-        return messaging.IsUp || settings.NatsUrl is null ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy("NATS is out of reach.");
+        var lacksNats = nats.Value.Url is not null && !messaging.IsUp;
+        return lacksNats ? HealthCheckResult.Unhealthy("NATS is out of reach.") : HealthCheckResult.Healthy();
     }
 
     static Task Write(HttpContext http, HealthReport report)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Games.Db;
 
 namespace Games.Infrastructure.Hosting;
@@ -6,7 +7,11 @@ namespace Games.Infrastructure.Hosting;
 internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger log) : BackgroundService
 {
     readonly PeriodicTimer timer = new(period, clock);
-    bool isFailing;
+
+    // The work that failed last time, by name, so that an outage is logged once.
+    readonly ConcurrentDictionary<string, bool> failing = new();
+
+    protected TimeProvider Clock => clock;
 
     public override void Dispose()
     {
@@ -14,25 +19,26 @@ internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger
         base.Dispose();
     }
 
-    protected abstract Task Do();
+    protected abstract Task Run();
 
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
-        do await Try(Do);
-        while (await timer.WaitForNextTickAsync(stopping));
+        await Try(Run);
+        while (await timer.WaitForNextTickAsync(stopping)) await Try(Run);
     }
 
-    protected async Task Try(Func<Task> work)
+    protected async Task Try(Func<Task> work, string? name = null)
     {
+        name ??= GetType().Name;
         try
         {
             await work();
-            isFailing = false;
+            failing.TryRemove(name, out _);
         }
         catch (StorageException error)
         {
-            if (!isFailing) log.LogWarning("{PeriodicJob} must wait: {Reason}", GetType().Name, error.Message);
-            isFailing = true;
+            var isFirstFailure = failing.TryAdd(name, true);
+            if (isFirstFailure) log.LogWarning("{Job} must wait: {Reason}", name, error.Message);
         }
     }
 }

@@ -4,24 +4,15 @@ using System.Collections.Immutable;
 namespace Games.Infrastructure.Messaging;
 
 /// <summary>
-/// Says "look again" on a subject, with no payload. ChangeNotifier travel over NATS, which may lose them, so each watched
-/// subject also has a version here, and a heartbeat wakes whoever is behind it. A lost signal costs a second.
+/// Says "look again" on a subject, with no payload. Notifications travel over NATS, which may lose them. So this also
+/// counts what it sent on each watched subject, and <see cref="LostNotificationPoller"/> wakes whoever is behind.
 /// </summary>
-internal sealed class ChangeNotifier : IDisposable
+internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCheck
 {
-    readonly ConcurrentDictionary<string, Watched> watched = new();
-    readonly IMessaging messaging;
-    readonly ITimer heartbeat;
+    readonly ConcurrentDictionary<string, WatchedSubject> watched = new();
 
-    // Set when the heartbeat finds a signal missing and cleared when one arrives, so that only the first signal into
-    // a hung NATS is late.
-    volatile bool losing;
-
-    public ChangeNotifier(IMessaging messaging, TimeProvider clock)
-    {
-        this.messaging = messaging;
-        heartbeat = clock.CreateTimer(_ => WakeWhatIsBehind(), null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(1));
-    }
+    // Set when a notification is found missing and cleared when one arrives, so that only the first one into a hung NATS is late.
+    volatile bool isLosing;
 
     public ICollection<string> WatchedSubjects => watched.Keys;
 
@@ -29,8 +20,8 @@ internal sealed class ChangeNotifier : IDisposable
     {
         if (watched.TryGetValue(subject, out var local))
         {
-            local.Advance();
-            if (losing || !messaging.IsUp) local.Wake();
+            local.CountSent();
+            if (isLosing || !messaging.IsUp) local.Wake();
         }
         messaging.Publish<byte[]>(subject, []);
     }
@@ -43,52 +34,55 @@ internal sealed class ChangeNotifier : IDisposable
     {
         lock (watched)
         {
-            var entry = watched.GetOrAdd(subject, _ => new Watched());
+            var entry = watched.GetOrAdd(subject, _ => new WatchedSubject());
             entry.Watchers = entry.Watchers.Add(wake);
-            entry.Subscription ??= messaging.Subscribe<byte[]>(subject, _ =>
-            {
-                losing = false;
-                entry.Wake();
-            });
+            entry.Subscription ??= messaging.Subscribe<byte[]>(subject, _ => Receive(entry));
             return new Subscription(() => Unwatch(subject, entry, wake));
         }
     }
 
-    public void Dispose() => heartbeat.Dispose();
-
-    void Unwatch(string subject, Watched entry, Action wake)
-    {
-        lock (watched)
-        {
-            entry.Watchers = entry.Watchers.Remove(wake);
-            if (entry.Watchers.IsEmpty && watched.TryRemove(new(subject, entry))) entry.Subscription?.Dispose();
-        }
-    }
-
-    void WakeWhatIsBehind()
+    Task ILostNotificationCheck.Run()
     {
         foreach (var (_, entry) in watched)
         {
             if (!entry.IsBehind) continue;
-            losing = true;
+            isLosing = true;
             entry.Wake();
+        }
+        return Task.CompletedTask;
+    }
+
+    void Receive(WatchedSubject entry)
+    {
+        isLosing = false;
+        entry.Wake();
+    }
+
+    void Unwatch(string subject, WatchedSubject entry, Action wake)
+    {
+        lock (watched)
+        {
+            entry.Watchers = entry.Watchers.Remove(wake);
+            if (!entry.Watchers.IsEmpty) return;
+            var wasWatched = watched.TryRemove(new(subject, entry));
+            if (wasWatched) entry.Subscription?.Dispose();
         }
     }
 
-    sealed class Watched
+    sealed class WatchedSubject
     {
-        long version;
-        long seen;
+        long sent;
+        long sentAtLastWake;
 
         public ImmutableList<Action> Watchers { get; set; } = [];
         public IDisposable? Subscription { get; set; }
-        public bool IsBehind => Volatile.Read(ref seen) != Volatile.Read(ref version);
+        public bool IsBehind => Volatile.Read(ref sentAtLastWake) != Volatile.Read(ref sent);
 
-        public void Advance() => Interlocked.Increment(ref version);
+        public void CountSent() => Interlocked.Increment(ref sent);
 
         public void Wake()
         {
-            Volatile.Write(ref seen, Volatile.Read(ref version));
+            Volatile.Write(ref sentAtLastWake, Volatile.Read(ref sent));
             foreach (var wake in Watchers) wake();
         }
     }

@@ -1,40 +1,54 @@
 using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Settings;
+using Microsoft.Extensions.Options;
 using NATS.Client.Core;
 
 namespace Games.Infrastructure.Messaging;
 
 internal static class MessagingSetup
 {
-    public static void AddMessaging(this IServiceCollection services) => services.AddSingleton(Connect).AddSingleton<ChangeNotifier>();
+    public static void AddMessaging(this IServiceCollection services)
+    {
+        services.AddSettings<NatsOptions>();
+        services.AddSingleton(Connect);
+        services.AddSingleton<ChangeNotifier>();
+        services.AddSingleton<ILostNotificationCheck>(provider => provider.GetRequiredService<ChangeNotifier>());
+        services.AddHostedService<LostNotificationPoller>();
+    }
 
     static IMessaging Connect(IServiceProvider services)
     {
-        var settings = services.GetRequiredService<Settings>();
-        var logs = services.GetRequiredService<ILoggerFactory>();
-        var log = logs.CreateLogger<NatsMessaging>();
-
-        if (settings.NatsUrl is { } url) return Connected(new NatsMessaging(External(url, settings), embedded: null, log));
-        if ((settings.NatsServerPath ?? NatsServer.Find()) is not { } program)
+        var options = services.GetRequiredService<IOptions<NatsOptions>>().Value;
+        var log = services.GetRequiredService<ILogger<NatsMessaging>>();
+        if (options.Url is { } url)
         {
-            log.LogWarning("No nats-server found, so messages stay in this process. To get it, run `./task download`, put it on PATH, or set Nats:ServerPath");
+            var external = new NatsOpts
+            {
+                Url = url,
+                AuthOpts = new() { CredsFile = options.CredsFile },
+                TlsOpts = new() { CaFile = options.CaFile, CertFile = options.CertFile, KeyFile = options.KeyFile },
+            };
+            return WaitForConnection(new NatsMessaging(external, embedded: null, log));
+        }
+
+        var program = options.ServerPath ?? NatsServer.Find();
+        if (program is null)
+        {
+            log.LogWarning("No nats-server found, so messages stay in this process. " + "To get it, run `./task download`, put it on PATH, or set Nats:ServerPath");
             return new InProcessMessaging();
         }
 
-        var server = new NatsServer(program, services.GetRequiredService<DataFolder>().Nats, logs.CreateLogger<NatsServer>());
+        var folder = services.GetRequiredService<DataFolder>().Nats;
+        var server = new NatsServer(Path.GetFullPath(program), folder, services.GetRequiredService<ILogger<NatsServer>>());
         log.LogInformation("Started nats-server as process {ProcessId} on port {Port}", server.ProcessId, server.Port);
-        return Connected(new NatsMessaging(new() { Url = $"nats://127.0.0.1:{server.Port}", AuthOpts = new() { Token = server.Token } }, server, log));
+        var loopback = new NatsOpts { Url = $"nats://127.0.0.1:{server.Port}", AuthOpts = new() { Token = server.Token } };
+        return WaitForConnection(new NatsMessaging(loopback, server, log));
     }
 
-    static NatsOpts External(string url, Settings settings) => new()
+    static NatsMessaging WaitForConnection(NatsMessaging nats)
     {
-        Url = url,
-        AuthOpts = new() { CredsFile = settings.NatsCredsFile },
-        TlsOpts = new() { CaFile = settings.NatsCaFile, CertFile = settings.NatsCertFile, KeyFile = settings.NatsKeyFile },
-    };
-
-    static NatsMessaging Connected(NatsMessaging nats)
-    {
-        if (!nats.Connecting.Wait(TimeSpan.FromSeconds(2))) _ = nats.Explain();
+        var isConnected = nats.Connecting.Wait(TimeSpan.FromSeconds(2));
+        if (!isConnected) _ = nats.LogWhyNotConnected();
         return nats;
     }
 }

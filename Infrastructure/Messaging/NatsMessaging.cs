@@ -12,7 +12,8 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
 
     public NatsMessaging(NatsOpts server, NatsServer? embedded, ILogger<NatsMessaging> log)
     {
-        (this.embedded, this.log) = (embedded, log);
+        this.embedded = embedded;
+        this.log = log;
         Connection = new NatsConnection(server with
         {
             Name = "games",
@@ -48,14 +49,23 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
     public int Subscriptions => subscriptions;
 
     /// <summary>How many copies a JetStream stream should have: one on each server, up to three.</summary>
-    public int Replicas => Connection.ServerInfo?.Cluster is null ? 1 : Math.Clamp(Math.Max(Connection.Opts.Url.Split(',').Length, Connection.ServerInfo.ClientConnectUrls?.Length ?? 0), 1, 3);
+    public int Replicas
+    {
+        get
+        {
+            if (Connection.ServerInfo is not { Cluster: not null } server) return 1;
+            var configured = Connection.Opts.Url.Split(',').Length;
+            var discovered = server.ClientConnectUrls?.Length ?? 0;
+            return Math.Clamp(Math.Max(configured, discovered), 1, 3);
+        }
+    }
 
     public string Name => "nats";
 
     public bool IsUp => Connection.ConnectionState == NatsConnectionState.Open;
 
-    /// <summary>Logs why there is no connection. Ours keeps trying in silence, so this makes one that gives up.</summary>
-    public async Task Explain()
+    /// <summary>Our own connection keeps trying in silence, so this makes one that gives up.</summary>
+    public async Task LogWhyNotConnected()
     {
         hasWarned = true;
         try
@@ -65,8 +75,10 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
         }
         catch (Exception error)
         {
-            var reason = error.GetBaseException() is var cause && cause.Message.Contains("://") ? "no server answers" : cause.Message;
-            log.LogWarning("Cannot connect to NATS (see the setting Nats:Url, and those beside it): {Reason}. Games go on without it until it can", reason.TrimEnd('.'));
+            // A message that holds the URL may hold a password.
+            var cause = error.GetBaseException().Message;
+            var reason = cause.Contains("://") ? "no server answers" : cause;
+            log.LogWarning("Cannot connect to NATS (see the setting Nats:Url, and those beside it): {Reason}. " + "Games go on without it until it can", reason.TrimEnd('.'));
         }
     }
 

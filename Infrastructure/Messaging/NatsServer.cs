@@ -28,7 +28,9 @@ internal sealed class NatsServer : IDisposable
 
     public NatsServer(string program, string folder, ILogger<NatsServer> log)
     {
-        (this.program, this.folder, this.log) = (program, folder, log);
+        this.program = program;
+        this.folder = folder;
+        this.log = log;
         Directory.CreateDirectory(folder);
         File.WriteAllText(Path.Combine(folder, "nats.conf"), Configuration);
         child = Start();
@@ -45,7 +47,8 @@ internal sealed class NatsServer : IDisposable
     /// <summary>Looks beside this program, in <c>.tools</c>, then on PATH.</summary>
     public static string? Find()
     {
-        string[] folders = [AppContext.BaseDirectory, ".tools", .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)];
+        var onPath = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        string[] folders = [AppContext.BaseDirectory, ".tools", .. onPath];
         var name = OperatingSystem.IsWindows() ? "nats-server.exe" : "nats-server";
         return folders.Select(folder => Path.GetFullPath(Path.Combine(folder, name))).FirstOrDefault(File.Exists);
     }
@@ -66,8 +69,11 @@ internal sealed class NatsServer : IDisposable
         var lastWords = "it did not open a port";
         var process = TiedProcess.Start(start, line => lastWords = line);
 
-        for (var waited = Stopwatch.StartNew(); waited.Elapsed.TotalSeconds < 10 && !process.WaitForExit(10);)
+        var waited = Stopwatch.StartNew();
+        while (waited.Elapsed.TotalSeconds < 10)
         {
+            var hasExited = process.WaitForExit(10);
+            if (hasExited) break;
             if (ReadPort() is not { } port) continue;
             Port = port;
             return process;
@@ -86,7 +92,7 @@ internal sealed class NatsServer : IDisposable
         }
         catch (Exception error) when (error is JsonException or IOException)
         {
-            // It is still being written.
+            // The file is still being written.
             return null;
         }
     }

@@ -20,7 +20,8 @@ internal static class TiedProcess
             foreach (var argument in (string[])[start.FileName, "sh", Watchdog, "-c"]) start.ArgumentList.Insert(0, argument);
             start.FileName = "/bin/sh";
         }
-        start.RedirectStandardInput = start.RedirectStandardError = true;
+        start.RedirectStandardInput = true;
+        start.RedirectStandardError = true;
 
         var process = Process.Start(start)!;
         if (OperatingSystem.IsWindows()) AssignProcessToJobObject(Job.Value, process.Handle);
@@ -42,7 +43,9 @@ internal static class TiedProcess
     // Windows closes the job's handle when we end, and with it everything in the job.
     static nint CreateKillOnCloseJob()
     {
-        const int extendedLimitInformation = 9, killOnJobClose = 0x2000, flagsOffset = 16;
+        const int extendedLimitInformation = 9;
+        const int killOnJobClose = 0x2000;
+        const int flagsOffset = 16;
         var limits = new byte[Environment.Is64BitProcess ? 144 : 112];
         BitConverter.TryWriteBytes(limits.AsSpan(flagsOffset), killOnJobClose);
         var job = CreateJobObjectW(0, 0);

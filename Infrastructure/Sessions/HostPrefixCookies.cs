@@ -13,7 +13,8 @@ internal sealed class HostPrefixCookies : ICookieManager
     public void AppendResponseCookie(HttpContext context, string key, string? value, CookieOptions options)
     {
         // A new visitor who logs in is given two cookies in one request. Only the last counts.
-        var (headers, name) = (context.Response.Headers, Name(context, key));
+        var headers = context.Response.Headers;
+        var name = Name(context, key);
         headers.SetCookie = headers.SetCookie.Where(line => !line!.StartsWith($"{name}=", StringComparison.Ordinal)).ToArray();
         context.Response.Cookies.Append(name, value ?? "", options);
     }

@@ -35,37 +35,69 @@ internal static class SessionCookie
 
     public static void UseSessions(this WebApplication app)
     {
-        var (sessions, clock) = (app.Services.GetRequiredService<SessionStore>(), app.Services.GetRequiredService<TimeProvider>());
+        var sessions = app.Services.GetRequiredService<SessionStore>();
+        var clock = app.Services.GetRequiredService<TimeProvider>();
         app.UseAuthentication();
         app.Use(async (http, next) =>
         {
-            var cookie = await http.AuthenticateAsync();
-            var known = http.User.FindFirstValue(PlayerClaim) is { } playerId && http.User.FindFirstValue(SessionClaim) is { } sessionId
-                ? await sessions.Find(playerId, sessionId)
-                : null;
+            var known = await FindVisitor(http.User, sessions);
             var visitor = known ?? Visitor.New();
             http.Features.Set(visitor);
-
-            // Streams, farewells and missing files go in the background, where a new cookie could overwrite one that
-            // another page has just been given.
-            var mayIssue = http.GetEndpoint() is RouteEndpoint endpoint && !http.IsStream() && endpoint.Metadata.GetMetadata<Farewell>() is null;
-            if (mayIssue && visitor.IsNew && cookie.Succeeded && http.Request.IsCommand())
-            {
-                // So could a command that was on its way when its session ended. It gets one only if it stored a guest.
-                http.Response.OnStarting(async () =>
-                {
-                    if (await sessions.Find(visitor.Id, visitor.SessionId) is { Player: not null }) await http.IssueCookie(visitor);
-                });
-            }
-            else if (mayIssue && (visitor.IsNew || clock.GetUtcNow() - cookie.Properties?.IssuedUtc > RenewAfter))
-            {
-                if (visitor.Player is null || await sessions.TryExtend(visitor)) await http.IssueCookie(visitor);
-            }
+            if (MayIssueCookie(http)) await IssueCookieIfDue(http, visitor, sessions, clock);
             await next(http);
         });
     }
 
-    public static Task IssueCookie(this HttpContext http, Visitor visitor) => http.SignInAsync(
-        new ClaimsPrincipal(new ClaimsIdentity([new(PlayerClaim, visitor.Id), new(SessionClaim, visitor.SessionId)], CookieAuthenticationDefaults.AuthenticationScheme)),
-        new AuthenticationProperties { IsPersistent = true });
+    public static Task IssueCookie(this HttpContext http, Visitor visitor)
+    {
+        http.Features.Set(new IssuedCookie(visitor));
+        Claim[] claims = [new(PlayerClaim, visitor.Id), new(SessionClaim, visitor.SessionId)];
+        var identity = new ClaimsIdentity(claims, CookieAuthenticationDefaults.AuthenticationScheme);
+        return http.SignInAsync(new ClaimsPrincipal(identity), new AuthenticationProperties { IsPersistent = true });
+    }
+
+    /// <summary>Sets this request's cookie again, if it had issued one before its response was cleared.</summary>
+    public static Task RestoreIssuedCookie(this HttpContext http) => http.Features.Get<IssuedCookie>() is { } issued ? http.IssueCookie(issued.Visitor) : Task.CompletedTask;
+
+    static Task<Visitor?> FindVisitor(ClaimsPrincipal user, SessionStore sessions)
+    {
+        var playerId = user.FindFirstValue(PlayerClaim);
+        var sessionId = user.FindFirstValue(SessionClaim);
+        if (playerId is null || sessionId is null) return Task.FromResult<Visitor?>(null);
+        return sessions.Find(playerId, sessionId);
+    }
+
+    // Streams, reports of being away and requests for missing files go in the background. There a new cookie could
+    // overwrite one that another page has just been given.
+    static bool MayIssueCookie(HttpContext http) =>
+        http.GetEndpoint() is RouteEndpoint endpoint && !http.IsStream() && endpoint.Metadata.GetMetadata<BackgroundCommand>() is null;
+
+    static async Task IssueCookieIfDue(HttpContext http, Visitor visitor, SessionStore sessions, TimeProvider clock)
+    {
+        var cookie = await http.AuthenticateAsync();
+        var hasEndedSession = visitor.IsNew && cookie.Succeeded;
+        if (hasEndedSession && http.Request.IsCommand())
+        {
+            // This command may have been on its way during a login, whose cookie it must not overwrite.
+            http.Response.OnStarting(() => IssueCookieIfStored(http, visitor, sessions));
+            return;
+        }
+
+        var isDue = visitor.IsNew || clock.GetUtcNow() - cookie.Properties?.IssuedUtc > RenewAfter;
+        if (!isDue) return;
+        if (visitor.Player is not null)
+        {
+            var isExtended = await sessions.TryExtend(visitor);
+            if (!isExtended) return;
+        }
+        await http.IssueCookie(visitor);
+    }
+
+    static async Task IssueCookieIfStored(HttpContext http, Visitor visitor, SessionStore sessions)
+    {
+        var stored = await sessions.Find(visitor.Id, visitor.SessionId);
+        if (stored?.Player is not null) await http.IssueCookie(visitor);
+    }
+
+    sealed record IssuedCookie(Visitor Visitor);
 }

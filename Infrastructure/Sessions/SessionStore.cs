@@ -13,7 +13,9 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
     /// <summary>Who a cookie stands for, or null if its session has ended or expired.</summary>
     public Task<Visitor?> Find(string playerId, string sessionId) => database.Read(db =>
     {
-        var (session, player) = (db.FindSession(sessionId), db.FindPlayer(playerId));
+        var session = db.FindSession(sessionId);
+        var player = db.FindPlayer(playerId);
+        // A visitor who has not given a name has neither row.
         var isAlive = session is null ? player is null : session.PlayerId == playerId && session.ExpiresAt > clock.Now();
         return isAlive ? new Visitor(playerId, sessionId, player) : null;
     });

@@ -1,3 +1,5 @@
+using Games.Infrastructure.Commands;
+
 namespace Games.Infrastructure.Streams;
 
 internal enum Whereabouts { Gone, Away, Here }
@@ -6,13 +8,13 @@ internal enum Whereabouts { Gone, Away, Here }
 /// <param name="Seq">Orders that page's reports, which can overtake each other.</param>
 internal readonly record struct PageReport(long Seq, bool IsHidden, long Until);
 
-/// <summary>Streams of one kind that count while they are open, and for a while after.</summary>
+/// <summary>Streams of one kind, which count while they are open and for a while after.</summary>
 internal sealed class Visits
 {
     public int Open { get; set; }
     public long Until { get; set; }
 
-    public bool Count(long now) => Open > 0 || now < Until;
+    public bool IsActive(long now) => Open > 0 || now < Until;
 
     public void Extend(long until) => Until = Math.Max(Until, until);
 }
@@ -20,39 +22,59 @@ internal sealed class Visits
 /// <summary>All that is known of where one person is. Times are milliseconds since 1970.</summary>
 internal sealed class Attendance
 {
-    public const int AwayFor = 120_000;
+    public const int AwayForMs = 120_000;
     const int MaxReports = 50;
 
+    /// <summary>The streams of pages that can be seen.</summary>
     public Visits Pages { get; } = new();
+
+    /// <summary>The streams that hidden tabs hold.</summary>
     public Visits Hidden { get; } = new();
+
+    /// <summary>The latest report of each page, by the id that the page made up.</summary>
     public Dictionary<string, PageReport> Reports { get; } = [];
 
-    /// <summary>When they last opened a page or gave a command, and when a script last said that it is away.</summary>
+    /// <summary>When the person last opened a page or gave a command.</summary>
     public long ActiveAt { get; set; }
+
+    /// <summary>When a script of theirs last said that it is away.</summary>
     public long SaidAwayAt { get; set; }
 
-    /// <summary>Something was learnt on this node that other nodes have not been told.</summary>
-    public bool IsNews { get; set; }
-
-    /// <summary>Watchers were last told this.</summary>
-    public Whereabouts? Signalled { get; set; }
+    /// <summary>The whereabouts that watchers were last notified of.</summary>
+    public Whereabouts? Notified { get; set; }
 
     /// <summary>For someone who is gone: since when.</summary>
-    public long GoneAt => Math.Max(Math.Max(Pages.Until, Hidden.Until), Math.Max(SaidAwayUntil, HiddenUntil));
+    public long GoneAt => Math.Max(Math.Max(Pages.Until, Hidden.Until), Math.Max(SaidAwayUntil, ReportedHiddenUntil));
 
-    long SaidAwayUntil => SaidAwayAt > ActiveAt ? SaidAwayAt + AwayFor : 0;
+    long SaidAwayUntil => SaidAwayAt > ActiveAt ? SaidAwayAt + AwayForMs : 0;
 
-    long HiddenUntil => Reports.Count == 0 ? 0 : Reports.Values.Max(report => report.IsHidden ? report.Until : 0);
-
-    public Whereabouts At(long now) =>
-        now < SaidAwayUntil ? Whereabouts.Away : Pages.Count(now) ? Whereabouts.Here : Hidden.Count(now) || now < HiddenUntil ? Whereabouts.Away : Whereabouts.Gone;
-
-    /// <summary>False for a report that is older than what is known, or one too many.</summary>
-    public bool Take(string page, PageReport report, long now)
+    long ReportedHiddenUntil
     {
-        foreach (var (old, _) in Reports.Where(known => known.Value.Until <= now)) Reports.Remove(old);
-        if (Reports.TryGetValue(page, out var last) ? report.Seq <= last.Seq : Reports.Count >= MaxReports) return false;
-        Reports[page] = report;
-        return true;
+        get
+        {
+            var until = 0L;
+            foreach (var report in Reports.Values)
+            {
+                if (report.IsHidden) until = Math.Max(until, report.Until);
+            }
+            return until;
+        }
+    }
+
+    public Whereabouts At(long now)
+    {
+        if (now < SaidAwayUntil) return Whereabouts.Away;
+        if (Pages.IsActive(now)) return Whereabouts.Here;
+        return Hidden.IsActive(now) || now < ReportedHiddenUntil ? Whereabouts.Away : Whereabouts.Gone;
+    }
+
+    /// <summary>False for a report that is older than what is known, or is one too many.</summary>
+    public bool TryAddReport(string page, PageReport report, long now)
+    {
+        foreach (var (expired, _) in Reports.Where(known => known.Value.Until <= now)) Reports.Remove(expired);
+        var isKnownPage = Reports.TryGetValue(page, out var last);
+        var isWanted = isKnownPage ? report.Seq > last.Seq : Reports.Count < MaxReports;
+        if (isWanted) Reports[page] = report;
+        return isWanted;
     }
 }

@@ -1,47 +1,67 @@
+using Games.Cluster;
 using Games.Infrastructure.Datastar;
 using RazorSlices;
 
 namespace Games.Infrastructure.Streams;
 
+/// <summary>A component that a page renders once, and that the page's stream then keeps up to date.</summary>
+internal abstract class ComponentBroadcast(params string[] subjects) : Broadcast(subjects)
+{
+    /// <summary>The component as a page first shows it to this player.</summary>
+    public abstract Task<RazorSlice> RenderFor(string playerId);
+}
+
 /// <summary>
-/// A room that shows one whole component. A change is rendered once for each audience that is watching, and a viewer
-/// that is behind skips to the newest.
+/// Broadcasts one whole component. A change is rendered once for each audience that is watching, and a viewer that is
+/// behind skips to the newest frame.
 /// </summary>
-internal abstract class ComponentBroadcast<TState>(params string[] subjects) : Room(subjects)
+internal abstract class ComponentBroadcast<TState>(params string[] subjects) : ComponentBroadcast(subjects)
 {
     readonly Lock gate = new();
-
-    // The latest frame of each audience, and the snapshot that it shows.
-    readonly Dictionary<int, (Snapshot Of, Frame Frame)> frames = [];
+    readonly Dictionary<int, AudienceFrame> framesByAudience = [];
     Snapshot? current;
 
-    public override ValueTask<Frame?> Next(Place place)
+    public override async Task<RazorSlice> RenderFor(string playerId)
     {
-        if (current is not { } snapshot || place.Seen == snapshot.Number) return default;
-        StreamMetrics.Skipped.Add(snapshot.Number - place.Seen - 1 ?? 0);
-        place.Seen = snapshot.Number;
+        var state = await Read();
+        return Render(state, AudienceOf(state, playerId));
+    }
 
-        var frame = FrameFor(place.Viewer.PlayerId);
-        if (frame == place.Sent) return default;
-        place.Sent = frame;
+    public override ValueTask<Frame?> Next(BroadcastCursor cursor)
+    {
+        var snapshot = current;
+        if (snapshot is null || cursor.Seen == snapshot.Number) return default;
+        var skipped = cursor.Seen is { } seen ? snapshot.Number - seen - 1 : 0;
+        StreamMetrics.Skipped.Add(skipped);
+        cursor.Seen = snapshot.Number;
+
+        var frame = FrameFor(cursor.Viewer.PlayerId);
+        if (frame == cursor.Sent) return default;
+        cursor.Sent = frame;
         return new(frame);
     }
 
+    /// <summary>Reads everything that the component shows. A state that equals the one before is not rendered.</summary>
     protected abstract ValueTask<TState> Read();
 
     /// <summary>Everyone in one audience gets the same bytes.</summary>
     protected virtual int AudienceOf(TState state, string playerId) => 0;
 
-    /// <summary>Its outer element's id says what it replaces on the page.</summary>
+    /// <summary>The id of the template's outer element says what it replaces on the page.</summary>
     protected abstract RazorSlice Render(TState state, int audience);
 
-    protected virtual byte[] EventFor(TState state, int audience) => DatastarEvent.PatchElements(Templates.Render(Render(state, audience)));
+    protected virtual byte[] EventFor(TState state, int audience)
+    {
+        var html = Templates.Render(Render(state, audience));
+        return DatastarEvent.PatchElements(html);
+    }
 
     protected override async ValueTask<bool> Refresh()
     {
         var state = await Read();
         if (current is not null && EqualityComparer<TState>.Default.Equals(current.State, state)) return false;
-        lock (gate) current = new Snapshot(state, (current?.Number ?? 0) + 1);
+        var number = (current?.Number ?? 0) + 1;
+        lock (gate) current = new Snapshot(state, number);
         return true;
     }
 
@@ -49,21 +69,21 @@ internal abstract class ComponentBroadcast<TState>(params string[] subjects) : R
     {
         lock (gate)
         {
-            var audience = AudienceOf(current!.State, playerId);
-            var (shown, frame) = frames.GetValueOrDefault(audience);
-            if (shown == current) return frame;
+            var snapshot = current!;
+            var audience = AudienceOf(snapshot.State, playerId);
+            var latest = framesByAudience.GetValueOrDefault(audience);
+            if (latest.SnapshotNumber == snapshot.Number) return latest.Frame!;
 
-            // If it looks as it did, keep the old frame, which viewers know that they have.
-            var text = EventFor(current.State, audience);
-            if (!text.AsSpan().SequenceEqual(frame?.Text)) frame = new Frame(text, replaces: frame?.Text ?? []);
-            frames[audience] = (current, frame!);
-            return frame!;
+            // A component that looks as it did keeps its old frame, which viewers know that they have.
+            var frame = latest.Frame;
+            var text = EventFor(snapshot.State, audience);
+            if (frame is null || !text.AsSpan().SequenceEqual(frame.Text)) frame = new Frame(text, replaces: frame?.Text ?? []);
+            framesByAudience[audience] = new AudienceFrame(snapshot.Number, frame);
+            return frame;
         }
     }
 
-    sealed class Snapshot(TState state, long number)
-    {
-        public long Number => number;
-        public TState State => state;
-    }
+    sealed record Snapshot(TState State, long Number);
+
+    readonly record struct AudienceFrame(long SnapshotNumber, Frame? Frame);
 }

@@ -10,7 +10,8 @@ namespace Games.Infrastructure.Streams;
 /// </summary>
 internal static class DeadLinks
 {
-    public const int Tcp = 6, UserTimeout = 18;
+    public const int Tcp = 6;
+    public const int UserTimeout = 18;
 
     /// <summary>Accepted sockets inherit the option.</summary>
     public static Socket Listen(EndPoint endpoint)

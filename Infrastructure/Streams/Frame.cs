@@ -1,16 +1,19 @@
-using Games.Infrastructure.Streams.Shared;
-
 namespace Games.Infrastructure.Streams;
 
-/// <summary>Finished events, made once and handed to every viewer who should have them.</summary>
-/// <param name="replaces">The text of the same component's version before, if it is a component's.</param>
+/// <summary>Finished server-sent events, made once and handed to every viewer who should have them.</summary>
+/// <param name="replaces">For a component, the text of its version before.</param>
 internal sealed class Frame(byte[] text, byte[]? replaces = null)
 {
-    Deflated? deflated;
+    object? encoded;
 
     public byte[] Text => text;
 
     public byte[]? Replaces => replaces;
 
-    public Deflated Deflated => deflated ?? LazyInitializer.EnsureInitialized(ref deflated, () => new Deflated(this));
+    /// <summary>Keeps the form in which a <see cref="Wire"/> sends this frame, so that it too is made once.</summary>
+    public T Encoded<T>(Func<Frame, T> encode) where T : class
+    {
+        if (encoded is null) Interlocked.CompareExchange(ref encoded, encode(this), null);
+        return (T)encoded;
+    }
 }

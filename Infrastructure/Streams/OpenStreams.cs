@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Games.Db;
 using Games.Infrastructure.Assets;
+using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
@@ -11,37 +12,47 @@ using Microsoft.AspNetCore.Http.Features.Authentication;
 
 namespace Games.Infrastructure.Streams;
 
-/// <param name="Who">The id of a session, or of a player for all of theirs.</param>
-internal sealed record Dismissal(string Who, string? KeptSession = null)
+/// <summary>Says whose streams must end, because their session has.</summary>
+/// <param name="SessionOrPlayerId">The id of a session, or of a player for all of theirs.</param>
+internal sealed record SessionEnd(string SessionOrPlayerId, string? KeptSessionId = null)
 {
-    public bool Covers(Viewer viewer) => (viewer.SessionId == Who || viewer.PlayerId == Who) && viewer.SessionId != KeptSession;
+    public bool Covers(Viewer viewer)
+    {
+        var isNamed = viewer.SessionId == SessionOrPlayerId || viewer.PlayerId == SessionOrPlayerId;
+        return isNamed && viewer.SessionId != KeptSessionId;
+    }
 }
 
-/// <summary>This node's open streams, and the rooms that they watch.</summary>
+/// <summary>All open streams, and the broadcasts that they watch.</summary>
 internal sealed class OpenStreams : IDisposable
 {
     static readonly TimeSpan KeepAliveCheck = TimeSpan.FromSeconds(4);
 
     readonly ConcurrentDictionary<Viewer, bool> viewers = new();
-    readonly Dictionary<(Type, string), Room> rooms = [];
+    readonly Dictionary<(Type, string), Broadcast> broadcasts = [];
     readonly ChangeNotifier notifier;
     readonly Templates templates;
     readonly AssetFiles assets;
-    readonly Settings settings;
+    readonly WireFactory wires;
     readonly TimeProvider clock;
     readonly ILogger log;
     readonly CancellationToken stopping;
     readonly ITimer keepAlive;
 
-    public OpenStreams(ChangeNotifier notifier, Templates templates, AssetFiles assets, Settings settings, TimeProvider clock, IHostApplicationLifetime lifetime, ILogger<OpenStreams> log)
+    public OpenStreams(ChangeNotifier notifier, Templates templates, AssetFiles assets, WireFactory wires, TimeProvider clock, IHostApplicationLifetime lifetime, ILogger<OpenStreams> log)
     {
-        (this.notifier, this.templates, this.assets, this.settings, this.clock, this.log) = (notifier, templates, assets, settings, clock, log);
+        this.notifier = notifier;
+        this.templates = templates;
+        this.assets = assets;
+        this.wires = wires;
+        this.clock = clock;
+        this.log = log;
         stopping = lifetime.ApplicationStopping;
-        keepAlive = clock.CreateTimer(_ => ForEach(viewer => viewer.BreakSilence()), null, KeepAliveCheck, KeepAliveCheck);
+        keepAlive = clock.CreateTimer(_ => SendKeepAlives(), null, KeepAliveCheck, KeepAliveCheck);
     }
 
-    /// <summary>Raised by <see cref="Dismiss"/>, for whoever tells other nodes.</summary>
-    public event Action<Dismissal>? Dismissed;
+    /// <summary>Raised by <see cref="CloseSessions"/>.</summary>
+    public event Action<SessionEnd>? SessionsClosed;
 
     public int Count => viewers.Count;
 
@@ -49,19 +60,22 @@ internal sealed class OpenStreams : IDisposable
     /// What a page was rendered for, and for a live one the server's time. Every stream starts with it, and a page that has
     /// another value reloads: the app was updated, or its browser is now someone else.
     /// </summary>
-    public string StampFor(Visitor visitor, bool isLive = true) =>
-        $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{(isLive ? clock.Now() : 0)}" hidden></page-stamp>""";
+    public string StampFor(Visitor visitor, bool isLive = true)
+    {
+        var now = isLive ? clock.Now() : 0;
+        return $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{now}" hidden></page-stamp>""";
+    }
 
-    public async Task Serve(HttpContext http, Room[] watched)
+    public async Task Serve(HttpContext http, Broadcast[] watched)
     {
         var visitor = Visitor.Of(http);
         http.Response.StartEventStream();
-        using var wire = Wire.For(http, settings.Compression);
+        using var wire = wires.Create(http);
         await http.Response.StartAsync();
-        Shed(http);
+        ReleaseRequestState(http);
 
         var viewer = new Viewer(http, visitor, wire, log);
-        Enter(viewer, watched);
+        Add(viewer, watched);
         try
         {
             using var onAbort = http.RequestAborted.Register(viewer.Close);
@@ -71,29 +85,34 @@ internal sealed class OpenStreams : IDisposable
         }
         finally
         {
-            Leave(viewer, watched);
+            Remove(viewer, watched);
         }
     }
 
     /// <summary>Ends streams. Their pages open new ones by themselves.</summary>
-    public void Close(Func<Viewer, bool> which) => ForEach(viewer =>
+    public void Close(Func<Viewer, bool> which)
     {
-        if (which(viewer)) viewer.Close();
-    });
-
-    /// <summary>Ends the streams of sessions that have ended.</summary>
-    public void Dismiss(Dismissal dismissal)
-    {
-        Close(dismissal.Covers);
-        Dismissed?.Invoke(dismissal);
+        foreach (var (viewer, _) in viewers)
+        {
+            if (which(viewer)) viewer.Close();
+        }
     }
 
-    public void TellAll(Frame frame) => ForEach(viewer => viewer.Tell(frame));
+    public void CloseSessions(SessionEnd end)
+    {
+        Close(end.Covers);
+        SessionsClosed?.Invoke(end);
+    }
+
+    public void SendToAll(Frame frame)
+    {
+        foreach (var (viewer, _) in viewers) viewer.Send(frame);
+    }
 
     public void Dispose() => keepAlive.Dispose();
 
     // The request has been understood and its headers are sent, so nothing needs its cookie or its services again.
-    static void Shed(HttpContext http)
+    static void ReleaseRequestState(HttpContext http)
     {
         (http.Features.Get<IServiceProvidersFeature>() as IDisposable)?.Dispose();
         http.Features.Set<IAuthenticateResultFeature>(null);
@@ -102,36 +121,39 @@ internal sealed class OpenStreams : IDisposable
         http.Request.Headers.Cookie = default;
     }
 
-    void ForEach(Action<Viewer> act)
+    void SendKeepAlives()
     {
-        foreach (var (viewer, _) in viewers) act(viewer);
+        foreach (var (viewer, _) in viewers) viewer.KeepAliveIfSilent();
     }
 
-    /// <summary>Swaps each room that is open already for the open one.</summary>
-    void Enter(Viewer viewer, Room[] watched)
+    /// <summary>Where a broadcast with the same key is open already, that one takes the place of the one in the array.</summary>
+    void Add(Viewer viewer, Broadcast[] watched)
     {
         viewers[viewer] = true;
         StreamMetrics.Open.Add(1);
-        lock (rooms)
+        lock (broadcasts)
         {
             for (var at = 0; at < watched.Length; at++)
             {
-                var isNew = rooms.TryAdd(watched[at].Key, watched[at]);
-                var room = watched[at] = rooms[watched[at].Key];
-                room.Add(viewer);
-                if (isNew) room.Open(notifier, templates, log);
+                var key = watched[at].Key;
+                var isNew = broadcasts.TryAdd(key, watched[at]);
+                watched[at] = broadcasts[key];
+                watched[at].Add(viewer);
+                if (isNew) watched[at].Open(notifier, templates, log);
             }
         }
     }
 
-    void Leave(Viewer viewer, Room[] watched)
+    void Remove(Viewer viewer, Broadcast[] watched)
     {
-        lock (rooms)
+        lock (broadcasts)
         {
-            foreach (var room in watched)
+            foreach (var broadcast in watched)
             {
-                room.Remove(viewer);
-                if (room.IsEmpty && rooms.Remove(room.Key)) room.Close();
+                broadcast.Remove(viewer);
+                if (!broadcast.IsEmpty) continue;
+                broadcasts.Remove(broadcast.Key);
+                broadcast.Close();
             }
         }
         viewers.TryRemove(viewer, out _);

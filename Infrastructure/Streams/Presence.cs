@@ -4,130 +4,141 @@ using Games.Infrastructure.Messaging;
 namespace Games.Infrastructure.Streams;
 
 /// <summary>
-/// Who is here, counted by person rather than by tab. Changes are gathered and signalled together twice a second, so a
+/// Who is here, counted by person rather than by tab. Changes are gathered and notified together twice a second, so a
 /// crowd's arrival costs a few renders.
 /// </summary>
-internal sealed partial class Presence : IDisposable
+internal sealed class Presence : IDisposable
 {
     public const string Subject = "presence";
 
-    // In milliseconds. The linger covers a reload, or following a link.
-    const int Linger = 5_000, AfterCommand = 10_000, LongGone = 40_000;
+    const int HereAfterCommandMs = 10_000;
+    static readonly TimeSpan ReviewInterval = TimeSpan.FromMilliseconds(500);
 
-    readonly Dictionary<string, Attendance> people = [];
-    readonly Dictionary<string, Dictionary<string, Visits>> places = [];
+    readonly PresenceRecords records = new();
     readonly Lock gate = new();
     readonly ChangeNotifier notifier;
     readonly TimeProvider clock;
     readonly ITimer review;
-    bool changed;
-
-    // Nothing is known from before a start, so until this time everyone may be about to come back.
-    long? settledAt;
 
     public Presence(ChangeNotifier notifier, TimeProvider clock)
     {
-        (this.notifier, this.clock, settledAt) = (notifier, clock, clock.Now() + LongGone);
-        review = clock.CreateTimer(_ => Review(), null, TimeSpan.FromMilliseconds(500), TimeSpan.FromMilliseconds(500));
+        this.notifier = notifier;
+        this.clock = clock;
+        records.StartGrace(clock.Now());
+        review = clock.CreateTimer(_ => Review(), null, ReviewInterval, ReviewInterval);
     }
+
+    /// <summary>Raised with a player's id when they have done something. The lock is held meanwhile.</summary>
+    public event Action<string>? PlayerSeen;
 
     public int Online
     {
         get
         {
             var now = clock.Now();
-            lock (gate) return people.Values.Count(person => person.At(now) != Whereabouts.Gone);
+            lock (gate) return records.People.Values.Count(person => person.At(now) != Whereabouts.Gone);
         }
     }
 
     public Whereabouts Of(string playerId)
     {
-        lock (gate) return people.GetValueOrDefault(playerId)?.At(clock.Now()) ?? Whereabouts.Gone;
+        lock (gate) return records.People.GetValueOrDefault(playerId)?.At(clock.Now()) ?? Whereabouts.Gone;
     }
 
-    /// <summary>Gone for 40 s.</summary>
+    /// <summary>Whether a player has been gone for 40 s.</summary>
     public bool HasLeft(string playerId)
     {
-        lock (gate) return !(clock.Now() < settledAt) && (!people.TryGetValue(playerId, out var person) || HasLeft(person, clock.Now()));
+        lock (gate) return records.HasLeft(playerId, clock.Now());
     }
 
-    /// <summary>How many people have this place's page open, apart from some.</summary>
-    public int CountAt(string place, IEnumerable<string> except)
+    /// <summary>How many people have this page open, apart from some.</summary>
+    public int CountAt(string pageId, IEnumerable<string> except)
     {
-        lock (gate) return places.TryGetValue(place, out var visitors) ? visitors.Count - except.Count(visitors.ContainsKey) : 0;
+        lock (gate)
+        {
+            var visitors = records.Pages.GetValueOrDefault(pageId);
+            return visitors is null ? 0 : visitors.Count - except.Count(visitors.ContainsKey);
+        }
     }
 
     /// <summary>Counts an open stream until the result is disposed.</summary>
-    /// <param name="place">The page that it serves, or null for the stream of hidden tabs.</param>
-    public IDisposable Enter(string playerId, string? place)
+    /// <param name="pageId">The page that the stream serves, or null for the stream of hidden tabs.</param>
+    public IDisposable Enter(string playerId, string? pageId)
     {
         lock (gate)
         {
-            var person = Find(playerId);
-            person.IsNews = true;
-            Visits[] counted = place is null ? [person.Hidden] : [person.Pages, VisitsTo(place, playerId)];
-            if (place is not null) person.ActiveAt = Math.Max(clock.Now(), person.SaidAwayAt);
-            Array.ForEach(counted, visits => visits.Open++);
-            return new Subscription(() =>
-            {
-                lock (gate) Array.ForEach(counted, visits => (visits.Open, visits.Until) = (visits.Open - 1, Math.Max(visits.Until, clock.Now() + Linger)));
-            });
+            var person = Seen(playerId);
+            if (pageId is not null) person.ActiveAt = Math.Max(clock.Now(), person.SaidAwayAt);
+            Visits[] counted = pageId is null ? [person.Hidden] : [person.Pages, records.VisitsTo(pageId, playerId)];
+            foreach (var visits in counted) visits.Open++;
+            return new Subscription(() => Exit(counted));
         }
     }
 
-    public void Commanded(string playerId) => Note(playerId, (person, now) => (person.ActiveAt, person.Pages.Until) = (Math.Max(now, person.SaidAwayAt), now + AfterCommand));
-
-    /// <summary>A script says that it is away. It is believed, whatever streams it has open, until it does something.</summary>
-    public void Away(string playerId) => Note(playerId, (person, now) => person.SaidAwayAt = Math.Max(now, person.ActiveAt + 1));
-
-    /// <summary>A page has hidden, and a phone may freeze it before it can say more; or it takes that back.</summary>
-    public void Report(string playerId, string page, long seq, bool isHidden) => Note(playerId, (person, now) =>
-    {
-        if (person.Take(page, new(seq, isHidden, now + Attendance.AwayFor), now)) person.Pages.Until = now + Linger;
-    });
-
-    public void Dispose() => review.Dispose();
-
-    static bool HasLeft(Attendance person, long now) => person.At(now) == Whereabouts.Gone && now - person.GoneAt >= LongGone;
-
-    void Note(string playerId, Action<Attendance, long> change)
-    {
-        lock (gate)
-        {
-            change(Find(playerId), clock.Now());
-            Find(playerId).IsNews = true;
-        }
-    }
-
-    Attendance Find(string playerId) => people.TryGetValue(playerId, out var person) ? person : people[playerId] = new();
-
-    Visits VisitsTo(string place, string playerId)
-    {
-        var visitors = places.TryGetValue(place, out var known) ? known : places[place] = [];
-        changed |= visitors.TryAdd(playerId, new());
-        return visitors[playerId];
-    }
-
-    void Review()
+    /// <summary>A command shows that its sender is here.</summary>
+    public void RecordCommand(string playerId)
     {
         lock (gate)
         {
             var now = clock.Now();
-            if (now >= settledAt) (settledAt, changed) = (null, true);
-            foreach (var (id, person) in people)
-            {
-                var whereabouts = person.At(now);
-                (changed, person.Signalled) = (changed || whereabouts != person.Signalled, whereabouts);
-                changed |= whereabouts == Whereabouts.Gone && HasLeft(person, now) && people.Remove(id);
-            }
-            foreach (var (place, visitors) in places)
-            {
-                foreach (var (id, visits) in visitors) changed |= !visits.Count(now) && visitors.Remove(id);
-                if (visitors.Count == 0) places.Remove(place);
-            }
-            if (!changed) return;
-            changed = false;
+            var person = Seen(playerId);
+            person.ActiveAt = Math.Max(now, person.SaidAwayAt);
+            person.Pages.Until = now + HereAfterCommandMs;
         }
-        notifier.NotifyLocally(Subject);
+    }
+
+    /// <summary>A script says that it is away. It is believed, whatever streams it has open, until it does something.</summary>
+    public void RecordAway(string playerId)
+    {
+        lock (gate)
+        {
+            var person = Seen(playerId);
+            person.SaidAwayAt = Math.Max(clock.Now(), person.ActiveAt + 1);
+        }
+    }
+
+    /// <summary>A page has hidden, and a phone may freeze it before it can say more; or it takes that back.</summary>
+    public void RecordReport(string playerId, string page, long seq, bool isHidden)
+    {
+        lock (gate)
+        {
+            var now = clock.Now();
+            var person = Seen(playerId);
+            var isNewest = person.TryAddReport(page, new PageReport(seq, isHidden, now + Attendance.AwayForMs), now);
+            if (isNewest) person.Pages.Until = now + PresenceRecords.LingerMs;
+        }
+    }
+
+    /// <summary>Runs some work on the records themselves, under the lock.</summary>
+    public void WithRecords(Action<PresenceRecords> work)
+    {
+        lock (gate) work(records);
+    }
+
+    public void Dispose() => review.Dispose();
+
+    Attendance Seen(string playerId)
+    {
+        PlayerSeen?.Invoke(playerId);
+        return records.AttendanceOf(playerId);
+    }
+
+    void Exit(Visits[] counted)
+    {
+        lock (gate)
+        {
+            foreach (var visits in counted)
+            {
+                visits.Open--;
+                visits.Extend(clock.Now() + PresenceRecords.LingerMs);
+            }
+        }
+    }
+
+    void Review()
+    {
+        bool hasChanged;
+        lock (gate) hasChanged = records.Review(clock.Now());
+        if (hasChanged) notifier.NotifyLocally(Subject);
     }
 }

@@ -17,7 +17,8 @@ internal sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
     /// </summary>
     public ReadOnlySpan<byte> Render(RazorSlice template)
     {
-        var output = threadOutput ??= new();
+        threadOutput ??= new Output();
+        var output = threadOutput;
         output.Written.ResetWrittenCount();
         using (template)
         {
@@ -27,18 +28,25 @@ internal sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
             rendering.GetAwaiter().GetResult();
         }
 
-        var rest = output.Written.WrittenSpan.Trim("\r\n "u8);
-        output.Line.ResetWrittenCount();
-        var (line, length) = (output.Line.GetMemory(rest.Length + 1), 0);
-        while (rest.IndexOfAny("\r\n"u8) is var end and >= 0)
+        return JoinLines(output.Written.WrittenSpan, output.Line);
+    }
+
+    /// <summary>Replaces each line break, and the indentation after it, with one space.</summary>
+    static ReadOnlySpan<byte> JoinLines(ReadOnlySpan<byte> html, ArrayBufferWriter<byte> buffer)
+    {
+        var rest = html.Trim("\r\n "u8);
+        buffer.ResetWrittenCount();
+        var line = buffer.GetSpan(rest.Length + 1);
+        var length = 0;
+        for (var end = rest.IndexOfAny("\r\n"u8); end >= 0; end = rest.IndexOfAny("\r\n"u8))
         {
-            rest[..end].CopyTo(line.Span[length..]);
-            line.Span[length + end] = (byte)' ';
+            rest[..end].CopyTo(line[length..]);
+            line[length + end] = (byte)' ';
             length += end + 1;
             rest = rest[end..].TrimStart("\r\n "u8);
         }
-        rest.CopyTo(line.Span[length..]);
-        return line.Span[..(length + rest.Length)];
+        rest.CopyTo(line[length..]);
+        return line[..(length + rest.Length)];
     }
 
     sealed class Output : PipeWriter

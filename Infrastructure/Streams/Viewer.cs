@@ -1,11 +1,12 @@
+using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Sessions;
 
 namespace Games.Infrastructure.Streams;
 
 /// <summary>
-/// One open stream, and the only loop that writes to one. It keeps no queue: whenever its connection has room, it asks
-/// each of its rooms for what comes next. So a slow viewer holds no backlog and delays nobody.
+/// One open stream, and the only loop that writes to one. It keeps no queue: whenever its connection can take more, it
+/// asks each of its broadcasts for what comes next. So a slow viewer holds no backlog and delays nobody.
 /// </summary>
 internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogger log)
 {
@@ -14,13 +15,17 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
 
     readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     readonly Lock gate = new();
-    Place[] places = [];
-    Frame? own;
-    Room? changed;
-    bool behind;
-    bool writing;
-    bool closing;
-    bool wrote;
+    BroadcastCursor[] cursors = [];
+
+    // A frame for this viewer that belongs to no broadcast.
+    Frame? directFrame;
+
+    // While the viewer is behind: the one broadcast that has changed, or null if several may have.
+    Broadcast? changed;
+    bool isBehind;
+    bool isWriting;
+    bool isClosing;
+    bool hasWritten;
 
     public string PlayerId => visitor.Id;
     public string SessionId => visitor.SessionId;
@@ -28,39 +33,44 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     /// <summary>Completes after <see cref="Close"/>, once nothing more will be written.</summary>
     public Task Ended => ended.Task;
 
-    /// <summary>What the page said when it opened this stream.</summary>
+    /// <summary>A header of the request that opened this stream.</summary>
     public string? Header(string name) => http.Request.Headers[name];
 
-    public void Start(byte[] greeting, IEnumerable<Room> rooms)
+    public void Start(byte[] firstEvent, IEnumerable<Broadcast> broadcasts)
     {
-        own = new Frame(greeting);
-        places = [.. rooms.Select(room => new Place(room, this))];
+        directFrame = new Frame(firstEvent);
+        cursors = [.. broadcasts.Select(broadcast => new BroadcastCursor(broadcast, this))];
         CatchUp();
     }
 
     /// <summary>Writes what is new, on the caller's thread for as long as that needs no waiting.</summary>
-    /// <param name="room">The one that has changed, or null to ask them all.</param>
-    public void CatchUp(Room? room = null)
+    /// <param name="broadcast">The one that has changed, or null to ask them all.</param>
+    public void CatchUp(Broadcast? broadcast = null)
     {
         lock (gate)
         {
-            (behind, changed) = (true, behind && changed != room ? null : room);
-            if (writing || closing) return;
-            writing = true;
+            var isBehindOnAnother = isBehind && changed != broadcast;
+            changed = isBehindOnAnother ? null : broadcast;
+            isBehind = true;
+            if (isWriting || isClosing) return;
+            isWriting = true;
         }
-        _ = Write();
+        _ = WriteWhileBehind();
     }
 
     /// <summary>Sends a keep-alive if nothing was sent since the last call.</summary>
-    public void BreakSilence()
+    public void KeepAliveIfSilent()
     {
-        if (!Interlocked.Exchange(ref wrote, false) && Interlocked.CompareExchange(ref own, KeepAlive, null) is null) CatchUp();
+        var wasSilent = !Interlocked.Exchange(ref hasWritten, false);
+        if (!wasSilent) return;
+        var waiting = Interlocked.CompareExchange(ref directFrame, KeepAlive, null);
+        if (waiting is null) CatchUp();
     }
 
-    /// <summary>Sends a frame that belongs to no room. It takes the place of one that a stalled viewer has not yet taken.</summary>
-    public void Tell(Frame frame)
+    /// <summary>Sends a frame that belongs to no broadcast. It replaces one that a stalled viewer has not yet taken.</summary>
+    public void Send(Frame frame)
     {
-        own = frame;
+        directFrame = frame;
         CatchUp();
     }
 
@@ -68,29 +78,28 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     {
         lock (gate)
         {
-            if (closing) return;
-            closing = true;
-            // A write that waits for a stalled reader would otherwise never return.
-            if (writing) http.Response.BodyWriter.CancelPendingFlush();
+            if (isClosing) return;
+            isClosing = true;
+            if (isWriting)
+            {
+                // A write that waits for a stalled reader would otherwise never return.
+                http.Response.BodyWriter.CancelPendingFlush();
+            }
             else ended.TrySetResult();
         }
     }
 
-    async Task Write()
+    async Task WriteWhileBehind()
     {
-        while (TakeBehind(out var only))
+        while (BeginWrite(out var only))
         {
             try
             {
-                if (Interlocked.Exchange(ref own, null) is { } mine) await wire.Send(mine);
-                foreach (var place in places)
+                var direct = Interlocked.Exchange(ref directFrame, null);
+                if (direct is not null) await wire.Send(direct);
+                foreach (var cursor in cursors)
                 {
-                    while (!closing && (only is null || only == place.Room) && await place.Room.Next(place) is { } frame)
-                    {
-                        wrote = true;
-                        StreamMetrics.Sent.Add(1);
-                        await wire.Send(frame);
-                    }
+                    if (only is null || only == cursor.Broadcast) await WriteNewFrames(cursor);
                 }
             }
             catch (Exception error)
@@ -101,13 +110,28 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
         }
     }
 
-    bool TakeBehind(out Room? only)
+    async ValueTask WriteNewFrames(BroadcastCursor cursor)
+    {
+        while (!isClosing)
+        {
+            var frame = await cursor.Broadcast.Next(cursor);
+            if (frame is null) return;
+            hasWritten = true;
+            StreamMetrics.Sent.Add(1);
+            await wire.Send(frame);
+        }
+    }
+
+    /// <summary>False if there is nothing new to write, which ends the loop.</summary>
+    bool BeginWrite(out Broadcast? only)
     {
         lock (gate)
         {
-            (writing, behind, only) = (behind && !closing, false, changed);
-            if (closing) ended.TrySetResult();
-            return writing;
+            only = changed;
+            isWriting = isBehind && !isClosing;
+            isBehind = false;
+            if (isClosing) ended.TrySetResult();
+            return isWriting;
         }
     }
 }

@@ -23,7 +23,7 @@ public class OutageTests
         using (var refusing = new ChildProcess(folder.Path, [Repository.Nats!, "--addr", "127.0.0.1", "--port", $"{port}", "--auth", "right"]))
         {
             await refusing.Prints("Server is ready");
-            await site.Get<Games.Infrastructure.Messaging.NatsMessaging>().Explain();
+            await site.Get<Games.Infrastructure.Messaging.NatsMessaging>().LogWhyNotConnected();
             Assert.Contains(site.Logs, line => line.Contains("Authorization Violation"));
         }
         using (var plain = new ChildProcess(folder.Path, [Repository.Nats!, "--addr", "127.0.0.1", "--port", $"{port}"]))

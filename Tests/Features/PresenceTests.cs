@@ -46,13 +46,13 @@ public class PresenceTests
     public void A_reload_does_not_flicker_and_a_closed_tab_goes_even_if_its_reports_cross()
     {
         var clock = new TestClock();
-        using var notifier = new ChangeNotifier(new InProcessMessaging(), clock);
+        var notifier = new ChangeNotifier(new InProcessMessaging());
         using var presence = new Presence(notifier, clock);
         void Close(IDisposable stream)
         {
             stream.Dispose();
-            presence.Report("red", "tab", seq: 2, isHidden: false);
-            presence.Report("red", "tab", seq: 1, isHidden: true);
+            presence.RecordReport("red", "tab", seq: 2, isHidden: false);
+            presence.RecordReport("red", "tab", seq: 1, isHidden: true);
         }
 
         Close(presence.Enter("red", "lobby"));
@@ -61,7 +61,7 @@ public class PresenceTests
         clock.Advance(TimeSpan.FromSeconds(6));
         Assert.Equal((Whereabouts.Gone, 0, 0), (presence.Of("red"), presence.Online, presence.CountAt("lobby", [])));
 
-        presence.Report("red", "frozen tab", seq: 1, isHidden: true);
+        presence.RecordReport("red", "frozen tab", seq: 1, isHidden: true);
         Close(presence.Enter("red", "lobby"));
         clock.Advance(TimeSpan.FromSeconds(100));
         Assert.Equal(Whereabouts.Away, presence.Of("red"));
@@ -71,7 +71,7 @@ public class PresenceTests
     public void A_thousand_arrivals_are_signalled_together()
     {
         var (clock, wakes) = (new TestClock(), 0);
-        using var notifier = new ChangeNotifier(new InProcessMessaging(), clock);
+        var notifier = new ChangeNotifier(new InProcessMessaging());
         using var presence = new Presence(notifier, clock);
         using var watch = notifier.Watch(Presence.Subject, () => Interlocked.Increment(ref wakes));
 

@@ -3,6 +3,7 @@ using System.IO.Pipelines;
 using System.Net.Sockets;
 using Games.Connect4;
 using Games.Features.Common;
+using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Streams;
 using Games.Infrastructure.Streams.Shared;
 using Microsoft.AspNetCore.Http;
@@ -52,8 +53,8 @@ public class SharedFrameTests
         await viewer.Send(key);
         await viewer.Send(new Frame("a chat message"u8.ToArray()));
         Assert.InRange(await viewer.Send(delta), 1, 60);
-        Assert.Same(key.Deflated.Key, key.Deflated.Key);
-        Assert.Same(delta.Deflated.Delta(14), delta.Deflated.Delta(14));
+        Assert.Same(DeflatedFrame.Of(key).Standalone(), DeflatedFrame.Of(key).Standalone());
+        Assert.Same(DeflatedFrame.Of(delta).Delta(14), DeflatedFrame.Of(delta).Delta(14));
         Assert.Equal(viewer.Sent.ToArray(), viewer.Decoded());
     }
 

@@ -4,6 +4,7 @@ using Dapper;
 using Games.Db;
 using Games.Features.Upkeep;
 using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Settings;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
 
@@ -84,15 +85,15 @@ public sealed class StartupTests : IDisposable
     [Fact]
     public async Task The_help_and_the_docs_name_every_setting()
     {
-        var reader = new SettingReader(new ConfigurationBuilder().Build());
-        _ = new Settings(reader);
+        await using var site = await Site.Start();
+        var names = site.Get<IEnumerable<Setting>>().Select(setting => setting.Name).ToList();
         using var help = new ChildProcess(folder.Path, [.. ServerProcess.Command, "--help"]);
         var docs = await System.IO.File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "settings.md"));
 
-        Assert.Equal((0, HostCommands.Help().Trim()), (await help.ExitCode(), help.Output.Trim()));
-        Assert.Contains("Limits:TurnBurst", reader.Names);
-        Assert.All(reader.Names, name => Assert.Contains($"--{name}", help.Output));
-        Assert.All(reader.Names, name => Assert.Contains($"{name.Replace("Limits:", "")}`", docs));
+        Assert.Equal((0, CommandLine.Help().Trim()), (await help.ExitCode(), help.Output.Trim()));
+        Assert.Contains("Limits:TurnBurst", names);
+        Assert.All(names, name => Assert.Contains($"--{name}", help.Output));
+        Assert.All(names, name => Assert.Contains($"{name.Replace("Limits:", "")}`", docs));
     }
 
     public void Dispose() => folder.Dispose();

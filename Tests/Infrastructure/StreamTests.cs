@@ -70,15 +70,16 @@ public class StreamTests
     }
 
     [Fact]
-    public void A_signal_that_is_lost_is_made_up_for_by_the_heartbeat()
+    public async Task After_one_notification_is_found_lost_the_next_does_not_wait_for_the_check()
     {
-        var (clock, wakes) = (new TestClock(), 0);
-        using var notifier = new ChangeNotifier(new BlackHole(), clock);
+        var wakes = 0;
+        var notifier = new ChangeNotifier(new BlackHole());
+        ILostNotificationCheck check = notifier;
         using var watch = notifier.Watch("subject", () => wakes++);
 
         notifier.Notify("subject");
-        clock.Advance(TimeSpan.FromSeconds(1));
-        clock.Advance(TimeSpan.FromSeconds(1));
+        await check.Run();
+        await check.Run();
         Assert.Equal(1, wakes);
 
         notifier.Notify("subject");

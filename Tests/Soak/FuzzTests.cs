@@ -1,5 +1,7 @@
 using System.Text;
+using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Settings;
 using Games.Tests.Infrastructure;
 using Microsoft.Extensions.Configuration;
 
@@ -51,14 +53,16 @@ public class FuzzTests
     }
 
     [Fact]
-    public void Any_value_of_any_setting_is_taken_or_refused_by_name()
+    public async Task Any_value_of_any_setting_is_taken_or_refused_by_name()
     {
-        var reader = new SettingReader(new ConfigurationBuilder().Build());
-        _ = new Settings(reader);
-        foreach (var name in random.GetItems([.. reader.Names], Soak.Size(100_000, 3_000)))
+        await using var site = await Site.Start();
+        var read = typeof(SettingsSetup).GetMethod(nameof(SettingsSetup.ReadSettings))!;
+        foreach (var setting in random.GetItems([.. site.Get<IEnumerable<Setting>>()], Soak.Size(100_000, 3_000)))
         {
-            var configuration = new ConfigurationBuilder().AddInMemoryCollection([new(name, Text())]).Build();
-            if (Record.Exception(() => new Settings(new SettingReader(configuration))) is { } error) Assert.Contains(name, Assert.IsType<StartupException>(error).Message);
+            var configuration = new ConfigurationBuilder().AddInMemoryCollection([new(setting.Name, Text())]).Build();
+            var readItsOptions = read.MakeGenericMethod(setting.Property.DeclaringType!);
+            var error = Record.Exception(() => readItsOptions.Invoke(null, [configuration]));
+            if (error is not null) Assert.Contains(setting.Name, Assert.IsType<StartupException>(error.InnerException).Message);
         }
     }
 

@@ -9,7 +9,7 @@ namespace Games.Infrastructure.Streams.Shared;
 /// </summary>
 internal sealed class SharedWire(PipeWriter body) : Wire(body)
 {
-    // As many as a page has components. One that is forgotten costs a key.
+    // As many as a page has components. One that is forgotten costs a standalone block.
     const int Remembered = 4;
 
     readonly (byte[]? Text, long End)[] recent = new (byte[]?, long)[Remembered];
@@ -21,16 +21,27 @@ internal sealed class SharedWire(PipeWriter body) : Wire(body)
     {
         if (length == 0) Body.Write(GzipHeader);
 
-        // The place of the version before, or else the oldest.
-        var place = 0;
-        for (var at = 0; at < Remembered; at++)
-        {
-            if (recent[place].Text != frame.Replaces && (recent[at].Text == frame.Replaces || recent[at].End < recent[place].End)) place = at;
-        }
-        var block = frame.Replaces is not null && recent[place].Text == frame.Replaces ? frame.Deflated.Delta(gap: length - recent[place].End) : frame.Deflated.Key;
-
+        var start = length;
         length += frame.Text.Length;
-        if (frame.Replaces is not null) recent[place] = (frame.Text, length);
+        var deflated = DeflatedFrame.Of(frame);
+        if (frame.Replaces is null) return Body.WriteAsync(deflated.Standalone());
+
+        var slot = SlotFor(frame.Replaces);
+        var hasVersionBefore = recent[slot].Text == frame.Replaces;
+        var block = hasVersionBefore ? deflated.Delta(gap: start - recent[slot].End) : deflated.Standalone();
+        recent[slot] = (frame.Text, length);
         return Body.WriteAsync(block);
+    }
+
+    /// <summary>The slot that holds this text, or else the oldest.</summary>
+    int SlotFor(byte[] text)
+    {
+        var oldest = 0;
+        for (var slot = 0; slot < Remembered; slot++)
+        {
+            if (recent[slot].Text == text) return slot;
+            if (recent[slot].End < recent[oldest].End) oldest = slot;
+        }
+        return oldest;
     }
 }

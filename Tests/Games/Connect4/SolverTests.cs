@@ -1,5 +1,6 @@
 using Games.Connect4;
 using Games.Connect4.Solving;
+using Games.Features.Connect4;
 
 namespace Games.Tests.Connect4;
 
@@ -59,7 +60,7 @@ public class SolverTests
     public void The_book_is_complete_so_the_maker_finds_nothing_to_add()
     {
         var maker = new BookMaker(new Book(Book.Shipped.Entries.Select(entry => entry.Line)), solver);
-        Assert.False(maker.Everything(Games.Features.Analysis.SolverCommands.WholeDepth).Concat(maker.Lines(Games.Features.Analysis.SolverCommands.LineDepth)).Any());
+        Assert.False(maker.Everything(SolverCommands.WholeDepth).Concat(maker.Lines(SolverCommands.LineDepth)).Any());
     }
 
     [Fact]

@@ -1,10 +1,10 @@
 using System.Text.Json;
 using Games.Infrastructure.Messaging;
 
-namespace Games.Cluster;
+namespace Games.Infrastructure.Cluster;
 
 /// <summary>What nodes tell each other goes as JSON.</summary>
-internal static class Messages
+internal static class NodeMessages
 {
     static readonly JsonSerializerOptions Json = new() { IgnoreReadOnlyProperties = true };
 

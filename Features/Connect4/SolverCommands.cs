@@ -1,0 +1,108 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using Games.Connect4;
+using Games.Connect4.Solving;
+using Games.Db;
+using Games.Infrastructure.Hosting;
+
+namespace Games.Features.Connect4;
+
+/// <summary>The solver on the command line. It needs no server and no data folder.</summary>
+internal static partial class SolverCommands
+{
+    // The book has all positions of this many moves.
+    public const int WholeDepth = 6;
+
+    // It follows the computer's own lines this far, because until then a search would be slow.
+    public const int LineDepth = 11;
+
+    public static void AddSolverCommands(this CommandLine commandLine)
+    {
+        var noBook = new Option<bool>("--no-book");
+        var stats = new Option<bool>("--stats");
+        var solve = new Command("solve", "games solve [--no-book] [--stats] < POSITIONS") { noBook, stats };
+        solve.SetAction(parsed => Solve(useBook: !parsed.GetValue(noBook), withStats: parsed.GetValue(stats)));
+        commandLine.Add(solve);
+
+        var file = new Argument<string>("FILE");
+        var book = new Command("book") { file };
+        book.SetAction(parsed => MakeBook(parsed.GetRequiredValue(file)));
+        commandLine.Add(book);
+    }
+
+    /// <summary>Gives the exit code, which is 1 if any line was bad.</summary>
+    static int Solve(bool useBook, bool withStats)
+    {
+        var solver = new Solver();
+        var lineNumber = 0;
+        var exitCode = 0;
+        using var input = new StreamReader(Console.OpenStandardInput());
+        while (input.ReadLine() is { } line)
+        {
+            lineNumber++;
+            var (moves, error) = ReadPosition(line);
+            if (error is not null)
+            {
+                Console.Error.WriteLine($"Line {lineNumber}: {error}");
+                exitCode = 1;
+                continue;
+            }
+
+            if (withStats) solver.Clear();
+            var board = Board.After(moves);
+            var began = Stopwatch.GetTimestamp();
+            var known = useBook ? Verdict.KnownScore(board) : null;
+            var score = known ?? solver.Score(Position.Of(board));
+            var microseconds = (long)Stopwatch.GetElapsedTime(began).TotalMicroseconds;
+            var stats = withStats ? $" {solver.Nodes} {microseconds}" : "";
+            Console.WriteLine(FormattableString.Invariant($"{moves} {score}{stats}"));
+        }
+        return exitCode;
+    }
+
+    static CheckedText ReadPosition(string line)
+    {
+        var moves = Notation.ReadPlain(ScoreAtEnd().Replace(line.Trim(), ""));
+        if (moves.Error is not null) return moves;
+        if (moves.Value == "") return CheckedText.Invalid("There are no moves.");
+        if (Board.After(moves.Value).HasFour) return CheckedText.Invalid($"Move {moves.Value.Length} wins, so the game is over.");
+        return moves;
+    }
+
+    /// <summary>Adds to a file what it lacks, a line at a time, and sorts it at the end.</summary>
+    static void MakeBook(string file)
+    {
+        try
+        {
+            var book = OpenBook(file);
+            var maker = new BookMaker(book, new Solver(tableMegabytes: 2048));
+            var running = Stopwatch.StartNew();
+            foreach (var entry in maker.Everything(WholeDepth).Concat(maker.Lines(LineDepth)))
+            {
+                File.AppendAllText(file, $"{entry.Line}\n");
+                Console.Error.WriteLine($"{running.Elapsed:h\\:mm\\:ss} {book.Entries.Count} positions, now {entry.Moves}");
+            }
+            var sortedLines = book.Entries.Select(entry => $"{entry.Line}\n").Order(StringComparer.Ordinal);
+            File.WriteAllText(file, string.Concat(sortedLines));
+            Console.WriteLine($"{file} is complete, with {book.Entries.Count} positions.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or FormatException)
+        {
+            throw new StartupException($"Cannot use {file} as a book: {error.Message}");
+        }
+    }
+
+    static Book OpenBook(string file)
+    {
+        var text = File.Exists(file) ? File.ReadAllText(file) : "";
+        // A run that was stopped may have left half a line.
+        var wholeLines = text[..(text.LastIndexOf('\n') + 1)];
+        File.WriteAllText(file, wholeLines);
+        return new Book(wholeLines.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+    }
+
+    // This lets a set of positions with their scores be piped in as it is.
+    [GeneratedRegex(@"(?<=\d{3})\s+1?\d\z|(?<=^\d+)\s+-1?\d\z")]
+    private static partial Regex ScoreAtEnd();
+}

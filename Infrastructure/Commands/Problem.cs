@@ -1,0 +1,37 @@
+using RazorSlices;
+
+namespace Games.Infrastructure.Commands;
+
+/// <summary>
+/// The one shape of every refusal and error. An <see cref="IProblemDetailsWriter"/> shows it as a toast, a page or JSON.
+/// </summary>
+/// <param name="Detail">A sentence for the user, which names the cause.</param>
+/// <param name="Field">The field that was wrong, so that a page can show the words beside it.</param>
+internal sealed record Problem(int Status, string Detail, string? Field = null) : IResult
+{
+    public TimeSpan? RetryAfter { get; init; }
+
+    /// <summary>What a browser is shown in place of the plain error page, such as the form that it sent.</summary>
+    public RazorSlice? Page { get; init; }
+
+    public static Problem BadField(string field, string detail) => new(StatusCodes.Status400BadRequest, detail, field);
+
+    public static Problem TooMany(string detail, TimeSpan retryAfter) => new(StatusCodes.Status429TooManyRequests, detail) { RetryAfter = retryAfter };
+
+    public Task ExecuteAsync(HttpContext http)
+    {
+        if (RetryAfter is { } wait)
+        {
+            var seconds = Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds));
+            http.Response.Headers.RetryAfter = $"{seconds}";
+        }
+        if (Page is not null && http.Request.WantsPage())
+        {
+            IResult page = Page.WithStatus(Status);
+            return page.ExecuteAsync(http);
+        }
+
+        var extensions = Field is null ? null : new Dictionary<string, object?> { ["field"] = Field };
+        return TypedResults.Problem(Detail, statusCode: Status, extensions: extensions).ExecuteAsync(http);
+    }
+}

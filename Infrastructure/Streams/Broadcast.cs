@@ -1,0 +1,143 @@
+using Games.Connect4.Solving;
+using Games.Infrastructure.Messaging;
+
+namespace Games.Infrastructure.Streams;
+
+/// <summary>
+/// One thing that streams can watch. While it has viewers it listens on its subjects, and on each notification it reads
+/// its state once and tells them. Features derive from <see cref="ComponentBroadcast{TState}"/>.
+/// </summary>
+/// <param name="subjects">The first one and the class identify a broadcast: all who ask for it share one instance.</param>
+internal abstract class Broadcast(params string[] subjects)
+{
+    readonly Lock gate = new();
+    readonly HashSet<Viewer> viewers = [];
+
+    // A copy of the set, which can be walked without the lock. It is made again after the set changes.
+    Viewer[]? viewerList;
+    IDisposable[] watches = [];
+    bool isStale;
+    bool isReading;
+
+    public virtual (Type, string) Key => (GetType(), subjects[0]);
+
+    public bool IsEmpty => viewers.Count == 0;
+
+    protected Templates Templates { get; private set; } = null!;
+
+    protected ILogger Log { get; private set; } = null!;
+
+    /// <summary>The shortest time between two reads, for a state that may change all the time.</summary>
+    protected virtual TimeSpan MinInterval => TimeSpan.Zero;
+
+    /// <summary>Subscribes before the first read, so that no change falls between the two.</summary>
+    public virtual void Open(ChangeNotifier notifier, Templates templates, ILogger log)
+    {
+        Templates = templates;
+        Log = log;
+        StreamMetrics.Broadcasts.Add(1);
+        watches = [.. subjects.Select(subject => notifier.Watch(subject, Wake))];
+        Wake();
+    }
+
+    public virtual void Close()
+    {
+        foreach (var watch in watches) watch.Dispose();
+        StreamMetrics.Broadcasts.Add(-1);
+    }
+
+    public void Add(Viewer viewer)
+    {
+        lock (gate)
+        {
+            viewers.Add(viewer);
+            viewerList = null;
+        }
+    }
+
+    public void Remove(Viewer viewer)
+    {
+        lock (gate)
+        {
+            viewers.Remove(viewer);
+            viewerList = null;
+        }
+    }
+
+    /// <summary>The next frame for a viewer, or null if it is up to date.</summary>
+    public abstract ValueTask<Frame?> Next(BroadcastCursor cursor);
+
+    /// <summary>Reads the state again, and says whether viewers may have something new to see.</summary>
+    protected abstract ValueTask<bool> Refresh();
+
+    /// <summary>Asks for a read. All notifications that arrive during one read become one more read.</summary>
+    protected void Wake()
+    {
+        lock (gate)
+        {
+            isStale = true;
+            if (isReading) return;
+            isReading = true;
+        }
+        ThreadPool.UnsafeQueueUserWorkItem(broadcast => _ = broadcast.ReadWhileStale(), this, preferLocal: false);
+    }
+
+    async Task ReadWhileStale()
+    {
+        while (BeginRead())
+        {
+            try
+            {
+                var hasChanged = await Refresh();
+                if (hasChanged)
+                {
+                    foreach (var viewer in ViewerList()) viewer.CatchUp(this);
+                }
+                await Task.Delay(MinInterval);
+            }
+            catch (Exception error) when (!IsEmpty)
+            {
+                Log.LogError(error, "Could not read {Subject}; trying again in a second", subjects[0]);
+                await Task.Delay(1000);
+                Wake();
+            }
+            catch (Exception error)
+            {
+                Log.LogDebug(error, "Could not read {Subject}, which nobody watches", subjects[0]);
+            }
+        }
+    }
+
+    /// <summary>False if there is nothing new to read, which ends the loop.</summary>
+    bool BeginRead()
+    {
+        lock (gate)
+        {
+            isReading = isStale;
+            isStale = false;
+            return isReading;
+        }
+    }
+
+    Viewer[] ViewerList()
+    {
+        lock (gate)
+        {
+            viewerList ??= [.. viewers];
+            return viewerList;
+        }
+    }
+}
+
+/// <summary>How far one viewer has got in one broadcast.</summary>
+internal sealed class BroadcastCursor(Broadcast broadcast, Viewer viewer)
+{
+    public Broadcast Broadcast => broadcast;
+    public Viewer Viewer => viewer;
+
+    /// <summary>The number of the last snapshot or message that the viewer has had, or null before the first.</summary>
+    public long? Seen { get; set; }
+
+    /// <summary>The last frame of a component that the viewer was sent. A new snapshot may leave it as it is.</summary>
+    public Frame? Sent { get; set; }
+}

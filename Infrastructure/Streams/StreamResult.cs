@@ -1,0 +1,31 @@
+using Games.Infrastructure.Guards;
+using Games.Infrastructure.Sessions;
+
+namespace Games.Infrastructure.Streams;
+
+/// <summary>A handler's answer: "keep this page showing these broadcasts".</summary>
+/// <param name="pageId">The page on which the viewer counts as present, or null for the stream of hidden tabs.</param>
+internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts) : IResult
+{
+    /// <summary>Only admits the stream. <see cref="StreamRoutes.UseStreams"/> serves it.</summary>
+    public Task ExecuteAsync(HttpContext http)
+    {
+        var limits = http.RequestServices.GetRequiredService<StreamLimits>();
+        if (!limits.TryAcquire(http, out var lease)) return limits.TooManyStreams.ExecuteAsync(http);
+
+        var presence = http.RequestServices.GetRequiredService<Presence>();
+        var visit = presence.Enter(Visitor.Of(http).Id, pageId);
+        http.Features.Set(new AdmittedStream(broadcasts, lease, visit));
+        return Task.CompletedTask;
+    }
+}
+
+/// <summary>A stream that is about to be served, and what it holds until it ends.</summary>
+internal sealed record AdmittedStream(Broadcast[] Broadcasts, IDisposable? Lease, IDisposable Visit) : IDisposable
+{
+    public void Dispose()
+    {
+        Lease?.Dispose();
+        Visit.Dispose();
+    }
+}
