@@ -1,17 +1,18 @@
-using Games.Cluster;
 using Games.Features.Analysis;
 using Games.Features.Auth;
 using Games.Features.Chat;
-using Games.Features.Common;
+using Games.Features.Cluster;
 using Games.Features.Connect4;
+using Games.Features.GamePages;
+using Games.Features.Layout;
 using Games.Features.Lobby;
 using Games.Features.Players;
+using Games.Features.Profiles;
 using Games.Features.Snake;
+using Games.Features.Snake.Cluster;
 using Games.Features.Upkeep;
 using Games.Infrastructure;
 using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Settings;
 
 internal static class Program
 {
@@ -24,32 +25,43 @@ internal static class Program
         return commandLine.Run(args);
     }
 
-    /// <param name="replace">Lets a test put in its own clock and dice.</param>
-    public static WebApplication Build(string[] args, Action<IServiceCollection>? replace = null)
+    /// <param name="replace">Lets a test put in its own clock and randomness.</param>
+    public static WebApplication Build(string[] flags, Action<IServiceCollection>? replace = null)
     {
-        var builder = Startup.CreateBuilder(args);
+        var builder = Startup.CreateBuilder(flags);
         builder.AddInfrastructure();
-        builder.Services.AddCommon();
-        builder.Services.AddAuth();
-        builder.Services.AddPlayers();
-        builder.Services.AddChat();
-        builder.Services.AddConnect4();
-        builder.Services.AddAnalysis();
-        builder.Services.AddSnake();
-        builder.Services.AddUpkeep();
-        if (builder.Configuration.ReadSettings<DatabaseOptions>().Postgres is not null && builder.Configuration.ReadSettings<NatsOptions>().Url is not null) builder.Services.AddCluster();
-        replace?.Invoke(builder.Services);
+
+        var services = builder.Services;
+        services.AddLayout();
+        services.AddPlayers();
+        services.AddGamePages();
+        services.AddAuth();
+        services.AddChat();
+        services.AddProfiles();
+        services.AddUpkeep();
+
+        // The lobby's tabs are in this order.
+        services.AddConnect4();
+        services.AddSnake();
+
+        // Optional features.
+        services.AddAnalysis();
+        services.AddCluster(builder.Configuration);
+        services.AddSnakeCluster(builder.Configuration);
+        replace?.Invoke(services);
 
         var app = builder.Build();
         app.UseFlash();
-        app.UseInfrastructure();
-        app.MapLobby();
-        app.MapAuth();
-        app.MapPlayers();
-        app.MapChat();
-        app.MapConnect4();
-        app.MapAnalysis();
-        app.MapSnake();
+        var routes = app.UseInfrastructure();
+        routes.MapLobby();
+        routes.MapPlayers();
+        routes.MapTurnNotices();
+        routes.MapAuth();
+        routes.MapChat();
+        routes.MapProfiles();
+        routes.MapConnect4();
+        routes.MapSnake();
+        routes.MapAnalysis();
         return app;
     }
 }

@@ -1,4 +1,3 @@
-using Games.Cluster;
 using Games.Db;
 using Games.Infrastructure.Messaging;
 

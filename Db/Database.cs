@@ -5,8 +5,7 @@ using Dapper;
 namespace Games.Db;
 
 /// <summary>
-/// The truth about everything: SQLite, or for several nodes PostgreSQL. Queries are extension methods on a connection,
-/// beside this file, in SQL that both run; <see cref="Read"/> and <see cref="Write"/> run them in a transaction.
+/// The truth about everything: SQLite or PostgreSQL. Queries are extension methods on a connection, in SQL that both run; <see cref="Read"/> and <see cref="Write"/> run them in a transaction.
 /// </summary>
 internal abstract class Database : IDisposable
 {
@@ -17,8 +16,6 @@ internal abstract class Database : IDisposable
     /// <summary>"sqlite" or "postgres".</summary>
     public abstract string Name { get; }
 
-    /// <summary>Whether other servers may be writing to it too.</summary>
-    public abstract bool IsShared { get; }
 
     /// <summary>Reads one consistent snapshot.</summary>
     public abstract Task<T> Read<T>(Func<IDbConnection, T> query);

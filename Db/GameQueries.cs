@@ -6,29 +6,31 @@ namespace Games.Db;
 /// <summary>What every kind of game stores: one row in <c>games</c>, and its seats.</summary>
 internal static class GameQueries
 {
-    public static GameRow? FindGame(this IDbConnection db, string id) =>
-        db.Games("where g.id = @id", new { id }).SingleOrDefault();
+    public static GameRow? FindGame(this IDbConnection db, string id) => db.Games("where g.id = @id", new { id }).SingleOrDefault();
 
-    /// <summary>Whether a copy of a game that was read earlier is still the game.</summary>
-    public static bool IsCurrent(this IDbConnection db, string id, long revision, string? nextId) => db.ExecuteScalar<int>(
-        "select count(*) from games g where id = @id and revision = @revision and coalesce((select n.id from games n where n.previous_id = g.id), '') = @next",
-        new { id, revision, next = nextId ?? "" }) == 1;
+    /// <summary>Makes every cached copy of a player's games out of date.</summary>
+    public static void TouchGamesOf(this IDbConnection db, string playerId) => db.Execute("""
+        update games set revision = revision + 1
+        where id in (select game_id from seats where player_id = @playerId)
+        """, new { playerId });
 
-    /// <summary>Makes every copy of a player's games out of date.</summary>
-    public static void TouchGamesOf(this IDbConnection db, string playerId) =>
-        db.Execute("update games set revision = revision + 1 where id in (select game_id from seats where player_id = @playerId)", new { playerId });
-
-    public static GameRow LatestGame(this IDbConnection db, string seriesId) =>
-        db.Games("where g.series_id = @seriesId and not exists (select 1 from games n where n.previous_id = g.id)", new { seriesId }).Single();
+    public static GameRow LatestGame(this IDbConnection db, string seriesId)
+    {
+        const string filter = "where g.series_id = @seriesId and not exists (select 1 from games n where n.previous_id = g.id)";
+        return db.Games(filter, new { seriesId }).Single();
+    }
 
     public static List<GameRow> ListedGames(this IDbConnection db, string kind, string status, int count) => db.Games("""
-        where g.listed and g.kind = @kind and g.status = @status
-            and not exists (select 1 from seats s join players p on p.id = s.player_id where s.game_id = g.id and p.banned)
+        where g.listed and g.kind = @kind and g.status = @status and not exists (
+            select 1 from seats s join players p on p.id = s.player_id where s.game_id = g.id and p.banned)
         order by g.created_at desc limit @count
         """, new { kind, status, count });
 
-    public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count) => db.Games(
-        "join seats s on s.game_id = g.id where s.player_id = @playerId and s.ended_at is null order by g.changed_at desc limit @count", new { playerId, count });
+    public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count) => db.Games("""
+        join seats s on s.game_id = g.id
+        where s.player_id = @playerId and s.ended_at is null
+        order by g.changed_at desc limit @count
+        """, new { playerId, count });
 
     /// <summary>The latest first.</summary>
     public static List<GameRow> FinishedGamesOf(this IDbConnection db, string playerId, int count, int skip = 0, bool withHidden = false) => db.Games("""
@@ -40,7 +42,7 @@ internal static class GameQueries
     public static List<string> GameIdsOf(this IDbConnection db, string playerId) =>
         [.. db.Query<string>("select game_id from seats where player_id = @playerId", new { playerId })];
 
-    /// <summary>Without invitations, which are not the player's doing.</summary>
+    /// <summary>Invitations do not count, since they are not the player's doing.</summary>
     public static int CountUnfinishedGames(this IDbConnection db, string playerId) => db.ExecuteScalar<int>(
         "select count(*) from seats where player_id = @playerId and ended_at is null and not invited", new { playerId });
 
@@ -48,26 +50,41 @@ internal static class GameQueries
         "select id from games where host_id = @hostId and request_id = @requestId", new { hostId, requestId });
 
     public static void AddGame(this IDbConnection db, GameRow game) => db.Execute("""
-        insert into games (id, kind, status, listed, label, capacity, host_id, request_id, series_id, previous_id, turn, revision, created_at, changed_at)
-        values (@Id, @Kind, @Status, @Listed, @Label, @Capacity, @HostId, @RequestId, @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt)
+        insert into games (
+            id, kind, status, listed, clock, rated, capacity, host_id, request_id,
+            series_id, previous_id, turn, revision, created_at, changed_at)
+        values (
+            @Id, @Kind, @Status, @Listed, @Clock, @Rated, @Capacity, @HostId, @RequestId,
+            @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt)
         """, game);
 
     /// <summary>False when another change got there first.</summary>
-    public static bool UpdateGame(this IDbConnection db, GameRow game) => db.Execute("""
-        update games
-        set status = @Status, host_id = @HostId, turn = @Turn, winner = @Winner, aborted = @Aborted, revision = @Revision, changed_at = @ChangedAt,
-            ended_at = coalesce(ended_at, @EndedAt)
-        where id = @Id and revision = @Revision - 1
-        """, game) == 1;
+    public static bool UpdateGame(this IDbConnection db, GameRow game)
+    {
+        const string sql = """
+            update games
+            set status = @Status, host_id = @HostId, turn = @Turn, winner = @Winner, aborted = @Aborted,
+                revision = @Revision, changed_at = @ChangedAt, ended_at = coalesce(ended_at, @EndedAt)
+            where id = @Id and revision = @Revision - 1
+            """;
+        return db.Execute(sql, game) == 1;
+    }
 
-    /// <summary>The same for a change that was only a move. It leaves most indexes alone.</summary>
-    public static bool PassTurn(this IDbConnection db, string id, int? turn, long revision, long now) => db.Execute(
-        "update games set turn = @turn, revision = @revision, changed_at = @now where id = @id and revision = @revision - 1", new { id, turn, revision, now }) == 1;
+    /// <summary>Like <see cref="UpdateGame"/>, for a change that was only a move. It leaves most indexes alone.</summary>
+    public static bool PassTurn(this IDbConnection db, string id, int? turn, long revision, long now)
+    {
+        const string sql = """
+            update games set turn = @turn, revision = @revision, changed_at = @now
+            where id = @id and revision = @revision - 1
+            """;
+        return db.Execute(sql, new { id, turn, revision, now }) == 1;
+    }
 
     /// <summary>False when another change got there first. The first game of a series takes the series' chat with it.</summary>
     public static bool DeleteGame(this IDbConnection db, string id, long revision)
     {
-        if (db.Execute("delete from games where id = @id and revision = @revision", new { id, revision }) == 0) return false;
+        var deleted = db.Execute("delete from games where id = @id and revision = @revision", new { id, revision });
+        if (deleted == 0) return false;
         db.Execute("delete from chat_messages where room in ('players.' || @id, 'spectators.' || @id)", new { id });
         return true;
     }
@@ -77,19 +94,22 @@ internal static class GameQueries
         db.Execute("delete from seats where game_id = @Id", new { game.Id });
         db.Execute("""
             insert into seats (game_id, number, player_id, invited, hidden, wins, ended_at)
-            values (@GameId, @Number, @PlayerId, @Invited, @Hidden, @Wins, (select ended_at from games where id = @GameId))
+            values (
+                @GameId, @Number, @PlayerId, @Invited, @Hidden, @Wins,
+                (select ended_at from games where id = @GameId))
             """, game.Seats);
     }
 
     static List<GameRow> Games(this IDbConnection db, string filter, object values)
     {
-        var games = db.Query<GameRow>(
-            $"select g.*, (select n.id from games n where n.previous_id = g.id) as next_id from games g {filter}", values).AsList();
-        foreach (var game in games)
-        {
-            game.Seats.AddRange(db.Query<SeatRow>(
-                "select s.*, p.name, p.kind from seats s join players p on p.id = s.player_id where s.game_id = @Id", new { game.Id }));
-        }
+        const string selectGames = "select g.*, (select n.id from games n where n.previous_id = g.id) as next_id from games g";
+        const string selectSeats = """
+            select s.*, p.name, p.kind, p.computer_level
+            from seats s join players p on p.id = s.player_id
+            where s.game_id = @Id
+            """;
+        var games = db.Query<GameRow>($"{selectGames} {filter}", values).AsList();
+        foreach (var game in games) game.Seats.AddRange(db.Query<SeatRow>(selectSeats, new { game.Id }));
         return games;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class GameRow
     public int? Turn { get; init; }
     public int? Winner { get; init; }
     public bool Aborted { get; init; }
-    public required string Label { get; init; }
+    public required string Clock { get; init; }
+    public bool Rated { get; init; }
     public long? EndedAt { get; init; }
     public long Revision { get; init; }
     public long ChangedAt { get; init; }
@@ -29,6 +30,7 @@ internal sealed class SeatRow
     public required string PlayerId { get; init; }
     public required string Name { get; init; }
     public PlayerKind Kind { get; init; }
+    public int? ComputerLevel { get; init; }
     public bool Invited { get; init; }
     public bool Hidden { get; init; }
     public int Wins { get; init; }

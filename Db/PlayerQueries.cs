@@ -3,10 +3,6 @@ using Dapper;
 
 namespace Games.Db;
 
-internal enum PlayerKind { Guest, Account, Deleted, Bot }
-
-internal sealed record Player(string Id, string Name, PlayerKind Kind);
-
 internal static class PlayerQueries
 {
     public static Player? FindPlayer(this IDbConnection db, string id) =>

@@ -47,7 +47,6 @@ internal sealed class SqliteDatabase : Database
 
     public override string Name => "sqlite";
 
-    public override bool IsShared => false;
 
     /// <summary>The tables in the order that they were made, so each comes after those that it refers to.</summary>
     public static List<string> Tables(IDbConnection db) => db.Query<string>("select name from sqlite_master where type = 'table' and name not like 'sqlite%' order by rowid").AsList();

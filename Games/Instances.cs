@@ -2,70 +2,105 @@ using System.Collections.Concurrent;
 
 namespace Games;
 
-/// <summary>The games in use, each a cached snapshot with a lock of its own. Idle ones are evicted.</summary>
-internal sealed class Instances<TGame> : IDisposable where TGame : class
+/// <summary>One game in memory: its lock, and its latest snapshot once that has been loaded.</summary>
+internal sealed class Instance<TGame>(string id) where TGame : class
+{
+    public string Id => id;
+    public SemaphoreSlim Lock { get; } = new(1);
+    public TGame? Snapshot { get; set; }
+    public DateTimeOffset UsedAt { get; set; }
+}
+
+/// <summary>The games of one kind that are in use. Idle ones are evicted.</summary>
+internal class Instances<TGame> : IDisposable where TGame : class, IGame
 {
     static readonly TimeSpan IdleLimit = TimeSpan.FromMinutes(5);
+    static readonly TimeSpan EvictionInterval = TimeSpan.FromMinutes(1);
 
-    readonly ConcurrentDictionary<string, Instance> instances = new();
+    readonly ConcurrentDictionary<string, Instance<TGame>> instances = new();
     readonly TimeProvider clock;
     readonly ITimer eviction;
 
     public Instances(TimeProvider clock)
     {
         this.clock = clock;
-        eviction = clock.CreateTimer(_ => EvictIdle(), null, IdleLimit / 5, IdleLimit / 5);
+        eviction = clock.CreateTimer(_ => EvictIdle(), null, EvictionInterval, EvictionInterval);
     }
 
     public int Count => instances.Count;
 
     /// <summary>The cached snapshot, without waiting for a change that is being committed.</summary>
-    public TGame? Peek(string id) => instances.GetValueOrDefault(id)?.Snapshot;
+    public async ValueTask<TGame?> Peek(string id)
+    {
+        if (!instances.TryGetValue(id, out var instance)) return null;
+        await DropIfStale(instance);
+        return instance.Snapshot;
+    }
 
     /// <summary>Runs <paramref name="work"/> while nothing else can change this game.</summary>
-    public async Task<T> Locked<T>(string id, Func<Instance, Task<T>> work)
+    public async Task<T> WithLock<T>(string id, Func<Instance<TGame>, Task<T>> work)
     {
-        while (true)
+        var instance = await Acquire(id);
+        try
         {
-            var instance = instances.GetOrAdd(id, _ => new Instance());
-            await instance.Lock.WaitAsync();
-            try
-            {
-                // It may have been evicted while we waited.
-                if (instances.GetValueOrDefault(id) != instance) continue;
-                instance.UsedAt = clock.GetUtcNow();
-                return await work(instance);
-            }
-            catch
-            {
-                // Whatever failed, the database knows best.
-                instance.Snapshot = null;
-                throw;
-            }
-            finally
-            {
-                if (instance.Snapshot is null) instances.TryRemove(new(id, instance));
-                instance.Lock.Release();
-            }
+            await DropIfStale(instance);
+            return await work(instance);
         }
+        catch
+        {
+            // After a failure, only the database knows what was stored.
+            instance.Snapshot = null;
+            throw;
+        }
+        finally
+        {
+            Release(instance);
+        }
+    }
+
+    public async Task Forget(string id)
+    {
+        var instance = await Acquire(id);
+        instance.Snapshot = null;
+        Release(instance);
     }
 
     public void Dispose() => eviction.Dispose();
 
-    void EvictIdle()
+    /// <summary>With SQLite this process is the only writer, so the cached game cannot be stale.</summary>
+    protected virtual ValueTask DropIfStale(Instance<TGame> instance) => ValueTask.CompletedTask;
+
+    async ValueTask<Instance<TGame>> Acquire(string id)
     {
-        foreach (var (id, instance) in instances)
+        while (true)
         {
-            if (clock.GetUtcNow() - instance.UsedAt < IdleLimit || !instance.Lock.Wait(0)) continue;
-            instances.TryRemove(new(id, instance));
+            var instance = instances.GetOrAdd(id, id => new Instance<TGame>(id));
+            await instance.Lock.WaitAsync();
+            var wasEvictedMeanwhile = instances.GetValueOrDefault(id) != instance;
+            if (!wasEvictedMeanwhile)
+            {
+                instance.UsedAt = clock.GetUtcNow();
+                return instance;
+            }
             instance.Lock.Release();
         }
     }
 
-    internal sealed class Instance
+    void Release(Instance<TGame> instance)
     {
-        public SemaphoreSlim Lock { get; } = new(1);
-        public TGame? Snapshot { get; set; }
-        public DateTimeOffset UsedAt { get; set; }
+        if (instance.Snapshot is null) instances.TryRemove(new(instance.Id, instance));
+        instance.Lock.Release();
+    }
+
+    void EvictIdle()
+    {
+        foreach (var (_, instance) in instances)
+        {
+            if (clock.GetUtcNow() - instance.UsedAt < IdleLimit) continue;
+            var hasLock = instance.Lock.Wait(0);
+            if (!hasLock) continue;
+            instance.Snapshot = null;
+            Release(instance);
+        }
     }
 }

@@ -1,37 +1,5 @@
 namespace Games;
 
-/// <summary>Why a rule said no. <c>Features/Common/Refusals.cs</c> has the words and the status code for each.</summary>
-internal enum Refusal
-{
-    UnknownGame,
-    NotSeated,
-    NotHost,
-    GameFull,
-    TooManyGames,
-    NotStarted,
-    AlreadyStarted,
-    StillRunning,
-    GameOver,
-    OpponentDeleted,
-    NotYourTurn,
-    ColumnFull,
-    StaleVersion,
-    TimeIsUp,
-    NeedsAccount,
-    TooLateToAbort,
-    NothingToTakeBack,
-    NoTakebackWhenRated,
-    NoOffer,
-    OfferedAlready,
-    TooManyOffers,
-    ComputerPlaysOn,
-    NoClaimWithoutClock,
-    OpponentNotGone,
-    TooFewSnakes,
-    SnakeIsOut,
-    Paused,
-}
-
 /// <summary>What a rule gives: the next value, or a refusal.</summary>
 internal readonly record struct Outcome<T>(T? Value, Refusal? Refusal) where T : class
 {
@@ -39,5 +7,6 @@ internal readonly record struct Outcome<T>(T? Value, Refusal? Refusal) where T :
 
     public static implicit operator Outcome<T>(Refusal refusal) => new(null, refusal);
 
+    /// <summary>Goes on with the value, or passes the refusal on.</summary>
     public Outcome<TNext> Then<TNext>(Func<T, TNext> next) where TNext : class => new(Value is null ? null : next(Value), Refusal);
 }

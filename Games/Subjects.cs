@@ -1,24 +1,18 @@
-using Games.Infrastructure.Messaging;
+using Games.Connect4;
+using Games.Db;
 
 namespace Games;
 
 /// <summary>The subjects on which games say "look again".</summary>
 internal static class Subjects
 {
+    /// <summary>The lists of open and running games.</summary>
     public const string Lobby = "lobby";
-    public const string HighScores = "scores";
-    public const string Leaderboard = "ratings";
 
-    /// <summary>A listed game of Connect 4 changed while it runs. It may be the one that the lobby shows.</summary>
-    public const string ListedMoves = "moves";
+    /// <summary>Someone was renamed, banned or deleted, so a ranking that names them is out of date.</summary>
+    public const string PlayerNames = "names";
 
     public static string Game(string id) => $"games.{id}";
-
-    /// <summary>One more position of a finished game was proved.</summary>
-    public static string Review(string id) => $"reviews.{id}";
-
-    /// <summary>A round of Snake has ticked.</summary>
-    public static string Arena(string id) => $"arenas.{id}";
 
     /// <summary>A game of this series was made, joined, started or finished.</summary>
     public static string Series(string id) => $"series.{id}";
@@ -26,19 +20,23 @@ internal static class Subjects
     /// <summary>One player's own list of games.</summary>
     public static string Player(string id) => $"players.{id}";
 
-    /// <summary>ChangeNotifier everything that shows this table.</summary>
+    /// <summary>The subjects of everything that shows a change to this table.</summary>
     /// <param name="before">The table before the change, or null to assume that everything changed.</param>
-    public static void Announce(this ChangeNotifier notifier, Table table, Table? before = null)
+    public static IEnumerable<string> ChangedBy(Table table, Table? before = null)
     {
-        notifier.Notify(Game(table.Id));
-        var onlyMoved = before?.Status == table.Status && before.Seats == table.Seats;
-        if (onlyMoved && before!.Turn == table.Turn) return;
+        yield return Game(table.Id);
 
-        foreach (var player in table.Players.Union(before?.Players ?? [])) notifier.Notify(Player(player.Id));
-        if (onlyMoved) return;
-        notifier.Notify(Series(table.SeriesId));
-        if (table.Listed) notifier.Notify(Lobby);
-        // The game before shows the offer of a rematch.
-        if (table.PreviousId is { } previousId) notifier.Notify(Game(previousId));
+        var hasSameSeatsAndStatus = before?.Status == table.Status && before.Seats == table.Seats;
+        if (hasSameSeatsAndStatus && before?.Turn == table.Turn) yield break;
+
+        // A player's own list says whose turn it is.
+        var players = before is null || hasSameSeatsAndStatus ? table.Players : table.Players.Union(before.Players);
+        foreach (var player in players) yield return Player(player.Id);
+        if (hasSameSeatsAndStatus) yield break;
+
+        yield return Series(table.SeriesId);
+        if (table.Listed) yield return Lobby;
+        // The game before shows the invitation to its rematch.
+        if (table.PreviousId is { } previousId) yield return Game(previousId);
     }
 }

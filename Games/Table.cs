@@ -3,7 +3,6 @@ using Games.Db;
 
 namespace Games;
 
-internal enum GameKind { Connect4, Snake }
 
 internal enum Status { Waiting, Countdown, Playing, Finished }
 
@@ -13,20 +12,24 @@ internal enum Status { Waiting, Countdown, Playing, Finished }
 internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = false, int Wins = 0);
 
 /// <summary>
-/// What all games have in common: who sits where, and how far along they are. This folder holds the rules, which take
-/// values and return values, and the Stores that keep their results.
+/// What all games have in common: who sits where, and how far along they are.
 /// </summary>
-internal sealed record Table(string Id, GameKind Kind, string HostId, bool Listed, ImmutableArray<Seat?> Seats)
+internal sealed record Table(string Id, string Kind, string HostId, bool Listed, ImmutableArray<Seat?> Seats)
 {
     public Status Status { get; init; }
+
+    /// <summary>The seat that is to move, in a game that has turns.</summary>
     public int? Turn { get; init; }
+
+    /// <summary>The winner's seat. A finished game without one is a draw.</summary>
     public int? Winner { get; init; }
 
-    /// <summary>It finished before it was really under way, and does not count.</summary>
+    /// <summary>The game finished before it was really under way, and does not count.</summary>
     public bool Aborted { get; init; }
 
-    /// <summary>How it is played, in a few words for a list: "3+2 rated".</summary>
-    public string Label { get; init; } = "";
+    /// <summary>The time control, such as "3+2", or empty. It is here so that lists need not load the whole game.</summary>
+    public string Clock { get; init; } = "";
+    public bool Rated { get; init; }
 
     /// <summary>The id of the first game in a run of rematches.</summary>
     public string SeriesId { get; init; } = Id;
@@ -41,6 +44,7 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
 
     public IEnumerable<Player> SeatedPeople => Seats.OfType<Seat>().Where(seat => !seat.Invited && seat.Player.Kind != PlayerKind.Bot).Select(seat => seat.Player);
 
+    /// <summary>The game has not begun, so people can still sit down.</summary>
     public bool IsGathering => Status is Status.Waiting or Status.Countdown;
 
     public bool HasFreeSeat => IsGathering && Seats.Contains(null);
@@ -50,8 +54,6 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
 
     public int Taken => Seats.Count(seat => seat is { Invited: false });
 
-    public static Table Open(string id, GameKind kind, Player host, bool listed, int capacity, int hostSeat = 0) =>
-        new(id, kind, host.Id, listed, [.. Enumerable.Range(0, capacity).Select(number => number == hostSeat ? new Seat(host) : null)]);
 
     public bool IsBot(int number) => Seats[number]?.Player.Kind == PlayerKind.Bot;
 
@@ -63,7 +65,8 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
     public Outcome<Table> Join(Player player)
     {
         if (SeatOf(player.Id) is not null) return this;
-        if ((InvitationOf(player.Id) ?? Find(seat => seat is null)) is not { } number) return Refusal.GameFull;
+        var freeSeat = InvitationOf(player.Id) ?? Find(seat => seat is null);
+        if (freeSeat is not { } number) return Refusal.GameFull;
         if (Status == Status.Finished) return Refusal.GameOver;
         if (Status == Status.Playing) return Refusal.AlreadyStarted;
         return With(number, new Seat(player, Wins: Seats[number]?.Wins ?? 0));
@@ -72,22 +75,15 @@ internal sealed record Table(string Id, GameKind Kind, string HostId, bool Liste
     public Table Finish(int? winner)
     {
         var finished = this with { Status = Status.Finished, Turn = null, Winner = winner };
-        return winner is { } number && Seats[number] is { } seat ? finished.With(number, seat with { Wins = seat.Wins + 1 }) : finished;
+        if (winner is not { } number || Seats[number] is not { } seat) return finished;
+        return finished.With(number, seat with { Wins = seat.Wins + 1 });
     }
 
     public Table HideFrom(int number) => Seats[number] is { Hidden: false } seat ? With(number, seat with { Hidden = true }) : this;
 
-    /// <summary>The next table of the series: whoever asked is seated, as are bots, and the others are invited.</summary>
-    public Table Rematch(string id, string askerId) =>
-        new(id, Kind, askerId, Listed, [.. Seats.Select((seat, number) => seat is null ? null : seat with { Invited = seat.Player.Id != askerId && !IsBot(number), Hidden = false })])
-        {
-            Label = Label,
-            SeriesId = SeriesId,
-            PreviousId = Id,
-        };
 
     /// <summary>Empties the seats that are not to be kept, and closes the gaps.</summary>
-    public Table Packed(Func<Seat, bool> keep)
+    public Table KeepSeats(Func<Seat, bool> keep)
     {
         var kept = Seats.OfType<Seat>().Where(keep).ToList();
         return this with { Seats = [.. kept, .. new Seat?[Seats.Length - kept.Count]] };

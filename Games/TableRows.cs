@@ -10,15 +10,17 @@ internal static class TableRows
         var seats = new Seat?[row.Capacity];
         foreach (var seat in row.Seats)
         {
-            seats[seat.Number] = new Seat(new Player(seat.PlayerId, seat.Name, seat.Kind), seat.Invited, seat.Hidden, seat.Wins);
+            var player = new Player(seat.PlayerId, seat.Name, seat.Kind) { ComputerLevel = seat.ComputerLevel };
+            seats[seat.Number] = new Seat(player, seat.Invited, seat.Hidden, seat.Wins);
         }
-        return new Table(row.Id, Enum.Parse<GameKind>(row.Kind, ignoreCase: true), row.HostId, row.Listed, [.. seats])
+        return new Table(row.Id, row.Kind, row.HostId, row.Listed, [.. seats])
         {
             Status = Enum.Parse<Status>(row.Status, ignoreCase: true),
             Turn = row.Turn,
             Winner = row.Winner,
             Aborted = row.Aborted,
-            Label = row.Label,
+            Clock = row.Clock,
+            Rated = row.Rated,
             SeriesId = row.SeriesId,
             PreviousId = row.PreviousId,
             NextId = row.NextId,
@@ -29,7 +31,7 @@ internal static class TableRows
     public static GameRow ToRow(this Table table, long now, string? requestId = null) => new()
     {
         Id = table.Id,
-        Kind = table.Kind.Word(),
+        Kind = table.Kind,
         Status = table.Status.Word(),
         Listed = table.Listed,
         Capacity = table.Seats.Length,
@@ -40,7 +42,8 @@ internal static class TableRows
         Turn = table.Turn,
         Winner = table.Winner,
         Aborted = table.Aborted,
-        Label = table.Label,
+        Clock = table.Clock,
+        Rated = table.Rated,
         EndedAt = table.Status == Status.Finished ? now : null,
         Revision = table.Revision,
         ChangedAt = now,

@@ -38,13 +38,15 @@ internal static class InfrastructureSetup
         services.AddStreams();
         services.AddAssets();
         services.AddSessions(server.PathPrefix);
+        services.AddPolicies();
         services.AddAccounts();
         services.AddRateLimits();
         if (framework.TelemetryEndpoint is not null) services.AddTelemetry();
     }
 
     /// <summary>The guards are middleware, so no route can leave one out.</summary>
-    public static void UseInfrastructure(this WebApplication app)
+    /// <returns>The group that features map their routes on.</returns>
+    public static RouteGroupBuilder UseInfrastructure(this WebApplication app)
     {
         OpenResources(app.Services);
 
@@ -59,9 +61,11 @@ internal static class InfrastructureSetup
         app.UseSessions();
         if (app.Services.GetSettings<LimitOptions>().Enabled) app.UseRateLimiter();
         app.UseCommands();
+        app.UseAuthorization();
 
         app.MapGet("/assets/{name}", (string name, AssetFiles assets, HttpContext http) => assets.Serve(name, http)).ShortCircuit();
         Health.Map(app);
+        return app.MapGroup("").AddEndpointFilter(RequestBinder.RefuseInvalidRequest);
     }
 
     // Each step runs only once those before it have passed. So a wrong setting or a taken port changes nothing on disk,

@@ -20,7 +20,7 @@ public class ArchitectureTests
 
     [Fact]
     public void Rules_have_no_io_no_clock_and_no_unseeded_randomness() => AssertNoUse(
-        @"Games\.(Table|Seat|Outcome`1|Ratings\.Rating|(Connect4|Snake)\.(?!\w+Store|HighScores)\w+)($|/)",
+        @"Games\.(Table|Seat|Outcome`1|Ratings\.Rating|(Connect4|Snake)\.(?!\w+(Storage|Queries|Row)|HighScores)\w+)($|/)",
         @"System\.(IO|Net|Data|Threading|Security|Random|Guid|DateTime|TimeProvider|Console|Diagnostics\.Stopwatch)|Microsoft\.|Games\.(Infrastructure|Db\.(?!(Player|PlayerKind|CheckedText)$))");
 
     [Fact]

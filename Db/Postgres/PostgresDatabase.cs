@@ -49,7 +49,6 @@ internal sealed class PostgresDatabase : Database
 
     public override string Name => "postgres";
 
-    public override bool IsShared => true;
 
     public static bool IsConnectionString(string text)
     {

@@ -1,40 +1,75 @@
 using Games.Connect4;
-using Games.Connect4.Live;
 using Games.Connect4.Solving;
-using Games.Features.Common;
+using Games.Db;
+using Games.Features.Connect4;
+using Games.Features.Layout;
 using Games.Infrastructure.Commands;
-using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Streams;
+using Microsoft.AspNetCore.Http.HttpResults;
+using RazorSlices;
 
 namespace Games.Features.Analysis;
 
-/// <summary>What the solver says: of any position on a free board, and of each move of a finished game.</summary>
+/// <summary>An optional feature: what the solver says of any position on a free board, and of each move of a finished game.</summary>
 internal static class AnalysisRoutes
 {
-    public static void AddAnalysis(this IServiceCollection services) => services.AddSingleton(_ => new SearchQueue()).AddSingleton<Reviews>();
-
-    public static void MapAnalysis(this WebApplication app)
+    public static void AddAnalysis(this IServiceCollection services)
     {
-        app.MapGet("/analysis", ShowPage);
-        app.MapPost("/analysis", Import);
-        app.MapStream("/analysis/events", Stream);
+        services.AddSingleton<Reviews>();
+        services.AddSingleton<IReplaySection, ReviewSection>();
+        services.AddSingleton(new PageLink(LinkSlot.Menu, "Analysis", "/analysis"));
+        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Study openings", "/analysis"));
     }
 
-    static IResult ShowPage(string? moves, HttpRequest request) =>
-        Notation.Read(moves ?? "") is var read && read.Error is null ? AnalysisPage.Create(new(new(read.Value), read.Value)) : Refused(request, "moves", moves, read.Error);
-
-    static async Task<IResult> Import(Command command, HttpRequest request, Urls urls)
+    public static void MapAnalysis(this IEndpointRouteBuilder routes)
     {
-        var (file, typed) = (await command.File("file"), command.Given("file") ?? command.Text("moves"));
-        if (command.Problem is { } problem) return problem;
-
-        var (moves, fault) = file is [] ? new("", "That file is empty.") : Notation.Read(file is null ? typed ?? "" : Notation.Decode(file));
-        return fault is null ? Reply.GoTo(urls.Analysis(moves)) : Refused(request, file is null ? "moves" : "file", typed, fault);
+        routes.MapGet("/analysis", ShowPage);
+        routes.MapPost("/analysis", Import);
+        routes.MapStream("/analysis/events", Stream);
     }
 
-    static IResult Stream(string? moves, SearchQueue searches) =>
-        Notation.Read(moves ?? "") is var read && read.Error is null ? new StreamResult("analysis", new ColumnsBroadcast(read.Value, searches)) : new Problem(400, read.Error, "moves");
+    public static string Analysis(this Urls urls, string moves = "") => urls.To(moves == "" ? "/analysis" : $"/analysis?moves={moves}");
 
-    static IResult Refused(HttpRequest request, string field, string? typed, string fault) =>
-        request.WantsPage() && !request.IsDatastar() ? AnalysisPage.Create(new(new(""), typed, fault)).WithStatus(400) : new Problem(400, fault, field);
+    static Results<RazorSlice, Problem> ShowPage(string? moves)
+    {
+        var (digits, error) = Notation.Read(moves ?? "");
+        if (error is not null) return Refuse("moves", typed: moves, error);
+        return AnalysisPage.Create(new AnalysisView(new ColumnsView(digits), Typed: digits));
+    }
+
+    static async Task<CommandResult> Import(ImportRequest request, Urls urls)
+    {
+        var typed = request.FileText ?? request.Moves;
+        var read = Notation.Read(typed ?? "");
+        if (request.File is not null) read = await ReadFile(request.File);
+
+        if (read.Error is not null) return Refuse(request.File is null ? "moves" : "file", typed, read.Error);
+        return CommandResult.GoTo(urls.Analysis(read.Value));
+    }
+
+    static Results<StreamResult, Problem> Stream(string? moves, SearchQueue searches)
+    {
+        var (digits, error) = Notation.Read(moves ?? "");
+        if (error is not null) return Problem.BadField("moves", error);
+        return new StreamResult("analysis", new ColumnsBroadcast(digits, searches));
+    }
+
+    // A file is no larger than a request may be.
+    static async Task<CheckedText> ReadFile(IFormFile file)
+    {
+        if (file.Length == 0) return CheckedText.Invalid("That file is empty.");
+        using var content = new MemoryStream();
+        await file.CopyToAsync(content);
+        return Notation.Read(Notation.Decode(content.ToArray()));
+    }
+
+    /// <summary>A browser gets the form again, with what was typed.</summary>
+    static Problem Refuse(string field, string? typed, string error)
+    {
+        var page = AnalysisPage.Create(new AnalysisView(new ColumnsView(""), typed, error));
+        return Problem.BadField(field, error) with { Page = page };
+    }
+
+    /// <param name="FileText">A script may send the file's text in the file's place.</param>
+    sealed record ImportRequest(string? Moves, IFormFile? File, [FieldName("file")] string? FileText) : CommandRequest<ImportRequest>;
 }

@@ -11,7 +11,8 @@ internal sealed class ColumnsBroadcast(string moves, SearchQueue searches) : Sea
     {
         foreach (var column in view.Unproved.ToList())
         {
-            var score = await searches.Ask((solver, stop) => solver.Score(Position.Of(view.Board.With(column)), stop), waits, leaves);
+            var position = Position.Of(view.Board.With(column));
+            var score = await searches.Ask((solver, stop) => solver.Score(position, stop), waits, leaves);
             view = view with { Scores = view.Scores.SetItem(column, -score) };
             Wake();
         }

@@ -1,11 +1,12 @@
 using System.Collections.Immutable;
 using Games.Connect4;
 using Games.Connect4.Solving;
+using Games.Features.Connect4;
 
 namespace Games.Features.Analysis;
 
 /// <param name="Typed">What the box for moves shows.</param>
-public sealed record AnalysisView(ColumnsView Columns, string? Typed, string? Fault = null);
+public sealed record AnalysisView(ColumnsView Columns, string? Typed, string? Error = null);
 
 /// <summary>A position, and what is proved so far of each move in it.</summary>
 public sealed record ColumnsView(string Moves)
@@ -13,27 +14,70 @@ public sealed record ColumnsView(string Moves)
     internal Board Board { get; } = Board.After(Moves);
 
     /// <summary>For the player who would play that column. Null where it is not proved, or cannot be played.</summary>
-    internal ImmutableArray<int?> Scores { get; init; } = Known(Board.After(Moves));
+    internal ImmutableArray<int?> Scores { get; init; } = KnownScores(Board.After(Moves));
 
-    internal Progress Progress { get; init; }
+    internal SearchProgress Progress { get; init; }
 
     internal bool IsOver => Board.HasFour || !Board.HasEmptyCell;
 
     internal IEnumerable<int> Unproved => Solver.Columns.Where(column => CanPlay(Board, column) && Scores[column] is null);
 
-    internal string Headline => Board.HasFour ? $"{Colour(1 - Board.Turn)} won" : IsOver ? "Draw" : $"{Colour(Board.Turn)} to move";
-
-    internal string Detail => IsOver ? "The game is over." : (Unproved.Count(), Progress) switch
+    internal string Headline()
     {
-        (0, _) => Verdict.Of(Board, Scores.Max() ?? 0) is { Sign: not 0 } best ? $"With best play, {Colour(Board.Turn).ToLowerInvariant()} {best}." : "With best play, it is a draw.",
-        (_, Progress.Waiting) => "The solver is busy. This position is in line.",
-        (_, Progress.Done) => "Some columns took too long to prove.",
-        (var left, _) => $"Proving {left} more {(left == 1 ? "column" : "columns")}…",
-    };
+        if (Board.HasFour) return $"{Colour(Board.Opponent)} won";
+        return IsOver ? "Draw" : $"{Colour(Board.Turn)} to move";
+    }
 
-    internal static bool CanPlay(Board board, int column) => !board.HasFour && !board.IsFull(column);
+    internal string Detail()
+    {
+        if (IsOver) return "The game is over.";
+        var left = Unproved.Count();
+        if (left == 0) return BestPlay();
+        return Progress switch
+        {
+            SearchProgress.Waiting => "The solver is busy. This position is in line.",
+            SearchProgress.Done => "Some columns took too long to prove.",
+            _ when left == 1 => "Proving 1 more column…",
+            _ => $"Proving {left} more columns…",
+        };
+    }
+
+    /// <summary>What playing a column does, in a few words.</summary>
+    internal string VerdictOn(int column)
+    {
+        if (Board.IsFull(column)) return "full";
+        if (Board.HasFour) return "–";
+        if (Scores[column] is { } score) return Verdict.Of(Board, score).ToString();
+        return Progress == SearchProgress.Done ? "not proved" : "not yet proved";
+    }
+
+    internal string ClassesOf(int column)
+    {
+        if (Scores[column] is not { } score) return "";
+        var outcome = score switch
+        {
+            > 0 => "win",
+            < 0 => "loss",
+            _ => "draw",
+        };
+        var isBest = !Unproved.Any() && score == Scores.Max();
+        return isBest ? $"{outcome} best" : outcome;
+    }
+
+    static bool CanPlay(Board board, int column) => !board.HasFour && !board.IsFull(column);
 
     static string Colour(int seat) => seat == 0 ? "Red" : "Yellow";
 
-    static ImmutableArray<int?> Known(Board board) => [.. Enumerable.Range(0, Board.Columns).Select(column => CanPlay(board, column) ? -Verdict.KnownScore(board.With(column)) : null)];
+    static ImmutableArray<int?> KnownScores(Board board)
+    {
+        return [.. Enumerable.Range(0, Board.Columns).Select(ScoreOf)];
+
+        int? ScoreOf(int column) => CanPlay(board, column) ? -Verdict.KnownScore(board.With(column)) : null;
+    }
+
+    string BestPlay()
+    {
+        var best = Verdict.Of(Board, Scores.Max() ?? 0);
+        return best.Sign == 0 ? "With best play, it is a draw." : $"With best play, {BoardView.Colour(Board.Turn)} {best}.";
+    }
 }

@@ -1,7 +1,6 @@
 using Games.Connect4;
 using Games.Connect4.Solving;
-using Games.Db;
-using Games.Features.Common;
+using Games.Features.GamePages;
 
 namespace Games.Features.Analysis;
 
@@ -9,33 +8,73 @@ namespace Games.Features.Analysis;
 public sealed class ReviewView
 {
     readonly ReviewRow?[] rows;
-    readonly Progress progress;
+    readonly SearchProgress progress;
 
-    internal ReviewView(Game game, ReviewRow?[] rows, Progress progress) => (Game, this.rows, this.progress) = (game, rows, progress);
+    internal ReviewView(Game game, ReviewRow?[] rows, SearchProgress progress)
+    {
+        Game = game;
+        this.rows = rows;
+        this.progress = progress;
+        Mistakes = [.. Enumerable.Range(1, game.Moves.Length).Where(ChangedOutcome)];
+    }
 
     internal Game Game { get; }
 
-    internal string Summary => (rows.Count(row => row is null), progress) switch
+    /// <summary>The moves that changed the outcome, counted from 1.</summary>
+    internal List<int> Mistakes { get; }
+
+    internal string Summary()
     {
-        (0, _) => Mistakes.Count() switch { 0 => "No move changed the outcome.", 1 => "One move changed the outcome.", var count => $"{count} moves changed the outcome." },
-        (_, Progress.Waiting) => "The solver is busy. This review is in line.",
-        (var left, Progress.Done) => $"{left} of {rows.Length} positions could not be proved in time.",
-        (var left, _) => $"Proved {rows.Length - left} of {rows.Length} positions…",
-    };
+        var unproved = rows.Count(row => row is null);
+        if (unproved == 0)
+        {
+            return Mistakes.Count switch
+            {
+                0 => "No move changed the outcome.",
+                1 => "One move changed the outcome.",
+                _ => $"{Mistakes.Count} moves changed the outcome.",
+            };
+        }
+        return progress switch
+        {
+            SearchProgress.Waiting => "The solver is busy. This review is in line.",
+            SearchProgress.Done => $"{unproved} of {rows.Length} positions could not be proved in time.",
+            _ => $"Proved {rows.Length - unproved} of {rows.Length} positions…",
+        };
+    }
 
-    /// <summary>Each by the number of moves that had been played once it was.</summary>
-    internal IEnumerable<int> Mistakes => Enumerable.Range(1, Game.Moves.Length).Where(move => ForRed(move - 1) is { } before && ForRed(move) is { } after && Math.Sign(before) != Math.Sign(after));
+    /// <summary>The graph's bar for the position after some moves. Its middle line is at 0, and up is negative.</summary>
+    internal (string Class, int Top, int Height) BarAfter(int moves)
+    {
+        if (ScoreForRed(moves) is not { } score) return ("unproved", -30, 60);
+        if (score == 0) return ("level", -1, 3);
 
-    internal static bool IsFor(Game game) => game is { Table: { Status: Status.Finished, Aborted: false }, Moves: not "" };
-
-    /// <summary>The score after some moves, from red's side.</summary>
-    internal int? ForRed(int moves) => rows[moves]?.Score * (moves % 2 == 0 ? 1 : -1);
+        // A win stands well clear of a draw, and higher the sooner it comes.
+        var height = 10 + Math.Abs(score);
+        return score > 0 ? ("red", -height, height) : ("yellow", 0, height);
+    }
 
     internal string Describe(int move)
     {
-        static string Outcome(int score) => score > 0 ? "a win" : score < 0 ? "a loss" : "a draw";
-        var (before, after) = (rows[move - 1]!, rows[move]!);
-        var better = before.Best is { } column ? $" Column {column + 1} {Verdict.Of(Board.After(Game.Moves[..(move - 1)]), before.Score)}." : "";
-        return $"{Game.Table.NameAt((move - 1) % 2)} played column {Game.Moves[move - 1]}, and turned {Outcome(before.Score)} into {Outcome(-after.Score)}.{better}";
+        var before = rows[move - 1]!;
+        var after = rows[move]!;
+        var name = Game.Table.NameAt((move - 1) % 2);
+        var change = $"turned {OutcomeOf(before.Score)} into {OutcomeOf(-after.Score)}";
+        var mistake = $"{name} played column {Game.Moves[move - 1]}, and {change}.";
+        if (before.Best is not { } best) return mistake;
+
+        var verdict = Verdict.Of(Board.After(Game.Moves[..(move - 1)]), before.Score);
+        return $"{mistake} Column {best + 1} {verdict}.";
     }
+
+    static string OutcomeOf(int score) => score switch
+    {
+        > 0 => "a win",
+        < 0 => "a loss",
+        _ => "a draw",
+    };
+
+    int? ScoreForRed(int moves) => moves % 2 == 0 ? rows[moves]?.Score : -rows[moves]?.Score;
+
+    bool ChangedOutcome(int move) => ScoreForRed(move - 1) is { } before && ScoreForRed(move) is { } after && Math.Sign(before) != Math.Sign(after);
 }

@@ -1,23 +1,24 @@
+using Games.Connect4.Solving;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Streams;
 
 namespace Games.Features.Analysis;
 
-internal enum Progress { Searching, Waiting, Done }
+internal enum SearchProgress { Searching, Waiting, Done }
 
-/// <summary>A room that searches for as long as anyone watches it, and no longer.</summary>
+/// <summary>A broadcast that searches for as long as anyone watches it, and no longer.</summary>
 internal abstract class SearchBroadcast<TState>(string subject) : ComponentBroadcast<TState>(subject)
 {
     Action stop = () => { };
 
-    protected Progress Progress { get; private set; }
+    protected SearchProgress Progress { get; private set; }
 
-    public override void Open(ChangeNotifier notifier, Templates templates, ILogger logger)
+    public override void Open(ChangeNotifier notifier, Templates templates, ILogger log)
     {
-        base.Open(notifier, templates, logger);
+        base.Open(notifier, templates, log);
         var leaving = new CancellationTokenSource();
         stop = leaving.Cancel;
-        _ = Task.Run(() => Run(logger, leaving.Token));
+        _ = Task.Run(() => Run(leaving.Token));
     }
 
     public override void Close()
@@ -29,20 +30,20 @@ internal abstract class SearchBroadcast<TState>(string subject) : ComponentBroad
     /// <param name="waits">To be told whether the queue is full.</param>
     protected abstract Task Search(Action<bool> waits, CancellationToken leaves);
 
-    async Task Run(ILogger log, CancellationToken leaves)
+    async Task Run(CancellationToken leaves)
     {
         try
         {
-            await Search(isFull => Show(isFull ? Progress.Waiting : Progress.Searching), leaves);
+            await Search(isFull => Show(isFull ? SearchProgress.Waiting : SearchProgress.Searching), leaves);
         }
         catch (Exception error)
         {
-            if (!leaves.IsCancellationRequested) log.LogError(error, "The search for {Room} failed", Key);
+            if (!leaves.IsCancellationRequested) Log.LogError(error, "The search for {Key} failed", Key);
         }
-        Show(Progress.Done);
+        Show(SearchProgress.Done);
     }
 
-    void Show(Progress progress)
+    void Show(SearchProgress progress)
     {
         Progress = progress;
         Wake();

@@ -1,73 +1,84 @@
-using Games.Features.Common;
+using Games.Features.Layout;
 using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
+using Microsoft.AspNetCore.Http.HttpResults;
+using RazorSlices;
 
 namespace Games.Features.Auth;
 
 /// <summary>The account page. Both of its commands ask for the password again.</summary>
 internal static class AccountRoutes
 {
-    const string Wrong = "That is not your current password.";
+    const string WrongPassword = "That is not your current password.";
 
-    public static void Map(WebApplication app, RouteGroupBuilder hashing)
+    /// <param name="hashing">The group for routes that hash a password.</param>
+    public static void Map(IEndpointRouteBuilder routes, RouteGroupBuilder hashing)
     {
-        app.MapGet("/account", ShowPage);
-        hashing.MapPost("/account/password", ChangePassword);
-        hashing.MapPost("/account/delete", Delete);
+        routes.MapGet("/account", ShowPage);
+        hashing.MapPost("/account/password", ChangePassword).RequireAuthorization(Policies.Account);
+        hashing.MapPost("/account/delete", Delete).RequireAuthorization(Policies.Account);
+
         // A form that was refused leaves its URL in the address bar.
-        app.MapGet("/account/password", ShowPage);
-        app.MapGet("/account/delete", ShowPage);
+        routes.MapGet("/account/password", ShowPage);
+        routes.MapGet("/account/delete", ShowPage);
     }
 
-    static IResult ShowPage(Visitor visitor, HttpContext http, Urls urls)
+    static Results<RazorSlice, CommandResult> ShowPage(Visitor visitor, HttpContext http, Urls urls)
     {
-        if (visitor.IsAccount) return AccountPage.Create(new(urls.Account, visitor.Player.Name));
-        http.SetFlash(Level.Warning, "Log in to see your account.");
-        return Reply.GoTo(urls.Login(urls.Account));
+        if (visitor.IsAccount) return AccountPage.Create(FormFor(visitor, urls));
+        http.SetFlash(AlertLevel.Warning, "Log in to see your account.");
+        return CommandResult.GoTo(urls.Login(returnUrl: urls.To("/account")));
     }
 
-    static async Task<IResult> ChangePassword(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, OpenStreams streams, Urls urls)
+    static async Task<Results<CommandResult, RazorSlice, Problem>> ChangePassword(ChangePasswordRequest request, Visitor visitor, HttpContext http, AccountStore accounts, FailedLogins failures, OpenStreams streams, Urls urls)
     {
-        var visitor = command.Visitor;
-        if (!visitor.IsAccount) return LoggedOut();
-        var (form, newPassword) = (new Form(urls.Account, visitor.Player.Name), command.Text("newPassword") ?? "");
-        if (failures.Check(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", AccountPage.Create);
+        var form = FormFor(visitor, urls);
+        if (failures.Check(http.Address(), form.Username) is { } overLimit) return form.ShowIn(overLimit, "password", AccountPage.Create);
 
-        var proof = await Prove(command, form.Username, accounts, failures);
-        form.Check("password", proof is null ? Wrong : null).Check("newPassword", Passwords.ErrorIn(newPassword));
-        if (proof is null || form.HasErrors) return AccountPage.Create(form).WithStatus(400);
-        if (!await accounts.SetPassword(proof.Account, newPassword, visitor.SessionId)) return AccountPage.Create(form.Check("password", Wrong)).WithStatus(400);
+        var verified = await accounts.Verify(form.Username, request.Password);
+        if (verified is null)
+        {
+            failures.Add(http.Address(), form.Username);
+            form.AddError("password", WrongPassword);
+        }
+        form.AddError("newPassword", Passwords.ErrorIn(request.NewPassword));
+        if (verified is null || form.HasErrors) return AccountPage.Create(form).WithStatus(400);
 
-        streams.CloseSessions(new(visitor.Id, KeptSessionId: visitor.SessionId));
-        http.SetFlash(Level.Success, "Your password is changed, and your other devices are logged out.");
-        return Reply.GoTo(urls.Account);
+        var isSet = await accounts.SetPassword(verified.Account, request.NewPassword, keptSession: visitor.SessionId);
+        if (!isSet)
+        {
+            form.AddError("password", WrongPassword);
+            return AccountPage.Create(form).WithStatus(400);
+        }
+
+        streams.CloseSessions(new SessionEnd(visitor.Id, KeptSessionId: visitor.SessionId));
+        http.SetFlash(AlertLevel.Success, "Your password is changed, and your other devices are logged out.");
+        return CommandResult.GoTo(form.ReturnUrl);
     }
 
-    static async Task<IResult> Delete(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, Tables tables, SignInFlow signIn, Urls urls)
+    static async Task<Results<CommandResult, RazorSlice, Problem>> Delete(DeleteAccountRequest request, Visitor visitor, HttpContext http, AccountStore accounts, FailedLogins failures, PlayerGames games, SignInFlow signIn, Urls urls)
     {
-        var visitor = command.Visitor;
-        if (!visitor.IsAccount) return LoggedOut();
-        var form = new Form(urls.Account, visitor.Player.Name);
-        if (failures.Check(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "deletePassword", AccountPage.Create);
-        if (await Prove(command, form.Username, accounts, failures) is not { } proof) return AccountPage.Create(form.Check("deletePassword", Wrong)).WithStatus(400);
+        var form = FormFor(visitor, urls);
+        if (failures.Check(http.Address(), form.Username) is { } overLimit) return form.ShowIn(overLimit, "deletePassword", AccountPage.Create);
 
-        // First, so that a crash in between leaves nobody waiting for a player who can never come back.
-        await tables.Abandon(visitor.Id);
-        await accounts.Delete(proof.Account);
-        await signIn.LeaveForGood(http);
-        http.SetFlash(Level.Info, "Your account is deleted.");
-        return Reply.GoTo(urls.Lobby);
+        var verified = await accounts.Verify(form.Username, request.Password);
+        if (verified is null)
+        {
+            failures.Add(http.Address(), form.Username);
+            form.AddError("deletePassword", WrongPassword);
+            return AccountPage.Create(form).WithStatus(400);
+        }
+
+        // The games go first, so that a crash in between leaves nobody waiting for a player who can never come back.
+        await games.AbandonAll(visitor.Id);
+        await accounts.Delete(verified.Account);
+        await signIn.SignOutDeleted(http);
+        http.SetFlash(AlertLevel.Info, "Your account is deleted.");
+        return CommandResult.GoTo(urls.Lobby);
     }
 
-    static async Task<Proof?> Prove(Command command, string name, AccountStore accounts, FailedLogins failures)
-    {
-        var proof = await accounts.Prove(name, command.Text("password") ?? "");
-        if (proof is null) failures.Add(command.Address, name);
-        return proof;
-    }
-
-    static IResult LoggedOut() => new Problem(401, "You are not logged in to an account, so nothing was changed. Log in and try again.");
+    static AccountForm FormFor(Visitor account, Urls urls) => new(urls.To("/account"), account.Player!.Name);
 }

@@ -1,73 +1,111 @@
-using Games.Features.Common;
+using Games.Db;
+using Games.Features.Layout;
 using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
+using Microsoft.AspNetCore.Http.HttpResults;
+using RazorSlices;
 
 namespace Games.Features.Auth;
 
 /// <summary>Registering, logging in and logging out. These are ordinary HTML forms, which need no script.</summary>
 internal static class AuthRoutes
 {
+    const string NameIsTaken = "That username is taken.";
+
     public static void AddAuth(this IServiceCollection services) => services.AddSingleton<SignInFlow>();
 
-    public static void MapAuth(this WebApplication app)
+    public static void MapAuth(this IEndpointRouteBuilder routes)
     {
-        app.MapGet("/register", (string? returnUrl, Visitor visitor, Urls urls) =>
-            visitor.IsAccount ? Reply.GoTo(urls.Local(returnUrl)) : RegisterPage.Create(new(urls.Local(returnUrl))));
-        app.MapGet("/login", (string? returnUrl, Visitor visitor, Urls urls) =>
-            visitor.IsAccount ? Reply.GoTo(urls.Local(returnUrl)) : LoginPage.Create(new(urls.Local(returnUrl))));
-        app.MapPost("/logout", LogOut);
+        routes.MapGet("/register", ShowRegisterPage);
+        routes.MapGet("/login", ShowLoginPage);
+        routes.MapPost("/logout", LogOut);
 
-        var hashing = app.MapGroup("").AddEndpointFilter(app.Services.GetRequiredService<PasswordQueue>());
+        var hashing = routes.MapGroup("").AddEndpointFilter(routes.ServiceProvider.GetRequiredService<PasswordQueue>());
         hashing.MapPost("/register", Register);
         hashing.MapPost("/login", LogIn);
-        AccountRoutes.Map(app, hashing);
+        AccountRoutes.Map(routes, hashing);
     }
 
-    static async Task<IResult> Register(Command command, HttpContext http, AccountStore accounts, NewPlayers newPlayers, SignInFlow signIn, Urls urls)
+    static Results<RazorSlice, CommandResult> ShowRegisterPage(string? returnUrl, Visitor visitor, Urls urls)
     {
-        const string taken = "That username is taken.";
-        var form = new Form(urls.Local(command.Text("returnUrl")), command.Text("username") ?? "");
-        var ((name, nameFault), password) = (Names.Username(form.Username), command.Text("password") ?? "");
-        form.Check("username", nameFault ?? (await accounts.Find(name) is null ? null : taken));
-        form.Check("password", Passwords.ErrorIn(password));
-        form.Check("confirm", (command.Text("confirm") ?? "") == password ? null : "The two passwords are not the same.");
+        if (visitor.IsAccount) return CommandResult.GoTo(urls.Local(returnUrl));
+        return RegisterPage.Create(new AccountForm(urls.Local(returnUrl)));
+    }
+
+    static Results<RazorSlice, CommandResult> ShowLoginPage(string? returnUrl, Visitor visitor, Urls urls)
+    {
+        if (visitor.IsAccount) return CommandResult.GoTo(urls.Local(returnUrl));
+        return LoginPage.Create(new AccountForm(urls.Local(returnUrl)));
+    }
+
+    static async Task<Results<CommandResult, RazorSlice, Problem>> Register(RegisterRequest request, Visitor visitor, HttpContext http, AccountStore accounts, NewPlayers newPlayers, SignInFlow signIn, Urls urls)
+    {
+        var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
+        var (name, nameError) = await CheckNewUsername(request.Username, accounts);
+        form.AddError("username", nameError);
+        form.AddError("password", Passwords.ErrorIn(request.Password));
+        if (request.Confirm != request.Password) form.AddError("confirm", "The two passwords are not the same.");
         if (form.HasErrors) return RegisterPage.Create(form).WithStatus(400);
-        if (newPlayers.Admit(command.Address) is { } refusal) return form.Refused(refusal, "username", RegisterPage.Create);
 
-        if (await accounts.Register(command.Visitor, name, password) is not { } registered) return RegisterPage.Create(form.Check("username", taken)).WithStatus(400);
-        await signIn.Pass(http, registered);
-        http.SetFlash(Level.Success, $"Welcome, {name}. Your games now follow you to any device.");
-        return Reply.GoTo(form.ReturnUrl);
-    }
+        var overLimit = newPlayers.Admit(http.Address());
+        if (overLimit is not null) return form.ShowIn(overLimit, "username", RegisterPage.Create);
 
-    static async Task<IResult> LogIn(Command command, HttpContext http, AccountStore accounts, FailedLogins failures, SignInFlow signIn, Urls urls)
-    {
-        var form = new Form(urls.Local(command.Text("returnUrl")), command.Text("username") ?? "");
-        var password = command.Text("password") ?? "";
-        form.Check("username", string.IsNullOrWhiteSpace(form.Username) ? "Type your username." : null);
-        form.Check("password", password == "" ? "Type your password." : null);
-        if (form.HasErrors) return LoginPage.Create(form).WithStatus(400);
-        if (failures.Check(command.Address, form.Username) is { } refusal) return form.Refused(refusal, "password", LoginPage.Create);
-
-        var proof = await accounts.Prove(form.Username, password);
-        if (proof is { Account.Banned: true }) return LoginPage.Create(form.Check("username", "This account is banned.")).WithStatus(403);
-        if (proof is null || await accounts.LogIn(command.Visitor, proof) is not { } loggedIn)
+        var registered = await accounts.Register(visitor, name, request.Password);
+        if (registered is null)
         {
-            failures.Add(command.Address, form.Username);
-            return LoginPage.Create(form.Check("password", "The username or the password is wrong.")).WithStatus(400);
+            form.AddError("username", NameIsTaken);
+            return RegisterPage.Create(form).WithStatus(400);
         }
-        await signIn.Pass(http, loggedIn);
-        http.SetFlash(Level.Success, $"Welcome back, {proof.Account.Name}.");
-        return Reply.GoTo(form.ReturnUrl);
+
+        await signIn.SwitchTo(http, registered);
+        http.SetFlash(AlertLevel.Success, $"Welcome, {name}. Your games now follow you to any device.");
+        return CommandResult.GoTo(form.ReturnUrl);
     }
 
-    static async Task<IResult> LogOut(Command command, HttpContext http, SessionStore sessions, SignInFlow signIn, Urls urls)
+    static async Task<Results<CommandResult, RazorSlice, Problem>> LogIn(LogInRequest request, Visitor visitor, HttpContext http, AccountStore accounts, FailedLogins failures, SignInFlow signIn, Urls urls)
     {
-        if (command.Visitor.Player is not null) await sessions.End(command.Visitor);
-        await signIn.Pass(http, Visitor.New());
-        http.SetFlash(Level.Info, "You are logged out.");
-        return Reply.GoTo(urls.Local(command.Text("returnUrl")));
+        var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
+        if (string.IsNullOrWhiteSpace(request.Username)) form.AddError("username", "Type your username.");
+        if (request.Password == "") form.AddError("password", "Type your password.");
+        if (form.HasErrors) return LoginPage.Create(form).WithStatus(400);
+        if (failures.Check(http.Address(), request.Username) is { } overLimit) return form.ShowIn(overLimit, "password", LoginPage.Create);
+
+        var verified = await accounts.Verify(request.Username, request.Password);
+        if (verified is { Account.Banned: true })
+        {
+            form.AddError("username", "This account is banned.");
+            return LoginPage.Create(form).WithStatus(403);
+        }
+
+        Visitor? loggedIn = null;
+        if (verified is not null) loggedIn = await accounts.LogIn(visitor, verified);
+        if (loggedIn is null)
+        {
+            failures.Add(http.Address(), request.Username);
+            form.AddError("password", "The username or the password is wrong.");
+            return LoginPage.Create(form).WithStatus(400);
+        }
+
+        await signIn.SwitchTo(http, loggedIn);
+        http.SetFlash(AlertLevel.Success, $"Welcome back, {loggedIn.Player?.Name}.");
+        return CommandResult.GoTo(form.ReturnUrl);
+    }
+
+    static async Task<CommandResult> LogOut(LogOutRequest request, Visitor visitor, HttpContext http, SessionStore sessions, SignInFlow signIn, Urls urls)
+    {
+        if (visitor.Player is not null) await sessions.End(visitor);
+        await signIn.SwitchTo(http, Visitor.New());
+        http.SetFlash(AlertLevel.Info, "You are logged out.");
+        return CommandResult.GoTo(urls.Local(request.ReturnUrl));
+    }
+
+    static async Task<CheckedText> CheckNewUsername(string typed, AccountStore accounts)
+    {
+        var name = Names.Username(typed);
+        if (name.Error is not null) return name;
+        var existing = await accounts.Find(name.Value);
+        return existing is null ? name : CheckedText.Invalid(NameIsTaken);
     }
 }

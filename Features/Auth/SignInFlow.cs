@@ -5,29 +5,31 @@ using Games.Infrastructure.Streams;
 namespace Games.Features.Auth;
 
 /// <summary>What must follow once a browser's session has changed: its cookie, its games and its other tabs.</summary>
-internal sealed class SignInFlow(Tables tables, OpenStreams streams)
+internal sealed class SignInFlow(PlayerGames games, OpenStreams streams)
 {
-    public async Task Pass(HttpContext http, Visitor now)
+    public async Task SwitchTo(HttpContext http, Visitor next)
     {
         var before = Visitor.Of(http);
-        await http.IssueCookie(now);
-        CloseAfterAnswer(http, before.SessionId);
-        if (before.Player is { Kind: PlayerKind.Guest } && now.IsAccount) await tables.Refresh(now.Id);
+        await http.IssueCookie(next);
+        CloseStreamsAfterAnswer(http, new SessionEnd(before.SessionId));
+
+        var hasAdoptedGames = before.Player is { Kind: PlayerKind.Guest } && next.IsAccount;
+        if (hasAdoptedGames) await games.ReloadAll(next.Id);
     }
 
-    /// <summary>After the visitor's account was deleted.</summary>
-    public async Task LeaveForGood(HttpContext http)
+    /// <summary>Call this after the visitor's account was deleted.</summary>
+    public async Task SignOutDeleted(HttpContext http)
     {
         var deleted = Visitor.Of(http);
         await http.IssueCookie(Visitor.New());
-        CloseAfterAnswer(http, deleted.Id);
-        await tables.Refresh(deleted.Id);
+        CloseStreamsAfterAnswer(http, new SessionEnd(deleted.Id));
+        await games.ReloadAll(deleted.Id);
     }
 
-    // Those tabs reconnect at once, and must find the new cookie when they do.
-    void CloseAfterAnswer(HttpContext http, string who) => http.Response.OnCompleted(() =>
+    // The other tabs reconnect at once, and must find the new cookie when they do.
+    void CloseStreamsAfterAnswer(HttpContext http, SessionEnd end) => http.Response.OnCompleted(() =>
     {
-        streams.CloseSessions(new(who));
+        streams.CloseSessions(end);
         return Task.CompletedTask;
     });
 }

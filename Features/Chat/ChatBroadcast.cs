@@ -2,54 +2,65 @@ using Games.Chat;
 using Games.Connect4.Solving;
 using Games.Db;
 using Games.Features.Upkeep;
+using Games.Infrastructure;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Streams;
 
 namespace Games.Features.Chat;
 
 /// <summary>
-/// A chat room on a page's stream. A component may skip frames, but a log may not, so each viewer's place is the number
-/// of the last message it was sent. The newest messages are rendered once for all; whoever is further behind is served
+/// A chat room on a page's stream. A component may skip frames, but a log may not, so each viewer's cursor is the number
+/// of the last message that it was sent. The newest messages are rendered once for all; whoever is further behind is served
 /// from the history.
 /// </summary>
-internal sealed class ChatBroadcast(ChatScope first, Channel channel, ChatRoom room, Conversations conversations, Bans bans)
-    : Broadcast(first.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
+/// <param name="openedIn">The scope as it was when the first viewer came. Each refresh reads it again.</param>
+internal sealed class ChatBroadcast(ChatScope openedIn, RoomKind kind, ChatRoom room, Conversations conversations, Bans bans)
+    : Broadcast(openedIn.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
 {
-    /// <summary>A message's event, which is next for whoever was last sent <paramref name="Follows"/>.</summary>
-    sealed record Rendered(long Follows, long Number, string AuthorId, Frame Frame);
-
-    sealed record State(ChatScope ChatScope, long Last, Rendered[] Newest);
-
     State? state;
 
     // Each game of a series colours the names by its own seats.
-    public override (Type, string) Key => (GetType(), $"{room.Subject} {first.Table?.Id}");
+    public override (Type, string) Key => (GetType(), $"{room.Subject} {openedIn.Table?.Id}");
 
-    public override async ValueTask<Frame?> Next(BroadcastCursor place)
+    public override async ValueTask<Frame?> Next(BroadcastCursor cursor)
     {
-        if (state is not { } now || now.ChatScope.Hides(channel, place.Viewer.PlayerId)) return null;
-        if (place.Seen is not { } sent) return await Begin(place, now) ?? await Next(place);
-        if (sent >= now.Last) return null;
-
-        if (Array.Find(now.Newest, message => message.Follows == sent) is { } next && !bans.Has(next.AuthorId))
+        var current = state;
+        if (current is null || current.Scope.Hides(kind, cursor.Viewer.PlayerId)) return null;
+        if (cursor.Seen is null)
         {
-            place.Seen = next.Number;
+            var firstPage = await StartViewer(cursor, current);
+            if (firstPage is not null) return firstPage;
+        }
+
+        var seen = cursor.Seen!.Value;
+        if (seen >= current.LastNumber) return null;
+        var next = Array.Find(current.Newest, message => message.PreviousNumber == seen);
+        if (next is not null && !bans.Has(next.AuthorId))
+        {
+            cursor.Seen = next.Number;
             return next.Frame;
         }
-        var missed = await room.After(sent);
-        place.Seen = missed is [.., var last] ? last.Number : now.Last;
-        return missed.Count == 0 ? null : new(new LogView(now.ChatScope, channel, missed, null).Appended(Templates));
+
+        var missed = await room.After(seen);
+        cursor.Seen = missed.Count == 0 ? current.LastNumber : missed[^1].Number;
+        return missed.Count == 0 ? null : FrameOf(current.Scope, missed);
     }
 
     protected override async ValueTask<bool> Refresh()
     {
-        if (await conversations.Find(first.Table?.Id) is not { } scope) return false;
-        var (last, newest) = (state?.Last ?? (await room.Before()).Messages.LastOrDefault()?.Number ?? 0, state?.Newest ?? []);
-        while (await room.After(last) is { Count: > 0 } messages)
+        var scope = await conversations.FindScope(openedIn.Table?.Id);
+        if (scope is null) return false;
+
+        var newest = state?.Newest ?? [];
+        var last = await LastKnownNumber();
+        while (true)
         {
+            var messages = await room.After(last);
+            if (messages.Count == 0) break;
             foreach (var message in messages)
             {
-                newest = [.. newest.TakeLast(ChatRoom.PageSize), new(last, message.Number, message.Author?.Id ?? "", new(new LogView(scope, channel, [message], null).Appended(Templates)))];
+                var rendered = new RenderedMessage(last, message.Number, message.Author?.Id ?? "", FrameOf(scope, [message]));
+                newest = [.. newest.TakeLast(ChatRoom.PageSize), rendered];
                 last = message.Number;
             }
         }
@@ -57,20 +68,37 @@ internal sealed class ChatBroadcast(ChatScope first, Channel channel, ChatRoom r
         return true;
     }
 
-    /// <summary>Finds where a new viewer stands. One that has no messages yet starts with the newest page.</summary>
-    async Task<Frame?> Begin(BroadcastCursor place, State now)
+    async ValueTask<long> LastKnownNumber()
     {
-        var seen = long.TryParse(place.Viewer.Header($"Chat-{channel.Word()}"), out var number) && number > 0 ? number : 0;
-        place.Seen = seen;
-        if (seen == 0 ? now.Last == 0 : seen <= now.Last) return null;
+        if (state is not null) return state.LastNumber;
+        var (messages, _) = await room.Before();
+        return messages.LastOrDefault()?.Number ?? 0;
+    }
 
-        var log = await conversations.Log(now.ChatScope, channel);
+    /// <summary>Sets a new viewer's cursor from its header. One that cannot carry on from there gets the newest page.</summary>
+    async Task<Frame?> StartViewer(BroadcastCursor cursor, State current)
+    {
+        var seen = WholeNumber.Parse(cursor.Viewer.Header($"Chat-{kind.Word()}"), min: 1) ?? 0;
+        cursor.Seen = seen;
+        var hasMessages = seen > 0;
+        var canCarryOn = hasMessages ? seen <= current.LastNumber : current.LastNumber == 0;
+        if (canCarryOn) return null;
+
+        // The page may only be ahead of our copy.
+        var log = await conversations.ReadLog(current.Scope, kind);
         var last = log.Messages.LastOrDefault()?.Number ?? 0;
-        if (seen > 0 && seen <= last) return null;
+        if (hasMessages && seen <= last) return null;
 
         // A page that is ahead of the history has outlived it, as after a restore, and must start again.
-        place.Seen = last;
-        byte[] clear = seen == 0 ? [] : DatastarEvent.RemoveElement($"#{log.Name}-log > *");
-        return new([.. clear, .. log.OlderButton(Templates), .. log.Appended(Templates)]);
+        cursor.Seen = last;
+        byte[] clear = hasMessages ? DatastarEvent.RemoveElement($"#{log.Name}-log > *") : [];
+        return new Frame([.. clear, .. log.OlderButtonEvent(Templates), .. log.AppendEvents(Templates)]);
     }
+
+    Frame FrameOf(ChatScope scope, List<Message> messages) => new(new LogView(scope, kind, messages).AppendEvents(Templates));
+
+    /// <summary>A message's frame, which is next for whoever was last sent <paramref name="PreviousNumber"/>.</summary>
+    sealed record RenderedMessage(long PreviousNumber, long Number, string AuthorId, Frame Frame);
+
+    sealed record State(ChatScope Scope, long LastNumber, RenderedMessage[] Newest);
 }

@@ -1,7 +1,10 @@
 using Games.Chat;
 using Games.Db;
-using Games.Features.Common;
+using Games.Features.Catalog;
+using Games.Features.GamePages;
+using Games.Features.Layout;
 using Games.Features.Players;
+using Games.Infrastructure;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Guards;
@@ -9,57 +12,90 @@ using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Settings;
 using Games.Infrastructure.Streams;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Chat;
 
 /// <summary>The one set of chat handlers, for the lobby and for every kind of game.</summary>
 internal static class ChatRoutes
 {
-    public static void AddChat(this IServiceCollection services) { services.AddSettings<ChatOptions>(); services.AddHostedSingleton<Conversations>(); }
-
-    public static void MapChat(this WebApplication app)
+    public static void AddChat(this IServiceCollection services)
     {
-        foreach (var route in Enum.GetValues<GameKind>().Select(kind => $"{Urls.RouteOf(kind)}/{{id}}/chat").Append("/lobby/chat"))
+        services.AddSettings<ChatOptions>();
+        services.AddHostedSingleton<Conversations>();
+    }
+
+    public static void MapChat(this IEndpointRouteBuilder routes)
+    {
+        var rate = new RateLimitPolicy("messages", routes.ServiceProvider.GetSettings<ChatOptions>().MessageRate);
+        Map(routes.MapGroup("/lobby"));
+        foreach (var game in routes.ServiceProvider.GetRequiredService<GameCatalog>().All)
         {
-            app.MapPost(route, Say).WithMetadata(new RateLimitPolicy("messages", app.Services.GetSettings<ChatOptions>().MessageRate), new ErrorBox("chatMsg"));
-            app.MapGet(route, ShowOlder);
+            Map(routes.MapGroup($"{game.RoutePrefix}/{{id}}").WithMetadata(game));
+        }
+
+        void Map(RouteGroupBuilder page)
+        {
+            page.MapPost("/chat", Say).WithMetadata(rate, new ErrorBox("chatMsg"));
+            page.MapGet("/chat", ShowOlder);
         }
     }
 
-    static async Task<IResult> Say(Command command, HttpRequest request, Conversations conversations, Guests guests)
+    static async Task<CommandResult> Say(SayRequest request, Visitor visitor, HttpContext http, Conversations conversations, Guests guests)
     {
-        if (await conversations.Find(request) is not { } scope) return Refusal.UnknownGame.ToProblem();
-        var channel = scope.ChannelOf(command.Visitor.Id);
-        if (conversations.WhyCannotWrite(channel, command.Visitor) is var (status, reason)) return new Problem(status, reason);
+        var scope = await FindScope(http, conversations);
+        if (scope is null) return Refusal.UnknownGame.ToProblem();
+        var room = scope.RoomOf(visitor.Id);
+        if (conversations.CheckMayWrite(room, visitor) is { } forbidden) return forbidden;
 
-        var author = command.Visitor.Player ?? command.Player();
-        var ((text, fault), chatId) = (MessageText.Check(command.Text("chatMsg") ?? ""), command.Token("chatId"));
-        if (command.Problem is { } problem) return problem;
-        if (fault is not null) return new Problem(400, fault, "chatMsg");
-        if (await guests.Keep(command, author) is { } refusal) return refusal;
+        // A message names a visitor who has no name yet, but renames nobody.
+        var nickname = visitor.Player is null ? request.Nickname : null;
+        if (!Guests.TryIdentify(visitor, nickname, out var author, out var unnamed)) return unnamed;
+        var (text, error) = MessageText.Check(request.ChatMsg);
+        if (error is not null) return Problem.BadField("chatMsg", error);
+        var problem = await guests.Save(http, author);
+        if (problem is not null) return problem;
 
         try
         {
-            await conversations.Room(scope, channel).Say(author, text, chatId);
-            // A page that sends ids empties its own box, and may be well into the next message by now.
-            return Reply.Done(DatastarEvent.PatchSignals(chatId is null ? new { chatMsg = "" } : new { _chatMsgError = "", _named = true }));
+            await conversations.Room(scope, room).Say(author, text, request.ChatId);
         }
         catch (HistoryUnavailableException)
         {
             return new Problem(503, "The lobby's chat cannot store messages just now. Try again in a moment.");
         }
+
+        // A page that sends ids empties its own box, and may be well into the next message by now.
+        object signals = request.ChatId is null ? new { chatMsg = "" } : new { _chatMsgError = "", _named = true };
+        return CommandResult.Done(DatastarEvent.PatchSignals(signals));
     }
 
-    static async Task<IResult> ShowOlder(HttpRequest request, Visitor visitor, Conversations conversations, Templates templates)
+    static async Task<Results<FileContentHttpResult, Problem>> ShowOlder(string? room, string? before, Visitor visitor, HttpContext http, Conversations conversations, Templates templates)
     {
-        if (await conversations.Find(request) is not { } scope) return Refusal.UnknownGame.ToProblem();
-        if (Values.FromWord<Channel>(request.Query["room"]) is not { } channel || !scope.Channels.Contains(channel) || !long.TryParse(request.Query["before"], out var before))
-        {
-            return new Problem(400, $"room must be {string.Join(" or ", scope.Channels.Select(Values.Word))}, and before the number of a message.");
-        }
-        if (!conversations.MayRead(scope, channel, visitor.Id)) return new Problem(403, "You cannot read that room now.");
+        var scope = await FindScope(http, conversations);
+        if (scope is null) return Refusal.UnknownGame.ToProblem();
 
-        var log = await conversations.Log(scope, channel, before);
-        return Results.Bytes([.. log.Prepended(templates), .. log.OlderButton(templates)], "text/event-stream");
+        var kind = Values.FromWord<RoomKind>(room);
+        var number = WholeNumber.Parse(before);
+        if (kind is null || !scope.Rooms.Contains(kind.Value) || number is null)
+        {
+            var rooms = string.Join(" or ", scope.Rooms.Select(Values.Word));
+            return new Problem(400, $"room must be {rooms}, and before the number of a message.");
+        }
+        if (!conversations.MayRead(scope, kind.Value, visitor.Id)) return new Problem(403, "You cannot read that room now.");
+
+        var log = await conversations.ReadLog(scope, kind.Value, number.Value);
+        byte[] events = [.. log.PrependEvents(templates), .. log.OlderButtonEvent(templates)];
+        return TypedResults.Bytes(events, "text/event-stream");
     }
+
+    /// <summary>Null if the route names no game, or one of another kind.</summary>
+    static async Task<ChatScope?> FindScope(HttpContext http, Conversations conversations)
+    {
+        var scope = await conversations.FindScope(http.GetRouteValue("id") as string);
+        var kindOfRoute = http.GetEndpoint()!.Metadata.GetMetadata<GameDescriptor>()?.Kind;
+        return scope?.Table?.Kind == kindOfRoute ? scope : null;
+    }
+
+    sealed record SayRequest([KeepEmpty] string? Nickname, [ClientId] string? ChatId, string ChatMsg = "") : CommandRequest<SayRequest>;
 }

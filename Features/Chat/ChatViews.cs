@@ -9,15 +9,22 @@ namespace Games.Features.Chat;
 /// <summary>A page's whole chat, as one visitor first sees it.</summary>
 public sealed class ChatView
 {
-    internal ChatView(Visitor visitor, ChatScope scope, string url, LogView[] logs, Channel first, string? whyCannotWrite) =>
-        (Visitor, ChatScope, Url, Logs, First, WhyCannotWrite) = (visitor, scope, url, logs, first, whyCannotWrite);
+    internal ChatView(Visitor visitor, ChatScope scope, List<LogView> logs, RoomKind firstRoom)
+    {
+        Visitor = visitor;
+        Scope = scope;
+        Logs = logs;
+        FirstRoom = firstRoom;
+    }
 
     internal Visitor Visitor { get; }
-    internal string Url { get; }
-    internal LogView[] Logs { get; }
-    internal ChatScope ChatScope { get; }
-    internal Channel First { get; }
-    internal string? WhyCannotWrite { get; }
+    internal ChatScope Scope { get; }
+    internal List<LogView> Logs { get; }
+    internal RoomKind FirstRoom { get; }
+
+    /// <summary>Where messages are posted to.</summary>
+    internal string Url { get; init; } = "";
+    internal string? WhyCannotWrite { get; init; }
 }
 
 /// <summary>Some messages of one room, and the events that put them on a page.</summary>
@@ -25,32 +32,55 @@ public sealed class LogView
 {
     readonly ChatScope scope;
 
-    internal LogView(ChatScope scope, Channel channel, List<Message> messages, string? olderUrl) =>
-        (this.scope, Channel, Messages, OlderUrl) = (scope, channel, messages, olderUrl);
+    internal LogView(ChatScope scope, RoomKind room, List<Message> messages)
+    {
+        this.scope = scope;
+        Room = room;
+        Messages = messages;
+    }
 
-    internal Channel Channel { get; }
-    internal string Name => Channel.Word();
+    internal RoomKind Room { get; }
     internal List<Message> Messages { get; }
-    internal string? OlderUrl { get; }
+    internal string? OlderUrl { get; init; }
+    internal string Name => Room.Word();
 
-    internal IEnumerable<MessageView> Views => Messages.Where(message => message.Author is not null)
-        .Select(message => new MessageView(Name, message, scope.Table?.SeatOf(message.Author!.Id)));
+    internal IEnumerable<MessageView> Views =>
+        from message in Messages
+        where message.Author is not null
+        select new MessageView(Name, message, scope.Table?.SeatOf(message.Author!.Id));
 
-    internal byte[] Appended(Templates templates) => Events(templates, Views, ElementPatchMode.Append);
+    internal byte[] AppendEvents(Templates templates) => Events(templates, Views, ElementPatchMode.Append);
 
-    internal byte[] Prepended(Templates templates) => Events(templates, Views.Reverse(), ElementPatchMode.Prepend);
+    internal byte[] PrependEvents(Templates templates) => Events(templates, Views.Reverse(), ElementPatchMode.Prepend);
 
-    internal byte[] OlderButton(Templates templates) =>
-        DatastarEvent.PatchElements(templates.Render(OlderMessages.Create(this)), new() { PatchMode = ElementPatchMode.Replace });
+    internal byte[] OlderButtonEvent(Templates templates)
+    {
+        var html = templates.Render(OlderMessages.Create(this));
+        return DatastarEvent.PatchElements(html, new() { PatchMode = ElementPatchMode.Replace });
+    }
 
-    // One event a message: given several at once, Datastar's beta and 1.0 prepend them in opposite orders.
-    byte[] Events(Templates templates, IEnumerable<MessageView> views, ElementPatchMode mode) =>
-        [.. views.SelectMany(view => DatastarEvent.PatchElements(templates.Render(ChatMessage.Create(view)), new() { Selector = $"#{Name}-log", PatchMode = mode }))];
+    // Each message is an event. Given several at once, Datastar's beta and 1.0 prepend them in opposite orders.
+    byte[] Events(Templates templates, IEnumerable<MessageView> views, ElementPatchMode mode)
+    {
+        var options = new PatchElementsOptions { Selector = $"#{Name}-log", PatchMode = mode };
+        List<byte> events = [];
+        foreach (var view in views)
+        {
+            var html = templates.Render(ChatMessage.Create(view));
+            events.AddRange(DatastarEvent.PatchElements(html, options));
+        }
+        return [.. events];
+    }
 }
 
 public sealed class MessageView
 {
-    internal MessageView(string room, Message message, int? seat) => (Room, Message, Seat) = (room, message, seat);
+    internal MessageView(string room, Message message, int? seat)
+    {
+        Room = room;
+        Message = message;
+        Seat = seat;
+    }
 
     internal string Room { get; }
     internal Message Message { get; }

@@ -1,9 +1,8 @@
 using Games.Chat;
-using Games.Connect4;
 using Games.Db;
-using Games.Features.Common;
+using Games.Features.Layout;
 using Games.Features.Upkeep;
-using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Commands;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
@@ -12,71 +11,87 @@ using Microsoft.Extensions.Options;
 namespace Games.Features.Chat;
 
 /// <summary>Which chat rooms this app has, where each keeps its history, and who may use it.</summary>
-internal sealed class Conversations(
-    Tables tables, Database database, IMessaging messaging, ChangeNotifier notifier, Bans bans, IOptions<ChatOptions> options, Urls urls, TimeProvider clock, ILogger<Conversations> log)
+internal sealed class Conversations(TableLookup tables, Database database, IMessaging messaging, ChangeNotifier notifier, Bans bans, IOptions<ChatOptions> options, Urls urls, TimeProvider clock, ILogger<Conversations> log)
     : IHostedService
 {
     public const string Lobby = "lobby";
     static readonly Retention LobbyRetention = new(1000, TimeSpan.FromHours(24));
 
-    readonly IHistory lobby = messaging is NatsMessaging nats
-        ? new JetStreamHistory(Lobby, nats, LobbyRetention, clock, () => notifier.NotifyLocally(ChatRoom.SubjectOf(Lobby)), log)
+    public IHistory LobbyHistory { get; } = messaging is NatsMessaging nats
+        ? new JetStreamHistory(Lobby, nats, LobbyRetention, clock, caughtUp: () => notifier.NotifyLocally(ChatRoom.SubjectOf(Lobby)), log)
         : new DatabaseHistory(Lobby, database, clock, LobbyRetention);
 
-    public IHistory LobbyHistory => lobby;
-
-    /// <summary>The scope that a chat route names, or null if there is no such game.</summary>
-    public async Task<ChatScope?> Find(HttpRequest request) => request.RouteValues["id"] is not string id ? new ChatScope()
-        : await Find(id) is { Table: { } table } scope && request.Path.StartsWithSegments(Urls.RouteOf(table.Kind)) ? scope
-        : null;
-
-    public async Task<ChatScope?> Find(string? gameId) =>
-        gameId is null ? new ChatScope() : await tables.WithLatest(gameId) is var (table, latest) ? new ChatScope(table, latest) : null;
-
-    /// <summary>A game's rooms are named for its series, so a rematch carries the conversation on.</summary>
-    public ChatRoom Room(ChatScope scope, Channel channel)
+    /// <summary>The chat as a page first shows it. Null if there is no such game, or the lobby's chat is off.</summary>
+    /// <param name="gameId">Null for the lobby.</param>
+    public async Task<ChatView?> View(string? gameId, Visitor visitor)
     {
-        var name = scope.Table is { } table ? $"{channel.Word()}.{table.SeriesId}" : Lobby;
-        return new ChatRoom(name, name == Lobby ? lobby : new DatabaseHistory(name, database, clock), database, notifier, clock);
+        var scope = await FindScope(gameId);
+        if (scope is null || IsOff(scope.Rooms[0])) return null;
+
+        List<LogView> logs = [];
+        foreach (var room in scope.Rooms)
+        {
+            var view = new LogView(scope, room, messages: []);
+            if (MayRead(scope, room, visitor.Id)) view = await ReadLog(scope, room);
+            logs.Add(view);
+        }
+
+        // Someone who may be about to sit down wants to see what the host has said.
+        var firstRoom = scope.Table is { HasFreeSeat: true } ? RoomKind.Players : scope.RoomOf(visitor.Id);
+        return new ChatView(visitor, scope, logs, firstRoom) { Url = UrlOf(scope), WhyCannotWrite = CheckMayWrite(scope.Rooms[0], visitor)?.Detail };
     }
-
-    public bool MayRead(ChatScope scope, Channel channel, string playerId) => !IsOff(channel) && !scope.Hides(channel, playerId);
-
-    public (int Status, string Reason)? WhyCannotWrite(Channel channel, Visitor visitor) =>
-        IsOff(channel) ? (403, "The lobby's chat is turned off.")
-        : channel == Channel.Lobby && options.Value.Lobby == LobbyChat.Accounts && !visitor.IsAccount ? (401, "Log in to an account to write in the lobby.")
-        : null;
 
     /// <summary>What a page's stream watches for its chat.</summary>
     /// <param name="table">Null for the lobby.</param>
-    public IEnumerable<Broadcast> Feeds(Table? table)
+    public IEnumerable<Broadcast> Broadcasts(Table? table)
     {
         var scope = new ChatScope(table);
-        return scope.Channels.Where(channel => !IsOff(channel)).Select(channel => new ChatBroadcast(scope, channel, Room(scope, channel), this, bans));
+        return scope.Rooms.Where(room => !IsOff(room)).Select(room => new ChatBroadcast(scope, room, Room(scope, room), this, bans));
     }
 
-    public async Task<LogView> Log(ChatScope scope, Channel channel, long before = long.MaxValue)
+    /// <summary>Null if there is no such game.</summary>
+    /// <param name="gameId">Null for the lobby.</param>
+    public async Task<ChatScope?> FindScope(string? gameId)
     {
-        var (messages, hasOlder) = await Room(scope, channel).Before(before);
-        return new LogView(scope, channel, messages, hasOlder ? $"{urls.Chat(scope.Table)}?room={channel.Word()}&before={messages[0].Number}" : null);
+        if (gameId is null) return ChatScope.Lobby;
+        var found = await tables.WithLatest(gameId);
+        return found is var (table, latest) ? new ChatScope(table, latest) : null;
     }
 
-    /// <summary>The chat as a page first shows it, or null where there is none.</summary>
-    public async Task<ChatView?> View(string? gameId, Visitor visitor)
+    /// <summary>A game's rooms are named for its series, so a rematch carries the conversation on.</summary>
+    public ChatRoom Room(ChatScope scope, RoomKind room)
     {
-        if (await Find(gameId) is not { } scope || IsOff(scope.Channels[0])) return null;
-        var logs = await Task.WhenAll(scope.Channels.Select(channel =>
-            MayRead(scope, channel, visitor.Id) ? Log(scope, channel) : Task.FromResult(new LogView(scope, channel, [], null))));
-        // Someone who may be about to sit down wants to see what the host has said.
-        var first = scope.Table is { HasFreeSeat: true } ? Channel.Players : scope.ChannelOf(visitor.Id);
-        return new ChatView(visitor, scope, urls.Chat(scope.Table), logs, first, WhyCannotWrite(scope.Channels[0], visitor)?.Reason);
+        if (scope.Table is null) return new ChatRoom(Lobby, LobbyHistory, database, notifier, clock);
+        var name = $"{room.Word()}.{scope.Table.SeriesId}";
+        return new ChatRoom(name, new DatabaseHistory(name, database, clock), database, notifier, clock);
     }
 
-    // So that the first page after a restart has the lobby's history.
-    Task IHostedService.StartAsync(CancellationToken cancellationToken) =>
-        lobby is JetStreamHistory history ? Task.WhenAny(history.Ready, Task.Delay(2000, cancellationToken)) : Task.CompletedTask;
+    public bool MayRead(ChatScope scope, RoomKind room, string playerId) => !IsOff(room) && !scope.Hides(room, playerId);
+
+    public Problem? CheckMayWrite(RoomKind room, Visitor visitor)
+    {
+        if (IsOff(room)) return new Problem(403, "The lobby's chat is turned off.");
+        var needsAccount = room == RoomKind.Lobby && options.Value.Lobby == LobbyChat.Accounts;
+        return needsAccount && !visitor.IsAccount ? new Problem(401, "Log in to an account to write in the lobby.") : null;
+    }
+
+    public async Task<LogView> ReadLog(ChatScope scope, RoomKind room, long before = long.MaxValue)
+    {
+        var (messages, hasOlder) = await Room(scope, room).Before(before);
+        var olderUrl = hasOlder ? $"{UrlOf(scope)}?room={room.Word()}&before={messages[0].Number}" : null;
+        return new LogView(scope, room, messages) { OlderUrl = olderUrl };
+    }
+
+    // The start waits a moment for the lobby's history, so that the first page after a restart has it.
+    Task IHostedService.StartAsync(CancellationToken cancellationToken)
+    {
+        if (LobbyHistory is not JetStreamHistory history) return Task.CompletedTask;
+        return Task.WhenAny(history.Ready, Task.Delay(2000, cancellationToken));
+    }
 
     Task IHostedService.StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    bool IsOff(Channel channel) => channel == Channel.Lobby && options.Value.Lobby == LobbyChat.Off;
+    string UrlOf(ChatScope scope) => scope.Table is null ? urls.To("/lobby/chat") : urls.Game(scope.Table, "chat");
+
+    bool IsOff(RoomKind room) => room == RoomKind.Lobby && options.Value.Lobby == LobbyChat.Off;
 }

@@ -1,79 +1,108 @@
+using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Db;
-using Games.Features.Analysis;
 using Games.Features.Chat;
-using Games.Features.Common;
+using Games.Features.GamePages;
+using Games.Features.Layout;
+using Games.Infrastructure;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
+using Microsoft.AspNetCore.Http.HttpResults;
+using RazorSlices;
 
 namespace Games.Features.Connect4;
 
-/// <summary>Connect 4 over HTTP. Each handler reads its command, asks the Store, and replies.</summary>
+/// <summary>Connect 4 over HTTP. Each command's handler gets a valid request, hands the Store a rule, and replies.</summary>
 internal static class Connect4Routes
 {
-    public static void AddConnect4(this IServiceCollection services)
+    public static void MapConnect4(this IEndpointRouteBuilder routes)
     {
-        services.AddStore<Connect4Store, Game>();
-        services.AddSingleton<Timekeeper>().AddSingleton<Opponent>().AddSingleton<QuickMatch>().AddHostedService<Deadlines>();
-    }
+        routes.MapPost(Connect4Feature.RoutePrefix, NewGameRoutes.Create);
+        routes.MapPost($"{Connect4Feature.RoutePrefix}/match", NewGameRoutes.Match);
 
-    public static void MapConnect4(this WebApplication app)
-    {
-        app.MapPost("/games", NewGames.Create);
-        app.MapPost("/games/match", NewGames.Match);
-        var game = app.MapGroup("/games/{id}");
+        var game = routes.MapGroup(Connect4Feature.RoutePrefix + "/{id}");
         game.MapGet("/", ShowPage);
         game.MapStream("/events", Stream);
-        game.MapGet("/export", GameRecord.Export);
-        game.MapGet("/replay", GameRecord.Boards);
+        game.MapGet("/export", GameExport.Show);
+        game.MapGet("/replay", GameExport.ShowBoards);
         game.MapPost("/drop", Drop);
-        game.MapPost("/resign", Plain((game, act) => game.Resign(act)));
-        game.MapPost("/abort", Plain((game, act) => game.Abort(act)));
-        game.MapPost("/draw", Plain((game, act) => game.Draw(act)));
-        game.MapPost("/takeback", Plain((game, act) => game.Takeback(act)));
-        game.MapPost("/decline", Plain((game, act) => game.Decline(act)));
+        game.MapPost("/resign", HandlerFor((game, action) => game.Resign(action)));
+        game.MapPost("/abort", HandlerFor((game, action) => game.Abort(action)));
+        game.MapPost("/draw", HandlerFor((game, action) => game.Draw(action)));
+        game.MapPost("/takeback", HandlerFor((game, action) => game.Takeback(action)));
+        game.MapPost("/decline", HandlerFor((game, action) => game.Decline(action)));
         game.MapPost("/claim", Claim);
-        new TableRoutes<Game>(GameKind.Connect4).Map(game);
+        game.MapSeating<Game>();
     }
 
-    static async Task<IResult> ShowPage(string id, string? move, Visitor visitor, GamePageReader<Game> pages, Reviews reviews, Conversations conversations)
+    static async Task<CommandResult> Drop(string id, DropRequest request, Visitor visitor, Store<Game> store, Timekeeper timekeeper)
     {
-        if (await pages.Read(id) is not { Game: var game } state || await conversations.View(id, visitor) is not { } chat) return Refusal.UnknownGame.ToProblem();
-        var (shown, problem) = QueryNumber.Read("move", move, 0, game.Moves.Length, standard: game.Moves.Length);
-        var review = ReviewView.IsFor(game) ? new ReviewView(game, await reviews.Kept(game), Progress.Searching) : null;
-        return problem ?? GamePage.Create(new(new(state, Audience.Of(game.Table, visitor.Id)), shown, review, chat));
+        var now = await timekeeper.Now();
+        var action = new PlayerAction(visitor.Id, now, request.Version);
+        var outcome = await store.Change(id, game => game.Drop(action, request.Col));
+        return outcome.ToResult(visitor);
     }
 
-    static async Task<IResult> Stream(string id, HttpContext http, GamePageReader<Game> pages, QuickMatch match, Reviews reviews, Conversations conversations, Urls urls)
+    static async Task<CommandResult> Claim(string id, ActionRequest request, Visitor visitor, Store<Game> store, Timekeeper timekeeper, Presence presence)
     {
-        if (await pages.Read(id) is not { Game: var game }) return TableReplies.NoStream(http.Request, urls);
-        var isSeekersPage = game.IsSeeking && http.Request.IsDatastar() && game.Table.HostId == Visitor.Of(http).Id;
-        if (isSeekersPage && await match.Return(game) is { } paired && paired != id) return Reply.GoTo(urls.Game(GameKind.Connect4, paired));
-
-        Broadcast[] review = ReviewView.IsFor(game) ? [new ReviewBroadcast(game, reviews)] : [];
-        var table = new GameBroadcast<Game>(id, pages, urls, (state, audience) => GameComponent.Create(new(state, audience)));
-        return new StreamResult(id, [table, .. review, .. conversations.Feeds(game.Table)]);
+        var now = await timekeeper.Now();
+        var action = new PlayerAction(visitor.Id, now, request.Version);
+        var outcome = await store.Change(id, game => game.Claim(action, presence.HasLeft));
+        return outcome.ToResult(visitor);
     }
-
-    static Task<IResult> Drop(string id, Command command, Store<Game> store, Timekeeper timekeeper)
-    {
-        var column = command.Number("col", 0, Board.Columns - 1);
-        return Apply(id, command, store, timekeeper, (game, act) => game.Drop(act, column));
-    }
-
-    static Task<IResult> Claim(string id, Command command, Store<Game> store, Timekeeper timekeeper, Presence presence) =>
-        Apply(id, command, store, timekeeper, (game, act) => game.Claim(act, presence.HasLeft));
 
     /// <summary>The handler of a command that has no field but the version.</summary>
-    static Delegate Plain(Func<Game, Act, Outcome<Game>> rule) =>
-        (string id, Command command, Store<Game> store, Timekeeper timekeeper) => Apply(id, command, store, timekeeper, rule);
+    static Delegate HandlerFor(Func<Game, PlayerAction, Outcome<Game>> rule) =>
+        async (string id, ActionRequest request, Visitor visitor, Store<Game> store, Timekeeper timekeeper) =>
+        {
+            var now = await timekeeper.Now();
+            var action = new PlayerAction(visitor.Id, now, request.Version);
+            var outcome = await store.Change(id, game => rule(game, action));
+            return outcome.ToResult(visitor);
+        };
 
-    static async Task<IResult> Apply(string id, Command command, Store<Game> store, Timekeeper timekeeper, Func<Game, Act, Outcome<Game>> rule)
+    /// <param name="move">For a finished game: how many moves the replay shows.</param>
+    static async Task<Results<RazorSlice, Problem>> ShowPage(string id, string? move, Visitor visitor, GamePageReader<Game> pages, IEnumerable<IReplaySection> replaySections, Conversations conversations)
     {
-        var act = new Act(command.Visitor.Id, await timekeeper.Now(), command.OptionalNumber("version", 0, int.MaxValue));
-        return command.Problem ?? command.Answer(await store.Change(id, game => rule(game, act)));
+        var state = await pages.Read(id);
+        var chat = await conversations.View(id, visitor);
+        if (state is null || chat is null) return Refusal.UnknownGame.ToProblem();
+
+        var moves = state.Game.Moves.Length;
+        var shown = move is null ? moves : (int?)WholeNumber.Parse(move, 0, moves);
+        if (shown is null) return Problem.BadNumber("move", 0, moves);
+
+        var sections = await Task.WhenAll(replaySections.Select(section => section.Read(state.Game, shown.Value)));
+        var view = new GameView(state, Audience.Of(state.Table, visitor.Id));
+        return GamePage.Create(new GamePageView(view, shown.Value, sections, chat));
     }
+
+    static async Task<Results<StreamResult, CommandResult>> Stream(string id, Visitor visitor, HttpRequest request, GamePageReader<Game> pages, QuickMatch quickMatch, IEnumerable<IReplaySection> replaySections, Conversations conversations, Urls urls)
+    {
+        var game = (await pages.Read(id))?.Game;
+        if (game is null) return DeletedGame.StreamAnswer(request, urls);
+
+        var isSeekersPage = game.IsSeeking && game.Table.HostId == visitor.Id && request.IsDatastar();
+        if (isSeekersPage)
+        {
+            var pairedId = await quickMatch.Return(game);
+            if (pairedId is not null && pairedId != id) return CommandResult.GoTo(urls.Game(Game.Kind, pairedId));
+        }
+
+        Broadcast[] broadcasts =
+        [
+            new GameBroadcast<Game>(id, pages, urls, (state, audience) => GameComponent.Create(new GameView(state, audience))),
+            .. replaySections.SelectMany(section => section.Broadcasts(game)),
+            .. conversations.Broadcasts(game.Table),
+        ];
+        return new StreamResult(id, broadcasts);
+    }
+
+    /// <param name="Version">The version of the board that the player saw. It makes a repeat harmless.</param>
+    sealed record DropRequest([Range(0, Board.Columns - 1)] int Col, int? Version) : CommandRequest<DropRequest>;
+
+    sealed record ActionRequest(int? Version) : CommandRequest<ActionRequest>;
 }

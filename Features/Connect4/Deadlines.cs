@@ -1,16 +1,20 @@
+using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Db;
+using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Connect4;
 
 /// <summary>Five times a second: lets flags fall, and takes up any move that the computer still owes.</summary>
-internal sealed class Deadlines(Timekeeper timekeeper, Opponent opponent, TimeProvider clock, ILogger<Deadlines> log) : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
+internal sealed class Deadlines(Timekeeper timekeeper, ComputerOpponent computer, IConfiguration configuration, TimeProvider clock, ILogger<Deadlines> log)
+    : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
 {
-    // Before the first request, so that nobody sees a clock that ran through the downtime.
+    // This runs before the first request, so that nobody sees a clock that ran through the downtime.
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        await Try(() => timekeeper.RecordUp());
+        // Where other servers share the database, one of them may have been up all along.
+        var wasDown = !configuration.HasSharedDatabase();
+        await Try(() => timekeeper.RecordUp(wasDown));
         await base.StartAsync(cancellationToken);
     }
 
@@ -22,6 +26,7 @@ internal sealed class Deadlines(Timekeeper timekeeper, Opponent opponent, TimePr
 
     protected override async Task Run()
     {
-        foreach (var game in await timekeeper.Sweep()) opponent.Attend(game);
+        var due = await timekeeper.TimeOutDueGames();
+        foreach (var game in due) computer.MoveIfDue(game);
     }
 }

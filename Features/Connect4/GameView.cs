@@ -1,12 +1,13 @@
 using Games.Connect4;
-using Games.Features.Analysis;
 using Games.Features.Chat;
-using Games.Features.Common;
+using Games.Features.GamePages;
+using Games.Infrastructure.Streams;
+using RazorSlices;
 
 namespace Games.Features.Connect4;
 
 /// <param name="Shown">How many moves the replay shows.</param>
-public sealed record GamePageView(GameView Game, int Shown, ReviewView? Review, ChatView Chat);
+public sealed record GamePageView(GameView Game, int Shown, RazorSlice[] ReplaySections, ChatView Chat);
 
 /// <summary>A game as one audience sees it, and the words for it.</summary>
 public sealed class GameView : TableView
@@ -15,45 +16,69 @@ public sealed class GameView : TableView
 
     internal Game Game { get; }
 
-    internal bool IsSeatedInPlay => Seat is not null && Table.Status == Status.Playing;
     internal bool IsSeeker => Game.IsSeeking && IsHost;
-    internal bool CanClaim => Seat is { } seat && Game.AreClocksRunning && SeatPresence.HasLeft(1 - seat);
+    internal bool CanClaim => Seat is { } seat && Game.AreClocksRunning && Presence.HasLeft(1 - seat);
 
     internal string Headline => IsSeeker ? "Finding an opponent" : Table.Headline(Seat);
 
     /// <summary>The line under the headline. A screen reader hears it after each move.</summary>
-    internal string Detail => Game switch
+    internal string Detail => Table.Status switch
     {
-        { Table.Aborted: true } => "It ended before both had moved, and does not count.",
-        { Reason: Reason.Four } => $"{LastMove} That makes four in a row.",
-        { Reason: Reason.Full } => $"{LastMove} The board is full.",
-        { Reason: Reason.Agreed } => "The players agreed to it.",
-        { Reason: { } reason, Table.Winner: { } winner } => $"{Who(1 - winner)} {reason switch { Reason.Time => "ran out of time", Reason.Left => "left the game", _ => "resigned" }}.",
-        { Table.Status: Status.Playing, Moves: "" } => $"{Who(0)} {(Seat == 0 ? "go" : "goes")} first, with red.",
-        { Table.Status: Status.Playing } => LastMove,
+        Status.Finished => Ending,
+        Status.Playing when Game.Moves != "" => LastMove,
+        Status.Playing when Seat == 0 => "You go first, with red.",
+        Status.Playing => $"{Who(0)} goes first, with red.",
         _ when IsSeeker => "It starts when someone wants the same game.",
-        _ when Seat is { } seat => seat == 0 ? "You play red and go first." : "You play yellow and go second.",
+        _ when Seat == 0 => "You play red and go first.",
+        _ when Seat == 1 => "You play yellow and go second.",
         _ => $"{HostName} is ready to play.",
     };
 
-    /// <summary>The terms, where they are not the plain ones.</summary>
-    internal string? Terms => (Game.Terms.Clock, Game.Terms.Rated) switch
+    string Ending => Game.Reason switch
     {
-        (null, var rated) => rated ? "Rated, no clock" : null,
-        ({ } clock, var rated) => $"{(rated ? "Rated" : "Unrated")}, {clock.Minutes} min each{(clock.Increment > 0 ? $" + {clock.Increment} s a move" : "")}",
+        EndReason.Four => $"{LastMove} That makes four in a row.",
+        EndReason.Full => $"{LastMove} The board is full.",
+        EndReason.Agreed => "The players agreed to it.",
+        EndReason.Time => $"{Loser} ran out of time.",
+        EndReason.Left => $"{Loser} left the game.",
+        EndReason.Resign => $"{Loser} resigned.",
+        _ => "It ended before both had moved, and does not count.",
     };
+
+    string Loser => Who(1 - Table.Winner!.Value);
+
+    string LastMove => $"{Who(Game.Board.Opponent)} played column {Game.LastColumn + 1}.";
+
+    /// <summary>The terms in words, or null if they are the plain ones.</summary>
+    internal string? TermsInWords()
+    {
+        if (Game.Terms.Clock is not { } clock) return Game.Terms.Rated ? "Rated, no clock" : null;
+        var rated = Game.Terms.Rated ? "Rated" : "Unrated";
+        var increment = clock.Increment > 0 ? $" + {clock.Increment} s a move" : "";
+        return $"{rated}, {clock.Minutes} min each{increment}";
+    }
 
     /// <summary>What the opponent is waiting for an answer to, or has done.</summary>
-    internal string? Question => Seat is not { } seat ? null : Game.Offers[1 - seat].Open switch
+    internal string? Question()
     {
-        _ when CanClaim => $"{Who(1 - seat)} has left the game",
-        Games.Connect4.Offer.None => null,
-        Games.Connect4.Offer.Takeback => $"{Who(1 - seat)} asks to take back a move",
-        Games.Connect4.Offer.Draw => $"{Who(1 - seat)} offers a draw",
-        _ => $"{Who(1 - seat)} offers a draw, or asks to take back a move",
-    };
+        if (Seat is not { } seat) return null;
+        var opponent = 1 - seat;
+        if (CanClaim) return $"{Who(opponent)} has left the game";
+        return Game.Offers[opponent].Open switch
+        {
+            Offer.None => null,
+            Offer.Takeback => $"{Who(opponent)} asks to take back a move",
+            Offer.Draw => $"{Who(opponent)} offers a draw",
+            _ => $"{Who(opponent)} offers a draw, or asks to take back a move",
+        };
+    }
 
-    string LastMove => $"{Who(1 - Game.Board.Turn)} played column {Game.LastColumn + 1}.";
-
-    internal static string Time(long milliseconds) => milliseconds < 10_000 ? $"0:0{milliseconds / 1000}.{milliseconds / 100 % 10}" : $"{milliseconds / 60_000}:{milliseconds / 1000 % 60:00}";
+    /// <summary>A clock's face. It shows tenths in the last ten seconds.</summary>
+    internal static string FormatClock(long milliseconds)
+    {
+        var minutes = milliseconds / 60_000;
+        var seconds = milliseconds / 1000 % 60;
+        var tenths = milliseconds / 100 % 10;
+        return milliseconds < 10_000 ? $"0:{seconds:00}.{tenths}" : $"{minutes}:{seconds:00}";
+    }
 }

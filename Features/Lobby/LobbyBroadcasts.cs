@@ -1,12 +1,13 @@
-using Games.Features.Players;
+using Games.Features.Catalog;
+using Games.Features.GamePages;
 using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Lobby;
 
-internal sealed class OwnGamesBroadcast(string playerId, Tables tables) : ComponentBroadcast<OwnGames>(Subjects.Player(playerId))
+internal sealed class OwnGamesBroadcast(string playerId, TableLookup tables) : ComponentBroadcast<OwnGames>(Subjects.Player(playerId))
 {
-    protected override async ValueTask<OwnGames> Read() => new(playerId, await tables.Of(playerId));
+    protected override async ValueTask<OwnGames> Read() => await OwnGames.Read(playerId, tables);
 
     protected override RazorSlice Render(OwnGames games, int audience) => OwnList.Create(games);
 }
@@ -18,11 +19,11 @@ internal sealed class OnlineBroadcast(Presence presence) : ComponentBroadcast<in
     protected override RazorSlice Render(int count, int audience) => OnlineCount.Create(count);
 }
 
-internal sealed class ListsBroadcast(Tables tables, IPresence crowd) : ComponentBroadcast<ListedGames>(Subjects.Lobby, Presence.Subject)
+internal sealed class ListedGamesBroadcast(GameCatalog catalog, TableLookup tables, Presence presence) : ComponentBroadcast<ListedGames>(Subjects.Lobby, Presence.Subject)
 {
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 
-    protected override async ValueTask<ListedGames> Read() => await ListedGames.Read(tables, crowd);
+    protected override async ValueTask<ListedGames> Read() => await ListedGames.Read(catalog, tables, presence);
 
     protected override RazorSlice Render(ListedGames games, int audience) => PublicLists.Create(games);
 }

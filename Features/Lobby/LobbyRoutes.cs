@@ -1,43 +1,52 @@
-using Games.Connect4;
-using Games.Db;
+using Games.Features.Catalog;
 using Games.Features.Chat;
-using Games.Features.Connect4;
-using Games.Features.Players;
-using Games.Features.Snake;
+using Games.Features.GamePages;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
-using Games.Snake;
+using RazorSlices;
 
 namespace Games.Features.Lobby;
 
 /// <summary>The first page: start a game, or pick one from the live lists.</summary>
 internal static class LobbyRoutes
 {
-    public static void MapLobby(this WebApplication app)
+    public static void MapLobby(this IEndpointRouteBuilder routes)
     {
-        app.MapMethods("/", ["GET", "HEAD"], ShowPage);
-        app.MapStream("/lobby/events", Stream);
-        app.MapGet("/manifest.webmanifest", Manifest.Show).ShortCircuit();
+        routes.MapMethods("/", ["GET", "HEAD"], ShowPage);
+        routes.MapStream("/lobby/events", Stream);
+        routes.MapGet("/manifest.webmanifest", Manifest.Show).ShortCircuit();
     }
 
-    static async Task<IResult> ShowPage(
-        string? tab, Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, IPresence crowd, Conversations conversations) => LobbyPage.Create(new(
-        (Values.FromWord<GameKind>(tab) ?? GameKind.Connect4).Word(),
-        new OwnGames(visitor.Id, await tables.Of(visitor.Id)),
-        await ListedGames.Read(tables, crowd),
-        await Featured.Read(tables, games, crowd),
-        await ScoresView.Read(scores, ScoresView.All),
-        // The visitor counts, though their stream is yet to open.
-        presence.Online + (presence.Of(visitor.Id) == Whereabouts.Gone ? 1 : 0),
-        await conversations.View(gameId: null, visitor)));
+    static async Task<RazorSlice> ShowPage(string? tab, Visitor visitor, GameCatalog catalog, TableLookup tables, Presence presence, IEnumerable<LobbySection> sections, Conversations conversations)
+    {
+        var chosen = Array.Find(catalog.All, game => game.Kind.Equals(tab, StringComparison.OrdinalIgnoreCase));
+        var own = await OwnGames.Read(visitor.Id, tables);
+        var listed = await ListedGames.Read(catalog, tables, presence);
+        var chat = await conversations.View(gameId: null, visitor);
 
-    static StreamResult Stream(Visitor visitor, Tables tables, Store<Game> games, HighScores scores, Presence presence, IPresence crowd, Conversations conversations) => new("lobby",
-    [
-        new OwnGamesBroadcast(visitor.Id, tables),
-        new ListsBroadcast(tables, crowd),
-        new FeaturedBroadcast(tables, games, crowd),
-        new ScoresBroadcast(scores, ScoresView.All),
-        new OnlineBroadcast(presence),
-        .. conversations.Feeds(table: null),
-    ]);
+        List<SectionView> rendered = [];
+        foreach (var section in sections)
+        {
+            var content = await section.CreateBroadcast().RenderFor(visitor.Id);
+            rendered.Add(new SectionView(section.Kind, section.Place == LobbyPlace.AboveLists, content));
+        }
+
+        // The visitor counts, though their stream is yet to open.
+        var isCounted = presence.Of(visitor.Id) != Whereabouts.Gone;
+        var online = isCounted ? presence.Online : presence.Online + 1;
+        return LobbyPage.Create(new LobbyView((chosen ?? catalog.Default).Kind, own, listed, rendered, online, chat));
+    }
+
+    static StreamResult Stream(Visitor visitor, GameCatalog catalog, TableLookup tables, Presence presence, IEnumerable<LobbySection> sections, Conversations conversations)
+    {
+        Broadcast[] broadcasts =
+        [
+            new OwnGamesBroadcast(visitor.Id, tables),
+            new ListedGamesBroadcast(catalog, tables, presence),
+            .. sections.Select(section => section.CreateBroadcast()),
+            new OnlineBroadcast(presence),
+            .. conversations.Broadcasts(table: null),
+        ];
+        return new StreamResult("lobby", broadcasts);
+    }
 }

@@ -1,22 +1,30 @@
-using Games.Features.Common;
+using Games.Features.Catalog;
+using Games.Features.Layout;
 using Games.Infrastructure.Assets;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Lobby;
 
 /// <summary>What lets a phone keep the lobby on its home screen.</summary>
 internal static class Manifest
 {
-    public static IResult Show(Urls urls, AssetFiles assets) => Results.Json(
-        new
+    const string Colour = "#2853c9";
+    static readonly int[] IconSides = [192, 512];
+
+    public static JsonHttpResult<object> Show(Urls urls, AssetFiles assets, GameCatalog catalog)
+    {
+        var icons = IconSides.Select(side => new { src = assets.Url($"icon-{side}.png"), sizes = $"{side}x{side}", type = "image/png", purpose = "any maskable" });
+        object manifest = new
         {
             name = "Games",
-            description = "Connect 4 and Snake with friends",
+            description = $"{catalog.Titles} with friends",
             start_url = urls.Lobby,
             scope = urls.Lobby,
             display = "standalone",
-            theme_color = "#2853c9",
-            background_color = "#2853c9",
-            icons = ((int[])[192, 512]).Select(side => new { src = assets.Url($"icon-{side}.png"), sizes = $"{side}x{side}", type = "image/png", purpose = "any maskable" }),
-        },
-        contentType: "application/manifest+json");
+            theme_color = Colour,
+            background_color = Colour,
+            icons,
+        };
+        return TypedResults.Json(manifest, contentType: "application/manifest+json");
+    }
 }

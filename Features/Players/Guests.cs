@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Games.Db;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
@@ -6,19 +7,44 @@ using Games.Infrastructure.Streams;
 
 namespace Games.Features.Players;
 
-internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Presence presence, Tables tables)
+/// <summary>Turns a visitor and the nickname that they sent into a player. Check the whole command first, and then save.</summary>
+internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Presence presence, PlayerGames games)
 {
-    /// <summary>Stores a visitor under the first nickname that they give, and renames a guest who gives another.</summary>
-    /// <returns>Null, or the refusal.</returns>
-    public async Task<IResult?> Keep(Command command, Player player)
-    {
-        var before = command.Visitor.Player;
-        if (player == before) return null;
-        if (before is null && newPlayers.Admit(command.Address) is { } refusal) return refusal;
+    static readonly Problem HasNoName = new(401, "You have no name here yet, or were logged out. Type a nickname, or log in.");
 
-        await sessions.SaveGuest(command.Visitor, player);
+    /// <summary>Gives the visitor under the nickname that they sent, or the name that they have. This stores nothing.</summary>
+    public static bool TryIdentify(Visitor visitor, string? nickname, [NotNullWhen(true)] out Player? player, [NotNullWhen(false)] out Problem? problem)
+    {
+        if (visitor.IsAccount || nickname is null)
+        {
+            player = visitor.Player;
+            problem = player is null ? HasNoName : null;
+            return player is not null;
+        }
+
+        var (name, error) = Names.Nickname(nickname);
+        player = error is null ? new Player(visitor.Id, name, PlayerKind.Guest) : null;
+        problem = error is null ? null : Problem.BadField("nickname", error);
+        return error is null;
+    }
+
+    /// <summary>Stores a visitor under the first nickname that they give, and renames a guest who gives another.</summary>
+    /// <returns>Null, or the problem if the visitor's address has brought too many new players.</returns>
+    public async Task<Problem?> Save(HttpContext http, Player player)
+    {
+        var visitor = Visitor.Of(http);
+        if (player == visitor.Player) return null;
+
+        var isNew = visitor.Player is null;
+        if (isNew)
+        {
+            var overLimit = newPlayers.Admit(http.Address());
+            if (overLimit is not null) return overLimit;
+        }
+
+        await sessions.SaveGuest(visitor, player);
         presence.RecordCommand(player.Id);
-        if (before is not null) await tables.Refresh(player.Id);
+        if (!isNew) await games.ReloadAll(player.Id);
         return null;
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Text;
 using Games.Snake;
@@ -21,7 +22,12 @@ public sealed class ArenaView
     internal Arena Arena { get; }
 
     /// <summary>A change of class is what starts the animation again.</summary>
-    internal string Beat => Arena.Ticks == 0 ? "still" : Arena.Ticks % 2 == 0 ? "even" : "odd";
+    internal string TickClass => Arena.Ticks switch
+    {
+        0 => "still",
+        var ticks when ticks % 2 == 0 => "even",
+        _ => "odd",
+    };
 
     /// <summary>A line of no length, with round ends, is a dot.</summary>
     internal string Food
@@ -36,29 +42,47 @@ public sealed class ArenaView
 
     internal static string Dash(SnakeState snake)
     {
-        var length = snake.Body.Length - (snake.Body[^1] == snake.Body[^2] ? 2 : 1);
+        var hasJustEaten = snake.Body[^1] == snake.Body[^2];
+        var length = snake.Body.Length - (hasJustEaten ? 2 : 1);
         return $"{length} {DashPeriod - length}";
     }
 
+    /// <summary>A path with a point only at each corner.</summary>
     internal static string Line(ReadOnlySpan<Cell> body, Cell? trail)
     {
         var path = NewPath().Append(CultureInfo.InvariantCulture, $"M{body[0].X} {body[0].Y}");
-        var (corner, last) = (body[0], body[0]);
-        for (var part = 1; part <= body.Length; part++)
-        {
-            var cell = part < body.Length ? body[part] : trail ?? last;
-            if (cell.X != corner.X && cell.Y != corner.Y) corner = LineTo(last);
-            last = cell;
-        }
-        LineTo(last);
+        var corner = body[0];
+        var previous = body[0];
+        foreach (var cell in body[1..]) Extend(cell);
+        if (trail is not null) Extend(trail.Value);
+        DrawTo(previous);
         return path.ToString();
 
-        Cell LineTo(Cell end)
+        void Extend(Cell cell)
         {
-            path.Append(end.Y == corner.Y ? 'H' : 'V').Append(end.Y == corner.Y ? end.X : end.Y);
-            return end;
+            var hasTurned = cell.X != corner.X && cell.Y != corner.Y;
+            if (hasTurned) DrawTo(previous);
+            previous = cell;
+        }
+
+        void DrawTo(Cell end)
+        {
+            if (end.Y == corner.Y) path.Append('H').Append(end.X);
+            else path.Append('V').Append(end.Y);
+            corner = end;
         }
     }
 
-    static StringBuilder NewPath() => (scratch ??= new()).Clear();
+    /// <summary>The body of a snake that died on this tick, without a head that is beyond the wall. Else null.</summary>
+    internal ImmutableArray<Cell>? FreshRemains(SnakeState snake)
+    {
+        if (snake.Death is not { } death || death.Tick != Arena.Ticks) return null;
+        return Arena.Contains(death.Remains[0]) ? death.Remains : death.Remains[1..];
+    }
+
+    static StringBuilder NewPath()
+    {
+        scratch ??= new StringBuilder();
+        return scratch.Clear();
+    }
 }

@@ -9,17 +9,26 @@ namespace Games.Features.Snake;
 /// <summary>High-score tables. The lobby has all nine, and CSS shows the one that its form has chosen.</summary>
 public sealed class ScoresView
 {
-    internal static readonly Setup[] All = [.. Enum.GetValues<Grid>().SelectMany(_ => Enum.GetValues<Speed>(), (grid, speed) => new Setup(grid, speed))];
+    internal List<(Setup Setup, List<BestRow> Rows)> Tables { get; } = [];
 
-    ScoresView((Setup, List<BestRow>)[] tables) => Tables = tables;
-
-    internal (Setup Setup, List<BestRow> Rows)[] Tables { get; }
-
-    internal static async Task<ScoresView> Read(HighScores scores, Setup[] setups) =>
-        new(await Task.WhenAll(setups.Select(async setup => (setup, await scores.Top(setup)))));
+    internal static async Task<ScoresView> Read(HighScores scores, Setup[] setups)
+    {
+        var view = new ScoresView();
+        foreach (var setup in setups)
+        {
+            var rows = await scores.Top(setup);
+            view.Tables.Add((setup, rows));
+        }
+        return view;
+    }
 }
 
-internal sealed class ScoresBroadcast(HighScores scores, Setup[] setups) : ComponentBroadcast<ScoresView>(Subjects.HighScores)
+internal sealed class AllScoresBroadcast(HighScores scores) : ScoresBroadcast(scores, AllSetups)
+{
+    static readonly Setup[] AllSetups = [.. from grid in Enum.GetValues<Grid>() from speed in Enum.GetValues<Speed>() select new Setup(grid, speed)];
+}
+
+internal class ScoresBroadcast(HighScores scores, Setup[] setups) : ComponentBroadcast<ScoresView>(SnakeSubjects.HighScores, Subjects.PlayerNames)
 {
     public override (Type, string) Key => (GetType(), string.Join(' ', setups));
 

@@ -1,45 +1,50 @@
-using Games.Db;
-using Games.Features.Common;
+using Games.Features.Catalog;
+using Games.Features.GamePages;
 using Games.Infrastructure.Streams;
 using Games.Snake;
 using Games.Snake.Live;
-using RazorSlices;
 
 namespace Games.Features.Snake;
 
-/// <summary>A Snake game's state, with what only the running round knows.</summary>
-/// <param name="Best">A solo player's best on this grid at this speed.</param>
-internal sealed record SnakePageState(GamePageState<SnakeGame> Stored, Arena Arena, int? Countdown, Hold Hold, BestRow? Best) : GamePageState<SnakeGame>(Stored);
-
 /// <summary>Why a round that has begun is not moving.</summary>
-internal enum Hold { None, CannotSave, Restarted }
+internal enum PauseReason { None, CannotSave, Restarted }
 
-internal sealed class SnakePageReader(Store<SnakeGame> store, Presence presence, LiveRounds rounds, HighScores scores) : GamePageReader<SnakeGame>(store, presence)
+/// <summary>The state of a Snake game's page, with what only the running round knows.</summary>
+/// <param name="Best">A solo player's best on this grid at this speed.</param>
+internal sealed record SnakePageState(GamePageState<SnakeGame> Stored, Arena Arena, int? Countdown, PauseReason Pause, BestRow? Best) : GamePageState<SnakeGame>(Stored);
+
+internal sealed class SnakePageReader(Store<SnakeGame> store, Presence presence, GameCatalog catalog, LiveRounds rounds, HighScores scores) : GamePageReader<SnakeGame>(store, presence, catalog)
 {
     readonly Store<SnakeGame> store = store;
 
     public override async ValueTask<GamePageState<SnakeGame>?> Read(string id)
     {
-        // The round first: once it is gone, its result is stored.
-        var live = await rounds.Look(id);
-        if (await base.Read(id) is not { Game: var game } stored) return null;
-        if (game.Table.Status is Status.Waiting or Status.Finished) live = null;
+        // The running round is read first: once it is gone, its result is stored.
+        var live = await rounds.SnapshotOf(id);
+        var stored = await base.Read(id);
+        if (stored is null) return null;
 
-        var hold = live is { IsPaused: true } ? Hold.CannotSave : live is null && game.Table.Status == Status.Playing ? Hold.Restarted : Hold.None;
-        var board = game.HasStarted ? live?.Board ?? game.Arena : game.Arena;
-        return new SnakePageState(stored, board, live?.Countdown, hold, game.IsSolo ? await scores.BestOf(game.Table.HostId, game.Setup) : null);
+        var game = stored.Game;
+        if (game.Table.Status is Status.Waiting or Status.Finished) live = null;
+        var liveBoard = game.HasStarted ? live?.Board : null;
+
+        BestRow? best = null;
+        if (game.IsSolo) best = await scores.BestOf(game.Table.HostId, game.Setup);
+        return new SnakePageState(stored, liveBoard ?? game.Arena, live?.Countdown, PauseOf(game, live), best);
     }
 
-    public async ValueTask<Arena?> ReadBoard(string id) => (await rounds.Look(id))?.Board ?? (await store.Find(id))?.Arena;
-}
+    public async ValueTask<Arena?> ReadBoard(string id)
+    {
+        var live = await rounds.SnapshotOf(id);
+        if (live?.Board is { } board) return board;
+        var stored = await store.Find(id);
+        return stored?.Arena;
+    }
 
-/// <summary>The board alone, which changes on every tick and is the same for everyone.</summary>
-internal sealed class BoardBroadcast(string id, SnakePageReader pages) : ComponentBroadcast<Arena?>(Subjects.Arena(id), Subjects.Game(id))
-{
-    Arena? last;
-
-    // A deleted game keeps its last board until its viewers have left.
-    protected override async ValueTask<Arena?> Read() => last = await pages.ReadBoard(id) ?? last;
-
-    protected override RazorSlice Render(Arena? arena, int audience) => SnakeBoard.Create(new(arena));
+    static PauseReason PauseOf(SnakeGame game, RoundSnapshot? live) => live switch
+    {
+        { IsPaused: true } => PauseReason.CannotSave,
+        null when game.Table.Status == Status.Playing => PauseReason.Restarted,
+        _ => PauseReason.None,
+    };
 }

@@ -1,7 +1,7 @@
-using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
-using Games.Features.Common;
+using Games.Features.GamePages;
+using Games.Features.Layout;
 using Games.Features.Players;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
@@ -10,86 +10,108 @@ using Games.Infrastructure.Settings;
 using Games.Infrastructure.Streams;
 using Games.Snake;
 using Games.Snake.Live;
+using Microsoft.AspNetCore.Http.HttpResults;
+using RazorSlices;
 
 namespace Games.Features.Snake;
 
-/// <summary>Snake over HTTP. Seats, rematches and chat are the same as Connect 4's; only the running round is its own.</summary>
+/// <summary>Snake over HTTP. Seats, rematches and chat are the same as for any game; only the running round is its own.</summary>
 internal static class SnakeRoutes
 {
-    public static void AddSnake(this IServiceCollection services)
+    public static void MapSnake(this IEndpointRouteBuilder routes)
     {
-        services.AddStore<SnakeStore, SnakeGame>();
-        services.AddSettings<SnakeOptions>();
-        services.AddSingleton<HighScores>().AddSingleton<SnakePageReader>();
-        services.AddSingleton<LiveRounds>().AddHostedService(provider => provider.GetRequiredService<LiveRounds>());
-    }
+        var turnRate = new RateLimitPolicy("turns", routes.ServiceProvider.GetSettings<SnakeOptions>().TurnRate);
+        routes.MapPost(SnakeFeature.RoutePrefix, Create);
 
-    public static void MapSnake(this WebApplication app)
-    {
-        app.MapPost("/snake", Create);
-        var game = app.MapGroup("/snake/{id}");
+        var game = routes.MapGroup(SnakeFeature.RoutePrefix + "/{id}");
         game.MapGet("/", ShowPage);
         game.MapStream("/events", Stream);
-        game.MapGet("/export", SnakeRecord.Export);
-        game.MapGet("/replay", SnakeRecord.Frames);
-        game.MapPost("/turn", Turn).WithMetadata(new RateLimitPolicy("turns", app.Services.GetSettings<SnakeOptions>().TurnRate));
+        game.MapGet("/export", RoundExport.Show);
+        game.MapGet("/replay", RoundExport.ShowBoards);
+        game.MapPost("/turn", Turn).WithMetadata(turnRate);
 
-        var seating = game.MapGroup("").AddEndpointFilter(AttendAfter);
+        var seating = game.MapGroup("").AddEndpointFilter<FollowSeatsFilter>();
         seating.MapPost("/start", Start);
         seating.MapPost("/leave", Leave);
-        new TableRoutes<SnakeGame>(GameKind.Snake).Map(seating);
+        seating.MapSeating<SnakeGame>();
     }
 
-    static async Task<IResult> Create(Command command, Store<SnakeGame> store, Database database, Guests guests, Random random, Urls urls)
+    static async Task<CommandResult> Create(NewSnakeRequest request, Visitor visitor, HttpContext http, NewGameHandler<SnakeGame> newGames, Database database, Random random)
     {
-        var (mode, setup) = (command.Choice<Mode>("mode", Mode.Multi), new Setup(command.Choice<Grid>("grid", Grid.Medium), command.Choice<Speed>("speed", Speed.Normal)));
-        var (bots, listed, requestId) = (command.OptionalNumber("bots", 0, 7) ?? 0, command.Flag("listed"), command.Token("requestId"));
-        var host = command.Player();
-        if (command.Problem is { } problem) return problem;
-        if (mode == Mode.Solo && bots > 0) return new Problem(400, "A solo game has no bots.", "bots");
-        if (bots >= setup.MaxSnakes) return new Problem(400, $"A {setup.Grid.Word()} grid holds {setup.MaxSnakes} snakes, so at most {setup.MaxSnakes - 1} bots.", "bots");
-
-        var game = SnakeGame.Open(Values.NewId(), host, mode, setup, await database.Read(db => db.Bots(bots)), listed, (ulong)random.NextInt64());
-        return await guests.Keep(command, host) ?? command.GoToGame(await store.Add(game, requestId), GameKind.Snake, urls);
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var unnamed)) return unnamed;
+        var bots = await database.Read(db => db.Bots(request.Bots));
+        var capacity = request.Mode == Mode.Solo ? 1 : request.Setup.MaxSnakes;
+        var seating = Seating.Of(host, capacity, bots) with { Listed = request.Listed };
+        var terms = new SnakeTerms(request.Setup, Seed: (ulong)random.NextInt64());
+        return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId);
     }
 
-    static async Task<IResult> ShowPage(string id, Visitor visitor, SnakePageReader pages, HighScores scores, Conversations conversations) =>
-        await pages.Read(id) is { Game: var game } state && await conversations.View(id, visitor) is { } chat
-        ? SnakePage.Create(new(new(state, Audience.Of(game.Table, visitor.Id)), game.IsSolo ? await ScoresView.Read(scores, [game.Setup]) : null, chat))
-        : Refusal.UnknownGame.ToProblem();
-
-    static async Task<IResult> Stream(
-        string id, HttpContext http, Store<SnakeGame> store, SnakePageReader pages, LiveRounds rounds, Presence presence, HighScores scores, Conversations conversations, Urls urls)
+    static async Task<Results<RazorSlice, Problem>> ShowPage(string id, Visitor visitor, SnakePageReader pages, HighScores highScores, Conversations conversations)
     {
-        if (await store.Find(id) is not { } game) return TableReplies.NoStream(http.Request, urls);
-        // Opening this stream is what makes a host here, and the countdown may be waiting for that.
-        using var early = presence.Enter(Visitor.Of(http).Id, id);
-        if (game.Table.IsGathering) await rounds.Attend(id);
-        await rounds.Resume(id, Visitor.Of(http).Id);
+        var state = await pages.Read(id);
+        var chat = await conversations.View(id, visitor);
+        if (state is null || chat is null) return Refusal.UnknownGame.ToProblem();
 
-        Broadcast[] highScores = game.IsSolo ? [new ScoresBroadcast(scores, [game.Setup])] : [];
-        var panel = new GameBroadcast<SnakeGame>(id, pages, urls, (state, audience) => SnakePanel.Create(new(state, audience)));
-        return new StreamResult(id, [new BoardBroadcast(id, pages), panel, .. highScores, .. conversations.Feeds(game.Table)]);
+        ScoresView? scores = null;
+        if (state.Game.IsSolo) scores = await ScoresView.Read(highScores, [state.Game.Setup]);
+        var view = new SnakeView(state, Audience.Of(state.Table, visitor.Id));
+        return SnakePage.Create(new SnakePageView(view, scores, chat));
     }
 
-    static async Task<IResult> Turn(string id, Command command, LiveRounds rounds)
+    static async Task<Results<StreamResult, CommandResult>> Stream(string id, Visitor visitor, HttpRequest request, Store<SnakeGame> store, SnakePageReader pages, LiveRounds rounds, Presence presence, HighScores highScores, Conversations conversations, Urls urls)
     {
-        var (direction, seq) = (command.Choice<Direction>("dir"), command.OptionalLong("seq", 0, 1L << 53));
-        return command.Problem ?? command.Answer(await rounds.Steer(id, command.Visitor.Id, direction, seq), Reply.Done());
+        var game = await store.Find(id);
+        if (game is null) return DeletedGame.StreamAnswer(request, urls);
+
+        // Opening this stream is what makes a host present, and the countdown may be waiting for that.
+        using var earlyVisit = presence.Enter(visitor.Id, id);
+        if (game.Table.IsGathering) await rounds.FollowSeats(id);
+        await rounds.Resume(id, visitor.Id);
+
+        List<Broadcast> broadcasts =
+        [
+            new BoardBroadcast(id, pages),
+            new GameBroadcast<SnakeGame>(id, pages, urls, (state, audience) => SnakePanel.Create(new SnakeView(state, audience))),
+        ];
+        if (game.IsSolo) broadcasts.Add(new ScoresBroadcast(highScores, [game.Setup]));
+        broadcasts.AddRange(conversations.Broadcasts(game.Table));
+        return new StreamResult(id, [.. broadcasts]);
     }
 
-    static async Task<IResult> Start(string id, Command command, Store<SnakeGame> store, TimeProvider clock) =>
-        command.Answer(await store.Change(id, game => game.Start(command.Visitor.Id, clock.Now())));
-
-    static async Task<IResult> Leave(string id, Command command, Store<SnakeGame> store, LiveRounds rounds) =>
-        command.Answer(await store.Abandon(id, command.Visitor.Id) ?? await rounds.Quit(id, command.Visitor.Id), Reply.Done());
-
-    // Any change of seats may start or stop a countdown, in this game or in its rematch.
-    static async ValueTask<object?> AttendAfter(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    static async Task<CommandResult> Turn(string id, TurnRequest request, Visitor visitor, LiveRounds rounds)
     {
-        var (answer, services, id) = (await next(context), context.HttpContext.RequestServices, context.GetArgument<string>(0));
-        await services.GetRequiredService<LiveRounds>().Attend(id);
-        if (await services.GetRequiredService<Store<SnakeGame>>().Find(id) is { Table.NextId: { } nextId }) await services.GetRequiredService<LiveRounds>().Attend(nextId);
-        return answer;
+        var refusal = await rounds.Steer(id, visitor.Id, request.Dir, request.Seq);
+        return refusal.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Start(string id, Visitor visitor, Store<SnakeGame> store, TimeProvider clock)
+    {
+        var outcome = await store.Change(id, game => game.Start(visitor.Id, clock.Now()));
+        return outcome.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Leave(string id, Visitor visitor, GameLifecycle<SnakeGame> lifecycle, LiveRounds rounds)
+    {
+        // Before the start this frees the seat. After it, the seat stays and the snake is taken out.
+        var refusal = await lifecycle.Abandon(id, visitor.Id);
+        if (refusal is not null) return refusal.ToResult(visitor);
+
+        var quitRefusal = await rounds.Quit(id, visitor.Id);
+        return quitRefusal.ToResult(visitor);
+    }
+
+    /// <summary>Any change of seats may start or stop a countdown, in this game or in its rematch.</summary>
+    sealed class FollowSeatsFilter(Store<SnakeGame> store, LiveRounds rounds) : IEndpointFilter
+    {
+        public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+        {
+            var result = await next(context);
+            var id = (string)context.HttpContext.GetRouteValue("id")!;
+            await rounds.FollowSeats(id);
+
+            var game = await store.Find(id);
+            if (game?.Table.NextId is { } nextId) await rounds.FollowSeats(nextId);
+            return result;
+        }
     }
 }

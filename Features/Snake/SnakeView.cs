@@ -1,6 +1,7 @@
+using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
-using Games.Features.Common;
+using Games.Features.GamePages;
 using Games.Snake;
 
 namespace Games.Features.Snake;
@@ -18,52 +19,86 @@ public sealed class SnakeView : TableView
     internal Arena Arena => state.Arena;
     internal int? Countdown => state.Countdown;
     internal BestRow? Best => state.Best;
-    internal bool CanStart => IsHost && !Game.HasStarted && (Game.IsSolo || Table.Taken >= 2) && Countdown is null or > SnakeGame.ShortCountdown / 1000;
+    internal bool CanStart => IsHost && !Game.HasStarted && HasEnoughSnakes && !IsShortCountdown;
     internal bool AreOnlyBotsLeft => Table.Status == Status.Playing && !HasPeopleAlive;
-    internal bool IsSteering => Own is { IsAlive: true } && (Table.Status is Status.Countdown or Status.Playing || (Game.IsSolo && !Game.HasStarted));
+    internal bool IsSteering => OwnSnake is { IsAlive: true } && TakesTurns;
 
+    /// <summary>A host who is still waiting cancels the game instead.</summary>
+    internal bool CanLeave
+    {
+        get
+        {
+            if (Seat is null || Game.IsSolo) return false;
+            return Game.HasStarted ? IsSteering : !IsHost || Table.Status == Status.Countdown;
+        }
+    }
+
+    bool HasEnoughSnakes => Game.IsSolo || Table.Taken >= 2;
+    bool IsShortCountdown => Countdown <= SnakeGame.ShortCountdown / 1000;
     bool HasPeopleAlive => Arena.Snakes.Where((snake, seat) => snake.IsAlive && !Table.IsBot(seat)).Any();
-    SnakeState? Own => Seat is { } seat ? Arena.Snakes[seat] : null;
+    SnakeState? OwnSnake => Seat is { } seat ? Arena.Snakes[seat] : null;
 
-    internal string Headline => (Table.Status, state.Hold) switch
-    {
-        (_, not Hold.None) => "Paused",
-        _ when Countdown is not null => "Get ready",
-        (Status.Waiting, _) when Game.IsSolo || (Table.Taken == Table.Seats.Length && IsHost) => "Ready when you are",
-        (Status.Playing, _) when Own is { IsAlive: false } => "You are out",
-        (Status.Playing, _) when (Game.IsSolo ? Arena.Snakes[0] : Own) is { } snake => $"Score {snake.Score}",
-        (Status.Finished, _) when Game.IsSolo => $"{(Best?.GameId == Table.Id ? "Personal best" : "Game over")}: {Arena.Snakes[0].Score}",
-        _ => Table.Headline(Seat),
-    };
+    // A solo game starts on its first turn.
+    bool TakesTurns => Table.Status is Status.Countdown or Status.Playing || (Game.IsSolo && !Game.HasStarted);
 
-    internal string Detail => (Table.Status, state.Hold) switch
+    internal string Headline()
     {
-        (_, Hold.CannotSave) => "The server cannot save just now. Play goes on when it can.",
-        (_, Hold.Restarted) => "The server restarted. Play goes on when a player is back.",
-        (Status.Finished, _) => Ending,
-        (Status.Playing, _) when Own is { IsAlive: false } => Fate(Seat ?? 0),
-        (Status.Waiting, _) when Game.IsSolo && Seat is not null => "Steer, or press Start.",
-        (Status.Waiting, _) when Table.SeatedPeople.Skip(1).Any() => $"It starts when {HostName} is back.",
-        (Status.Waiting, _) when IsHost => Table.Taken < 2 ? "It starts when a friend joins." : Table.HasFreeSeat ? "Start now, or wait for a friend." : "Press Start when you are ready.",
+        if (state.Pause != PauseReason.None) return "Paused";
+        if (Countdown is not null) return "Get ready";
+        var isFull = Table.Taken == Table.Seats.Length;
+        var scoredSnake = Game.IsSolo ? Arena.Snakes[0] : OwnSnake;
+        return Table.Status switch
+        {
+            Status.Waiting when Game.IsSolo || (isFull && IsHost) => "Ready when you are",
+            Status.Playing when OwnSnake is { IsAlive: false } => "You are out",
+            Status.Playing when scoredSnake is not null => $"Score {scoredSnake.Score}",
+            Status.Finished when Game.IsSolo && Best?.GameId == Table.Id => $"Personal best: {Arena.Snakes[0].Score}",
+            Status.Finished when Game.IsSolo => $"Game over: {Arena.Snakes[0].Score}",
+            _ => Table.Headline(Seat),
+        };
+    }
+
+    internal string Detail() => Table.Status switch
+    {
+        _ when state.Pause == PauseReason.CannotSave => "The server cannot save just now. Play goes on when it can.",
+        _ when state.Pause == PauseReason.Restarted => "The server restarted. Play goes on when a player is back.",
+        Status.Finished => Ending(),
+        Status.Playing when OwnSnake is { IsAlive: false } => CrashSentence(Seat!.Value),
+        Status.Waiting when Game.IsSolo && Seat is not null => "Steer, or press Start.",
+        Status.Waiting when Table.SeatedPeople.Count() >= 2 => $"It starts when {HostName} is back.",
+        Status.Waiting when IsHost && Table.Taken < 2 => "It starts when a friend joins.",
+        Status.Waiting when IsHost && Table.HasFreeSeat => "Start now, or wait for a friend.",
+        Status.Waiting when IsHost => "Press Start when you are ready.",
         _ when Seat is { } seat && !Game.IsSolo => $"You are snake {seat + 1}, with the ring.",
         _ => $"{Game.Setup.Grid} grid, {Game.Setup.Speed.Word()} speed.",
     };
 
-    string Ending => Arena.IsFull ? "The board is full."
-        : Arena.Snakes.Count(snake => snake.IsAlive) > 1 ? $"{(Arena.Ticks >= Game.Setup.MaxTicks ? "Time was up" : HasPeopleAlive ? "Nobody came back" : "Only bots were left")}, so length decided."
-        : string.Join(' ', Enumerable.Range(0, Arena.Snakes.Length).Where(seat => Arena.Snakes[seat].Death?.Tick == Arena.Ticks).Select(Fate));
-
-    /// <summary>What a dead snake hit.</summary>
+    /// <summary>What a dead snake hit, or null for one that is alive.</summary>
     internal string? Crash(int seat) => Arena.Snakes[seat].Death switch
     {
         null => null,
         { Cause: Cause.Left } => "left",
         { Cause: Cause.HeadOn, Other: { } other } => $"hit {Whom(other)} head-on",
-        { Other: { } other } => other != seat ? $"ran into {Whom(other)}" : seat == Seat ? "ran into yourself" : "ran into themselves",
+        { Other: { } other } when other != seat => $"ran into {Whom(other)}",
+        { Other: not null } => seat == Seat ? "ran into yourself" : "ran into themselves",
         _ => "hit the wall",
     };
 
-    string Fate(int seat) => $"{Who(seat)} {Crash(seat)}.";
+    string Ending()
+    {
+        if (Arena.IsFull) return "The board is full.";
+        if (Arena.Snakes.Count(snake => snake.IsAlive) > 1) return $"{WhyCutShort()}, so length decided.";
+        var lastToDie = Enumerable.Range(0, Arena.Snakes.Length).Where(seat => Arena.Snakes[seat].Death?.Tick == Arena.Ticks);
+        return string.Join(' ', lastToDie.Select(CrashSentence));
+    }
+
+    string WhyCutShort()
+    {
+        if (Arena.Ticks >= Game.Setup.MaxTicks) return "Time was up";
+        return HasPeopleAlive ? "Nobody came back" : "Only bots were left";
+    }
+
+    string CrashSentence(int seat) => $"{Who(seat)} {Crash(seat)}.";
 
     string Whom(int seat) => seat == Seat ? "you" : Table.NameAt(seat);
 }

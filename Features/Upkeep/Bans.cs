@@ -15,15 +15,18 @@ internal sealed class Bans(Database database, OpenStreams streams, ChangeNotifie
 
     protected override async Task Run()
     {
-        var (before, now) = (banned, await database.Read(db => db.BannedIds()));
+        var before = banned;
+        var now = await database.Read(db => db.BannedIds());
         if (now.SetEquals(before)) return;
         banned = now;
 
         notifier.Notify(Subjects.Lobby);
-        notifier.Notify(Subjects.HighScores);
-        notifier.Notify(Subjects.Leaderboard);
-        if (now.IsSubsetOf(before)) return;
+        notifier.Notify(Subjects.PlayerNames);
+        var hasNewBans = !now.IsSubsetOf(before);
+        if (!hasNewBans) return;
+
         streams.Close(viewer => now.Contains(viewer.PlayerId));
-        streams.SendToAll(new Frame(DatastarEvent.RemoveElement(string.Join(',', now.Select(id => $"chat-message[author='{id}']")))));
+        var theirMessages = string.Join(',', now.Select(id => $"chat-message[author='{id}']"));
+        streams.SendToAll(new Frame(DatastarEvent.RemoveElement(theirMessages)));
     }
 }

@@ -33,7 +33,7 @@ internal static class PlayerCommands
     {
         using var passwords = new Passwords(Passwords.Hasher());
         var sessions = new SessionStore(database, TimeProvider.System);
-        var accounts = new AccountStore(database, passwords, sessions, TimeProvider.System);
+        var accounts = new AccountStore(database, passwords, sessions, playerData: [], TimeProvider.System);
         var account = await accounts.Find(name);
         if (account is null) throw new StartupException($"There is no account named \"{name}\".");
 

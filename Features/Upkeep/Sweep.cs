@@ -1,25 +1,44 @@
+using System.Data;
 using Games.Db;
+using Games.Features.Catalog;
 using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Upkeep;
 
 /// <summary>Keeps a public server from filling up: expired sessions, games that nobody came to, and guests with nothing left.</summary>
-internal sealed class Sweep(Database database, IEnumerable<IStore> stores, TimeProvider clock, ILogger<Sweep> log) : PeriodicJob(TimeSpan.FromHours(1), clock, log)
+internal sealed class Sweep(Database database, GameCatalog catalog, IEnumerable<IGameLifecycle> lifecycles, IEnumerable<IPlayerData> playerData, TimeProvider clock, ILogger<Sweep> log)
+    : PeriodicJob(TimeSpan.FromHours(1), clock, log)
 {
     // Deleting in batches keeps the one writer free for moves.
-    const int Batch = 500;
+    const int BatchSize = 500;
     static readonly TimeSpan Grace = TimeSpan.FromDays(7);
-
-    readonly TimeProvider clock = clock;
 
     protected override async Task Run()
     {
-        var before = clock.Now() - (long)Grace.TotalMilliseconds;
-        await database.Write(db => db.DeleteExpiredSessions(clock.Now()));
-        foreach (var id in await database.Read(db => db.StaleGameIds(before)))
+        var before = Clock.Now() - (long)Grace.TotalMilliseconds;
+        await database.Write(db => db.DeleteExpiredSessions(Clock.Now()));
+        foreach (var lifecycle in lifecycles) await ExpireGames(lifecycle, before);
+
+        var deleted = BatchSize;
+        while (deleted == BatchSize) deleted = await database.Write(db => DeleteUnusedGuests(db, before));
+    }
+
+    async Task ExpireGames(IGameLifecycle lifecycle, long before)
+    {
+        // A turn-based game that is running waits for ever.
+        var withRunning = catalog.Of(lifecycle.Kind).IsRealTime;
+        var ids = await database.Read(db => db.StaleGameIds(lifecycle.Kind, before, withRunning));
+        foreach (var id in ids) await lifecycle.Expire(id);
+    }
+
+    int DeleteUnusedGuests(IDbConnection db, long before)
+    {
+        var ids = db.UnusedGuestIds(before, BatchSize);
+        foreach (var id in ids)
         {
-            foreach (var store in stores) await store.Expire(id);
+            foreach (var data in playerData) data.Delete(db, id);
+            db.DeletePlayer(id);
         }
-        while (await database.Write(db => db.DeleteEmptyGuests(before, Batch)) == Batch) { }
+        return ids.Count;
     }
 }

@@ -1,8 +1,13 @@
+using Games.Infrastructure.Hosting;
+
 namespace Games.Features.Upkeep;
 
 /// <summary>What keeps a server in order: the host's commands, and the work that needs no asking.</summary>
 internal static class UpkeepSetup
 {
-    public static void AddUpkeep(this IServiceCollection services) =>
-        services.AddHostedService<Sweep>().AddSingleton<Bans>().AddHostedService(provider => provider.GetRequiredService<Bans>());
+    public static void AddUpkeep(this IServiceCollection services)
+    {
+        services.AddHostedService<Sweep>();
+        services.AddHostedSingleton<Bans>();
+    }
 }

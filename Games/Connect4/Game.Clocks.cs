@@ -1,12 +1,15 @@
+using Games.Db;
+
 namespace Games.Connect4;
 
 // A clock is two stored numbers, so nothing has to tick: what was left, and since when. All times are in milliseconds.
 internal sealed partial record Game
 {
-    public const int FirstMoveLimit = 30_000, GraceAfterDowntime = 10_000;
+    public const int FirstMoveLimit = 30_000;
+    const int GraceAfterDowntime = 10_000;
 
-    // The node that stored the move before has this long to make the computer's, before any other takes it up.
-    const int ComputersHeadStart = 2_000;
+    // The computer starts to think as soon as it is its turn. If no move has come after this long, it is asked again.
+    const int ComputerRetryDelay = 2_000;
 
     /// <summary>What each player had left at <see cref="TurnSince"/>.</summary>
     public Both<long> Clocks { get; init; }
@@ -19,27 +22,57 @@ internal sealed partial record Game
     public bool AreClocksRunning => IsTimed && HaveBothMoved;
 
     /// <summary>When the player to move is out of time.</summary>
-    public long? Deadline => !IsTimed ? null : TurnSince + (HaveBothMoved ? Clocks[Board.Turn] : FirstMoveLimit);
+    public long? Deadline => IsTimed ? TurnSince + TimeForTurn : null;
 
     /// <summary>When the server must look at this game even if nobody asks.</summary>
-    public long? DueAt => IsComputersTurn ? Math.Min(TurnSince + ComputersHeadStart, Deadline ?? long.MaxValue) : Deadline;
+    public long? DueAt => IsComputersTurn ? Math.Min(TurnSince + ComputerRetryDelay, Deadline ?? long.MaxValue) : Deadline;
 
-    public long TimeLeft(int seat, long now) => AreClocksRunning && seat == Board.Turn ? Math.Max(0, Clocks[seat] - Math.Max(0, now - TurnSince)) : Clocks[seat];
+    long TimeForTurn => HaveBothMoved ? Clocks[Board.Turn] : FirstMoveLimit;
+
+    bool IsReplayingAMove => Moves.Length < MostMovesPlayed;
+
+    public long TimeLeft(int seat, long now)
+    {
+        if (!AreClocksRunning || seat != Board.Turn) return Clocks[seat];
+        var used = Math.Max(0, now - TurnSince);
+        return Math.Max(0, Clocks[seat] - used);
+    }
 
     /// <summary>Lets the flag fall, or aborts a game whose first moves did not come, if it is time to.</summary>
-    public Game TimeOut(long now) => !(now >= Deadline) ? this : HaveBothMoved ? Finish(1 - Board.Turn, Connect4.Reason.Time, now) : Aborted();
+    public Game TimeOut(long now)
+    {
+        if (!IsPastDeadline(now)) return this;
+        return HaveBothMoved ? Finish(winner: Board.Opponent, EndReason.Time, now) : Aborted();
+    }
 
-    /// <summary>After downtime: the clocks stand as they did when a server was last up, and wait a little longer.</summary>
-    public Game Resume(long lastUp, long now) => Deadline > lastUp ? Charge(lastUp) with { TurnSince = now + GraceAfterDowntime } : this;
+    /// <summary>After downtime, the clocks stand as they did when the server was last up, and wait a little longer.</summary>
+    public Game Resume(long lastUp, long now)
+    {
+        if (!IsTimed || IsPastDeadline(lastUp)) return this;
+        return ChargeClocks(lastUp) with { TurnSince = now + GraceAfterDowntime };
+    }
 
     /// <param name="hasLeft">Whether the player with this id has been gone for long enough.</param>
-    public Outcome<Game> Claim(Act act, Func<string, bool> hasLeft) => InPlay(act, seat =>
-        !AreClocksRunning ? Refusal.NoClaimWithoutClock
-        : Table.IsBot(1 - seat) || !hasLeft(Table.Seats[1 - seat]!.Player.Id) ? Refusal.OpponentNotGone
-        : Finish(seat, Connect4.Reason.Left, act.Now));
+    public Outcome<Game> Claim(PlayerAction action, Func<string, bool> hasLeft)
+    {
+        if (CheckInPlay(action) is { } refusal) return refusal;
+        if (!AreClocksRunning) return Connect4Refusals.NoClaimWithoutClock;
 
-    Game Charge(long now) => this with { Clocks = new(TimeLeft(0, now), TimeLeft(1, now)), TurnSince = now };
+        var seat = SeatOf(action);
+        var opponent = Table.Seats[1 - seat]!.Player;
+        if (IsComputer(1 - seat) || !hasLeft(opponent.Id)) return Connect4Refusals.OpponentNotGone;
+        return Finish(winner: seat, EndReason.Left, action.Now);
+    }
 
-    Game PressClock(int seat, long now) =>
-        this with { Clocks = Clocks.With(seat, TimeLeft(seat, now) + (AreClocksRunning && Moves.Length == Furthest ? Terms.Clock!.Value.Increment * 1000 : 0)), TurnSince = now };
+    bool IsPastDeadline(long now) => Deadline is { } deadline && now >= deadline;
+
+    Game ChargeClocks(long now) => this with { Clocks = new(TimeLeft(0, now), TimeLeft(1, now)), TurnSince = now };
+
+    Game PressClock(int seat, long now)
+    {
+        // Otherwise two friends could gain time by taking a move back and playing it again.
+        var earnsIncrement = AreClocksRunning && !IsReplayingAMove;
+        var increment = earnsIncrement ? Terms.IncrementMs : 0;
+        return this with { Clocks = Clocks.With(seat, TimeLeft(seat, now) + increment), TurnSince = now };
+    }
 }

@@ -1,59 +1,85 @@
+using Games.Db;
+
 namespace Games.Connect4;
 
 [Flags]
 internal enum Offer { None = 0, Draw = 1, Takeback = 2 }
 
 /// <summary>One player's offers.</summary>
+/// <param name="Open">Those that wait for an answer.</param>
 /// <param name="Made">Those made in this position, open or declined.</param>
-/// <param name="Count">How many were not accepted in the whole game.</param>
-internal readonly record struct Offers(Offer Open, Offer Made, int Count)
+/// <param name="Unaccepted">How many were not accepted in the whole game.</param>
+internal readonly record struct SeatOffers(Offer Open, Offer Made, int Unaccepted)
 {
-    public const int Most = 6;
+    const int MaxUnaccepted = 6;
 
-    public Offers Lapsed => new(Offer.None, Offer.None, Count);
+    public SeatOffers Lapsed() => new(Offer.None, Offer.None, Unaccepted);
 
-    /// <summary>As it is stored.</summary>
-    public int Packed => (int)Open | (int)Made << 2 | Count << 4;
+    public SeatOffers With(Offer offer) => new(Open | offer, Made | offer, Unaccepted + 1);
 
-    public static Offers Unpack(int packed) => new((Offer)(packed & 3), (Offer)(packed >> 2 & 3), packed >> 4);
-
-    public Refusal? WhyNot(Offer offer) => Made.HasFlag(offer) ? Refusal.OfferedAlready : Count >= Most ? Refusal.TooManyOffers : null;
+    /// <summary>Why this offer cannot be made now, or null if it can.</summary>
+    public Refusal? Check(Offer offer)
+    {
+        if (Made.HasFlag(offer)) return Connect4Refusals.OfferedAlready;
+        return Unaccepted >= MaxUnaccepted ? Connect4Refusals.TooManyOffers : null;
+    }
 }
 
 // The same command makes an offer and accepts the opponent's.
 internal sealed partial record Game
 {
-    public Both<Offers> Offers { get; init; }
+    public Both<SeatOffers> Offers { get; init; }
 
-    public Outcome<Game> Draw(Act act) => InPlay(act, seat =>
-        Table.IsBot(1 - seat) ? Refusal.ComputerPlaysOn
-        : IsOffering(1 - seat, Offer.Draw) ? Finish(null, Connect4.Reason.Agreed, act.Now)
-        : Make(seat, Offer.Draw));
+    public Outcome<Game> Draw(PlayerAction action)
+    {
+        if (CheckInPlay(action) is { } refusal) return refusal;
+        var seat = SeatOf(action);
+        var opponent = 1 - seat;
+        if (IsComputer(opponent)) return Connect4Refusals.ComputerPlaysOn;
+        if (IsOffering(opponent, Offer.Draw)) return Finish(winner: null, EndReason.Agreed, action.Now);
+        return MakeOffer(seat, Offer.Draw);
+    }
 
-    public Outcome<Game> Takeback(Act act) => InPlay(act, seat =>
-        Terms.Rated ? Refusal.NoTakebackWhenRated
-        : IsOffering(1 - seat, Offer.Takeback) ? Undo(asker: 1 - seat, act.Now)
-        : !HasMoved(seat) ? Refusal.NothingToTakeBack
-        : Table.IsBot(1 - seat) ? Undo(asker: seat, act.Now)
-        : Make(seat, Offer.Takeback));
+    public Outcome<Game> Takeback(PlayerAction action)
+    {
+        if (CheckInPlay(action) is { } refusal) return refusal;
+        if (Terms.Rated) return Connect4Refusals.NoTakebackWhenRated;
 
-    public Outcome<Game> Decline(Act act) => InPlay(act, seat =>
-        Offers[1 - seat].Open == Offer.None ? Refusal.NoOffer : this with { Offers = Offers.With(1 - seat, Offers[1 - seat] with { Open = Offer.None }) });
+        var seat = SeatOf(action);
+        var opponent = 1 - seat;
+        if (IsOffering(opponent, Offer.Takeback)) return Undo(asker: opponent, action.Now);
+        if (!HasMoved(seat)) return Connect4Refusals.NothingToTakeBack;
+        if (IsComputer(opponent)) return Undo(asker: seat, action.Now);
+        return MakeOffer(seat, Offer.Takeback);
+    }
+
+    public Outcome<Game> Decline(PlayerAction action)
+    {
+        if (CheckInPlay(action) is { } refusal) return refusal;
+        var opponent = 1 - SeatOf(action);
+        if (Offers[opponent].Open == Offer.None) return Connect4Refusals.NoOffer;
+        return WithOffers(opponent, Offers[opponent] with { Open = Offer.None });
+    }
 
     public bool IsOffering(int seat, Offer offer) => Offers[seat].Open.HasFlag(offer);
 
     public bool HasMoved(int seat) => Moves.Length > seat;
 
-    Outcome<Game> Make(int seat, Offer offer) =>
-        IsOffering(seat, offer) ? this
-        : Offers[seat].WhyNot(offer) is { } refusal ? refusal
-        : this with { Offers = Offers.With(seat, new(Offers[seat].Open | offer, Offers[seat].Made | offer, Offers[seat].Count + 1)) };
+    Outcome<Game> MakeOffer(int seat, Offer offer)
+    {
+        if (IsOffering(seat, offer)) return this;
+        if (Offers[seat].Check(offer) is { } refusal) return refusal;
+        return WithOffers(seat, Offers[seat].With(offer));
+    }
 
     // The asker's last move goes, and the answer to it if there is one. Time that was used stays used.
     Game Undo(int asker, long now)
     {
-        var moves = Moves[..^(Board.Turn == asker ? 2 : 1)];
-        var accepted = Offers.With(asker, Offers[asker] with { Count = Math.Max(0, Offers[asker].Count - 1) });
-        return (Charge(now) with { Offers = accepted }).Showing(moves, Board.After(moves));
+        var count = Board.Turn == asker ? 2 : 1;
+        var moves = Moves[..^count];
+        var accepted = Offers[asker] with { Unaccepted = Math.Max(0, Offers[asker].Unaccepted - 1) };
+        return ChargeClocks(now).WithOffers(asker, accepted).WithPosition(moves, Board.After(moves));
     }
+
+    Game WithOffers(int seat, SeatOffers offers) => this with { Offers = Offers.With(seat, offers) };
 }

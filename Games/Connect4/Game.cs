@@ -3,7 +3,7 @@ using Games.Ratings;
 
 namespace Games.Connect4;
 
-internal enum Reason { Four, Full, Resign, Agreed, Time, Left }
+internal enum EndReason { Four, Full, Resign, Agreed, Time, Left }
 
 /// <summary>One of something for each player, by seat.</summary>
 internal readonly record struct Both<T>(T Red, T Yellow)
@@ -14,11 +14,13 @@ internal readonly record struct Both<T>(T Red, T Yellow)
 }
 
 /// <summary>Who gives a command, when, and for which version of the board if they say.</summary>
-internal readonly record struct Act(string PlayerId, long Now, int? Version = null);
+internal readonly record struct PlayerAction(string PlayerId, long Now, int? Version = null);
 
 /// <summary>One game of Connect 4. Each rule gives the next game or a refusal. Its clocks and its offers have a file each.</summary>
-internal sealed partial record Game(Table Table, Terms Terms = default) : IGame<Game>
+internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 {
+    public static string Kind => "connect4";
+
     /// <summary>The usual notation: one digit a move, columns 1 to 7.</summary>
     public string Moves { get; init; } = "";
     public Board Board { get; init; }
@@ -26,85 +28,99 @@ internal sealed partial record Game(Table Table, Terms Terms = default) : IGame<
     /// <summary>Rises with every move and takeback, and with nothing else. A command names the version it was meant for.</summary>
     public int Version { get; init; }
 
-    /// <summary>The most moves that it has had. So a takeback neither stops the clocks nor lets a move earn time twice.</summary>
-    public int Furthest { get; init; }
-    public Reason? Reason { get; init; }
+    /// <summary>The most moves that the game has had, which a takeback does not lower.</summary>
+    public int MostMovesPlayed { get; init; }
+    public EndReason? Reason { get; init; }
 
-    /// <summary>A quick match that waits for the next seeker.</summary>
+    /// <summary>This is a quick match that waits for the next seeker.</summary>
     public bool IsSeeking { get; init; }
 
     /// <summary>The quick-match request that took the second seat.</summary>
     public string? MatchedBy { get; init; }
 
-    /// <summary>In a rated game.</summary>
+    /// <summary>The players' ratings, in a rated game.</summary>
     public Both<Standing?> Standings { get; init; }
 
     public int? LastColumn => Moves is [.., var last] ? last - '1' : null;
 
-    public bool HaveBothMoved => Furthest >= 2;
+    public bool HaveBothMoved => MostMovesPlayed >= 2;
 
-    public bool IsComputersTurn => Table.Turn is { } turn && Table.IsBot(turn);
+    public bool IsComputersTurn => Table.Turn is { } turn && IsComputer(turn);
 
-    public static Game Open(string id, Player host, bool hostStarts, bool listed, Terms terms = default, long now = 0) =>
-        Set(Table.Open(id, GameKind.Connect4, host, listed, capacity: 2, hostSeat: hostStarts ? 0 : 1) with { Label = terms.Label }, terms, now);
+    public bool IsComputer(int seat) => Table.Seats[seat]?.Player.ComputerLevel is not null;
 
-    public Game At(Table table) => this with { Table = table };
-
-    public Outcome<Game> Join(Player player, long now) =>
-        Terms.Rated && player.Kind != PlayerKind.Account && Table.HasFreeSeat ? Refusal.NeedsAccount
-        : Table.Join(player).Then(table => table == Table ? this : At(table).Start(now));
-
-    public Outcome<Game> Drop(Act act, int column) => InPlay(act, seat =>
-        seat != Table.Turn ? Refusal.NotYourTurn
-        : Board.IsFull(column) ? Refusal.ColumnFull
-        : PressClock(seat, act.Now).Showing($"{Moves}{column + 1}", Board.With(column)).Judge(seat, act.Now));
-
-    public Outcome<Game> Resign(Act act) => InPlay(act, seat => Finish(1 - seat, Connect4.Reason.Resign, act.Now));
-
-    public Outcome<Game> Abort(Act act) => InPlay(act, _ => HaveBothMoved ? Refusal.TooLateToAbort : Aborted());
-
-    public Outcome<Game> Leave(string playerId, long now) => Resign(new(playerId, now));
-
-    /// <summary>The players swap colours, and so who starts. The computer needs no asking.</summary>
-    public Game Rematch(string id, string askerId, long now)
+    public Outcome<Game> Drop(PlayerAction action, int column)
     {
-        var table = Table.Rematch(id, askerId);
-        var next = Set(table with { Seats = [table.Seats[1], table.Seats[0]] }, Terms, now);
-        return table.Taken == 2 ? next.Start(now) : next;
+        if (CheckInPlay(action) is { } refusal) return refusal;
+        var seat = SeatOf(action);
+        if (seat != Table.Turn) return Refusal.NotYourTurn;
+        if (Board.IsFull(column)) return Connect4Refusals.ColumnFull;
+        return PressClock(seat, action.Now).WithPosition($"{Moves}{column + 1}", Board.With(column)).FinishIfOver(action.Now);
     }
 
-    static Game Set(Table table, Terms terms, long now)
+    public Outcome<Game> Resign(PlayerAction action)
     {
-        var time = terms.Clock?.Minutes * 60_000L ?? 0;
-        return new(table, terms) { Clocks = new(time, time), TurnSince = now };
+        if (CheckInPlay(action) is { } refusal) return refusal;
+        return Finish(winner: 1 - SeatOf(action), EndReason.Resign, action.Now);
     }
 
-    /// <summary>What every command in a running game checks first. The rule is given the sender's seat.</summary>
-    Outcome<Game> InPlay(Act act, Func<int, Outcome<Game>> rule) =>
-        Table.SeatOf(act.PlayerId) is not { } seat ? Refusal.NotSeated
-        : act.Version is { } version && version != Version ? Refusal.StaleVersion
-        : Table.Status == Status.Waiting ? Refusal.NotStarted
-        : Table.Status == Status.Finished ? Refusal.GameOver
-        : act.Now >= Deadline ? Refusal.TimeIsUp
-        : rule(seat);
+    public Outcome<Game> Abort(PlayerAction action)
+    {
+        if (CheckInPlay(action) is { } refusal) return refusal;
+        return HaveBothMoved ? Connect4Refusals.TooLateToAbort : Aborted();
+    }
 
-    Game Start(long now) => this with { Table = Table with { Status = Status.Playing, Turn = 0 }, TurnSince = now, IsSeeking = false };
+    public Outcome<Game> Join(Player player, long now)
+    {
+        if (Table.HasFreeSeat && !Terms.Admits(player)) return Connect4Refusals.NeedsAccount;
+        if (Table.SeatOf(player.Id) is not null) return this;
+        return Table.Join(player).Then(table => WithTable(table).Start(now));
+    }
+
+    public Outcome<Game> Leave(string playerId, long now) => Resign(new PlayerAction(playerId, now));
+
+    /// <summary>The players swap colours, and so who starts.</summary>
+    public (Seating Seating, ITerms<Game> Terms) Rematch(string askerId) => (Seating.RematchOf(Table, askerId).Reversed(), Terms);
+
+    public Game WithTable(Table table) => this with { Table = table };
+
+    public Game Start(long now) => this with { Table = Table with { Status = Status.Playing, Turn = 0 }, TurnSince = now, IsSeeking = false };
+
+    /// <summary>What every command in a running game checks first.</summary>
+    Refusal? CheckInPlay(PlayerAction action)
+    {
+        if (Table.SeatOf(action.PlayerId) is null) return Refusal.NotSeated;
+        if (action.Version is { } version && version != Version) return Refusal.StaleVersion;
+        if (Table.Status == Status.Waiting) return Refusal.NotStarted;
+        if (Table.Status == Status.Finished) return Refusal.GameOver;
+        return IsPastDeadline(action.Now) ? Connect4Refusals.TimeIsUp : null;
+    }
+
+    int SeatOf(PlayerAction action) => Table.SeatOf(action.PlayerId)!.Value;
 
     // Any new position cancels the offers that were made for the old one.
-    Game Showing(string moves, Board board) => this with
+    Game WithPosition(string moves, Board board) => this with
     {
         Table = Table with { Turn = board.Turn },
         Moves = moves,
         Board = board,
         Version = Version + 1,
-        Furthest = Math.Max(Furthest, moves.Length),
-        Offers = new(Offers.Red.Lapsed, Offers.Yellow.Lapsed),
+        MostMovesPlayed = Math.Max(MostMovesPlayed, moves.Length),
+        Offers = new(Offers.Red.Lapsed(), Offers.Yellow.Lapsed()),
     };
 
-    // Four comes first: the disc that fills the board may also win.
-    Game Judge(int mover, long now) => Board.HasFour ? Finish(mover, Connect4.Reason.Four, now) : Board.HasEmptyCell ? this : Finish(null, Connect4.Reason.Full, now);
+    Game FinishIfOver(long now)
+    {
+        // Four comes first, because the disc that fills the board may also win.
+        if (Board.HasFour) return Finish(winner: Board.Opponent, EndReason.Four, now);
+        return Board.HasEmptyCell ? this : Finish(winner: null, EndReason.Full, now);
+    }
 
-    Game Finish(int? winner, Reason reason, long now) => Charge(now) with { Table = Table.Finish(winner), Reason = reason, Offers = default };
+    Game Finish(int? winner, EndReason reason, long now) => ChargeClocks(now) with { Table = Table.Finish(winner), Reason = reason, Offers = default };
 
-    Game Aborted() => this with { Table = Table.Finish(winner: null) with { Aborted = true }, Offers = default };
+    Game Aborted()
+    {
+        var table = Table.Finish(winner: null) with { Aborted = true };
+        return this with { Table = table, Offers = default };
+    }
 }

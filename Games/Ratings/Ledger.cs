@@ -1,33 +1,75 @@
 using System.Data;
 using Games.Db;
+using Games.Infrastructure.Guards;
 
 namespace Games.Ratings;
 
-/// <summary>What a result between two players does to their tallies and ratings. It runs in the transaction that stores that result.</summary>
-internal static class Ledger
+/// <summary>Writes what a result between two players does to their tallies and ratings, in the commit that stores it.</summary>
+/// <param name="kind">The one kind of game that has ratings.</param>
+internal sealed class Ledger(string kind) : IGameListener, IPlayerData
 {
-    public static void Record(IDbConnection db, Table table, bool rated, long now)
+    /// <summary>A rating has changed.</summary>
+    public const string Subject = "ratings";
+
+    public static Rating RatingOf(IDbConnection db, string playerId, long now)
     {
-        var ids = table.Players.Select(player => player.Id).ToArray();
-        var before = rated ? Array.ConvertAll(ids, id => RatingOf(db, id, now)) : null;
-        for (var seat = 0; seat < 2; seat++)
+        var row = db.FindRating(playerId);
+        if (row is null) return Rating.Start;
+        return new Rating(row.Points, row.Deviation, row.Volatility).Rested(now - row.RatedAt);
+    }
+
+    /// <summary>The rating that a game left its player with, or until then the one that they have now.</summary>
+    public static Standing? StandingAt(IDbConnection db, Table table, int seat, long now)
+    {
+        if (table.Seats[seat]?.Player is not { } player) return null;
+        var change = db.FindRatingChange(table.Id, player.Id);
+        return change is null ? RatingOf(db, player.Id, now).Standing : new Standing(change.Points, change.Provisional, change.Change);
+    }
+
+    public void GameEnded(IDbConnection db, IGame game, long now)
+    {
+        var table = game.Table;
+        if (table.Kind != kind || table.Aborted) return;
+        AddToTallies(db, table);
+        if (table.Rated) Rate(db, table, now);
+    }
+
+    public void MoveToAccount(IDbConnection db, string guestId, string accountId) => db.RecountTally(accountId, kind);
+
+    public void Delete(IDbConnection db, string playerId) => db.DeleteRating(playerId);
+
+    static double ScoreOf(Table table, int seat)
+    {
+        if (table.Winner is null) return 0.5;
+        return table.Winner == seat ? 1 : 0;
+    }
+
+    static void AddToTallies(IDbConnection db, Table table)
+    {
+        foreach (var (seat, player) in table.Players.Index())
         {
-            var score = table.Winner is null ? 0.5 : table.Winner == seat ? 1 : 0;
-            if (!table.IsBot(seat)) db.AddToTally(ids[seat], score switch { 1 => new() { Wins = 1 }, 0 => new() { Losses = 1 }, _ => new() { Draws = 1 } });
-            if (before is not null) Save(db, table.Id, ids[seat], before[seat], before[seat].After([(before[1 - seat], score)]), now);
+            if (table.IsBot(seat)) continue;
+            var result = ScoreOf(table, seat) switch
+            {
+                1 => new Tally { Wins = 1 },
+                0 => new Tally { Losses = 1 },
+                _ => new Tally { Draws = 1 },
+            };
+            db.AddToTally(player.Id, result);
         }
     }
 
-    public static Rating RatingOf(IDbConnection db, string playerId, long now) =>
-        db.FindRating(playerId) is { } row ? new Rating(row.Points, row.Deviation, row.Volatility).Rested(now - row.RatedAt) : Rating.Start;
-
-    /// <summary>The rating that a game left its player with, or until then the one they have now.</summary>
-    public static Standing? StandingAt(IDbConnection db, Table table, int seat, long now) =>
-        table.Seats[seat]?.Player.Id is not { } id ? null
-        : db.FindRatingChange(table.Id, id) is { } row ? new(row.Points, row.Provisional, row.Change)
-        : RatingOf(db, id, now).Standing;
-
-    static void Save(IDbConnection db, string gameId, string playerId, Rating before, Rating after, long now) => db.SaveRating(
-        new() { PlayerId = playerId, Points = after.Points, Deviation = after.Deviation, Volatility = after.Volatility, RatedAt = now, SettledUntil = after.IsProvisional ? 0 : now + after.SettledFor },
-        new() { GameId = gameId, PlayerId = playerId, Points = after.Standing.Points, Change = after.Standing.Points - before.Standing.Points, Provisional = after.IsProvisional, RatedAt = now });
+    static void Rate(IDbConnection db, Table table, long now)
+    {
+        // Both are read first, since each new rating depends on the opponent's old one.
+        var ratings = table.Players.Select(player => RatingOf(db, player.Id, now)).ToArray();
+        foreach (var (seat, player) in table.Players.Index())
+        {
+            var before = ratings[seat];
+            var after = before.After([(ratings[1 - seat], ScoreOf(table, seat))]);
+            var rating = new RatingRow { PlayerId = player.Id, Points = after.Points, Deviation = after.Deviation, Volatility = after.Volatility, RatedAt = now, SettledUntil = after.IsProvisional ? 0 : now + after.SettledFor };
+            var change = new RatingChangeRow { GameId = table.Id, PlayerId = player.Id, Points = after.Standing.Points, Change = after.Standing.Points - before.Standing.Points, Provisional = after.IsProvisional, RatedAt = now };
+            db.SaveRating(rating, change);
+        }
+    }
 }

@@ -20,3 +20,9 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
     /// <summary>Ten minutes, after which the longest of several snakes wins.</summary>
     public int MaxTicks => 600 * CellsPerSecond;
 }
+
+/// <param name="Seed">Decides where the snakes start and where food appears.</param>
+internal sealed record SnakeTerms(Setup Setup, ulong Seed) : ITerms<SnakeGame>
+{
+    public SnakeGame NewGame(Table table, long now) => new(table, Setup, Seed);
+}

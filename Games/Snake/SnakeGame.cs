@@ -1,3 +1,4 @@
+using Games.Connect4;
 using Games.Db;
 
 namespace Games.Snake;
@@ -5,13 +6,14 @@ namespace Games.Snake;
 /// <summary>One round of Snake, from its seating to its result. Times are milliseconds since 1970.</summary>
 internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<SnakeGame>
 {
-    public const int ShortCountdown = 3_000, LongCountdown = 10_000;
+    public const int ShortCountdown = 3_000;
+    const int LongCountdown = 10_000;
+
+    public static string Kind => "snake";
 
     /// <summary>When the countdown ends.</summary>
     public long? StartsAt { get; init; }
 
-    /// <summary>Rises when another node takes the round over, and so shuts out the one that had it.</summary>
-    public long Epoch { get; init; }
 
     /// <summary>The turns of every tick so far, as <see cref="Arena.Tick"/> takes them.</summary>
     public string Turns { get; init; } = "";
@@ -20,73 +22,118 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     public Arena? Played { get; init; }
 
     /// <summary>Before the start, how the snakes seated so far would be placed.</summary>
-    public Arena Arena => Played ?? First();
+    public Arena Arena => Played ?? FirstBoard();
 
     public bool IsSolo => Table.Seats.Length == 1;
 
     public bool HasStarted => Table.Status is Status.Playing or Status.Finished;
 
-    public static SnakeGame Open(string id, Player host, Mode mode, Setup setup, IEnumerable<Player> bots, bool listed, ulong seed)
+    public SnakeGame WithTable(Table table) => this with { Table = table };
+
+    public Outcome<SnakeGame> Join(Player player, long now)
     {
-        var table = Table.Open(id, GameKind.Snake, host, listed, capacity: mode == Mode.Solo ? 1 : setup.MaxSnakes);
-        return new(bots.Aggregate(table, (seated, bot) => seated.Join(bot).Value!), setup, seed);
+        if (Table.SeatOf(player.Id) is not null) return this;
+        return Table.Join(player).Then(WithTable);
     }
 
-    public SnakeGame At(Table table) => this with { Table = table };
-
-    public Outcome<SnakeGame> Join(Player player, long now) => Table.Join(player).Then(table => table == Table ? this : At(table));
-
     /// <summary>The host's short countdown, which also cuts a long one short.</summary>
-    public Outcome<SnakeGame> Start(string playerId, long now) =>
-        Table.SeatOf(playerId) is null ? Refusal.NotSeated
-        : playerId != Table.HostId ? Refusal.NotHost
-        : Table.Status == Status.Finished ? Refusal.GameOver
-        : HasStarted ? Refusal.AlreadyStarted
-        : !IsSolo && Table.Taken < 2 ? Refusal.TooFewSnakes
-        : CountDown(now + ShortCountdown);
+    public Outcome<SnakeGame> Start(string playerId, long now)
+    {
+        if (Table.SeatOf(playerId) is null) return Refusal.NotSeated;
+        if (playerId != Table.HostId) return Refusal.NotHost;
+        if (Table.Status == Status.Finished) return Refusal.GameOver;
+        if (HasStarted) return Refusal.AlreadyStarted;
+        if (!IsSolo && Table.Taken < 2) return SnakeRefusals.TooFewSnakes;
+        return CountDownTo(now + ShortCountdown);
+    }
 
     /// <summary>The long countdown, which begins by itself with a second person and lets more join.</summary>
-    public SnakeGame Gather(long now) =>
-        Table.Status == Status.Waiting && Table.SeatedPeople.Skip(1).Any() ? CountDown(now + LongCountdown) : this;
+    public SnakeGame CountDownIfReady(long now)
+    {
+        var isReady = Table.Status == Status.Waiting && Table.SeatedPeople.Count() >= 2;
+        return isReady ? CountDownTo(now + LongCountdown) : this;
+    }
 
     /// <summary>The countdown is over. Invitations that nobody took up lapse.</summary>
-    public SnakeGame Begin() => Table.Status != Status.Countdown ? this
-        : this with { Table = Table.Packed(keep: seat => !seat.Invited) with { Status = Status.Playing }, StartsAt = null };
+    public SnakeGame Begin()
+    {
+        if (Table.Status != Status.Countdown) return this;
+        var table = Table.KeepSeats(seat => !seat.Invited) with { Status = Status.Playing };
+        return this with { Table = table, StartsAt = null };
+    }
 
     /// <summary>Gives up a seat before the start. The next person becomes host; the last one keeps the game, to delete it.</summary>
     public Outcome<SnakeGame> Leave(string playerId, long now)
     {
         if (Table.SeatOf(playerId) is null) return Refusal.NotSeated;
-        if (HasStarted) return Table.Status == Status.Finished ? Refusal.GameOver : this;
+        if (Table.Status == Status.Finished) return Refusal.GameOver;
+        if (HasStarted) return this;
 
         var others = Table.SeatedPeople.Where(person => person.Id != playerId).ToList();
-        var table = others.Count == 0 ? Table : Table.Packed(keep: seat => seat.Player.Id != playerId) with { HostId = playerId == Table.HostId ? others[0].Id : Table.HostId };
-        return others.Count > 1 ? At(table) : this with { Table = table with { Status = Status.Waiting }, StartsAt = null };
+        if (others.Count == 0) return StopCountdown();
+
+        var hostId = playerId == Table.HostId ? others[0].Id : Table.HostId;
+        var game = WithTable(Table.KeepSeats(seat => seat.Player.Id != playerId) with { HostId = hostId });
+        return others.Count > 1 ? game : game.StopCountdown();
     }
 
-    public bool IsOver(Arena arena) =>
-        arena.IsFull || arena.Snakes.Count(snake => snake.IsAlive) < (IsSolo ? 1 : 2) || (!IsSolo && arena.Ticks >= Setup.MaxTicks);
+    public bool IsOver(Arena arena)
+    {
+        if (arena.IsFull) return true;
+        var alive = arena.Snakes.Count(snake => snake.IsAlive);
+        return IsSolo ? alive == 0 : alive < 2 || arena.Ticks >= Setup.MaxTicks;
+    }
 
-    /// <summary>Records progress. At the end the longest snake alive wins, and a tie or none is a draw.</summary>
+    /// <summary>Records progress, or the end.</summary>
     public SnakeGame Record(string turns, Arena arena, bool isEnd)
     {
         if (Table.Status != Status.Playing) return this;
-        var longest = arena.Snakes.Max(snake => snake.Body.Length);
-        int? winner = arena.Snakes.Index().Where(seat => seat.Item.IsAlive && seat.Item.Body.Length == longest).ToList() is [var only] ? only.Index : null;
-        return this with { Turns = turns, Played = arena, Table = isEnd ? Table.Finish(winner) : Table };
+        var table = isEnd ? Table.Finish(WinnerOf(arena)) : Table;
+        return this with { Turns = turns, Played = arena, Table = table };
+    }
+
+    /// <summary>A round that a restart interrupted ends as it stands.</summary>
+    public SnakeGame Expire()
+    {
+        var begun = Begin();
+        return begun.Record(begun.Turns, begun.Arena, isEnd: true);
     }
 
     /// <summary>The board at tick 0 and after each tick since.</summary>
     public IEnumerable<Arena> Replay()
     {
-        var arena = First();
+        var arena = FirstBoard();
         yield return arena;
-        for (var at = 0; at < Turns.Length; at += arena.Snakes.Length) yield return arena = arena.Tick(Turns.AsSpan(at, arena.Snakes.Length));
+        var snakes = arena.Snakes.Length;
+        for (var at = 0; at < Turns.Length; at += snakes)
+        {
+            arena = arena.Tick(Turns.AsSpan(at, snakes));
+            yield return arena;
+        }
     }
 
-    public SnakeGame Rematch(string id, string askerId, long now) => new(Table.Rematch(id, askerId), Setup, new SeededRandom(Seed).Bits);
+    public (Seating Seating, ITerms<SnakeGame> Terms) Rematch(string askerId)
+    {
+        var nextSeed = new SeededRandom(Seed).Bits;
+        return (Seating.RematchOf(Table, askerId), new SnakeTerms(Setup, nextSeed));
+    }
 
-    SnakeGame CountDown(long startsAt) => StartsAt <= startsAt ? this : this with { Table = Table with { Status = Status.Countdown }, StartsAt = startsAt };
+    /// <summary>The longest snake alive wins. A tie, or none alive, is a draw.</summary>
+    static int? WinnerOf(Arena arena)
+    {
+        var maxLength = arena.Snakes.Max(snake => snake.Body.Length);
+        var longest = arena.Snakes.Index().Where(seat => seat.Item.IsAlive && seat.Item.Body.Length == maxLength).ToList();
+        return longest.Count == 1 ? longest[0].Index : null;
+    }
 
-    Arena First() => Arena.Start(Setup.Size.Width, Setup.Size.Height, Table.Players.Count(), Seed);
+    SnakeGame CountDownTo(long startsAt)
+    {
+        var startsSoonerAlready = StartsAt <= startsAt;
+        if (startsSoonerAlready) return this;
+        return this with { Table = Table with { Status = Status.Countdown }, StartsAt = startsAt };
+    }
+
+    SnakeGame StopCountdown() => this with { Table = Table with { Status = Status.Waiting }, StartsAt = null };
+
+    Arena FirstBoard() => Arena.Start(Setup.Size.Width, Setup.Size.Height, Table.Players.Count(), Seed);
 }

@@ -5,35 +5,40 @@ using Games.Infrastructure.Sessions;
 namespace Games.Infrastructure.Accounts;
 
 /// <summary>An account whose password was just checked, and the hash that it should have from now on.</summary>
-internal sealed record Proof(AccountRow Account, string Hash);
+internal sealed record VerifiedAccount(AccountRow Account, string Hash);
 
 /// <summary>Accounts, without HTTP. Each change, with what it does to sessions, is one transaction.</summary>
-internal sealed class AccountStore(Database database, Passwords passwords, SessionStore sessions, TimeProvider clock)
+internal sealed class AccountStore(Database database, Passwords passwords, SessionStore sessions, IEnumerable<IPlayerData> playerData, TimeProvider clock)
 {
     public Task<AccountRow?> Find(string name) => database.Read(db => db.FindAccount(Names.Key(name)));
 
     /// <summary>Gives the visitor in their new session, or null if the name is taken.</summary>
     public async Task<Visitor?> Register(Visitor visitor, string name, string password)
     {
-        var account = new AccountRow { PlayerId = Values.NewId(16), Name = name, PasswordHash = await passwords.Hash(password) };
+        var hash = await passwords.Hash(password);
+        var account = new AccountRow { PlayerId = Values.NewId(16), Name = name, PasswordHash = hash };
         return await database.Write(db =>
         {
             if (db.FindAccount(Names.Key(name)) is not null) return null;
             db.AddAccount(account, Names.Key(name), clock.Now());
-            return Become(db, visitor, account.Player);
+            return StartSession(db, visitor, account.Player);
         });
     }
 
     /// <summary>Null for an unknown name and for a wrong password alike.</summary>
-    public async Task<Proof?> Prove(string name, string password)
+    public async Task<VerifiedAccount?> Verify(string name, string password)
     {
         var account = await Find(name);
-        return await passwords.Verify(account?.PasswordHash, password) is { } hash && account is not null ? new Proof(account, hash) : null;
+        var hash = await passwords.Verify(account?.PasswordHash, password);
+        return account is null || hash is null ? null : new VerifiedAccount(account, hash);
     }
 
     /// <summary>Gives the visitor in their new session, or null if the password was changed while it was being checked.</summary>
-    public Task<Visitor?> LogIn(Visitor visitor, Proof proof) =>
-        database.Write(db => db.ReplaceHash(proof.Account, proof.Hash) ? Become(db, visitor, proof.Account.Player) : null);
+    public Task<Visitor?> LogIn(Visitor visitor, VerifiedAccount verified) => database.Write(db =>
+    {
+        var isUnchanged = db.ReplaceHash(verified.Account, verified.Hash);
+        return isUnchanged ? StartSession(db, visitor, verified.Account.Player) : null;
+    });
 
     /// <summary>Ends every session of the account but one. False if another change got there first.</summary>
     public async Task<bool> SetPassword(AccountRow account, string password, string keptSession = "")
@@ -41,24 +46,25 @@ internal sealed class AccountStore(Database database, Passwords passwords, Sessi
         var hash = await passwords.Hash(password);
         return await database.Write(db =>
         {
-            if (!db.ReplaceHash(account, hash)) return false;
-            db.EndSessionsOf(account.PlayerId, keptSession);
-            return true;
+            var isReplaced = db.ReplaceHash(account, hash);
+            if (isReplaced) db.EndSessionsOf(account.PlayerId, keptSession);
+            return isReplaced;
         });
     }
 
     public Task Delete(AccountRow account) => database.Write(db =>
     {
+        foreach (var data in playerData) data.Delete(db, account.PlayerId);
         db.DeleteAccount(account.PlayerId);
         db.EndSessionsOf(account.PlayerId, keptSession: "");
     });
 
-    Visitor Become(IDbConnection db, Visitor before, Player account)
+    Visitor StartSession(IDbConnection db, Visitor before, Player account)
     {
         if (before.Player is { Kind: PlayerKind.Guest })
         {
             db.AdoptGuest(before.Id, account.Id);
-            db.RecountTally(account.Id);
+            foreach (var data in playerData) data.MoveToAccount(db, before.Id, account.Id);
         }
         return sessions.Replace(db, before, account);
     }

@@ -7,8 +7,12 @@ using Microsoft.Extensions.Primitives;
 
 namespace Games.Infrastructure.Commands;
 
-/// <summary>Marks the command that, unlike all others, does not show that its sender is here.</summary>
+/// <summary>Endpoint metadata: a page sends this command by itself, so it does not show that its player is here.</summary>
 internal sealed class BackgroundCommand;
+
+/// <summary>The fields of a command, which is any POST or DELETE.</summary>
+/// <param name="Texts">A null value was sent, but as something that is no text, number or boolean.</param>
+internal sealed record CommandFields(Dictionary<string, string?> Texts, IFormFileCollection? Files);
 
 /// <summary>Reads every command's fields, from a JSON body or a form, with the query on top.</summary>
 internal static class CommandReader
@@ -19,19 +23,45 @@ internal static class CommandReader
         !HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method) && !HttpMethods.IsOptions(request.Method);
 
 
-    public static void UseCommands(this WebApplication app) => app.Use(async (http, next) =>
+    public static void UseCommands(this WebApplication app)
     {
-        var problem = http.Request.IsCommand() && http.GetEndpoint() is RouteEndpoint ? await Read(http) : null;
-        await (problem?.ExecuteAsync(http) ?? next(http));
-    });
+        var presence = app.Services.GetRequiredService<Presence>();
+        app.Use(async (http, next) =>
+        {
+            if (http.Request.IsCommand() && http.GetEndpoint() is RouteEndpoint endpoint)
+            {
+                var problem = await ReadFields(http);
+                if (problem is not null)
+                {
+                    await problem.ExecuteAsync(http);
+                    return;
+                }
 
-    static async Task<IResult?> Read(HttpContext http)
+                // Someone without a cookie counts as here only once they are stored.
+                var visitor = Visitor.Of(http);
+                if (!visitor.IsNew && endpoint.Metadata.GetMetadata<BackgroundCommand>() is null) presence.RecordCommand(visitor.Id);
+            }
+            await next(http);
+        });
+    }
+
+    static async Task<Problem?> ReadFields(HttpContext http)
     {
         Dictionary<string, string?> fields = [];
+        IFormFileCollection? files = null;
         try
         {
-            if (http.Request.HasFormContentType) Add(fields, await http.Request.ReadFormAsync());
-            else if (await http.Request.ReadSignalsAsync() is { } json) Add(fields, json);
+            if (http.Request.HasFormContentType)
+            {
+                var form = await http.Request.ReadFormAsync();
+                AddPairs(fields, form);
+                files = form.Files;
+            }
+            else
+            {
+                var json = await http.Request.ReadSignalsAsync();
+                if (json is not null) AddJson(fields, json.Value);
+            }
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
@@ -46,26 +76,27 @@ internal static class CommandReader
             return new Problem(400, "The body is cut short or is not a valid form.");
         }
 
-        Add(fields, http.Request.Query);
-
-        // Someone without a cookie counts only once they are stored.
-        var isSignOfLife = !Visitor.Of(http).IsNew && http.GetEndpoint()!.Metadata.GetMetadata<BackgroundCommand>() is null;
-        if (isSignOfLife) http.RequestServices.GetRequiredService<Presence>().RecordCommand(Visitor.Of(http).Id);
-        http.Features.Set(new Command(Visitor.Of(http), http.Address(), fields, http.Request.HasFormContentType ? http.Request.Form.Files : null));
+        AddPairs(fields, http.Request.Query);
+        http.Features.Set(new CommandFields(fields, files));
         return null;
     }
 
-    static void Add(Dictionary<string, string?> fields, IEnumerable<KeyValuePair<string, StringValues>> pairs)
+    static void AddPairs(Dictionary<string, string?> fields, IEnumerable<KeyValuePair<string, StringValues>> pairs)
     {
-        foreach (var (name, values) in pairs) fields[name] = values.Distinct().Count() == 1 ? values[0] : null;
+        foreach (var (name, values) in pairs)
+        {
+            var isOneValue = values.Count == 1 || values.Distinct().Count() == 1;
+            fields[name] = isOneValue ? values[0] : null;
+        }
     }
 
-    static void Add(Dictionary<string, string?> fields, JsonElement json)
+    static void AddJson(Dictionary<string, string?> fields, JsonElement json)
     {
         if (json.ValueKind != JsonValueKind.Object) throw new JsonException();
         foreach (var field in json.EnumerateObject())
         {
-            if (field.Value.ValueKind == JsonValueKind.Null || Readable(() => field.Name) is not { } name) continue;
+            var name = Readable(() => field.Name);
+            if (name is null || field.Value.ValueKind == JsonValueKind.Null) continue;
             fields[name] = field.Value.ValueKind switch
             {
                 JsonValueKind.String => Readable(field.Value.GetString),

@@ -1,3 +1,4 @@
+using Games.Infrastructure.Datastar;
 using RazorSlices;
 
 namespace Games.Infrastructure.Commands;
@@ -16,6 +17,10 @@ internal sealed record Problem(int Status, string Detail, string? Field = null) 
 
     public static Problem BadField(string field, string detail) => new(StatusCodes.Status400BadRequest, detail, field);
 
+    public static Problem BadNumber(string field, long min, long max) => BadField(field, $"{field} must be {WholeNumber.Describe(min, max)}.");
+
+    public static Problem MissingNumber(string field, long min, long max) => BadField(field, $"{field} is missing; it is {WholeNumber.Describe(min, max)}.");
+
     public static Problem TooMany(string detail, TimeSpan retryAfter) => new(StatusCodes.Status429TooManyRequests, detail) { RetryAfter = retryAfter };
 
     public Task ExecuteAsync(HttpContext http)
@@ -25,7 +30,7 @@ internal sealed record Problem(int Status, string Detail, string? Field = null) 
             var seconds = Math.Max(1, (int)Math.Ceiling(wait.TotalSeconds));
             http.Response.Headers.RetryAfter = $"{seconds}";
         }
-        if (Page is not null && http.Request.WantsPage())
+        if (Page is not null && http.Request.WantsPage() && !http.Request.IsDatastar())
         {
             IResult page = Page.WithStatus(Status);
             return page.ExecuteAsync(http);

@@ -26,6 +26,11 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         messaging.Publish<byte[]>(subject, []);
     }
 
+    public void Notify(IEnumerable<string> subjects)
+    {
+        foreach (var subject in subjects) Notify(subject);
+    }
+
     /// <summary>For a change that exists only in this process's memory, where nobody else could look again.</summary>
     public void NotifyLocally(string subject) => watched.GetValueOrDefault(subject)?.Wake();
 

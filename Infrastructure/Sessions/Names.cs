@@ -22,7 +22,7 @@ internal static class Names
         var key = Key(name.Value);
         if (key.AsSpan().ContainsAny(@"/\?#%")) return CheckedText.Invalid(@"A username cannot have / \ ? # or %.");
         if (new StringInfo(key).LengthInTextElements < 3) return CheckedText.Invalid("A username needs 3 characters that can be seen.");
-        if (key == Key(AccountQueries.DeletedName)) return CheckedText.Invalid("That username is taken.");
+        if (key == Key(Player.DeletedName)) return CheckedText.Invalid("That username is taken.");
         if (key.Trim('.') == "") return CheckedText.Invalid("A username needs more than dots.");
         if (Uri.EscapeDataString(name.Value).Length > 2000) return CheckedText.Invalid("That username has too many accents to fit in a link.");
         return name;

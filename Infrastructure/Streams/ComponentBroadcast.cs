@@ -1,4 +1,3 @@
-using Games.Cluster;
 using Games.Infrastructure.Datastar;
 using RazorSlices;
 

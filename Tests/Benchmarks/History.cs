@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Dapper;
 using Games.Db;
+using Games.Infrastructure.Commands;
 
 namespace Games.Benchmarks;
 
@@ -15,8 +16,8 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
         insert into ratings select id, 1000 + abs(random() % 1000), 60, 0.06, @now, case when rowid % 2 = 0 then @now * 2 else 0 end from players where kind = 'account';
         insert into tallies select id, 10, 1, 9 from players where kind = 'account';
         create temp table g as select i, printf('g%011d', i) as id, 'p' || case when i % 10 = 0 then 1 else 2 + i % (@people / 2 - 1) end as red, 'p' || (@people - i % (@people / 2)) as yellow from n;
-        insert into games (id, kind, status, listed, label, capacity, host_id, series_id, winner, revision, created_at, changed_at, ended_at)
-        select id, 'connect4', 'finished', true, 'rated', 2, red, id, 0, 8, i, i, i from g;
+        insert into games (id, kind, status, listed, rated, capacity, host_id, series_id, winner, revision, created_at, changed_at, ended_at)
+        select id, 'connect4', 'finished', true, true, 2, red, id, 0, 8, i, i, i from g;
         insert into connect4_games (id, moves, version, reason, rated) select id, '1212121', 7, 'four', true from g;
         insert into seats select id, 0, red, false, false, 1, i from g union all select id, 1, yellow, false, false, 0, i from g;
         insert into rating_changes select id, red, 1500 + i % 50, 5, false, i from g union all select id, yellow, 1500, -5, false, i from g;

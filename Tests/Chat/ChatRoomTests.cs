@@ -16,7 +16,7 @@ public class ChatRoomTests
         if (jetStream) Repository.NeedNats();
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
-        var (author, retention) = ((await site.Get<Tables>().WithLatest(match.Path[^12..]))!.Value.Table.HostId, new Retention(3, TimeSpan.FromHours(24)));
+        var (author, retention) = ((await site.Get<TableLookup>().WithLatest(match.Path[^12..]))!.Value.Table.HostId, new Retention(3, TimeSpan.FromHours(24)));
         IHistory history = jetStream
             ? new JetStreamHistory("test", (NatsMessaging)site.Get<IMessaging>(), retention, site.Clock, () => { }, NullLogger.Instance)
             : new DatabaseHistory("test", site.Get<Database>(), site.Clock, retention);

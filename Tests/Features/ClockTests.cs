@@ -36,7 +36,7 @@ public class ClockTests
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "445", "/games?clock=10+0");
         await site.Pass(400);
-        Assert.Equal(0, site.Get<Store<Game>>().InMemory);
+        Assert.Equal(0, site.Get<Instances<Game>>().Count);
 
         await site.Pass(201);
         await Wait.Until(async () => await site.Count("games where status = 'finished'") == 1);

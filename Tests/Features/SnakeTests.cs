@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Games.Infrastructure.Sessions;
 using Games.Snake;
 using Games.Snake.Live;
 
@@ -30,7 +31,7 @@ public class SnakeTests
 
         await Wait.Until(() => site.Get<LiveRounds>().Runners.Count == 0);
         site.Clock.Advance(TimeSpan.FromMinutes(6));
-        Assert.Equal(0, site.Get<Store<SnakeGame>>().InMemory);
+        Assert.Equal(0, site.Get<Instances<SnakeGame>>().Count);
         Assert.Equal(end.ToJsonString(), (await green.Export(game)).ToJsonString());
     }
 

@@ -2,7 +2,8 @@ using System.IO.Compression;
 using System.IO.Pipelines;
 using System.Net.Sockets;
 using Games.Connect4;
-using Games.Features.Common;
+using Games.Features.GamePages;
+using Games.Features.Layout;
 using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Streams;
 using Games.Infrastructure.Streams.Shared;
@@ -69,7 +70,7 @@ public class SharedFrameTests
         var renders = 0;
         RazorSlice Counted(GamePageState<Game> state, Audience audience)
         {
-            if (state.Game.Version == 1 && state.SeatPresence.Watching == spectators) Interlocked.Increment(ref renders);
+            if (state.Game.Version == 1 && state.Presence.Watching == spectators) Interlocked.Increment(ref renders);
             return Games.Features.Connect4.GameComponent.Create(new(state, audience));
         }
 

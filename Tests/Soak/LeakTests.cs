@@ -28,7 +28,7 @@ public class LeakTests
             });
             await Wait.Until(() => site.Get<OpenStreams>().Count + site.Get<Games.Snake.Live.LiveRounds>().Runners.Count == 0);
             site.Clock.Advance(TimeSpan.FromMinutes(6));
-            await Wait.Until(() => site.Get<ChangeNotifier>().WatchedSubjects.Count + site.Get<Store<Game>>().InMemory + site.Get<Presence>().Online == 0);
+            await Wait.Until(() => site.Get<ChangeNotifier>().WatchedSubjects.Count + site.Get<Instances<Game>>().Count + site.Get<Presence>().Online == 0);
             await Wait.Until(() => site.Get<IMessaging>() is not NatsMessaging { Subscriptions: > 0 });
             return (GC.GetTotalMemory(forceFullCollection: true), Timer.ActiveCount);
         }

@@ -1,3 +1,4 @@
+using Games.Connect4;
 using System.Collections.Concurrent;
 using Dapper;
 using Games.Db;

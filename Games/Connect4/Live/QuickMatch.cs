@@ -5,60 +5,89 @@ using Games.Ratings;
 namespace Games.Connect4.Live;
 
 /// <summary>Pairs people who want the same terms. There is no queue: a seek is a waiting game, which the next seeker joins.</summary>
-internal sealed class QuickMatch(Connect4Store store, Database database, IPresence crowd, Random random, TimeProvider clock) : IDisposable
+internal sealed class QuickMatch(Store<Game> store, GameCreator<Game> creator, GameLifecycle<Game> lifecycle, Database database, IPresence presence, Random random, TimeProvider clock) : IDisposable
 {
-    // A command makes its sender present for this many milliseconds. Going by the row needs no news of them from another node.
-    const int JustAsked = 10_000;
+    // A seek this new counts as present, whether or not its player's stream has opened yet.
+    const int NewSeekMs = 10_000;
 
     // The database would sort out a crowd by itself, but with many retries.
     readonly SemaphoreSlim oneAtATime = new(1);
 
     /// <summary>Gives the id of the game that the player has joined, or waits in.</summary>
-    public Task<Outcome<string>> Seek(Player player, Terms terms, string? requestId) => InTurn<Outcome<string>>(async () =>
+    public Task<Outcome<string>> Seek(Player player, Terms terms, string? requestId) => OneAtATime(async () =>
     {
-        var request = requestId is null ? null : $"{player.Id} {requestId}";
         while (true)
         {
-            if (request is not null && await database.Read(db => db.GameMatchedBy(request) ?? db.GameMadeBy(player.Id, requestId!)) is { } earlier) return earlier;
-            if (await Pair(player, terms, request) is { } paired) return paired;
-
-            var seek = Game.Open(Values.NewId(), player, hostStarts: random.Next(2) == 0, listed: true, terms, clock.Now()) with { IsSeeking = true };
-            var added = await store.Add(seek, requestId, unless: db => Waiting(db, player, terms).Count > 0);
-            if (added.Refusal != Refusal.StaleVersion) return added;
+            var outcome = await TrySeek(player, terms, requestId);
+            if (outcome.Refusal != Refusal.WriteConflict) return outcome;
         }
     });
 
     /// <summary>A seeker is back. Someone who came meanwhile was not paired with them, and may still be waiting.</summary>
-    public Task<string?> Return(Game seek) => InTurn(async () =>
-        await store.Find(seek.Table.Id) is { IsSeeking: true } ? (await Pair(seek.Table.Players.Single(), seek.Terms, request: null))?.Value : null);
+    /// <returns>The id of the game that the seeker now belongs in, or null if the seek is over.</returns>
+    public Task<string?> Return(Game seek) => OneAtATime(async () =>
+    {
+        var current = await store.Find(seek.Table.Id);
+        if (current is not { IsSeeking: true }) return null;
+        var paired = await Pair(seek.Table.Players.Single(), seek.Terms, matchedBy: null);
+        return paired?.Value;
+    });
 
     public void Dispose() => oneAtATime.Dispose();
 
-    /// <summary>Joins the nearest opponent's game, or else gives the player's own seek, or else null.</summary>
-    async Task<Outcome<string>?> Pair(Player player, Terms terms, string? request)
+    async Task<Outcome<string>> TrySeek(Player player, Terms terms, string? requestId)
     {
-        var waiting = await database.Read(db => Waiting(db, player, terms));
-        var own = waiting.Find(seek => seek.HostId == player.Id);
-        foreach (var seek in waiting.Where(seek => seek.HostId != player.Id))
+        string? matchedBy = null;
+        if (requestId is not null)
         {
-            var joined = await store.Change(seek.Id, game => game.IsSeeking ? game.Join(player, clock.Now()).Then(full => full with { MatchedBy = request }) : Refusal.GameFull);
-            if (joined.Refusal is Refusal.GameFull or Refusal.UnknownGame) continue;
-            if (own is not null && joined.Refusal is null) await store.Delete(own.Id, player.Id);
+            matchedBy = $"{player.Id} {requestId}";
+            var earlierId = await database.Read(db => db.GameMatchedBy(matchedBy) ?? db.GameMadeBy(player.Id, requestId));
+            if (earlierId is not null) return earlierId;
+        }
+
+        var paired = await Pair(player, terms, matchedBy);
+        if (paired is not null) return paired.Value;
+
+        var seating = Seating.Of(player, capacity: 2) with { Listed = true };
+        var movesFirst = random.Next(2) == 0;
+        return await creator.Create(movesFirst ? seating : seating.Reversed(), new SeekTerms(terms), requestId, conflictsIf: db => OpenSeeks(db, player, terms).Count > 0);
+    }
+
+    /// <summary>Joins the nearest opponent's game, or else gives the player's own seek, or else null.</summary>
+    async Task<Outcome<string>?> Pair(Player player, Terms terms, string? matchedBy)
+    {
+        var seeks = await database.Read(db => OpenSeeks(db, player, terms));
+        var own = seeks.Find(seek => seek.HostId == player.Id);
+        foreach (var seek in seeks.Where(seek => seek.HostId != player.Id))
+        {
+            var joined = await store.Change(seek.Id, game => JoinSeek(game, player, matchedBy));
+            var isGone = joined.Refusal == Refusal.GameFull || joined.Refusal == Refusal.UnknownGame;
+            if (isGone) continue;
+            if (own is not null && joined.Refusal is null) await lifecycle.Delete(own.Id, player.Id);
             return joined.Then(_ => seek.Id);
         }
         return own is null ? default(Outcome<string>?) : own.Id;
     }
 
-    /// <summary>The seeks of those who are present, nearest rating first and then longest wait.</summary>
-    List<SeekRow> Waiting(IDbConnection db, Player player, Terms terms)
+    Outcome<Game> JoinSeek(Game game, Player player, string? matchedBy)
     {
-        var points = db.FindRating(player.Id)?.Points ?? Rating.Start.Points;
-        return [.. db.Seeks($"{terms.Clock}", terms.Rated)
-            .Where(seek => seek.HostId == player.Id || clock.Now() - seek.Since < JustAsked || crowd.IsPresent(seek.HostId))
-            .OrderBy(seek => Math.Abs((seek.Points ?? Rating.Start.Points) - points)).ThenBy(seek => seek.Since)];
+        if (!game.IsSeeking) return Refusal.GameFull;
+        return game.Join(player, clock.Now()).Then(started => started with { MatchedBy = matchedBy });
     }
 
-    async Task<T> InTurn<T>(Func<Task<T>> work)
+    /// <summary>The seeks of those who are present, nearest rating first and then longest wait.</summary>
+    List<SeekRow> OpenSeeks(IDbConnection db, Player player, Terms terms)
+    {
+        var points = db.FindRating(player.Id)?.Points ?? Rating.Start.Points;
+        var seeks = db.Seeks($"{terms.Clock}", terms.Rated);
+        return [.. seeks.Where(IsPresent).OrderBy(RatingGap).ThenBy(seek => seek.Since)];
+
+        bool IsPresent(SeekRow seek) => seek.HostId == player.Id || clock.Now() - seek.Since < NewSeekMs || presence.IsPresent(seek.HostId);
+
+        double RatingGap(SeekRow seek) => Math.Abs((seek.Points ?? Rating.Start.Points) - points);
+    }
+
+    async Task<T> OneAtATime<T>(Func<Task<T>> work)
     {
         await oneAtATime.WaitAsync();
         try
@@ -69,5 +98,10 @@ internal sealed class QuickMatch(Connect4Store store, Database database, IPresen
         {
             oneAtATime.Release();
         }
+    }
+
+    sealed record SeekTerms(Terms Terms) : ITerms<Game>
+    {
+        public Game NewGame(Table table, long now) => Terms.NewGame(table, now) with { IsSeeking = true };
     }
 }

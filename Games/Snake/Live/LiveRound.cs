@@ -1,30 +1,31 @@
 using System.Text;
+using Games.Connect4;
 using Games.Db;
 
 namespace Games.Snake.Live;
 
 /// <summary>
-/// A round between saves: the newest board, and the turns that wait for the next tick. <see cref="LiveRounds"/> decides when
+/// A round between saves: the newest board, and the turns that wait for the next tick. Its <see cref="RoundRunner"/> decides when
 /// it ticks and saves; players' requests steer it from other threads.
 /// </summary>
 internal sealed class LiveRound(SnakeGame game)
 {
-    static readonly EqualityComparer<SnakeState> ByLength = EqualityComparer<SnakeState>.Create((one, other) => one!.Body.Length == other!.Body.Length);
 
     readonly Lock gate = new();
     readonly Dictionary<string, TurnQueue> queues = [];
     readonly HashSet<int> leaving = [];
     readonly StringBuilder turns = new(game.Turns);
 
-    /// <summary>As it was last stored.</summary>
+    /// <summary>The game as it was last stored.</summary>
     public SnakeGame Game { get; private set; } = game;
 
-    /// <summary>The newest board that may be shown, which is never the last: a result is committed first.</summary>
+    /// <summary>The newest board that may be shown, which is never the final one: a result is committed first.</summary>
     public Arena Shown { get; private set; } = game.Arena;
 
-    /// <summary>The last board, once there is one.</summary>
-    public Arena? Last { get; private set; }
+    /// <summary>The final board, once there is one.</summary>
+    public Arena? Final { get; private set; }
 
+    /// <summary>Only bots are left, and a player has asked for the end.</summary>
     public bool IsGivenUp { get; private set; }
 
     public bool HasPeopleAlive => Shown.Snakes.Where((snake, seat) => snake.IsAlive && !Game.Table.IsBot(seat)).Any();
@@ -45,7 +46,7 @@ internal sealed class LiveRound(SnakeGame game)
         lock (gate)
         {
             if (Game.Table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
-            if (!Shown.Snakes[seat].IsAlive) return Refusal.SnakeIsOut;
+            if (!Shown.Snakes[seat].IsAlive) return SnakeRefusals.SnakeIsOut;
             queues.TryAdd(playerId, new());
             if (isCountdown) queues[playerId].Reconsider(now);
             queues[playerId].Add(direction, seq, Shown.Snakes[seat].Heading, now);
@@ -75,28 +76,37 @@ internal sealed class LiveRound(SnakeGame game)
             turns.Append(letters);
 
             var after = before.Tick(letters);
-            if (Game.IsOver(after)) Last = after;
+            if (Game.IsOver(after)) Final = after;
             else Shown = after;
-            return !before.Snakes.AsSpan().SequenceEqual(Shown.Snakes.AsSpan(), ByLength);
+            return HasAnyLengthChanged(before, Shown);
         }
     }
 
-    /// <summary>Ends the round as it stands.</summary>
-    public void Stop() => Last = Shown;
+    static bool HasAnyLengthChanged(Arena before, Arena after)
+    {
+        for (var seat = 0; seat < before.Snakes.Length; seat++)
+        {
+            if (before.Snakes[seat].Body.Length != after.Snakes[seat].Body.Length) return true;
+        }
+        return false;
+    }
 
-    /// <summary>The turns so far and the board that they lead to, with the last tick or without.</summary>
-    public (string Turns, Arena Arena) Progress(bool withLast)
+    public void EndAsItStands() => Final = Shown;
+
+    /// <summary>The turns so far and the board that they lead to, with the final tick or without.</summary>
+    public (string Turns, Arena Arena) Progress(bool withFinal)
     {
         lock (gate)
         {
-            var arena = withLast ? Last ?? Shown : Shown;
+            var arena = withFinal && Final is not null ? Final : Shown;
             return (turns.ToString(0, arena.Ticks * arena.Snakes.Length), arena);
         }
     }
 
     char TurnOf(int seat, long now)
     {
-        var (snake, player) = (Shown.Snakes[seat], Game.Table.Seats[seat]!.Player);
+        var snake = Shown.Snakes[seat];
+        var player = Game.Table.Seats[seat]!.Player;
         if (!snake.IsAlive) return Arena.Straight;
         if (leaving.Contains(seat)) return Arena.Leaves;
 

@@ -1,74 +1,92 @@
 using System.Collections.Concurrent;
+using Games.Connect4;
 using Games.Db;
 using Games.Infrastructure.Messaging;
 
 namespace Games.Snake.Live;
 
-/// <summary>
-/// The rounds that run in this process. One that is not counting down or running is not here, and costs nothing. What is
-/// virtual is what several nodes do differently.
-/// </summary>
+/// <summary>The rounds that run in this process. One that is not counting down or running is not here, and costs nothing.</summary>
 internal class LiveRounds : IHostedService, IDisposable
 {
     readonly ConcurrentDictionary<string, RoundRunner> runners = new();
     readonly Scheduler scheduler;
-    readonly Store<SnakeGame> store;
-    readonly ChangeNotifier notifier;
-    readonly IPresence crowd;
-    readonly TimeProvider clock;
+    readonly IPresence presence;
     readonly ILogger log;
 
-    public LiveRounds(Store<SnakeGame> store, ChangeNotifier notifier, IPresence crowd, TimeProvider clock, ILogger<LiveRounds> log) =>
-        (this.store, this.notifier, this.crowd, this.clock, this.log, scheduler) = (store, notifier, crowd, clock, log, new(Run, clock));
+    public LiveRounds(Store<SnakeGame> store, ChangeNotifier notifier, IPresence presence, TimeProvider clock, ILogger<LiveRounds> log)
+    {
+        Store = store;
+        Notifier = notifier;
+        Clock = clock;
+        this.presence = presence;
+        this.log = log;
+        scheduler = new Scheduler(Step, clock);
+    }
 
     public ICollection<RoundRunner> Runners => runners.Values;
 
+    protected Store<SnakeGame> Store { get; }
+    protected ChangeNotifier Notifier { get; }
+    protected TimeProvider Clock { get; }
     protected bool IsStopping => scheduler.IsStopping;
 
-    public RoundRunner? Find(string id) => runners.GetValueOrDefault(id);
-
-    public virtual ValueTask<RoundSnapshot?> Look(string id) => new(Find(id)?.RoundSnapshot);
+    /// <summary>Null if the round is not running.</summary>
+    public virtual ValueTask<RoundSnapshot?> SnapshotOf(string id) => new(RunnerOf(id)?.Snapshot);
 
     /// <summary>Null if the round is not running.</summary>
-    public virtual Task<Response?> Tell(string id, Order order) => Obey(id, order);
+    public virtual Task<RoundReply?> Send(string id, RoundCommand command) => Execute(id, command);
 
     /// <summary>After a command or the opening of a stream: begins the countdown if it is due, and follows any change of seats.</summary>
-    public async Task Attend(string id)
+    public async Task FollowSeats(string id)
     {
-        var (game, now) = (await store.Find(id), clock.Now());
-        if (game?.Table is { Status: Status.Waiting } table && crowd.IsHere(table.HostId)) game = (await store.Change(id, waiting => waiting.Gather(now))).Value;
-        if (game is not null && await Tell(id, new(OrderKind.Follow)) is null && game.StartsAt > now) await Open(game, resumesAt: 0);
+        var game = await Store.Find(id);
+        var now = Clock.Now();
+        if (game?.Table is { Status: Status.Waiting } table && presence.IsHere(table.HostId))
+        {
+            var counting = await Store.Change(id, waiting => waiting.CountDownIfReady(now));
+            game = counting.Value;
+        }
+        if (game is null) return;
+
+        var reply = await Send(id, new RoundCommand(RoundCommandKind.Reload));
+        if (reply is null && game.StartsAt > now) await Open(game, resumesAt: 0);
     }
 
     /// <summary>A player is back. A round that has stood still since a restart counts down and goes on.</summary>
     public async Task Resume(string id, string playerId)
     {
-        if (await store.Find(id) is { Table.Status: Status.Countdown or Status.Playing } game && game.Table.SeatOf(playerId) is not null && await Look(id) is null)
-        {
-            await Open(game, clock.Now() + SnakeGame.ShortCountdown);
-        }
+        var game = await Store.Find(id);
+        if (game is not { Table.Status: Status.Countdown or Status.Playing } || game.Table.SeatOf(playerId) is null) return;
+        var running = await SnapshotOf(id);
+        if (running is null) await Open(game, resumesAt: Clock.Now() + SnakeGame.ShortCountdown);
     }
 
     public async Task<Refusal?> Steer(string id, string playerId, Direction direction, long? seq)
     {
-        if (await store.Find(id) is not { } game) return Refusal.UnknownGame;
+        var game = await Store.Find(id);
+        if (game is null) return Refusal.UnknownGame;
         if (game.Table.SeatOf(playerId) is null) return Refusal.NotSeated;
         if (game.Table.Status == Status.Finished) return Refusal.GameOver;
         if (game.Table.Status == Status.Waiting)
         {
-            // Alone, a key press starts the countdown.
             if (!game.IsSolo) return Refusal.NotStarted;
-            await store.Change(id, waiting => waiting.Start(playerId, clock.Now()));
-            await Attend(id);
+            // In a solo game, a key press starts the countdown.
+            await Store.Change(id, waiting => waiting.Start(playerId, Clock.Now()));
+            await FollowSeats(id);
         }
-        return await Tell(id, new(OrderKind.Steer, playerId, direction, seq)) is { } response ? response.Refusal : Refusal.Paused;
+
+        var reply = await Send(id, new RoundCommand(RoundCommandKind.Steer, playerId, direction, seq));
+        return reply is null ? SnakeRefusals.Paused : reply.Refusal;
     }
 
     /// <summary>Takes a player's snake out of a running round, on its next tick.</summary>
     public async Task<Refusal?> Quit(string id, string playerId)
     {
         await Resume(id, playerId);
-        return await Tell(id, new(OrderKind.Quit, playerId)) is null && await store.Find(id) is { Table.Status: Status.Playing } ? Refusal.Paused : null;
+        var reply = await Send(id, new RoundCommand(RoundCommandKind.Quit, playerId));
+        if (reply is not null) return null;
+        var game = await Store.Find(id);
+        return game?.Table.Status == Status.Playing ? SnakeRefusals.Paused : null;
     }
 
     public Task StartAsync(CancellationToken cancellationToken)
@@ -80,70 +98,96 @@ internal class LiveRounds : IHostedService, IDisposable
     public virtual async Task StopAsync(CancellationToken cancellationToken)
     {
         await scheduler.Stop();
-        Task saved = Task.WhenAll(Runners.Where(runner => runner.Round.Game.HasStarted).Select(runner => runner.Save(clock.Now())));
+        var begun = Runners.Where(runner => runner.Round.Game.HasStarted);
+        Task saved = Task.WhenAll(begun.Select(runner => runner.Save(Clock.Now())));
         await saved.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (saved.Exception is { } error) log.LogError(error, "Could not save every Snake round; those will resume from their last save");
     }
 
     public void Dispose() => scheduler.Dispose();
 
-    /// <summary>Starts to run a round here.</summary>
+    protected RoundRunner? RunnerOf(string id) => runners.GetValueOrDefault(id);
+
+    /// <summary>Has a round run, unless it does already.</summary>
     protected virtual Task Open(SnakeGame game, long resumesAt)
     {
-        lock (runners)
-        {
-            if (Find(game.Table.Id) is { } runner) runner.Round.Follow(game);
-            else scheduler.Add(runners[game.Table.Id] = new RoundRunner(new LiveRound(game), resumesAt, store, Show, crowd, log));
-        }
+        TryAddRunner(game, resumesAt, new RoundOutput(game.Table.Id, Store, Notifier));
         return Task.CompletedTask;
     }
 
-    protected virtual void Show(RoundRunner runner, bool isNews)
+    /// <summary>False if the round runs here already. That runner then takes in the game.</summary>
+    protected bool TryAddRunner(SnakeGame game, long resumesAt, RoundOutput output)
     {
-        if (isNews) notifier.NotifyLocally(Subjects.Game(runner.Id));
-        notifier.NotifyLocally(runner.TickSubject);
-    }
-
-    /// <summary>A round no longer runs here.</summary>
-    protected virtual void Close(RoundRunner runner) => notifier.Notify(Subjects.Game(runner.Id));
-
-    protected async Task<Response?> Obey(string id, Order order)
-    {
-        // A round may not have heard yet that its own start was stored, and until then nobody could quit it.
-        var stored = order.Kind is OrderKind.Follow or OrderKind.Quit ? await store.Find(id) : null;
         lock (runners)
         {
-            if (Find(id) is not { Round: var round } runner) return null;
-            if (stored is not null) round.Follow(stored);
-            if (order.Kind == OrderKind.Quit) round.Quit(order.PlayerId);
-            return order.Kind switch
+            if (RunnerOf(game.Table.Id) is { } existing)
             {
-                OrderKind.Steer => new(round.Steer(order.PlayerId, order.Direction, order.Seq, clock.Now(), isCountdown: runner.Countdown is not null)),
-                OrderKind.Report when round.Game.HasStarted && round.Progress(withLast: false) is var (turns, board) => new(RoundSnapshot: runner.RoundSnapshot with { Board = board, Turns = turns }),
-                _ => new(),
-            };
+                existing.Round.Follow(game);
+                return false;
+            }
+            var runner = new RoundRunner(new LiveRound(game), resumesAt, output, presence, log);
+            runners[runner.Id] = runner;
+            scheduler.Add(runner);
+            return true;
         }
     }
 
-    long? Run(RoundRunner runner, long now)
+    /// <summary>Null if the round does not run in this process.</summary>
+    protected async Task<RoundReply?> Execute(string id, RoundCommand command)
+    {
+        // A round may not have heard yet that its own start was stored, and until then nobody could quit it.
+        SnakeGame? stored = null;
+        if (command.Kind is RoundCommandKind.Reload or RoundCommandKind.Quit) stored = await Store.Find(id);
+
+        lock (runners)
+        {
+            if (RunnerOf(id) is not { } runner) return null;
+            if (stored is not null) runner.Round.Follow(stored);
+            return Apply(command, runner);
+        }
+    }
+
+    RoundReply Apply(RoundCommand command, RoundRunner runner)
+    {
+        var round = runner.Round;
+        switch (command.Kind)
+        {
+            case RoundCommandKind.Steer:
+                var isCountdown = runner.Countdown is not null;
+                return new RoundReply(round.Steer(command.PlayerId, command.Direction, command.Seq, Clock.Now(), isCountdown));
+            case RoundCommandKind.Report when round.Game.HasStarted:
+                var (turns, board) = round.Progress(withFinal: false);
+                return new RoundReply(Snapshot: runner.Snapshot with { Board = board, Turns = turns });
+            case RoundCommandKind.Quit:
+                round.Quit(command.PlayerId);
+                return new RoundReply();
+            default:
+                return new RoundReply();
+        }
+    }
+
+    long? Step(RoundRunner runner, long now)
     {
         try
         {
-            if (runner.Run(now) is { } next) return next;
+            var next = runner.Step(now);
+            if (next is not null) return next;
         }
         catch (Exception error)
         {
             log.LogError(error, "Snake round {Id} failed, and will resume from its last save", runner.Id);
-            runner.IsDismissed = true;
+            runner.Stop();
         }
 
-        // Unless it began to count down again just now.
         lock (runners)
         {
-            if (!runner.IsDismissed && runner.Round.Game is { Table.Status: Status.Countdown, StartsAt: var startsAt } && startsAt > now) return now;
+            // A request may have started another countdown since the runner found itself done.
+            var game = runner.Round.Game;
+            var isCountingDownAgain = game.Table.Status == Status.Countdown && game.StartsAt > now;
+            if (isCountingDownAgain && !runner.IsStopped) return now;
             runners.TryRemove(runner.Id, out _);
         }
-        Close(runner);
+        runner.Output.Close();
         return null;
     }
 }

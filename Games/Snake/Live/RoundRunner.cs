@@ -2,106 +2,200 @@ using System.Diagnostics.Metrics;
 
 namespace Games.Snake.Live;
 
-/// <summary>
-/// Takes one live round through its countdown, ticks, saves and result. <see cref="Run"/> is called on the scheduler's
-/// thread and never waits: it starts a save, and looks at how it went on a later call.
-/// </summary>
-/// <param name="show">Called when there is something new to see, with whether that is more than the board.</param>
-internal sealed class RoundRunner(LiveRound round, long resumesAt, Store<SnakeGame> store, Action<RoundRunner, bool> show, IPresence crowd, ILogger log)
+internal enum RoundState
 {
-    const int SaveEvery = 2_000, SaveGroups = 16, RetryAfter = 1_000, Glance = 50;
+    /// <summary>Before the start, and again before a round goes on. Next comes Starting or Running.</summary>
+    Countdown,
+
+    /// <summary>The countdown is over, and the start is being saved. Next comes Countdown, which is then over at once.</summary>
+    Starting,
+
+    /// <summary>The round ticks, and its progress is saved in the background. Next comes Ending.</summary>
+    Running,
+
+    /// <summary>The result is being saved, and nobody sees it until it is.</summary>
+    Ending,
+
+    /// <summary>A save failed, in whatever state. Once one succeeds, next comes Countdown or Ending.</summary>
+    Paused,
+}
+
+/// <summary>
+/// The state machine that takes one round through its countdown, ticks, saves and result. <see cref="Step"/> is called on
+/// the scheduler's thread and never waits: it starts a save, and looks at how it went on a later call.
+/// </summary>
+/// <param name="resumesAt">For a round that has begun already: when its countdown to go on ends.</param>
+internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput output, IPresence presence, ILogger log)
+{
+    const int SaveIntervalMs = 2_000;
+    const int SaveGroups = 16;
+    const int RetryDelayMs = 1_000;
+    const int CountdownPollMs = 50;
+    const int SavePollMs = 5;
 
     static readonly Histogram<long> Lateness = new Meter("Games.Snake").CreateHistogram<long>("games.tick.lateness", "ms");
 
-    Task<Outcome<SnakeGame>>? saving;
-    long saveAt;
-    long? dueBeat;
+    Task<Outcome<SnakeGame>>? pendingSave;
+    long nextSaveAt;
+    long nextTickBeat;
+    volatile bool isStopped;
 
     public string Id { get; } = round.Game.Table.Id;
-    public string TickSubject { get; } = Subjects.Arena(round.Game.Table.Id);
-    public long Epoch { get; } = round.Game.Epoch;
     public LiveRound Round => round;
-    public RoundSnapshot RoundSnapshot => new(round.Game.HasStarted ? round.Shown : null, Countdown, IsPaused);
-
-    /// <summary>Another node has the round now.</summary>
-    public bool IsDismissed { get; set; }
+    public RoundOutput Output => output;
+    public RoundState State { get; private set; } = RoundState.Countdown;
+    public bool IsStopped => isStopped;
 
     /// <summary>The seconds that are left of a countdown.</summary>
     public int? Countdown { get; private set; }
 
-    /// <summary>A save failed, and none has succeeded since.</summary>
-    public bool IsPaused { get; private set; }
+    public RoundSnapshot Snapshot => new(round.Game.HasStarted ? round.Shown : null, Countdown, State == RoundState.Paused);
+
+    /// <summary>Ends the runner at its next step, without a save. Any thread may call this.</summary>
+    public void Stop() => isStopped = true;
 
     /// <summary>Does what is due, and gives the time to be called again, or null when there is nothing more to do.</summary>
-    public long? Run(long now)
+    public long? Step(long now)
     {
-        if (IsDismissed || (saving is { IsCompleted: true } && !TakeInSave(saving, now))) return null;
-        if (round.Game.Table.Status is Status.Waiting or Status.Finished) return null;
+        if (pendingSave is { IsCompleted: true } finished)
+        {
+            pendingSave = null;
+            FinishSave(finished, now);
+        }
+        if (isStopped || round.Game.Table.Status is Status.Waiting or Status.Finished) return null;
 
-        var left = Math.Max(round.Game.StartsAt ?? 0, resumesAt) - now;
-        Show(left > 0 ? (int)((left + 999) / 1000) : null, IsPaused);
-        if (left > 0) return now + Glance;
-
-        var isRunning = round.Game.HasStarted && !IsPaused && round.Last is null;
-        if (isRunning && dueBeat is null) (dueBeat, saveAt) = (TickClock.At(now), NextSave(now));
-        if (isRunning) TickIfDue(now);
-        if (saving is null && now >= saveAt) StartSave(now);
-        return isRunning && round.Last is null ? Math.Min(TickClock.TimeOf(dueBeat!.Value), saveAt > now ? saveAt : long.MaxValue) : now + 5;
+        return State switch
+        {
+            RoundState.Countdown => StepCountdown(now),
+            RoundState.Running => StepRunning(now),
+            RoundState.Starting or RoundState.Ending or RoundState.Paused => StepSaving(now),
+            _ => throw new System.Diagnostics.UnreachableException(),
+        };
     }
 
     /// <summary>Begins a round whose countdown is over, or stores its progress or its result.</summary>
     public Task<Outcome<SnakeGame>> Save(long now)
     {
-        if (!round.Game.HasStarted) return Fenced(game => game.StartsAt <= now ? game.Begin() : game);
-        var (turns, arena) = round.Progress(withLast: true);
-        var isEnd = round.Last is not null;
-        return Fenced(game => turns.Length < game.Turns.Length ? game : game.Record(turns, arena, isEnd));
+        if (!round.Game.HasStarted) return output.Commit(game => game.StartsAt <= now ? game.Begin() : game);
+        var (turns, arena) = round.Progress(withFinal: true);
+        var isEnd = round.Final is not null;
+        return output.Commit(game => turns.Length < game.Turns.Length ? game : game.Record(turns, arena, isEnd));
     }
 
-    Task<Outcome<SnakeGame>> Fenced(Func<SnakeGame, SnakeGame> rule) => store.Change(Id, game => game.Epoch == Epoch ? rule(game) : Refusal.StaleVersion);
+    long StepCountdown(long now)
+    {
+        var msLeft = Math.Max(round.Game.StartsAt ?? 0, resumesAt) - now;
+        if (msLeft > 0)
+        {
+            ShowCountdown((int)Math.Ceiling(msLeft / 1000.0));
+            return now + CountdownPollMs;
+        }
+
+        ShowCountdown(null);
+        if (!round.Game.HasStarted) return EnterSaving(RoundState.Starting, now);
+        State = RoundState.Running;
+        nextTickBeat = TickClock.BeatAt(now);
+        nextSaveAt = NextSaveTime(now);
+        return StepRunning(now);
+    }
+
+    long StepRunning(long now)
+    {
+        TickIfDue(now);
+        if (round.Final is not null) return EnterSaving(RoundState.Ending, now);
+        if (pendingSave is null && now >= nextSaveAt)
+        {
+            StartSave(now);
+            nextSaveAt = NextSaveTime(now);
+        }
+
+        var nextTickAt = TickClock.TimeOf(nextTickBeat);
+        return nextSaveAt > now ? Math.Min(nextTickAt, nextSaveAt) : nextTickAt;
+    }
+
+    long EnterSaving(RoundState state, long now)
+    {
+        State = state;
+        nextSaveAt = now;
+        return StepSaving(now);
+    }
+
+    long StepSaving(long now)
+    {
+        if (pendingSave is null && now >= nextSaveAt) StartSave(now);
+        return now + SavePollMs;
+    }
 
     void TickIfDue(long now)
     {
-        var (beat, period) = (TickClock.At(now), TickClock.PerSecond / round.Game.Setup.CellsPerSecond);
-        if (beat < dueBeat && dueBeat - beat <= period) return;
-        Lateness.Record(Math.Max(0, now - TickClock.TimeOf(dueBeat ?? beat)));
+        var beat = TickClock.BeatAt(now);
+        var beatsPerTick = TickClock.BeatsPerSecond / round.Game.Setup.CellsPerSecond;
+        var beatsLate = beat - nextTickBeat;
+        // A tick that seems more than a whole tick away is due too: the clock was set back.
+        if (beatsLate < 0 && beatsLate >= -beatsPerTick) return;
+        Lateness.Record(Math.Max(0, now - TickClock.TimeOf(nextTickBeat)));
 
-        // Counting on from when it was due cannot drift. After a pause, or a jump of the clock, count from now, so
-        // that snakes do not leap to catch up.
-        dueBeat = (beat >= dueBeat && beat - dueBeat <= period / 2 ? dueBeat : beat) + period;
-        show(this, round.Tick(now));
-        if (round.Last is null && (round.IsGivenUp || (now >= saveAt && !round.HasPeopleAlive && !crowd.IsWatching(Id)))) round.Stop();
-        if (round.Last is not null) saveAt = now;
+        // Counting on from when the tick was due cannot drift. After a stall, or a jump of the clock, we count from
+        // now, so that snakes do not leap to catch up.
+        var isOnSchedule = beatsLate >= 0 && beatsLate <= beatsPerTick / 2;
+        nextTickBeat = (isOnSchedule ? nextTickBeat : beat) + beatsPerTick;
+
+        var hasScoreChanged = round.Tick(now);
+        output.Show(this, isMoreThanBoard: hasScoreChanged);
+        if (round.Final is null && IsUnwanted(now)) round.EndAsItStands();
     }
 
-    // On another thread, since a Store may have to load the game first.
-    void StartSave(long now) => (saving, saveAt) = (Task.Run(() => Save(now)), round.Game.HasStarted ? NextSave(now) : now);
+    // Bots play on only while someone watches. That takes a lock to find out, so it is asked once for each save.
+    bool IsUnwanted(long now) => round.IsGivenUp || (now >= nextSaveAt && !round.HasPeopleAlive && !presence.IsWatching(Id));
 
-    // Rounds save in groups: each at its own time they would cost a commit apiece, and all at once they would hold up a tick.
-    long NextSave(long now) => now + SaveEvery - (now + (long)(round.Game.Seed % SaveGroups) * (SaveEvery / SaveGroups)) % SaveEvery;
+    // The save runs on another thread, since the Store may have to load the game first.
+    void StartSave(long now) => pendingSave = Task.Run(() => Save(now));
 
-    bool TakeInSave(Task<Outcome<SnakeGame>> save, long now)
+    // Rounds save in groups. Each at its own time would cost a commit apiece, and all at once would hold up a tick.
+    long NextSaveTime(long now)
     {
-        saving = null;
+        var groupOffset = (long)(round.Game.Seed % SaveGroups) * (SaveIntervalMs / SaveGroups);
+        return now + SaveIntervalMs - (now + groupOffset) % SaveIntervalMs;
+    }
+
+    void FinishSave(Task<Outcome<SnakeGame>> save, long now)
+    {
         if (save.Exception is { } error)
         {
-            if (!IsPaused) log.LogError(error, "Could not save Snake round {Id}, so it is paused", Id);
-            saveAt = now + RetryAfter;
-            Show(null, isPaused: true);
-            return true;
+            Pause(error, now);
+            return;
         }
-        if (save.Result.Value is not { } stored) return false;
+        if (save.Result.Value is not { } stored)
+        {
+            Stop();
+            return;
+        }
 
         round.Follow(stored);
-        if (IsPaused) (resumesAt, dueBeat) = (round.Last is null ? now + SnakeGame.ShortCountdown : 0, null);
-        Show(Countdown, isPaused: false);
-        return true;
+        if (State == RoundState.Starting) State = RoundState.Countdown;
+        else if (State == RoundState.Paused) Unpause(now);
     }
 
-    void Show(int? countdown, bool isPaused)
+    void Pause(Exception error, long now)
     {
-        if ((Countdown, IsPaused) == (countdown, isPaused)) return;
-        (Countdown, IsPaused) = (countdown, isPaused);
-        show(this, true);
+        nextSaveAt = now + RetryDelayMs;
+        if (State == RoundState.Paused) return;
+        log.LogError(error, "Could not save Snake round {Id}, so it is paused", Id);
+        State = RoundState.Paused;
+        output.Show(this, isMoreThanBoard: true);
+    }
+
+    void Unpause(long now)
+    {
+        State = round.Final is null ? RoundState.Countdown : RoundState.Ending;
+        resumesAt = now + SnakeGame.ShortCountdown;
+        output.Show(this, isMoreThanBoard: true);
+    }
+
+    void ShowCountdown(int? seconds)
+    {
+        if (Countdown == seconds) return;
+        Countdown = seconds;
+        output.Show(this, isMoreThanBoard: true);
     }
 }

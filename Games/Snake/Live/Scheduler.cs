@@ -7,6 +7,10 @@ namespace Games.Snake.Live;
 /// <param name="run">Gives the time to be called again, or null for never.</param>
 internal sealed class Scheduler(Func<RoundRunner, long, long?> run, TimeProvider clock) : IDisposable
 {
+    // No runner is ever due further ahead than this, unless the clock was set back.
+    const int MaxDelayMs = 1000;
+    const int MaxSleepMs = 250;
+
     readonly ConcurrentQueue<RoundRunner> arriving = new();
     readonly AutoResetEvent added = new(false);
     Task running = Task.CompletedTask;
@@ -39,13 +43,16 @@ internal sealed class Scheduler(Func<RoundRunner, long, long?> run, TimeProvider
             var now = clock.Now();
             while (arriving.TryDequeue(out var runner)) due.Enqueue(runner, now);
 
-            // Nothing is ever due more than a second ahead, unless the clock was set back.
-            while (due.TryPeek(out var runner, out var at) && (at <= now || at > now + 1000))
+            while (due.TryPeek(out var runner, out var at) && (at <= now || at > now + MaxDelayMs))
             {
                 due.Dequeue();
-                if (run(runner, now) is { } next) due.Enqueue(runner, Math.Clamp(next, now + 1, now + 1000));
+                var next = run(runner, now);
+                if (next is not null) due.Enqueue(runner, Math.Clamp(next.Value, now + 1, now + MaxDelayMs));
             }
-            added.WaitOne(due.TryPeek(out _, out var first) ? (int)Math.Clamp(first - clock.Now(), 0, 250) : Timeout.Infinite);
+
+            var hasRunners = due.TryPeek(out _, out var firstDueAt);
+            var sleepMs = hasRunners ? (int)Math.Clamp(firstDueAt - clock.Now(), 0, MaxSleepMs) : Timeout.Infinite;
+            added.WaitOne(sleepMs);
         }
     }
 }

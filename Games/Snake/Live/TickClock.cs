@@ -6,9 +6,9 @@ namespace Games.Snake.Live;
 /// </summary>
 internal static class TickClock
 {
-    public const int PerSecond = 84;
+    public const int BeatsPerSecond = 84;
 
-    public static long At(long milliseconds) => milliseconds * PerSecond / 1000;
+    public static long BeatAt(long milliseconds) => milliseconds * BeatsPerSecond / 1000;
 
-    public static long TimeOf(long beat) => (beat * 1000 + PerSecond - 1) / PerSecond;
+    public static long TimeOf(long beat) => (beat * 1000 + BeatsPerSecond - 1) / BeatsPerSecond;
 }

@@ -22,8 +22,11 @@ public class ModelTests
 
         for (var seed = 0; seed < 60; seed++)
         {
-            var (random, model, id, now) = (new Random(seed), new Model(), $"model{seed}", site.Clock.Now());
-            await store.Add(Game.Open(id, players[0], hostStarts: true, listed: false, new(new(1, Model.Increment / 1000))));
+            var random = new Random(seed);
+            var model = new Model();
+            var now = site.Clock.Now();
+            var terms = new Terms(new TimeControl(1, Model.Increment / 1000));
+            var id = (await site.Get<GameCreator<Game>>().Create(Seating.Of(players[0], capacity: 2), terms)).Value!;
             await store.Change(id, game => game.Join(players[1], now));
 
             for (var afterEnd = 0; afterEnd < 3; afterEnd += model.Ending is null ? 0 : 1)
@@ -35,7 +38,7 @@ public class ModelTests
                 await store.Change(id, game => game.TimeOut(now));
 
                 var (seat, column, command) = (random.Next(2), random.Next(7), random.Next(150) switch { 0 => "resign", 1 => "abort", < 10 => "draw", < 45 => "takeback", < 55 => "decline", _ => "drop" });
-                var act = new Act(players[seat].Id, now, random.Next(10) == 0 ? model.Version - 1 : model.Version);
+                var act = new PlayerAction(players[seat].Id, now, random.Next(10) == 0 ? model.Version - 1 : model.Version);
                 var outcome = await store.Change(id, game => command switch
                 {
                     "resign" => game.Resign(act),

@@ -32,14 +32,14 @@ public class RulesTests
     public void A_win_with_the_last_disc_is_not_a_draw()
     {
         var game = After("211131416572345677654327654322345677654321");
-        Assert.Equal((Status.Finished, 1, Reason.Four), (game.Table.Status, game.Table.Winner, game.Reason));
+        Assert.Equal((Status.Finished, 1, EndReason.Four), (game.Table.Status, game.Table.Winner, game.Reason));
     }
 
     [Fact]
     public void A_full_board_without_four_is_a_draw()
     {
         var game = After("121212212121343434434343565656656565777777");
-        Assert.Equal((Status.Finished, null, Reason.Full), (game.Table.Status, game.Table.Winner, game.Reason));
+        Assert.Equal((Status.Finished, null, EndReason.Full), (game.Table.Status, game.Table.Winner, game.Reason));
     }
 
     [Fact]
@@ -69,13 +69,13 @@ public class RulesTests
     [Fact]
     public void A_rematch_swaps_colours_and_carries_the_score()
     {
-        var next = After(Duel.RedWins).Rematch("next", Yellow.Id, now: 0).Table;
+        var next = After(Duel.RedWins).Rematch(Yellow.Id).Seating.ToTable("next", Game.Kind);
         Assert.Equal([new Seat(Yellow), new Seat(Red, Invited: true, Wins: 1)], next.Seats.ToArray());
         Assert.Equal(Refusal.GameFull, next.Join(new Player("s", "stranger", PlayerKind.Guest)).Refusal);
     }
 
     static Game After(string moves) => moves.Aggregate(
-        Game.Open("game", Red, hostStarts: true, listed: false).Join(Yellow, now: 0).Value!,
+        new Terms().NewGame(Seating.Of(Red, capacity: 2, Yellow).ToTable("game", Game.Kind), now: 0),
         (game, move) => Assert.IsType<Game>(game.Drop(new(game.Table.Turn == 0 ? Red.Id : Yellow.Id, Now: 0), move - '1').Value));
 
     static string Draw(Board board, int rows) => string.Join('\n', Enumerable.Range(0, rows).Reverse().Select(row =>

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using CsCheck;
+using Games.Db;
 using Games.Snake;
 
 namespace Games.Tests.Snake;
@@ -48,7 +49,7 @@ public class ArenaTests
     [Fact]
     public void Filling_the_board_wins()
     {
-        var game = SnakeGame.Open("id", new("p", "p", Games.Db.PlayerKind.Guest), Mode.Solo, default, [], false, 1).Start("p", 0).Value!.Begin();
+        var game = RunningGame(snakes: 1);
         var arena = Diagram("a a A\n* . .");
         // Round and round the six cells.
         for (; !game.IsOver(arena) && arena.Ticks < 100;) arena = arena.Tick(arena.Snakes[0].Head switch { (2, 0) => "d", (2, 1) => "l", (0, 1) => "u", (0, 0) => "r", _ => "." });
@@ -58,8 +59,7 @@ public class ArenaTests
     [Fact]
     public void After_ten_minutes_the_longest_wins_and_equals_draw()
     {
-        var game = SnakeGame.Open("id", new("p", "p", Games.Db.PlayerKind.Guest), Mode.Multi, new(Grid.Small, Speed.Fast), [new("b", "b", Games.Db.PlayerKind.Bot)], false, 1)
-            .Start("p", 0).Value!.Begin();
+        var game = RunningGame(snakes: 2);
         var uneven = Diagram("a a A * B b b b");
 
         Assert.Equal((false, true), (game.IsOver(uneven with { Ticks = 7199 }), game.IsOver(uneven with { Ticks = 7200 })));
@@ -146,6 +146,13 @@ public class ArenaTests
         }).ToList();
         Assert.All(ends, arena => Assert.InRange(arena.Ticks, 100, 4199));
         Assert.All(ends, arena => Assert.True(arena.Snakes.Sum(snake => snake.Score) > 25));
+    }
+
+    static SnakeGame RunningGame(int snakes)
+    {
+        var players = Enumerable.Range(0, snakes).Select(seat => new Player($"{seat}", $"{seat}", PlayerKind.Guest)).ToList();
+        var table = Seating.Of(players[0], capacity: snakes, players.Skip(1)).ToTable("id", SnakeGame.Kind);
+        return new SnakeGame(table with { Status = Status.Playing }, new Setup(Grid.Small, Speed.Fast), Seed: 1);
     }
 
     static IEnumerable<Arena> Play(Arena arena, char[] turns, bool reversed) => turns.Chunk(arena.Snakes.Length).Where(tick => tick.Length == arena.Snakes.Length)

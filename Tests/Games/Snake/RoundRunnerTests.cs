@@ -1,4 +1,5 @@
 using Games.Db;
+using Games.Infrastructure.Messaging;
 using Games.Snake;
 using Games.Snake.Live;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -17,11 +18,11 @@ public class RoundRunnerTests
         var stuck = site.Get<Database>().Write(_ => unstuck.Wait(Wait.Patience));
 
         long now = 1_000_000;
-        while (now < 1_004_000) now = runner.Run(now)!.Value + 30;
+        while (now < 1_004_000) now = runner.Step(now)!.Value + 30;
         Assert.Equal(28, runner.Round.Shown.Ticks);
 
-        runner.Run(now + 60_000);
-        runner.Run(now + 60_100);
+        runner.Step(now + 60_000);
+        runner.Step(now + 60_100);
         Assert.Equal(29, runner.Round.Shown.Ticks);
         unstuck.Set();
         await stuck;
@@ -32,11 +33,11 @@ public class RoundRunnerTests
     {
         await using var site = await Site.Start();
         var (runner, now) = (await Begin(site), 1_000_000L);
-        Task RunUntil(Func<bool> condition) => Wait.Until(() => runner.Run(now += 100) is null || condition());
+        Task RunUntil(Func<bool> condition) => Wait.Until(() => runner.Step(now += 100) is null || condition());
         const string breakDisk = "create trigger broken before update on snake_games begin select raise(abort, 'disk trouble'); end";
 
         await site.Execute(breakDisk);
-        await RunUntil(() => runner.IsPaused);
+        await RunUntil(() => runner.State == RoundState.Paused);
         var (ticks, pausedAt) = (runner.Round.Shown.Ticks, now);
         await RunUntil(() => now > pausedAt + 3_000);
         Assert.Equal(ticks, runner.Round.Shown.Ticks);
@@ -44,7 +45,7 @@ public class RoundRunnerTests
         await site.Execute("drop trigger broken");
         await RunUntil(() => runner.Countdown == 3);
         await site.Execute(breakDisk.Replace("on snake_games", "on games when new.status = 'finished'"));
-        await RunUntil(() => runner.IsPaused);
+        await RunUntil(() => runner.State == RoundState.Paused);
         Assert.True(runner.Round.Shown.Snakes[0].IsAlive);
         Assert.Equal(0, await site.Count("games where status = 'finished'"));
 
@@ -59,6 +60,6 @@ public class RoundRunnerTests
         using var client = new Client(site, "green");
         var (id, store) = ((await client.Create("/snake?mode=solo&grid=large"))[^12..], site.Get<Store<SnakeGame>>());
         var game = (await store.Change(id, waiting => waiting.Start(waiting.Table.HostId, 0).Value!.Begin())).Value!;
-        return new RoundRunner(new LiveRound(game), 0, store, (_, _) => { }, site.Get<IPresence>(), NullLogger.Instance);
+        return new RoundRunner(new LiveRound(game), 0, new RoundOutput(id, store, site.Get<ChangeNotifier>()), site.Get<IPresence>(), NullLogger.Instance);
     }
 }

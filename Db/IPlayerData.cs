@@ -1,0 +1,16 @@
+using System.Data;
+
+namespace Games.Db;
+
+/// <summary>
+/// Rows that a feature keeps for each player, such as scores. Register one, and those rows follow their player.
+/// Each method runs in the transaction that changes the player.
+/// </summary>
+internal interface IPlayerData
+{
+    /// <summary>A guest has registered or logged in. Their seats are the account's already.</summary>
+    void MoveToAccount(IDbConnection db, string guestId, string accountId);
+
+    /// <summary>An account is being deleted, or a guest with nothing left is being swept.</summary>
+    void Delete(IDbConnection db, string playerId);
+}

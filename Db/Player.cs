@@ -1,0 +1,14 @@
+namespace Games.Db;
+
+internal enum PlayerKind { Guest, Account, Deleted, Bot }
+
+internal sealed record Player(string Id, string Name, PlayerKind Kind)
+{
+    public const string DeletedName = "Deleted player";
+
+    /// <summary>A deleted account has no stored name.</summary>
+    public string Name { get; } = Kind == PlayerKind.Deleted ? DeletedName : Name;
+
+    /// <summary>How strongly the built-in computer plays as this player. Null for people and for other bots.</summary>
+    public int? ComputerLevel { get; init; }
+}

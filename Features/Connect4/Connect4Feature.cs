@@ -1,0 +1,32 @@
+using Games.Features.GamePages;
+using Games.Connect4;
+using Games.Connect4.Live;
+using Games.Connect4.Solving;
+using Games.Db;
+using Games.Features.Catalog;
+using Games.Features.Lobby;
+using Games.Ratings;
+
+namespace Games.Features.Connect4;
+
+/// <summary>All that Connect 4 adds to the app. <see cref="Connect4Routes"/> has its routes.</summary>
+internal static class Connect4Feature
+{
+    public const string RoutePrefix = "/games";
+
+    public static void AddConnect4(this IServiceCollection services)
+    {
+        services.AddGame<Game, Connect4Storage>(new GameDescriptor { Kind = Game.Kind, Title = "Connect 4", RoutePrefix = RoutePrefix, LobbyForm = NewGameForm.Create });
+        services.AddLobbySection<FeaturedBroadcast>(Game.Kind, LobbyPlace.AboveLists);
+
+        var ledger = new Ledger(Game.Kind);
+        services.AddSingleton<IGameListener>(ledger);
+        services.AddSingleton<IPlayerData>(ledger);
+
+        services.AddSingleton<QuickMatch>();
+        services.AddSingleton<Timekeeper>();
+        services.AddSingleton(_ => new SearchQueue());
+        services.AddSingleton<ComputerOpponent>();
+        services.AddHostedService<Deadlines>();
+    }
+}

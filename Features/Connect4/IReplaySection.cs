@@ -1,0 +1,16 @@
+using Games.Connect4;
+using Games.Infrastructure.Streams;
+using RazorSlices;
+
+namespace Games.Features.Connect4;
+
+/// <summary>What another feature shows under the replay of a game.</summary>
+internal interface IReplaySection
+{
+    /// <summary>Reads what the section shows. This is asked for a running game too, since it may end while its page is open.</summary>
+    /// <param name="shown">How many moves the replay shows at first.</param>
+    Task<RazorSlice> Read(Game game, int shown);
+
+    /// <summary>What the page's stream watches for the section.</summary>
+    IEnumerable<Broadcast> Broadcasts(Game game);
+}

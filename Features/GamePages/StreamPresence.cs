@@ -1,0 +1,13 @@
+using Games.Infrastructure.Streams;
+
+namespace Games.Features.GamePages;
+
+/// <summary>Tells games who is around, going by the open streams, which games may not know of.</summary>
+internal sealed class StreamPresence(Presence presence) : IPresence
+{
+    public bool IsHere(string playerId) => presence.Of(playerId) == Whereabouts.Here;
+
+    public bool IsPresent(string playerId) => presence.Of(playerId) != Whereabouts.Gone;
+
+    public bool IsWatching(string gameId) => presence.CountAt(gameId, except: []) > 0;
+}

@@ -1,0 +1,19 @@
+namespace Games.Features.Layout;
+
+internal enum LinkSlot
+{
+    /// <summary>The site's menu, which the lobby shows.</summary>
+    Menu,
+
+    /// <summary>Things to do while waiting for an opponent.</summary>
+    Meanwhile,
+}
+
+/// <summary>Register one as a singleton to put a link on a page of another feature.</summary>
+/// <param name="Path">Without the base path.</param>
+internal sealed record PageLink(LinkSlot Slot, string Title, string Path);
+
+internal sealed class PageLinks(IEnumerable<PageLink> links)
+{
+    public IEnumerable<PageLink> In(LinkSlot slot) => links.Where(link => link.Slot == slot);
+}

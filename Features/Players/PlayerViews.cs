@@ -1,0 +1,28 @@
+using Games.Db;
+using Games.Infrastructure.Sessions;
+using RazorSlices;
+
+namespace Games.Features.Players;
+
+public sealed record RatingView(int Points, bool IsProvisional, int? Change = null);
+
+/// <param name="Badge">Says that the player is a guest or a bot.</param>
+public sealed record NameView(string Name, string? Badge)
+{
+    internal static RazorSlice Of(Player player)
+    {
+        var badge = player.Kind is PlayerKind.Guest or PlayerKind.Bot ? player.Kind.Word() : null;
+        return PlayerName.Create(new NameView(player.Name, badge));
+    }
+}
+
+/// <summary>A form's box for a nickname, with the button that sends the form.</summary>
+/// <param name="Id">Tells apart the boxes of one page, which all show the same Datastar signal.</param>
+public sealed record NicknameView(string Id, string Button, string? Nickname, bool IsAccount, bool Focus)
+{
+    internal static RazorSlice For(HttpContext http, string id, string button, bool focus = false)
+    {
+        var visitor = Visitor.Of(http);
+        return NicknameBox.Create(new NicknameView(id, button, visitor.Player?.Name, visitor.IsAccount, focus));
+    }
+}

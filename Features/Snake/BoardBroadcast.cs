@@ -1,0 +1,21 @@
+using Games.Infrastructure.Streams;
+using Games.Snake;
+using RazorSlices;
+
+namespace Games.Features.Snake;
+
+/// <summary>The board alone, which changes on every tick and is the same for everyone.</summary>
+internal sealed class BoardBroadcast(string id, SnakePageReader pages) : ComponentBroadcast<Arena?>(SnakeSubjects.Arena(id), Subjects.Game(id))
+{
+    Arena? latest;
+
+    protected override async ValueTask<Arena?> Read()
+    {
+        // A deleted game keeps its last board until its viewers have left.
+        var board = await pages.ReadBoard(id);
+        if (board is not null) latest = board;
+        return latest;
+    }
+
+    protected override RazorSlice Render(Arena? arena, int audience) => SnakeBoard.Create(new ArenaView(arena));
+}

@@ -1,0 +1,34 @@
+using Games.Features.GamePages;
+using Games.Db;
+using Games.Features.Catalog;
+using Games.Features.Layout;
+using Games.Features.Lobby;
+using Games.Features.Profiles;
+using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Settings;
+using Games.Snake;
+using Games.Snake.Live;
+
+namespace Games.Features.Snake;
+
+/// <summary>All that Snake adds to the app. <see cref="SnakeRoutes"/> has its routes.</summary>
+internal static class SnakeFeature
+{
+    public const string RoutePrefix = "/snake";
+
+    public static void AddSnake(this IServiceCollection services)
+    {
+        services.AddGame<SnakeGame, SnakeStorage>(new GameDescriptor { Kind = SnakeGame.Kind, Title = "Snake", RoutePrefix = RoutePrefix, LobbyForm = NewSnakeForm.Create, OpenGamesHeading = "Waiting for players", IsRealTime = true });
+        services.AddSettings<SnakeOptions>();
+        services.AddSingleton<SnakePageReader>();
+        services.AddHostedSingleton<LiveRounds>();
+
+        services.AddSingleton<HighScores>();
+        services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<HighScores>());
+        services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<HighScores>());
+
+        services.AddLobbySection<AllScoresBroadcast>(SnakeGame.Kind, LobbyPlace.BelowLists);
+        services.AddSingleton<IProfileSection, BestsSection>();
+        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Play Snake", $"/?tab={SnakeGame.Kind}"));
+    }
+}

@@ -1,0 +1,52 @@
+using System.Data;
+using Dapper;
+using Games.Db;
+using Games.Features.Players;
+
+namespace Games.Features.Upkeep;
+
+/// <summary>Bans and sweeps.</summary>
+internal static class UpkeepQueries
+{
+    public static List<Player> Guests(this IDbConnection db) => [.. db.Query<Player>("select id, name, kind from players where kind = 'guest' and became is null")];
+
+    public static void SetBanned(this IDbConnection db, string id, bool banned) => db.Execute("update players set banned = @banned where id = @id", new { id, banned });
+
+    /// <summary>Includes the guests that they once were, under whose ids open pages may show their messages.</summary>
+    public static HashSet<string> BannedIds(this IDbConnection db)
+    {
+        const string sql = """
+            select id from players where banned
+            union select id from players where became in (select id from players where banned)
+            """;
+        return [.. db.Query<string>(sql)];
+    }
+
+    /// <summary>The unfinished games of one kind that have not changed for a long time.</summary>
+    public static List<string> StaleGameIds(this IDbConnection db, string kind, long before, bool withRunning)
+    {
+        const string sql = """
+            select id from games
+            where status <> 'finished' and changed_at < @before and kind = @kind
+                and (@withRunning or status <> 'playing')
+            """;
+        return [.. db.Query<string>(sql, new { kind, before, withRunning })];
+    }
+
+    /// <summary>Old guests who cannot come back, and whom no game or message names.</summary>
+    public static List<string> UnusedGuestIds(this IDbConnection db, long before, int count)
+    {
+        const string sql = """
+            select id from players p
+            where kind = 'guest' and created_at < @before
+                and not exists (select 1 from sessions where player_id = p.id)
+                and not exists (select 1 from seats where player_id = p.id)
+                and not exists (select 1 from games where host_id = p.id)
+                and not exists (select 1 from chat_messages where author_id = p.id)
+            limit @count
+            """;
+        return [.. db.Query<string>(sql, new { before, count })];
+    }
+
+    public static void DeletePlayer(this IDbConnection db, string id) => db.Execute("delete from players where id = @id", new { id });
+}

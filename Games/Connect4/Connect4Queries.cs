@@ -1,0 +1,91 @@
+using System.Data;
+using Dapper;
+using Games.Db;
+
+namespace Games.Connect4;
+
+internal sealed class Connect4Row
+{
+    public required string Id { get; init; }
+    public required string Moves { get; init; }
+    public int Version { get; init; }
+    public string? Reason { get; init; }
+    public int Furthest { get; init; }
+    public string? Clock { get; init; }
+    public bool Rated { get; init; }
+    public long RedMs { get; init; }
+    public long YellowMs { get; init; }
+    public long TurnSince { get; init; }
+    public long? DueAt { get; init; }
+    public int RedOffers { get; init; }
+    public int YellowOffers { get; init; }
+    public bool Seeking { get; init; }
+    public string? MatchedBy { get; init; }
+}
+
+/// <summary>A quick match that waits for an opponent.</summary>
+internal sealed class SeekRow
+{
+    public required string Id { get; init; }
+    public required string HostId { get; init; }
+    public long Since { get; init; }
+    public double? Points { get; init; }
+}
+
+internal static class Connect4Queries
+{
+    public static Connect4Row GetConnect4(this IDbConnection db, string id) => db.QuerySingle<Connect4Row>("select * from connect4_games where id = @id", new { id });
+
+    public static void SaveConnect4(this IDbConnection db, Connect4Row game)
+    {
+        const string insert = """
+            insert into connect4_games (id, moves, version, clock, rated)
+            values (@Id, @Moves, @Version, @Clock, @Rated)
+            """;
+        const string update = """
+            update connect4_games
+            set moves = @Moves, version = @Version, reason = @Reason, furthest = @Furthest,
+                red_ms = @RedMs, yellow_ms = @YellowMs, turn_since = @TurnSince, due_at = @DueAt,
+                red_offers = @RedOffers, yellow_offers = @YellowOffers, seeking = @Seeking, matched_by = @MatchedBy
+            where id = @Id
+            """;
+
+        // Nearly every save is a move, so the update is tried first.
+        var updated = db.Execute(update, game);
+        if (updated == 0)
+        {
+            db.Execute(insert, game);
+            db.Execute(update, game);
+        }
+    }
+
+    public static Player ComputerAt(this IDbConnection db, int level)
+    {
+        // The id leads to the row by its key, where the level alone would read every player.
+        var player = db.FindPlayer($"computer-{level}")!;
+        return player with { ComputerLevel = level };
+    }
+
+    public static List<string> DueGameIds(this IDbConnection db, long now) => [.. db.Query<string>("select id from connect4_games where due_at <= @now order by due_at", new { now })];
+
+    /// <summary>Null while no game has a deadline, since downtime then costs nobody anything.</summary>
+    public static long? LastUp(this IDbConnection db) => db.ExecuteScalar<long?>("select seen_at from uptime where exists (select 1 from connect4_games where due_at is not null)");
+
+    public static void RecordUp(this IDbConnection db, long now) => db.Execute("update uptime set seen_at = @now where seen_at < @now", new { now });
+
+    public static List<SeekRow> Seeks(this IDbConnection db, string clock, bool rated)
+    {
+        const string sql = """
+            select c.id, g.host_id, c.turn_since as since, r.points
+            from connect4_games c
+                join games g on g.id = c.id
+                join players p on p.id = g.host_id
+                left join ratings r on r.player_id = p.id
+            where c.seeking and coalesce(c.clock, '') = @clock and c.rated = @rated and not p.banned
+            order by c.turn_since desc limit 1000
+            """;
+        return db.Query<SeekRow>(sql, new { clock, rated }).AsList();
+    }
+
+    public static string? GameMatchedBy(this IDbConnection db, string request) => db.ExecuteScalar<string>("select id from connect4_games where matched_by = @request", new { request });
+}

@@ -1,0 +1,67 @@
+using System.Data;
+using Games.Db;
+
+namespace Games;
+
+/// <summary>How many unfinished games one player may have. Null is no limit.</summary>
+internal sealed record GameLimit(int? Unfinished);
+
+/// <summary>All that happens inside a game's transaction: the guards, its rows, and the listeners.</summary>
+internal sealed class GameWriter<TGame>(GameStorage<TGame> storage, IEnumerable<IGameListener> listeners, GameLimit limit, TimeProvider clock)
+    where TGame : class, IGame<TGame>
+{
+    public Outcome<TGame> Insert(IDbConnection db, TGame game, string? requestId)
+    {
+        if (IsAtLimit(db, game.Table.HostId)) return Refusal.TooManyGames;
+        var row = game.Table.ToRow(clock.Now(), requestId);
+        db.AddGame(row);
+        db.SaveSeats(row);
+        storage.Save(db, game);
+        return RunListeners(db, game, statusBefore: Status.Waiting);
+    }
+
+    /// <summary>Gives the game as it is stored. It writes only if the row still has the revision of <paramref name="before"/>.</summary>
+    public Outcome<TGame> Update(IDbConnection db, TGame before, TGame after)
+    {
+        var table = after.Table with { Revision = before.Table.Revision + 1 };
+        var refusal = UpdateTable(db, before.Table, table);
+        if (refusal is not null) return refusal;
+
+        var game = after.WithTable(table);
+        storage.Save(db, game);
+        return RunListeners(db, game, before.Table.Status);
+    }
+
+    Refusal? UpdateTable(IDbConnection db, Table before, Table after)
+    {
+        var isOnlyAMove = after == before with { Turn = after.Turn, Revision = after.Revision };
+        if (isOnlyAMove)
+        {
+            var isPassed = db.PassTurn(after.Id, after.Turn, after.Revision, clock.Now());
+            return isPassed ? null : Refusal.WriteConflict;
+        }
+
+        var newcomers = after.SeatedPeople.Where(person => before.SeatOf(person.Id) is null);
+        if (newcomers.Any(person => IsAtLimit(db, person.Id))) return Refusal.TooManyGames;
+
+        var row = after.ToRow(clock.Now());
+        var isUpdated = db.UpdateGame(row);
+        if (!isUpdated) return Refusal.WriteConflict;
+        db.SaveSeats(row);
+        return null;
+    }
+
+    TGame RunListeners(IDbConnection db, TGame game, Status statusBefore)
+    {
+        var status = game.Table.Status;
+        if (status == statusBefore) return game;
+        foreach (var listener in listeners)
+        {
+            if (status == Status.Playing) listener.GameStarted(db, game, clock.Now());
+            else if (status == Status.Finished) listener.GameEnded(db, game, clock.Now());
+        }
+        return storage.ReadAfterListeners(db, game);
+    }
+
+    bool IsAtLimit(IDbConnection db, string playerId) => limit.Unfinished is { } max && db.CountUnfinishedGames(playerId) >= max;
+}

@@ -1,0 +1,35 @@
+using Games.Db;
+using Games.Infrastructure.Messaging;
+
+namespace Games;
+
+/// <summary>What a change to a player means for all their games, of every kind.</summary>
+internal sealed class PlayerGames(Database database, ChangeNotifier notifier, IEnumerable<IGameLifecycle> lifecycles)
+{
+    /// <summary>Ends a player's part in all their unfinished games.</summary>
+    public async Task AbandonAll(string playerId)
+    {
+        var games = await database.Read(db => db.UnfinishedGamesOf(playerId, int.MaxValue));
+        foreach (var game in games)
+        {
+            if (LifecycleOf(game) is { } lifecycle) await lifecycle.Abandon(game.Id, playerId);
+        }
+    }
+
+    /// <summary>Reloads a player's games after their name, or whose they are, was changed in the database.</summary>
+    public async Task ReloadAll(string playerId)
+    {
+        await database.Write(db => db.TouchGamesOf(playerId));
+        var ids = await database.Read(db => db.GameIdsOf(playerId));
+        foreach (var id in ids)
+        {
+            var game = await database.Read(db => db.FindGame(id));
+            if (game is null || LifecycleOf(game) is not { } lifecycle) continue;
+            await lifecycle.Forget(id);
+            notifier.Notify(Subjects.ChangedBy(game.ToTable()));
+        }
+        notifier.Notify(Subjects.PlayerNames);
+    }
+
+    IGameLifecycle? LifecycleOf(GameRow game) => lifecycles.FirstOrDefault(lifecycle => lifecycle.Kind == game.Kind);
+}

@@ -1,0 +1,76 @@
+using System.Data;
+using Dapper;
+using Games.Db;
+
+namespace Games.Snake;
+
+internal sealed class SnakeRow
+{
+    public required string Id { get; init; }
+    public required string Grid { get; init; }
+    public required string Speed { get; init; }
+    public long Seed { get; init; }
+    public long? StartsAt { get; init; }
+    public required string Turns { get; init; }
+}
+
+internal sealed record BestRow
+{
+    public required string PlayerId { get; init; }
+    public string Name { get; init; } = "";
+    public PlayerKind Kind { get; init; }
+    public string Grid { get; init; } = "";
+    public string Speed { get; init; } = "";
+    public int Score { get; init; }
+    public required string GameId { get; init; }
+}
+
+internal static class SnakeQueries
+{
+    const string Bests = """
+        select b.*, p.name, p.kind
+        from snake_bests b join players p on p.id = b.player_id
+        where b.grid = @grid and b.speed = @speed and not p.banned
+        """;
+
+    /// <summary>Follows an insert into <c>snake_bests</c>, and keeps the better of the old row and the new.</summary>
+    const string KeepTheBetter = """
+        on conflict (player_id, grid, speed) do update
+        set score = excluded.score, game_id = excluded.game_id, set_at = excluded.set_at
+        where excluded.score > snake_bests.score
+        """;
+
+    public static SnakeRow GetSnake(this IDbConnection db, string id) => db.QuerySingle<SnakeRow>("select * from snake_games where id = @id", new { id });
+
+    public static void SaveSnake(this IDbConnection db, SnakeRow game) => db.Execute("""
+        insert into snake_games (id, grid, speed, seed, starts_at, turns)
+        values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns)
+        on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns
+        """, game);
+
+    public static void SaveBest(this IDbConnection db, BestRow best, long now) => db.Execute($"""
+        insert into snake_bests (player_id, grid, speed, score, game_id, set_at)
+        values (@PlayerId, @Grid, @Speed, @Score, @GameId, @now)
+        {KeepTheBetter}
+        """, new { best.PlayerId, best.Grid, best.Speed, best.Score, best.GameId, now });
+
+    public static void CopyBests(this IDbConnection db, string fromId, string toId) => db.Execute($"""
+        insert into snake_bests (player_id, grid, speed, score, game_id, set_at)
+        select @toId, grid, speed, score, game_id, set_at from snake_bests where player_id = @fromId
+        {KeepTheBetter}
+        """, new { fromId, toId });
+
+    public static void DeleteBests(this IDbConnection db, string playerId) => db.Execute("delete from snake_bests where player_id = @playerId", new { playerId });
+
+    public static BestRow? BestOf(this IDbConnection db, string playerId, string grid, string speed) =>
+        db.QuerySingleOrDefault<BestRow>($"{Bests} and b.player_id = @playerId", new { playerId, grid, speed });
+
+    public static List<BestRow> BestsOf(this IDbConnection db, string playerId) =>
+        db.Query<BestRow>("select * from snake_bests where player_id = @playerId order by score desc", new { playerId }).AsList();
+
+    public static List<BestRow> HighScores(this IDbConnection db, string grid, string speed, int count) =>
+        db.Query<BestRow>($"{Bests} order by b.score desc, b.set_at limit @count", new { grid, speed, count }).AsList();
+
+    public static List<Player> Bots(this IDbConnection db, int count) =>
+        [.. Enumerable.Range(1, count).Select(number => db.FindPlayer($"bot-{number}")!)];
+}
