@@ -1,13 +1,9 @@
-// All of our browser code. It holds no game state: it keeps the stream open and does what HTML alone cannot.
+// The browser code that every page uses. It holds no game state: it keeps the stream open and does what HTML alone
+// cannot. Assets/entries.mjs adds each feature's scripts after these.
 import "./page";
 import "./live-stream";
 import "./hidden-tabs";
 import "./away";
-import "./widgets";
-import "./chat-panel";
-import "./connect4";
-import "./game-clock";
-import "./game-replay";
-import "./sounds";
-import "./snake-controls";
-import "./snake-replay";
+import "./toasts";
+import "./theme-switch";
+import "./double-click";

@@ -6,16 +6,28 @@ const page = randomId();
 let seq = 0;
 let closing = false;
 
+/** `over` takes an earlier report back. */
 function report(over: boolean) {
   const url = document.getElementById("stream")?.getAttribute("away");
-  if (url) navigator.sendBeacon(`${url}?page=${page}&seq=${++seq}&over=${over}`);
+  if (!url) {
+    return;
+  }
+  seq++;
+  navigator.sendBeacon(`${url}?page=${page}&seq=${seq}&over=${over}`);
 }
 
-document.addEventListener("visibilitychange", () => !(closing && document.hidden) && report(!document.hidden));
+document.addEventListener("visibilitychange", () => {
+  const hidesToClose = closing && document.hidden;
+  if (!hidesToClose) {
+    report(!document.hidden);
+  }
+});
 addEventListener("pageshow", () => {
   closing = false;
 });
 addEventListener("pagehide", () => {
   closing = true;
-  if (seq > 0) report(true);
+  if (seq > 0) {
+    report(true);
+  }
 });

@@ -29,8 +29,9 @@ function withOptions(action: ActionPlugin): ActionPlugin {
     ...action,
     fn: (ctx, url: string, options: RequestOptions = {}) => {
       const { include = /.*/, exclude = /^_/ } = options.filterSignals ?? {};
-      const sent = Object.entries(ctx.signals.values()).filter(([name]) => include.test(name) && !exclude.test(name));
-      const signals = { JSON: () => JSON.stringify(options.payload ?? Object.fromEntries(sent)) } as typeof ctx.signals;
+      const isSent = ([name]: [string, unknown]) => include.test(name) && !exclude.test(name);
+      const filtered = Object.fromEntries(Object.entries(ctx.signals.values()).filter(isSent));
+      const signals = { JSON: () => JSON.stringify(options.payload ?? filtered) } as typeof ctx.signals;
       const cancellation = options.requestCancellation;
       const abort = cancellation instanceof AbortController ? cancellation.signal : undefined;
       // A failure has been reported as an event by then.
@@ -57,17 +58,26 @@ function tellBeta(type: string, argsRaw: Args) {
 }
 
 function patchElements({ elements, selector, mode = "outer", useViewTransition }: Args) {
-  if (mode === "remove") return tellBeta("datastar-remove-fragments", { selector, useViewTransition });
+  if (mode === "remove") {
+    tellBeta("datastar-remove-fragments", { selector, useViewTransition });
+    return;
+  }
   const mergeMode = { outer: "morph", replace: "outer" }[mode] ?? mode;
   tellBeta("datastar-merge-fragments", { fragments: elements, selector, mergeMode, useViewTransition });
 }
 
 document.addEventListener("datastar-sse", (event: Event) => {
   const { type, elId, argsRaw } = (event as CustomEvent<{ type: string; elId?: string; argsRaw: Args }>).detail;
-  if (elId === undefined) return;
+  if (elId === undefined) {
+    return;
+  }
   const el = document.getElementById(elId);
-  if (type === "datastar-patch-elements") patchElements(argsRaw);
-  if (type === "datastar-patch-signals") tellBeta("datastar-merge-signals", argsRaw);
+  if (type === "datastar-patch-elements") {
+    patchElements(argsRaw);
+  }
+  if (type === "datastar-patch-signals") {
+    tellBeta("datastar-merge-signals", argsRaw);
+  }
   dispatch("datastar-fetch", { type, el, argsRaw });
 });
 

@@ -3,7 +3,9 @@ import { onFetchEvent } from "./fetch-events";
 
 onFetchEvent(({ type, argsRaw }) => {
   const list = document.querySelector("#dev-panel ol");
-  if (!list || argsRaw.signals === "{}") return;
+  if (!list || argsRaw.signals === "{}") {
+    return;
+  }
 
   const entry = document.createElement("li");
   entry.title = Object.values(argsRaw).join(" ").slice(0, 500);

@@ -1,9 +1,27 @@
-import { callSeeker } from "./seeker";
 import { WatchedStream } from "./watched-stream";
 
+/** What is known of one of the player's games. */
+export interface GameNotice {
+  title: string;
+  status: string | null;
+}
+
 interface Notices {
-  titles: Record<string, string>;
+  games: Record<string, GameNotice>;
   yourTurn: boolean;
+}
+
+function readNotices(): Notices | undefined {
+  const elements = [...document.querySelectorAll("#notices [game]")];
+  if (elements.length === 0) {
+    return undefined;
+  }
+  const games: Record<string, GameNotice> = {};
+  for (const element of elements) {
+    const id = element.getAttribute("game") ?? "";
+    games[id] = { title: element.textContent, status: element.getAttribute("status") };
+  }
+  return { games, yourTurn: elements.some((element) => element.classList.contains("your-turn")) };
 }
 
 type Message = { kind: "who-leads" } | { kind: "resigned" } | { kind: "leading"; rank: number; notices?: Notices };
@@ -26,18 +44,19 @@ class BackgroundStream extends WatchedStream {
     document.addEventListener("resume", follow);
     document.addEventListener("freeze", () => this.#leave());
     addEventListener("pagehide", () => this.#leave());
-    this.#tabs.onmessage = (event: MessageEvent<Message>) => document.hidden && this.#receive(event.data);
+    this.#tabs.onmessage = (event: MessageEvent<Message>) => {
+      if (document.hidden) {
+        this.#receive(event.data);
+      }
+    };
     follow();
   }
 
   protected changed(live: boolean) {
-    const games = [...document.querySelectorAll("#notices [game]")];
-    if (live && games.length > 0) {
-      this.#notices = {
-        titles: Object.fromEntries(games.map((game) => [game.getAttribute("game"), game.textContent])),
-        yourTurn: games.some((game) => game.classList.contains("your-turn")),
-      };
-      this.#show(this.#notices);
+    const notices = live ? readNotices() : undefined;
+    if (notices) {
+      this.#notices = notices;
+      this.#show(notices);
     }
     this.#announce();
   }
@@ -49,14 +68,19 @@ class BackgroundStream extends WatchedStream {
 
   #leave() {
     clearTimeout(this.#takeOver);
-    if (this.#leading) this.#post({ kind: "resigned" });
+    if (this.#leading) {
+      this.#post({ kind: "resigned" });
+    }
     this.#stepDown();
   }
 
   #receive(message: Message) {
     if (message.kind !== "leading") {
-      if (this.#leading) this.#announce();
-      else if (message.kind === "resigned") this.#leadIn(0);
+      if (this.#leading) {
+        this.#announce();
+      } else if (message.kind === "resigned") {
+        this.#leadIn(0);
+      }
     } else if (this.#leading && this.#rank < message.rank) {
       this.#announce();
     } else {
@@ -69,14 +93,14 @@ class BackgroundStream extends WatchedStream {
 
   #leadIn(delay: number) {
     clearTimeout(this.#takeOver);
-    this.#takeOver = setTimeout(
-      () => {
-        this.#leading = true;
-        this.#announce();
-        this.open();
-      },
-      delay + this.#rank * 200,
-    );
+    // The rank spreads the tabs out, so that the first to lead is heard before the next one tries.
+    this.#takeOver = setTimeout(() => this.#lead(), delay + this.#rank * 200);
+  }
+
+  #lead() {
+    this.#leading = true;
+    this.#announce();
+    this.open();
   }
 
   #stepDown() {
@@ -95,12 +119,21 @@ class BackgroundStream extends WatchedStream {
   }
 
   #show(notices?: Notices) {
-    if (!notices) return;
-    const game = this.getAttribute("game");
-    document.title = game
-      ? (notices.titles[game] ?? document.title)
-      : `${notices.yourTurn ? "● Your turn · " : ""}Games`;
-    if (document.querySelector("#game.seeking") && !document.title.startsWith("Waiting")) callSeeker();
+    if (!notices) {
+      return;
+    }
+    const gameId = this.getAttribute("game");
+    if (!gameId) {
+      document.title = notices.yourTurn ? "● Your turn · Games" : "Games";
+      return;
+    }
+
+    const notice = notices.games[gameId];
+    if (!notice) {
+      return;
+    }
+    document.title = notice.title;
+    window.dispatchEvent(new CustomEvent<GameNotice>("hidden-game-notice", { detail: notice }));
   }
 }
 

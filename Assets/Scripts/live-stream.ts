@@ -1,5 +1,7 @@
-import type { ChatLog } from "./chat-log";
 import { WatchedStream } from "./watched-stream";
+
+/** Each gives a header to send when the stream opens, as its name and its value. */
+export const streamHeaders = new Set<() => [string, string]>();
 
 /** The page's one stream. It is open only while the page can be seen, and says when the page is not live. */
 class LiveStream extends WatchedStream {
@@ -10,7 +12,11 @@ class LiveStream extends WatchedStream {
     document.addEventListener("visibilitychange", follow);
     addEventListener("online", follow);
     addEventListener("pagehide", () => this.close());
-    addEventListener("pageshow", (event) => event.persisted && follow());
+    addEventListener("pageshow", (event) => {
+      if (event.persisted) {
+        follow();
+      }
+    });
     follow();
   }
 
@@ -20,8 +26,7 @@ class LiveStream extends WatchedStream {
   }
 
   protected override headers() {
-    const logs = [...document.querySelectorAll<ChatLog>("chat-log")];
-    return Object.fromEntries(logs.map((log) => [`Chat-${log.room}`, log.last]));
+    return Object.fromEntries([...streamHeaders].map((header) => header()));
   }
 
   protected changed(live: boolean) {
@@ -30,16 +35,18 @@ class LiveStream extends WatchedStream {
       clearTimeout(this.#warning);
       this.#warning = 0;
       say("");
-    } else {
+    } else if (this.#warning === 0) {
       // Most gaps are over before anyone could read about them.
-      this.#warning ||= setTimeout(() => say("Not live. Reconnecting…"), 700);
+      this.#warning = setTimeout(() => say("Not live. Reconnecting…"), 700);
     }
   }
 }
 
 function say(text: string) {
   const indicator = document.getElementById("connection");
-  if (indicator && indicator.textContent !== text) indicator.textContent = text;
+  if (indicator && indicator.textContent !== text) {
+    indicator.textContent = text;
+  }
 }
 
 customElements.define("live-stream", LiveStream);

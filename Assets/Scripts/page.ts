@@ -10,11 +10,17 @@ export function serverNow() {
 
 class PageRedirect extends HTMLElement {
   connectedCallback() {
-    const [to, reason] = [this.getAttribute("to"), this.textContent];
+    const to = this.getAttribute("to");
+    const reason = this.textContent;
     this.remove();
-    if (!to || leaving) return;
+    if (!to || leaving) {
+      return;
+    }
     leaving = true;
-    if (!reason) return location.assign(to);
+    if (!reason) {
+      location.assign(to);
+      return;
+    }
 
     // This page is gone, so Back should not lead to it.
     sessionStorage.setItem("redirected", reason);
@@ -44,16 +50,23 @@ class PageStamp extends HTMLElement {
       serverAhead = Number(stamp) - performance.now();
       return;
     }
-    if (PageStamp.#first) return PageStamp.#check(stamp);
+    if (PageStamp.#first) {
+      PageStamp.#check(stamp);
+      return;
+    }
     PageStamp.#first = stamp;
     PageStamp.#tabs.postMessage(stamp);
     PageStamp.#tabs.onmessage = (event: MessageEvent<string>) => PageStamp.#check(event.data);
   }
 
-  // Not reload(), which would offer to post a refused form again.
+  // This replaces the page, since reload() would offer to post a refused form again.
   static #check(stamp: string) {
-    if (stamp !== PageStamp.#first && !leaving && acceptsCookies())
+    if (stamp === PageStamp.#first || leaving) {
+      return;
+    }
+    if (acceptsCookies()) {
       location.replace(location.pathname + location.search);
+    }
   }
 }
 
@@ -75,10 +88,15 @@ customElements.define("page-stamp", PageStamp);
 
 // A reload would cancel an ordinary form's navigation. So would a second Enter, and with it the cookie of a login.
 addEventListener("submit", (event) => {
-  if (event.defaultPrevented) return;
-  if (leaving) return event.preventDefault();
+  if (event.defaultPrevented) {
+    return;
+  }
+  if (leaving) {
+    event.preventDefault();
+    return;
+  }
   leaving = true;
-  // In case the navigation is stopped.
+  // The navigation may be stopped, and the page must then work again.
   setTimeout(() => {
     leaving = false;
   }, 10_000);
@@ -94,5 +112,7 @@ addEventListener("pageshow", () => {
 
 // A hidden tab's title follows its notices. Once it is shown, the page has the say again.
 document.addEventListener("visibilitychange", () => {
-  if (!document.hidden) document.title = document.querySelector("page-title")?.getAttribute("text") ?? document.title;
+  if (!document.hidden) {
+    document.title = document.querySelector("page-title")?.getAttribute("text") ?? document.title;
+  }
 });

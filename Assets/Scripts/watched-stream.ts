@@ -18,14 +18,26 @@ export abstract class WatchedStream extends HTMLElement {
 
   connectedCallback() {
     onFetchEvent(({ type, el }) => {
-      if (el !== this) return;
-      if (type === "started") this.#unfinished++;
-      if (type === "finished") this.#unfinished--;
-      if (!this.#request) return;
+      if (el !== this) {
+        return;
+      }
+      if (type === "started") {
+        this.#unfinished++;
+      }
+      if (type === "finished") {
+        this.#unfinished--;
+      }
+      if (!this.#request) {
+        return;
+      }
 
-      if (type.startsWith("datastar-")) this.#heard();
       // A request that we replaced finishes too, but then its successor is still unfinished.
-      else if (type === "error" || type === "retrying" || this.#unfinished === 0) this.#lost();
+      const hasEnded = type === "error" || type === "retrying" || this.#unfinished === 0;
+      if (type.startsWith("datastar-")) {
+        this.#heard();
+      } else if (hasEnded) {
+        this.#lost();
+      }
     });
   }
 
@@ -69,9 +81,12 @@ export abstract class WatchedStream extends HTMLElement {
   #lost() {
     this.close();
     this.changed(false);
-    if (performance.now() - this.#openedAt > 1_000) this.#failures = 0;
+    if (performance.now() - this.#openedAt > 1_000) {
+      this.#failures = 0;
+    }
     // The jitter keeps every page from coming back at the same instant after a restart.
-    const backOff = Math.min(longestBackOff, 200 * 2 ** this.#failures++);
+    const backOff = Math.min(longestBackOff, 200 * 2 ** this.#failures);
+    this.#failures++;
     this.#timer = setTimeout(() => this.open(), backOff * (0.5 + Math.random() / 2));
   }
 }

@@ -75,7 +75,7 @@ public sealed class TaskTests : IDisposable
 
         await Edit("Features/Connect4/PlayerActions.cshtml", ">Resign</button>", ">Give up</button>", () => host.Sees("Give up"));
         await Edit("Features/Connect4/GameView.cs", "played column", "chose column", () => host.Sees("You chose column 4"));
-        await Edit("Assets/Styles/connect4.css", "--board: #2853c9", "--board: #010203",
+        await Edit("Features/Connect4/connect4.css", "--board: #2853c9", "--board: #010203",
             () => Microsoft.Playwright.Assertions.Expect(host.Page.Locator("#board")).ToHaveCSSAsync("border-top-color", "rgb(1, 2, 3)"));
 
         await friend.Drop(game, 4);

@@ -20,6 +20,8 @@ async function tick() {
   for (let beat = 0; ; beat += rooms === 1 ? beats : 1) {
     await setTimeout(Math.max(0, start + (beat * 1000) / ticksPerSecond / beats - performance.now()));
     const state = states[Math.floor(beat / beats) % states.length];
-    for (let room = beat % beats; room < rooms; room += beats) io.to(`${room}`).emit("board", state);
+    for (let room = beat % beats; room < rooms; room += beats) {
+      io.to(`${room}`).emit("board", state);
+    }
   }
 }

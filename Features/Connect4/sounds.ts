@@ -20,10 +20,13 @@ const root = document.documentElement;
 let audio: AudioContext | undefined;
 
 export function play(sound: keyof typeof notes) {
-  if (audio?.state !== "running" || root.hasAttribute("muted")) return;
+  if (audio?.state !== "running" || root.hasAttribute("muted")) {
+    return;
+  }
   for (const [frequency, after, length] of notes[sound]) {
     const start = audio.currentTime + after;
-    const [tone, volume] = [new OscillatorNode(audio, { type: "triangle", frequency }), new GainNode(audio)];
+    const tone = new OscillatorNode(audio, { type: "triangle", frequency });
+    const volume = new GainNode(audio);
     volume.gain.setValueAtTime(0.25, start).exponentialRampToValueAtTime(0.001, start + length);
     tone.connect(volume).connect(audio.destination);
     tone.start(start);
@@ -33,30 +36,48 @@ export function play(sound: keyof typeof notes) {
 
 // A browser allows sound only after a press, on this page or on the one that led to it.
 function wake() {
-  if (!document.querySelector("game-sounds")) return;
+  if (!document.querySelector("game-sounds")) {
+    return;
+  }
   audio ??= new AudioContext();
-  if (audio.state !== "running") audio.resume();
+  if (audio.state !== "running") {
+    audio.resume();
+  }
 }
 
 class GameSounds extends HTMLElement {
   static observedAttributes = ["moves", "status"];
 
   attributeChangedCallback(name: string, old: string | null, value: string) {
-    if (old !== null && old !== value) play(name === "moves" ? "move" : value === "finished" ? "end" : "start");
+    if (old === null || old === value) {
+      return;
+    }
+    if (name === "moves") {
+      play("move");
+    } else {
+      play(value === "finished" ? "end" : "start");
+    }
   }
 }
 
 customElements.define("game-sounds", GameSounds);
 
-const follow = () => root.toggleAttribute("muted", localStorage.getItem("muted") === "true");
-follow();
-addEventListener("storage", follow);
-if (navigator.userActivation?.hasBeenActive) wake();
+function applyMute() {
+  root.toggleAttribute("muted", localStorage.getItem("muted") === "true");
+}
+
+applyMute();
+addEventListener("storage", applyMute);
+if (navigator.userActivation?.hasBeenActive) {
+  wake();
+}
 addEventListener("keydown", wake);
 addEventListener("click", (event) => {
   wake();
-  if (!(event.target instanceof Element && event.target.closest("#sound"))) return;
+  if (!(event.target instanceof Element && event.target.closest("#sound"))) {
+    return;
+  }
   localStorage.setItem("muted", String(!root.hasAttribute("muted")));
-  follow();
+  applyMute();
   play("move");
 });

@@ -1,5 +1,5 @@
-import { onFetchEvent } from "./fetch-events";
-import { randomId } from "./page";
+import { onFetchEvent } from "../../Assets/Scripts/fetch-events";
+import { randomId } from "../../Assets/Scripts/page";
 
 interface Outgoing {
   chatMsg: string;
@@ -27,7 +27,10 @@ class ChatComposer extends HTMLElement {
     this.#box.addEventListener("input", () => sessionStorage.setItem(draftKey, this.#box.value));
     this.#box.addEventListener("keydown", (event) => {
       // Safari ends the composition before it sends the Enter that confirmed it, and marks that Enter only by this code.
-      if (event.key !== "Enter" || event.shiftKey || event.isComposing || event.keyCode === 229) return;
+      const isComposing = event.isComposing || event.keyCode === 229;
+      if (event.key !== "Enter" || event.shiftKey || isComposing) {
+        return;
+      }
       event.preventDefault();
       this.#form.requestSubmit();
     });
@@ -36,27 +39,48 @@ class ChatComposer extends HTMLElement {
       this.#queue();
     };
     onFetchEvent(({ type, el, argsRaw }) => {
-      if (el !== this.#form) return;
+      if (el !== this.#form) {
+        return;
+      }
       this.#answer ??= argsRaw.signals;
-      if (type === "finished") queueMicrotask(() => this.#finished());
+      if (type === "finished") {
+        queueMicrotask(() => this.#finished());
+      }
     });
   }
 
   #queue() {
     const needsName = this.#name.offsetParent && this.#name.value.trim() === "";
-    (needsName ? this.#name : this.#box).focus();
-    if (this.#box.value === "" || needsName) return;
+    const nextBox = needsName ? this.#name : this.#box;
+    nextBox.focus();
+    if (this.#box.value === "" || needsName) {
+      return;
+    }
 
     const wasIdle = this.#outbox.length === 0;
-    let rest = `${this.#box.value}\n`;
-    for (const message of this.#returned.splice(0)) {
-      if (!rest.startsWith(`${message.chatMsg}\n`)) break;
-      this.#outbox.push(message);
+    this.#outbox.push(...this.#messagesIn(this.#box.value));
+    this.#returned = [];
+    this.#write(this.#box.value.length, "");
+    if (wasIdle) {
+      this.#send();
+    }
+  }
+
+  /** Messages that came back keep their ids for as long as they stand unchanged at the start. The rest is a new one. */
+  #messagesIn(text: string) {
+    const messages: Outgoing[] = [];
+    let rest = `${text}\n`;
+    for (const message of this.#returned) {
+      if (!rest.startsWith(`${message.chatMsg}\n`)) {
+        break;
+      }
+      messages.push(message);
       rest = rest.slice(message.chatMsg.length + 1);
     }
-    if (rest !== "") this.#outbox.push({ chatMsg: rest.slice(0, -1), chatId: randomId() });
-    this.#write(this.#box.value.length, "");
-    if (wasIdle) this.#send();
+    if (rest !== "") {
+      messages.push({ chatMsg: rest.slice(0, -1), chatId: randomId() });
+    }
+    return messages;
   }
 
   #send() {
@@ -72,21 +96,29 @@ class ChatComposer extends HTMLElement {
   #finished() {
     clearTimeout(this.#deadline);
     this.#form.ariaBusy = "false";
-    if (this.#answer?.includes('"_chatMsgError":""')) {
+    const isStored = this.#answer?.includes('"_chatMsgError":""');
+    if (isStored) {
       this.#outbox.shift();
-      if (this.#outbox.length > 0) this.#send();
+      if (this.#outbox.length > 0) {
+        this.#send();
+      }
       return;
     }
 
-    this.#returned = this.#outbox.splice(0);
-    this.#write(0, this.#returned.map((message) => message.chatMsg).join("\n") + (this.#box.value ? "\n" : ""));
+    this.#returned = this.#outbox;
+    this.#outbox = [];
+    const returnedText = this.#returned.map((message) => message.chatMsg).join("\n");
+    this.#write(0, this.#box.value ? `${returnedText}\n` : returnedText);
     const detail = "Not sent: the server did not answer. Press Enter to try again.";
-    if (this.#answer === undefined) this.#form.dispatchEvent(new CustomEvent("fail", { detail }));
+    if (this.#answer === undefined) {
+      this.#form.dispatchEvent(new CustomEvent("fail", { detail }));
+    }
   }
 
   /** Replaces the start of the box, and leaves the caret with what the writer is typing. */
   #write(length: number, text: string) {
-    this.#box.setRangeText(text, 0, length, this.#box.value.length === length ? "end" : "preserve");
+    const replacesAll = this.#box.value.length === length;
+    this.#box.setRangeText(text, 0, length, replacesAll ? "end" : "preserve");
     this.#box.dispatchEvent(new Event("input"));
   }
 }

@@ -2,6 +2,10 @@ import "./chat-log";
 import "./chat-composer";
 import type { ChatLog } from "./chat-log";
 
+function showUnread(place: Element | null, count: number) {
+  place?.querySelector(".unread")?.replaceChildren(count > 0 ? String(count) : "");
+}
+
 /** The chat's tabs, its unread counts, and on a phone its folding. */
 class ChatPanel extends HTMLElement {
   readonly #logs = [...this.querySelectorAll<ChatLog>("chat-log")];
@@ -13,7 +17,9 @@ class ChatPanel extends HTMLElement {
       this.#toggle.ariaExpanded = String(isOpen);
       this.#toggle.firstElementChild?.replaceChildren(isOpen ? "Close" : "Chat");
       // The keys belong to the game again.
-      if (!isOpen) this.#toggle.blur();
+      if (!isOpen) {
+        this.#toggle.blur();
+      }
     };
     this.querySelector(".rooms")?.addEventListener("change", ({ target }) =>
       this.#show((target as HTMLInputElement).value),
@@ -25,7 +31,10 @@ class ChatPanel extends HTMLElement {
   }
 
   #ownRoom() {
-    return this.#logs.length === 1 ? "lobby" : document.querySelector("#game.seated") ? "players" : "spectators";
+    if (this.#logs.length === 1) {
+      return "lobby";
+    }
+    return document.querySelector("#game.seated") ? "players" : "spectators";
   }
 
   #tab(room: string) {
@@ -34,15 +43,19 @@ class ChatPanel extends HTMLElement {
 
   #show(room: string) {
     this.#tab(room).checked = true;
-    for (const log of this.#logs) log.classList.toggle("current", log.room === room);
+    for (const log of this.#logs) {
+      log.classList.toggle("current", log.room === room);
+    }
     return this.#logs.find((log) => log.room === room);
   }
 
   #count() {
-    const write = (place: Element | null, count: number) =>
-      place?.querySelector(".unread")?.replaceChildren(count > 0 ? String(count) : "");
-    for (const log of this.#logs) write(this.#tab(log.room).parentElement, log.matches(".current") ? 0 : log.unread);
-    write(this.#toggle, this.matches(".open") ? 0 : this.#logs.reduce((sum, log) => sum + log.unread, 0));
+    let total = 0;
+    for (const log of this.#logs) {
+      total += log.unread;
+      showUnread(this.#tab(log.room).parentElement, log.matches(".current") ? 0 : log.unread);
+    }
+    showUnread(this.#toggle, this.matches(".open") ? 0 : total);
   }
 
   // Whoever takes a seat moves to the players' room.
@@ -50,20 +63,26 @@ class ChatPanel extends HTMLElement {
     const game = document.getElementById("game");
     let room = this.#ownRoom();
     const follow = () => {
-      if (room === this.#ownRoom()) return;
+      if (room === this.#ownRoom()) {
+        return;
+      }
       room = this.#ownRoom();
       this.#show(room);
       nameRoom();
     };
     const nameRoom = () => this.querySelector("textarea")?.setAttribute("placeholder", `Message the ${room}`);
     nameRoom();
-    if (game) new MutationObserver(follow).observe(game, { attributeFilter: ["class"] });
+    if (game) {
+      new MutationObserver(follow).observe(game, { attributeFilter: ["class"] });
+    }
   }
 
   // Safari lays the keyboard over the page instead of shrinking it.
   #stayAboveKeyboard() {
     const view = visualViewport;
-    if (!view) return;
+    if (!view) {
+      return;
+    }
     const fit = () => {
       const covered = view.scale > 1 ? 0 : Math.max(0, innerHeight - view.height - view.offsetTop);
       this.style.setProperty("--keyboard", `${covered}px`);

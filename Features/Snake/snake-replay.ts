@@ -9,7 +9,9 @@ class SnakeReplay extends HTMLElement {
     const game = document.getElementById("game") as HTMLElement;
     const fitSlider = () => {
       const ticks = game.getAttribute("ticks") ?? "0";
-      if (this.#slider.max === ticks) return;
+      if (this.#slider.max === ticks) {
+        return;
+      }
       this.#slider.max = ticks;
       this.#slider.value = ticks;
     };
@@ -24,17 +26,20 @@ class SnakeReplay extends HTMLElement {
   }
 
   #play() {
-    if (this.#slider.value === this.#slider.max) this.#slider.value = "0";
+    if (this.#slider.value === this.#slider.max) {
+      this.#slider.value = "0";
+    }
     this.#button.textContent = "Pause";
     this.#show(false);
-    this.#timer = setInterval(
-      () => {
-        this.#slider.stepUp();
-        this.#show(true);
-        if (this.#slider.value === this.#slider.max) this.#pause();
-      },
-      Number(this.getAttribute("tick-ms")),
-    );
+    this.#timer = setInterval(() => this.#step(), Number(this.getAttribute("tick-ms")));
+  }
+
+  #step() {
+    this.#slider.stepUp();
+    this.#show(true);
+    if (this.#slider.value === this.#slider.max) {
+      this.#pause();
+    }
   }
 
   #pause() {
@@ -44,30 +49,46 @@ class SnakeReplay extends HTMLElement {
   }
 
   async #show(glide: boolean) {
-    const [tick, size] = [this.#slider.valueAsNumber, Number(this.getAttribute("chunk"))];
+    const tick = this.#slider.valueAsNumber;
+    const size = Number(this.getAttribute("chunk"));
     const first = tick - (tick % size);
-    if (glide && first + size <= Number(this.#slider.max)) this.#chunk(first + size);
-    const board = (await this.#chunk(first))[tick - first];
+    // While it plays, the next chunk is fetched ahead.
+    if (glide && first + size <= Number(this.#slider.max)) {
+      this.#chunk(first + size);
+    }
+    const boards = await this.#chunk(first);
+    const board = boards[tick - first];
     const place = document.getElementById("replayed");
-    if (!board || !place || tick !== this.#slider.valueAsNumber) return;
+    if (!board || !place || tick !== this.#slider.valueAsNumber) {
+      return;
+    }
 
     place.innerHTML = board;
     place.firstElementChild?.removeAttribute("id");
-    if (!glide) place.firstElementChild?.removeAttribute("class");
+    if (!glide) {
+      place.firstElementChild?.removeAttribute("class");
+    }
   }
 
   #chunk(first: number) {
-    const chunk =
-      this.#chunks.get(first) ??
-      fetch(`${this.getAttribute("src")}?tick=${first}`)
-        .then((response) => (response.ok ? (response.json() as Promise<string[]>) : Promise.reject()))
-        .catch(() => {
-          this.#chunks.delete(first);
-          this.#pause();
-          return [];
-        });
-    this.#chunks.set(first, chunk);
+    let chunk = this.#chunks.get(first);
+    if (!chunk) {
+      chunk = this.#fetchChunk(first).catch(() => {
+        this.#chunks.delete(first);
+        this.#pause();
+        return [];
+      });
+      this.#chunks.set(first, chunk);
+    }
     return chunk;
+  }
+
+  async #fetchChunk(first: number): Promise<string[]> {
+    const response = await fetch(`${this.getAttribute("src")}?tick=${first}`);
+    if (!response.ok) {
+      throw new Error(`The boards were answered with ${response.status}.`);
+    }
+    return response.json();
   }
 }
 

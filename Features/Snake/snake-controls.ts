@@ -1,6 +1,6 @@
-import { isForGame } from "./keys";
+import { isForGame } from "../../Assets/Scripts/keys";
 
-// By position, so that the keys are in the same place on AZERTY.
+// Keys go by position, so that the keys are in the same place on AZERTY.
 const keys: Record<string, string> = {
   ArrowUp: "up",
   ArrowDown: "down",
@@ -14,24 +14,41 @@ const keys: Record<string, string> = {
 
 const swipeLength = 20;
 
+function directionOf(across: number, down: number) {
+  if (Math.abs(across) > Math.abs(down)) {
+    return across > 0 ? "right" : "left";
+  }
+  return down > 0 ? "down" : "up";
+}
+
 /** Turns keys, swipes and the pad into numbered turns. The server decides what they do. */
 class SnakeControls extends HTMLElement {
-  // From the time, so that a reloaded page carries on above its earlier numbers.
+  // The count starts from the time, so that a reloaded page carries on above its earlier numbers.
   #seq = Date.now();
 
   connectedCallback() {
     addEventListener("keydown", (event) => {
       const direction = keys[event.code];
-      if (!direction || !isForGame(event) || !document.querySelector("#game.seated")) return;
+      if (!direction || !isForGame(event) || !document.querySelector("#game.seated")) {
+        return;
+      }
       // A held key does not scroll after the crash either.
-      if (this.#isSteering() || event.repeat) event.preventDefault();
-      if (!event.repeat) this.#turn(direction);
+      if (this.#isSteering() || event.repeat) {
+        event.preventDefault();
+      }
+      if (!event.repeat) {
+        this.#turn(direction);
+      }
     });
 
     for (const button of this.querySelectorAll("button")) {
       // A click comes only when the finger lifts. One with no pointer is a keyboard's or a screen reader's.
       button.onpointerdown = () => this.#turn(button.value);
-      button.onclick = (event) => event.detail === 0 && this.#turn(button.value);
+      button.onclick = (event) => {
+        if (event.detail === 0) {
+          this.#turn(button.value);
+        }
+      };
     }
     this.#listenForSwipes(this.querySelector("#board") as SVGElement);
     this.#guardAgainstLateTaps(document.getElementById("game") as HTMLElement);
@@ -65,19 +82,29 @@ class SnakeControls extends HTMLElement {
       from = undefined;
     };
     board.onpointermove = ({ x, y }) => {
-      if (!from) return;
-      const [across, down] = [x - from.x, y - from.y];
-      if (Math.hypot(across, down) < swipeLength) return;
-      const direction = Math.abs(across) > Math.abs(down) ? (across > 0 ? "right" : "left") : down > 0 ? "down" : "up";
-      if (direction !== from.direction) this.#turn(direction);
+      if (!from) {
+        return;
+      }
+      const across = x - from.x;
+      const down = y - from.y;
+      if (Math.hypot(across, down) < swipeLength) {
+        return;
+      }
+      const direction = directionOf(across, down);
+      if (direction !== from.direction) {
+        this.#turn(direction);
+      }
       from = { x, y, direction };
     };
   }
 
   #turn(dir: string) {
-    if (!this.#isSteering()) return;
+    if (!this.#isSteering()) {
+      return;
+    }
+    this.#seq++;
     // A turn that failed is not sent again: a second later it would only do harm.
-    const detail = { payload: { dir, seq: ++this.#seq }, requestCancellation: "disabled", retryMaxCount: 0 };
+    const detail = { payload: { dir, seq: this.#seq }, requestCancellation: "disabled", retryMaxCount: 0 };
     this.dispatchEvent(new CustomEvent("send", { detail }));
   }
 }

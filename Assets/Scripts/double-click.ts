@@ -1,0 +1,19 @@
+// By the second half of a double click the page has often changed, and it would press whatever is now under it:
+// the next row's delete, or a column of the board that the opponent's quick answer has made.
+const doubleTapMs = 300;
+let lastClickAt = 0;
+
+function swallowSecondClick(event: PointerEvent) {
+  const isQuick = event.pointerType !== "touch" || event.timeStamp - lastClickAt < doubleTapMs;
+  const isSecondClick = event.detail >= 2 && isQuick;
+  lastClickAt = event.timeStamp;
+
+  // A replay's steps are meant to be pressed again and again.
+  const isOnControl = event.target instanceof Element && event.target.closest("main button, main a:not([step])");
+  if (isSecondClick && isOnControl) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}
+
+addEventListener("click", swallowSecondClick, { capture: true });

@@ -1,0 +1,36 @@
+// Writes the entry files of app.js and app.css. They import what every page uses, and then each .ts and .css file under
+// Features/. So a feature brings its script and styles by having them in its folder.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const folder = "artifacts/entries";
+export const entries = { script: `${folder}/app.ts`, style: `${folder}/app.css` };
+
+// Games override the styles of these features, so they come first.
+const sharedFeatures = ["Lobby", "GamePages"];
+
+function featureFiles(extension) {
+  const names = readdirSync("Features", { recursive: true }).filter((name) => name.endsWith(extension));
+  const paths = names.map((name) => `Features/${name.replaceAll("\\", "/")}`).sort();
+  const shared = sharedFeatures.flatMap((feature) => paths.filter((path) => path.startsWith(`Features/${feature}/`)));
+  return [...new Set([...shared, ...paths])];
+}
+
+// A file goes in Tailwind's layer for components, unless it names a layer itself.
+function importStyle(path) {
+  const namesLayer = readFileSync(path, "utf8").includes("@layer");
+  return namesLayer ? `@import "../../${path}";` : `@import "../../${path}" layer(components);`;
+}
+
+function writeIfChanged(path, lines) {
+  const text = `${lines.join("\n")}\n`;
+  if (!existsSync(path) || readFileSync(path, "utf8") !== text) {
+    writeFileSync(path, text);
+  }
+}
+
+export function writeEntries() {
+  mkdirSync(folder, { recursive: true });
+  const scripts = ["Assets/Scripts/app.ts", ...featureFiles(".ts")].map((path) => `import "../../${path}";`);
+  writeIfChanged(entries.script, scripts);
+  writeIfChanged(entries.style, ['@import "../../Assets/Styles/app.css";', ...featureFiles(".css").map(importStyle)]);
+}
