@@ -65,7 +65,16 @@ tasks:
       - scripts/need nats-server chromium
       # Without it, the tests behind a proxy are skipped.
       - scripts/need nginx || true
-      - dotnet test Games.sln --logger "trx;LogFileName=tests.trx" --results-directory artifacts {{.CLI_ARGS}}
+      - >-
+        dotnet test Games.sln --logger "trx;LogFileName=tests.trx" --results-directory artifacts
+        {{if not (contains "--filter" .CLI_ARGS)}}--filter Category!=Slow{{end}} {{.CLI_ARGS}}
+
+  test:slow:
+    desc: Test run, package and live on a copy of the checkout
+    deps: [npm]
+    cmds:
+      - scripts/need nats-server chromium
+      - dotnet test Games.sln --filter Category=Slow --logger "trx;LogFileName=slow.trx" --results-directory artifacts {{.CLI_ARGS}}
 
   test:cluster:
     desc: Run the storage tests on PostgreSQL, then kill and freeze the parts of a real cluster
@@ -114,7 +123,9 @@ tasks:
     cmds:
       - scripts/need shellcheck actionlint
       - dotnet build Games.sln --verbosity quiet
-      - dotnet format Games.sln --verify-no-changes --no-restore
+      - dotnet format style Games.sln --verify-no-changes --no-restore
+      - dotnet tool restore --verbosity quiet
+      - dotnet csharpier check .
       - npx --no-install tsc
       - npx --no-install biome ci --error-on-warnings
       - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/package scripts/postgres scripts/tools.sh scripts/watch .ci/run
@@ -125,6 +136,7 @@ tasks:
     deps: [npm]
     cmds:
       - dotnet restore Games.sln
+      - dotnet tool restore
       - scripts/need nats-server shellcheck actionlint chromium nginx postgres
 
   npm:

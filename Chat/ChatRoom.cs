@@ -8,10 +8,16 @@ namespace Games.Chat;
 internal sealed record Message(long Number, Player? Author, string Text, DateTimeOffset At);
 
 /// <summary>
-/// A conversation: an ordered log, and a subject that is notified when it grows. It knows nothing of HTTP or games, nor who
-/// may read or write. A reader that remembers the last number it saw misses nothing and sees nothing twice.
+/// A conversation: an ordered log, and a subject that is notified when it grows. It knows nothing of HTTP or games, nor
+/// who may read or write. A reader that remembers the last number it saw misses nothing and sees nothing twice.
 /// </summary>
-internal sealed class ChatRoom(string name, IHistory history, Database database, ChangeNotifier notifier, TimeProvider clock)
+internal sealed class ChatRoom(
+    string name,
+    IHistory history,
+    Database database,
+    ChangeNotifier notifier,
+    TimeProvider clock
+)
 {
     public const int PageSize = 50;
 
@@ -45,9 +51,18 @@ internal sealed class ChatRoom(string name, IHistory history, Database database,
     // Histories keep ids and no names, so a name that is changed or deleted is so everywhere.
     async Task<List<Message>> WithAuthors(List<MessageRow> rows)
     {
-        if (rows.Count == 0) return [];
+        if (rows.Count == 0)
+        {
+            return [];
+        }
+
         var authorIds = rows.Select(row => row.AuthorId).Distinct();
         var authors = await database.Read(db => authorIds.ToDictionary(id => id, db.FindAuthor));
-        return rows.ConvertAll(row => new Message(row.Number, authors[row.AuthorId], row.Text, DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt)));
+        return rows.ConvertAll(row => new Message(
+            row.Number,
+            authors[row.AuthorId],
+            row.Text,
+            DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt)
+        ));
     }
 }

@@ -2,7 +2,9 @@ using Games.Db;
 
 namespace Games.Chat;
 
-/// <summary>Where one room's messages are kept. It numbers them as it stores them, and gives them oldest first.</summary>
+/// <summary>
+/// Where one room's messages are kept. It numbers them as it stores them, and gives them oldest first.
+/// </summary>
 internal interface IHistory
 {
     Task Add(MessageRow message, string? chatId);
@@ -19,4 +21,5 @@ internal sealed record Retention(int Count, TimeSpan Age)
 }
 
 /// <summary>A history cannot take messages just now.</summary>
-internal sealed class HistoryUnavailableException(Exception? cause = null) : Exception("The chat history is not available.", cause);
+internal sealed class HistoryUnavailableException(Exception? cause = null)
+    : Exception("The chat history is not available.", cause);

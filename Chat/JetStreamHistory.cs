@@ -30,7 +30,14 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
     ImmutableList<MessageRow> copy = [];
 
     /// <param name="caughtUp">Called when the copy may have gained messages that nobody here just added.</param>
-    public JetStreamHistory(string room, NatsMessaging nats, Retention retention, TimeProvider clock, Action caughtUp, ILogger log)
+    public JetStreamHistory(
+        string room,
+        NatsMessaging nats,
+        Retention retention,
+        TimeProvider clock,
+        Action caughtUp,
+        ILogger log
+    )
     {
         this.nats = nats;
         this.retention = retention;
@@ -39,7 +46,12 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         this.log = log;
         jetStream = new NatsJSContext(nats.Connection);
         subject = $"history.{room}";
-        config = new StreamConfig($"chat_{room}", [subject]) { MaxMsgs = retention.Count, MaxAge = retention.Age, DuplicateWindow = TimeSpan.FromHours(1) };
+        config = new StreamConfig($"chat_{room}", [subject])
+        {
+            MaxMsgs = retention.Count,
+            MaxAge = retention.Age,
+            DuplicateWindow = TimeSpan.FromHours(1),
+        };
         nats.Connection.ConnectionOpened += (_, _) => new(TryCatchUp());
         Ready = nats.IsUp ? TryCatchUp() : Task.CompletedTask;
     }
@@ -49,14 +61,22 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
 
     public async Task Add(MessageRow message, string? chatId)
     {
-        if (!nats.IsUp) throw new HistoryUnavailableException();
+        if (!nats.IsUp)
+        {
+            throw new HistoryUnavailableException();
+        }
+
         using var deadline = new CancellationTokenSource(Patience);
         try
         {
             var options = new NatsJSPubOpts { MsgId = DuplicateKey(message, chatId) };
             var json = JsonSerializer.SerializeToUtf8Bytes(message);
             var stored = await jetStream.PublishAsync(subject, json, opts: options, cancellationToken: deadline.Token);
-            if (!stored.Duplicate) stored.EnsureSuccess();
+            if (!stored.Duplicate)
+            {
+                stored.EnsureSuccess();
+            }
+
             await CatchUp(deadline.Token);
         }
         catch (Exception error) when (error is NatsException or OperationCanceledException)
@@ -66,9 +86,11 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         }
     }
 
-    public Task<List<MessageRow>> After(long number, int count) => Task.FromResult(Kept().Where(row => row.Number > number).Take(count).ToList());
+    public Task<List<MessageRow>> After(long number, int count) =>
+        Task.FromResult(Kept().Where(row => row.Number > number).Take(count).ToList());
 
-    public Task<List<MessageRow>> Before(long number, int count) => Task.FromResult(Kept().Where(row => row.Number < number).TakeLast(count).ToList());
+    public Task<List<MessageRow>> Before(long number, int count) =>
+        Task.FromResult(Kept().Where(row => row.Number < number).TakeLast(count).ToList());
 
     public void Dispose() => copying.Dispose();
 
@@ -83,7 +105,16 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         }
         catch (Exception error) when (error is NatsException or OperationCanceledException or ObjectDisposedException)
         {
-            if (!isFailing) log.LogWarning("Cannot read the JetStream stream {Stream}, so that chat is paused. " + "Is JetStream turned on? {Reason}", config.Name, error.Message);
+            if (!isFailing)
+            {
+                log.LogWarning(
+                    "Cannot read the JetStream stream {Stream}, so that chat is paused. "
+                        + "Is JetStream turned on? {Reason}",
+                    config.Name,
+                    error.Message
+                );
+            }
+
             isFailing = true;
         }
         caughtUp();
@@ -124,7 +155,10 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
             for (var number = Math.Max(first, newestCopied + 1); number <= last; number++)
             {
                 var row = await Fetch(stream, number, deadline);
-                if (row is not null) copy = copy.Add(row);
+                if (row is not null)
+                {
+                    copy = copy.Add(row);
+                }
             }
         }
         finally

@@ -14,13 +14,26 @@ internal static partial class MessageText
     /// <summary>The text as it will be stored, or what is wrong with it. It is never cut.</summary>
     public static CheckedText Check(string typed)
     {
-        var printable = typed.ReplaceLineEndings("\n").Where(letter => letter is '\n' or '\t' || !char.IsControl(letter));
+        var printable = typed
+            .ReplaceLineEndings("\n")
+            .Where(letter => letter is '\n' or '\t' || !char.IsControl(letter));
         var text = string.Concat(printable).Trim();
-        if (Blank().IsMatch(text)) return CheckedText.Invalid("Type a message first.");
+        if (Blank().IsMatch(text))
+        {
+            return CheckedText.Invalid("Type a message first.");
+        }
 
         var length = new StringInfo(text).LengthInTextElements;
-        if (length > MaxLength) return CheckedText.Invalid($"A message has at most {MaxLength} characters; that one has {length}.");
-        if (Encoding.UTF8.GetByteCount(text) > MaxBytes) return CheckedText.Invalid("That message is larger than 8 KB.");
+        if (length > MaxLength)
+        {
+            return CheckedText.Invalid($"A message has at most {MaxLength} characters; that one has {length}.");
+        }
+
+        if (Encoding.UTF8.GetByteCount(text) > MaxBytes)
+        {
+            return CheckedText.Invalid("That message is larger than 8 KB.");
+        }
+
         return new CheckedText(text);
     }
 
@@ -41,14 +54,17 @@ internal static partial class MessageText
     private static partial Regex Blank();
 
     // Brackets count only in pairs, and the punctuation that ends a sentence is not part of the link.
-    [GeneratedRegex("""
-        https?://
-        (?:
-            [^\s<>"()[\]\p{Cf}\p{Pi}\p{Pf}\u3001-\u3011\uFF01-\uFF0F]
-            | \([^\s<>"()]*\)
-            | \[[^\s<>"[\]]*\]
-        )+
-        (?<![.,;:!?'])
-        """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            https?://
+            (?:
+                [^\s<>"()[\]\p{Cf}\p{Pi}\p{Pf}\u3001-\u3011\uFF01-\uFF0F]
+                | \([^\s<>"()]*\)
+                | \[[^\s<>"[\]]*\]
+            )+
+            (?<![.,;:!?'])
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Link();
 }

@@ -13,32 +13,95 @@ internal static class ChatQueries
         where room = @room and sent_at > @since
         """;
 
-    /// <summary>Gives the message the room's next number, unless its author has sent this <paramref name="chatId"/> before.</summary>
-    public static void AddMessage(this IDbConnection db, string room, MessageRow message, string? chatId) => db.Execute("""
-        insert into chat_messages (room, number, author_id, text, chat_id, sent_at)
-        select @room, coalesce(max(number), 0) + 1, @AuthorId, @Text, @chatId, @SentAt
-        from chat_messages where room = @room
-        on conflict (author_id, room, chat_id) do nothing
-        """, new { room, message.AuthorId, message.Text, message.SentAt, chatId });
+    /// <summary>
+    /// Gives the message the room's next number, unless its author has sent this <paramref name="chatId"/> before.
+    /// </summary>
+    public static void AddMessage(this IDbConnection db, string room, MessageRow message, string? chatId) =>
+        db.Execute(
+            """
+            insert into chat_messages (room, number, author_id, text, chat_id, sent_at)
+            select @room, coalesce(max(number), 0) + 1, @AuthorId, @Text, @chatId, @SentAt
+            from chat_messages where room = @room
+            on conflict (author_id, room, chat_id) do nothing
+            """,
+            new
+            {
+                room,
+                message.AuthorId,
+                message.Text,
+                message.SentAt,
+                chatId,
+            }
+        );
 
     /// <summary>The newest message stays however old it is, because the next is numbered from it.</summary>
-    public static void TrimMessages(this IDbConnection db, string room, int keep, long since) => db.Execute("""
-        delete from chat_messages
-        where room = @room and number <=
-            (select max(number) from chat_messages where room = @room)
-            - case when sent_at <= @since then 1 else @keep end
-        """, new { room, keep, since });
+    public static void TrimMessages(this IDbConnection db, string room, int keep, long since) =>
+        db.Execute(
+            """
+            delete from chat_messages
+            where room = @room and number <=
+                (select max(number) from chat_messages where room = @room)
+                - case when sent_at <= @since then 1 else @keep end
+            """,
+            new
+            {
+                room,
+                keep,
+                since,
+            }
+        );
 
-    /// <summary>Who an author is now: a guest may have become an account. Null for one who is banned or was swept.</summary>
-    public static Player? FindAuthor(this IDbConnection db, string id) => db.QuerySingleOrDefault<Player>("""
-        select p.id, p.name, p.kind
-        from players a join players p on p.id = coalesce(a.became, a.id)
-        where a.id = @id and not p.banned
-        """, new { id });
+    /// <summary>
+    /// Who an author is now: a guest may have become an account. Null for one who is banned or was swept.
+    /// </summary>
+    public static Player? FindAuthor(this IDbConnection db, string id) =>
+        db.QuerySingleOrDefault<Player>(
+            """
+            select p.id, p.name, p.kind
+            from players a join players p on p.id = coalesce(a.became, a.id)
+            where a.id = @id and not p.banned
+            """,
+            new { id }
+        );
 
-    public static List<MessageRow> MessagesAfter(this IDbConnection db, string room, long number, int count, long since) =>
-        [.. db.Query<MessageRow>($"{Select} and number > @number order by number limit @count", new { room, number, count, since })];
+    public static List<MessageRow> MessagesAfter(
+        this IDbConnection db,
+        string room,
+        long number,
+        int count,
+        long since
+    ) =>
+        [
+            .. db.Query<MessageRow>(
+                $"{Select} and number > @number order by number limit @count",
+                new
+                {
+                    room,
+                    number,
+                    count,
+                    since,
+                }
+            ),
+        ];
 
-    public static List<MessageRow> MessagesBefore(this IDbConnection db, string room, long number, int count, long since) =>
-        [.. db.Query<MessageRow>($"{Select} and number < @number order by number desc limit @count", new { room, number, count, since }).Reverse()];
+    public static List<MessageRow> MessagesBefore(
+        this IDbConnection db,
+        string room,
+        long number,
+        int count,
+        long since
+    ) =>
+        [
+            .. db.Query<MessageRow>(
+                    $"{Select} and number < @number order by number desc limit @count",
+                    new
+                    {
+                        room,
+                        number,
+                        count,
+                        since,
+                    }
+                )
+                .Reverse(),
+        ];
 }

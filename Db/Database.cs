@@ -5,7 +5,8 @@ using Dapper;
 namespace Games.Db;
 
 /// <summary>
-/// The truth about everything: SQLite or PostgreSQL. Queries are extension methods on a connection, in SQL that both run; <see cref="Read"/> and <see cref="Write"/> run them in a transaction.
+/// The truth about everything: SQLite or PostgreSQL. Queries are extension methods on a connection, in SQL that both
+/// run; <see cref="Read"/> and <see cref="Write"/> run them in a transaction.
 /// </summary>
 internal abstract class Database : IDisposable
 {
@@ -15,7 +16,6 @@ internal abstract class Database : IDisposable
 
     /// <summary>"sqlite" or "postgres".</summary>
     public abstract string Name { get; }
-
 
     /// <summary>Reads one consistent snapshot.</summary>
     public abstract Task<T> Read<T>(Func<IDbConnection, T> query);
@@ -30,11 +30,12 @@ internal abstract class Database : IDisposable
         return await Commit(change);
     }
 
-    public Task Write(Action<IDbConnection> change) => Write(connection =>
-    {
-        change(connection);
-        return true;
-    });
+    public Task Write(Action<IDbConnection> change) =>
+        Write(connection =>
+        {
+            change(connection);
+            return true;
+        });
 
     public abstract void Dispose();
 

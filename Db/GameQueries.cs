@@ -6,57 +6,102 @@ namespace Games.Db;
 /// <summary>What every kind of game stores: one row in <c>games</c>, and its seats.</summary>
 internal static class GameQueries
 {
-    public static GameRow? FindGame(this IDbConnection db, string id) => db.Games("where g.id = @id", new { id }).SingleOrDefault();
+    public static GameRow? FindGame(this IDbConnection db, string id) =>
+        db.Games("where g.id = @id", new { id }).SingleOrDefault();
 
     /// <summary>Makes every cached copy of a player's games out of date.</summary>
-    public static void TouchGamesOf(this IDbConnection db, string playerId) => db.Execute("""
-        update games set revision = revision + 1
-        where id in (select game_id from seats where player_id = @playerId)
-        """, new { playerId });
+    public static void TouchGamesOf(this IDbConnection db, string playerId) =>
+        db.Execute(
+            """
+            update games set revision = revision + 1
+            where id in (select game_id from seats where player_id = @playerId)
+            """,
+            new { playerId }
+        );
 
     public static GameRow LatestGame(this IDbConnection db, string seriesId)
     {
-        const string filter = "where g.series_id = @seriesId and not exists (select 1 from games n where n.previous_id = g.id)";
+        const string filter =
+            "where g.series_id = @seriesId and not exists (select 1 from games n where n.previous_id = g.id)";
         return db.Games(filter, new { seriesId }).Single();
     }
 
-    public static List<GameRow> ListedGames(this IDbConnection db, string kind, string status, int count) => db.Games("""
-        where g.listed and g.kind = @kind and g.status = @status and not exists (
-            select 1 from seats s join players p on p.id = s.player_id where s.game_id = g.id and p.banned)
-        order by g.created_at desc limit @count
-        """, new { kind, status, count });
+    public static List<GameRow> ListedGames(this IDbConnection db, string kind, string status, int count) =>
+        db.Games(
+            """
+            where g.listed and g.kind = @kind and g.status = @status and not exists (
+                select 1 from seats s join players p on p.id = s.player_id where s.game_id = g.id and p.banned)
+            order by g.created_at desc limit @count
+            """,
+            new
+            {
+                kind,
+                status,
+                count,
+            }
+        );
 
-    public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count) => db.Games("""
-        join seats s on s.game_id = g.id
-        where s.player_id = @playerId and s.ended_at is null
-        order by g.changed_at desc limit @count
-        """, new { playerId, count });
+    public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count) =>
+        db.Games(
+            """
+            join seats s on s.game_id = g.id
+            where s.player_id = @playerId and s.ended_at is null
+            order by g.changed_at desc limit @count
+            """,
+            new { playerId, count }
+        );
 
     /// <summary>The latest first.</summary>
-    public static List<GameRow> FinishedGamesOf(this IDbConnection db, string playerId, int count, int skip = 0, bool withHidden = false) => db.Games("""
-        join seats s on s.game_id = g.id
-        where s.player_id = @playerId and s.ended_at is not null and (@withHidden or not s.hidden)
-        order by s.ended_at desc limit @count offset @skip
-        """, new { playerId, count, skip, withHidden });
+    public static List<GameRow> FinishedGamesOf(
+        this IDbConnection db,
+        string playerId,
+        int count,
+        int skip = 0,
+        bool withHidden = false
+    ) =>
+        db.Games(
+            """
+            join seats s on s.game_id = g.id
+            where s.player_id = @playerId and s.ended_at is not null and (@withHidden or not s.hidden)
+            order by s.ended_at desc limit @count offset @skip
+            """,
+            new
+            {
+                playerId,
+                count,
+                skip,
+                withHidden,
+            }
+        );
 
     public static List<string> GameIdsOf(this IDbConnection db, string playerId) =>
         [.. db.Query<string>("select game_id from seats where player_id = @playerId", new { playerId })];
 
     /// <summary>Invitations do not count, since they are not the player's doing.</summary>
-    public static int CountUnfinishedGames(this IDbConnection db, string playerId) => db.ExecuteScalar<int>(
-        "select count(*) from seats where player_id = @playerId and ended_at is null and not invited", new { playerId });
+    public static int CountUnfinishedGames(this IDbConnection db, string playerId) =>
+        db.ExecuteScalar<int>(
+            "select count(*) from seats where player_id = @playerId and ended_at is null and not invited",
+            new { playerId }
+        );
 
-    public static string? GameMadeBy(this IDbConnection db, string hostId, string requestId) => db.ExecuteScalar<string>(
-        "select id from games where host_id = @hostId and request_id = @requestId", new { hostId, requestId });
+    public static string? GameMadeBy(this IDbConnection db, string hostId, string requestId) =>
+        db.ExecuteScalar<string>(
+            "select id from games where host_id = @hostId and request_id = @requestId",
+            new { hostId, requestId }
+        );
 
-    public static void AddGame(this IDbConnection db, GameRow game) => db.Execute("""
-        insert into games (
-            id, kind, status, listed, clock, rated, capacity, host_id, request_id,
-            series_id, previous_id, turn, revision, created_at, changed_at)
-        values (
-            @Id, @Kind, @Status, @Listed, @Clock, @Rated, @Capacity, @HostId, @RequestId,
-            @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt)
-        """, game);
+    public static void AddGame(this IDbConnection db, GameRow game) =>
+        db.Execute(
+            """
+            insert into games (
+                id, kind, status, listed, clock, rated, capacity, host_id, request_id,
+                series_id, previous_id, turn, revision, created_at, changed_at)
+            values (
+                @Id, @Kind, @Status, @Listed, @Clock, @Rated, @Capacity, @HostId, @RequestId,
+                @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt)
+            """,
+            game
+        );
 
     /// <summary>False when another change got there first.</summary>
     public static bool UpdateGame(this IDbConnection db, GameRow game)
@@ -70,21 +115,38 @@ internal static class GameQueries
         return db.Execute(sql, game) == 1;
     }
 
-    /// <summary>Like <see cref="UpdateGame"/>, for a change that was only a move. It leaves most indexes alone.</summary>
+    /// <summary>
+    /// Like <see cref="UpdateGame"/>, for a change that was only a move. It leaves most indexes alone.
+    /// </summary>
     public static bool PassTurn(this IDbConnection db, string id, int? turn, long revision, long now)
     {
         const string sql = """
             update games set turn = @turn, revision = @revision, changed_at = @now
             where id = @id and revision = @revision - 1
             """;
-        return db.Execute(sql, new { id, turn, revision, now }) == 1;
+        return db.Execute(
+                sql,
+                new
+                {
+                    id,
+                    turn,
+                    revision,
+                    now,
+                }
+            ) == 1;
     }
 
-    /// <summary>False when another change got there first. The first game of a series takes the series' chat with it.</summary>
+    /// <summary>
+    /// False when another change got there first. The first game of a series takes the series' chat with it.
+    /// </summary>
     public static bool DeleteGame(this IDbConnection db, string id, long revision)
     {
         var deleted = db.Execute("delete from games where id = @id and revision = @revision", new { id, revision });
-        if (deleted == 0) return false;
+        if (deleted == 0)
+        {
+            return false;
+        }
+
         db.Execute("delete from chat_messages where room in ('players.' || @id, 'spectators.' || @id)", new { id });
         return true;
     }
@@ -92,24 +154,32 @@ internal static class GameQueries
     public static void SaveSeats(this IDbConnection db, GameRow game)
     {
         db.Execute("delete from seats where game_id = @Id", new { game.Id });
-        db.Execute("""
+        db.Execute(
+            """
             insert into seats (game_id, number, player_id, invited, hidden, wins, ended_at)
             values (
                 @GameId, @Number, @PlayerId, @Invited, @Hidden, @Wins,
                 (select ended_at from games where id = @GameId))
-            """, game.Seats);
+            """,
+            game.Seats
+        );
     }
 
     static List<GameRow> Games(this IDbConnection db, string filter, object values)
     {
-        const string selectGames = "select g.*, (select n.id from games n where n.previous_id = g.id) as next_id from games g";
+        const string selectGames =
+            "select g.*, (select n.id from games n where n.previous_id = g.id) as next_id from games g";
         const string selectSeats = """
             select s.*, p.name, p.kind, p.computer_level
             from seats s join players p on p.id = s.player_id
             where s.game_id = @Id
             """;
         var games = db.Query<GameRow>($"{selectGames} {filter}", values).AsList();
-        foreach (var game in games) game.Seats.AddRange(db.Query<SeatRow>(selectSeats, new { game.Id }));
+        foreach (var game in games)
+        {
+            game.Seats.AddRange(db.Query<SeatRow>(selectSeats, new { game.Id }));
+        }
+
         return games;
     }
 }

@@ -5,29 +5,54 @@ using DbUp.Builder;
 
 namespace Games.Db;
 
-/// <summary>Runs the embedded <c>Migrations/*.sql</c> that a database has not seen, in name order, all or nothing.</summary>
+/// <summary>
+/// Runs the embedded <c>Migrations/*.sql</c> that a database has not seen, in name order, all or nothing.
+/// </summary>
 internal static class Migrations
 {
     const string Folder = "migrations/";
 
     static readonly string[] Known =
-        [.. typeof(Migrations).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
+    [
+        .. typeof(Migrations)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal),
+    ];
 
-    /// <summary>The migrations that have not run yet. This changes nothing, and refuses a database that this version must not touch.</summary>
+    /// <summary>
+    /// The migrations that have not run yet. This changes nothing, and refuses a database that this version must not
+    /// touch.
+    /// </summary>
     public static string[] Pending(IDbConnection db, List<string> tables)
     {
-        if (tables.Count == 0) return Known;
-        if (!tables.Contains("SchemaVersions", StringComparer.OrdinalIgnoreCase)) throw new StorageException("it is not a database of this program.");
+        if (tables.Count == 0)
+        {
+            return Known;
+        }
+
+        if (!tables.Contains("SchemaVersions", StringComparer.OrdinalIgnoreCase))
+        {
+            throw new StorageException("it is not a database of this program.");
+        }
 
         var applied = db.Query<string>("select ScriptName from SchemaVersions").AsList();
-        if (applied.Except(Known).Any()) throw new StorageException("it was written by a newer version. Run that version, or restore a backup.");
+        if (applied.Except(Known).Any())
+        {
+            throw new StorageException("it was written by a newer version. Run that version, or restore a backup.");
+        }
+
         return [.. Known.Except(applied)];
     }
 
     /// <summary>A SQLite database that holds anything is copied first, beside itself.</summary>
     public static void Apply(IDbConnection db, string path, string connectionString, string[] pending)
     {
-        if (pending.Length == 0) return;
+        if (pending.Length == 0)
+        {
+            return;
+        }
+
         var holdsData = pending.Length < Known.Length;
         if (holdsData)
         {
@@ -46,6 +71,9 @@ internal static class Migrations
             .LogToNowhere()
             .Build()
             .PerformUpgrade();
-        if (!result.Successful) throw new StorageException($"it could not be migrated, and is as it was: {result.Error.Message}");
+        if (!result.Successful)
+        {
+            throw new StorageException($"it could not be migrated, and is as it was: {result.Error.Message}");
+        }
     }
 }

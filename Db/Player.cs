@@ -1,6 +1,12 @@
 namespace Games.Db;
 
-internal enum PlayerKind { Guest, Account, Deleted, Bot }
+internal enum PlayerKind
+{
+    Guest,
+    Account,
+    Deleted,
+    Bot,
+}
 
 internal sealed record Player(string Id, string Name, PlayerKind Kind)
 {

@@ -37,7 +37,11 @@ internal sealed class PreparingConnection(string connectionString) : SqliteConne
                 connection.compiled[CommandText] = command;
             }
             command.Parameters.Clear();
-            for (var at = 0; at < Parameters.Count; at++) command.Parameters.Add(Parameters[at]);
+            for (var at = 0; at < Parameters.Count; at++)
+            {
+                command.Parameters.Add(Parameters[at]);
+            }
+
             return command;
         }
     }

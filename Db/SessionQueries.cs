@@ -15,24 +15,41 @@ internal static class SessionQueries
     public static SessionRow? FindSession(this IDbConnection db, string id) =>
         db.QuerySingleOrDefault<SessionRow>("select player_id, expires_at from sessions where id = @id", new { id });
 
-    public static void AddSession(this IDbConnection db, string id, string playerId, long expiresAt) => db.Execute("""
-        insert into sessions (id, player_id, expires_at) values (@id, @playerId, @expiresAt)
-        on conflict (id) do nothing
-        """, new { id, playerId, expiresAt });
+    public static void AddSession(this IDbConnection db, string id, string playerId, long expiresAt) =>
+        db.Execute(
+            """
+            insert into sessions (id, player_id, expires_at) values (@id, @playerId, @expiresAt)
+            on conflict (id) do nothing
+            """,
+            new
+            {
+                id,
+                playerId,
+                expiresAt,
+            }
+        );
 
     public static void ExtendSession(this IDbConnection db, string id, long expiresAt) =>
         db.Execute("update sessions set expires_at = @expiresAt where id = @id", new { id, expiresAt });
 
     /// <summary>Also ends a session that had no row yet, whose cookie would otherwise still be a visitor's.</summary>
-    public static void EndSession(this IDbConnection db, string id, long expiresAt) => db.Execute("""
-        insert into sessions (id, player_id, expires_at) values (@id, null, @expiresAt)
-        on conflict (id) do update set player_id = null
-        """, new { id, expiresAt });
+    public static void EndSession(this IDbConnection db, string id, long expiresAt) =>
+        db.Execute(
+            """
+            insert into sessions (id, player_id, expires_at) values (@id, null, @expiresAt)
+            on conflict (id) do update set player_id = null
+            """,
+            new { id, expiresAt }
+        );
 
     public static void EndSessionsOf(this IDbConnection db, string playerId, string keptSession) =>
-        db.Execute("update sessions set player_id = null where player_id = @playerId and id <> @keptSession", new { playerId, keptSession });
+        db.Execute(
+            "update sessions set player_id = null where player_id = @playerId and id <> @keptSession",
+            new { playerId, keptSession }
+        );
 
-    public static void DeleteExpiredSessions(this IDbConnection db, long now) => db.Execute("delete from sessions where expires_at <= @now", new { now });
+    public static void DeleteExpiredSessions(this IDbConnection db, long now) =>
+        db.Execute("delete from sessions where expires_at <= @now", new { now });
 
     public static List<string> DataProtectionKeys(this IDbConnection db) =>
         [.. db.Query<string>("select content from data_protection_keys")];

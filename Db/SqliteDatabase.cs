@@ -31,7 +31,11 @@ internal sealed class SqliteDatabase : Database
         {
             DatabaseFile.CheckIntegrity(connection);
             var pending = Migrations.Pending(connection, Tables(connection));
-            if (pending.Length > 0 && !mayMigrate) throw new StorageException("it is from an older version. Restart the server on this version first.");
+            if (pending.Length > 0 && !mayMigrate)
+            {
+                throw new StorageException("it is from an older version. Restart the server on this version first.");
+            }
+
             connection.Execute("pragma journal_mode = wal; pragma synchronous = full");
             Migrations.Apply(connection, path, connectionString, pending);
         }
@@ -47,9 +51,12 @@ internal sealed class SqliteDatabase : Database
 
     public override string Name => "sqlite";
 
-
     /// <summary>The tables in the order that they were made, so each comes after those that it refers to.</summary>
-    public static List<string> Tables(IDbConnection db) => db.Query<string>("select name from sqlite_master where type = 'table' and name not like 'sqlite%' order by rowid").AsList();
+    public static List<string> Tables(IDbConnection db) =>
+        db.Query<string>(
+                "select name from sqlite_master where type = 'table' and name not like 'sqlite%' order by rowid"
+            )
+            .AsList();
 
     /// <summary>SQLite answers in microseconds, so this runs on the caller's thread.</summary>
     public override Task<T> Read<T>(Func<IDbConnection, T> query)
@@ -74,7 +81,11 @@ internal sealed class SqliteDatabase : Database
     public override void Dispose()
     {
         isDisposed = true;
-        while (readers.TryTake(out var connection)) connection.Dispose();
+        while (readers.TryTake(out var connection))
+        {
+            connection.Dispose();
+        }
+
         writer.Dispose();
     }
 

@@ -2,11 +2,14 @@ using System.Data.Common;
 
 namespace Games.Db;
 
-/// <summary>The database could not do its work. Nothing of the failed change was stored, unless it is in doubt.</summary>
+/// <summary>
+/// The database could not do its work. Nothing of the failed change was stored, unless it is in doubt.
+/// </summary>
 internal sealed class StorageException(string reason, Exception? cause = null) : Exception(reason, cause)
 {
     /// <summary>The connection was lost during the commit, so all of the change may be stored, or none.</summary>
     public bool IsInDoubt { get; init; }
 
-    public static Exception Wrap(Exception error) => error is DbException ? new StorageException(error.Message, error) : error;
+    public static Exception Wrap(Exception error) =>
+        error is DbException ? new StorageException(error.Message, error) : error;
 }

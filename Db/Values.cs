@@ -6,14 +6,17 @@ namespace Games.Db;
 internal static class Values
 {
     /// <summary>Five random bits a letter, so 60 by default, without the letters that are easily misread.</summary>
-    public static string NewId(int length = 12) => RandomNumberGenerator.GetString("abcdefghijkmnpqrstuvwxyz23456789", length);
+    public static string NewId(int length = 12) =>
+        RandomNumberGenerator.GetString("abcdefghijkmnpqrstuvwxyz23456789", length);
 
     public static long Now(this TimeProvider clock) => clock.GetUtcNow().ToUnixTimeMilliseconds();
 
-    public static string Word<T>(this T value) where T : struct, Enum => value.ToString().ToLowerInvariant();
+    public static string Word<T>(this T value)
+        where T : struct, Enum => value.ToString().ToLowerInvariant();
 
     /// <summary>Unlike <see cref="Enum.Parse(Type, string)"/>, takes no numbers and no lists.</summary>
-    public static T? FromWord<T>(string? word) where T : struct, Enum => (T?)FromWord(typeof(T), word);
+    public static T? FromWord<T>(string? word)
+        where T : struct, Enum => (T?)FromWord(typeof(T), word);
 
     public static object? FromWord(Type enumType, string? word)
     {

@@ -15,7 +15,10 @@ internal sealed class Writer : IDisposable
 {
     const int MaxBatch = 256;
 
-    static readonly Histogram<double> Commits = new Meter("Games.Db").CreateHistogram<double>("games.commit.duration", "ms");
+    static readonly Histogram<double> Commits = new Meter("Games.Db").CreateHistogram<double>(
+        "games.commit.duration",
+        "ms"
+    );
 
     sealed record Job(Action<IDbConnection> Run, Action Succeed, Action<Exception> Fail);
 
@@ -34,10 +37,13 @@ internal sealed class Writer : IDisposable
     {
         var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
         T result = default!;
-        jobs.Add(new Job(
-            Run: db => result = change(db),
-            Succeed: () => done.TrySetResult(result),
-            Fail: error => done.TrySetException(StorageException.Wrap(error))));
+        jobs.Add(
+            new Job(
+                Run: db => result = change(db),
+                Succeed: () => done.TrySetResult(result),
+                Fail: error => done.TrySetException(StorageException.Wrap(error))
+            )
+        );
         return done.Task;
     }
 
@@ -53,7 +59,11 @@ internal sealed class Writer : IDisposable
         foreach (var first in jobs.GetConsumingEnumerable())
         {
             List<Job> batch = [first];
-            while (batch.Count < MaxBatch && jobs.TryTake(out var next)) batch.Add(next);
+            while (batch.Count < MaxBatch && jobs.TryTake(out var next))
+            {
+                batch.Add(next);
+            }
+
             Commit(batch);
         }
     }

@@ -18,34 +18,50 @@ internal interface IGameLifecycle
     Task Expire(string id);
 }
 
-/// <summary>What happens to every kind of game apart from play: rematches, deleting, leaving for good, and expiry.</summary>
-internal sealed class GameLifecycle<TGame>(Store<TGame> store, GameCreator<TGame> creator, Database database, ChangeNotifier notifier, TimeProvider clock) : IGameLifecycle
+/// <summary>
+/// What happens to every kind of game apart from play: rematches, deleting, leaving for good, and expiry.
+/// </summary>
+internal sealed class GameLifecycle<TGame>(
+    Store<TGame> store,
+    GameCreator<TGame> creator,
+    Database database,
+    ChangeNotifier notifier,
+    TimeProvider clock
+) : IGameLifecycle
     where TGame : class, IGame<TGame>
 {
     public string Kind => TGame.Kind;
 
     public Task Forget(string id) => store.Forget(id);
 
-    /// <summary>Gives the id of the one next game. The first to ask makes it, and the others take their seats in it.</summary>
+    /// <summary>
+    /// Gives the id of the one next game. The first to ask makes it, and the others take their seats in it.
+    /// </summary>
     public async Task<Outcome<string>> Rematch(string id, string playerId)
     {
         while (true)
         {
             var outcome = await TryRematch(id, playerId);
-            if (outcome.Refusal != Refusal.WriteConflict) return outcome;
+            if (outcome.Refusal != Refusal.WriteConflict)
+            {
+                return outcome;
+            }
         }
     }
 
     /// <summary>
-    /// The host may delete a waiting game. Someone invited to a rematch declines it, which deletes it if it has no other
-    /// seats. A finished game only leaves the player's own list.
+    /// The host may delete a waiting game. Someone invited to a rematch declines it, which deletes it if it has no
+    /// other seats. A finished game only leaves the player's own list.
     /// </summary>
     public async Task<Refusal?> Delete(string id, string playerId)
     {
         while (true)
         {
             var refusal = await TryDelete(id, playerId);
-            if (refusal != Refusal.WriteConflict) return refusal;
+            if (refusal != Refusal.WriteConflict)
+            {
+                return refusal;
+            }
         }
     }
 
@@ -54,31 +70,60 @@ internal sealed class GameLifecycle<TGame>(Store<TGame> store, GameCreator<TGame
         var left = await store.Change(id, game => game.Leave(playerId, clock.Now()));
         var table = (await store.Find(id))?.Table;
         var isStillWaitedFor = table is { IsGathering: true } && table.Players.Any(player => player.Id == playerId);
-        if (!isStillWaitedFor) return left.Refusal;
+        if (!isStillWaitedFor)
+        {
+            return left.Refusal;
+        }
+
         return await Delete(id, playerId);
     }
 
     public async Task Expire(string id)
     {
         var expired = await store.Change(id, game => game.Expire());
-        if (expired.Value?.Table is { Status: Status.Waiting } table) await Delete(id, table.HostId);
+        if (expired.Value?.Table is { Status: Status.Waiting } table)
+        {
+            await Delete(id, table.HostId);
+        }
     }
 
     async Task<Outcome<string>> TryRematch(string id, string playerId)
     {
         var game = await store.Find(id);
-        if (game is null) return Refusal.UnknownGame;
+        if (game is null)
+        {
+            return Refusal.UnknownGame;
+        }
+
         var table = game.Table;
-        if (table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
-        if (table.IsGathering) return Refusal.NotStarted;
-        if (table.Status != Status.Finished) return Refusal.StillRunning;
-        if (table.LostAnOpponent) return Refusal.OpponentDeleted;
+        if (table.SeatOf(playerId) is not { } seat)
+        {
+            return Refusal.NotSeated;
+        }
+
+        if (table.IsGathering)
+        {
+            return Refusal.NotStarted;
+        }
+
+        if (table.Status != Status.Finished)
+        {
+            return Refusal.StillRunning;
+        }
+
+        if (table.LostAnOpponent)
+        {
+            return Refusal.OpponentDeleted;
+        }
 
         if (table.NextId is { } nextId)
         {
             var joined = await store.Change(nextId, next => next.Join(table.Seats[seat]!.Player, clock.Now()));
             var wasJustDeleted = joined.Refusal == Refusal.UnknownGame;
-            if (!wasJustDeleted) return joined.Then(_ => nextId);
+            if (!wasJustDeleted)
+            {
+                return joined.Then(_ => nextId);
+            }
         }
 
         var (seating, terms) = game.Rematch(playerId);
@@ -93,19 +138,40 @@ internal sealed class GameLifecycle<TGame>(Store<TGame> store, GameCreator<TGame
     async Task<Refusal?> TryDelete(string id, string playerId)
     {
         var table = (await store.Find(id))?.Table;
-        if (table is null) return Refusal.UnknownGame;
+        if (table is null)
+        {
+            return Refusal.UnknownGame;
+        }
 
         var invitedSeat = table.InvitationOf(playerId);
         if (invitedSeat is not null && table.Seats.Length > 2)
         {
-            return await ChangeTable(id, current => current.KeepSeats(seat => !seat.Invited || seat.Player.Id != playerId));
+            return await ChangeTable(id, current =>
+                current.KeepSeats(seat => !seat.Invited || seat.Player.Id != playerId)
+            );
         }
 
         var ownSeat = table.SeatOf(playerId) ?? invitedSeat;
-        if (ownSeat is null) return Refusal.NotSeated;
-        if (table.Status == Status.Finished) return await ChangeTable(id, current => current.HideFrom(ownSeat.Value));
-        if (table.Status != Status.Waiting) return Refusal.StillRunning;
-        if (table.HostId != playerId && invitedSeat is null) return Refusal.NotHost;
+        if (ownSeat is null)
+        {
+            return Refusal.NotSeated;
+        }
+
+        if (table.Status == Status.Finished)
+        {
+            return await ChangeTable(id, current => current.HideFrom(ownSeat.Value));
+        }
+
+        if (table.Status != Status.Waiting)
+        {
+            return Refusal.StillRunning;
+        }
+
+        if (table.HostId != playerId && invitedSeat is null)
+        {
+            return Refusal.NotHost;
+        }
+
         return await DeleteRows(table);
     }
 
@@ -119,9 +185,16 @@ internal sealed class GameLifecycle<TGame>(Store<TGame> store, GameCreator<TGame
     {
         var isDeleted = await database.Write(db => db.DeleteGame(table.Id, table.Revision));
         await store.Forget(table.Id);
-        if (!isDeleted) return Refusal.WriteConflict;
+        if (!isDeleted)
+        {
+            return Refusal.WriteConflict;
+        }
 
-        if (table.PreviousId is { } previousId) await store.Forget(previousId);
+        if (table.PreviousId is { } previousId)
+        {
+            await store.Forget(previousId);
+        }
+
         notifier.Notify(Subjects.ChangedBy(table));
         return null;
     }

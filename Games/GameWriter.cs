@@ -7,12 +7,21 @@ namespace Games;
 internal sealed record GameLimit(int? Unfinished);
 
 /// <summary>All that happens inside a game's transaction: the guards, its rows, and the listeners.</summary>
-internal sealed class GameWriter<TGame>(GameStorage<TGame> storage, IEnumerable<IGameListener> listeners, GameLimit limit, TimeProvider clock)
+internal sealed class GameWriter<TGame>(
+    GameStorage<TGame> storage,
+    IEnumerable<IGameListener> listeners,
+    GameLimit limit,
+    TimeProvider clock
+)
     where TGame : class, IGame<TGame>
 {
     public Outcome<TGame> Insert(IDbConnection db, TGame game, string? requestId)
     {
-        if (IsAtLimit(db, game.Table.HostId)) return Refusal.TooManyGames;
+        if (IsAtLimit(db, game.Table.HostId))
+        {
+            return Refusal.TooManyGames;
+        }
+
         var row = game.Table.ToRow(clock.Now(), requestId);
         db.AddGame(row);
         db.SaveSeats(row);
@@ -20,12 +29,17 @@ internal sealed class GameWriter<TGame>(GameStorage<TGame> storage, IEnumerable<
         return RunListeners(db, game, statusBefore: Status.Waiting);
     }
 
-    /// <summary>Gives the game as it is stored. It writes only if the row still has the revision of <paramref name="before"/>.</summary>
+    /// <summary>
+    /// Gives the game as it is stored. It writes only if the row still has the revision of <paramref name="before"/>.
+    /// </summary>
     public Outcome<TGame> Update(IDbConnection db, TGame before, TGame after)
     {
         var table = after.Table with { Revision = before.Table.Revision + 1 };
         var refusal = UpdateTable(db, before.Table, table);
-        if (refusal is not null) return refusal;
+        if (refusal is not null)
+        {
+            return refusal;
+        }
 
         var game = after.WithTable(table);
         storage.Save(db, game);
@@ -42,11 +56,18 @@ internal sealed class GameWriter<TGame>(GameStorage<TGame> storage, IEnumerable<
         }
 
         var newcomers = after.SeatedPeople.Where(person => before.SeatOf(person.Id) is null);
-        if (newcomers.Any(person => IsAtLimit(db, person.Id))) return Refusal.TooManyGames;
+        if (newcomers.Any(person => IsAtLimit(db, person.Id)))
+        {
+            return Refusal.TooManyGames;
+        }
 
         var row = after.ToRow(clock.Now());
         var isUpdated = db.UpdateGame(row);
-        if (!isUpdated) return Refusal.WriteConflict;
+        if (!isUpdated)
+        {
+            return Refusal.WriteConflict;
+        }
+
         db.SaveSeats(row);
         return null;
     }
@@ -54,14 +75,25 @@ internal sealed class GameWriter<TGame>(GameStorage<TGame> storage, IEnumerable<
     TGame RunListeners(IDbConnection db, TGame game, Status statusBefore)
     {
         var status = game.Table.Status;
-        if (status == statusBefore) return game;
+        if (status == statusBefore)
+        {
+            return game;
+        }
+
         foreach (var listener in listeners)
         {
-            if (status == Status.Playing) listener.GameStarted(db, game, clock.Now());
-            else if (status == Status.Finished) listener.GameEnded(db, game, clock.Now());
+            if (status == Status.Playing)
+            {
+                listener.GameStarted(db, game, clock.Now());
+            }
+            else if (status == Status.Finished)
+            {
+                listener.GameEnded(db, game, clock.Now());
+            }
         }
         return storage.ReadAfterListeners(db, game);
     }
 
-    bool IsAtLimit(IDbConnection db, string playerId) => limit.Unfinished is { } max && db.CountUnfinishedGames(playerId) >= max;
+    bool IsAtLimit(IDbConnection db, string playerId) =>
+        limit.Unfinished is { } max && db.CountUnfinishedGames(playerId) >= max;
 }

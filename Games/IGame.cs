@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Db;
 
 namespace Games;
@@ -13,7 +12,8 @@ internal interface IGame
 /// The little that the shared code needs to know of a game. The rest of its rules are its own. Rules have no clock, so
 /// they are told the time as <c>now</c>, in milliseconds since 1970.
 /// </summary>
-internal interface IGame<TGame> : IGame where TGame : class, IGame<TGame>
+internal interface IGame<TGame> : IGame
+    where TGame : class, IGame<TGame>
 {
     /// <summary>One lower-case word, which is stored with each game and must never change.</summary>
     static abstract string Kind { get; }

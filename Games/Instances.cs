@@ -3,7 +3,8 @@ using System.Collections.Concurrent;
 namespace Games;
 
 /// <summary>One game in memory: its lock, and its latest snapshot once that has been loaded.</summary>
-internal sealed class Instance<TGame>(string id) where TGame : class
+internal sealed class Instance<TGame>(string id)
+    where TGame : class
 {
     public string Id => id;
     public SemaphoreSlim Lock { get; } = new(1);
@@ -12,7 +13,8 @@ internal sealed class Instance<TGame>(string id) where TGame : class
 }
 
 /// <summary>The games of one kind that are in use. Idle ones are evicted.</summary>
-internal class Instances<TGame> : IDisposable where TGame : class, IGame
+internal class Instances<TGame> : IDisposable
+    where TGame : class, IGame
 {
     static readonly TimeSpan IdleLimit = TimeSpan.FromMinutes(5);
     static readonly TimeSpan EvictionInterval = TimeSpan.FromMinutes(1);
@@ -32,7 +34,11 @@ internal class Instances<TGame> : IDisposable where TGame : class, IGame
     /// <summary>The cached snapshot, without waiting for a change that is being committed.</summary>
     public async ValueTask<TGame?> Peek(string id)
     {
-        if (!instances.TryGetValue(id, out var instance)) return null;
+        if (!instances.TryGetValue(id, out var instance))
+        {
+            return null;
+        }
+
         await DropIfStale(instance);
         return instance.Snapshot;
     }
@@ -88,7 +94,11 @@ internal class Instances<TGame> : IDisposable where TGame : class, IGame
 
     void Release(Instance<TGame> instance)
     {
-        if (instance.Snapshot is null) instances.TryRemove(new(instance.Id, instance));
+        if (instance.Snapshot is null)
+        {
+            instances.TryRemove(new(instance.Id, instance));
+        }
+
         instance.Lock.Release();
     }
 
@@ -96,9 +106,17 @@ internal class Instances<TGame> : IDisposable where TGame : class, IGame
     {
         foreach (var (_, instance) in instances)
         {
-            if (clock.GetUtcNow() - instance.UsedAt < IdleLimit) continue;
+            if (clock.GetUtcNow() - instance.UsedAt < IdleLimit)
+            {
+                continue;
+            }
+
             var hasLock = instance.Lock.Wait(0);
-            if (!hasLock) continue;
+            if (!hasLock)
+            {
+                continue;
+            }
+
             instance.Snapshot = null;
             Release(instance);
         }

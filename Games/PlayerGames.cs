@@ -12,7 +12,10 @@ internal sealed class PlayerGames(Database database, ChangeNotifier notifier, IE
         var games = await database.Read(db => db.UnfinishedGamesOf(playerId, int.MaxValue));
         foreach (var game in games)
         {
-            if (LifecycleOf(game) is { } lifecycle) await lifecycle.Abandon(game.Id, playerId);
+            if (LifecycleOf(game) is { } lifecycle)
+            {
+                await lifecycle.Abandon(game.Id, playerId);
+            }
         }
     }
 
@@ -24,7 +27,11 @@ internal sealed class PlayerGames(Database database, ChangeNotifier notifier, IE
         foreach (var id in ids)
         {
             var game = await database.Read(db => db.FindGame(id));
-            if (game is null || LifecycleOf(game) is not { } lifecycle) continue;
+            if (game is null || LifecycleOf(game) is not { } lifecycle)
+            {
+                continue;
+            }
+
             await lifecycle.Forget(id);
             notifier.Notify(Subjects.ChangedBy(game.ToTable()));
         }

@@ -20,14 +20,20 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
         return new Seating(host.Id, [.. seats, .. new Seat?[capacity - seats.Count]]);
     }
 
-    /// <summary>Everyone keeps their seat and score. Whoever asked is seated, as are bots, and the others are invited.</summary>
+    /// <summary>
+    /// Everyone keeps their seat and score. Whoever asked is seated, as are bots, and the others are invited.
+    /// </summary>
     public static Seating RematchOf(Table table, string askerId)
     {
         return new Seating(askerId, [.. table.Seats.Select(Keep)]) { Listed = table.Listed, Previous = table };
 
         Seat? Keep(Seat? seat)
         {
-            if (seat is null) return null;
+            if (seat is null)
+            {
+                return null;
+            }
+
             var mustAccept = seat.Player.Id != askerId && seat.Player.Kind != PlayerKind.Bot;
             return seat with { Invited = mustAccept, Hidden = false };
         }
@@ -36,5 +42,6 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
     /// <summary>With two seats, this swaps who moves first.</summary>
     public Seating Reversed() => this with { Seats = [.. Seats.Reverse()] };
 
-    public Table ToTable(string id, string kind) => new(id, kind, HostId, Listed, Seats) { SeriesId = Previous?.SeriesId ?? id, PreviousId = Previous?.Id };
+    public Table ToTable(string id, string kind) =>
+        new(id, kind, HostId, Listed, Seats) { SeriesId = Previous?.SeriesId ?? id, PreviousId = Previous?.Id };
 }

@@ -5,7 +5,13 @@ using Games.Infrastructure.Messaging;
 namespace Games;
 
 /// <summary>The only way to change a game: load it, apply a rule, commit the result, then notify.</summary>
-internal sealed class Store<TGame>(Instances<TGame> instances, GameStorage<TGame> storage, GameWriter<TGame> writer, Database database, ChangeNotifier notifier)
+internal sealed class Store<TGame>(
+    Instances<TGame> instances,
+    GameStorage<TGame> storage,
+    GameWriter<TGame> writer,
+    Database database,
+    ChangeNotifier notifier
+)
     where TGame : class, IGame<TGame>
 {
     int loads;
@@ -19,14 +25,22 @@ internal sealed class Store<TGame>(Instances<TGame> instances, GameStorage<TGame
     public async ValueTask<TGame?> Find(string id)
     {
         var cached = await instances.Peek(id);
-        if (cached is not null) return cached;
+        if (cached is not null)
+        {
+            return cached;
+        }
+
         return await instances.WithLock(id, Load);
     }
 
     /// <param name="rule">Gives the next game or a refusal. It runs again if another write gets there first.</param>
-    public Task<Outcome<TGame>> Change(string id, Func<TGame, Outcome<TGame>> rule) => instances.WithLock(id, instance => Change(instance, rule));
+    public Task<Outcome<TGame>> Change(string id, Func<TGame, Outcome<TGame>> rule) =>
+        instances.WithLock(id, instance => Change(instance, rule));
 
-    /// <summary>Drops the cached copy of a game whose rows were changed without <see cref="Change(string, Func{TGame, Outcome{TGame}})"/>.</summary>
+    /// <summary>
+    /// Drops the cached copy of a game whose rows were changed without <see cref="Change(string, Func{TGame,
+    /// Outcome{TGame}})"/>.
+    /// </summary>
     public Task Forget(string id) => instances.Forget(id);
 
     /// <summary>Tells everything that shows this game to look again. Call it only after the commit.</summary>
@@ -42,10 +56,16 @@ internal sealed class Store<TGame>(Instances<TGame> instances, GameStorage<TGame
         while (true)
         {
             var before = await Load(instance);
-            if (before is null) return Refusal.UnknownGame;
+            if (before is null)
+            {
+                return Refusal.UnknownGame;
+            }
 
             var outcome = rule(before);
-            if (outcome.Value is not { } after || ReferenceEquals(after, before)) return outcome;
+            if (outcome.Value is not { } after || ReferenceEquals(after, before))
+            {
+                return outcome;
+            }
 
             var committed = await database.Write(db => writer.Update(db, before, after));
             if (committed.Refusal == Refusal.WriteConflict)

@@ -1,6 +1,3 @@
-using Games.Connect4;
-using Games.Db;
-
 namespace Games;
 
 /// <summary>The subjects on which games say "look again".</summary>
@@ -27,16 +24,32 @@ internal static class Subjects
         yield return Game(table.Id);
 
         var hasSameSeatsAndStatus = before?.Status == table.Status && before.Seats == table.Seats;
-        if (hasSameSeatsAndStatus && before?.Turn == table.Turn) yield break;
+        if (hasSameSeatsAndStatus && before?.Turn == table.Turn)
+        {
+            yield break;
+        }
 
         // A player's own list says whose turn it is.
         var players = before is null || hasSameSeatsAndStatus ? table.Players : table.Players.Union(before.Players);
-        foreach (var player in players) yield return Player(player.Id);
-        if (hasSameSeatsAndStatus) yield break;
+        foreach (var player in players)
+        {
+            yield return Player(player.Id);
+        }
+
+        if (hasSameSeatsAndStatus)
+        {
+            yield break;
+        }
 
         yield return Series(table.SeriesId);
-        if (table.Listed) yield return Lobby;
+        if (table.Listed)
+        {
+            yield return Lobby;
+        }
         // The game before shows the invitation to its rematch.
-        if (table.PreviousId is { } previousId) yield return Game(previousId);
+        if (table.PreviousId is { } previousId)
+        {
+            yield return Game(previousId);
+        }
     }
 }

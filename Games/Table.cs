@@ -3,8 +3,13 @@ using Games.Db;
 
 namespace Games;
 
-
-internal enum Status { Waiting, Countdown, Playing, Finished }
+internal enum Status
+{
+    Waiting,
+    Countdown,
+    Playing,
+    Finished,
+}
 
 /// <param name="Invited">The seat is kept for this player, who has not yet accepted the rematch.</param>
 /// <param name="Hidden">The player took the finished game off their own list.</param>
@@ -27,7 +32,9 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     /// <summary>The game finished before it was really under way, and does not count.</summary>
     public bool Aborted { get; init; }
 
-    /// <summary>The time control, such as "3+2", or empty. It is here so that lists need not load the whole game.</summary>
+    /// <summary>
+    /// The time control, such as "3+2", or empty. It is here so that lists need not load the whole game.
+    /// </summary>
     public string Clock { get; init; } = "";
     public bool Rated { get; init; }
 
@@ -42,7 +49,11 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     /// <summary>Everyone with a seat, the invited too.</summary>
     public IEnumerable<Player> Players => Seats.OfType<Seat>().Select(seat => seat.Player);
 
-    public IEnumerable<Player> SeatedPeople => Seats.OfType<Seat>().Where(seat => !seat.Invited && seat.Player.Kind != PlayerKind.Bot).Select(seat => seat.Player);
+    public IEnumerable<Player> SeatedPeople =>
+        Seats
+            .OfType<Seat>()
+            .Where(seat => !seat.Invited && seat.Player.Kind != PlayerKind.Bot)
+            .Select(seat => seat.Player);
 
     /// <summary>The game has not begun, so people can still sit down.</summary>
     public bool IsGathering => Status is Status.Waiting or Status.Countdown;
@@ -54,7 +65,6 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
 
     public int Taken => Seats.Count(seat => seat is { Invited: false });
 
-
     public bool IsBot(int number) => Seats[number]?.Player.Kind == PlayerKind.Bot;
 
     public int? SeatOf(string playerId) => Find(seat => seat is { Invited: false } && seat.Player.Id == playerId);
@@ -64,23 +74,43 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     /// <summary>Someone who is seated already stays where they are, so a repeat is harmless.</summary>
     public Outcome<Table> Join(Player player)
     {
-        if (SeatOf(player.Id) is not null) return this;
+        if (SeatOf(player.Id) is not null)
+        {
+            return this;
+        }
+
         var freeSeat = InvitationOf(player.Id) ?? Find(seat => seat is null);
-        if (freeSeat is not { } number) return Refusal.GameFull;
-        if (Status == Status.Finished) return Refusal.GameOver;
-        if (Status == Status.Playing) return Refusal.AlreadyStarted;
+        if (freeSeat is not { } number)
+        {
+            return Refusal.GameFull;
+        }
+
+        if (Status == Status.Finished)
+        {
+            return Refusal.GameOver;
+        }
+
+        if (Status == Status.Playing)
+        {
+            return Refusal.AlreadyStarted;
+        }
+
         return With(number, new Seat(player, Wins: Seats[number]?.Wins ?? 0));
     }
 
     public Table Finish(int? winner)
     {
         var finished = this with { Status = Status.Finished, Turn = null, Winner = winner };
-        if (winner is not { } number || Seats[number] is not { } seat) return finished;
+        if (winner is not { } number || Seats[number] is not { } seat)
+        {
+            return finished;
+        }
+
         return finished.With(number, seat with { Wins = seat.Wins + 1 });
     }
 
-    public Table HideFrom(int number) => Seats[number] is { Hidden: false } seat ? With(number, seat with { Hidden = true }) : this;
-
+    public Table HideFrom(int number) =>
+        Seats[number] is { Hidden: false } seat ? With(number, seat with { Hidden = true }) : this;
 
     /// <summary>Empties the seats that are not to be kept, and closes the gaps.</summary>
     public Table KeepSeats(Func<Seat, bool> keep)
@@ -95,7 +125,10 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     {
         for (var number = 0; number < Seats.Length; number++)
         {
-            if (wanted(Seats[number])) return number;
+            if (wanted(Seats[number]))
+            {
+                return number;
+            }
         }
         return null;
     }

@@ -28,36 +28,38 @@ internal static class TableRows
         };
     }
 
-    public static GameRow ToRow(this Table table, long now, string? requestId = null) => new()
-    {
-        Id = table.Id,
-        Kind = table.Kind,
-        Status = table.Status.Word(),
-        Listed = table.Listed,
-        Capacity = table.Seats.Length,
-        HostId = table.HostId,
-        RequestId = requestId,
-        SeriesId = table.SeriesId,
-        PreviousId = table.PreviousId,
-        Turn = table.Turn,
-        Winner = table.Winner,
-        Aborted = table.Aborted,
-        Clock = table.Clock,
-        Rated = table.Rated,
-        EndedAt = table.Status == Status.Finished ? now : null,
-        Revision = table.Revision,
-        ChangedAt = now,
-        Seats = [.. table.Seats.Select((seat, number) => seat?.ToRow(table.Id, number)).OfType<SeatRow>()],
-    };
+    public static GameRow ToRow(this Table table, long now, string? requestId = null) =>
+        new()
+        {
+            Id = table.Id,
+            Kind = table.Kind,
+            Status = table.Status.Word(),
+            Listed = table.Listed,
+            Capacity = table.Seats.Length,
+            HostId = table.HostId,
+            RequestId = requestId,
+            SeriesId = table.SeriesId,
+            PreviousId = table.PreviousId,
+            Turn = table.Turn,
+            Winner = table.Winner,
+            Aborted = table.Aborted,
+            Clock = table.Clock,
+            Rated = table.Rated,
+            EndedAt = table.Status == Status.Finished ? now : null,
+            Revision = table.Revision,
+            ChangedAt = now,
+            Seats = [.. table.Seats.Select((seat, number) => seat?.ToRow(table.Id, number)).OfType<SeatRow>()],
+        };
 
-    static SeatRow ToRow(this Seat seat, string gameId, int number) => new()
-    {
-        GameId = gameId,
-        Number = number,
-        PlayerId = seat.Player.Id,
-        Name = seat.Player.Name,
-        Invited = seat.Invited,
-        Hidden = seat.Hidden,
-        Wins = seat.Wins,
-    };
+    static SeatRow ToRow(this Seat seat, string gameId, int number) =>
+        new()
+        {
+            GameId = gameId,
+            Number = number,
+            PlayerId = seat.Player.Id,
+            Name = seat.Player.Name,
+            Invited = seat.Invited,
+            Hidden = seat.Hidden,
+            Wins = seat.Wins,
+        };
 }

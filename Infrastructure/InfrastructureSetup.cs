@@ -13,7 +13,9 @@ using Games.Infrastructure.Streams;
 
 namespace Games.Infrastructure;
 
-/// <summary>Everything that a server-driven app needs whatever its games are, and the path that each request takes.</summary>
+/// <summary>
+/// Everything that a server-driven app needs whatever its games are, and the path that each request takes.
+/// </summary>
 internal static class InfrastructureSetup
 {
     public static void AddInfrastructure(this WebApplicationBuilder builder)
@@ -41,7 +43,10 @@ internal static class InfrastructureSetup
         services.AddPolicies();
         services.AddAccounts();
         services.AddRateLimits();
-        if (framework.TelemetryEndpoint is not null) services.AddTelemetry();
+        if (framework.TelemetryEndpoint is not null)
+        {
+            services.AddTelemetry();
+        }
     }
 
     /// <summary>The guards are middleware, so no route can leave one out.</summary>
@@ -59,11 +64,16 @@ internal static class InfrastructureSetup
         app.UseCrossSiteCheck();
         app.UseRouting();
         app.UseSessions();
-        if (app.Services.GetSettings<LimitOptions>().Enabled) app.UseRateLimiter();
+        if (app.Services.GetSettings<LimitOptions>().Enabled)
+        {
+            app.UseRateLimiter();
+        }
+
         app.UseCommands();
         app.UseAuthorization();
 
-        app.MapGet("/assets/{name}", (string name, AssetFiles assets, HttpContext http) => assets.Serve(name, http)).ShortCircuit();
+        app.MapGet("/assets/{name}", (string name, AssetFiles assets, HttpContext http) => assets.Serve(name, http))
+            .ShortCircuit();
         Health.Map(app);
         return app.MapGroup("").AddEndpointFilter(RequestBinder.RefuseInvalidRequest);
     }

@@ -7,13 +7,21 @@ using Npgsql;
 
 namespace Games.Db.Postgres;
 
-/// <summary>Copies every table of a SQLite database into an empty PostgreSQL one, in one transaction that commits only once it is verified.</summary>
+/// <summary>
+/// Copies every table of a SQLite database into an empty PostgreSQL one, in one transaction that commits only once it
+/// is verified.
+/// </summary>
 internal static class Copier
 {
     const int RowsPerReport = 100_000;
 
     // The rows that migrations put in. A database that has only these is still empty.
-    static readonly Dictionary<string, string> SeededRows = new() { ["schemaversions"] = "true", ["uptime"] = "true", ["players"] = "kind = 'bot'" };
+    static readonly Dictionary<string, string> SeededRows = new()
+    {
+        ["schemaversions"] = "true",
+        ["uptime"] = "true",
+        ["players"] = "kind = 'bot'",
+    };
 
     // The rows that stay behind.
     static readonly Dictionary<string, string> SkippedRows = new() { ["chat_messages"] = "room = 'lobby'" };
@@ -31,7 +39,11 @@ internal static class Copier
         to.Execute($"lock table {string.Join(", ", tables)}");
         CheckEmpty(to);
         to.Execute($"truncate table {string.Join(", ", tables)}");
-        foreach (var table in tables) CopyTable(from, to, table, report);
+        foreach (var table in tables)
+        {
+            CopyTable(from, to, table, report);
+        }
+
         transaction.Commit();
         return tables.Count;
     }
@@ -54,14 +66,21 @@ internal static class Copier
             {
                 import.WriteRow(row);
                 written++;
-                if (written % RowsPerReport == 0) report($"{table}: {written} rows so far");
+                if (written % RowsPerReport == 0)
+                {
+                    report($"{table}: {written} rows so far");
+                }
             }
             import.Complete();
         }
 
         var original = Digest(Rows(from, select, types));
         var copy = Digest(Rows(to, select, types));
-        if (copy != original) throw new StorageException($"the table {table} differs from its original, so nothing was copied.");
+        if (copy != original)
+        {
+            throw new StorageException($"the table {table} differs from its original, so nothing was copied.");
+        }
+
         report($"{table}: {copy.Count} rows, verified");
     }
 
@@ -71,7 +90,10 @@ internal static class Copier
         var isOurs = tables.Contains("schemaversions");
         foreach (var table in tables)
         {
-            if (!isOurs || HasOwnRows(db, table)) throw new StorageException($"it is not empty (see its table {table}). Give an empty database.");
+            if (!isOurs || HasOwnRows(db, table))
+            {
+                throw new StorageException($"it is not empty (see its table {table}). Give an empty database.");
+            }
         }
     }
 
@@ -94,7 +116,11 @@ internal static class Copier
     /// <summary>A value as the .NET type of its PostgreSQL column, whichever database it comes from.</summary>
     static object? ReadValue(IDataReader reader, int column, string type)
     {
-        if (reader.IsDBNull(column)) return null;
+        if (reader.IsDBNull(column))
+        {
+            return null;
+        }
+
         return type switch
         {
             "boolean" => reader.GetBoolean(column),
@@ -112,7 +138,9 @@ internal static class Copier
         var sum = UInt128.Zero;
         foreach (var row in rows)
         {
-            var values = row.Select(value => value is null ? "" : string.Create(CultureInfo.InvariantCulture, $"={value}"));
+            var values = row.Select(value =>
+                value is null ? "" : string.Create(CultureInfo.InvariantCulture, $"={value}")
+            );
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', values)));
             sum += BitConverter.ToUInt128(hash);
             count++;

@@ -8,8 +8,8 @@ using Npgsql;
 namespace Games.Db.Postgres;
 
 /// <summary>
-/// The database of several nodes; only they need this folder. Writes are serializable and are run again after a conflict,
-/// which gives them what SQLite's one writer does. Our queries block, so they run on threads of their own.
+/// The database of several nodes; only they need this folder. Writes are serializable and are run again after a
+/// conflict, which gives them what SQLite's one writer does. Our queries block, so they run on threads of their own.
 /// </summary>
 internal sealed class PostgresDatabase : Database
 {
@@ -31,7 +31,13 @@ internal sealed class PostgresDatabase : Database
             db.Execute("select pg_advisory_lock(@MigrationLock)", new { MigrationLock });
             if (Migrations.Pending(db, Tables(db)).Length > 0)
             {
-                if (!mayMigrate) throw new StorageException("it is empty, or from an older version. Start a server of this version on it first.");
+                if (!mayMigrate)
+                {
+                    throw new StorageException(
+                        "it is empty, or from an older version. Start a server of this version on it first."
+                    );
+                }
+
                 Migrations.Run(DeployChanges.To.PostgresqlDatabase(Unhurried(connectionString)));
             }
         }
@@ -39,7 +45,8 @@ internal sealed class PostgresDatabase : Database
         // A frozen node must not keep its locks. A scan of a small table would make any two writes to it conflict.
         source = NpgsqlDataSource.Create(
             "Timeout=3;Command Timeout=5;Max Auto Prepare=200;No Reset On Close=true;GSS Encryption Mode=Disable;"
-            + $"Options=-c idle_in_transaction_session_timeout=3000 -c enable_seqscan=off;{connectionString}");
+                + $"Options=-c idle_in_transaction_session_timeout=3000 -c enable_seqscan=off;{connectionString}"
+        );
         for (var number = 0; number < Threads; number++)
         {
             StartThread(reads);
@@ -49,14 +56,14 @@ internal sealed class PostgresDatabase : Database
 
     public override string Name => "postgres";
 
-
     public static bool IsConnectionString(string text)
     {
         try
         {
             return !string.IsNullOrWhiteSpace(new NpgsqlConnectionStringBuilder(text).Host);
         }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
+        catch (Exception error)
+            when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
         {
             return false;
         }
@@ -70,7 +77,8 @@ internal sealed class PostgresDatabase : Database
         return db;
     }
 
-    public static List<string> Tables(IDbConnection db) => db.Query<string>("select tablename from pg_tables where schemaname = current_schema()").AsList();
+    public static List<string> Tables(IDbConnection db) =>
+        db.Query<string>("select tablename from pg_tables where schemaname = current_schema()").AsList();
 
     public override Task<T> Read<T>(Func<IDbConnection, T> query) => Queue(reads, query, IsolationLevel.RepeatableRead);
 
@@ -81,9 +89,11 @@ internal sealed class PostgresDatabase : Database
         source.Dispose();
     }
 
-    protected override Task<T> Commit<T>(Func<IDbConnection, T> change) => Queue(writes, change, IsolationLevel.Serializable);
+    protected override Task<T> Commit<T>(Func<IDbConnection, T> change) =>
+        Queue(writes, change, IsolationLevel.Serializable);
 
-    static string Unhurried(string connectionString) => $"Timeout=5;GSS Encryption Mode=Disable;{connectionString};Pooling=false;Command Timeout=0";
+    static string Unhurried(string connectionString) =>
+        $"Timeout=5;GSS Encryption Mode=Disable;{connectionString};Pooling=false;Command Timeout=0";
 
     static void StartThread(BlockingCollection<Action> queue)
     {
@@ -92,17 +102,21 @@ internal sealed class PostgresDatabase : Database
 
         void Work()
         {
-            foreach (var job in queue.GetConsumingEnumerable()) job();
+            foreach (var job in queue.GetConsumingEnumerable())
+            {
+                job();
+            }
         }
     }
 
     // Two transactions that insert the same key can fail as a duplicate where they should fail as a conflict.
-    static bool IsConflict(PostgresException error, int attempt) => error.SqlState switch
-    {
-        PostgresErrorCodes.SerializationFailure or PostgresErrorCodes.DeadlockDetected => true,
-        PostgresErrorCodes.UniqueViolation => attempt < 3,
-        _ => false,
-    };
+    static bool IsConflict(PostgresException error, int attempt) =>
+        error.SqlState switch
+        {
+            PostgresErrorCodes.SerializationFailure or PostgresErrorCodes.DeadlockDetected => true,
+            PostgresErrorCodes.UniqueViolation => attempt < 3,
+            _ => false,
+        };
 
     Task<T> Queue<T>(BlockingCollection<Action> queue, Func<IDbConnection, T> work, IsolationLevel isolation)
     {
@@ -144,7 +158,10 @@ internal sealed class PostgresDatabase : Database
             {
                 // After a restart of PostgreSQL, every connection in the pool is as dead as this one.
                 source.Clear();
-                if (isCommitting) throw new StorageException(error.Message, error) { IsInDoubt = true };
+                if (isCommitting)
+                {
+                    throw new StorageException(error.Message, error) { IsInDoubt = true };
+                }
             }
         }
         throw new StorageException("PostgreSQL did not get to this in time.");

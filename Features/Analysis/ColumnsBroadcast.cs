@@ -3,7 +3,8 @@ using RazorSlices;
 
 namespace Games.Features.Analysis;
 
-internal sealed class ColumnsBroadcast(string moves, SearchQueue searches) : SearchBroadcast<ColumnsView>($"analysis.m{moves}")
+internal sealed class ColumnsBroadcast(string moves, SearchQueue searches)
+    : SearchBroadcast<ColumnsView>($"analysis.m{moves}")
 {
     ColumnsView view = new(moves);
 

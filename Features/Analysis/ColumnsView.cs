@@ -20,19 +20,32 @@ public sealed record ColumnsView(string Moves)
 
     internal bool IsOver => Board.HasFour || !Board.HasEmptyCell;
 
-    internal IEnumerable<int> Unproved => Solver.Columns.Where(column => CanPlay(Board, column) && Scores[column] is null);
+    internal IEnumerable<int> Unproved =>
+        Solver.Columns.Where(column => CanPlay(Board, column) && Scores[column] is null);
 
     internal string Headline()
     {
-        if (Board.HasFour) return $"{Colour(Board.Opponent)} won";
+        if (Board.HasFour)
+        {
+            return $"{Colour(Board.Opponent)} won";
+        }
+
         return IsOver ? "Draw" : $"{Colour(Board.Turn)} to move";
     }
 
     internal string Detail()
     {
-        if (IsOver) return "The game is over.";
+        if (IsOver)
+        {
+            return "The game is over.";
+        }
+
         var left = Unproved.Count();
-        if (left == 0) return BestPlay();
+        if (left == 0)
+        {
+            return BestPlay();
+        }
+
         return Progress switch
         {
             SearchProgress.Waiting => "The solver is busy. This position is in line.",
@@ -45,15 +58,31 @@ public sealed record ColumnsView(string Moves)
     /// <summary>What playing a column does, in a few words.</summary>
     internal string VerdictOn(int column)
     {
-        if (Board.IsFull(column)) return "full";
-        if (Board.HasFour) return "–";
-        if (Scores[column] is { } score) return Verdict.Of(Board, score).ToString();
+        if (Board.IsFull(column))
+        {
+            return "full";
+        }
+
+        if (Board.HasFour)
+        {
+            return "–";
+        }
+
+        if (Scores[column] is { } score)
+        {
+            return Verdict.Of(Board, score).ToString();
+        }
+
         return Progress == SearchProgress.Done ? "not proved" : "not yet proved";
     }
 
     internal string ClassesOf(int column)
     {
-        if (Scores[column] is not { } score) return "";
+        if (Scores[column] is not { } score)
+        {
+            return "";
+        }
+
         var outcome = score switch
         {
             > 0 => "win",
@@ -78,6 +107,8 @@ public sealed record ColumnsView(string Moves)
     string BestPlay()
     {
         var best = Verdict.Of(Board, Scores.Max() ?? 0);
-        return best.Sign == 0 ? "With best play, it is a draw." : $"With best play, {BoardView.Colour(Board.Turn)} {best}.";
+        return best.Sign == 0
+            ? "With best play, it is a draw."
+            : $"With best play, {BoardView.Colour(Board.Turn)} {best}.";
     }
 }

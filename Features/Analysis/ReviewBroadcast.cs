@@ -1,13 +1,13 @@
 using Games.Connect4;
-using Games.Connect4.Live;
-using Games.Connect4.Solving;
 using RazorSlices;
 
 namespace Games.Features.Analysis;
 
-internal sealed class ReviewBroadcast(Game game, Reviews reviews) : SearchBroadcast<ReviewView>(Reviews.SubjectOf(game.Table.Id))
+internal sealed class ReviewBroadcast(Game game, Reviews reviews)
+    : SearchBroadcast<ReviewView>(Reviews.SubjectOf(game.Table.Id))
 {
-    protected override Task Search(Action<bool> waits, CancellationToken leaves) => reviews.Complete(game, waits, leaves);
+    protected override Task Search(Action<bool> waits, CancellationToken leaves) =>
+        reviews.Complete(game, waits, leaves);
 
     protected override async ValueTask<ReviewView> Read()
     {

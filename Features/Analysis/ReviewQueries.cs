@@ -15,10 +15,15 @@ internal sealed class ReviewRow
 
 internal static class ReviewQueries
 {
-    public static List<ReviewRow> Review(this IDbConnection db, string gameId) => db.Query<ReviewRow>("select * from reviews where game_id = @gameId", new { gameId }).AsList();
+    public static List<ReviewRow> Review(this IDbConnection db, string gameId) =>
+        db.Query<ReviewRow>("select * from reviews where game_id = @gameId", new { gameId }).AsList();
 
-    public static void AddToReview(this IDbConnection db, ReviewRow row) => db.Execute("""
-        insert into reviews (game_id, moves, score, best) values (@GameId, @Moves, @Score, @Best)
-        on conflict (game_id, moves) do update set best = excluded.best
-        """, row);
+    public static void AddToReview(this IDbConnection db, ReviewRow row) =>
+        db.Execute(
+            """
+            insert into reviews (game_id, moves, score, best) values (@GameId, @Moves, @Score, @Best)
+            on conflict (game_id, moves) do update set best = excluded.best
+            """,
+            row
+        );
 }

@@ -19,9 +19,11 @@ internal sealed class ReviewSection(Reviews reviews) : IReplaySection
         return ReviewLinks.Create(new ReviewLinksView(game.Table.Id, game.Moves[..shown], review));
     }
 
-    public IEnumerable<Broadcast> Broadcasts(Game game) => CanBeReviewed(game) ? [new ReviewBroadcast(game, reviews)] : [];
+    public IEnumerable<Broadcast> Broadcasts(Game game) =>
+        CanBeReviewed(game) ? [new ReviewBroadcast(game, reviews)] : [];
 
-    static bool CanBeReviewed(Game game) => game.Table is { Status: Status.Finished, Aborted: false } && game.Moves != "";
+    static bool CanBeReviewed(Game game) =>
+        game.Table is { Status: Status.Finished, Aborted: false } && game.Moves != "";
 }
 
 /// <param name="Review">Null until the game has ended.</param>

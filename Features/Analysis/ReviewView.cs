@@ -43,11 +43,20 @@ public sealed class ReviewView
         };
     }
 
-    /// <summary>The graph's bar for the position after some moves. Its middle line is at 0, and up is negative.</summary>
+    /// <summary>
+    /// The graph's bar for the position after some moves. Its middle line is at 0, and up is negative.
+    /// </summary>
     internal (string Class, int Top, int Height) BarAfter(int moves)
     {
-        if (ScoreForRed(moves) is not { } score) return ("unproved", -30, 60);
-        if (score == 0) return ("level", -1, 3);
+        if (ScoreForRed(moves) is not { } score)
+        {
+            return ("unproved", -30, 60);
+        }
+
+        if (score == 0)
+        {
+            return ("level", -1, 3);
+        }
 
         // A win stands well clear of a draw, and higher the sooner it comes.
         var height = 10 + Math.Abs(score);
@@ -61,20 +70,25 @@ public sealed class ReviewView
         var name = Game.Table.NameAt((move - 1) % 2);
         var change = $"turned {OutcomeOf(before.Score)} into {OutcomeOf(-after.Score)}";
         var mistake = $"{name} played column {Game.Moves[move - 1]}, and {change}.";
-        if (before.Best is not { } best) return mistake;
+        if (before.Best is not { } best)
+        {
+            return mistake;
+        }
 
         var verdict = Verdict.Of(Board.After(Game.Moves[..(move - 1)]), before.Score);
         return $"{mistake} Column {best + 1} {verdict}.";
     }
 
-    static string OutcomeOf(int score) => score switch
-    {
-        > 0 => "a win",
-        < 0 => "a loss",
-        _ => "a draw",
-    };
+    static string OutcomeOf(int score) =>
+        score switch
+        {
+            > 0 => "a win",
+            < 0 => "a loss",
+            _ => "a draw",
+        };
 
     int? ScoreForRed(int moves) => moves % 2 == 0 ? rows[moves]?.Score : -rows[moves]?.Score;
 
-    bool ChangedOutcome(int move) => ScoreForRed(move - 1) is { } before && ScoreForRed(move) is { } after && Math.Sign(before) != Math.Sign(after);
+    bool ChangedOutcome(int move) =>
+        ScoreForRed(move - 1) is { } before && ScoreForRed(move) is { } after && Math.Sign(before) != Math.Sign(after);
 }

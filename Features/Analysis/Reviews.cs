@@ -16,11 +16,17 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
     {
         var stored = await database.Read(db => db.Review(game.Table.Id));
         var rows = new ReviewRow?[game.Moves.Length + 1];
-        foreach (var row in stored) rows[row.Moves] = row;
+        foreach (var row in stored)
+        {
+            rows[row.Moves] = row;
+        }
+
         return rows;
     }
 
-    /// <summary>Works from the last move back. Those are the quickest, and what they leave in the table speeds up the rest.</summary>
+    /// <summary>
+    /// Works from the last move back. Those are the quickest, and what they leave in the table speeds up the rest.
+    /// </summary>
     /// <param name="waits">Is told whether the solver's queue is full.</param>
     public async Task Complete(Game game, Action<bool> waits, CancellationToken leaves)
     {
@@ -30,17 +36,33 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
             var board = Board.After(game.Moves[..moves]);
             var stored = rows[moves];
             var proved = await ScoreOf(board, stored, waits, leaves);
-            if (proved is not { } score) continue;
+            if (proved is not { } score)
+            {
+                continue;
+            }
 
             var next = rows.ElementAtOrDefault(moves + 1);
             var isMistake = next is not null && Math.Sign(-next.Score) != Math.Sign(score);
             // An earlier run may have been out of time for the better move, or for the position that shows the mistake.
             var isComplete = stored is not null && (!isMistake || stored.Best is not null);
-            if (isComplete) continue;
+            if (isComplete)
+            {
+                continue;
+            }
 
             int? best = null;
-            if (isMistake) best = await BestColumn(board, score, waits, leaves);
-            var row = new ReviewRow { GameId = game.Table.Id, Moves = moves, Score = score, Best = best };
+            if (isMistake)
+            {
+                best = await BestColumn(board, score, waits, leaves);
+            }
+
+            var row = new ReviewRow
+            {
+                GameId = game.Table.Id,
+                Moves = moves,
+                Score = score,
+                Best = best,
+            };
             rows[moves] = row;
             await database.Write(db => db.AddToReview(row));
             notifier.Notify(SubjectOf(game.Table.Id));
@@ -50,17 +72,28 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
     async Task<int?> ScoreOf(Board board, ReviewRow? stored, Action<bool> waits, CancellationToken leaves)
     {
         var known = stored?.Score ?? Verdict.KnownScore(board);
-        if (known is not null) return known;
+        if (known is not null)
+        {
+            return known;
+        }
+
         return await searches.Ask((solver, stop) => solver.Score(Position.Of(board), stop), waits, leaves);
     }
 
     async Task<int?> BestColumn(Board board, int score, Action<bool> waits, CancellationToken leaves)
     {
         var position = Position.Of(board);
-        if (Book.Shipped.Find(position)?.Column is { } fromBook) return fromBook;
+        if (Book.Shipped.Find(position)?.Column is { } fromBook)
+        {
+            return fromBook;
+        }
+
         foreach (var column in Solver.Columns)
         {
-            if (!board.IsFull(column) && -Verdict.KnownScore(board.With(column)) == score) return column;
+            if (!board.IsFull(column) && -Verdict.KnownScore(board.With(column)) == score)
+            {
+                return column;
+            }
         }
         return await searches.Ask((solver, stop) => solver.BestColumn(position, score, stop), waits, leaves);
     }

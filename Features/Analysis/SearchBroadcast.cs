@@ -1,10 +1,14 @@
-using Games.Connect4.Solving;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Streams;
 
 namespace Games.Features.Analysis;
 
-internal enum SearchProgress { Searching, Waiting, Done }
+internal enum SearchProgress
+{
+    Searching,
+    Waiting,
+    Done,
+}
 
 /// <summary>A broadcast that searches for as long as anyone watches it, and no longer.</summary>
 internal abstract class SearchBroadcast<TState>(string subject) : ComponentBroadcast<TState>(subject)
@@ -38,7 +42,10 @@ internal abstract class SearchBroadcast<TState>(string subject) : ComponentBroad
         }
         catch (Exception error)
         {
-            if (!leaves.IsCancellationRequested) Log.LogError(error, "The search for {Key} failed", Key);
+            if (!leaves.IsCancellationRequested)
+            {
+                Log.LogError(error, "The search for {Key} failed", Key);
+            }
         }
         Show(SearchProgress.Done);
     }

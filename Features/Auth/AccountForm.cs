@@ -13,10 +13,15 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
     /// <param name="error">Null adds nothing.</param>
     internal void AddError(string boxId, string? error)
     {
-        if (error is not null) errorsByBox[boxId] = error;
+        if (error is not null)
+        {
+            errorsByBox[boxId] = error;
+        }
     }
 
-    /// <summary>Gives a limit's problem this form as its page, so that it costs neither the typed name nor the way back.</summary>
+    /// <summary>
+    /// Gives a limit's problem this form as its page, so that it costs neither the typed name nor the way back.
+    /// </summary>
     internal Problem ShowIn(Problem problem, string boxId, Func<AccountForm, RazorSlice> page)
     {
         AddError(boxId, problem.Detail);
@@ -25,7 +30,14 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
 
     /// <param name="purpose">The <c>autocomplete</c> value, by which a password manager knows the box.</param>
     /// <param name="isFirst">The box takes the focus, unless there is an error to go to.</param>
-    internal RazorSlice Box(string id, string label, string purpose, string? hint = null, string? name = null, bool isFirst = false)
+    internal RazorSlice Box(
+        string id,
+        string label,
+        string purpose,
+        string? hint = null,
+        string? name = null,
+        bool isFirst = false
+    )
     {
         var error = errorsByBox.GetValueOrDefault(id);
         var value = purpose == "username" ? Username : null;
@@ -34,4 +46,13 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
     }
 }
 
-public sealed record BoxView(string Id, string Name, string Label, string Purpose, string? Value, string? Error, string? Hint, bool Focus);
+public sealed record BoxView(
+    string Id,
+    string Name,
+    string Label,
+    string Purpose,
+    string? Value,
+    string? Error,
+    string? Hint,
+    bool Focus
+);

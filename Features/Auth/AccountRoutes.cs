@@ -28,15 +28,30 @@ internal static class AccountRoutes
 
     static Results<RazorSlice, CommandResult> ShowPage(Visitor visitor, HttpContext http, Urls urls)
     {
-        if (visitor.IsAccount) return AccountPage.Create(FormFor(visitor, urls));
+        if (visitor.IsAccount)
+        {
+            return AccountPage.Create(FormFor(visitor, urls));
+        }
+
         http.SetFlash(AlertLevel.Warning, "Log in to see your account.");
         return CommandResult.GoTo(urls.Login(returnUrl: urls.To("/account")));
     }
 
-    static async Task<Results<CommandResult, RazorSlice, Problem>> ChangePassword(ChangePasswordRequest request, Visitor visitor, HttpContext http, AccountStore accounts, FailedLogins failures, OpenStreams streams, Urls urls)
+    static async Task<Results<CommandResult, RazorSlice, Problem>> ChangePassword(
+        ChangePasswordRequest request,
+        Visitor visitor,
+        HttpContext http,
+        AccountStore accounts,
+        FailedLogins failures,
+        OpenStreams streams,
+        Urls urls
+    )
     {
         var form = FormFor(visitor, urls);
-        if (failures.Check(http.Address(), form.Username) is { } overLimit) return form.ShowIn(overLimit, "password", AccountPage.Create);
+        if (failures.Check(http.Address(), form.Username) is { } overLimit)
+        {
+            return form.ShowIn(overLimit, "password", AccountPage.Create);
+        }
 
         var verified = await accounts.Verify(form.Username, request.Password);
         if (verified is null)
@@ -45,7 +60,10 @@ internal static class AccountRoutes
             form.AddError("password", WrongPassword);
         }
         form.AddError("newPassword", Passwords.ErrorIn(request.NewPassword));
-        if (verified is null || form.HasErrors) return AccountPage.Create(form).WithStatus(400);
+        if (verified is null || form.HasErrors)
+        {
+            return AccountPage.Create(form).WithStatus(400);
+        }
 
         var isSet = await accounts.SetPassword(verified.Account, request.NewPassword, keptSession: visitor.SessionId);
         if (!isSet)
@@ -59,10 +77,22 @@ internal static class AccountRoutes
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
-    static async Task<Results<CommandResult, RazorSlice, Problem>> Delete(DeleteAccountRequest request, Visitor visitor, HttpContext http, AccountStore accounts, FailedLogins failures, PlayerGames games, SignInFlow signIn, Urls urls)
+    static async Task<Results<CommandResult, RazorSlice, Problem>> Delete(
+        DeleteAccountRequest request,
+        Visitor visitor,
+        HttpContext http,
+        AccountStore accounts,
+        FailedLogins failures,
+        PlayerGames games,
+        SignInFlow signIn,
+        Urls urls
+    )
     {
         var form = FormFor(visitor, urls);
-        if (failures.Check(http.Address(), form.Username) is { } overLimit) return form.ShowIn(overLimit, "deletePassword", AccountPage.Create);
+        if (failures.Check(http.Address(), form.Username) is { } overLimit)
+        {
+            return form.ShowIn(overLimit, "deletePassword", AccountPage.Create);
+        }
 
         var verified = await accounts.Verify(form.Username, request.Password);
         if (verified is null)

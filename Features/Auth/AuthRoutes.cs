@@ -30,27 +30,53 @@ internal static class AuthRoutes
 
     static Results<RazorSlice, CommandResult> ShowRegisterPage(string? returnUrl, Visitor visitor, Urls urls)
     {
-        if (visitor.IsAccount) return CommandResult.GoTo(urls.Local(returnUrl));
+        if (visitor.IsAccount)
+        {
+            return CommandResult.GoTo(urls.Local(returnUrl));
+        }
+
         return RegisterPage.Create(new AccountForm(urls.Local(returnUrl)));
     }
 
     static Results<RazorSlice, CommandResult> ShowLoginPage(string? returnUrl, Visitor visitor, Urls urls)
     {
-        if (visitor.IsAccount) return CommandResult.GoTo(urls.Local(returnUrl));
+        if (visitor.IsAccount)
+        {
+            return CommandResult.GoTo(urls.Local(returnUrl));
+        }
+
         return LoginPage.Create(new AccountForm(urls.Local(returnUrl)));
     }
 
-    static async Task<Results<CommandResult, RazorSlice, Problem>> Register(RegisterRequest request, Visitor visitor, HttpContext http, AccountStore accounts, NewPlayers newPlayers, SignInFlow signIn, Urls urls)
+    static async Task<Results<CommandResult, RazorSlice, Problem>> Register(
+        RegisterRequest request,
+        Visitor visitor,
+        HttpContext http,
+        AccountStore accounts,
+        NewPlayers newPlayers,
+        SignInFlow signIn,
+        Urls urls
+    )
     {
         var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
         var (name, nameError) = await CheckNewUsername(request.Username, accounts);
         form.AddError("username", nameError);
         form.AddError("password", Passwords.ErrorIn(request.Password));
-        if (request.Confirm != request.Password) form.AddError("confirm", "The two passwords are not the same.");
-        if (form.HasErrors) return RegisterPage.Create(form).WithStatus(400);
+        if (request.Confirm != request.Password)
+        {
+            form.AddError("confirm", "The two passwords are not the same.");
+        }
+
+        if (form.HasErrors)
+        {
+            return RegisterPage.Create(form).WithStatus(400);
+        }
 
         var overLimit = newPlayers.Admit(http.Address());
-        if (overLimit is not null) return form.ShowIn(overLimit, "username", RegisterPage.Create);
+        if (overLimit is not null)
+        {
+            return form.ShowIn(overLimit, "username", RegisterPage.Create);
+        }
 
         var registered = await accounts.Register(visitor, name, request.Password);
         if (registered is null)
@@ -64,13 +90,36 @@ internal static class AuthRoutes
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
-    static async Task<Results<CommandResult, RazorSlice, Problem>> LogIn(LogInRequest request, Visitor visitor, HttpContext http, AccountStore accounts, FailedLogins failures, SignInFlow signIn, Urls urls)
+    static async Task<Results<CommandResult, RazorSlice, Problem>> LogIn(
+        LogInRequest request,
+        Visitor visitor,
+        HttpContext http,
+        AccountStore accounts,
+        FailedLogins failures,
+        SignInFlow signIn,
+        Urls urls
+    )
     {
         var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
-        if (string.IsNullOrWhiteSpace(request.Username)) form.AddError("username", "Type your username.");
-        if (request.Password == "") form.AddError("password", "Type your password.");
-        if (form.HasErrors) return LoginPage.Create(form).WithStatus(400);
-        if (failures.Check(http.Address(), request.Username) is { } overLimit) return form.ShowIn(overLimit, "password", LoginPage.Create);
+        if (string.IsNullOrWhiteSpace(request.Username))
+        {
+            form.AddError("username", "Type your username.");
+        }
+
+        if (request.Password == "")
+        {
+            form.AddError("password", "Type your password.");
+        }
+
+        if (form.HasErrors)
+        {
+            return LoginPage.Create(form).WithStatus(400);
+        }
+
+        if (failures.Check(http.Address(), request.Username) is { } overLimit)
+        {
+            return form.ShowIn(overLimit, "password", LoginPage.Create);
+        }
 
         var verified = await accounts.Verify(request.Username, request.Password);
         if (verified is { Account.Banned: true })
@@ -80,7 +129,11 @@ internal static class AuthRoutes
         }
 
         Visitor? loggedIn = null;
-        if (verified is not null) loggedIn = await accounts.LogIn(visitor, verified);
+        if (verified is not null)
+        {
+            loggedIn = await accounts.LogIn(visitor, verified);
+        }
+
         if (loggedIn is null)
         {
             failures.Add(http.Address(), request.Username);
@@ -93,9 +146,20 @@ internal static class AuthRoutes
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
-    static async Task<CommandResult> LogOut(LogOutRequest request, Visitor visitor, HttpContext http, SessionStore sessions, SignInFlow signIn, Urls urls)
+    static async Task<CommandResult> LogOut(
+        LogOutRequest request,
+        Visitor visitor,
+        HttpContext http,
+        SessionStore sessions,
+        SignInFlow signIn,
+        Urls urls
+    )
     {
-        if (visitor.Player is not null) await sessions.End(visitor);
+        if (visitor.Player is not null)
+        {
+            await sessions.End(visitor);
+        }
+
         await signIn.SwitchTo(http, Visitor.New());
         http.SetFlash(AlertLevel.Info, "You are logged out.");
         return CommandResult.GoTo(urls.Local(request.ReturnUrl));
@@ -104,7 +168,11 @@ internal static class AuthRoutes
     static async Task<CheckedText> CheckNewUsername(string typed, AccountStore accounts)
     {
         var name = Names.Username(typed);
-        if (name.Error is not null) return name;
+        if (name.Error is not null)
+        {
+            return name;
+        }
+
         var existing = await accounts.Find(name.Value);
         return existing is null ? name : CheckedText.Invalid(NameIsTaken);
     }

@@ -14,7 +14,10 @@ internal sealed class SignInFlow(PlayerGames games, OpenStreams streams)
         CloseStreamsAfterAnswer(http, new SessionEnd(before.SessionId));
 
         var hasAdoptedGames = before.Player is { Kind: PlayerKind.Guest } && next.IsAccount;
-        if (hasAdoptedGames) await games.ReloadAll(next.Id);
+        if (hasAdoptedGames)
+        {
+            await games.ReloadAll(next.Id);
+        }
     }
 
     /// <summary>Call this after the visitor's account was deleted.</summary>
@@ -27,9 +30,10 @@ internal sealed class SignInFlow(PlayerGames games, OpenStreams streams)
     }
 
     // The other tabs reconnect at once, and must find the new cookie when they do.
-    void CloseStreamsAfterAnswer(HttpContext http, SessionEnd end) => http.Response.OnCompleted(() =>
-    {
-        streams.CloseSessions(end);
-        return Task.CompletedTask;
-    });
+    void CloseStreamsAfterAnswer(HttpContext http, SessionEnd end) =>
+        http.Response.OnCompleted(() =>
+        {
+            streams.CloseSessions(end);
+            return Task.CompletedTask;
+        });
 }

@@ -21,8 +21,8 @@ internal sealed class GameDescriptor
     public string OpenGamesHeading { get; init; } = "Waiting for an opponent";
 
     /// <summary>
-    /// A real-time game stands still while none of its players is there. So the lobby does not list it then, and after a
-    /// week the sweep expires it.
+    /// A real-time game stands still while none of its players is there. So the lobby does not list it then, and after
+    /// a week the sweep expires it.
     /// </summary>
     public bool IsRealTime { get; init; }
 }

@@ -1,5 +1,4 @@
 using Games.Chat;
-using Games.Connect4.Solving;
 using Games.Db;
 using Games.Features.Upkeep;
 using Games.Infrastructure;
@@ -9,13 +8,18 @@ using Games.Infrastructure.Streams;
 namespace Games.Features.Chat;
 
 /// <summary>
-/// A chat room on a page's stream. A component may skip frames, but a log may not, so each viewer's cursor is the number
-/// of the last message that it was sent. The newest messages are rendered once for all; whoever is further behind is served
-/// from the history.
+/// A chat room on a page's stream. A component may skip frames, but a log may not, so each viewer's cursor is the
+/// number of the last message that it was sent. The newest messages are rendered once for all; whoever is further
+/// behind is served from the history.
 /// </summary>
 /// <param name="openedIn">The scope as it was when the first viewer came. Each refresh reads it again.</param>
-internal sealed class ChatBroadcast(ChatScope openedIn, RoomKind kind, ChatRoom room, Conversations conversations, Bans bans)
-    : Broadcast(openedIn.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
+internal sealed class ChatBroadcast(
+    ChatScope openedIn,
+    RoomKind kind,
+    ChatRoom room,
+    Conversations conversations,
+    Bans bans
+) : Broadcast(openedIn.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
 {
     State? state;
 
@@ -25,15 +29,26 @@ internal sealed class ChatBroadcast(ChatScope openedIn, RoomKind kind, ChatRoom 
     public override async ValueTask<Frame?> Next(BroadcastCursor cursor)
     {
         var current = state;
-        if (current is null || current.Scope.Hides(kind, cursor.Viewer.PlayerId)) return null;
+        if (current is null || current.Scope.Hides(kind, cursor.Viewer.PlayerId))
+        {
+            return null;
+        }
+
         if (cursor.Seen is null)
         {
             var firstPage = await StartViewer(cursor, current);
-            if (firstPage is not null) return firstPage;
+            if (firstPage is not null)
+            {
+                return firstPage;
+            }
         }
 
         var seen = cursor.Seen!.Value;
-        if (seen >= current.LastNumber) return null;
+        if (seen >= current.LastNumber)
+        {
+            return null;
+        }
+
         var next = Array.Find(current.Newest, message => message.PreviousNumber == seen);
         if (next is not null && !bans.Has(next.AuthorId))
         {
@@ -49,17 +64,29 @@ internal sealed class ChatBroadcast(ChatScope openedIn, RoomKind kind, ChatRoom 
     protected override async ValueTask<bool> Refresh()
     {
         var scope = await conversations.FindScope(openedIn.Table?.Id);
-        if (scope is null) return false;
+        if (scope is null)
+        {
+            return false;
+        }
 
         var newest = state?.Newest ?? [];
         var last = await LastKnownNumber();
         while (true)
         {
             var messages = await room.After(last);
-            if (messages.Count == 0) break;
+            if (messages.Count == 0)
+            {
+                break;
+            }
+
             foreach (var message in messages)
             {
-                var rendered = new RenderedMessage(last, message.Number, message.Author?.Id ?? "", FrameOf(scope, [message]));
+                var rendered = new RenderedMessage(
+                    last,
+                    message.Number,
+                    message.Author?.Id ?? "",
+                    FrameOf(scope, [message])
+                );
                 newest = [.. newest.TakeLast(ChatRoom.PageSize), rendered];
                 last = message.Number;
             }
@@ -70,24 +97,36 @@ internal sealed class ChatBroadcast(ChatScope openedIn, RoomKind kind, ChatRoom 
 
     async ValueTask<long> LastKnownNumber()
     {
-        if (state is not null) return state.LastNumber;
+        if (state is not null)
+        {
+            return state.LastNumber;
+        }
+
         var (messages, _) = await room.Before();
         return messages.LastOrDefault()?.Number ?? 0;
     }
 
-    /// <summary>Sets a new viewer's cursor from its header. One that cannot carry on from there gets the newest page.</summary>
+    /// <summary>
+    /// Sets a new viewer's cursor from its header. One that cannot carry on from there gets the newest page.
+    /// </summary>
     async Task<Frame?> StartViewer(BroadcastCursor cursor, State current)
     {
         var seen = WholeNumber.Parse(cursor.Viewer.Header($"Chat-{kind.Word()}"), min: 1) ?? 0;
         cursor.Seen = seen;
         var hasMessages = seen > 0;
         var canCarryOn = hasMessages ? seen <= current.LastNumber : current.LastNumber == 0;
-        if (canCarryOn) return null;
+        if (canCarryOn)
+        {
+            return null;
+        }
 
         // The page may only be ahead of our copy.
         var log = await conversations.ReadLog(current.Scope, kind);
         var last = log.Messages.LastOrDefault()?.Number ?? 0;
-        if (hasMessages && seen <= last) return null;
+        if (hasMessages && seen <= last)
+        {
+            return null;
+        }
 
         // A page that is ahead of the history has outlived it, as after a restore, and must start again.
         cursor.Seen = last;
@@ -95,7 +134,8 @@ internal sealed class ChatBroadcast(ChatScope openedIn, RoomKind kind, ChatRoom 
         return new Frame([.. clear, .. log.OlderButtonEvent(Templates), .. log.AppendEvents(Templates)]);
     }
 
-    Frame FrameOf(ChatScope scope, List<Message> messages) => new(new LogView(scope, kind, messages).AppendEvents(Templates));
+    Frame FrameOf(ChatScope scope, List<Message> messages) =>
+        new(new LogView(scope, kind, messages).AppendEvents(Templates));
 
     /// <summary>A message's frame, which is next for whoever was last sent <paramref name="PreviousNumber"/>.</summary>
     sealed record RenderedMessage(long PreviousNumber, long Number, string AuthorId, Frame Frame);

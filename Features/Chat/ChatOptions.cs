@@ -3,7 +3,12 @@ using Games.Infrastructure.Guards;
 namespace Games.Features.Chat;
 
 /// <summary>Who may write in the lobby.</summary>
-internal enum LobbyChat { Everyone, Accounts, Off }
+internal enum LobbyChat
+{
+    Everyone,
+    Accounts,
+    Off,
+}
 
 internal sealed class ChatOptions
 {

@@ -41,20 +41,44 @@ internal static class ChatRoutes
         }
     }
 
-    static async Task<CommandResult> Say(SayRequest request, Visitor visitor, HttpContext http, Conversations conversations, Guests guests)
+    static async Task<CommandResult> Say(
+        SayRequest request,
+        Visitor visitor,
+        HttpContext http,
+        Conversations conversations,
+        Guests guests
+    )
     {
         var scope = await FindScope(http, conversations);
-        if (scope is null) return Refusal.UnknownGame.ToProblem();
+        if (scope is null)
+        {
+            return Refusal.UnknownGame.ToProblem();
+        }
+
         var room = scope.RoomOf(visitor.Id);
-        if (conversations.CheckMayWrite(room, visitor) is { } forbidden) return forbidden;
+        if (conversations.CheckMayWrite(room, visitor) is { } forbidden)
+        {
+            return forbidden;
+        }
 
         // A message names a visitor who has no name yet, but renames nobody.
         var nickname = visitor.Player is null ? request.Nickname : null;
-        if (!Guests.TryIdentify(visitor, nickname, out var author, out var unnamed)) return unnamed;
+        if (!Guests.TryIdentify(visitor, nickname, out var author, out var unnamed))
+        {
+            return unnamed;
+        }
+
         var (text, error) = MessageText.Check(request.ChatMsg);
-        if (error is not null) return Problem.BadField("chatMsg", error);
+        if (error is not null)
+        {
+            return Problem.BadField("chatMsg", error);
+        }
+
         var problem = await guests.Save(http, author);
-        if (problem is not null) return problem;
+        if (problem is not null)
+        {
+            return problem;
+        }
 
         try
         {
@@ -70,10 +94,20 @@ internal static class ChatRoutes
         return CommandResult.Done(DatastarEvent.PatchSignals(signals));
     }
 
-    static async Task<Results<FileContentHttpResult, Problem>> ShowOlder(string? room, string? before, Visitor visitor, HttpContext http, Conversations conversations, Templates templates)
+    static async Task<Results<FileContentHttpResult, Problem>> ShowOlder(
+        string? room,
+        string? before,
+        Visitor visitor,
+        HttpContext http,
+        Conversations conversations,
+        Templates templates
+    )
     {
         var scope = await FindScope(http, conversations);
-        if (scope is null) return Refusal.UnknownGame.ToProblem();
+        if (scope is null)
+        {
+            return Refusal.UnknownGame.ToProblem();
+        }
 
         var kind = Values.FromWord<RoomKind>(room);
         var number = WholeNumber.Parse(before);
@@ -82,7 +116,10 @@ internal static class ChatRoutes
             var rooms = string.Join(" or ", scope.Rooms.Select(Values.Word));
             return new Problem(400, $"room must be {rooms}, and before the number of a message.");
         }
-        if (!conversations.MayRead(scope, kind.Value, visitor.Id)) return new Problem(403, "You cannot read that room now.");
+        if (!conversations.MayRead(scope, kind.Value, visitor.Id))
+        {
+            return new Problem(403, "You cannot read that room now.");
+        }
 
         var log = await conversations.ReadLog(scope, kind.Value, number.Value);
         byte[] events = [.. log.PrependEvents(templates), .. log.OlderButtonEvent(templates)];
@@ -97,5 +134,6 @@ internal static class ChatRoutes
         return scope?.Table?.Kind == kindOfRoute ? scope : null;
     }
 
-    sealed record SayRequest([KeepEmpty] string? Nickname, [ClientId] string? ChatId, string ChatMsg = "") : CommandRequest<SayRequest>;
+    sealed record SayRequest([KeepEmpty] string? Nickname, [ClientId] string? ChatId, string ChatMsg = "")
+        : CommandRequest<SayRequest>;
 }

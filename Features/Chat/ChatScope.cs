@@ -1,6 +1,11 @@
 namespace Games.Features.Chat;
 
-internal enum RoomKind { Lobby, Players, Spectators }
+internal enum RoomKind
+{
+    Lobby,
+    Players,
+    Spectators,
+}
 
 /// <summary>Where a conversation takes place, and so who belongs in which room.</summary>
 /// <param name="Table">The game whose page shows the conversation, or null for the lobby.</param>
@@ -16,12 +21,20 @@ internal sealed record ChatScope(Table? Table = null, Table? Latest = null)
     /// <summary>The room that a player's messages go to.</summary>
     public RoomKind RoomOf(string playerId)
     {
-        if (Table is null) return RoomKind.Lobby;
+        if (Table is null)
+        {
+            return RoomKind.Lobby;
+        }
+
         return Plays(Table, playerId) || Plays(Latest, playerId) ? RoomKind.Players : RoomKind.Spectators;
     }
 
-    /// <summary>Spectators could coach. Going by the latest game keeps an earlier one's page from being a way in.</summary>
-    public bool Hides(RoomKind room, string playerId) => room == RoomKind.Spectators && !IsBetweenGames && Plays(Latest, playerId);
+    /// <summary>
+    /// Spectators could coach. Going by the latest game keeps an earlier one's page from being a way in.
+    /// </summary>
+    public bool Hides(RoomKind room, string playerId) =>
+        room == RoomKind.Spectators && !IsBetweenGames && Plays(Latest, playerId);
 
-    static bool Plays(Table? table, string playerId) => table is not null && table.Players.Any(player => player.Id == playerId);
+    static bool Plays(Table? table, string playerId) =>
+        table is not null && table.Players.Any(player => player.Id == playerId);
 }

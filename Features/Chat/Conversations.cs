@@ -11,34 +11,62 @@ using Microsoft.Extensions.Options;
 namespace Games.Features.Chat;
 
 /// <summary>Which chat rooms this app has, where each keeps its history, and who may use it.</summary>
-internal sealed class Conversations(TableLookup tables, Database database, IMessaging messaging, ChangeNotifier notifier, Bans bans, IOptions<ChatOptions> options, Urls urls, TimeProvider clock, ILogger<Conversations> log)
-    : IHostedService
+internal sealed class Conversations(
+    TableLookup tables,
+    Database database,
+    IMessaging messaging,
+    ChangeNotifier notifier,
+    Bans bans,
+    IOptions<ChatOptions> options,
+    Urls urls,
+    TimeProvider clock,
+    ILogger<Conversations> log
+) : IHostedService
 {
     public const string Lobby = "lobby";
     static readonly Retention LobbyRetention = new(1000, TimeSpan.FromHours(24));
 
-    public IHistory LobbyHistory { get; } = messaging is NatsMessaging nats
-        ? new JetStreamHistory(Lobby, nats, LobbyRetention, clock, caughtUp: () => notifier.NotifyLocally(ChatRoom.SubjectOf(Lobby)), log)
-        : new DatabaseHistory(Lobby, database, clock, LobbyRetention);
+    public IHistory LobbyHistory { get; } =
+        messaging is NatsMessaging nats
+            ? new JetStreamHistory(
+                Lobby,
+                nats,
+                LobbyRetention,
+                clock,
+                caughtUp: () => notifier.NotifyLocally(ChatRoom.SubjectOf(Lobby)),
+                log
+            )
+            : new DatabaseHistory(Lobby, database, clock, LobbyRetention);
 
     /// <summary>The chat as a page first shows it. Null if there is no such game, or the lobby's chat is off.</summary>
     /// <param name="gameId">Null for the lobby.</param>
     public async Task<ChatView?> View(string? gameId, Visitor visitor)
     {
         var scope = await FindScope(gameId);
-        if (scope is null || IsOff(scope.Rooms[0])) return null;
+        if (scope is null || IsOff(scope.Rooms[0]))
+        {
+            return null;
+        }
 
         List<LogView> logs = [];
         foreach (var room in scope.Rooms)
         {
             var view = new LogView(scope, room, messages: []);
-            if (MayRead(scope, room, visitor.Id)) view = await ReadLog(scope, room);
+            if (MayRead(scope, room, visitor.Id))
+            {
+                view = await ReadLog(scope, room);
+            }
+
             logs.Add(view);
         }
 
         // Someone who may be about to sit down wants to see what the host has said.
         var firstRoom = scope.Table is { HasFreeSeat: true } ? RoomKind.Players : scope.RoomOf(visitor.Id);
-        return new ChatView(visitor, scope, logs, firstRoom) { Url = UrlOf(scope), WhyCannotWrite = CheckMayWrite(scope.Rooms[0], visitor)?.Detail };
+        return new ChatView(visitor, scope, logs, firstRoom)
+        {
+            Url = UrlOf(scope),
+            WhyCannotWrite = CheckMayWrite(scope.Rooms[0], visitor)?.Detail,
+        };
     }
 
     /// <summary>What a page's stream watches for its chat.</summary>
@@ -46,14 +74,20 @@ internal sealed class Conversations(TableLookup tables, Database database, IMess
     public IEnumerable<Broadcast> Broadcasts(Table? table)
     {
         var scope = new ChatScope(table);
-        return scope.Rooms.Where(room => !IsOff(room)).Select(room => new ChatBroadcast(scope, room, Room(scope, room), this, bans));
+        return scope
+            .Rooms.Where(room => !IsOff(room))
+            .Select(room => new ChatBroadcast(scope, room, Room(scope, room), this, bans));
     }
 
     /// <summary>Null if there is no such game.</summary>
     /// <param name="gameId">Null for the lobby.</param>
     public async Task<ChatScope?> FindScope(string? gameId)
     {
-        if (gameId is null) return ChatScope.Lobby;
+        if (gameId is null)
+        {
+            return ChatScope.Lobby;
+        }
+
         var found = await tables.WithLatest(gameId);
         return found is var (table, latest) ? new ChatScope(table, latest) : null;
     }
@@ -61,18 +95,29 @@ internal sealed class Conversations(TableLookup tables, Database database, IMess
     /// <summary>A game's rooms are named for its series, so a rematch carries the conversation on.</summary>
     public ChatRoom Room(ChatScope scope, RoomKind room)
     {
-        if (scope.Table is null) return new ChatRoom(Lobby, LobbyHistory, database, notifier, clock);
+        if (scope.Table is null)
+        {
+            return new ChatRoom(Lobby, LobbyHistory, database, notifier, clock);
+        }
+
         var name = $"{room.Word()}.{scope.Table.SeriesId}";
         return new ChatRoom(name, new DatabaseHistory(name, database, clock), database, notifier, clock);
     }
 
-    public bool MayRead(ChatScope scope, RoomKind room, string playerId) => !IsOff(room) && !scope.Hides(room, playerId);
+    public bool MayRead(ChatScope scope, RoomKind room, string playerId) =>
+        !IsOff(room) && !scope.Hides(room, playerId);
 
     public Problem? CheckMayWrite(RoomKind room, Visitor visitor)
     {
-        if (IsOff(room)) return new Problem(403, "The lobby's chat is turned off.");
+        if (IsOff(room))
+        {
+            return new Problem(403, "The lobby's chat is turned off.");
+        }
+
         var needsAccount = room == RoomKind.Lobby && options.Value.Lobby == LobbyChat.Accounts;
-        return needsAccount && !visitor.IsAccount ? new Problem(401, "Log in to an account to write in the lobby.") : null;
+        return needsAccount && !visitor.IsAccount
+            ? new Problem(401, "Log in to an account to write in the lobby.")
+            : null;
     }
 
     public async Task<LogView> ReadLog(ChatScope scope, RoomKind room, long before = long.MaxValue)
@@ -85,7 +130,11 @@ internal sealed class Conversations(TableLookup tables, Database database, IMess
     // The start waits a moment for the lobby's history, so that the first page after a restart has it.
     Task IHostedService.StartAsync(CancellationToken cancellationToken)
     {
-        if (LobbyHistory is not JetStreamHistory history) return Task.CompletedTask;
+        if (LobbyHistory is not JetStreamHistory history)
+        {
+            return Task.CompletedTask;
+        }
+
         return Task.WhenAny(history.Ready, Task.Delay(2000, cancellationToken));
     }
 

@@ -26,7 +26,8 @@ class ChatComposer extends HTMLElement {
     this.#box.value ||= sessionStorage.getItem(draftKey) ?? "";
     this.#box.addEventListener("input", () => sessionStorage.setItem(draftKey, this.#box.value));
     this.#box.addEventListener("keydown", (event) => {
-      // Safari ends the composition before it sends the Enter that confirmed it, and marks that Enter only by this code.
+      // Safari ends the composition before it sends the Enter that confirmed it, and marks that Enter only by this
+      // code.
       const isComposing = event.isComposing || event.keyCode === 229;
       if (event.key !== "Enter" || event.shiftKey || isComposing) {
         return;

@@ -14,15 +14,30 @@ internal static class ClusterQueries
             where id = @Id and revision = @Revision
                 and coalesce((select n.id from games n where n.previous_id = g.id), '') = @nextId
             """;
-        return db.ExecuteScalar<int>(sql, new { copy.Id, copy.Revision, nextId = copy.NextId ?? "" }) == 1;
+        return db.ExecuteScalar<int>(
+                sql,
+                new
+                {
+                    copy.Id,
+                    copy.Revision,
+                    nextId = copy.NextId ?? "",
+                }
+            ) == 1;
     }
 
     /// <summary>A number that changes with the game, and when it gains or loses a rematch.</summary>
-    public static IEnumerable<(string Id, long Version)> GameVersions(this IDbConnection db, string[] ids) => db.Query<(string, long)>("""
-        select g.id, g.revision * 2 + (select count(*) from games n where n.previous_id = g.id)
-        from games g where g.id = any(@ids)
-        """, new { ids });
+    public static IEnumerable<(string Id, long Version)> GameVersions(this IDbConnection db, string[] ids) =>
+        db.Query<(string, long)>(
+            """
+            select g.id, g.revision * 2 + (select count(*) from games n where n.previous_id = g.id)
+            from games g where g.id = any(@ids)
+            """,
+            new { ids }
+        );
 
-    public static IEnumerable<(string Room, long Version)> ChatVersions(this IDbConnection db, string[] rooms) => db.Query<(string, long)>(
-        "select r, (select coalesce(max(number), 0) from chat_messages where room = r) from unnest(@rooms) r", new { rooms });
+    public static IEnumerable<(string Room, long Version)> ChatVersions(this IDbConnection db, string[] rooms) =>
+        db.Query<(string, long)>(
+            "select r, (select coalesce(max(number), 0) from chat_messages where room = r) from unnest(@rooms) r",
+            new { rooms }
+        );
 }

@@ -1,15 +1,19 @@
 using System.Threading.Channels;
-using Games.Features.Chat;
 using Games.Chat;
+using Games.Features.Chat;
 using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Cluster;
 
 /// <summary>Brings this node's copy of the lobby's chat up to date when another node has added to it.</summary>
-internal sealed class LobbyChatFollower(Conversations conversations, IMessaging messaging) : BackgroundService, ILostNotificationCheck
+internal sealed class LobbyChatFollower(Conversations conversations, IMessaging messaging)
+    : BackgroundService,
+        ILostNotificationCheck
 {
     // It holds one request at most, so that any number of them during a catch-up become one more.
-    readonly Channel<bool> requests = System.Threading.Channels.Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    readonly Channel<bool> requests = System.Threading.Channels.Channel.CreateBounded<bool>(
+        new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }
+    );
 
     Task ILostNotificationCheck.Run()
     {
@@ -20,10 +24,15 @@ internal sealed class LobbyChatFollower(Conversations conversations, IMessaging 
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
         var history = (JetStreamHistory)conversations.LobbyHistory;
-        using var subscription = messaging.Subscribe<byte[]>(ChatRoom.SubjectOf(Conversations.Lobby), _ => RequestCatchUp());
+        using var subscription = messaging.Subscribe<byte[]>(ChatRoom.SubjectOf(Conversations.Lobby), _ =>
+            RequestCatchUp()
+        );
         await foreach (var _ in requests.Reader.ReadAllAsync(stopping))
         {
-            if (messaging.IsUp) await history.TryCatchUp();
+            if (messaging.IsUp)
+            {
+                await history.TryCatchUp();
+            }
         }
     }
 

@@ -30,7 +30,11 @@ public sealed class BoardView
     {
         get
         {
-            if (lastColumn is null) return "The empty board";
+            if (lastColumn is null)
+            {
+                return "The empty board";
+            }
+
             var columns = string.Join(". ", Enumerable.Range(0, Board.Columns).Select(Label));
             return $"After move {moves.Length}, {Colour(Board.Opponent)} in column {lastColumn + 1}. {columns}";
         }
@@ -55,7 +59,11 @@ public sealed class BoardView
     {
         var isLast = column == lastColumn && row == Board.Height(column) - 1;
         var wins = IsWon && Board.Wins(column, row);
-        if (isLast) return wins ? "last wins" : "last";
+        if (isLast)
+        {
+            return wins ? "last wins" : "last";
+        }
+
         return wins ? "wins" : null;
     }
 

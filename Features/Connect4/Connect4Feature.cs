@@ -1,9 +1,9 @@
-using Games.Features.GamePages;
 using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using Games.Db;
 using Games.Features.Catalog;
+using Games.Features.GamePages;
 using Games.Features.Lobby;
 using Games.Ratings;
 
@@ -16,7 +16,15 @@ internal static class Connect4Feature
 
     public static void AddConnect4(this IServiceCollection services)
     {
-        services.AddGame<Game, Connect4Storage>(new GameDescriptor { Kind = Game.Kind, Title = "Connect 4", RoutePrefix = RoutePrefix, LobbyForm = NewGameForm.Create });
+        services.AddGame<Game, Connect4Storage>(
+            new GameDescriptor
+            {
+                Kind = Game.Kind,
+                Title = "Connect 4",
+                RoutePrefix = RoutePrefix,
+                LobbyForm = NewGameForm.Create,
+            }
+        );
         services.AddLobbySection<FeaturedBroadcast>(Game.Kind, LobbyPlace.AboveLists);
 
         var ledger = new Ledger(Game.Kind);

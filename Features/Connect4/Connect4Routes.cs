@@ -1,7 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
 using Games.Features.Layout;
@@ -15,7 +14,9 @@ using RazorSlices;
 
 namespace Games.Features.Connect4;
 
-/// <summary>Connect 4 over HTTP. Each command's handler gets a valid request, hands the Store a rule, and replies.</summary>
+/// <summary>
+/// Connect 4 over HTTP. Each command's handler gets a valid request, hands the Store a rule, and replies.
+/// </summary>
 internal static class Connect4Routes
 {
     public static void MapConnect4(this IEndpointRouteBuilder routes)
@@ -38,7 +39,13 @@ internal static class Connect4Routes
         game.MapSeating<Game>();
     }
 
-    static async Task<CommandResult> Drop(string id, DropRequest request, Visitor visitor, Store<Game> store, Timekeeper timekeeper)
+    static async Task<CommandResult> Drop(
+        string id,
+        DropRequest request,
+        Visitor visitor,
+        Store<Game> store,
+        Timekeeper timekeeper
+    )
     {
         var now = await timekeeper.Now();
         var action = new PlayerAction(visitor.Id, now, request.Version);
@@ -46,7 +53,14 @@ internal static class Connect4Routes
         return outcome.ToResult(visitor);
     }
 
-    static async Task<CommandResult> Claim(string id, ActionRequest request, Visitor visitor, Store<Game> store, Timekeeper timekeeper, Presence presence)
+    static async Task<CommandResult> Claim(
+        string id,
+        ActionRequest request,
+        Visitor visitor,
+        Store<Game> store,
+        Timekeeper timekeeper,
+        Presence presence
+    )
     {
         var now = await timekeeper.Now();
         var action = new PlayerAction(visitor.Id, now, request.Version);
@@ -65,36 +79,66 @@ internal static class Connect4Routes
         };
 
     /// <param name="move">For a finished game: how many moves the replay shows.</param>
-    static async Task<Results<RazorSlice, Problem>> ShowPage(string id, string? move, Visitor visitor, GamePageReader<Game> pages, IEnumerable<IReplaySection> replaySections, Conversations conversations)
+    static async Task<Results<RazorSlice, Problem>> ShowPage(
+        string id,
+        string? move,
+        Visitor visitor,
+        GamePageReader<Game> pages,
+        IEnumerable<IReplaySection> replaySections,
+        Conversations conversations
+    )
     {
         var state = await pages.Read(id);
         var chat = await conversations.View(id, visitor);
-        if (state is null || chat is null) return Refusal.UnknownGame.ToProblem();
+        if (state is null || chat is null)
+        {
+            return Refusal.UnknownGame.ToProblem();
+        }
 
         var moves = state.Game.Moves.Length;
         var shown = move is null ? moves : (int?)WholeNumber.Parse(move, 0, moves);
-        if (shown is null) return Problem.BadNumber("move", 0, moves);
+        if (shown is null)
+        {
+            return Problem.BadNumber("move", 0, moves);
+        }
 
         var sections = await Task.WhenAll(replaySections.Select(section => section.Read(state.Game, shown.Value)));
         var view = new GameView(state, Audience.Of(state.Table, visitor.Id));
         return GamePage.Create(new GamePageView(view, shown.Value, sections, chat));
     }
 
-    static async Task<Results<StreamResult, CommandResult>> Stream(string id, Visitor visitor, HttpRequest request, GamePageReader<Game> pages, QuickMatch quickMatch, IEnumerable<IReplaySection> replaySections, Conversations conversations, Urls urls)
+    static async Task<Results<StreamResult, CommandResult>> Stream(
+        string id,
+        Visitor visitor,
+        HttpRequest request,
+        GamePageReader<Game> pages,
+        QuickMatch quickMatch,
+        IEnumerable<IReplaySection> replaySections,
+        Conversations conversations,
+        Urls urls
+    )
     {
         var game = (await pages.Read(id))?.Game;
-        if (game is null) return DeletedGame.StreamAnswer(request, urls);
+        if (game is null)
+        {
+            return DeletedGame.StreamAnswer(request, urls);
+        }
 
         var isSeekersPage = game.IsSeeking && game.Table.HostId == visitor.Id && request.IsDatastar();
         if (isSeekersPage)
         {
             var pairedId = await quickMatch.Return(game);
-            if (pairedId is not null && pairedId != id) return CommandResult.GoTo(urls.Game(Game.Kind, pairedId));
+            if (pairedId is not null && pairedId != id)
+            {
+                return CommandResult.GoTo(urls.Game(Game.Kind, pairedId));
+            }
         }
 
         Broadcast[] broadcasts =
         [
-            new GameBroadcast<Game>(id, pages, urls, (state, audience) => GameComponent.Create(new GameView(state, audience))),
+            new GameBroadcast<Game>(id, pages, urls, (state, audience) =>
+                GameComponent.Create(new GameView(state, audience))
+            ),
             .. replaySections.SelectMany(section => section.Broadcasts(game)),
             .. conversations.Broadcasts(game.Table),
         ];

@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
@@ -6,8 +5,13 @@ using Games.Infrastructure.Hosting;
 namespace Games.Features.Connect4;
 
 /// <summary>Five times a second: lets flags fall, and takes up any move that the computer still owes.</summary>
-internal sealed class Deadlines(Timekeeper timekeeper, ComputerOpponent computer, IConfiguration configuration, TimeProvider clock, ILogger<Deadlines> log)
-    : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
+internal sealed class Deadlines(
+    Timekeeper timekeeper,
+    ComputerOpponent computer,
+    IConfiguration configuration,
+    TimeProvider clock,
+    ILogger<Deadlines> log
+) : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
 {
     // This runs before the first request, so that nobody sees a clock that ran through the downtime.
     public override async Task StartAsync(CancellationToken cancellationToken)
@@ -27,6 +31,9 @@ internal sealed class Deadlines(Timekeeper timekeeper, ComputerOpponent computer
     protected override async Task Run()
     {
         var due = await timekeeper.TimeOutDueGames();
-        foreach (var game in due) computer.MoveIfDue(game);
+        foreach (var game in due)
+        {
+            computer.MoveIfDue(game);
+        }
     }
 }

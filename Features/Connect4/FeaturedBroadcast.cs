@@ -10,17 +10,22 @@ public sealed class Featured
     internal Game? Game { get; init; }
 }
 
-internal sealed class FeaturedBroadcast(TableLookup tables, Store<Game> store, IPresence presence) : ComponentBroadcast<Featured>(Connect4Storage.ListedMovesSubject, Subjects.Lobby, Presence.Subject)
+internal sealed class FeaturedBroadcast(TableLookup tables, Store<Game> store, IPresence presence)
+    : ComponentBroadcast<Featured>(Connect4Storage.ListedMovesSubject, Subjects.Lobby, Presence.Subject)
 {
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 
-    // Of the newest listed games, it takes the oldest that has the most people at it, so that the choice seldom changes.
+    // Of the newest listed games, it takes the oldest that has the most people at it, so that the choice seldom
+    // changes.
     protected override async ValueTask<Featured> Read()
     {
         var running = await tables.Listed(Game.Kind, Status.Playing, count: 10);
         running.Reverse();
         var chosen = running.MaxBy(table => table.SeatedPeople.Count(person => presence.IsPresent(person.Id)));
-        if (chosen is null) return new Featured();
+        if (chosen is null)
+        {
+            return new Featured();
+        }
 
         var game = await store.Find(chosen.Id);
         return new Featured { Game = game };

@@ -7,7 +7,9 @@ namespace Games.Features.Connect4;
 /// <summary>What another feature shows under the replay of a game.</summary>
 internal interface IReplaySection
 {
-    /// <summary>Reads what the section shows. This is asked for a running game too, since it may end while its page is open.</summary>
+    /// <summary>
+    /// Reads what the section shows. This is asked for a running game too, since it may end while its page is open.
+    /// </summary>
     /// <param name="shown">How many moves the replay shows at first.</param>
     Task<RazorSlice> Read(Game game, int shown);
 

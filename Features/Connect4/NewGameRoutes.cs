@@ -12,11 +12,25 @@ namespace Games.Features.Connect4;
 /// <summary>The ways to a game: a link for a friend, the computer, or a quick match.</summary>
 internal static class NewGameRoutes
 {
-    public static async Task<CommandResult> Create(NewGameRequest request, Visitor visitor, HttpContext http, NewGameHandler<Game> newGames, Database database, Random random)
+    public static async Task<CommandResult> Create(
+        NewGameRequest request,
+        Visitor visitor,
+        HttpContext http,
+        NewGameHandler<Game> newGames,
+        Database database,
+        Random random
+    )
     {
-        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var unnamed)) return unnamed;
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var unnamed))
+        {
+            return unnamed;
+        }
+
         var terms = request.Terms.ToTerms();
-        if (!terms.Admits(host)) return Connect4Refusals.NeedsAccount.ToProblem();
+        if (!terms.Admits(host))
+        {
+            return Connect4Refusals.NeedsAccount.ToProblem();
+        }
 
         var seating = Seating.Of(host, capacity: 2);
         if (request.Computer is { } level)
@@ -26,20 +40,55 @@ internal static class NewGameRoutes
         }
 
         var hostStarts = request.First == FirstMove.Random ? random.Next(2) == 0 : request.First == FirstMove.Me;
-        if (!hostStarts) seating = seating.Reversed();
-        return await newGames.CreateAndGo(http, host, seating with { Listed = request.Listed }, terms, request.RequestId);
+        if (!hostStarts)
+        {
+            seating = seating.Reversed();
+        }
+
+        return await newGames.CreateAndGo(
+            http,
+            host,
+            seating with
+            {
+                Listed = request.Listed,
+            },
+            terms,
+            request.RequestId
+        );
     }
 
-    public static async Task<CommandResult> Match(QuickMatchRequest request, Visitor visitor, HttpContext http, QuickMatch quickMatch, Guests guests, Urls urls)
+    public static async Task<CommandResult> Match(
+        QuickMatchRequest request,
+        Visitor visitor,
+        HttpContext http,
+        QuickMatch quickMatch,
+        Guests guests,
+        Urls urls
+    )
     {
-        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var unnamed)) return unnamed;
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var unnamed))
+        {
+            return unnamed;
+        }
+
         var terms = request.Terms.ToTerms();
-        if (!terms.Admits(player)) return Connect4Refusals.NeedsAccount.ToProblem();
+        if (!terms.Admits(player))
+        {
+            return Connect4Refusals.NeedsAccount.ToProblem();
+        }
+
         var problem = await guests.Save(http, player);
-        if (problem is not null) return problem;
+        if (problem is not null)
+        {
+            return problem;
+        }
 
         var found = await quickMatch.Seek(player, terms, request.RequestId);
-        if (found.Value is null) return found.ToResult(visitor);
+        if (found.Value is null)
+        {
+            return found.ToResult(visitor);
+        }
+
         return CommandResult.GoTo(urls.Game(Game.Kind, found.Value));
     }
 }

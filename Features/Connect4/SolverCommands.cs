@@ -49,7 +49,11 @@ internal static partial class SolverCommands
                 continue;
             }
 
-            if (withStats) solver.Clear();
+            if (withStats)
+            {
+                solver.Clear();
+            }
+
             var board = Board.After(moves);
             var began = Stopwatch.GetTimestamp();
             var known = useBook ? Verdict.KnownScore(board) : null;
@@ -64,9 +68,21 @@ internal static partial class SolverCommands
     static CheckedText ReadPosition(string line)
     {
         var moves = Notation.ReadPlain(ScoreAtEnd().Replace(line.Trim(), ""));
-        if (moves.Error is not null) return moves;
-        if (moves.Value == "") return CheckedText.Invalid("There are no moves.");
-        if (Board.After(moves.Value).HasFour) return CheckedText.Invalid($"Move {moves.Value.Length} wins, so the game is over.");
+        if (moves.Error is not null)
+        {
+            return moves;
+        }
+
+        if (moves.Value == "")
+        {
+            return CheckedText.Invalid("There are no moves.");
+        }
+
+        if (Board.After(moves.Value).HasFour)
+        {
+            return CheckedText.Invalid($"Move {moves.Value.Length} wins, so the game is over.");
+        }
+
         return moves;
     }
 
@@ -81,7 +97,9 @@ internal static partial class SolverCommands
             foreach (var entry in maker.Everything(WholeDepth).Concat(maker.Lines(LineDepth)))
             {
                 File.AppendAllText(file, $"{entry.Line}\n");
-                Console.Error.WriteLine($"{running.Elapsed:h\\:mm\\:ss} {book.Entries.Count} positions, now {entry.Moves}");
+                Console.Error.WriteLine(
+                    $"{running.Elapsed:h\\:mm\\:ss} {book.Entries.Count} positions, now {entry.Moves}"
+                );
             }
             var sortedLines = book.Entries.Select(entry => $"{entry.Line}\n").Order(StringComparer.Ordinal);
             File.WriteAllText(file, string.Concat(sortedLines));

@@ -10,7 +10,9 @@ function format(milliseconds: number) {
   return milliseconds < lowMs ? `${minutes}:${seconds}.${tenths}` : `${minutes}:${seconds}`;
 }
 
-/** Shows `left` milliseconds, counting down from the server's time `since` if it has one. Only the server ends a game. */
+/**
+ * Shows `left` milliseconds, counting down from the server's time `since` if it has one. Only the server ends a game.
+ */
 class GameClock extends HTMLElement {
   static observedAttributes = ["left", "since"];
 

@@ -13,7 +13,11 @@ internal readonly record struct Audience(int Number)
 
     public static Audience Of(Table table, string playerId)
     {
-        if (table.SeatOf(playerId) is { } seat) return new Audience(seat);
+        if (table.SeatOf(playerId) is { } seat)
+        {
+            return new Audience(seat);
+        }
+
         return table.InvitationOf(playerId) is null ? Spectators : Invitees;
     }
 }

@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Features.Catalog;
 using Games.Infrastructure.Streams;
 
@@ -8,19 +7,33 @@ namespace Games.Features.GamePages;
 /// <param name="Next">The table of its rematch, if someone has asked for one.</param>
 internal abstract record GamePageState(Table Table, Table? Next, SeatPresence Presence, GameDescriptor Descriptor);
 
-internal record GamePageState<TGame>(TGame Game, Table? Next, SeatPresence Presence, GameDescriptor Descriptor) : GamePageState(Game.Table, Next, Presence, Descriptor)
+internal record GamePageState<TGame>(TGame Game, Table? Next, SeatPresence Presence, GameDescriptor Descriptor)
+    : GamePageState(Game.Table, Next, Presence, Descriptor)
     where TGame : class, IGame<TGame>;
 
-internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, GameCatalog catalog) where TGame : class, IGame<TGame>
+internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, GameCatalog catalog)
+    where TGame : class, IGame<TGame>
 {
     /// <summary>Null if there is no such game.</summary>
     public virtual async ValueTask<GamePageState<TGame>?> Read(string id)
     {
         var game = await store.Find(id);
-        if (game is null) return null;
+        if (game is null)
+        {
+            return null;
+        }
 
         TGame? next = null;
-        if (game.Table.NextId is { } nextId) next = await store.Find(nextId);
-        return new GamePageState<TGame>(game, next?.Table, SeatPresence.Of(game.Table, presence), catalog.Of(TGame.Kind));
+        if (game.Table.NextId is { } nextId)
+        {
+            next = await store.Find(nextId);
+        }
+
+        return new GamePageState<TGame>(
+            game,
+            next?.Table,
+            SeatPresence.Of(game.Table, presence),
+            catalog.Of(TGame.Kind)
+        );
     }
 }

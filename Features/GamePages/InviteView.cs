@@ -30,7 +30,10 @@ public sealed class InviteView
         {
             for (var x = 0; x < side; x++)
             {
-                if (code.ModuleMatrix[y][x]) path.Append(CultureInfo.InvariantCulture, $"M{x} {y}h1v1h-1z");
+                if (code.ModuleMatrix[y][x])
+                {
+                    path.Append(CultureInfo.InvariantCulture, $"M{x} {y}h1v1h-1z");
+                }
             }
         }
         return (side, path.ToString());

@@ -6,16 +6,30 @@ using Games.Infrastructure.Commands;
 namespace Games.Features.GamePages;
 
 /// <summary>The steps that end every request for a new game, once all its fields have been checked.</summary>
-internal sealed class NewGameHandler<TGame>(Guests guests, GameCreator<TGame> creator, Urls urls) where TGame : class, IGame<TGame>
+internal sealed class NewGameHandler<TGame>(Guests guests, GameCreator<TGame> creator, Urls urls)
+    where TGame : class, IGame<TGame>
 {
     /// <summary>Stores the host if they are a new guest, makes the game, and sends them to its page.</summary>
-    public async Task<CommandResult> CreateAndGo(HttpContext http, Player host, Seating seating, ITerms<TGame> terms, string? requestId)
+    public async Task<CommandResult> CreateAndGo(
+        HttpContext http,
+        Player host,
+        Seating seating,
+        ITerms<TGame> terms,
+        string? requestId
+    )
     {
         var problem = await guests.Save(http, host);
-        if (problem is not null) return problem;
+        if (problem is not null)
+        {
+            return problem;
+        }
 
         var created = await creator.Create(seating, terms, requestId);
-        if (created.Refusal is { } refusal) return refusal.ToProblem();
+        if (created.Refusal is { } refusal)
+        {
+            return refusal.ToProblem();
+        }
+
         return CommandResult.GoTo(urls.Game(TGame.Kind, created.Value!));
     }
 }

@@ -11,24 +11,30 @@ internal sealed record SeatPresence
     /// <summary>How many people without a seat have the game's page open.</summary>
     public int Watching { get; private init; }
 
-    public static SeatPresence Of(Table table, Presence presence) => new()
-    {
-        Seats = [.. table.Seats.Select(seat => StateOf(seat, presence))],
-        Watching = presence.CountAt(table.Id, except: table.Players.Select(player => player.Id)),
-    };
+    public static SeatPresence Of(Table table, Presence presence) =>
+        new()
+        {
+            Seats = [.. table.Seats.Select(seat => StateOf(seat, presence))],
+            Watching = presence.CountAt(table.Id, except: table.Players.Select(player => player.Id)),
+        };
 
     public Whereabouts At(int seat) => Seats[seat].Whereabouts;
 
     /// <summary>Whether the seat's player has been gone for long enough to claim a win.</summary>
     public bool HasLeft(int seat) => Seats[seat].HasLeft;
 
-    public bool Equals(SeatPresence? other) => other is not null && Watching == other.Watching && Seats.SequenceEqual(other.Seats);
+    public bool Equals(SeatPresence? other) =>
+        other is not null && Watching == other.Watching && Seats.SequenceEqual(other.Seats);
 
     public override int GetHashCode() => Watching;
 
     static SeatState StateOf(Seat? seat, Presence presence)
     {
-        if (seat is null || seat.Player.Kind == PlayerKind.Bot) return default;
+        if (seat is null || seat.Player.Kind == PlayerKind.Bot)
+        {
+            return default;
+        }
+
         var whereabouts = presence.Of(seat.Player.Id);
         return new SeatState(whereabouts, HasLeft: whereabouts == Whereabouts.Gone && presence.HasLeft(seat.Player.Id));
     }

@@ -10,34 +10,66 @@ namespace Games.Features.GamePages;
 internal static class SeatingRoutes
 {
     /// <param name="game">The group of one game's routes, whose pattern has an <c>{id}</c>.</param>
-    public static void MapSeating<TGame>(this RouteGroupBuilder game) where TGame : class, IGame<TGame>
+    public static void MapSeating<TGame>(this RouteGroupBuilder game)
+        where TGame : class, IGame<TGame>
     {
         game.MapPost("/join", Join<TGame>);
         game.MapPost("/rematch", Rematch<TGame>);
         game.MapDelete("/", Delete<TGame>);
     }
 
-    static async Task<CommandResult> Join<TGame>(string id, JoinRequest request, Visitor visitor, HttpContext http, Store<TGame> store, Guests guests, TimeProvider clock)
+    static async Task<CommandResult> Join<TGame>(
+        string id,
+        JoinRequest request,
+        Visitor visitor,
+        HttpContext http,
+        Store<TGame> store,
+        Guests guests,
+        TimeProvider clock
+    )
         where TGame : class, IGame<TGame>
     {
         var game = await store.Find(id);
-        if (game is null) return Refusal.UnknownGame.ToProblem();
-        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var unnamed)) return unnamed;
+        if (game is null)
+        {
+            return Refusal.UnknownGame.ToProblem();
+        }
+
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var unnamed))
+        {
+            return unnamed;
+        }
 
         // The rule is tried first, so that a join that is refused stores no guest.
-        if (game.Join(player, clock.Now()).Refusal is { } refusal) return refusal.ToProblem();
+        if (game.Join(player, clock.Now()).Refusal is { } refusal)
+        {
+            return refusal.ToProblem();
+        }
+
         var problem = await guests.Save(http, player);
-        if (problem is not null) return problem;
+        if (problem is not null)
+        {
+            return problem;
+        }
 
         var outcome = await store.Change(id, current => current.Join(player, clock.Now()));
         return outcome.ToResult(visitor);
     }
 
-    static async Task<CommandResult> Rematch<TGame>(string id, Visitor visitor, GameLifecycle<TGame> lifecycle, Urls urls)
+    static async Task<CommandResult> Rematch<TGame>(
+        string id,
+        Visitor visitor,
+        GameLifecycle<TGame> lifecycle,
+        Urls urls
+    )
         where TGame : class, IGame<TGame>
     {
         var next = await lifecycle.Rematch(id, visitor.Id);
-        if (next.Value is null) return next.ToResult(visitor);
+        if (next.Value is null)
+        {
+            return next.ToResult(visitor);
+        }
+
         return CommandResult.GoTo(urls.Game(TGame.Kind, next.Value));
     }
 

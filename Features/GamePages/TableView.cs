@@ -30,7 +30,9 @@ public class TableView
     internal bool IsSeatedInPlay => Seat is not null && Table.Status == Status.Playing;
     internal string HostName => Table.NameAt(Table.SeatOf(Table.HostId) ?? 0);
 
-    /// <summary>A spectator's page is rendered before its stream opens, and counts them already so that nothing shifts.</summary>
+    /// <summary>
+    /// A spectator's page is rendered before its stream opens, and counts them already so that nothing shifts.
+    /// </summary>
     internal int Watching => Audience.IsSpectator ? Math.Max(Presence.Watching, 1) : Presence.Watching;
 
     /// <summary>The rematch that this audience has been invited to.</summary>
@@ -38,31 +40,58 @@ public class TableView
     {
         get
         {
-            if (Next is not { IsGathering: true } || PlayerId is null) return null;
+            if (Next is not { IsGathering: true } || PlayerId is null)
+            {
+                return null;
+            }
+
             return Next.InvitationOf(PlayerId) is null ? null : Next;
         }
     }
 
-    internal string TabTitle => InvitedRematch is null ? Table.TabTitle(Seat, state.Descriptor) : Headlines.RematchTabTitle(state.Descriptor);
+    internal string TabTitle =>
+        InvitedRematch is null ? Table.TabTitle(Seat, state.Descriptor) : Headlines.RematchTabTitle(state.Descriptor);
 
-    /// <summary>Inputs stand outside the morphed component. These CSS classes on it say which of them to show.</summary>
+    /// <summary>
+    /// Inputs stand outside the morphed component. These CSS classes on it say which of them to show.
+    /// </summary>
     internal string Classes
     {
         get
         {
             List<string> classes = [];
-            if (Table.HasFreeSeat && Audience.IsSpectator) classes.Add("can-join");
-            if (CanInvite) classes.Add("can-invite");
-            if (!Audience.IsSpectator) classes.Add("seated");
-            if (Table.Status == Status.Finished) classes.Add("finished");
+            if (Table.HasFreeSeat && Audience.IsSpectator)
+            {
+                classes.Add("can-join");
+            }
+
+            if (CanInvite)
+            {
+                classes.Add("can-invite");
+            }
+
+            if (!Audience.IsSpectator)
+            {
+                classes.Add("seated");
+            }
+
+            if (Table.Status == Status.Finished)
+            {
+                classes.Add("finished");
+            }
+
             return string.Join(' ', classes);
         }
     }
 
     // While a rematch waits for its invited players, its link is not pressed on anyone else.
-    bool CanInvite => Seat is not null && Table is { Status: Status.Waiting, HasFreeSeat: true } && Table.Taken == Table.Players.Count();
+    bool CanInvite =>
+        Seat is not null
+        && Table is { Status: Status.Waiting, HasFreeSeat: true }
+        && Table.Taken == Table.Players.Count();
 
-    internal PageInfo ToPageInfo(Urls urls) => new(TabTitle, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table)) { Preview = Preview() };
+    internal PageInfo ToPageInfo(Urls urls) =>
+        new(TabTitle, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table)) { Preview = Preview() };
 
     /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>
     internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : Presence.At(number);
@@ -75,10 +104,25 @@ public class TableView
     {
         var seat = Table.Seats[number]!;
         List<string> notes = [];
-        if (number == Seat) notes.Add("you");
-        else if (!Table.IsBot(number)) notes.Add(WhereIs(number).Word());
-        if (seat.Player.Kind is PlayerKind.Guest or PlayerKind.Bot) notes.Add(seat.Player.Kind.Word());
-        if (seat.Invited) notes.Add("invited");
+        if (number == Seat)
+        {
+            notes.Add("you");
+        }
+        else if (!Table.IsBot(number))
+        {
+            notes.Add(WhereIs(number).Word());
+        }
+
+        if (seat.Player.Kind is PlayerKind.Guest or PlayerKind.Bot)
+        {
+            notes.Add(seat.Player.Kind.Word());
+        }
+
+        if (seat.Invited)
+        {
+            notes.Add("invited");
+        }
+
         return string.Join(" · ", notes);
     }
 

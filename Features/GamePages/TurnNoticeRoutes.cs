@@ -9,9 +9,11 @@ internal static class TurnNoticeRoutes
 {
     public static void MapTurnNotices(this IEndpointRouteBuilder routes) => routes.MapStream("/me/events", Stream);
 
-    static StreamResult Stream(Visitor visitor, TableLookup tables) => new(pageId: null, new TurnNoticesBroadcast(visitor.Id, tables));
+    static StreamResult Stream(Visitor visitor, TableLookup tables) =>
+        new(pageId: null, new TurnNoticesBroadcast(visitor.Id, tables));
 
-    sealed class TurnNoticesBroadcast(string playerId, TableLookup tables) : ComponentBroadcast<OwnGames>(Subjects.Player(playerId))
+    sealed class TurnNoticesBroadcast(string playerId, TableLookup tables)
+        : ComponentBroadcast<OwnGames>(Subjects.Player(playerId))
     {
         protected override async ValueTask<OwnGames> Read() => await OwnGames.Read(playerId, tables);
 

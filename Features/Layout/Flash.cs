@@ -12,26 +12,49 @@ internal static class Flash
     public static void SetFlash(this HttpContext http, AlertLevel level, string text)
     {
         var json = JsonSerializer.Serialize(new AlertView(level, text));
-        var options = new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = http.Request.IsHttps, MaxAge = TimeSpan.FromMinutes(1) };
+        var options = new CookieOptions
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Lax,
+            Secure = http.Request.IsHttps,
+            MaxAge = TimeSpan.FromMinutes(1),
+        };
         http.Response.Cookies.Append(Cookie, Protector(http).Protect(json), options);
     }
 
-    /// <summary>A template runs after its headers have gone, so the cookie is deleted from here, with any page.</summary>
-    public static void UseFlash(this WebApplication app) => app.Use((http, next) =>
-    {
-        if (!http.Request.Cookies.ContainsKey(Cookie)) return next(http);
-        http.Response.OnStarting(() =>
-        {
-            var isPage = http.Response.ContentType?.StartsWith("text/html", StringComparison.Ordinal) == true;
-            if (isPage) http.Response.Cookies.Delete(Cookie);
-            return Task.CompletedTask;
-        });
-        return next(http);
-    });
+    /// <summary>
+    /// A template runs after its headers have gone, so the cookie is deleted from here, with any page.
+    /// </summary>
+    public static void UseFlash(this WebApplication app) =>
+        app.Use(
+            (http, next) =>
+            {
+                if (!http.Request.Cookies.ContainsKey(Cookie))
+                {
+                    return next(http);
+                }
+
+                http.Response.OnStarting(() =>
+                {
+                    var isPage = http.Response.ContentType?.StartsWith("text/html", StringComparison.Ordinal) == true;
+                    if (isPage)
+                    {
+                        http.Response.Cookies.Delete(Cookie);
+                    }
+
+                    return Task.CompletedTask;
+                });
+                return next(http);
+            }
+        );
 
     public static AlertView? GetFlash(this HttpContext http)
     {
-        if (http.Request.Cookies[Cookie] is not { } signed) return null;
+        if (http.Request.Cookies[Cookie] is not { } signed)
+        {
+            return null;
+        }
+
         try
         {
             return JsonSerializer.Deserialize<AlertView>(Protector(http).Unprotect(signed));

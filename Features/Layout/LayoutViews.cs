@@ -15,7 +15,13 @@ public sealed record PageInfo(string Title, string? EventsUrl = null, string? Ga
 /// <summary>What a link to a page shows when it is pasted into a chat app.</summary>
 public sealed record LinkPreview(string Title, string Text);
 
-public enum AlertLevel { Success, Info, Warning, Error }
+public enum AlertLevel
+{
+    Success,
+    Info,
+    Warning,
+    Error,
+}
 
 public sealed record AlertView(AlertLevel Level, string Text);
 

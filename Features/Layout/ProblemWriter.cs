@@ -9,11 +9,15 @@ namespace Games.Features.Layout;
 /// <summary>Endpoint metadata: a page shows all of this command's problems beside this field's box.</summary>
 internal sealed record ErrorBox(string Field);
 
-/// <summary>Shows every refusal and error in the way that its caller can use: a toast, a page, or problem+json.</summary>
+/// <summary>
+/// Shows every refusal and error in the way that its caller can use: a toast, a page, or problem+json.
+/// </summary>
 internal sealed class ProblemWriter(Templates templates) : IProblemDetailsWriter
 {
-
-    static readonly Counter<long> Refused = new Meter("Games.Features").CreateCounter<long>("games.refusals", "{request}");
+    static readonly Counter<long> Refused = new Meter("Games.Features").CreateCounter<long>(
+        "games.refusals",
+        "{request}"
+    );
 
     public bool CanWrite(ProblemDetailsContext context) => true;
 
@@ -43,24 +47,35 @@ internal sealed class ProblemWriter(Templates templates) : IProblemDetailsWriter
         }
     }
 
-    static string? DefaultDetail(HttpRequest request, int status) => status switch
-    {
-        404 => "There is nothing at this address.",
-        405 => $"This address does not take {request.Method} requests.",
-        _ => null,
-    };
+    static string? DefaultDetail(HttpRequest request, int status) =>
+        status switch
+        {
+            404 => "There is nothing at this address.",
+            405 => $"This address does not take {request.Method} requests.",
+            _ => null,
+        };
 
-    /// <summary>The field whose box has a place for this error, if any has. The nickname's box has one on every page.</summary>
+    /// <summary>
+    /// The field whose box has a place for this error, if any has. The nickname's box has one on every page.
+    /// </summary>
     static string? BoxFor(HttpContext http, string? field)
     {
-        if (http.GetEndpoint()?.Metadata.GetMetadata<ErrorBox>() is { } box) return box.Field;
+        if (http.GetEndpoint()?.Metadata.GetMetadata<ErrorBox>() is { } box)
+        {
+            return box.Field;
+        }
+
         return field == "nickname" ? field : null;
     }
 
     byte[] EventFor(string detail, string? box)
     {
         // The place beside a box shows the Datastar signal "_<field>Error".
-        if (box is not null) return DatastarEvent.PatchSignals(new Dictionary<string, string> { [$"_{box}Error"] = detail });
+        if (box is not null)
+        {
+            return DatastarEvent.PatchSignals(new Dictionary<string, string> { [$"_{box}Error"] = detail });
+        }
+
         var toast = templates.Render(Toast.Create(new AlertView(AlertLevel.Error, detail)));
         return DatastarEvent.PatchElements(toast, DatastarEvent.AppendTo("#toasts"));
     }

@@ -1,6 +1,4 @@
-using Games.Connect4;
 using Games.Features.Catalog;
-using Games.Features.Profiles;
 using Games.Infrastructure.Hosting;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.Extensions.Options;
@@ -32,7 +30,11 @@ internal sealed class Urls(IOptions<ServerOptions> server, GameCatalog catalog)
     /// <summary>A URL that came from outside if it leads to this site, else the lobby.</summary>
     public string Local(string? url)
     {
-        if (!RedirectHttpResult.IsLocalUrl(url) || url.Length > MaxReturnUrlLength) return Lobby;
+        if (!RedirectHttpResult.IsLocalUrl(url) || url.Length > MaxReturnUrlLength)
+        {
+            return Lobby;
+        }
+
         var isPlainAscii = url.All(letter => letter is > ' ' and <= '~' and not '\\');
         var hasDotSegment = Uri.UnescapeDataString(url).Contains("/.");
         var isUnderBasePath = url.StartsWith(Lobby, StringComparison.Ordinal);
@@ -52,5 +54,6 @@ internal sealed class Urls(IOptions<ServerOptions> server, GameCatalog catalog)
     /// <param name="action">The rest of the route, such as <c>join</c> or <c>events</c>.</param>
     public string Game(Table table, string action) => $"{Game(table)}/{action}";
 
-    string WithReturnUrl(string url, string returnUrl) => returnUrl == Lobby ? url : $"{url}?returnUrl={Uri.EscapeDataString(returnUrl)}";
+    string WithReturnUrl(string url, string returnUrl) =>
+        returnUrl == Lobby ? url : $"{url}?returnUrl={Uri.EscapeDataString(returnUrl)}";
 }

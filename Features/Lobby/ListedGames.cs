@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Features.Catalog;
 using Games.Infrastructure.Streams;
 
@@ -24,7 +23,11 @@ public sealed class ListedGames
             var open = countingDown.Concat(waiting).Where(table => table.HasFreeSeat && IsPresent(table.HostId));
 
             var running = await tables.Listed(game.Kind, Status.Playing, MaxShown);
-            if (game.IsRealTime) running.RemoveAll(table => !table.SeatedPeople.Any(person => IsPresent(person.Id)));
+            if (game.IsRealTime)
+            {
+                running.RemoveAll(table => !table.SeatedPeople.Any(person => IsPresent(person.Id)));
+            }
+
             listed.Lists.Add((game, [.. open.Take(MaxShown)], running));
         }
         return listed;

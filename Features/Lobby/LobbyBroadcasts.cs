@@ -5,7 +5,8 @@ using RazorSlices;
 
 namespace Games.Features.Lobby;
 
-internal sealed class OwnGamesBroadcast(string playerId, TableLookup tables) : ComponentBroadcast<OwnGames>(Subjects.Player(playerId))
+internal sealed class OwnGamesBroadcast(string playerId, TableLookup tables)
+    : ComponentBroadcast<OwnGames>(Subjects.Player(playerId))
 {
     protected override async ValueTask<OwnGames> Read() => await OwnGames.Read(playerId, tables);
 
@@ -19,7 +20,8 @@ internal sealed class OnlineBroadcast(Presence presence) : ComponentBroadcast<in
     protected override RazorSlice Render(int count, int audience) => OnlineCount.Create(count);
 }
 
-internal sealed class ListedGamesBroadcast(GameCatalog catalog, TableLookup tables, Presence presence) : ComponentBroadcast<ListedGames>(Subjects.Lobby, Presence.Subject)
+internal sealed class ListedGamesBroadcast(GameCatalog catalog, TableLookup tables, Presence presence)
+    : ComponentBroadcast<ListedGames>(Subjects.Lobby, Presence.Subject)
 {
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 

@@ -17,7 +17,15 @@ internal static class LobbyRoutes
         routes.MapGet("/manifest.webmanifest", Manifest.Show).ShortCircuit();
     }
 
-    static async Task<RazorSlice> ShowPage(string? tab, Visitor visitor, GameCatalog catalog, TableLookup tables, Presence presence, IEnumerable<LobbySection> sections, Conversations conversations)
+    static async Task<RazorSlice> ShowPage(
+        string? tab,
+        Visitor visitor,
+        GameCatalog catalog,
+        TableLookup tables,
+        Presence presence,
+        IEnumerable<LobbySection> sections,
+        Conversations conversations
+    )
     {
         var chosen = Array.Find(catalog.All, game => game.Kind.Equals(tab, StringComparison.OrdinalIgnoreCase));
         var own = await OwnGames.Read(visitor.Id, tables);
@@ -37,7 +45,14 @@ internal static class LobbyRoutes
         return LobbyPage.Create(new LobbyView((chosen ?? catalog.Default).Kind, own, listed, rendered, online, chat));
     }
 
-    static StreamResult Stream(Visitor visitor, GameCatalog catalog, TableLookup tables, Presence presence, IEnumerable<LobbySection> sections, Conversations conversations)
+    static StreamResult Stream(
+        Visitor visitor,
+        GameCatalog catalog,
+        TableLookup tables,
+        Presence presence,
+        IEnumerable<LobbySection> sections,
+        Conversations conversations
+    )
     {
         Broadcast[] broadcasts =
         [

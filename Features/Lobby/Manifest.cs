@@ -13,7 +13,13 @@ internal static class Manifest
 
     public static JsonHttpResult<object> Show(Urls urls, AssetFiles assets, GameCatalog catalog)
     {
-        var icons = IconSides.Select(side => new { src = assets.Url($"icon-{side}.png"), sizes = $"{side}x{side}", type = "image/png", purpose = "any maskable" });
+        var icons = IconSides.Select(side => new
+        {
+            src = assets.Url($"icon-{side}.png"),
+            sizes = $"{side}x{side}",
+            type = "image/png",
+            purpose = "any maskable",
+        });
         object manifest = new
         {
             name = "Games",

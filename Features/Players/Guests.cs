@@ -7,13 +7,25 @@ using Games.Infrastructure.Streams;
 
 namespace Games.Features.Players;
 
-/// <summary>Turns a visitor and the nickname that they sent into a player. Check the whole command first, and then save.</summary>
+/// <summary>
+/// Turns a visitor and the nickname that they sent into a player. Check the whole command first, and then save.
+/// </summary>
 internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Presence presence, PlayerGames games)
 {
-    static readonly Problem HasNoName = new(401, "You have no name here yet, or were logged out. Type a nickname, or log in.");
+    static readonly Problem HasNoName = new(
+        401,
+        "You have no name here yet, or were logged out. Type a nickname, or log in."
+    );
 
-    /// <summary>Gives the visitor under the nickname that they sent, or the name that they have. This stores nothing.</summary>
-    public static bool TryIdentify(Visitor visitor, string? nickname, [NotNullWhen(true)] out Player? player, [NotNullWhen(false)] out Problem? problem)
+    /// <summary>
+    /// Gives the visitor under the nickname that they sent, or the name that they have. This stores nothing.
+    /// </summary>
+    public static bool TryIdentify(
+        Visitor visitor,
+        string? nickname,
+        [NotNullWhen(true)] out Player? player,
+        [NotNullWhen(false)] out Problem? problem
+    )
     {
         if (visitor.IsAccount || nickname is null)
         {
@@ -28,23 +40,35 @@ internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Prese
         return error is null;
     }
 
-    /// <summary>Stores a visitor under the first nickname that they give, and renames a guest who gives another.</summary>
+    /// <summary>
+    /// Stores a visitor under the first nickname that they give, and renames a guest who gives another.
+    /// </summary>
     /// <returns>Null, or the problem if the visitor's address has brought too many new players.</returns>
     public async Task<Problem?> Save(HttpContext http, Player player)
     {
         var visitor = Visitor.Of(http);
-        if (player == visitor.Player) return null;
+        if (player == visitor.Player)
+        {
+            return null;
+        }
 
         var isNew = visitor.Player is null;
         if (isNew)
         {
             var overLimit = newPlayers.Admit(http.Address());
-            if (overLimit is not null) return overLimit;
+            if (overLimit is not null)
+            {
+                return overLimit;
+            }
         }
 
         await sessions.SaveGuest(visitor, player);
         presence.RecordCommand(player.Id);
-        if (!isNew) await games.ReloadAll(player.Id);
+        if (!isNew)
+        {
+            await games.ReloadAll(player.Id);
+        }
+
         return null;
     }
 }

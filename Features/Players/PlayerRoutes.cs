@@ -9,12 +9,20 @@ internal static class PlayerRoutes
 {
     public static void AddPlayers(this IServiceCollection services) => services.AddSingleton<Guests>();
 
-    public static void MapPlayers(this IEndpointRouteBuilder routes) => routes.MapPost("/me/away", Away).WithMetadata(new BackgroundCommand()).RequireAuthorization(Policies.Session);
+    public static void MapPlayers(this IEndpointRouteBuilder routes) =>
+        routes.MapPost("/me/away", Away).WithMetadata(new BackgroundCommand()).RequireAuthorization(Policies.Session);
 
     static CommandResult Away(AwayRequest request, Visitor visitor, Presence presence)
     {
-        if (request.Page is null) presence.RecordAway(visitor.Id);
-        else presence.RecordReport(visitor.Id, request.Page, request.Seq ?? 0, isHidden: !request.Over);
+        if (request.Page is null)
+        {
+            presence.RecordAway(visitor.Id);
+        }
+        else
+        {
+            presence.RecordReport(visitor.Id, request.Page, request.Seq ?? 0, isHidden: !request.Over);
+        }
+
         return CommandResult.Done();
     }
 

@@ -17,7 +17,8 @@ public sealed class Leaders
     }
 }
 
-internal sealed class LeadersBroadcast(Database database, TimeProvider clock) : ComponentBroadcast<Leaders>(Ledger.Subject, Subjects.PlayerNames)
+internal sealed class LeadersBroadcast(Database database, TimeProvider clock)
+    : ComponentBroadcast<Leaders>(Ledger.Subject, Subjects.PlayerNames)
 {
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 

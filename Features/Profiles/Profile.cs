@@ -33,7 +33,11 @@ public sealed class Profile
     {
         get
         {
-            if (Points.Length == 0) return "No rated game yet.";
+            if (Points.Length == 0)
+            {
+                return "No rated game yet.";
+            }
+
             return Standing.IsProvisional ? "A rating is provisional (?) until there are enough recent games." : "";
         }
     }
@@ -41,12 +45,13 @@ public sealed class Profile
     /// <summary>An unlisted game, with its chat, is private to its link. Others see only its result.</summary>
     internal bool MayOpen(Table table) => table.Listed || table.SeatOf(VisitorId) is not null;
 
-    internal string ResultOf(Table table) => table switch
-    {
-        { Aborted: true } => "Aborted",
-        { Seats.Length: 1 } => "Solo",
-        { Winner: null } => "Draw",
-        _ when table.Winner == table.SeatOf(Player.Id) => "Won",
-        _ => "Lost",
-    };
+    internal string ResultOf(Table table) =>
+        table switch
+        {
+            { Aborted: true } => "Aborted",
+            { Seats.Length: 1 } => "Solo",
+            { Winner: null } => "Draw",
+            _ when table.Winner == table.SeatOf(Player.Id) => "Won",
+            _ => "Lost",
+        };
 }

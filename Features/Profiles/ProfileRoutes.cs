@@ -35,13 +35,25 @@ internal static class ProfileRoutes
         routes.MapStream("/leaderboard/events", StreamLeaderboard);
     }
 
-    static async Task<Results<RazorSlice, Problem>> ShowProfile(string name, string? page, Visitor visitor, ProfileReader profiles)
+    static async Task<Results<RazorSlice, Problem>> ShowProfile(
+        string name,
+        string? page,
+        Visitor visitor,
+        ProfileReader profiles
+    )
     {
         var pageNumber = page is null ? 1 : (int?)WholeNumber.Parse(page, 1, MaxPage);
-        if (pageNumber is null) return Problem.BadNumber("page", 1, MaxPage);
+        if (pageNumber is null)
+        {
+            return Problem.BadNumber("page", 1, MaxPage);
+        }
 
         var profile = await profiles.Read(name, pageNumber.Value, visitor.Id);
-        if (profile is null) return new Problem(404, "There is no account of that name. Guests have no profile.");
+        if (profile is null)
+        {
+            return new Problem(404, "There is no account of that name. Guests have no profile.");
+        }
+
         return ProfilePage.Create(profile);
     }
 
@@ -51,5 +63,6 @@ internal static class ProfileRoutes
         return LeaderboardPage.Create(leaders);
     }
 
-    static StreamResult StreamLeaderboard(Database database, TimeProvider clock) => new("leaderboard", new LeadersBroadcast(database, clock));
+    static StreamResult StreamLeaderboard(Database database, TimeProvider clock) =>
+        new("leaderboard", new LeadersBroadcast(database, clock));
 }

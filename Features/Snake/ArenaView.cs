@@ -22,12 +22,13 @@ public sealed class ArenaView
     internal Arena Arena { get; }
 
     /// <summary>A change of class is what starts the animation again.</summary>
-    internal string TickClass => Arena.Ticks switch
-    {
-        0 => "still",
-        var ticks when ticks % 2 == 0 => "even",
-        _ => "odd",
-    };
+    internal string TickClass =>
+        Arena.Ticks switch
+        {
+            0 => "still",
+            var ticks when ticks % 2 == 0 => "even",
+            _ => "odd",
+        };
 
     /// <summary>A line of no length, with round ends, is a dot.</summary>
     internal string Food
@@ -35,7 +36,11 @@ public sealed class ArenaView
         get
         {
             var path = NewPath();
-            foreach (var cell in Arena.Food) path.Append(CultureInfo.InvariantCulture, $"M{cell.X} {cell.Y}h0");
+            foreach (var cell in Arena.Food)
+            {
+                path.Append(CultureInfo.InvariantCulture, $"M{cell.X} {cell.Y}h0");
+            }
+
             return path.ToString();
         }
     }
@@ -53,30 +58,55 @@ public sealed class ArenaView
         var path = NewPath().Append(CultureInfo.InvariantCulture, $"M{body[0].X} {body[0].Y}");
         var corner = body[0];
         var previous = body[0];
-        foreach (var cell in body[1..]) Extend(cell);
-        if (trail is not null) Extend(trail.Value);
+        foreach (var cell in body[1..])
+        {
+            Extend(cell);
+        }
+
+        if (trail is not null)
+        {
+            Extend(trail.Value);
+        }
+
         DrawTo(previous);
         return path.ToString();
 
         void Extend(Cell cell)
         {
             var hasTurned = cell.X != corner.X && cell.Y != corner.Y;
-            if (hasTurned) DrawTo(previous);
+            if (hasTurned)
+            {
+                DrawTo(previous);
+            }
+
             previous = cell;
         }
 
         void DrawTo(Cell end)
         {
-            if (end.Y == corner.Y) path.Append('H').Append(end.X);
-            else path.Append('V').Append(end.Y);
+            if (end.Y == corner.Y)
+            {
+                path.Append('H').Append(end.X);
+            }
+            else
+            {
+                path.Append('V').Append(end.Y);
+            }
+
             corner = end;
         }
     }
 
-    /// <summary>The body of a snake that died on this tick, without a head that is beyond the wall. Else null.</summary>
+    /// <summary>
+    /// The body of a snake that died on this tick, without a head that is beyond the wall. Else null.
+    /// </summary>
     internal ImmutableArray<Cell>? FreshRemains(SnakeState snake)
     {
-        if (snake.Death is not { } death || death.Tick != Arena.Ticks) return null;
+        if (snake.Death is not { } death || death.Tick != Arena.Ticks)
+        {
+            return null;
+        }
+
         return Arena.Contains(death.Remains[0]) ? death.Remains : death.Remains[1..];
     }
 

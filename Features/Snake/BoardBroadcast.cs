@@ -5,7 +5,8 @@ using RazorSlices;
 namespace Games.Features.Snake;
 
 /// <summary>The board alone, which changes on every tick and is the same for everyone.</summary>
-internal sealed class BoardBroadcast(string id, SnakePageReader pages) : ComponentBroadcast<Arena?>(SnakeSubjects.Arena(id), Subjects.Game(id))
+internal sealed class BoardBroadcast(string id, SnakePageReader pages)
+    : ComponentBroadcast<Arena?>(SnakeSubjects.Arena(id), Subjects.Game(id))
 {
     Arena? latest;
 
@@ -13,7 +14,11 @@ internal sealed class BoardBroadcast(string id, SnakePageReader pages) : Compone
     {
         // A deleted game keeps its last board until its viewers have left.
         var board = await pages.ReadBoard(id);
-        if (board is not null) latest = board;
+        if (board is not null)
+        {
+            latest = board;
+        }
+
         return latest;
     }
 

@@ -1,5 +1,3 @@
-using Games.Connect4.Solving;
-using Games.Db;
 using Games.Infrastructure.Streams;
 using Games.Snake;
 using RazorSlices;
@@ -25,10 +23,14 @@ public sealed class ScoresView
 
 internal sealed class AllScoresBroadcast(HighScores scores) : ScoresBroadcast(scores, AllSetups)
 {
-    static readonly Setup[] AllSetups = [.. from grid in Enum.GetValues<Grid>() from speed in Enum.GetValues<Speed>() select new Setup(grid, speed)];
+    static readonly Setup[] AllSetups =
+    [
+        .. from grid in Enum.GetValues<Grid>() from speed in Enum.GetValues<Speed>() select new Setup(grid, speed),
+    ];
 }
 
-internal class ScoresBroadcast(HighScores scores, Setup[] setups) : ComponentBroadcast<ScoresView>(SnakeSubjects.HighScores, Subjects.PlayerNames)
+internal class ScoresBroadcast(HighScores scores, Setup[] setups)
+    : ComponentBroadcast<ScoresView>(SnakeSubjects.HighScores, Subjects.PlayerNames)
 {
     public override (Type, string) Key => (GetType(), string.Join(' ', setups));
 

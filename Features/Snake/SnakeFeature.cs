@@ -1,6 +1,6 @@
-using Games.Features.GamePages;
 using Games.Db;
 using Games.Features.Catalog;
+using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Features.Lobby;
 using Games.Features.Profiles;
@@ -18,7 +18,17 @@ internal static class SnakeFeature
 
     public static void AddSnake(this IServiceCollection services)
     {
-        services.AddGame<SnakeGame, SnakeStorage>(new GameDescriptor { Kind = SnakeGame.Kind, Title = "Snake", RoutePrefix = RoutePrefix, LobbyForm = NewSnakeForm.Create, OpenGamesHeading = "Waiting for players", IsRealTime = true });
+        services.AddGame<SnakeGame, SnakeStorage>(
+            new GameDescriptor
+            {
+                Kind = SnakeGame.Kind,
+                Title = "Snake",
+                RoutePrefix = RoutePrefix,
+                LobbyForm = NewSnakeForm.Create,
+                OpenGamesHeading = "Waiting for players",
+                IsRealTime = true,
+            }
+        );
         services.AddSettings<SnakeOptions>();
         services.AddSingleton<SnakePageReader>();
         services.AddHostedSingleton<LiveRounds>();

@@ -5,21 +5,35 @@ using Games.Snake;
 
 namespace Games.Features.Snake;
 
-internal sealed record NewSnakeRequest([KeepEmpty] string? Nickname, [ClientId] string? RequestId, Mode Mode = Mode.Multi, Grid Grid = Grid.Medium, Speed Speed = Speed.Normal, [Range(0, 7)] int Bots = 0, bool Listed = false)
-    : CommandRequest<NewSnakeRequest>, IValidatableObject
+internal sealed record NewSnakeRequest(
+    [KeepEmpty] string? Nickname,
+    [ClientId] string? RequestId,
+    Mode Mode = Mode.Multi,
+    Grid Grid = Grid.Medium,
+    Speed Speed = Speed.Normal,
+    [Range(0, 7)] int Bots = 0,
+    bool Listed = false
+) : CommandRequest<NewSnakeRequest>, IValidatableObject
 {
     public Setup Setup => new(Grid, Speed);
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (Mode == Mode.Solo && Bots > 0) yield return new ValidationResult("A solo game has no bots.", ["bots"]);
+        if (Mode == Mode.Solo && Bots > 0)
+        {
+            yield return new ValidationResult("A solo game has no bots.", ["bots"]);
+        }
+
         if (Bots >= Setup.MaxSnakes)
         {
-            var message = $"A {Grid.Word()} grid holds {Setup.MaxSnakes} snakes, so at most {Setup.MaxSnakes - 1} bots.";
+            var message =
+                $"A {Grid.Word()} grid holds {Setup.MaxSnakes} snakes, so at most {Setup.MaxSnakes - 1} bots.";
             yield return new ValidationResult(message, ["bots"]);
         }
     }
 }
 
-/// <param name="Seq">Counts the player's presses, so that they apply in order. A browser counts exactly up to 2^53.</param>
+/// <param name="Seq">
+/// Counts the player's presses, so that they apply in order. A browser counts exactly up to 2^53.
+/// </param>
 internal sealed record TurnRequest(Direction Dir, [Range(0, 1L << 53)] long? Seq) : CommandRequest<TurnRequest>;

@@ -15,7 +15,9 @@ using RazorSlices;
 
 namespace Games.Features.Snake;
 
-/// <summary>Snake over HTTP. Seats, rematches and chat are the same as for any game; only the running round is its own.</summary>
+/// <summary>
+/// Snake over HTTP. Seats, rematches and chat are the same as for any game; only the running round is its own.
+/// </summary>
 internal static class SnakeRoutes
 {
     public static void MapSnake(this IEndpointRouteBuilder routes)
@@ -36,9 +38,20 @@ internal static class SnakeRoutes
         seating.MapSeating<SnakeGame>();
     }
 
-    static async Task<CommandResult> Create(NewSnakeRequest request, Visitor visitor, HttpContext http, NewGameHandler<SnakeGame> newGames, Database database, Random random)
+    static async Task<CommandResult> Create(
+        NewSnakeRequest request,
+        Visitor visitor,
+        HttpContext http,
+        NewGameHandler<SnakeGame> newGames,
+        Database database,
+        Random random
+    )
     {
-        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var unnamed)) return unnamed;
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var unnamed))
+        {
+            return unnamed;
+        }
+
         var bots = await database.Read(db => db.Bots(request.Bots));
         var capacity = request.Mode == Mode.Solo ? 1 : request.Setup.MaxSnakes;
         var seating = Seating.Of(host, capacity, bots) with { Listed = request.Listed };
@@ -46,34 +59,71 @@ internal static class SnakeRoutes
         return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId);
     }
 
-    static async Task<Results<RazorSlice, Problem>> ShowPage(string id, Visitor visitor, SnakePageReader pages, HighScores highScores, Conversations conversations)
+    static async Task<Results<RazorSlice, Problem>> ShowPage(
+        string id,
+        Visitor visitor,
+        SnakePageReader pages,
+        HighScores highScores,
+        Conversations conversations
+    )
     {
         var state = await pages.Read(id);
         var chat = await conversations.View(id, visitor);
-        if (state is null || chat is null) return Refusal.UnknownGame.ToProblem();
+        if (state is null || chat is null)
+        {
+            return Refusal.UnknownGame.ToProblem();
+        }
 
         ScoresView? scores = null;
-        if (state.Game.IsSolo) scores = await ScoresView.Read(highScores, [state.Game.Setup]);
+        if (state.Game.IsSolo)
+        {
+            scores = await ScoresView.Read(highScores, [state.Game.Setup]);
+        }
+
         var view = new SnakeView(state, Audience.Of(state.Table, visitor.Id));
         return SnakePage.Create(new SnakePageView(view, scores, chat));
     }
 
-    static async Task<Results<StreamResult, CommandResult>> Stream(string id, Visitor visitor, HttpRequest request, Store<SnakeGame> store, SnakePageReader pages, LiveRounds rounds, Presence presence, HighScores highScores, Conversations conversations, Urls urls)
+    static async Task<Results<StreamResult, CommandResult>> Stream(
+        string id,
+        Visitor visitor,
+        HttpRequest request,
+        Store<SnakeGame> store,
+        SnakePageReader pages,
+        LiveRounds rounds,
+        Presence presence,
+        HighScores highScores,
+        Conversations conversations,
+        Urls urls
+    )
     {
         var game = await store.Find(id);
-        if (game is null) return DeletedGame.StreamAnswer(request, urls);
+        if (game is null)
+        {
+            return DeletedGame.StreamAnswer(request, urls);
+        }
 
         // Opening this stream is what makes a host present, and the countdown may be waiting for that.
         using var earlyVisit = presence.Enter(visitor.Id, id);
-        if (game.Table.IsGathering) await rounds.FollowSeats(id);
+        if (game.Table.IsGathering)
+        {
+            await rounds.FollowSeats(id);
+        }
+
         await rounds.Resume(id, visitor.Id);
 
         List<Broadcast> broadcasts =
         [
             new BoardBroadcast(id, pages),
-            new GameBroadcast<SnakeGame>(id, pages, urls, (state, audience) => SnakePanel.Create(new SnakeView(state, audience))),
+            new GameBroadcast<SnakeGame>(id, pages, urls, (state, audience) =>
+                SnakePanel.Create(new SnakeView(state, audience))
+            ),
         ];
-        if (game.IsSolo) broadcasts.Add(new ScoresBroadcast(highScores, [game.Setup]));
+        if (game.IsSolo)
+        {
+            broadcasts.Add(new ScoresBroadcast(highScores, [game.Setup]));
+        }
+
         broadcasts.AddRange(conversations.Broadcasts(game.Table));
         return new StreamResult(id, [.. broadcasts]);
     }
@@ -90,11 +140,19 @@ internal static class SnakeRoutes
         return outcome.ToResult(visitor);
     }
 
-    static async Task<CommandResult> Leave(string id, Visitor visitor, GameLifecycle<SnakeGame> lifecycle, LiveRounds rounds)
+    static async Task<CommandResult> Leave(
+        string id,
+        Visitor visitor,
+        GameLifecycle<SnakeGame> lifecycle,
+        LiveRounds rounds
+    )
     {
         // Before the start this frees the seat. After it, the seat stays and the snake is taken out.
         var refusal = await lifecycle.Abandon(id, visitor.Id);
-        if (refusal is not null) return refusal.ToResult(visitor);
+        if (refusal is not null)
+        {
+            return refusal.ToResult(visitor);
+        }
 
         var quitRefusal = await rounds.Quit(id, visitor.Id);
         return quitRefusal.ToResult(visitor);
@@ -103,14 +161,21 @@ internal static class SnakeRoutes
     /// <summary>Any change of seats may start or stop a countdown, in this game or in its rematch.</summary>
     sealed class FollowSeatsFilter(Store<SnakeGame> store, LiveRounds rounds) : IEndpointFilter
     {
-        public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+        public async ValueTask<object?> InvokeAsync(
+            EndpointFilterInvocationContext context,
+            EndpointFilterDelegate next
+        )
         {
             var result = await next(context);
             var id = (string)context.HttpContext.GetRouteValue("id")!;
             await rounds.FollowSeats(id);
 
             var game = await store.Find(id);
-            if (game?.Table.NextId is { } nextId) await rounds.FollowSeats(nextId);
+            if (game?.Table.NextId is { } nextId)
+            {
+                await rounds.FollowSeats(nextId);
+            }
+
             return result;
         }
     }

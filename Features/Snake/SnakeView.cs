@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
@@ -13,7 +12,8 @@ public sealed class SnakeView : TableView
 {
     readonly SnakePageState state;
 
-    internal SnakeView(GamePageState<SnakeGame> state, Audience audience) : base(state, audience) => this.state = (SnakePageState)state;
+    internal SnakeView(GamePageState<SnakeGame> state, Audience audience)
+        : base(state, audience) => this.state = (SnakePageState)state;
 
     internal SnakeGame Game => state.Game;
     internal Arena Arena => state.Arena;
@@ -28,7 +28,11 @@ public sealed class SnakeView : TableView
     {
         get
         {
-            if (Seat is null || Game.IsSolo) return false;
+            if (Seat is null || Game.IsSolo)
+            {
+                return false;
+            }
+
             return Game.HasStarted ? IsSteering : !IsHost || Table.Status == Status.Countdown;
         }
     }
@@ -43,8 +47,16 @@ public sealed class SnakeView : TableView
 
     internal string Headline()
     {
-        if (state.Pause != PauseReason.None) return "Paused";
-        if (Countdown is not null) return "Get ready";
+        if (state.Pause != PauseReason.None)
+        {
+            return "Paused";
+        }
+
+        if (Countdown is not null)
+        {
+            return "Get ready";
+        }
+
         var isFull = Table.Taken == Table.Seats.Length;
         var scoredSnake = Game.IsSolo ? Arena.Snakes[0] : OwnSnake;
         return Table.Status switch
@@ -58,43 +70,60 @@ public sealed class SnakeView : TableView
         };
     }
 
-    internal string Detail() => Table.Status switch
-    {
-        _ when state.Pause == PauseReason.CannotSave => "The server cannot save just now. Play goes on when it can.",
-        _ when state.Pause == PauseReason.Restarted => "The server restarted. Play goes on when a player is back.",
-        Status.Finished => Ending(),
-        Status.Playing when OwnSnake is { IsAlive: false } => CrashSentence(Seat!.Value),
-        Status.Waiting when Game.IsSolo && Seat is not null => "Steer, or press Start.",
-        Status.Waiting when Table.SeatedPeople.Count() >= 2 => $"It starts when {HostName} is back.",
-        Status.Waiting when IsHost && Table.Taken < 2 => "It starts when a friend joins.",
-        Status.Waiting when IsHost && Table.HasFreeSeat => "Start now, or wait for a friend.",
-        Status.Waiting when IsHost => "Press Start when you are ready.",
-        _ when Seat is { } seat && !Game.IsSolo => $"You are snake {seat + 1}, with the ring.",
-        _ => $"{Game.Setup.Grid} grid, {Game.Setup.Speed.Word()} speed.",
-    };
+    internal string Detail() =>
+        Table.Status switch
+        {
+            _ when state.Pause == PauseReason.CannotSave =>
+                "The server cannot save just now. Play goes on when it can.",
+            _ when state.Pause == PauseReason.Restarted => "The server restarted. Play goes on when a player is back.",
+            Status.Finished => Ending(),
+            Status.Playing when OwnSnake is { IsAlive: false } => CrashSentence(Seat!.Value),
+            Status.Waiting when Game.IsSolo && Seat is not null => "Steer, or press Start.",
+            Status.Waiting when Table.SeatedPeople.Count() >= 2 => $"It starts when {HostName} is back.",
+            Status.Waiting when IsHost && Table.Taken < 2 => "It starts when a friend joins.",
+            Status.Waiting when IsHost && Table.HasFreeSeat => "Start now, or wait for a friend.",
+            Status.Waiting when IsHost => "Press Start when you are ready.",
+            _ when Seat is { } seat && !Game.IsSolo => $"You are snake {seat + 1}, with the ring.",
+            _ => $"{Game.Setup.Grid} grid, {Game.Setup.Speed.Word()} speed.",
+        };
 
     /// <summary>What a dead snake hit, or null for one that is alive.</summary>
-    internal string? Crash(int seat) => Arena.Snakes[seat].Death switch
-    {
-        null => null,
-        { Cause: Cause.Left } => "left",
-        { Cause: Cause.HeadOn, Other: { } other } => $"hit {Whom(other)} head-on",
-        { Other: { } other } when other != seat => $"ran into {Whom(other)}",
-        { Other: not null } => seat == Seat ? "ran into yourself" : "ran into themselves",
-        _ => "hit the wall",
-    };
+    internal string? Crash(int seat) =>
+        Arena.Snakes[seat].Death switch
+        {
+            null => null,
+            { Cause: Cause.Left } => "left",
+            { Cause: Cause.HeadOn, Other: { } other } => $"hit {Whom(other)} head-on",
+            { Other: { } other } when other != seat => $"ran into {Whom(other)}",
+            { Other: not null } => seat == Seat ? "ran into yourself" : "ran into themselves",
+            _ => "hit the wall",
+        };
 
     string Ending()
     {
-        if (Arena.IsFull) return "The board is full.";
-        if (Arena.Snakes.Count(snake => snake.IsAlive) > 1) return $"{WhyCutShort()}, so length decided.";
-        var lastToDie = Enumerable.Range(0, Arena.Snakes.Length).Where(seat => Arena.Snakes[seat].Death?.Tick == Arena.Ticks);
+        if (Arena.IsFull)
+        {
+            return "The board is full.";
+        }
+
+        if (Arena.Snakes.Count(snake => snake.IsAlive) > 1)
+        {
+            return $"{WhyCutShort()}, so length decided.";
+        }
+
+        var lastToDie = Enumerable
+            .Range(0, Arena.Snakes.Length)
+            .Where(seat => Arena.Snakes[seat].Death?.Tick == Arena.Ticks);
         return string.Join(' ', lastToDie.Select(CrashSentence));
     }
 
     string WhyCutShort()
     {
-        if (Arena.Ticks >= Game.Setup.MaxTicks) return "Time was up";
+        if (Arena.Ticks >= Game.Setup.MaxTicks)
+        {
+            return "Time was up";
+        }
+
         return HasPeopleAlive ? "Nobody came back" : "Only bots were left";
     }
 

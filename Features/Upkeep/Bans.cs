@@ -6,8 +6,16 @@ using Games.Infrastructure.Streams;
 
 namespace Games.Features.Upkeep;
 
-/// <summary><c>games ban</c> is another process, and only writes to the database. This notices, and brings open pages in line.</summary>
-internal sealed class Bans(Database database, OpenStreams streams, ChangeNotifier notifier, TimeProvider clock, ILogger<Bans> log) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
+/// <summary>
+/// <c>games ban</c> is another process, and only writes to the database. This notices, and brings open pages in line.
+/// </summary>
+internal sealed class Bans(
+    Database database,
+    OpenStreams streams,
+    ChangeNotifier notifier,
+    TimeProvider clock,
+    ILogger<Bans> log
+) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
 {
     HashSet<string> banned = [];
 
@@ -17,13 +25,20 @@ internal sealed class Bans(Database database, OpenStreams streams, ChangeNotifie
     {
         var before = banned;
         var now = await database.Read(db => db.BannedIds());
-        if (now.SetEquals(before)) return;
+        if (now.SetEquals(before))
+        {
+            return;
+        }
+
         banned = now;
 
         notifier.Notify(Subjects.Lobby);
         notifier.Notify(Subjects.PlayerNames);
         var hasNewBans = !now.IsSubsetOf(before);
-        if (!hasNewBans) return;
+        if (!hasNewBans)
+        {
+            return;
+        }
 
         streams.Close(viewer => now.Contains(viewer.PlayerId));
         var theirMessages = string.Join(',', now.Select(id => $"chat-message[author='{id}']"));

@@ -1,7 +1,7 @@
-using Microsoft.Extensions.Options;
 using Games.Db;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Settings;
+using Microsoft.Extensions.Options;
 
 namespace Games.Features.Upkeep;
 
@@ -21,12 +21,19 @@ internal sealed class ExistingStorage
 
     public string Folder()
     {
-        if (!File.Exists(DataFolder.DatabaseIn(server.DataDir))) throw new StartupException($"There is no database in {server.DataDir} (the setting DataDir).");
+        if (!File.Exists(DataFolder.DatabaseIn(server.DataDir)))
+        {
+            throw new StartupException($"There is no database in {server.DataDir} (the setting DataDir).");
+        }
+
         return server.DataDir;
     }
 
     public DataFolder LockFolder() => new(Options.Create(server));
 
     /// <summary>Opens the database without migrating it, since an older server may be using it.</summary>
-    public Database Open() => Postgres is null ? Databases.OpenSqlite(Folder(), mayMigrate: false) : Databases.OpenPostgres(Postgres, mayMigrate: false);
+    public Database Open() =>
+        Postgres is null
+            ? Databases.OpenSqlite(Folder(), mayMigrate: false)
+            : Databases.OpenPostgres(Postgres, mayMigrate: false);
 }

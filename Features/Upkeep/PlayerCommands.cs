@@ -7,7 +7,9 @@ using Games.Infrastructure.Sessions;
 
 namespace Games.Features.Upkeep;
 
-/// <summary>The host's commands about one player. They take no lock on the data folder, so they work while the server runs.</summary>
+/// <summary>
+/// The host's commands about one player. They take no lock on the data folder, so they work while the server runs.
+/// </summary>
 internal static class PlayerCommands
 {
     public static void AddPlayerCommands(this CommandLine commandLine)
@@ -35,11 +37,18 @@ internal static class PlayerCommands
         var sessions = new SessionStore(database, TimeProvider.System);
         var accounts = new AccountStore(database, passwords, sessions, playerData: [], TimeProvider.System);
         var account = await accounts.Find(name);
-        if (account is null) throw new StartupException($"There is no account named \"{name}\".");
+        if (account is null)
+        {
+            throw new StartupException($"There is no account named \"{name}\".");
+        }
 
         var password = Values.NewId(16);
         var isSet = await accounts.SetPassword(account, password);
-        if (!isSet) throw new StartupException("The account changed just now. Try again.");
+        if (!isSet)
+        {
+            throw new StartupException("The account changed just now. Try again.");
+        }
+
         await Console.Error.WriteLineAsync($"{account.Name} is logged out everywhere. Their new password is:");
         Console.WriteLine(password);
     }
@@ -47,26 +56,43 @@ internal static class PlayerCommands
     static async Task SetBanned(Database database, string name, bool isBanned)
     {
         var (players, namesakes) = await database.Read(db => FindByName(db, name));
-        if (players.Count == 0) throw new StartupException($"There is no player named \"{name}\".");
+        if (players.Count == 0)
+        {
+            throw new StartupException($"There is no player named \"{name}\".");
+        }
 
         await database.Write(db =>
         {
             foreach (var player in players)
             {
                 db.SetBanned(player.Id, isBanned);
-                if (isBanned) db.EndSessionsOf(player.Id, keptSession: "");
+                if (isBanned)
+                {
+                    db.EndSessionsOf(player.Id, keptSession: "");
+                }
             }
         });
 
         var verb = isBanned ? "Banned" : "Unbanned";
-        foreach (var player in players) Console.WriteLine($"{verb} the {player.Kind.Word()} {player.Name} ({player.Id}).");
-        foreach (var guest in namesakes) Console.WriteLine($"Left alone the guest {guest.Name} ({guest.Id}). To mean them, give that id.");
+        foreach (var player in players)
+        {
+            Console.WriteLine($"{verb} the {player.Kind.Word()} {player.Name} ({player.Id}).");
+        }
+
+        foreach (var guest in namesakes)
+        {
+            Console.WriteLine($"Left alone the guest {guest.Name} ({guest.Id}). To mean them, give that id.");
+        }
     }
 
     /// <summary>The player with this id; else the account of this name; else every guest of this name.</summary>
     static (List<Player> Meant, List<Player> Namesakes) FindByName(IDbConnection db, string name)
     {
-        if (db.FindPlayer(name) is { Kind: not PlayerKind.Bot } player) return ([player], []);
+        if (db.FindPlayer(name) is { Kind: not PlayerKind.Bot } player)
+        {
+            return ([player], []);
+        }
+
         var key = Names.Key(name);
         var guests = db.Guests().FindAll(guest => Names.Key(guest.Name) == key);
         var account = db.FindAccount(key);

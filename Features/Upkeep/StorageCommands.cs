@@ -15,7 +15,9 @@ internal static class StorageCommands
     {
         var file = new Argument<string>("FILE");
         var backup = new Command("backup") { file };
-        backup.SetAction(parsed => Backup(parsed.GetRequiredValue(file), new ExistingStorage(commandLine.SettingFlags)));
+        backup.SetAction(parsed =>
+            Backup(parsed.GetRequiredValue(file), new ExistingStorage(commandLine.SettingFlags))
+        );
         commandLine.Add(backup);
 
         var copy = new Command("copy-to-postgres");
@@ -26,15 +28,26 @@ internal static class StorageCommands
     /// <summary>It takes no lock on the data folder, so it works while the server runs.</summary>
     static void Backup(string file, ExistingStorage storage)
     {
-        if (storage.Postgres is not null) throw new StartupException("The setting Database:Postgres is set, and PostgreSQL has its own backups: use pg_dump.");
+        if (storage.Postgres is not null)
+        {
+            throw new StartupException(
+                "The setting Database:Postgres is set, and PostgreSQL has its own backups: use pg_dump."
+            );
+        }
+
         var from = DataFolder.DatabaseIn(storage.Folder());
         var to = Path.GetFullPath(file);
-        if (to == from || IsFileOfADatabase(to)) throw new StartupException($"{to} is the database itself, or one of its files. Name another.");
+        if (to == from || IsFileOfADatabase(to))
+        {
+            throw new StartupException($"{to} is the database itself, or one of its files. Name another.");
+        }
+
         try
         {
             DatabaseFile.Backup(from, to);
         }
-        catch (Exception error) when (error is DbException or StorageException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is DbException or StorageException or IOException or UnauthorizedAccessException)
         {
             throw new StartupException($"Cannot write a backup to {to}: {error.Message}");
         }
@@ -51,7 +64,8 @@ internal static class StorageCommands
 
     static async Task CopyToPostgres(ExistingStorage storage)
     {
-        var target = storage.Postgres ?? throw new StartupException("Say where to, with the setting Database:Postgres.");
+        var target = storage.Postgres
+            ?? throw new StartupException("Say where to, with the setting Database:Postgres.");
         var folder = storage.Folder();
         // A server that went on would acknowledge moves that the copy lacks.
         using var locked = storage.LockFolder();
@@ -64,6 +78,8 @@ internal static class StorageCommands
         {
             throw new StartupException($"Cannot copy to PostgreSQL (the setting Database:Postgres): {error.Message}");
         }
-        Console.WriteLine($"Copied and verified. {folder} is no longer needed once servers run with this Database:Postgres.");
+        Console.WriteLine(
+            $"Copied and verified. {folder} is no longer needed once servers run with this Database:Postgres."
+        );
     }
 }

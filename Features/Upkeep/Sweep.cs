@@ -5,9 +5,17 @@ using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Upkeep;
 
-/// <summary>Keeps a public server from filling up: expired sessions, games that nobody came to, and guests with nothing left.</summary>
-internal sealed class Sweep(Database database, GameCatalog catalog, IEnumerable<IGameLifecycle> lifecycles, IEnumerable<IPlayerData> playerData, TimeProvider clock, ILogger<Sweep> log)
-    : PeriodicJob(TimeSpan.FromHours(1), clock, log)
+/// <summary>
+/// Keeps a public server from filling up: expired sessions, games that nobody came to, and guests with nothing left.
+/// </summary>
+internal sealed class Sweep(
+    Database database,
+    GameCatalog catalog,
+    IEnumerable<IGameLifecycle> lifecycles,
+    IEnumerable<IPlayerData> playerData,
+    TimeProvider clock,
+    ILogger<Sweep> log
+) : PeriodicJob(TimeSpan.FromHours(1), clock, log)
 {
     // Deleting in batches keeps the one writer free for moves.
     const int BatchSize = 500;
@@ -17,10 +25,16 @@ internal sealed class Sweep(Database database, GameCatalog catalog, IEnumerable<
     {
         var before = Clock.Now() - (long)Grace.TotalMilliseconds;
         await database.Write(db => db.DeleteExpiredSessions(Clock.Now()));
-        foreach (var lifecycle in lifecycles) await ExpireGames(lifecycle, before);
+        foreach (var lifecycle in lifecycles)
+        {
+            await ExpireGames(lifecycle, before);
+        }
 
         var deleted = BatchSize;
-        while (deleted == BatchSize) deleted = await database.Write(db => DeleteUnusedGuests(db, before));
+        while (deleted == BatchSize)
+        {
+            deleted = await database.Write(db => DeleteUnusedGuests(db, before));
+        }
     }
 
     async Task ExpireGames(IGameLifecycle lifecycle, long before)
@@ -28,7 +42,10 @@ internal sealed class Sweep(Database database, GameCatalog catalog, IEnumerable<
         // A turn-based game that is running waits for ever.
         var withRunning = catalog.Of(lifecycle.Kind).IsRealTime;
         var ids = await database.Read(db => db.StaleGameIds(lifecycle.Kind, before, withRunning));
-        foreach (var id in ids) await lifecycle.Expire(id);
+        foreach (var id in ids)
+        {
+            await lifecycle.Expire(id);
+        }
     }
 
     int DeleteUnusedGuests(IDbConnection db, long before)
@@ -36,7 +53,11 @@ internal sealed class Sweep(Database database, GameCatalog catalog, IEnumerable<
         var ids = db.UnusedGuestIds(before, BatchSize);
         foreach (var id in ids)
         {
-            foreach (var data in playerData) data.Delete(db, id);
+            foreach (var data in playerData)
+            {
+                data.Delete(db, id);
+            }
+
             db.DeletePlayer(id);
         }
         return ids.Count;

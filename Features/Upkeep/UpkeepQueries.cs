@@ -1,16 +1,17 @@
 using System.Data;
 using Dapper;
 using Games.Db;
-using Games.Features.Players;
 
 namespace Games.Features.Upkeep;
 
 /// <summary>Bans and sweeps.</summary>
 internal static class UpkeepQueries
 {
-    public static List<Player> Guests(this IDbConnection db) => [.. db.Query<Player>("select id, name, kind from players where kind = 'guest' and became is null")];
+    public static List<Player> Guests(this IDbConnection db) =>
+        [.. db.Query<Player>("select id, name, kind from players where kind = 'guest' and became is null")];
 
-    public static void SetBanned(this IDbConnection db, string id, bool banned) => db.Execute("update players set banned = @banned where id = @id", new { id, banned });
+    public static void SetBanned(this IDbConnection db, string id, bool banned) =>
+        db.Execute("update players set banned = @banned where id = @id", new { id, banned });
 
     /// <summary>Includes the guests that they once were, under whose ids open pages may show their messages.</summary>
     public static HashSet<string> BannedIds(this IDbConnection db)
@@ -30,7 +31,18 @@ internal static class UpkeepQueries
             where status <> 'finished' and changed_at < @before and kind = @kind
                 and (@withRunning or status <> 'playing')
             """;
-        return [.. db.Query<string>(sql, new { kind, before, withRunning })];
+        return
+        [
+            .. db.Query<string>(
+                sql,
+                new
+                {
+                    kind,
+                    before,
+                    withRunning,
+                }
+            ),
+        ];
     }
 
     /// <summary>Old guests who cannot come back, and whom no game or message names.</summary>
@@ -48,5 +60,6 @@ internal static class UpkeepQueries
         return [.. db.Query<string>(sql, new { before, count })];
     }
 
-    public static void DeletePlayer(this IDbConnection db, string id) => db.Execute("delete from players where id = @id", new { id });
+    public static void DeletePlayer(this IDbConnection db, string id) =>
+        db.Execute("delete from players where id = @id", new { id });
 }

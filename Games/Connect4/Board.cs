@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Games.Connect4.Live;
 
 namespace Games.Connect4;
 
@@ -41,7 +40,11 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
     public int? SeatAt(int column, int row)
     {
         var cell = Bit(column, row);
-        if ((Red & cell) != 0) return 0;
+        if ((Red & cell) != 0)
+        {
+            return 0;
+        }
+
         return (Yellow & cell) != 0 ? 1 : null;
     }
 
@@ -55,7 +58,8 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
     }
 
     /// <summary>Of the given cells, those that are in a line of four: up, across, or on either diagonal.</summary>
-    public static ulong InFours(ulong cells) => InFours(cells, 1) | InFours(cells, Stride) | InFours(cells, Stride - 1) | InFours(cells, Stride + 1);
+    public static ulong InFours(ulong cells) =>
+        InFours(cells, 1) | InFours(cells, Stride) | InFours(cells, Stride - 1) | InFours(cells, Stride + 1);
 
     /// <summary>The first cell of each line of four that runs one way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

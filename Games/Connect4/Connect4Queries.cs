@@ -34,7 +34,8 @@ internal sealed class SeekRow
 
 internal static class Connect4Queries
 {
-    public static Connect4Row GetConnect4(this IDbConnection db, string id) => db.QuerySingle<Connect4Row>("select * from connect4_games where id = @id", new { id });
+    public static Connect4Row GetConnect4(this IDbConnection db, string id) =>
+        db.QuerySingle<Connect4Row>("select * from connect4_games where id = @id", new { id });
 
     public static void SaveConnect4(this IDbConnection db, Connect4Row game)
     {
@@ -66,12 +67,17 @@ internal static class Connect4Queries
         return player with { ComputerLevel = level };
     }
 
-    public static List<string> DueGameIds(this IDbConnection db, long now) => [.. db.Query<string>("select id from connect4_games where due_at <= @now order by due_at", new { now })];
+    public static List<string> DueGameIds(this IDbConnection db, long now) =>
+        [.. db.Query<string>("select id from connect4_games where due_at <= @now order by due_at", new { now })];
 
     /// <summary>Null while no game has a deadline, since downtime then costs nobody anything.</summary>
-    public static long? LastUp(this IDbConnection db) => db.ExecuteScalar<long?>("select seen_at from uptime where exists (select 1 from connect4_games where due_at is not null)");
+    public static long? LastUp(this IDbConnection db) =>
+        db.ExecuteScalar<long?>(
+            "select seen_at from uptime where exists (select 1 from connect4_games where due_at is not null)"
+        );
 
-    public static void RecordUp(this IDbConnection db, long now) => db.Execute("update uptime set seen_at = @now where seen_at < @now", new { now });
+    public static void RecordUp(this IDbConnection db, long now) =>
+        db.Execute("update uptime set seen_at = @now where seen_at < @now", new { now });
 
     public static List<SeekRow> Seeks(this IDbConnection db, string clock, bool rated)
     {
@@ -87,5 +93,6 @@ internal static class Connect4Queries
         return db.Query<SeekRow>(sql, new { clock, rated }).AsList();
     }
 
-    public static string? GameMatchedBy(this IDbConnection db, string request) => db.ExecuteScalar<string>("select id from connect4_games where matched_by = @request", new { request });
+    public static string? GameMatchedBy(this IDbConnection db, string request) =>
+        db.ExecuteScalar<string>("select id from connect4_games where matched_by = @request", new { request });
 }

@@ -30,24 +30,27 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
         return WithStandings(db, game);
     }
 
-    public override void Save(IDbConnection db, Game game) => db.SaveConnect4(new Connect4Row
-    {
-        Id = game.Table.Id,
-        Moves = game.Moves,
-        Version = game.Version,
-        Furthest = game.MostMovesPlayed,
-        Reason = game.Reason?.Word(),
-        Clock = game.Terms.Clock?.ToString(),
-        Rated = game.Terms.Rated,
-        RedMs = game.Clocks.Red,
-        YellowMs = game.Clocks.Yellow,
-        TurnSince = game.TurnSince,
-        DueAt = game.DueAt,
-        RedOffers = PackOffers(game.Offers.Red),
-        YellowOffers = PackOffers(game.Offers.Yellow),
-        Seeking = game.IsSeeking,
-        MatchedBy = game.MatchedBy,
-    });
+    public override void Save(IDbConnection db, Game game) =>
+        db.SaveConnect4(
+            new Connect4Row
+            {
+                Id = game.Table.Id,
+                Moves = game.Moves,
+                Version = game.Version,
+                Furthest = game.MostMovesPlayed,
+                Reason = game.Reason?.Word(),
+                Clock = game.Terms.Clock?.ToString(),
+                Rated = game.Terms.Rated,
+                RedMs = game.Clocks.Red,
+                YellowMs = game.Clocks.Yellow,
+                TurnSince = game.TurnSince,
+                DueAt = game.DueAt,
+                RedOffers = PackOffers(game.Offers.Red),
+                YellowOffers = PackOffers(game.Offers.Yellow),
+                Seeking = game.IsSeeking,
+                MatchedBy = game.MatchedBy,
+            }
+        );
 
     public override Game ReadAfterListeners(IDbConnection db, Game game) => WithStandings(db, game);
 
@@ -65,11 +68,16 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
     // From the lowest bit: two for the open offers, two for those made, and the rest for the count.
     static int PackOffers(SeatOffers offers) => (int)offers.Open | ((int)offers.Made << 2) | (offers.Unaccepted << 4);
 
-    static SeatOffers UnpackOffers(int packed) => new(Open: (Offer)(packed & 3), Made: (Offer)((packed >> 2) & 3), Unaccepted: packed >> 4);
+    static SeatOffers UnpackOffers(int packed) =>
+        new(Open: (Offer)(packed & 3), Made: (Offer)((packed >> 2) & 3), Unaccepted: packed >> 4);
 
     Game WithStandings(IDbConnection db, Game game)
     {
-        if (!game.Terms.Rated) return game;
+        if (!game.Terms.Rated)
+        {
+            return game;
+        }
+
         var red = Ledger.StandingAt(db, game.Table, seat: 0, clock.Now());
         var yellow = Ledger.StandingAt(db, game.Table, seat: 1, clock.Now());
         return game with { Standings = new(red, yellow) };

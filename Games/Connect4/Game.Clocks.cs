@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Connect4;
 
 // A clock is two stored numbers, so nothing has to tick: what was left, and since when. All times are in milliseconds.
@@ -25,7 +23,8 @@ internal sealed partial record Game
     public long? Deadline => IsTimed ? TurnSince + TimeForTurn : null;
 
     /// <summary>When the server must look at this game even if nobody asks.</summary>
-    public long? DueAt => IsComputersTurn ? Math.Min(TurnSince + ComputerRetryDelay, Deadline ?? long.MaxValue) : Deadline;
+    public long? DueAt =>
+        IsComputersTurn ? Math.Min(TurnSince + ComputerRetryDelay, Deadline ?? long.MaxValue) : Deadline;
 
     long TimeForTurn => HaveBothMoved ? Clocks[Board.Turn] : FirstMoveLimit;
 
@@ -33,7 +32,11 @@ internal sealed partial record Game
 
     public long TimeLeft(int seat, long now)
     {
-        if (!AreClocksRunning || seat != Board.Turn) return Clocks[seat];
+        if (!AreClocksRunning || seat != Board.Turn)
+        {
+            return Clocks[seat];
+        }
+
         var used = Math.Max(0, now - TurnSince);
         return Math.Max(0, Clocks[seat] - used);
     }
@@ -41,26 +44,50 @@ internal sealed partial record Game
     /// <summary>Lets the flag fall, or aborts a game whose first moves did not come, if it is time to.</summary>
     public Game TimeOut(long now)
     {
-        if (!IsPastDeadline(now)) return this;
+        if (!IsPastDeadline(now))
+        {
+            return this;
+        }
+
         return HaveBothMoved ? Finish(winner: Board.Opponent, EndReason.Time, now) : Aborted();
     }
 
-    /// <summary>After downtime, the clocks stand as they did when the server was last up, and wait a little longer.</summary>
+    /// <summary>
+    /// After downtime, the clocks stand as they did when the server was last up, and wait a little longer.
+    /// </summary>
     public Game Resume(long lastUp, long now)
     {
-        if (!IsTimed || IsPastDeadline(lastUp)) return this;
-        return ChargeClocks(lastUp) with { TurnSince = now + GraceAfterDowntime };
+        if (!IsTimed || IsPastDeadline(lastUp))
+        {
+            return this;
+        }
+
+        return ChargeClocks(lastUp) with
+        {
+            TurnSince = now + GraceAfterDowntime,
+        };
     }
 
     /// <param name="hasLeft">Whether the player with this id has been gone for long enough.</param>
     public Outcome<Game> Claim(PlayerAction action, Func<string, bool> hasLeft)
     {
-        if (CheckInPlay(action) is { } refusal) return refusal;
-        if (!AreClocksRunning) return Connect4Refusals.NoClaimWithoutClock;
+        if (CheckInPlay(action) is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (!AreClocksRunning)
+        {
+            return Connect4Refusals.NoClaimWithoutClock;
+        }
 
         var seat = SeatOf(action);
         var opponent = Table.Seats[1 - seat]!.Player;
-        if (IsComputer(1 - seat) || !hasLeft(opponent.Id)) return Connect4Refusals.OpponentNotGone;
+        if (IsComputer(1 - seat) || !hasLeft(opponent.Id))
+        {
+            return Connect4Refusals.OpponentNotGone;
+        }
+
         return Finish(winner: seat, EndReason.Left, action.Now);
     }
 

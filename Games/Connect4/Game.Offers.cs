@@ -1,9 +1,12 @@
-using Games.Db;
-
 namespace Games.Connect4;
 
 [Flags]
-internal enum Offer { None = 0, Draw = 1, Takeback = 2 }
+internal enum Offer
+{
+    None = 0,
+    Draw = 1,
+    Takeback = 2,
+}
 
 /// <summary>One player's offers.</summary>
 /// <param name="Open">Those that wait for an answer.</param>
@@ -20,7 +23,11 @@ internal readonly record struct SeatOffers(Offer Open, Offer Made, int Unaccepte
     /// <summary>Why this offer cannot be made now, or null if it can.</summary>
     public Refusal? Check(Offer offer)
     {
-        if (Made.HasFlag(offer)) return Connect4Refusals.OfferedAlready;
+        if (Made.HasFlag(offer))
+        {
+            return Connect4Refusals.OfferedAlready;
+        }
+
         return Unaccepted >= MaxUnaccepted ? Connect4Refusals.TooManyOffers : null;
     }
 }
@@ -32,32 +39,71 @@ internal sealed partial record Game
 
     public Outcome<Game> Draw(PlayerAction action)
     {
-        if (CheckInPlay(action) is { } refusal) return refusal;
+        if (CheckInPlay(action) is { } refusal)
+        {
+            return refusal;
+        }
+
         var seat = SeatOf(action);
         var opponent = 1 - seat;
-        if (IsComputer(opponent)) return Connect4Refusals.ComputerPlaysOn;
-        if (IsOffering(opponent, Offer.Draw)) return Finish(winner: null, EndReason.Agreed, action.Now);
+        if (IsComputer(opponent))
+        {
+            return Connect4Refusals.ComputerPlaysOn;
+        }
+
+        if (IsOffering(opponent, Offer.Draw))
+        {
+            return Finish(winner: null, EndReason.Agreed, action.Now);
+        }
+
         return MakeOffer(seat, Offer.Draw);
     }
 
     public Outcome<Game> Takeback(PlayerAction action)
     {
-        if (CheckInPlay(action) is { } refusal) return refusal;
-        if (Terms.Rated) return Connect4Refusals.NoTakebackWhenRated;
+        if (CheckInPlay(action) is { } refusal)
+        {
+            return refusal;
+        }
+
+        if (Terms.Rated)
+        {
+            return Connect4Refusals.NoTakebackWhenRated;
+        }
 
         var seat = SeatOf(action);
         var opponent = 1 - seat;
-        if (IsOffering(opponent, Offer.Takeback)) return Undo(asker: opponent, action.Now);
-        if (!HasMoved(seat)) return Connect4Refusals.NothingToTakeBack;
-        if (IsComputer(opponent)) return Undo(asker: seat, action.Now);
+        if (IsOffering(opponent, Offer.Takeback))
+        {
+            return Undo(asker: opponent, action.Now);
+        }
+
+        if (!HasMoved(seat))
+        {
+            return Connect4Refusals.NothingToTakeBack;
+        }
+
+        if (IsComputer(opponent))
+        {
+            return Undo(asker: seat, action.Now);
+        }
+
         return MakeOffer(seat, Offer.Takeback);
     }
 
     public Outcome<Game> Decline(PlayerAction action)
     {
-        if (CheckInPlay(action) is { } refusal) return refusal;
+        if (CheckInPlay(action) is { } refusal)
+        {
+            return refusal;
+        }
+
         var opponent = 1 - SeatOf(action);
-        if (Offers[opponent].Open == Offer.None) return Connect4Refusals.NoOffer;
+        if (Offers[opponent].Open == Offer.None)
+        {
+            return Connect4Refusals.NoOffer;
+        }
+
         return WithOffers(opponent, Offers[opponent] with { Open = Offer.None });
     }
 
@@ -67,8 +113,16 @@ internal sealed partial record Game
 
     Outcome<Game> MakeOffer(int seat, Offer offer)
     {
-        if (IsOffering(seat, offer)) return this;
-        if (Offers[seat].Check(offer) is { } refusal) return refusal;
+        if (IsOffering(seat, offer))
+        {
+            return this;
+        }
+
+        if (Offers[seat].Check(offer) is { } refusal)
+        {
+            return refusal;
+        }
+
         return WithOffers(seat, Offers[seat].With(offer));
     }
 

@@ -3,7 +3,15 @@ using Games.Ratings;
 
 namespace Games.Connect4;
 
-internal enum EndReason { Four, Full, Resign, Agreed, Time, Left }
+internal enum EndReason
+{
+    Four,
+    Full,
+    Resign,
+    Agreed,
+    Time,
+    Left,
+}
 
 /// <summary>One of something for each player, by seat.</summary>
 internal readonly record struct Both<T>(T Red, T Yellow)
@@ -16,7 +24,9 @@ internal readonly record struct Both<T>(T Red, T Yellow)
 /// <summary>Who gives a command, when, and for which version of the board if they say.</summary>
 internal readonly record struct PlayerAction(string PlayerId, long Now, int? Version = null);
 
-/// <summary>One game of Connect 4. Each rule gives the next game or a refusal. Its clocks and its offers have a file each.</summary>
+/// <summary>
+/// One game of Connect 4. Each rule gives the next game or a refusal. Its clocks and its offers have a file each.
+/// </summary>
 internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 {
     public static string Kind => "connect4";
@@ -25,7 +35,9 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
     public string Moves { get; init; } = "";
     public Board Board { get; init; }
 
-    /// <summary>Rises with every move and takeback, and with nothing else. A command names the version it was meant for.</summary>
+    /// <summary>
+    /// Rises with every move and takeback, and with nothing else. A command names the version it was meant for.
+    /// </summary>
     public int Version { get; init; }
 
     /// <summary>The most moves that the game has had, which a takeback does not lower.</summary>
@@ -51,72 +63,136 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 
     public Outcome<Game> Drop(PlayerAction action, int column)
     {
-        if (CheckInPlay(action) is { } refusal) return refusal;
+        if (CheckInPlay(action) is { } refusal)
+        {
+            return refusal;
+        }
+
         var seat = SeatOf(action);
-        if (seat != Table.Turn) return Refusal.NotYourTurn;
-        if (Board.IsFull(column)) return Connect4Refusals.ColumnFull;
-        return PressClock(seat, action.Now).WithPosition($"{Moves}{column + 1}", Board.With(column)).FinishIfOver(action.Now);
+        if (seat != Table.Turn)
+        {
+            return Refusal.NotYourTurn;
+        }
+
+        if (Board.IsFull(column))
+        {
+            return Connect4Refusals.ColumnFull;
+        }
+
+        return PressClock(seat, action.Now)
+            .WithPosition($"{Moves}{column + 1}", Board.With(column))
+            .FinishIfOver(action.Now);
     }
 
     public Outcome<Game> Resign(PlayerAction action)
     {
-        if (CheckInPlay(action) is { } refusal) return refusal;
+        if (CheckInPlay(action) is { } refusal)
+        {
+            return refusal;
+        }
+
         return Finish(winner: 1 - SeatOf(action), EndReason.Resign, action.Now);
     }
 
     public Outcome<Game> Abort(PlayerAction action)
     {
-        if (CheckInPlay(action) is { } refusal) return refusal;
+        if (CheckInPlay(action) is { } refusal)
+        {
+            return refusal;
+        }
+
         return HaveBothMoved ? Connect4Refusals.TooLateToAbort : Aborted();
     }
 
     public Outcome<Game> Join(Player player, long now)
     {
-        if (Table.HasFreeSeat && !Terms.Admits(player)) return Connect4Refusals.NeedsAccount;
-        if (Table.SeatOf(player.Id) is not null) return this;
+        if (Table.HasFreeSeat && !Terms.Admits(player))
+        {
+            return Connect4Refusals.NeedsAccount;
+        }
+
+        if (Table.SeatOf(player.Id) is not null)
+        {
+            return this;
+        }
+
         return Table.Join(player).Then(table => WithTable(table).Start(now));
     }
 
     public Outcome<Game> Leave(string playerId, long now) => Resign(new PlayerAction(playerId, now));
 
     /// <summary>The players swap colours, and so who starts.</summary>
-    public (Seating Seating, ITerms<Game> Terms) Rematch(string askerId) => (Seating.RematchOf(Table, askerId).Reversed(), Terms);
+    public (Seating Seating, ITerms<Game> Terms) Rematch(string askerId) =>
+        (Seating.RematchOf(Table, askerId).Reversed(), Terms);
 
     public Game WithTable(Table table) => this with { Table = table };
 
-    public Game Start(long now) => this with { Table = Table with { Status = Status.Playing, Turn = 0 }, TurnSince = now, IsSeeking = false };
+    public Game Start(long now) =>
+        this with
+        {
+            Table = Table with { Status = Status.Playing, Turn = 0 },
+            TurnSince = now,
+            IsSeeking = false,
+        };
 
     /// <summary>What every command in a running game checks first.</summary>
     Refusal? CheckInPlay(PlayerAction action)
     {
-        if (Table.SeatOf(action.PlayerId) is null) return Refusal.NotSeated;
-        if (action.Version is { } version && version != Version) return Refusal.StaleVersion;
-        if (Table.Status == Status.Waiting) return Refusal.NotStarted;
-        if (Table.Status == Status.Finished) return Refusal.GameOver;
+        if (Table.SeatOf(action.PlayerId) is null)
+        {
+            return Refusal.NotSeated;
+        }
+
+        if (action.Version is { } version && version != Version)
+        {
+            return Refusal.StaleVersion;
+        }
+
+        if (Table.Status == Status.Waiting)
+        {
+            return Refusal.NotStarted;
+        }
+
+        if (Table.Status == Status.Finished)
+        {
+            return Refusal.GameOver;
+        }
+
         return IsPastDeadline(action.Now) ? Connect4Refusals.TimeIsUp : null;
     }
 
     int SeatOf(PlayerAction action) => Table.SeatOf(action.PlayerId)!.Value;
 
     // Any new position cancels the offers that were made for the old one.
-    Game WithPosition(string moves, Board board) => this with
-    {
-        Table = Table with { Turn = board.Turn },
-        Moves = moves,
-        Board = board,
-        Version = Version + 1,
-        MostMovesPlayed = Math.Max(MostMovesPlayed, moves.Length),
-        Offers = new(Offers.Red.Lapsed(), Offers.Yellow.Lapsed()),
-    };
+    Game WithPosition(string moves, Board board) =>
+        this with
+        {
+            Table = Table with { Turn = board.Turn },
+            Moves = moves,
+            Board = board,
+            Version = Version + 1,
+            MostMovesPlayed = Math.Max(MostMovesPlayed, moves.Length),
+            Offers = new(Offers.Red.Lapsed(), Offers.Yellow.Lapsed()),
+        };
 
     Game FinishIfOver(long now)
     {
         // Four comes first, because the disc that fills the board may also win.
-        if (Board.HasFour) return Finish(winner: Board.Opponent, EndReason.Four, now);
+        if (Board.HasFour)
+        {
+            return Finish(winner: Board.Opponent, EndReason.Four, now);
+        }
+
         return Board.HasEmptyCell ? this : Finish(winner: null, EndReason.Full, now);
     }
 
-    Game Finish(int? winner, EndReason reason, long now) => ChargeClocks(now) with { Table = Table.Finish(winner), Reason = reason, Offers = default };
+    Game Finish(int? winner, EndReason reason, long now) =>
+        ChargeClocks(now) with
+        {
+            Table = Table.Finish(winner),
+            Reason = reason,
+            Offers = default,
+        };
 
     Game Aborted()
     {

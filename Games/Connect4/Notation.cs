@@ -6,45 +6,67 @@ using Games.Db;
 
 namespace Games.Connect4;
 
-
 /// <summary>Reads moves as people write them. What could mean two games is refused, never guessed.</summary>
 internal static partial class Notation
 {
     /// <summary>A text file in UTF-8, UTF-16 or UTF-32, with a byte order mark or without.</summary>
-    public static string Decode(ReadOnlySpan<byte> file) => file switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(file),
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] or [>= 0x10 and <= 0x5A, 0xFF, ..] => Encoding.Unicode.GetString(file),
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(file),
-        _ => Encoding.UTF8.GetString(file),
-    };
+    public static string Decode(ReadOnlySpan<byte> file) =>
+        file switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(file),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] or [>= 0x10 and <= 0x5A, 0xFF, ..] => Encoding.Unicode.GetString(file),
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(file),
+            _ => Encoding.UTF8.GetString(file),
+        };
 
     /// <summary>Gives the moves as plain digits, or why they cannot be played.</summary>
     public static CheckedText Read(string typed)
     {
-        if (typed.EnumerateRunes().Any(IsNotText)) return CheckedText.Invalid("That is not text in UTF-8 or UTF-16.");
+        if (typed.EnumerateRunes().Any(IsNotText))
+        {
+            return CheckedText.Invalid("That is not text in UTF-8 or UTF-16.");
+        }
+
         var text = typed.Normalize(NormalizationForm.FormKC).Replace("\uFEFF", "").Trim();
-        if (text.StartsWith('{')) return ReadExport(text);
+        if (text.StartsWith('{'))
+        {
+            return ReadExport(text);
+        }
 
         var bare = WithoutNumbering(text.ToLowerInvariant());
         if (bare is null)
         {
-            return CheckedText.Invalid("Move 1 could be column 1 or a move's number. " + "Number the moves as in \"1. 4 4 2. 5 3\", counting up, or write only the columns.");
+            return CheckedText.Invalid(
+                "Move 1 could be column 1 or a move's number. "
+                    + "Number the moves as in \"1. 4 4 2. 5 3\", counting up, or write only the columns."
+            );
         }
         var tokens = Tokens(bare);
-        if (tokens.Length == 0 && text != "") return CheckedText.Invalid("There are no moves in that. Write columns as 1 to 7, or a to g.");
+        if (tokens.Length == 0 && text != "")
+        {
+            return CheckedText.Invalid("There are no moves in that. Write columns as 1 to 7, or a to g.");
+        }
+
         return Play(tokens);
     }
 
     /// <summary>Reads digits alone, as programs write them.</summary>
-    public static CheckedText ReadPlain(string digits) => Play([.. digits.EnumerateRunes().Select(rune => rune.ToString())], lettersAllowed: false);
+    public static CheckedText ReadPlain(string digits) =>
+        Play([.. digits.EnumerateRunes().Select(rune => rune.ToString())], lettersAllowed: false);
 
-    static bool IsNotText(Rune rune) => rune == Rune.ReplacementChar || (rune.Value & 0xFFFE) == 0xFFFE || rune.Value == 0;
+    static bool IsNotText(Rune rune) =>
+        rune == Rune.ReplacementChar || (rune.Value & 0xFFFE) == 0xFFFE || rune.Value == 0;
 
     static CheckedText ReadExport(string json)
     {
         var moves = MovesOfExport(json);
-        if (moves is null) return CheckedText.Invalid("That JSON is not an export of a game of Connect 4: it has no \"moves\", or is cut short.");
+        if (moves is null)
+        {
+            return CheckedText.Invalid(
+                "That JSON is not an export of a game of Connect 4: it has no \"moves\", or is cut short."
+            );
+        }
+
         return Play(Tokens(moves.ToLowerInvariant()));
     }
 
@@ -54,8 +76,13 @@ internal static partial class Notation
     {
         try
         {
-            using var export = JsonDocument.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-            return export.RootElement.TryGetProperty("moves", out var moves) && moves.ValueKind == JsonValueKind.String ? moves.GetString() : null;
+            using var export = JsonDocument.Parse(
+                json,
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
+            return export.RootElement.TryGetProperty("moves", out var moves) && moves.ValueKind == JsonValueKind.String
+                ? moves.GetString()
+                : null;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -70,14 +97,23 @@ internal static partial class Notation
         // Split also gives the numbers themselves, at the odd places.
         var parts = MoveNumber().Split(text).Where((_, index) => index % 2 == 0).ToList();
         var bare = Result().Replace(string.Join(' ', parts), "");
-        if (text.Any(char.IsLetter)) return bare;
+        if (text.Any(char.IsLetter))
+        {
+            return bare;
+        }
 
         var startsLikeAList = numbers is ["1", ..] && !Token().IsMatch(parts[0]) && Token().IsMatch(parts[1]);
-        if (!startsLikeAList) return Score().Replace(text, "");
+        if (!startsLikeAList)
+        {
+            return Score().Replace(text, "");
+        }
 
         var isList = CountsUp(numbers) && HasAtMostTwoMovesEach(parts);
         var hasSpaceAfterNumber = char.IsWhiteSpace(parts[1][0]);
-        if (isList && (hasSpaceAfterNumber || numbers.Count > 1)) return bare;
+        if (isList && (hasSpaceAfterNumber || numbers.Count > 1))
+        {
+            return bare;
+        }
 
         var isAmbiguous = hasSpaceAfterNumber || (isList && Token().Count(parts[1]) == 2);
         return isAmbiguous ? null : text;
@@ -110,20 +146,38 @@ internal static partial class Notation
                 var columns = lettersAllowed ? "1 to 7, or a to g" : "1 to 7";
                 return Refuse(token, $"that is not a column. They are {columns}");
             }
-            if (isLetter != char.IsLetter(tokens[0][0])) return Refuse(token, "letters and digits are mixed. Write all columns one way, and a row right after its letter");
-            if (board.HasFour) return Refuse(token, $"the game was already won by move {moves.Length}");
-            if (board.IsFull(column)) return Refuse(token, "that column is full");
+            if (isLetter != char.IsLetter(tokens[0][0]))
+            {
+                return Refuse(
+                    token,
+                    "letters and digits are mixed. Write all columns one way, and a row right after its letter"
+                );
+            }
+
+            if (board.HasFour)
+            {
+                return Refuse(token, $"the game was already won by move {moves.Length}");
+            }
+
+            if (board.IsFull(column))
+            {
+                return Refuse(token, "that column is full");
+            }
 
             var row = board.Height(column) + 1;
             var namesARow = isLetter && token.Length > 1;
-            if (namesARow && token[1..] != $"{row}") return Refuse(token, $"a disc in that column lands on row {row}");
+            if (namesARow && token[1..] != $"{row}")
+            {
+                return Refuse(token, $"a disc in that column lands on row {row}");
+            }
 
             board = board.With(column);
             moves += column + 1;
         }
         return new CheckedText(moves);
 
-        CheckedText Refuse(string token, string cause) => CheckedText.Invalid($"Move {moves.Length + 1}, \"{token}\": {cause}.");
+        CheckedText Refuse(string token, string cause) =>
+            CheckedText.Invalid($"Move {moves.Length + 1}, \"{token}\": {cause}.");
     }
 
     // A letter with its row if it has one, or a digit. Everything else separates.

@@ -11,12 +11,26 @@ internal readonly record struct TimeControl(int Minutes, int Increment)
 
     public static readonly TimeControl[] Presets = [new(1, 0), new(3, 2), new(10, 0)];
 
-    /// <summary>Reads <c>3+2</c>, or <c>3 2</c> as it comes out of a URL. Null for anything else, or out of range.</summary>
+    /// <summary>
+    /// Reads <c>3+2</c>, or <c>3 2</c> as it comes out of a URL. Null for anything else, or out of range.
+    /// </summary>
     public static TimeControl? Parse(string? text)
     {
-        if (text?.Trim().Split('+', ' ') is not [var first, var second]) return null;
-        if (!int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var minutes)) return null;
-        if (!int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out var increment)) return null;
+        if (text?.Trim().Split('+', ' ') is not [var first, var second])
+        {
+            return null;
+        }
+
+        if (!int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var minutes))
+        {
+            return null;
+        }
+
+        if (!int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out var increment))
+        {
+            return null;
+        }
+
         var isInRange = minutes is >= 1 and <= MaxMinutes && increment <= MaxIncrement;
         return isInRange ? new TimeControl(minutes, increment) : null;
     }
@@ -35,7 +49,11 @@ internal sealed record Terms(TimeControl? Clock = null, bool Rated = false) : IT
 
     public Game NewGame(Table table, long now)
     {
-        var game = new Game(table with { Clock = $"{Clock}", Rated = Rated }, this) { Clocks = new(InitialMs, InitialMs), TurnSince = now };
+        var game = new Game(table with { Clock = $"{Clock}", Rated = Rated }, this)
+        {
+            Clocks = new(InitialMs, InitialMs),
+            TurnSince = now,
+        };
         return table.Taken == 2 ? game.Start(now) : game;
     }
 }

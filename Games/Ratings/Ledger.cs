@@ -1,10 +1,11 @@
 using System.Data;
 using Games.Db;
-using Games.Infrastructure.Guards;
 
 namespace Games.Ratings;
 
-/// <summary>Writes what a result between two players does to their tallies and ratings, in the commit that stores it.</summary>
+/// <summary>
+/// Writes what a result between two players does to their tallies and ratings, in the commit that stores it.
+/// </summary>
 /// <param name="kind">The one kind of game that has ratings.</param>
 internal sealed class Ledger(string kind) : IGameListener, IPlayerData
 {
@@ -14,24 +15,41 @@ internal sealed class Ledger(string kind) : IGameListener, IPlayerData
     public static Rating RatingOf(IDbConnection db, string playerId, long now)
     {
         var row = db.FindRating(playerId);
-        if (row is null) return Rating.Start;
+        if (row is null)
+        {
+            return Rating.Start;
+        }
+
         return new Rating(row.Points, row.Deviation, row.Volatility).Rested(now - row.RatedAt);
     }
 
     /// <summary>The rating that a game left its player with, or until then the one that they have now.</summary>
     public static Standing? StandingAt(IDbConnection db, Table table, int seat, long now)
     {
-        if (table.Seats[seat]?.Player is not { } player) return null;
+        if (table.Seats[seat]?.Player is not { } player)
+        {
+            return null;
+        }
+
         var change = db.FindRatingChange(table.Id, player.Id);
-        return change is null ? RatingOf(db, player.Id, now).Standing : new Standing(change.Points, change.Provisional, change.Change);
+        return change is null
+            ? RatingOf(db, player.Id, now).Standing
+            : new Standing(change.Points, change.Provisional, change.Change);
     }
 
     public void GameEnded(IDbConnection db, IGame game, long now)
     {
         var table = game.Table;
-        if (table.Kind != kind || table.Aborted) return;
+        if (table.Kind != kind || table.Aborted)
+        {
+            return;
+        }
+
         AddToTallies(db, table);
-        if (table.Rated) Rate(db, table, now);
+        if (table.Rated)
+        {
+            Rate(db, table, now);
+        }
     }
 
     public void MoveToAccount(IDbConnection db, string guestId, string accountId) => db.RecountTally(accountId, kind);
@@ -40,7 +58,11 @@ internal sealed class Ledger(string kind) : IGameListener, IPlayerData
 
     static double ScoreOf(Table table, int seat)
     {
-        if (table.Winner is null) return 0.5;
+        if (table.Winner is null)
+        {
+            return 0.5;
+        }
+
         return table.Winner == seat ? 1 : 0;
     }
 
@@ -48,7 +70,11 @@ internal sealed class Ledger(string kind) : IGameListener, IPlayerData
     {
         foreach (var (seat, player) in table.Players.Index())
         {
-            if (table.IsBot(seat)) continue;
+            if (table.IsBot(seat))
+            {
+                continue;
+            }
+
             var result = ScoreOf(table, seat) switch
             {
                 1 => new Tally { Wins = 1 },
@@ -67,8 +93,24 @@ internal sealed class Ledger(string kind) : IGameListener, IPlayerData
         {
             var before = ratings[seat];
             var after = before.After([(ratings[1 - seat], ScoreOf(table, seat))]);
-            var rating = new RatingRow { PlayerId = player.Id, Points = after.Points, Deviation = after.Deviation, Volatility = after.Volatility, RatedAt = now, SettledUntil = after.IsProvisional ? 0 : now + after.SettledFor };
-            var change = new RatingChangeRow { GameId = table.Id, PlayerId = player.Id, Points = after.Standing.Points, Change = after.Standing.Points - before.Standing.Points, Provisional = after.IsProvisional, RatedAt = now };
+            var rating = new RatingRow
+            {
+                PlayerId = player.Id,
+                Points = after.Points,
+                Deviation = after.Deviation,
+                Volatility = after.Volatility,
+                RatedAt = now,
+                SettledUntil = after.IsProvisional ? 0 : now + after.SettledFor,
+            };
+            var change = new RatingChangeRow
+            {
+                GameId = table.Id,
+                PlayerId = player.Id,
+                Points = after.Standing.Points,
+                Change = after.Standing.Points - before.Standing.Points,
+                Provisional = after.IsProvisional,
+                RatedAt = now,
+            };
             db.SaveRating(rating, change);
         }
     }

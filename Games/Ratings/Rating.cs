@@ -1,11 +1,11 @@
-using Games.Connect4.Live;
-
 namespace Games.Ratings;
 
 /// <summary>A rating as it is shown, and what a game did to it.</summary>
 internal sealed record Standing(int Points, bool IsProvisional, int? Change = null);
 
-/// <summary>A Glicko-2 rating. The steps and their letters are those of Glickman's "Example of the Glicko-2 system".</summary>
+/// <summary>
+/// A Glicko-2 rating. The steps and their letters are those of Glickman's "Example of the Glicko-2 system".
+/// </summary>
 internal readonly record struct Rating(double Points, double Deviation, double Volatility)
 {
     const double Tau = 0.75;
@@ -28,7 +28,11 @@ internal readonly record struct Rating(double Points, double Deviation, double V
     {
         get
         {
-            if (IsProvisional) return 0;
+            if (IsProvisional)
+            {
+                return 0;
+            }
+
             var periods = (Square(ProvisionalFrom) - Square(Deviation)) / VariancePerPeriod;
             return (long)(periods / PeriodsADay * Day);
         }
@@ -45,7 +49,9 @@ internal readonly record struct Rating(double Points, double Deviation, double V
     }
 
     /// <param name="games">Each opponent, and the score against them: 1, a half or 0.</param>
-    /// <param name="periods">How many rating periods they span. One game takes none, since <see cref="Rested"/> counts the time.</param>
+    /// <param name="periods">
+    /// How many rating periods they span. One game takes none, since <see cref="Rested"/> counts the time.
+    /// </param>
     public Rating After((Rating Opponent, double Score)[] games, double tau = Tau, double periods = 0)
     {
         var mu = (Points - 1500) / Scale;
@@ -86,8 +92,14 @@ internal readonly record struct Rating(double Points, double Deviation, double V
         while (Math.Abs(far - near) > 1e-9)
         {
             var middle = (near + far) / 2;
-            if (IsBeforeRoot(middle)) near = middle;
-            else far = middle;
+            if (IsBeforeRoot(middle))
+            {
+                near = middle;
+            }
+            else
+            {
+                far = middle;
+            }
         }
         return Math.Exp(near / 2);
 

@@ -44,58 +44,91 @@ internal static class RatingQueries
 
     public static void SaveRating(this IDbConnection db, RatingRow rating, RatingChangeRow change)
     {
-        db.Execute("""
+        db.Execute(
+            """
             insert into ratings (player_id, points, deviation, volatility, rated_at, settled_until)
             values (@PlayerId, @Points, @Deviation, @Volatility, @RatedAt, @SettledUntil)
             on conflict (player_id) do update
             set points = excluded.points, deviation = excluded.deviation, volatility = excluded.volatility,
                 rated_at = excluded.rated_at, settled_until = excluded.settled_until
-            """, rating);
-        db.Execute("""
+            """,
+            rating
+        );
+        db.Execute(
+            """
             insert into rating_changes (game_id, player_id, points, change, provisional, rated_at)
             values (@GameId, @PlayerId, @Points, @Change, @Provisional, @RatedAt)
-            """, change);
+            """,
+            change
+        );
     }
 
-    public static void DeleteRating(this IDbConnection db, string playerId) => db.Execute("delete from ratings where player_id = @playerId", new { playerId });
+    public static void DeleteRating(this IDbConnection db, string playerId) =>
+        db.Execute("delete from ratings where player_id = @playerId", new { playerId });
 
     public static RatingChangeRow? FindRatingChange(this IDbConnection db, string gameId, string playerId) =>
-        db.QuerySingleOrDefault<RatingChangeRow>("select * from rating_changes where game_id = @gameId and player_id = @playerId", new { gameId, playerId });
+        db.QuerySingleOrDefault<RatingChangeRow>(
+            "select * from rating_changes where game_id = @gameId and player_id = @playerId",
+            new { gameId, playerId }
+        );
 
     /// <summary>A player's latest changes, oldest first.</summary>
     public static List<RatingChangeRow> RatingHistory(this IDbConnection db, string playerId, int count)
     {
-        const string sql = "select * from rating_changes where player_id = @playerId order by rated_at desc limit @count";
+        const string sql =
+            "select * from rating_changes where player_id = @playerId order by rated_at desc limit @count";
         return [.. db.Query<RatingChangeRow>(sql, new { playerId, count }).Reverse()];
     }
 
-    public static List<LeaderRow> Leaders(this IDbConnection db, long now, int count) => db.Query<LeaderRow>("""
-        select p.name, r.points, t.wins, t.draws, t.losses
-        from ratings r join players p on p.id = r.player_id join tallies t on t.player_id = p.id
-        where r.settled_until > @now and not p.banned
-        order by r.points desc limit @count
-        """, new { now, count }).AsList();
+    public static List<LeaderRow> Leaders(this IDbConnection db, long now, int count) =>
+        db.Query<LeaderRow>(
+                """
+                select p.name, r.points, t.wins, t.draws, t.losses
+                from ratings r join players p on p.id = r.player_id join tallies t on t.player_id = p.id
+                where r.settled_until > @now and not p.banned
+                order by r.points desc limit @count
+                """,
+                new { now, count }
+            )
+            .AsList();
 
     public static Tally TallyOf(this IDbConnection db, string playerId) =>
-        db.QuerySingleOrDefault<Tally>("select wins, draws, losses from tallies where player_id = @playerId", new { playerId }) ?? new();
+        db.QuerySingleOrDefault<Tally>(
+            "select wins, draws, losses from tallies where player_id = @playerId",
+            new { playerId }
+        ) ?? new();
 
-    public static void AddToTally(this IDbConnection db, string playerId, Tally more) => db.Execute("""
-        insert into tallies (player_id, wins, draws, losses) values (@playerId, @Wins, @Draws, @Losses)
-        on conflict (player_id) do update
-        set wins = tallies.wins + excluded.wins,
-            draws = tallies.draws + excluded.draws,
-            losses = tallies.losses + excluded.losses
-        """, new { playerId, more.Wins, more.Draws, more.Losses });
+    public static void AddToTally(this IDbConnection db, string playerId, Tally more) =>
+        db.Execute(
+            """
+            insert into tallies (player_id, wins, draws, losses) values (@playerId, @Wins, @Draws, @Losses)
+            on conflict (player_id) do update
+            set wins = tallies.wins + excluded.wins,
+                draws = tallies.draws + excluded.draws,
+                losses = tallies.losses + excluded.losses
+            """,
+            new
+            {
+                playerId,
+                more.Wins,
+                more.Draws,
+                more.Losses,
+            }
+        );
 
     /// <summary>For a player who was given someone else's games.</summary>
-    public static void RecountTally(this IDbConnection db, string playerId, string kind) => db.Execute("""
-        delete from tallies where player_id = @playerId;
-        insert into tallies (player_id, wins, draws, losses)
-        select @playerId,
-            count(*) filter (where g.winner = s.number),
-            count(*) filter (where g.winner is null),
-            count(*) filter (where g.winner <> s.number)
-        from seats s join games g on g.id = s.game_id
-        where s.player_id = @playerId and g.kind = @kind and g.status = 'finished' and not g.aborted
-        """, new { playerId, kind });
+    public static void RecountTally(this IDbConnection db, string playerId, string kind) =>
+        db.Execute(
+            """
+            delete from tallies where player_id = @playerId;
+            insert into tallies (player_id, wins, draws, losses)
+            select @playerId,
+                count(*) filter (where g.winner = s.number),
+                count(*) filter (where g.winner is null),
+                count(*) filter (where g.winner <> s.number)
+            from seats s join games g on g.id = s.game_id
+            where s.player_id = @playerId and g.kind = @kind and g.status = 'finished' and not g.aborted
+            """,
+            new { playerId, kind }
+        );
 }

@@ -7,9 +7,18 @@ namespace Games.Snake;
 /// The board after some ticks, under Battlesnake's standard rules without hunger. It is a pure function of a seed and
 /// the turns, and stored rounds are replayed through it, so no change here may alter an outcome.
 /// </summary>
-internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> Snakes, ImmutableArray<Cell> Food, SeededRandom Random, int Ticks = 0)
+internal sealed record Arena(
+    int Width,
+    int Height,
+    ImmutableArray<SnakeState> Snakes,
+    ImmutableArray<Cell> Food,
+    SeededRandom Random,
+    int Ticks = 0
+)
 {
-    /// <summary>A tick's turns are one letter for each snake: one of <see cref="TurnLetters"/>, or one of these.</summary>
+    /// <summary>
+    /// A tick's turns are one letter for each snake: one of <see cref="TurnLetters"/>, or one of these.
+    /// </summary>
     public const char Straight = '.';
     public const char Leaves = 'x';
     public const string TurnLetters = "urdl";
@@ -17,7 +26,9 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
     /// <summary>Food is topped up while any cell is free, so there is none only on a board that is all snake.</summary>
     public bool IsFull => Food.IsEmpty;
 
-    /// <summary>Each snake gets a lane of its own, by lot, with the whole width ahead of it. Neighbours face opposite ways.</summary>
+    /// <summary>
+    /// Each snake gets a lane of its own, by lot, with the whole width ahead of it. Neighbours face opposite ways.
+    /// </summary>
     public static Arena Start(int width, int height, int snakes, ulong seed)
     {
         var random = new SeededRandom(seed);
@@ -39,7 +50,8 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
         return new Arena(width, height, [.. placed], [], random).PlaceFood();
     }
 
-    public Arena Tick(ReadOnlySpan<char> turns) => Steer(turns).Advance().Feed().RemoveOutside().RemoveCrashed().PlaceFood();
+    public Arena Tick(ReadOnlySpan<char> turns) =>
+        Steer(turns).Advance().Feed().RemoveOutside().RemoveCrashed().PlaceFood();
 
     public bool Contains(Cell cell) => cell.X >= 0 && cell.X < Width && cell.Y >= 0 && cell.Y < Height;
 
@@ -49,13 +61,19 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
     {
         var letters = turns.ToString();
         var next = this with { Ticks = Ticks + 1 };
-        return next.EachLiving((snake, seat) =>
-        {
-            if (letters[seat] == Leaves) return snake.Die(Cause.Left, next.Ticks);
-            var turn = TurnLetters.IndexOf(letters[seat]);
-            var isTurn = turn >= 0 && snake.Heading.CanTurnTo((Direction)turn);
-            return isTurn ? snake with { Heading = (Direction)turn } : snake;
-        });
+        return next.EachLiving(
+            (snake, seat) =>
+            {
+                if (letters[seat] == Leaves)
+                {
+                    return snake.Die(Cause.Left, next.Ticks);
+                }
+
+                var turn = TurnLetters.IndexOf(letters[seat]);
+                var isTurn = turn >= 0 && snake.Heading.CanTurnTo((Direction)turn);
+                return isTurn ? snake with { Heading = (Direction)turn } : snake;
+            }
+        );
     }
 
     Arena Advance() => EachLiving((snake, _) => snake.Advance());
@@ -82,12 +100,18 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
         for (var other = 0; other < Snakes.Length; other++)
         {
             var hitsBody = Snakes[other].IsAlive && Snakes[other].Body.AsSpan()[1..].Contains(snake.Head);
-            if (hitsBody) return snake.Die(Cause.Body, Ticks, other);
+            if (hitsBody)
+            {
+                return snake.Die(Cause.Body, Ticks, other);
+            }
         }
         for (var other = 0; other < Snakes.Length; other++)
         {
             var isRival = other != seat && Snakes[other].Body.Length >= snake.Body.Length;
-            if (isRival && Snakes[other].Head == snake.Head) return snake.Die(Cause.HeadOn, Ticks, other);
+            if (isRival && Snakes[other].Head == snake.Head)
+            {
+                return snake.Die(Cause.HeadOn, Ticks, other);
+            }
         }
         return snake;
     }
@@ -95,12 +119,22 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
     Arena PlaceFood()
     {
         var wanted = Snakes.Length / 2 + 1;
-        if (Food.Length >= wanted) return this;
+        if (Food.Length >= wanted)
+        {
+            return this;
+        }
 
         Span<bool> taken = stackalloc bool[Width * Height];
-        foreach (var cell in Snakes.SelectMany(snake => snake.Body).Concat(Food)) taken[IndexOf(cell)] = true;
+        foreach (var cell in Snakes.SelectMany(snake => snake.Body).Concat(Food))
+        {
+            taken[IndexOf(cell)] = true;
+        }
+
         var freeCells = taken.Count(false);
-        if (freeCells == 0) return this;
+        if (freeCells == 0)
+        {
+            return this;
+        }
 
         var random = Random.Next;
         var index = IndexOfFreeCell(taken, skip: random.Below(freeCells));
@@ -114,7 +148,11 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
         var index = 0;
         while (taken[index] || skip > 0)
         {
-            if (!taken[index]) skip--;
+            if (!taken[index])
+            {
+                skip--;
+            }
+
             index++;
         }
         return index;
@@ -126,9 +164,17 @@ internal sealed record Arena(int Width, int Height, ImmutableArray<SnakeState> S
         SnakeState[]? changed = null;
         for (var seat = 0; seat < Snakes.Length; seat++)
         {
-            if (!Snakes[seat].IsAlive) continue;
+            if (!Snakes[seat].IsAlive)
+            {
+                continue;
+            }
+
             var after = change(Snakes[seat], seat);
-            if (ReferenceEquals(after, Snakes[seat])) continue;
+            if (ReferenceEquals(after, Snakes[seat]))
+            {
+                continue;
+            }
+
             changed ??= [.. Snakes];
             changed[seat] = after;
         }

@@ -13,7 +13,10 @@ internal static class Bot
         foreach (var snake in arena.Snakes)
         {
             // A tail moves on. If its snake has just eaten, the cell before it is the same one.
-            for (var part = 0; part < snake.Body.Length - 1; part++) blocked[arena.IndexOf(snake.Body[part])] = true;
+            for (var part = 0; part < snake.Body.Length - 1; part++)
+            {
+                blocked[arena.IndexOf(snake.Body[part])] = true;
+            }
         }
 
         var chance = new SeededRandom(arena.Random.State + (ulong)(arena.Ticks * 8 + seat));
@@ -26,7 +29,10 @@ internal static class Bot
             var direction = (Direction)(((int)me.Heading + quarterTurns) % 4);
             var next = me.Head.Step(direction);
             var space = CountReachable(arena, blocked, next, enough: me.Body.Length + 4);
-            if (space == 0) continue;
+            if (space == 0)
+            {
+                continue;
+            }
 
             // Tuples compare from the left, so each of these matters more than the next.
             var fits = space > me.Body.Length;
@@ -47,7 +53,10 @@ internal static class Bot
         foreach (var other in arena.Snakes)
         {
             var isRival = !ReferenceEquals(other, me) && other.Body.Length >= me.Body.Length;
-            if (isRival && other.Head.DistanceTo(next) == 1) return true;
+            if (isRival && other.Head.DistanceTo(next) == 1)
+            {
+                return true;
+            }
         }
         return false;
     }
@@ -55,14 +64,21 @@ internal static class Bot
     static int DistanceToFood(Arena arena, Cell from)
     {
         var nearest = arena.Width + arena.Height;
-        foreach (var food in arena.Food) nearest = Math.Min(nearest, food.DistanceTo(from));
+        foreach (var food in arena.Food)
+        {
+            nearest = Math.Min(nearest, food.DistanceTo(from));
+        }
+
         return nearest;
     }
 
     /// <summary>How many free cells can be reached from one, counting no further than is enough.</summary>
     static int CountReachable(Arena arena, Span<bool> blocked, Cell start, int enough)
     {
-        if (!arena.Contains(start) || blocked[arena.IndexOf(start)]) return 0;
+        if (!arena.Contains(start) || blocked[arena.IndexOf(start)])
+        {
+            return 0;
+        }
 
         // A cell that has been reached is marked as blocked until the count is done.
         Span<Cell> reached = stackalloc Cell[enough];
@@ -74,13 +90,21 @@ internal static class Bot
             for (var way = 0; way < 4 && count < enough; way++)
             {
                 var cell = reached[at].Step((Direction)way);
-                if (!arena.Contains(cell) || blocked[arena.IndexOf(cell)]) continue;
+                if (!arena.Contains(cell) || blocked[arena.IndexOf(cell)])
+                {
+                    continue;
+                }
+
                 blocked[arena.IndexOf(cell)] = true;
                 reached[count] = cell;
                 count++;
             }
         }
-        foreach (var cell in reached[..count]) blocked[arena.IndexOf(cell)] = false;
+        foreach (var cell in reached[..count])
+        {
+            blocked[arena.IndexOf(cell)] = false;
+        }
+
         return count;
     }
 }

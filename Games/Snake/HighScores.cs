@@ -3,21 +3,39 @@ using Games.Db;
 
 namespace Games.Snake;
 
-/// <summary>Each player's best solo score, for each grid and speed. It is written in the commit that ends the round.</summary>
+/// <summary>
+/// Each player's best solo score, for each grid and speed. It is written in the commit that ends the round.
+/// </summary>
 internal sealed class HighScores(Database database) : IGameListener, IPlayerData
 {
-    public Task<BestRow?> BestOf(string playerId, Setup setup) => database.Read(db => db.BestOf(playerId, setup.Grid.Word(), setup.Speed.Word()));
+    public Task<BestRow?> BestOf(string playerId, Setup setup) =>
+        database.Read(db => db.BestOf(playerId, setup.Grid.Word(), setup.Speed.Word()));
 
-    public Task<List<BestRow>> Top(Setup setup) => database.Read(db => db.HighScores(setup.Grid.Word(), setup.Speed.Word(), count: 10));
+    public Task<List<BestRow>> Top(Setup setup) =>
+        database.Read(db => db.HighScores(setup.Grid.Word(), setup.Speed.Word(), count: 10));
 
     public void GameEnded(IDbConnection db, IGame game, long now)
     {
-        if (game is not SnakeGame { IsSolo: true } round) return;
+        if (game is not SnakeGame { IsSolo: true } round)
+        {
+            return;
+        }
+
         var player = round.Table.Players.Single();
         var score = round.Arena.Snakes[0].Score;
-        if (score == 0 || player.Kind == PlayerKind.Deleted) return;
+        if (score == 0 || player.Kind == PlayerKind.Deleted)
+        {
+            return;
+        }
 
-        var best = new BestRow { PlayerId = player.Id, Grid = round.Setup.Grid.Word(), Speed = round.Setup.Speed.Word(), Score = score, GameId = round.Table.Id };
+        var best = new BestRow
+        {
+            PlayerId = player.Id,
+            Grid = round.Setup.Grid.Word(),
+            Speed = round.Setup.Speed.Word(),
+            Score = score,
+            GameId = round.Table.Id,
+        };
         db.SaveBest(best, now);
     }
 

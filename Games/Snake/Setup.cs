@@ -1,19 +1,45 @@
 namespace Games.Snake;
 
-internal enum Mode { Multi, Solo }
+internal enum Mode
+{
+    Multi,
+    Solo,
+}
 
-internal enum Grid { Small, Medium, Large }
+internal enum Grid
+{
+    Small,
+    Medium,
+    Large,
+}
 
-internal enum Speed { Slow, Normal, Fast }
+internal enum Speed
+{
+    Slow,
+    Normal,
+    Fast,
+}
 
 /// <summary>What a host chooses, and a rematch keeps.</summary>
 internal readonly record struct Setup(Grid Grid, Speed Speed)
 {
-    public (int Width, int Height) Size => Grid switch { Grid.Small => (15, 15), Grid.Medium => (25, 25), _ => (40, 30) };
+    public (int Width, int Height) Size =>
+        Grid switch
+        {
+            Grid.Small => (15, 15),
+            Grid.Medium => (25, 25),
+            _ => (40, 30),
+        };
 
     public int MaxSnakes => Grid == Grid.Small ? 4 : 8;
 
-    public int CellsPerSecond => Speed switch { Speed.Slow => 4, Speed.Normal => 7, _ => 12 };
+    public int CellsPerSecond =>
+        Speed switch
+        {
+            Speed.Slow => 4,
+            Speed.Normal => 7,
+            _ => 12,
+        };
 
     public int TickMs => (int)Math.Round(1000.0 / CellsPerSecond);
 

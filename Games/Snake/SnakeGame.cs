@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Db;
 
 namespace Games.Snake;
@@ -13,7 +12,6 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     /// <summary>When the countdown ends.</summary>
     public long? StartsAt { get; init; }
-
 
     /// <summary>The turns of every tick so far, as <see cref="Arena.Tick"/> takes them.</summary>
     public string Turns { get; init; } = "";
@@ -32,18 +30,42 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     public Outcome<SnakeGame> Join(Player player, long now)
     {
-        if (Table.SeatOf(player.Id) is not null) return this;
+        if (Table.SeatOf(player.Id) is not null)
+        {
+            return this;
+        }
+
         return Table.Join(player).Then(WithTable);
     }
 
     /// <summary>The host's short countdown, which also cuts a long one short.</summary>
     public Outcome<SnakeGame> Start(string playerId, long now)
     {
-        if (Table.SeatOf(playerId) is null) return Refusal.NotSeated;
-        if (playerId != Table.HostId) return Refusal.NotHost;
-        if (Table.Status == Status.Finished) return Refusal.GameOver;
-        if (HasStarted) return Refusal.AlreadyStarted;
-        if (!IsSolo && Table.Taken < 2) return SnakeRefusals.TooFewSnakes;
+        if (Table.SeatOf(playerId) is null)
+        {
+            return Refusal.NotSeated;
+        }
+
+        if (playerId != Table.HostId)
+        {
+            return Refusal.NotHost;
+        }
+
+        if (Table.Status == Status.Finished)
+        {
+            return Refusal.GameOver;
+        }
+
+        if (HasStarted)
+        {
+            return Refusal.AlreadyStarted;
+        }
+
+        if (!IsSolo && Table.Taken < 2)
+        {
+            return SnakeRefusals.TooFewSnakes;
+        }
+
         return CountDownTo(now + ShortCountdown);
     }
 
@@ -57,20 +79,40 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     /// <summary>The countdown is over. Invitations that nobody took up lapse.</summary>
     public SnakeGame Begin()
     {
-        if (Table.Status != Status.Countdown) return this;
+        if (Table.Status != Status.Countdown)
+        {
+            return this;
+        }
+
         var table = Table.KeepSeats(seat => !seat.Invited) with { Status = Status.Playing };
         return this with { Table = table, StartsAt = null };
     }
 
-    /// <summary>Gives up a seat before the start. The next person becomes host; the last one keeps the game, to delete it.</summary>
+    /// <summary>
+    /// Gives up a seat before the start. The next person becomes host; the last one keeps the game, to delete it.
+    /// </summary>
     public Outcome<SnakeGame> Leave(string playerId, long now)
     {
-        if (Table.SeatOf(playerId) is null) return Refusal.NotSeated;
-        if (Table.Status == Status.Finished) return Refusal.GameOver;
-        if (HasStarted) return this;
+        if (Table.SeatOf(playerId) is null)
+        {
+            return Refusal.NotSeated;
+        }
+
+        if (Table.Status == Status.Finished)
+        {
+            return Refusal.GameOver;
+        }
+
+        if (HasStarted)
+        {
+            return this;
+        }
 
         var others = Table.SeatedPeople.Where(person => person.Id != playerId).ToList();
-        if (others.Count == 0) return StopCountdown();
+        if (others.Count == 0)
+        {
+            return StopCountdown();
+        }
 
         var hostId = playerId == Table.HostId ? others[0].Id : Table.HostId;
         var game = WithTable(Table.KeepSeats(seat => seat.Player.Id != playerId) with { HostId = hostId });
@@ -79,7 +121,11 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     public bool IsOver(Arena arena)
     {
-        if (arena.IsFull) return true;
+        if (arena.IsFull)
+        {
+            return true;
+        }
+
         var alive = arena.Snakes.Count(snake => snake.IsAlive);
         return IsSolo ? alive == 0 : alive < 2 || arena.Ticks >= Setup.MaxTicks;
     }
@@ -87,7 +133,11 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     /// <summary>Records progress, or the end.</summary>
     public SnakeGame Record(string turns, Arena arena, bool isEnd)
     {
-        if (Table.Status != Status.Playing) return this;
+        if (Table.Status != Status.Playing)
+        {
+            return this;
+        }
+
         var table = isEnd ? Table.Finish(WinnerOf(arena)) : Table;
         return this with { Turns = turns, Played = arena, Table = table };
     }
@@ -122,15 +172,26 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     static int? WinnerOf(Arena arena)
     {
         var maxLength = arena.Snakes.Max(snake => snake.Body.Length);
-        var longest = arena.Snakes.Index().Where(seat => seat.Item.IsAlive && seat.Item.Body.Length == maxLength).ToList();
+        var longest = arena
+            .Snakes.Index()
+            .Where(seat => seat.Item.IsAlive && seat.Item.Body.Length == maxLength)
+            .ToList();
         return longest.Count == 1 ? longest[0].Index : null;
     }
 
     SnakeGame CountDownTo(long startsAt)
     {
         var startsSoonerAlready = StartsAt <= startsAt;
-        if (startsSoonerAlready) return this;
-        return this with { Table = Table with { Status = Status.Countdown }, StartsAt = startsAt };
+        if (startsSoonerAlready)
+        {
+            return this;
+        }
+
+        return this with
+        {
+            Table = Table with { Status = Status.Countdown },
+            StartsAt = startsAt,
+        };
     }
 
     SnakeGame StopCountdown() => this with { Table = Table with { Status = Status.Waiting }, StartsAt = null };

@@ -40,36 +40,76 @@ internal static class SnakeQueries
         where excluded.score > snake_bests.score
         """;
 
-    public static SnakeRow GetSnake(this IDbConnection db, string id) => db.QuerySingle<SnakeRow>("select * from snake_games where id = @id", new { id });
+    public static SnakeRow GetSnake(this IDbConnection db, string id) =>
+        db.QuerySingle<SnakeRow>("select * from snake_games where id = @id", new { id });
 
-    public static void SaveSnake(this IDbConnection db, SnakeRow game) => db.Execute("""
-        insert into snake_games (id, grid, speed, seed, starts_at, turns)
-        values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns)
-        on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns
-        """, game);
+    public static void SaveSnake(this IDbConnection db, SnakeRow game) =>
+        db.Execute(
+            """
+            insert into snake_games (id, grid, speed, seed, starts_at, turns)
+            values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns)
+            on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns
+            """,
+            game
+        );
 
-    public static void SaveBest(this IDbConnection db, BestRow best, long now) => db.Execute($"""
-        insert into snake_bests (player_id, grid, speed, score, game_id, set_at)
-        values (@PlayerId, @Grid, @Speed, @Score, @GameId, @now)
-        {KeepTheBetter}
-        """, new { best.PlayerId, best.Grid, best.Speed, best.Score, best.GameId, now });
+    public static void SaveBest(this IDbConnection db, BestRow best, long now) =>
+        db.Execute(
+            $"""
+            insert into snake_bests (player_id, grid, speed, score, game_id, set_at)
+            values (@PlayerId, @Grid, @Speed, @Score, @GameId, @now)
+            {KeepTheBetter}
+            """,
+            new
+            {
+                best.PlayerId,
+                best.Grid,
+                best.Speed,
+                best.Score,
+                best.GameId,
+                now,
+            }
+        );
 
-    public static void CopyBests(this IDbConnection db, string fromId, string toId) => db.Execute($"""
-        insert into snake_bests (player_id, grid, speed, score, game_id, set_at)
-        select @toId, grid, speed, score, game_id, set_at from snake_bests where player_id = @fromId
-        {KeepTheBetter}
-        """, new { fromId, toId });
+    public static void CopyBests(this IDbConnection db, string fromId, string toId) =>
+        db.Execute(
+            $"""
+            insert into snake_bests (player_id, grid, speed, score, game_id, set_at)
+            select @toId, grid, speed, score, game_id, set_at from snake_bests where player_id = @fromId
+            {KeepTheBetter}
+            """,
+            new { fromId, toId }
+        );
 
-    public static void DeleteBests(this IDbConnection db, string playerId) => db.Execute("delete from snake_bests where player_id = @playerId", new { playerId });
+    public static void DeleteBests(this IDbConnection db, string playerId) =>
+        db.Execute("delete from snake_bests where player_id = @playerId", new { playerId });
 
     public static BestRow? BestOf(this IDbConnection db, string playerId, string grid, string speed) =>
-        db.QuerySingleOrDefault<BestRow>($"{Bests} and b.player_id = @playerId", new { playerId, grid, speed });
+        db.QuerySingleOrDefault<BestRow>(
+            $"{Bests} and b.player_id = @playerId",
+            new
+            {
+                playerId,
+                grid,
+                speed,
+            }
+        );
 
     public static List<BestRow> BestsOf(this IDbConnection db, string playerId) =>
-        db.Query<BestRow>("select * from snake_bests where player_id = @playerId order by score desc", new { playerId }).AsList();
+        db.Query<BestRow>("select * from snake_bests where player_id = @playerId order by score desc", new { playerId })
+            .AsList();
 
     public static List<BestRow> HighScores(this IDbConnection db, string grid, string speed, int count) =>
-        db.Query<BestRow>($"{Bests} order by b.score desc, b.set_at limit @count", new { grid, speed, count }).AsList();
+        db.Query<BestRow>(
+                $"{Bests} order by b.score desc, b.set_at limit @count",
+                new
+                {
+                    grid,
+                    speed,
+                    count,
+                }
+            )
+            .AsList();
 
     public static List<Player> Bots(this IDbConnection db, int count) =>
         [.. Enumerable.Range(1, count).Select(number => db.FindPlayer($"bot-{number}")!)];

@@ -3,7 +3,9 @@ using Games.Db;
 
 namespace Games.Snake;
 
-/// <summary>A round of Snake to and from its row. The row holds the seed and the turns, and the board is replayed from them.</summary>
+/// <summary>
+/// A round of Snake to and from its row. The row holds the seed and the turns, and the board is replayed from them.
+/// </summary>
 internal sealed class SnakeStorage : GameStorage<SnakeGame>
 {
     public override SnakeGame Read(IDbConnection db, Table table)
@@ -11,27 +13,39 @@ internal sealed class SnakeStorage : GameStorage<SnakeGame>
         var row = db.GetSnake(table.Id);
         var grid = Enum.Parse<Grid>(row.Grid, ignoreCase: true);
         var speed = Enum.Parse<Speed>(row.Speed, ignoreCase: true);
-        var game = new SnakeGame(table, new Setup(grid, speed), (ulong)row.Seed) { StartsAt = row.StartsAt, Turns = row.Turns };
+        var game = new SnakeGame(table, new Setup(grid, speed), (ulong)row.Seed)
+        {
+            StartsAt = row.StartsAt,
+            Turns = row.Turns,
+        };
         return game.HasStarted ? game with { Played = game.Replay().Last() } : game;
     }
 
-    public override void Save(IDbConnection db, SnakeGame game) => db.SaveSnake(new SnakeRow
-    {
-        Id = game.Table.Id,
-        Grid = game.Setup.Grid.Word(),
-        Speed = game.Setup.Speed.Word(),
-        Seed = (long)game.Seed,
-        StartsAt = game.StartsAt,
-        Turns = game.Turns,
-    });
+    public override void Save(IDbConnection db, SnakeGame game) =>
+        db.SaveSnake(
+            new SnakeRow
+            {
+                Id = game.Table.Id,
+                Grid = game.Setup.Grid.Word(),
+                Speed = game.Setup.Speed.Word(),
+                Seed = (long)game.Seed,
+                StartsAt = game.StartsAt,
+                Turns = game.Turns,
+            }
+        );
 
     public override IEnumerable<string> SubjectsChangedBy(SnakeGame game, Table? before)
     {
         // A save of progress shows nothing that the running round has not.
         var isProgress = before?.Status == Status.Playing && game.Table.Status == Status.Playing;
-        if (isProgress) return [];
+        if (isProgress)
+        {
+            return [];
+        }
 
         var subjects = base.SubjectsChangedBy(game, before);
-        return game.IsSolo && game.Table.Status == Status.Finished ? subjects.Append(SnakeSubjects.HighScores) : subjects;
+        return game.IsSolo && game.Table.Status == Status.Finished
+            ? subjects.Append(SnakeSubjects.HighScores)
+            : subjects;
     }
 }

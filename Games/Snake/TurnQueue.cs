@@ -15,7 +15,9 @@ internal sealed class TurnQueue
     // How long after a press was taken an earlier one is known to be late.
     const int RememberLastMs = 2000;
 
-    /// <param name="Direction">Null for a press beyond the third turn, which stays only to fill its place in the sequence.</param>
+    /// <param name="Direction">
+    /// Null for a press beyond the third turn, which stays only to fill its place in the sequence.
+    /// </param>
     sealed record Press(Direction? Direction, long? Seq, long At);
 
     readonly List<Press> presses = [];
@@ -26,7 +28,10 @@ internal sealed class TurnQueue
         // A number far below the last is another tab's, or a reloaded page's.
         var isLate = last.Seq - seq is >= 0 and < 100 && now - last.At < RememberLastMs;
         var isRepeat = seq is not null && presses.Exists(press => press.Seq == seq);
-        if (isLate || isRepeat || presses.Count >= MaxPresses) return;
+        if (isLate || isRepeat || presses.Count >= MaxPresses)
+        {
+            return;
+        }
 
         var firstLater = presses.FindIndex(press => press.Seq > seq);
         presses.Insert(firstLater < 0 ? presses.Count : firstLater, new Press(direction, seq, now));
@@ -36,8 +41,16 @@ internal sealed class TurnQueue
     /// <summary>While nothing moves, a press after a pause is a change of mind, not the next turn.</summary>
     public void Reconsider(long now)
     {
-        if (presses is not [.., var newest] || now - newest.At < 1000) return;
-        if (newest.Seq is not null) last = newest;
+        if (presses is not [.., var newest] || now - newest.At < 1000)
+        {
+            return;
+        }
+
+        if (newest.Seq is not null)
+        {
+            last = newest;
+        }
+
         presses.Clear();
     }
 
@@ -50,11 +63,21 @@ internal sealed class TurnQueue
             var missing = press.Seq - last.Seq - 1;
             // A far jump is a new page's first press. That waits only if it makes no sense by itself.
             var hasOvertaken = missing > 0 && (missing <= MaxTurns || !isTurn);
-            if (hasOvertaken && now - press.At < WaitForMissingMs) return null;
+            if (hasOvertaken && now - press.At < WaitForMissingMs)
+            {
+                return null;
+            }
 
             presses.RemoveAt(0);
-            if (press.Seq is not null) last = press with { At = now };
-            if (isTurn) return press.Direction;
+            if (press.Seq is not null)
+            {
+                last = press with { At = now };
+            }
+
+            if (isTurn)
+            {
+                return press.Direction;
+            }
         }
         return null;
     }

@@ -6,10 +6,15 @@ using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Accounts;
 
-/// <summary>Hashes and checks passwords exactly as they were typed, on at most half of the cores, so that games go on.</summary>
+/// <summary>
+/// Hashes and checks passwords exactly as they were typed, on at most half of the cores, so that games go on.
+/// </summary>
 internal sealed class Passwords(IPasswordHasher<string> hasher) : IDisposable
 {
-    /// <summary>The OWASP Password Storage Cheat Sheet's figure for PBKDF2-HMAC-SHA512. Raise it, and each hash follows at its next login.</summary>
+    /// <summary>
+    /// The OWASP Password Storage Cheat Sheet's figure for PBKDF2-HMAC-SHA512. Raise it, and each hash follows at its
+    /// next login.
+    /// </summary>
     public const int Iterations = 220_000;
     const int MinLength = 8;
     const int MaxLength = 256;
@@ -17,13 +22,18 @@ internal sealed class Passwords(IPasswordHasher<string> hasher) : IDisposable
     readonly SemaphoreSlim cores = new(Math.Max(1, Environment.ProcessorCount / 2));
     readonly Task<string> decoy = Task.Run(() => hasher.HashPassword("", Values.NewId(26)));
 
-    public static PasswordHasher<string> Hasher(int iterations = Iterations) => new(Options.Create(new PasswordHasherOptions { IterationCount = iterations }));
+    public static PasswordHasher<string> Hasher(int iterations = Iterations) =>
+        new(Options.Create(new PasswordHasherOptions { IterationCount = iterations }));
 
     /// <summary>What is wrong with a new password, or null.</summary>
     public static string? ErrorIn(string password)
     {
         var length = new StringInfo(password).LengthInTextElements;
-        if (length is < MinLength or > MaxLength) return $"A password has {MinLength} to {MaxLength} characters.";
+        if (length is < MinLength or > MaxLength)
+        {
+            return $"A password has {MinLength} to {MaxLength} characters.";
+        }
+
         return Encoding.UTF8.GetByteCount(password) > 8 * 1024 ? "That password is larger than 8 KB." : null;
     }
 
@@ -51,7 +61,12 @@ internal sealed class Passwords(IPasswordHasher<string> hasher) : IDisposable
         await cores.WaitAsync();
         try
         {
-            return await Task.Factory.StartNew(hashing, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                hashing,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
         finally
         {

@@ -57,7 +57,8 @@ internal sealed class AssetFiles
         }
 
         files = loaded;
-        hashedNames = loaded.Where(file => !IsCompressed(file.Key))
+        hashedNames = loaded
+            .Where(file => !IsCompressed(file.Key))
             .ToDictionary(file => file.Key, file => HashedName(file.Key, file.Value));
         // In development a template can change while the program and its assets stay the same.
         var build = Folder is null ? typeof(AssetFiles).Module.ModuleVersionId : Guid.NewGuid();
@@ -67,7 +68,10 @@ internal sealed class AssetFiles
     public Results<FileContentHttpResult, NotFound> Serve(string hashedName, HttpContext http)
     {
         var name = hashedNames.FirstOrDefault(pair => pair.Value == hashedName).Key;
-        if (name is null) return TypedResults.NotFound();
+        if (name is null)
+        {
+            return TypedResults.NotFound();
+        }
 
         var encoding = http.Request.BestEncoding();
         var suffix = encoding == "br" ? ".br" : ".gz";
@@ -81,12 +85,16 @@ internal sealed class AssetFiles
 
     static bool IsCompressed(string name) => Path.GetExtension(name) is ".br" or ".gz";
 
-    static string HashedName(string name, byte[] content) => Path.ChangeExtension(name, Hash(content) + Path.GetExtension(name));
+    static string HashedName(string name, byte[] content) =>
+        Path.ChangeExtension(name, Hash(content) + Path.GetExtension(name));
 
     static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content), 0, 6);
 
     static Dictionary<string, byte[]> ReadFolder(string folder) =>
-        Directory.GetFiles(folder).Where(path => !IsCompressed(path)).ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes);
+        Directory
+            .GetFiles(folder)
+            .Where(path => !IsCompressed(path))
+            .ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes);
 
     static Dictionary<string, byte[]> ReadEmbedded()
     {
@@ -94,7 +102,11 @@ internal sealed class AssetFiles
         Dictionary<string, byte[]> files = [];
         foreach (var name in assembly.GetManifestResourceNames())
         {
-            if (!name.StartsWith(Embedded, StringComparison.Ordinal)) continue;
+            if (!name.StartsWith(Embedded, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
             using var reader = new BinaryReader(assembly.GetManifestResourceStream(name)!);
             files[name[Embedded.Length..]] = reader.ReadBytes((int)reader.BaseStream.Length);
         }

@@ -14,12 +14,18 @@ internal sealed class LiveReload(AssetFiles assets, OpenStreams streams) : Backg
 {
     static readonly SemaphoreSlim Edits = new(0);
 
-    /// <summary>The runtime calls this by name once <c>dotnet watch</c> has applied an edit to C# or a template.</summary>
+    /// <summary>
+    /// The runtime calls this by name once <c>dotnet watch</c> has applied an edit to C# or a template.
+    /// </summary>
     internal static void UpdateApplication(Type[]? _) => Edits.Release();
 
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
-        if (assets.Folder is null) return;
+        if (assets.Folder is null)
+        {
+            return;
+        }
+
         using var watcher = new FileSystemWatcher(assets.Folder) { EnableRaisingEvents = true };
         watcher.Changed += (_, _) => Edits.Release();
 
@@ -36,6 +42,9 @@ internal sealed class LiveReload(AssetFiles assets, OpenStreams streams) : Backg
     static async Task WaitUntilQuiet(CancellationToken stopping)
     {
         var hasMoreEdits = true;
-        while (hasMoreEdits) hasMoreEdits = await Edits.WaitAsync(100, stopping);
+        while (hasMoreEdits)
+        {
+            hasMoreEdits = await Edits.WaitAsync(100, stopping);
+        }
     }
 }

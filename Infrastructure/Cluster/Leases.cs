@@ -22,40 +22,70 @@ internal sealed class Leases(NatsMessaging nats, ILogger<Leases> log) : IHealthC
     bool hasWorked;
 
     /// <summary>Takes or renews a lease. False if another node has it, and null if NATS cannot say just now.</summary>
-    public Task<bool?> Hold(string id) => Try(async (store, deadline) =>
-    {
-        var held = await store.TryGetEntryAsync<string>(id, cancellationToken: deadline);
-        if (held.Success && held.Value.Value != node) return false;
-        if (held.Success)
-        {
-            var renewed = await store.TryUpdateAsync(id, node, held.Value.Revision, cancellationToken: deadline);
-            return renewed.Success ? true : null;
-        }
-        var written = await store.TryCreateAsync(id, node, cancellationToken: deadline);
-        return written.Success ? true : null;
-    });
+    public Task<bool?> Hold(string id) =>
+        Try(
+            async (store, deadline) =>
+            {
+                var held = await store.TryGetEntryAsync<string>(id, cancellationToken: deadline);
+                if (held.Success && held.Value.Value != node)
+                {
+                    return false;
+                }
 
-    public Task Release(string id) => Try(async (store, deadline) =>
-    {
-        var held = await store.TryGetEntryAsync<string>(id, cancellationToken: deadline);
-        if (!held.Success || held.Value.Value != node) return false;
-        var deleted = await store.TryDeleteAsync(id, new() { Revision = held.Value.Revision }, deadline);
-        return deleted.Success;
-    });
+                if (held.Success)
+                {
+                    var renewed = await store.TryUpdateAsync(
+                        id,
+                        node,
+                        held.Value.Revision,
+                        cancellationToken: deadline
+                    );
+                    return renewed.Success ? true : null;
+                }
+                var written = await store.TryCreateAsync(id, node, cancellationToken: deadline);
+                return written.Success ? true : null;
+            }
+        );
+
+    public Task Release(string id) =>
+        Try(
+            async (store, deadline) =>
+            {
+                var held = await store.TryGetEntryAsync<string>(id, cancellationToken: deadline);
+                if (!held.Success || held.Value.Value != node)
+                {
+                    return false;
+                }
+
+                var deleted = await store.TryDeleteAsync(id, new() { Revision = held.Value.Revision }, deadline);
+                return deleted.Success;
+            }
+        );
 
     /// <summary>Finds or makes the bucket, which on a new cluster takes longer than a lease can wait.</summary>
     public Task Prepare() => bucket is null ? Try((_, _) => Task.FromResult<bool?>(true)) : Task.CompletedTask;
 
-    /// <summary>Not ready until JetStream has answered once. An election later on must not take every node out of the load balancer.</summary>
-    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// Not ready until JetStream has answered once. An election later on must not take every node out of the load
+    /// balancer.
+    /// </summary>
+    public Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    )
     {
-        const string advice = "JetStream has not answered. Snake and the lobby's chat need it: start NATS with --jetstream.";
+        const string advice =
+            "JetStream has not answered. Snake and the lobby's chat need it: start NATS with --jetstream.";
         return Task.FromResult(hasWorked ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy(advice));
     }
 
     async Task<bool?> Try(Func<INatsKVStore, CancellationToken, Task<bool?>> work)
     {
-        if (!nats.IsUp) return null;
+        if (!nats.IsUp)
+        {
+            return null;
+        }
+
         try
         {
             var store = bucket;
@@ -72,7 +102,11 @@ internal sealed class Leases(NatsMessaging nats, ILogger<Leases> log) : IHealthC
         {
             log.LogDebug(error, "JetStream did not answer about a lease");
             // The bucket may have been lost with its servers.
-            if (error is NatsNoRespondersException) bucket = null;
+            if (error is NatsNoRespondersException)
+            {
+                bucket = null;
+            }
+
             return null;
         }
     }
@@ -86,7 +120,9 @@ internal sealed class Leases(NatsMessaging nats, ILogger<Leases> log) : IHealthC
         }
         catch (NatsJSApiException error) when (error.Error.Code == 404)
         {
-            return await buckets.CreateStoreAsync(new NatsKVConfig(Bucket) { MaxAge = Lifetime, NumberOfReplicas = nats.Replicas });
+            return await buckets.CreateStoreAsync(
+                new NatsKVConfig(Bucket) { MaxAge = Lifetime, NumberOfReplicas = nats.Replicas }
+            );
         }
     }
 }

@@ -12,7 +12,9 @@ internal static class NodeMessages
 
     public static T? Unpack<T>(byte[]? bytes) => bytes is null ? default : JsonSerializer.Deserialize<T>(bytes, Json);
 
-    public static void Send<T>(this IMessaging messaging, string subject, T message) => messaging.Publish(subject, Pack(message));
+    public static void Send<T>(this IMessaging messaging, string subject, T message) =>
+        messaging.Publish(subject, Pack(message));
 
-    public static IDisposable Receive<T>(this IMessaging messaging, string subject, Action<T> receive) => messaging.Subscribe<byte[]>(subject, bytes => receive(Unpack<T>(bytes)!));
+    public static IDisposable Receive<T>(this IMessaging messaging, string subject, Action<T> receive) =>
+        messaging.Subscribe<byte[]>(subject, bytes => receive(Unpack<T>(bytes)!));
 }

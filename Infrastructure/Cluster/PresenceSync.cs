@@ -6,11 +6,17 @@ using Games.Infrastructure.Streams;
 namespace Games.Infrastructure.Cluster;
 
 /// <summary>
-/// Tells the other nodes who is here and whose session has ended, and hears the same from them. Sightings merge by taking
-/// the later time, so they may come twice or out of order, and those of a node that has died run out by themselves.
+/// Tells the other nodes who is here and whose session has ended, and hears the same from them. Sightings merge by
+/// taking the later time, so they may come twice or out of order, and those of a node that has died run out by
+/// themselves.
 /// </summary>
-internal sealed class PresenceSync(Presence presence, OpenStreams streams, IMessaging messaging, TimeProvider clock, ILogger<PresenceSync> log)
-    : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
+internal sealed class PresenceSync(
+    Presence presence,
+    OpenStreams streams,
+    IMessaging messaging,
+    TimeProvider clock,
+    ILogger<PresenceSync> log
+) : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
 {
     const string SightingsSubject = "nodes.sightings";
     const string SessionEndsSubject = "nodes.dismissals";
@@ -37,28 +43,42 @@ internal sealed class PresenceSync(Presence presence, OpenStreams streams, IMess
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
         using var sessionEnds = ReceiveFromOthers<SessionEnd>(SessionEndsSubject, end => streams.Close(end.Covers));
-        using var sightings = ReceiveFromOthers<Sighting>(SightingsSubject, sighting => presence.WithRecords(records => Merge(records, sighting)));
+        using var sightings = ReceiveFromOthers<Sighting>(SightingsSubject, sighting =>
+            presence.WithRecords(records => Merge(records, sighting))
+        );
         await base.ExecuteAsync(stopping);
     }
 
     protected override Task Run()
     {
         // While other nodes cannot be heard, silence does not mean that someone has left.
-        if (!messaging.IsUp) presence.WithRecords(records => records.StartGrace(Clock.Now()));
+        if (!messaging.IsUp)
+        {
+            presence.WithRecords(records => records.StartGrace(Clock.Now()));
+        }
 
         var isRenewalDue = runs % RunsPerRenewal == 0;
         runs++;
         List<Sighting> sightings = [];
         presence.WithRecords(records => sightings = TakeSightings(records, isRenewalDue));
-        foreach (var batch in sightings.Chunk(MaxSightingsPerMessage)) messaging.Send(SightingsSubject, new FromNode<Sighting>(node, batch));
+        foreach (var batch in sightings.Chunk(MaxSightingsPerMessage))
+        {
+            messaging.Send(SightingsSubject, new FromNode<Sighting>(node, batch));
+        }
+
         return Task.CompletedTask;
     }
 
     List<Sighting> TakeSightings(PresenceRecords records, bool isRenewalDue)
     {
-        var due = records.People.Where(entry => seen.Contains(entry.Key) || (isRenewalDue && HasOpenStream(entry.Value))).ToList();
+        var due = records
+            .People.Where(entry => seen.Contains(entry.Key) || (isRenewalDue && HasOpenStream(entry.Value)))
+            .ToList();
         seen.Clear();
-        if (due.Count == 0) return [];
+        if (due.Count == 0)
+        {
+            return [];
+        }
 
         var openVisits =
             from page in records.Pages
@@ -72,9 +92,18 @@ internal sealed class PresenceSync(Presence presence, OpenStreams streams, IMess
     static bool HasOpenStream(Attendance person) => person.Pages.Open > 0 || person.Hidden.Open > 0;
 
     Sighting SightingOf(string playerId, Attendance person, string[] openPages) =>
-        new(playerId, Until(person.Pages), Until(person.Hidden), person.ActiveAt, person.SaidAwayAt, new(person.Reports), openPages);
+        new(
+            playerId,
+            Until(person.Pages),
+            Until(person.Hidden),
+            person.ActiveAt,
+            person.SaidAwayAt,
+            new(person.Reports),
+            openPages
+        );
 
-    long Until(Visits visits) => visits.Open > 0 ? Math.Max(visits.Until, Clock.Now() + PresenceRecords.LingerMs) : visits.Until;
+    long Until(Visits visits) =>
+        visits.Open > 0 ? Math.Max(visits.Until, Clock.Now() + PresenceRecords.LingerMs) : visits.Until;
 
     void Merge(PresenceRecords records, Sighting sighting)
     {
@@ -84,17 +113,36 @@ internal sealed class PresenceSync(Presence presence, OpenStreams streams, IMess
         person.Hidden.Extend(sighting.HiddenUntil);
         person.ActiveAt = Math.Max(person.ActiveAt, sighting.ActiveAt);
         person.SaidAwayAt = Math.Max(person.SaidAwayAt, sighting.SaidAwayAt);
-        foreach (var (page, report) in sighting.Reports) person.TryAddReport(page, report, now);
-        foreach (var pageId in sighting.OpenPages) records.VisitsTo(pageId, sighting.PlayerId).Extend(now + PresenceRecords.LingerMs);
+        foreach (var (page, report) in sighting.Reports)
+        {
+            person.TryAddReport(page, report, now);
+        }
+
+        foreach (var pageId in sighting.OpenPages)
+        {
+            records.VisitsTo(pageId, sighting.PlayerId).Extend(now + PresenceRecords.LingerMs);
+        }
     }
 
-    IDisposable ReceiveFromOthers<T>(string subject, Action<T> receive) => messaging.Receive<FromNode<T>>(subject, message =>
-    {
-        if (message.Node != node) Array.ForEach(message.Items, receive);
-    });
+    IDisposable ReceiveFromOthers<T>(string subject, Action<T> receive) =>
+        messaging.Receive<FromNode<T>>(subject, message =>
+        {
+            if (message.Node != node)
+            {
+                Array.ForEach(message.Items, receive);
+            }
+        });
 
     sealed record FromNode<T>(string Node, T[] Items);
 
     /// <summary>What one node knows of one person, as times until which it holds.</summary>
-    sealed record Sighting(string PlayerId, long PagesUntil, long HiddenUntil, long ActiveAt, long SaidAwayAt, Dictionary<string, PageReport> Reports, string[] OpenPages);
+    sealed record Sighting(
+        string PlayerId,
+        long PagesUntil,
+        long HiddenUntil,
+        long ActiveAt,
+        long SaidAwayAt,
+        Dictionary<string, PageReport> Reports,
+        string[] OpenPages
+    );
 }

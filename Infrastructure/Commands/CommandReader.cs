@@ -1,13 +1,14 @@
 using System.Text.Json;
 using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 using Microsoft.Extensions.Primitives;
 
 namespace Games.Infrastructure.Commands;
 
-/// <summary>Endpoint metadata: a page sends this command by itself, so it does not show that its player is here.</summary>
+/// <summary>
+/// Endpoint metadata: a page sends this command by itself, so it does not show that its player is here.
+/// </summary>
 internal sealed class BackgroundCommand;
 
 /// <summary>The fields of a command, which is any POST or DELETE.</summary>
@@ -20,29 +21,35 @@ internal static class CommandReader
     public const int MaxBodyBytes = 64 * 1024;
 
     public static bool IsCommand(this HttpRequest request) =>
-        !HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method) && !HttpMethods.IsOptions(request.Method);
-
+        !HttpMethods.IsGet(request.Method)
+        && !HttpMethods.IsHead(request.Method)
+        && !HttpMethods.IsOptions(request.Method);
 
     public static void UseCommands(this WebApplication app)
     {
         var presence = app.Services.GetRequiredService<Presence>();
-        app.Use(async (http, next) =>
-        {
-            if (http.Request.IsCommand() && http.GetEndpoint() is RouteEndpoint endpoint)
+        app.Use(
+            async (http, next) =>
             {
-                var problem = await ReadFields(http);
-                if (problem is not null)
+                if (http.Request.IsCommand() && http.GetEndpoint() is RouteEndpoint endpoint)
                 {
-                    await problem.ExecuteAsync(http);
-                    return;
-                }
+                    var problem = await ReadFields(http);
+                    if (problem is not null)
+                    {
+                        await problem.ExecuteAsync(http);
+                        return;
+                    }
 
-                // Someone without a cookie counts as here only once they are stored.
-                var visitor = Visitor.Of(http);
-                if (!visitor.IsNew && endpoint.Metadata.GetMetadata<BackgroundCommand>() is null) presence.RecordCommand(visitor.Id);
+                    // Someone without a cookie counts as here only once they are stored.
+                    var visitor = Visitor.Of(http);
+                    if (!visitor.IsNew && endpoint.Metadata.GetMetadata<BackgroundCommand>() is null)
+                    {
+                        presence.RecordCommand(visitor.Id);
+                    }
+                }
+                await next(http);
             }
-            await next(http);
-        });
+        );
     }
 
     static async Task<Problem?> ReadFields(HttpContext http)
@@ -60,7 +67,10 @@ internal static class CommandReader
             else
             {
                 var json = await http.Request.ReadSignalsAsync();
-                if (json is not null) AddJson(fields, json.Value);
+                if (json is not null)
+                {
+                    AddJson(fields, json.Value);
+                }
             }
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
@@ -69,7 +79,10 @@ internal static class CommandReader
         }
         catch (JsonException)
         {
-            return new Problem(400, $"The body must be a valid JSON object, nested at most {DatastarHttp.MaxJsonDepth} deep.");
+            return new Problem(
+                400,
+                $"The body must be a valid JSON object, nested at most {DatastarHttp.MaxJsonDepth} deep."
+            );
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {
@@ -92,11 +105,19 @@ internal static class CommandReader
 
     static void AddJson(Dictionary<string, string?> fields, JsonElement json)
     {
-        if (json.ValueKind != JsonValueKind.Object) throw new JsonException();
+        if (json.ValueKind != JsonValueKind.Object)
+        {
+            throw new JsonException();
+        }
+
         foreach (var field in json.EnumerateObject())
         {
             var name = Readable(() => field.Name);
-            if (name is null || field.Value.ValueKind == JsonValueKind.Null) continue;
+            if (name is null || field.Value.ValueKind == JsonValueKind.Null)
+            {
+                continue;
+            }
+
             fields[name] = field.Value.ValueKind switch
             {
                 JsonValueKind.String => Readable(field.Value.GetString),

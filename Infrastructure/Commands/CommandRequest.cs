@@ -12,7 +12,8 @@ namespace Games.Infrastructure.Commands;
 /// A number or an enum must be sent, unless it is nullable or has a default. Validation attributes and
 /// <see cref="IValidatableObject"/> apply, and a handler runs only if all is valid.
 /// </summary>
-internal abstract record CommandRequest<TSelf> where TSelf : CommandRequest<TSelf>
+internal abstract record CommandRequest<TSelf>
+    where TSelf : CommandRequest<TSelf>
 {
     /// <summary>Minimal APIs call this by name.</summary>
     public static ValueTask<TSelf?> BindAsync(HttpContext http) => new((TSelf)RequestBinder.Bind(typeof(TSelf), http));
@@ -29,11 +30,13 @@ internal sealed class FieldNameAttribute(string name) : Attribute
 [AttributeUsage(AttributeTargets.Parameter)]
 internal sealed class ClientIdAttribute() : ValidationAttribute("{0} can be up to 64 printable characters.")
 {
-    public override bool IsValid(object? value) => value is not string id || (id.Length <= 64 && !id.Any(char.IsControl));
+    public override bool IsValid(object? value) =>
+        value is not string id || (id.Length <= 64 && !id.Any(char.IsControl));
 }
 
 /// <summary>
-/// A form sends an empty string for a box that was left alone, so that counts as not sent. A field with this attribute gets it as it is.
+/// A form sends an empty string for a box that was left alone, so that counts as not sent. A field with this attribute
+/// gets it as it is.
 /// </summary>
 [AttributeUsage(AttributeTargets.Parameter)]
 internal sealed class KeepEmptyAttribute : Attribute;

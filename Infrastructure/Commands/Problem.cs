@@ -4,7 +4,8 @@ using RazorSlices;
 namespace Games.Infrastructure.Commands;
 
 /// <summary>
-/// The one shape of every refusal and error. An <see cref="IProblemDetailsWriter"/> shows it as a toast, a page or JSON.
+/// The one shape of every refusal and error. An <see cref="IProblemDetailsWriter"/> shows it as a toast, a page or
+/// JSON.
 /// </summary>
 /// <param name="Detail">A sentence for the user, which names the cause.</param>
 /// <param name="Field">The field that was wrong, so that a page can show the words beside it.</param>
@@ -17,11 +18,14 @@ internal sealed record Problem(int Status, string Detail, string? Field = null) 
 
     public static Problem BadField(string field, string detail) => new(StatusCodes.Status400BadRequest, detail, field);
 
-    public static Problem BadNumber(string field, long min, long max) => BadField(field, $"{field} must be {WholeNumber.Describe(min, max)}.");
+    public static Problem BadNumber(string field, long min, long max) =>
+        BadField(field, $"{field} must be {WholeNumber.Describe(min, max)}.");
 
-    public static Problem MissingNumber(string field, long min, long max) => BadField(field, $"{field} is missing; it is {WholeNumber.Describe(min, max)}.");
+    public static Problem MissingNumber(string field, long min, long max) =>
+        BadField(field, $"{field} is missing; it is {WholeNumber.Describe(min, max)}.");
 
-    public static Problem TooMany(string detail, TimeSpan retryAfter) => new(StatusCodes.Status429TooManyRequests, detail) { RetryAfter = retryAfter };
+    public static Problem TooMany(string detail, TimeSpan retryAfter) =>
+        new(StatusCodes.Status429TooManyRequests, detail) { RetryAfter = retryAfter };
 
     public Task ExecuteAsync(HttpContext http)
     {

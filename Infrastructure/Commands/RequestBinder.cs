@@ -1,5 +1,5 @@
-using System.ComponentModel.DataAnnotations;
 using System.Collections.Concurrent;
+using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 
 namespace Games.Infrastructure.Commands;
@@ -12,17 +12,26 @@ internal static class RequestBinder
 {
     static readonly ConcurrentDictionary<Type, RequestShape> Shapes = new();
 
-    /// <summary>A binder cannot answer a request, so it leaves its first problem for <see cref="RefuseInvalidRequest"/>.</summary>
+    /// <summary>
+    /// A binder cannot answer a request, so it leaves its first problem for <see cref="RefuseInvalidRequest"/>.
+    /// </summary>
     public static object Bind(Type type, HttpContext http)
     {
         List<Problem> problems = [];
         var request = Bind(type, http.Features.Get<CommandFields>()!, problems);
-        if (problems.Count > 0) http.Features.Set(new InvalidRequest(problems[0]));
+        if (problems.Count > 0)
+        {
+            http.Features.Set(new InvalidRequest(problems[0]));
+        }
+
         return request;
     }
 
     /// <summary>The endpoint filter that keeps an invalid request from its handler.</summary>
-    public static ValueTask<object?> RefuseInvalidRequest(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    public static ValueTask<object?> RefuseInvalidRequest(
+        EndpointFilterInvocationContext context,
+        EndpointFilterDelegate next
+    )
     {
         var invalid = context.HttpContext.Features.Get<InvalidRequest>();
         return invalid is null ? next(context) : new(invalid.Problem);
@@ -41,7 +50,10 @@ internal static class RequestBinder
                 continue;
             }
             var problem = field.Read(fields, out values[at]);
-            if (problem is not null) problems.Add(problem);
+            if (problem is not null)
+            {
+                problems.Add(problem);
+            }
         }
 
         var request = shape.Constructor.Invoke(values);
@@ -60,7 +72,10 @@ internal static class RequestBinder
         public static RequestShape Of(Type type)
         {
             var constructor = type.GetConstructors().Single();
-            return new RequestShape(constructor, [.. constructor.GetParameters().Select(parameter => new RequestField(parameter))]);
+            return new RequestShape(
+                constructor,
+                [.. constructor.GetParameters().Select(parameter => new RequestField(parameter))]
+            );
         }
     }
 }

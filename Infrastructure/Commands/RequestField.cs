@@ -21,7 +21,8 @@ internal sealed class RequestField
     {
         var nullableType = Nullable.GetUnderlyingType(parameter.ParameterType);
         Type = nullableType ?? parameter.ParameterType;
-        name = parameter.GetCustomAttribute<FieldNameAttribute>()?.Name ?? JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!);
+        name = parameter.GetCustomAttribute<FieldNameAttribute>()?.Name
+            ?? JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!);
         defaultValue = parameter.HasDefaultValue ? parameter.DefaultValue : null;
         isOptional = parameter.HasDefaultValue || nullableType is not null || !(IsNumber || Type.IsEnum);
         keepsEmpty = parameter.IsDefined(typeof(KeepEmptyAttribute));
@@ -42,7 +43,6 @@ internal sealed class RequestField
 
     bool IsNumber => Type == typeof(int) || Type == typeof(long);
 
-
     /// <summary>Gives what is wrong with the field, or null.</summary>
     public Problem? Read(CommandFields fields, out object? value)
     {
@@ -54,39 +54,70 @@ internal sealed class RequestField
         }
 
         var isSent = fields.Texts.TryGetValue(name, out var text);
-        if (isSent && text is null) return Problem.BadField(name, $"{name} must be one value, in valid text.");
-        if (text is null || (text == "" && !keepsEmpty)) return isOptional ? null : Missing();
+        if (isSent && text is null)
+        {
+            return Problem.BadField(name, $"{name} must be one value, in valid text.");
+        }
+
+        if (text is null || (text == "" && !keepsEmpty))
+        {
+            return isOptional ? null : Missing();
+        }
 
         value = Parse(text);
-        if (value is null) return Unreadable();
+        if (value is null)
+        {
+            return Unreadable();
+        }
+
         foreach (var rule in rules)
         {
-            if (!rule.IsValid(value)) return Problem.BadField(name, rule.FormatErrorMessage(name));
+            if (!rule.IsValid(value))
+            {
+                return Problem.BadField(name, rule.FormatErrorMessage(name));
+            }
         }
         return null;
     }
 
     object? Parse(string text)
     {
-        if (Type == typeof(int)) return (int?)WholeNumber.Parse(text, min, max);
-        if (Type == typeof(long)) return WholeNumber.Parse(text, min, max);
-        if (Type == typeof(bool)) return ParseFlag(text);
+        if (Type == typeof(int))
+        {
+            return (int?)WholeNumber.Parse(text, min, max);
+        }
+
+        if (Type == typeof(long))
+        {
+            return WholeNumber.Parse(text, min, max);
+        }
+
+        if (Type == typeof(bool))
+        {
+            return ParseFlag(text);
+        }
+
         return Type.IsEnum ? Values.FromWord(Type, text) : text;
     }
 
     // A ticked checkbox sends "on".
-    static bool? ParseFlag(string text) => text.ToLowerInvariant() switch
-    {
-        "true" or "on" => true,
-        "false" => false,
-        _ => null,
-    };
+    static bool? ParseFlag(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "true" or "on" => true,
+            "false" => false,
+            _ => null,
+        };
 
     Problem Missing() => IsNumber ? Problem.MissingNumber(name, min, max) : Unreadable();
 
     Problem Unreadable()
     {
-        if (IsNumber) return Problem.BadNumber(name, min, max);
+        if (IsNumber)
+        {
+            return Problem.BadNumber(name, min, max);
+        }
+
         var choices = Type.IsEnum ? Values.Words(Type) : "true or false";
         return Problem.BadField(name, $"{name} must be {choices}.");
     }

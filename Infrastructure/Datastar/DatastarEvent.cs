@@ -5,7 +5,17 @@ using System.Text.Json;
 
 namespace Games.Infrastructure.Datastar;
 
-internal enum ElementPatchMode { Outer, Inner, Replace, Prepend, Append, Before, After, Remove }
+internal enum ElementPatchMode
+{
+    Outer,
+    Inner,
+    Replace,
+    Prepend,
+    Append,
+    Before,
+    After,
+    Remove,
+}
 
 internal record EventOptions
 {
@@ -46,12 +56,27 @@ internal static class DatastarEvent
     {
         // Nearly every frame is one line with no options.
         var isOneLine = !elements.IsEmpty && !elements.ContainsAny("\r\n"u8);
-        if (options is null && isOneLine) return [.. "event: datastar-patch-elements\ndata: elements "u8, .. elements, .. "\n\n"u8];
+        if (options is null && isOneLine)
+        {
+            return [.. "event: datastar-patch-elements\ndata: elements "u8, .. elements, .. "\n\n"u8];
+        }
 
         var sse = Begin("event: datastar-patch-elements\n"u8, options, elements.Length);
-        if (options?.Selector is { } selector) Lines(sse, "data: selector "u8, selector);
-        if (options is { PatchMode: not ElementPatchMode.Outer }) Lines(sse, "data: mode "u8, options.PatchMode.ToString().ToLowerInvariant());
-        if (options is { UseViewTransition: true }) sse.Write("data: useViewTransition true\n"u8);
+        if (options?.Selector is { } selector)
+        {
+            Lines(sse, "data: selector "u8, selector);
+        }
+
+        if (options is { PatchMode: not ElementPatchMode.Outer })
+        {
+            Lines(sse, "data: mode "u8, options.PatchMode.ToString().ToLowerInvariant());
+        }
+
+        if (options is { UseViewTransition: true })
+        {
+            sse.Write("data: useViewTransition true\n"u8);
+        }
+
         Lines(sse, "data: elements "u8, elements);
         return End(sse);
     }
@@ -64,7 +89,11 @@ internal static class DatastarEvent
     {
         var json = signals as string ?? JsonSerializer.Serialize(signals, JsonSerializerOptions.Web);
         var sse = Begin("event: datastar-patch-signals\n"u8, options, json.Length);
-        if (options is { OnlyIfMissing: true }) sse.Write("data: onlyIfMissing true\n"u8);
+        if (options is { OnlyIfMissing: true })
+        {
+            sse.Write("data: onlyIfMissing true\n"u8);
+        }
+
         Lines(sse, "data: signals "u8, json);
         return End(sse);
     }
@@ -72,7 +101,9 @@ internal static class DatastarEvent
     public static byte[] ExecuteScript(string script, ExecuteScriptOptions? options = null)
     {
         options ??= new();
-        var attributes = string.Concat(options.Attributes.Select(pair => $" {pair.Key}=\"{WebUtility.HtmlEncode(pair.Value)}\""));
+        var attributes = string.Concat(
+            options.Attributes.Select(pair => $" {pair.Key}=\"{WebUtility.HtmlEncode(pair.Value)}\"")
+        );
         var removal = options.AutoRemove ? " data-effect=\"el.remove()\"" : "";
         var patch = AppendTo("body") with { EventId = options.EventId, Retry = options.Retry };
         return PatchElements($"<script{attributes}{removal}>{script}</script>", patch);
@@ -87,18 +118,28 @@ internal static class DatastarEvent
         return PatchElements($"<page-redirect to=\"{to}\">{text}</page-redirect>", AppendTo("body"));
     }
 
-    public static PatchElementsOptions AppendTo(string selector) => new() { Selector = selector, PatchMode = ElementPatchMode.Append };
+    public static PatchElementsOptions AppendTo(string selector) =>
+        new() { Selector = selector, PatchMode = ElementPatchMode.Append };
 
     static ArrayBufferWriter<byte> Begin(ReadOnlySpan<byte> firstLine, EventOptions? options, int size)
     {
         var sse = new ArrayBufferWriter<byte>(size + 128);
         sse.Write(firstLine);
-        if (options?.EventId is { } id) Lines(sse, "id: "u8, id);
-        if (options?.Retry is { } retry && retry != DefaultRetry) Lines(sse, "retry: "u8, $"{(long)retry.TotalMilliseconds}");
+        if (options?.EventId is { } id)
+        {
+            Lines(sse, "id: "u8, id);
+        }
+
+        if (options?.Retry is { } retry && retry != DefaultRetry)
+        {
+            Lines(sse, "retry: "u8, $"{(long)retry.TotalMilliseconds}");
+        }
+
         return sse;
     }
 
-    static void Lines(ArrayBufferWriter<byte> sse, ReadOnlySpan<byte> prefix, string text) => Lines(sse, prefix, Encoding.UTF8.GetBytes(text));
+    static void Lines(ArrayBufferWriter<byte> sse, ReadOnlySpan<byte> prefix, string text) =>
+        Lines(sse, prefix, Encoding.UTF8.GetBytes(text));
 
     // SSE ends a line at CR, LF or both. Each line gets the prefix, so no text can start an event of its own.
     static void Lines(ArrayBufferWriter<byte> sse, ReadOnlySpan<byte> prefix, ReadOnlySpan<byte> text)
@@ -109,7 +150,11 @@ internal static class DatastarEvent
             sse.Write(prefix);
             sse.Write(end < 0 ? text : text[..end]);
             sse.Write("\n"u8);
-            if (end < 0) return;
+            if (end < 0)
+            {
+                return;
+            }
+
             var breakLength = text[end..].StartsWith("\r\n"u8) ? 2 : 1;
             text = text[(end + breakLength)..];
         }

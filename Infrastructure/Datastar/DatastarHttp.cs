@@ -8,20 +8,28 @@ internal static class DatastarHttp
 
     public static bool IsDatastar(this HttpRequest request) => request.Headers["Datastar-Request"] == "true";
 
-    /// <summary>A GET carries its signals in the query, and anything else in its body. Null when there are none.</summary>
+    /// <summary>
+    /// A GET carries its signals in the query, and anything else in its body. Null when there are none.
+    /// </summary>
     /// <exception cref="JsonException">They are not JSON, or nest too deep.</exception>
     public static async Task<JsonElement?> ReadSignalsAsync(this HttpRequest request)
     {
         var options = new JsonSerializerOptions { MaxDepth = MaxJsonDepth };
         if (HttpMethods.IsGet(request.Method))
         {
-            return request.Query["datastar"] is [{ } json] ? JsonSerializer.Deserialize<JsonElement>(json, options) : null;
+            return request.Query["datastar"] is [{ } json]
+                ? JsonSerializer.Deserialize<JsonElement>(json, options)
+                : null;
         }
 
         var start = await request.BodyReader.ReadAsync();
         var isEmpty = start.Buffer.IsEmpty;
         request.BodyReader.AdvanceTo(start.Buffer.Start);
-        if (isEmpty) return null;
+        if (isEmpty)
+        {
+            return null;
+        }
+
         return await JsonSerializer.DeserializeAsync<JsonElement>(request.BodyReader, options);
     }
 
@@ -38,6 +46,9 @@ internal static class DatastarHttp
     public static async Task WriteEvents(this HttpResponse response, params byte[][] events)
     {
         response.StartEventStream();
-        foreach (var bytes in events) await response.BodyWriter.WriteAsync(bytes);
+        foreach (var bytes in events)
+        {
+            await response.BodyWriter.WriteAsync(bytes);
+        }
     }
 }

@@ -8,10 +8,20 @@ namespace Games.Infrastructure.Guards;
 /// <summary>Turns an exception into plain words and a reference. The details go only to the log.</summary>
 internal sealed class ExceptionHandler(ILogger<ExceptionHandler> log) : IExceptionHandler
 {
-    public async ValueTask<bool> TryHandleAsync(HttpContext http, Exception exception, CancellationToken cancellationToken)
+    public async ValueTask<bool> TryHandleAsync(
+        HttpContext http,
+        Exception exception,
+        CancellationToken cancellationToken
+    )
     {
         var reference = Values.NewId(8);
-        log.LogError(exception, "Error {Reference} in {Method} {Path}", reference, http.Request.Method, http.Request.Path);
+        log.LogError(
+            exception,
+            "Error {Reference} in {Method} {Path}",
+            reference,
+            http.Request.Method,
+            http.Request.Path
+        );
 
         // The framework has cleared the response and the endpoint. The cookie's player may have been stored, and the
         // endpoint says where a page shows this command's errors.
@@ -24,8 +34,15 @@ internal sealed class ExceptionHandler(ILogger<ExceptionHandler> log) : IExcepti
 
     static Problem ProblemFor(Exception exception, string reference)
     {
-        if (exception is not StorageException storage) return new Problem(500, $"Something went wrong on our side. Reference: {reference}");
+        if (exception is not StorageException storage)
+        {
+            return new Problem(500, $"Something went wrong on our side. Reference: {reference}");
+        }
+
         var effect = storage.IsInDoubt ? "this may or may not be stored" : "nothing was changed";
-        return new Problem(503, $"The database is not available, so {effect}. Try again in a moment. Reference: {reference}");
+        return new Problem(
+            503,
+            $"The database is not available, so {effect}. Try again in a moment. Reference: {reference}"
+        );
     }
 }

@@ -1,4 +1,3 @@
-using Games.Connect4.Solving;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
 using Microsoft.Extensions.Options;
@@ -20,9 +19,16 @@ internal sealed class FailedLogins(IOptions<LimitOptions> options, TimeProvider 
 
     public void Add(string address, string name)
     {
-        if (!limits.Enabled) return;
+        if (!limits.Enabled)
+        {
+            return;
+        }
+
         var key = Key(name);
-        lock (failures) failures.Enqueue(new Failure(clock.GetUtcNow(), address, key));
+        lock (failures)
+        {
+            failures.Enqueue(new Failure(clock.GetUtcNow(), address, key));
+        }
     }
 
     /// <summary>Gives a problem if this address must wait before it tries this name.</summary>
@@ -32,11 +38,23 @@ internal sealed class FailedLogins(IOptions<LimitOptions> options, TimeProvider 
         var key = Key(name);
         lock (failures)
         {
-            while (failures.TryPeek(out var oldest) && now - oldest.At >= Window) failures.Dequeue();
+            while (failures.TryPeek(out var oldest) && now - oldest.At >= Window)
+            {
+                failures.Dequeue();
+            }
+
             var fromAddress = failures.Where(failure => failure.Address == address).ToList();
             var forName = fromAddress.FindAll(failure => failure.NameKey == key);
-            if (forName.Count >= limits.FailedLoginsPerName) return WaitUntilForgotten(forName[0], now);
-            if (fromAddress.Count >= limits.FailedLoginsPerAddress) return WaitUntilForgotten(fromAddress[0], now);
+            if (forName.Count >= limits.FailedLoginsPerName)
+            {
+                return WaitUntilForgotten(forName[0], now);
+            }
+
+            if (fromAddress.Count >= limits.FailedLoginsPerAddress)
+            {
+                return WaitUntilForgotten(fromAddress[0], now);
+            }
+
             return null;
         }
     }

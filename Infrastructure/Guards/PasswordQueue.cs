@@ -12,22 +12,36 @@ namespace Games.Infrastructure.Guards;
 /// </summary>
 internal sealed class PasswordQueue(IOptions<LimitOptions> options) : IEndpointFilter, IDisposable
 {
-    static readonly Problem QueueIsFull = Problem.TooMany("Too many logins from your address are waiting. Try again in a moment.", TimeSpan.FromSeconds(10));
+    static readonly Problem QueueIsFull = Problem.TooMany(
+        "Too many logins from your address are waiting. Try again in a moment.",
+        TimeSpan.FromSeconds(10)
+    );
 
     readonly PartitionedRateLimiter<HttpContext> turns = PartitionedRateLimiter.CreateChained(
         OneAtATime(http => Visitor.Of(http).Id, queueLimit: 20),
-        OneAtATime(http => http.Address(), queueLimit: 250));
+        OneAtATime(http => http.Address(), queueLimit: 250)
+    );
 
     public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
-        if (!options.Value.Enabled) return await next(context);
+        if (!options.Value.Enabled)
+        {
+            return await next(context);
+        }
+
         using var turn = await turns.AcquireAsync(context.HttpContext, 1, context.HttpContext.RequestAborted);
-        if (!turn.IsAcquired) return QueueIsFull;
+        if (!turn.IsAcquired)
+        {
+            return QueueIsFull;
+        }
+
         return await next(context);
     }
 
     static PartitionedRateLimiter<HttpContext> OneAtATime(Func<HttpContext, string> keyOf, int queueLimit) =>
-        PartitionedRateLimiter.Create<HttpContext, string>(http => GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = 1, QueueLimit = queueLimit }));
+        PartitionedRateLimiter.Create<HttpContext, string>(http =>
+            GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = 1, QueueLimit = queueLimit })
+        );
 
     public void Dispose() => turns.Dispose();
 }

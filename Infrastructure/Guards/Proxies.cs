@@ -18,7 +18,8 @@ internal static class Proxies
 
         var options = new ForwardedHeadersOptions
         {
-            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
+            ForwardedHeaders =
+                ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
             ForwardLimit = null,
         };
         options.KnownProxies.Clear();
@@ -28,24 +29,42 @@ internal static class Proxies
     }
 
     /// <summary>What limits count by. An IPv6 customer has a whole /64, so that counts as one address.</summary>
-    public static string Address(this HttpContext http) => Peer(http) switch
-    {
-        { AddressFamily: AddressFamily.InterNetworkV6 } address => Convert.ToHexString(address.GetAddressBytes(), 0, 8),
-        var address => address?.ToString() ?? "local",
-    };
+    public static string Address(this HttpContext http) =>
+        Peer(http) switch
+        {
+            { AddressFamily: AddressFamily.InterNetworkV6 } address => Convert.ToHexString(
+                address.GetAddressBytes(),
+                0,
+                8
+            ),
+            var address => address?.ToString() ?? "local",
+        };
 
     static void WarnOnceOfUntrustedProxy(WebApplication app, System.Net.IPNetwork[] trusted)
     {
         var hasWarned = false;
-        app.Use((http, next) =>
-        {
-            var proxy = Headers.Any(http.Request.Headers.ContainsKey) ? Peer(http) : null;
-            if (proxy is null || trusted.Any(network => network.Contains(proxy))) return next(http);
+        app.Use(
+            (http, next) =>
+            {
+                var proxy = Headers.Any(http.Request.Headers.ContainsKey) ? Peer(http) : null;
+                if (proxy is null || trusted.Any(network => network.Contains(proxy)))
+                {
+                    return next(http);
+                }
 
-            var isFirst = !Interlocked.Exchange(ref hasWarned, true);
-            if (isFirst) app.Logger.LogWarning("Ignoring forwarded headers from {Address}. " + "If that is your proxy, add it to the setting TrustedProxies", proxy);
-            return next(http);
-        });
+                var isFirst = !Interlocked.Exchange(ref hasWarned, true);
+                if (isFirst)
+                {
+                    app.Logger.LogWarning(
+                        "Ignoring forwarded headers from {Address}. "
+                            + "If that is your proxy, add it to the setting TrustedProxies",
+                        proxy
+                    );
+                }
+
+                return next(http);
+            }
+        );
     }
 
     static IPAddress? Peer(HttpContext http)

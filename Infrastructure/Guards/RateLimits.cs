@@ -14,7 +14,8 @@ internal sealed record RateLimitPolicy(string Counted, Rate Rate);
 /// <summary>The rate of every command, kept by the framework's rate limiter.</summary>
 internal static class RateLimits
 {
-    // Commands without a cookie are each from someone new, so they share one bucket for their address, this much larger.
+    // Commands without a cookie are each from someone new, so they share one bucket for their address, this much
+    // larger.
     const int PeoplePerAddress = 20;
 
     public static void AddRateLimits(this IServiceCollection services)
@@ -25,35 +26,46 @@ internal static class RateLimits
         services.AddSingleton<PasswordQueue>();
         services.AddSingleton<StreamLimits>();
         services.AddRateLimiter(_ => { });
-        services.AddOptions<RateLimiterOptions>().Configure<IOptions<LimitOptions>>((limiter, limits) => Configure(limiter, limits.Value));
+        services
+            .AddOptions<RateLimiterOptions>()
+            .Configure<IOptions<LimitOptions>>((limiter, limits) => Configure(limiter, limits.Value));
     }
 
     static void Configure(RateLimiterOptions limiter, LimitOptions limits)
     {
         var defaultPolicy = new RateLimitPolicy("commands", new Rate(limits.CommandsPerSecond, limits.CommandBurst));
-        limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http => BucketFor(http, PolicyOf(http)));
+        limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
+            BucketFor(http, PolicyOf(http))
+        );
         limiter.OnRejected = async (rejected, _) =>
         {
             var counted = PolicyOf(rejected.HttpContext).Counted;
-            var problem = Problem.TooMany($"You are sending {counted} too fast. Wait a moment.", TimeSpan.FromSeconds(1));
+            var problem = Problem.TooMany(
+                $"You are sending {counted} too fast. Wait a moment.",
+                TimeSpan.FromSeconds(1)
+            );
             await problem.ExecuteAsync(rejected.HttpContext);
         };
 
-        RateLimitPolicy PolicyOf(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<RateLimitPolicy>() ?? defaultPolicy;
+        RateLimitPolicy PolicyOf(HttpContext http) =>
+            http.GetEndpoint()?.Metadata.GetMetadata<RateLimitPolicy>() ?? defaultPolicy;
     }
 
     static RateLimitPartition<string> BucketFor(HttpContext http, RateLimitPolicy policy)
     {
-        if (!http.Request.IsCommand()) return RateLimitPartition.GetNoLimiter("");
+        if (!http.Request.IsCommand())
+        {
+            return RateLimitPartition.GetNoLimiter("");
+        }
 
         var visitor = Visitor.Of(http);
         var sender = visitor.IsNew ? http.Address() : visitor.Id;
         var people = visitor.IsNew ? PeoplePerAddress : 1;
         return RateLimitPartition.GetTokenBucketLimiter($"{policy.Counted} {sender}", _ => new()
-        {
-            TokenLimit = policy.Rate.Burst * people,
-            TokensPerPeriod = policy.Rate.PerSecond * people,
-            ReplenishmentPeriod = TimeSpan.FromSeconds(1),
-        });
+            {
+                TokenLimit = policy.Rate.Burst * people,
+                TokensPerPeriod = policy.Rate.PerSecond * people,
+                ReplenishmentPeriod = TimeSpan.FromSeconds(1),
+            });
     }
 }

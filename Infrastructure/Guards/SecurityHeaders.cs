@@ -3,15 +3,21 @@ namespace Games.Infrastructure.Guards;
 internal static class SecurityHeaders
 {
     // Datastar compiles its expressions, which needs unsafe-eval. daisyUI draws with data: images.
-    const string Policy = "default-src 'self'; script-src 'self' 'unsafe-eval'; img-src 'self' data:; "
+    const string Policy =
+        "default-src 'self'; script-src 'self' 'unsafe-eval'; img-src 'self' data:; "
         + "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
-    /// <summary>The headers are set as the response starts, because an error clears whatever was set before it.</summary>
-    public static void UseSecurityHeaders(this WebApplication app) => app.Use((http, next) =>
-    {
-        http.Response.OnStarting(Set, http);
-        return next(http);
-    });
+    /// <summary>
+    /// The headers are set as the response starts, because an error clears whatever was set before it.
+    /// </summary>
+    public static void UseSecurityHeaders(this WebApplication app) =>
+        app.Use(
+            (http, next) =>
+            {
+                http.Response.OnStarting(Set, http);
+                return next(http);
+            }
+        );
 
     static Task Set(object state)
     {
@@ -28,7 +34,11 @@ internal static class SecurityHeaders
         var insistsOnHttps = http.Request.IsHttps && http.Request.Host.Host != "localhost";
         headers.StrictTransportSecurity = insistsOnHttps ? "max-age=15552000" : null;
         headers["Permissions-Policy"] = "camera=(), microphone=(), geolocation=()";
-        if (headers.CacheControl.Count == 0) headers.CacheControl = "no-store";
+        if (headers.CacheControl.Count == 0)
+        {
+            headers.CacheControl = "no-store";
+        }
+
         return Task.CompletedTask;
     }
 }

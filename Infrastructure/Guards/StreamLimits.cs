@@ -6,15 +6,23 @@ using static System.Threading.RateLimiting.RateLimitPartition;
 
 namespace Games.Infrastructure.Guards;
 
-/// <summary>Limits open streams. A stream outlasts the rate-limiting middleware, so it holds its lease itself.</summary>
+/// <summary>
+/// Limits open streams. A stream outlasts the rate-limiting middleware, so it holds its lease itself.
+/// </summary>
 internal sealed class StreamLimits(IOptions<LimitOptions> options) : IDisposable
 {
     readonly LimitOptions limits = options.Value;
     readonly PartitionedRateLimiter<HttpContext> open = PartitionedRateLimiter.CreateChained(
         AtMost(options.Value.StreamsPerPlayer, http => Visitor.Of(http).Id),
-        AtMost(options.Value.StreamsPerAddress, http => http.Address()));
+        AtMost(options.Value.StreamsPerAddress, http => http.Address())
+    );
 
-    public Problem TooManyStreams => Problem.TooMany($"Too many pages are open: the limit is {limits.StreamsPerPlayer} for a player " + $"and {limits.StreamsPerAddress} for an address. Close some.", TimeSpan.FromSeconds(5));
+    public Problem TooManyStreams =>
+        Problem.TooMany(
+            $"Too many pages are open: the limit is {limits.StreamsPerPlayer} for a player "
+                + $"and {limits.StreamsPerAddress} for an address. Close some.",
+            TimeSpan.FromSeconds(5)
+        );
 
     /// <param name="lease">Counts the stream until it is disposed. It is null while limits are off.</param>
     public bool TryAcquire(HttpContext http, out RateLimitLease? lease)
@@ -26,5 +34,7 @@ internal sealed class StreamLimits(IOptions<LimitOptions> options) : IDisposable
     public void Dispose() => open.Dispose();
 
     static PartitionedRateLimiter<HttpContext> AtMost(int streams, Func<HttpContext, string> keyOf) =>
-        PartitionedRateLimiter.Create<HttpContext, string>(http => GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = streams }));
+        PartitionedRateLimiter.Create<HttpContext, string>(http =>
+            GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = streams })
+        );
 }

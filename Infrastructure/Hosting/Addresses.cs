@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
-using Games.Infrastructure.Guards;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;
@@ -11,8 +10,8 @@ namespace Games.Infrastructure.Hosting;
 /// <summary>Where this server can be reached, from this machine and from a phone on the same network.</summary>
 internal sealed class Addresses(IServer server)
 {
-
-    public string? Local => Listening().Select(uri => Origin(uri, IsAny(uri) ? "localhost" : uri.Host)).FirstOrDefault();
+    public string? Local =>
+        Listening().Select(uri => Origin(uri, IsAny(uri) ? "localhost" : uri.Host)).FirstOrDefault();
 
     /// <summary>Null if the server listens on loopback only, or the machine is on no network.</summary>
     public string? HomeNetwork => Listening().Where(uri => !uri.IsLoopback).Select(OriginForOthers).FirstOrDefault();
@@ -22,7 +21,11 @@ internal sealed class Addresses(IServer server)
     {
         var origin = $"{request.Scheme}://{request.Host.ToUriComponent()}";
         var isThisMachine = Uri.TryCreate(origin, UriKind.Absolute, out var uri) && (uri.IsLoopback || IsAny(uri));
-        if (!isThisMachine) return origin;
+        if (!isThisMachine)
+        {
+            return origin;
+        }
+
         return HomeNetwork ?? origin;
     }
 
@@ -32,7 +35,11 @@ internal sealed class Addresses(IServer server)
         foreach (var url in urls)
         {
             var address = BindingAddress.Parse(url);
-            if (address.IsUnixPipe) continue;
+            if (address.IsUnixPipe)
+            {
+                continue;
+            }
+
             var host = IpAddressOf(address.Host);
             try
             {
@@ -50,13 +57,20 @@ internal sealed class Addresses(IServer server)
     {
         foreach (var address in server.Features.GetRequiredFeature<IServerAddressesFeature>().Addresses)
         {
-            if (Uri.TryCreate(address, UriKind.Absolute, out var uri)) yield return uri;
+            if (Uri.TryCreate(address, UriKind.Absolute, out var uri))
+            {
+                yield return uri;
+            }
         }
     }
 
     static IPAddress IpAddressOf(string host)
     {
-        if (IPAddress.TryParse(host, out var exact)) return exact;
+        if (IPAddress.TryParse(host, out var exact))
+        {
+            return exact;
+        }
+
         return host == "localhost" ? IPAddress.Loopback : IPAddress.Any;
     }
 
@@ -68,13 +82,18 @@ internal sealed class Addresses(IServer server)
 
     static bool IsAny(Uri uri) => uri.Host is "[::]" or "0.0.0.0";
 
-    static string Origin(Uri listening, string host) => new UriBuilder(listening) { Host = host }.Uri.GetLeftPart(UriPartial.Authority);
+    static string Origin(Uri listening, string host) =>
+        new UriBuilder(listening) { Host = host }.Uri.GetLeftPart(UriPartial.Authority);
 
     // The interface with a gateway is the real one, rather than a container bridge or a tunnel.
-    static IPAddress? OwnAddress() => NetworkInterface.GetAllNetworkInterfaces()
-        .Where(card => card.OperationalStatus is OperationalStatus.Up or OperationalStatus.Unknown)
-        .Select(card => card.GetIPProperties())
-        .OrderByDescending(properties => properties.GatewayAddresses.Count > 0)
-        .SelectMany(properties => properties.UnicastAddresses, (_, unicast) => unicast.Address)
-        .FirstOrDefault(address => address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address));
+    static IPAddress? OwnAddress() =>
+        NetworkInterface
+            .GetAllNetworkInterfaces()
+            .Where(card => card.OperationalStatus is OperationalStatus.Up or OperationalStatus.Unknown)
+            .Select(card => card.GetIPProperties())
+            .OrderByDescending(properties => properties.GatewayAddresses.Count > 0)
+            .SelectMany(properties => properties.UnicastAddresses, (_, unicast) => unicast.Address)
+            .FirstOrDefault(address =>
+                address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address)
+            );
 }

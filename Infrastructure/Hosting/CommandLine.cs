@@ -24,8 +24,16 @@ internal sealed class CommandLine
         root.Add(version);
         root.SetAction(parsed =>
         {
-            if (parsed.GetValue(help)) return Console.Out.WriteAsync(Help());
-            if (parsed.GetValue(version)) return Console.Out.WriteLineAsync($"games {Health.Version}");
+            if (parsed.GetValue(help))
+            {
+                return Console.Out.WriteAsync(Help());
+            }
+
+            if (parsed.GetValue(version))
+            {
+                return Console.Out.WriteLineAsync($"games {Health.Version}");
+            }
+
             return serve(SettingFlags);
         });
     }
@@ -52,10 +60,17 @@ internal sealed class CommandLine
             var words = arguments.Contains(help.Name) ? [help.Name] : TakeOutSettings(arguments);
             // A player's name may start with an at sign, which must not name a file of more arguments.
             var parsed = root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0) throw new StartupException($"Usage: {parsed.CommandResult.Command.Description ?? Usage}");
+            if (parsed.Errors.Count > 0)
+            {
+                throw new StartupException($"Usage: {parsed.CommandResult.Command.Description ?? Usage}");
+            }
 
             // The web host handles Ctrl+C and SIGTERM itself.
-            var invocation = new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+            var invocation = new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            };
             return await parsed.InvokeAsync(invocation);
         }
         catch (Exception error) when (error is StartupException or InvalidDataException or StorageException)
@@ -84,8 +99,16 @@ internal sealed class CommandLine
             }
 
             settings.Add(argument);
-            if (argument.Contains('=')) continue;
-            if (rest.Count == 0) throw new StartupException($"The flag {argument} needs a value.");
+            if (argument.Contains('='))
+            {
+                continue;
+            }
+
+            if (rest.Count == 0)
+            {
+                throw new StartupException($"The flag {argument} needs a value.");
+            }
+
             settings.Add(rest.Dequeue());
         }
         SettingFlags = [.. settings];

@@ -17,19 +17,33 @@ internal sealed class DataFolder : IDisposable
         try
         {
             // It holds the keys that sign cookies, so a new folder is its owner's alone.
-            if (OperatingSystem.IsWindows()) Directory.CreateDirectory(Root);
-            else Directory.CreateDirectory(Root, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            if (OperatingSystem.IsWindows())
+            {
+                Directory.CreateDirectory(Root);
+            }
+            else
+            {
+                Directory.CreateDirectory(
+                    Root,
+                    UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+                );
+            }
+
             held = new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
             DatabaseFile.SetAsideForeignLog(DatabaseIn(Root));
         }
         // What Linux, macOS and Windows say of a file that is locked.
         catch (IOException error) when ((error.HResult & 0xFFFF) is 11 or 35 or 32)
         {
-            throw new StartupException($"Another server is using the data folder {Root}. Stop it, or change the setting DataDir.");
+            throw new StartupException(
+                $"Another server is using the data folder {Root}. Stop it, or change the setting DataDir."
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new StartupException($"Cannot write to the data folder {Root} (the setting DataDir): {error.Message}");
+            throw new StartupException(
+                $"Cannot write to the data folder {Root} (the setting DataDir): {error.Message}"
+            );
         }
     }
 

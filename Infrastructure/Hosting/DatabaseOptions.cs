@@ -9,7 +9,8 @@ internal sealed class DatabaseOptions
     [ConnectionString(IsSecret = true)]
     public string? Postgres { get; set; }
 
-    sealed class ConnectionStringAttribute() : SettingRuleAttribute("a connection string such as Host=localhost;Database=games;Username=games;Password=…")
+    sealed class ConnectionStringAttribute()
+        : SettingRuleAttribute("a connection string such as Host=localhost;Database=games;Username=games;Password=…")
     {
         protected override bool Accepts(string value) => PostgresDatabase.IsConnectionString(value);
     }

@@ -23,7 +23,8 @@ internal static class Databases
         {
             return new SqliteDatabase(file, mayMigrate);
         }
-        catch (SqliteException error) when (error.SqliteErrorCode is SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB)
+        catch (SqliteException error)
+            when (error.SqliteErrorCode is SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB)
         {
             throw new StartupException($"Cannot open {file}: it is damaged ({error.Message}). Restore a backup.");
         }
@@ -45,5 +46,12 @@ internal static class Databases
         }
     }
 
-    public static bool IsPostgresFault(Exception error) => error is DbException or StorageException or SocketException or IOException or ArgumentException or TimeoutException;
+    public static bool IsPostgresFault(Exception error) =>
+        error
+            is DbException
+                or StorageException
+                or SocketException
+                or IOException
+                or ArgumentException
+                or TimeoutException;
 }

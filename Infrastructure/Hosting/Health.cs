@@ -6,11 +6,17 @@ using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Hosting;
 
-/// <summary><c>/healthz</c> says that the process answers; <c>/readyz</c> also tries the database, and a NATS that is not our own child.</summary>
+/// <summary>
+/// <c>/healthz</c> says that the process answers; <c>/readyz</c> also tries the database, and a NATS that is not our
+/// own child.
+/// </summary>
 internal sealed class Health(Database database, IMessaging messaging, IOptions<NatsOptions> nats) : IHealthCheck
 {
-    /// <summary>The version, and after a plus the commit, which the SDK adds when it builds from a git checkout.</summary>
-    public static string Version { get; } = typeof(Health).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    /// <summary>
+    /// The version, and after a plus the commit, which the SDK adds when it builds from a git checkout.
+    /// </summary>
+    public static string Version { get; } =
+        typeof(Health).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static void Map(WebApplication app)
     {
@@ -19,7 +25,10 @@ internal sealed class Health(Database database, IMessaging messaging, IOptions<N
         probes.MapHealthChecks("/readyz", new() { ResponseWriter = Write }).ShortCircuit();
     }
 
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    )
     {
         try
         {
@@ -36,13 +45,15 @@ internal sealed class Health(Database database, IMessaging messaging, IOptions<N
     static Task Write(HttpContext http, HealthReport report)
     {
         var messaging = http.RequestServices.GetRequiredService<IMessaging>();
-        return http.Response.WriteAsJsonAsync(new
-        {
-            status = report.Status.Word(),
-            version = Version,
-            messaging = messaging.Name,
-            messagingUp = messaging.IsUp,
-            database = http.RequestServices.GetRequiredService<Database>().Name,
-        });
+        return http.Response.WriteAsJsonAsync(
+            new
+            {
+                status = report.Status.Word(),
+                version = Version,
+                messaging = messaging.Name,
+                messagingUp = messaging.IsUp,
+                database = http.RequestServices.GetRequiredService<Database>().Name,
+            }
+        );
     }
 }

@@ -3,7 +3,9 @@ using Games.Db;
 
 namespace Games.Infrastructure.Hosting;
 
-/// <summary>Work that is done at start-up and then again and again. If storage fails, it is simply done next time.</summary>
+/// <summary>
+/// Work that is done at start-up and then again and again. If storage fails, it is simply done next time.
+/// </summary>
 internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger log) : BackgroundService
 {
     readonly PeriodicTimer timer = new(period, clock);
@@ -24,7 +26,10 @@ internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
         await Try(Run);
-        while (await timer.WaitForNextTickAsync(stopping)) await Try(Run);
+        while (await timer.WaitForNextTickAsync(stopping))
+        {
+            await Try(Run);
+        }
     }
 
     protected async Task Try(Func<Task> work, string? name = null)
@@ -38,7 +43,10 @@ internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger
         catch (StorageException error)
         {
             var isFirstFailure = failing.TryAdd(name, true);
-            if (isFirstFailure) log.LogWarning("{Job} must wait: {Reason}", name, error.Message);
+            if (isFirstFailure)
+            {
+                log.LogWarning("{Job} must wait: {Reason}", name, error.Message);
+            }
         }
     }
 }

@@ -12,7 +12,11 @@ internal sealed partial class ServerOptions
     public string[] Urls { get; set; } = ["http://*:3000"];
 
     [ConfigurationKeyName("DataDir")]
-    public string DataDir { get; set => field = Path.GetFullPath(value); } = Path.GetFullPath("data");
+    public string DataDir
+    {
+        get;
+        set => field = Path.GetFullPath(value);
+    } = Path.GetFullPath("data");
 
     [ConfigurationKeyName("BasePath")]
     [PlainPath]
@@ -33,8 +37,16 @@ internal sealed partial class ServerOptions
 
     static IPNetwork? ParseNetwork(string text)
     {
-        if (IPNetwork.TryParse(text, out var network)) return network;
-        if (IPAddress.TryParse(text, out var address)) return new IPNetwork(address, prefixLength: address.GetAddressBytes().Length * 8);
+        if (IPNetwork.TryParse(text, out var network))
+        {
+            return network;
+        }
+
+        if (IPAddress.TryParse(text, out var address))
+        {
+            return new IPNetwork(address, prefixLength: address.GetAddressBytes().Length * 8);
+        }
+
         return null;
     }
 

@@ -22,7 +22,15 @@ internal static class Startup
     };
 
     // Flags that begin with one of these words are the framework's.
-    static readonly string[] FrameworkSections = ["kestrel", "logging", "otel", "environment", "allowedhosts", "contentroot"];
+    static readonly string[] FrameworkSections =
+    [
+        "kestrel",
+        "logging",
+        "otel",
+        "environment",
+        "allowedhosts",
+        "contentroot",
+    ];
 
     public static WebApplicationBuilder CreateBuilder(string[] flags)
     {
@@ -67,9 +75,18 @@ internal static class Startup
         {
             await app.StartAsync();
         }
-        catch (Exception error) when (error is IOException or SocketException or InvalidOperationException or UnauthorizedAccessException or CryptographicException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or SocketException
+                        or InvalidOperationException
+                        or UnauthorizedAccessException
+                        or CryptographicException
+            )
         {
-            throw new StartupException($"Cannot listen on {string.Join(';', server.Urls)} (the setting urls): {error.Message}");
+            throw new StartupException(
+                $"Cannot listen on {string.Join(';', server.Urls)} (the setting urls): {error.Message}"
+            );
         }
         LogAddresses(app, server);
         LogStorage(app, server);
@@ -78,13 +95,19 @@ internal static class Startup
     // Configuration takes any name, so a typo would pass in silence.
     static void WarnOfUnknownFlags(WebApplication app, string[] flags)
     {
-        var known = app.Services.GetServices<Setting>().Select(setting => setting.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var known = app
+            .Services.GetServices<Setting>()
+            .Select(setting => setting.Name)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var flag in flags.Where(CommandLine.IsFlag))
         {
             var name = flag[2..].Split('=')[0];
             var section = name.Split(':', '_')[0];
             var withoutListIndex = name.TrimEnd(":0123456789".ToCharArray());
-            if (!known.Contains(withoutListIndex) && !FrameworkSections.Contains(section, StringComparer.OrdinalIgnoreCase))
+            if (
+                !known.Contains(withoutListIndex)
+                && !FrameworkSections.Contains(section, StringComparer.OrdinalIgnoreCase)
+            )
             {
                 app.Logger.LogWarning("There is no setting {Name}, so it is ignored. See games --help", name);
             }
@@ -94,18 +117,31 @@ internal static class Startup
     static void LogAddresses(WebApplication app, ServerOptions server)
     {
         var addresses = app.Services.GetRequiredService<Addresses>();
-        app.Logger.LogInformation("Games {Version} is ready. Open {Address}", Health.Version, $"{addresses.Local}{server.PathPrefix}/");
-        if (addresses.HomeNetwork is { } home) app.Logger.LogInformation("On your home network: {Address}", $"{home}{server.PathPrefix}/");
+        app.Logger.LogInformation(
+            "Games {Version} is ready. Open {Address}",
+            Health.Version,
+            $"{addresses.Local}{server.PathPrefix}/"
+        );
+        if (addresses.HomeNetwork is { } home)
+        {
+            app.Logger.LogInformation("On your home network: {Address}", $"{home}{server.PathPrefix}/");
+        }
     }
 
     static void LogStorage(WebApplication app, ServerOptions server)
     {
         var hasPostgres = app.Services.GetSettings<DatabaseOptions>().Postgres is not null;
         var hasOwnNats = app.Services.GetSettings<NatsOptions>().Url is null;
-        if (hasPostgres && hasOwnNats) app.Logger.LogWarning("Without the setting Nats:Url, this must be the only server on its database");
+        if (hasPostgres && hasOwnNats)
+        {
+            app.Logger.LogWarning("Without the setting Nats:Url, this must be the only server on its database");
+        }
 
         var folder = hasPostgres && !hasOwnNats ? "none, as PostgreSQL and NATS keep everything" : server.DataDir;
         app.Logger.LogInformation("Data folder: {Folder}", folder);
-        if (app.Services.GetRequiredService<Database>() is SqliteDatabase { IsNew: true }) app.Logger.LogInformation("Made a new database: {File}", DataFolder.DatabaseIn(server.DataDir));
+        if (app.Services.GetRequiredService<Database>() is SqliteDatabase { IsNew: true })
+        {
+            app.Logger.LogInformation("Made a new database: {File}", DataFolder.DatabaseIn(server.DataDir));
+        }
     }
 }

@@ -11,7 +11,8 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
 {
     readonly ConcurrentDictionary<string, WatchedSubject> watched = new();
 
-    // Set when a notification is found missing and cleared when one arrives, so that only the first one into a hung NATS is late.
+    // Set when a notification is found missing and cleared when one arrives, so that only the first one into a hung
+    // NATS is late.
     volatile bool isLosing;
 
     public ICollection<string> WatchedSubjects => watched.Keys;
@@ -21,14 +22,20 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         if (watched.TryGetValue(subject, out var local))
         {
             local.CountSent();
-            if (isLosing || !messaging.IsUp) local.Wake();
+            if (isLosing || !messaging.IsUp)
+            {
+                local.Wake();
+            }
         }
         messaging.Publish<byte[]>(subject, []);
     }
 
     public void Notify(IEnumerable<string> subjects)
     {
-        foreach (var subject in subjects) Notify(subject);
+        foreach (var subject in subjects)
+        {
+            Notify(subject);
+        }
     }
 
     /// <summary>For a change that exists only in this process's memory, where nobody else could look again.</summary>
@@ -50,7 +57,11 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
     {
         foreach (var (_, entry) in watched)
         {
-            if (!entry.IsBehind) continue;
+            if (!entry.IsBehind)
+            {
+                continue;
+            }
+
             isLosing = true;
             entry.Wake();
         }
@@ -68,9 +79,16 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         lock (watched)
         {
             entry.Watchers = entry.Watchers.Remove(wake);
-            if (!entry.Watchers.IsEmpty) return;
+            if (!entry.Watchers.IsEmpty)
+            {
+                return;
+            }
+
             var wasWatched = watched.TryRemove(new(subject, entry));
-            if (wasWatched) entry.Subscription?.Dispose();
+            if (wasWatched)
+            {
+                entry.Subscription?.Dispose();
+            }
         }
     }
 
@@ -88,7 +106,10 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         public void Wake()
         {
             Volatile.Write(ref sentAtLastWake, Volatile.Read(ref sent));
-            foreach (var wake in Watchers) wake();
+            foreach (var wake in Watchers)
+            {
+                wake();
+            }
         }
     }
 }

@@ -13,24 +13,37 @@ internal sealed class InProcessMessaging : IMessaging
 
     public void Publish<T>(string subject, T message)
     {
-        foreach (var receive in ReceiversOf(subject).OfType<Action<T?>>()) receive(message);
+        foreach (var receive in ReceiversOf(subject).OfType<Action<T?>>())
+        {
+            receive(message);
+        }
     }
 
     public IDisposable Subscribe<T>(string subject, Action<T?> receive)
     {
-        lock (receivers) receivers[subject] = ReceiversOf(subject).Add(receive);
+        lock (receivers)
+        {
+            receivers[subject] = ReceiversOf(subject).Add(receive);
+        }
+
         return new Subscription(() =>
         {
             lock (receivers)
             {
                 receivers[subject] = ReceiversOf(subject).Remove(receive);
-                if (receivers[subject].IsEmpty) receivers.Remove(subject);
+                if (receivers[subject].IsEmpty)
+                {
+                    receivers.Remove(subject);
+                }
             }
         });
     }
 
     ImmutableList<Delegate> ReceiversOf(string subject)
     {
-        lock (receivers) return receivers.GetValueOrDefault(subject, []);
+        lock (receivers)
+        {
+            return receivers.GetValueOrDefault(subject, []);
+        }
     }
 }

@@ -26,7 +26,12 @@ internal static class MessagingSetup
             {
                 Url = url,
                 AuthOpts = new() { CredsFile = options.CredsFile },
-                TlsOpts = new() { CaFile = options.CaFile, CertFile = options.CertFile, KeyFile = options.KeyFile },
+                TlsOpts = new()
+                {
+                    CaFile = options.CaFile,
+                    CertFile = options.CertFile,
+                    KeyFile = options.KeyFile,
+                },
             };
             return WaitForConnection(new NatsMessaging(external, embedded: null, log));
         }
@@ -34,21 +39,36 @@ internal static class MessagingSetup
         var program = options.ServerPath ?? NatsServer.Find();
         if (program is null)
         {
-            log.LogWarning("No nats-server found, so messages stay in this process. " + "To get it, run `./task download`, put it on PATH, or set Nats:ServerPath");
+            log.LogWarning(
+                "No nats-server found, so messages stay in this process. "
+                    + "To get it, run `./task download`, put it on PATH, or set Nats:ServerPath"
+            );
             return new InProcessMessaging();
         }
 
         var folder = services.GetRequiredService<DataFolder>().Nats;
-        var server = new NatsServer(Path.GetFullPath(program), folder, services.GetRequiredService<ILogger<NatsServer>>());
+        var server = new NatsServer(
+            Path.GetFullPath(program),
+            folder,
+            services.GetRequiredService<ILogger<NatsServer>>()
+        );
         log.LogInformation("Started nats-server as process {ProcessId} on port {Port}", server.ProcessId, server.Port);
-        var loopback = new NatsOpts { Url = $"nats://127.0.0.1:{server.Port}", AuthOpts = new() { Token = server.Token } };
+        var loopback = new NatsOpts
+        {
+            Url = $"nats://127.0.0.1:{server.Port}",
+            AuthOpts = new() { Token = server.Token },
+        };
         return WaitForConnection(new NatsMessaging(loopback, server, log));
     }
 
     static NatsMessaging WaitForConnection(NatsMessaging nats)
     {
         var isConnected = nats.Connecting.Wait(TimeSpan.FromSeconds(2));
-        if (!isConnected) _ = nats.LogWhyNotConnected();
+        if (!isConnected)
+        {
+            _ = nats.LogWhyNotConnected();
+        }
+
         return nats;
     }
 }

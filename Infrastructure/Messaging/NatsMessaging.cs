@@ -14,19 +14,25 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
     {
         this.embedded = embedded;
         this.log = log;
-        Connection = new NatsConnection(server with
-        {
-            Name = "games",
-            RequestTimeout = TimeSpan.FromSeconds(2),
-            RetryOnInitialConnect = true,
-            IgnoreAuthErrorAbort = true,
-            ReconnectWaitMin = TimeSpan.FromMilliseconds(100),
-            ReconnectWaitMax = TimeSpan.FromSeconds(2),
-            // A server that hangs keeps its socket open; only unanswered pings give it away.
-            PingInterval = TimeSpan.FromSeconds(2),
-        });
+        Connection = new NatsConnection(
+            server with
+            {
+                Name = "games",
+                RequestTimeout = TimeSpan.FromSeconds(2),
+                RetryOnInitialConnect = true,
+                IgnoreAuthErrorAbort = true,
+                ReconnectWaitMin = TimeSpan.FromMilliseconds(100),
+                ReconnectWaitMax = TimeSpan.FromSeconds(2),
+                // A server that hangs keeps its socket open; only unanswered pings give it away.
+                PingInterval = TimeSpan.FromSeconds(2),
+            }
+        );
         // The embedded server may come back on another port.
-        if (embedded is not null) Connection.OnConnectingAsync = address => new((address.Host, embedded.Port));
+        if (embedded is not null)
+        {
+            Connection.OnConnectingAsync = address => new((address.Host, embedded.Port));
+        }
+
         Connection.ConnectionDisconnected += (_, _) =>
         {
             log.LogWarning("Lost the connection to NATS. Games go on without it until it is back");
@@ -35,7 +41,11 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
         };
         Connection.ConnectionOpened += (_, _) =>
         {
-            if (hasWarned) log.LogInformation("Connected to NATS");
+            if (hasWarned)
+            {
+                log.LogInformation("Connected to NATS");
+            }
+
             return default;
         };
         Connecting = Quietly(Connection.ConnectAsync());
@@ -53,7 +63,11 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
     {
         get
         {
-            if (Connection.ServerInfo is not { Cluster: not null } server) return 1;
+            if (Connection.ServerInfo is not { Cluster: not null } server)
+            {
+                return 1;
+            }
+
             var configured = Connection.Opts.Url.Split(',').Length;
             var discovered = server.ClientConnectUrls?.Length ?? 0;
             return Math.Clamp(Math.Max(configured, discovered), 1, 3);
@@ -70,7 +84,13 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
         hasWarned = true;
         try
         {
-            await using var trial = new NatsConnection(Connection.Opts with { RetryOnInitialConnect = false, IgnoreAuthErrorAbort = false });
+            await using var trial = new NatsConnection(
+                Connection.Opts with
+                {
+                    RetryOnInitialConnect = false,
+                    IgnoreAuthErrorAbort = false,
+                }
+            );
             await trial.ConnectAsync();
         }
         catch (Exception error)
@@ -78,13 +98,20 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
             // A message that holds the URL may hold a password.
             var cause = error.GetBaseException().Message;
             var reason = cause.Contains("://") ? "no server answers" : cause;
-            log.LogWarning("Cannot connect to NATS (see the setting Nats:Url, and those beside it): {Reason}. " + "Games go on without it until it can", reason.TrimEnd('.'));
+            log.LogWarning(
+                "Cannot connect to NATS (see the setting Nats:Url, and those beside it): {Reason}. "
+                    + "Games go on without it until it can",
+                reason.TrimEnd('.')
+            );
         }
     }
 
     public void Publish<T>(string subject, T message)
     {
-        if (IsUp) _ = Quietly(Connection.PublishAsync(subject, message));
+        if (IsUp)
+        {
+            _ = Quietly(Connection.PublishAsync(subject, message));
+        }
     }
 
     public IDisposable Subscribe<T>(string subject, Action<T?> receive)
@@ -113,7 +140,10 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
 
         async ValueTask ReceiveAll()
         {
-            await foreach (var message in Connection.SubscribeAsync<T>(subject, cancellationToken: ended)) receive(message.Data);
+            await foreach (var message in Connection.SubscribeAsync<T>(subject, cancellationToken: ended))
+            {
+                receive(message.Data);
+            }
         }
     }
 

@@ -28,10 +28,13 @@ internal sealed class NatsOptions
     [ExistingFile]
     public string? KeyFile { get; set; }
 
-    sealed class NatsUrlsAttribute() : SettingRuleAttribute("a URL such as nats://localhost:4222, or several with commas")
+    sealed class NatsUrlsAttribute()
+        : SettingRuleAttribute("a URL such as nats://localhost:4222, or several with commas")
     {
         protected override bool Accepts(string value) => value.Split(',').All(IsNatsUrl);
 
-        static bool IsNatsUrl(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "nats" or "tls" or "ws" or "wss", Host.Length: > 0 };
+        static bool IsNatsUrl(string url) =>
+            Uri.TryCreate(url, UriKind.Absolute, out var uri)
+            && uri is { Scheme: "nats" or "tls" or "ws" or "wss", Host.Length: > 0 };
     }
 }

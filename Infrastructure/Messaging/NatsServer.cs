@@ -64,8 +64,16 @@ internal sealed class NatsServer : IDisposable
 
     Process Start()
     {
-        foreach (var stale in Directory.GetFiles(folder, "*.ports")) File.Delete(stale);
-        var start = new ProcessStartInfo(program, ["--config", "nats.conf"]) { WorkingDirectory = folder, Environment = { ["NATS_TOKEN"] = Token } };
+        foreach (var stale in Directory.GetFiles(folder, "*.ports"))
+        {
+            File.Delete(stale);
+        }
+
+        var start = new ProcessStartInfo(program, ["--config", "nats.conf"])
+        {
+            WorkingDirectory = folder,
+            Environment = { ["NATS_TOKEN"] = Token },
+        };
         var lastWords = "it did not open a port";
         var process = TiedProcess.Start(start, line => lastWords = line);
 
@@ -73,8 +81,16 @@ internal sealed class NatsServer : IDisposable
         while (waited.Elapsed.TotalSeconds < 10)
         {
             var hasExited = process.WaitForExit(10);
-            if (hasExited) break;
-            if (ReadPort() is not { } port) continue;
+            if (hasExited)
+            {
+                break;
+            }
+
+            if (ReadPort() is not { } port)
+            {
+                continue;
+            }
+
             Port = port;
             return process;
         }
@@ -86,7 +102,11 @@ internal sealed class NatsServer : IDisposable
     {
         try
         {
-            if (Directory.GetFiles(folder, "*.ports") is not [var file]) return null;
+            if (Directory.GetFiles(folder, "*.ports") is not [var file])
+            {
+                return null;
+            }
+
             using var ports = JsonDocument.Parse(File.ReadAllText(file));
             return new Uri(ports.RootElement.GetProperty("nats")[0].GetString()!).Port;
         }
@@ -105,7 +125,11 @@ internal sealed class NatsServer : IDisposable
             await Task.Delay(500);
             lock (gate)
             {
-                if (stopped) return;
+                if (stopped)
+                {
+                    return;
+                }
+
                 try
                 {
                     TiedProcess.Stop(child);

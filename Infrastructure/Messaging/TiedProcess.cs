@@ -9,7 +9,8 @@ internal static class TiedProcess
     // The shell becomes the child, and leaves behind a watcher that kills it when our end of its input closes.
     // The watcher holds none of our other pipes and outlasts Ctrl+C, which reaches the whole process group.
     // Linux's parent-death signal is no use here: it follows the starting thread, which .NET may retire at any time.
-    const string Watchdog = """exec 3<&0; (trap '' INT TERM HUP; read _ <&3; kill -9 $$) >/dev/null 2>&1 & exec "$@" 3<&-""";
+    const string Watchdog =
+        """exec 3<&0; (trap '' INT TERM HUP; read _ <&3; kill -9 $$) >/dev/null 2>&1 & exec "$@" 3<&-""";
 
     static readonly Lazy<nint> Job = new(CreateKillOnCloseJob);
 
@@ -17,17 +18,28 @@ internal static class TiedProcess
     {
         if (!OperatingSystem.IsWindows())
         {
-            foreach (var argument in (string[])[start.FileName, "sh", Watchdog, "-c"]) start.ArgumentList.Insert(0, argument);
+            foreach (var argument in (string[])[start.FileName, "sh", Watchdog, "-c"])
+            {
+                start.ArgumentList.Insert(0, argument);
+            }
+
             start.FileName = "/bin/sh";
         }
         start.RedirectStandardInput = true;
         start.RedirectStandardError = true;
 
         var process = Process.Start(start)!;
-        if (OperatingSystem.IsWindows()) AssignProcessToJobObject(Job.Value, process.Handle);
+        if (OperatingSystem.IsWindows())
+        {
+            AssignProcessToJobObject(Job.Value, process.Handle);
+        }
+
         process.ErrorDataReceived += (_, line) =>
         {
-            if (line.Data is not null) onErrorLine(line.Data);
+            if (line.Data is not null)
+            {
+                onErrorLine(line.Data);
+            }
         };
         process.BeginErrorReadLine();
         return process;

@@ -15,11 +15,14 @@ internal sealed class HostPrefixCookies : ICookieManager
         // A new visitor who logs in is given two cookies in one request. Only the last counts.
         var headers = context.Response.Headers;
         var name = Name(context, key);
-        headers.SetCookie = headers.SetCookie.Where(line => !line!.StartsWith($"{name}=", StringComparison.Ordinal)).ToArray();
+        headers.SetCookie = headers
+            .SetCookie.Where(line => !line!.StartsWith($"{name}=", StringComparison.Ordinal))
+            .ToArray();
         context.Response.Cookies.Append(name, value ?? "", options);
     }
 
-    public void DeleteCookie(HttpContext context, string key, CookieOptions options) => context.Response.Cookies.Delete(Name(context, key), options);
+    public void DeleteCookie(HttpContext context, string key, CookieOptions options) =>
+        context.Response.Cookies.Delete(Name(context, key), options);
 
     static string Name(HttpContext context, string key) => context.Request.IsHttps ? $"__Host-{key}" : key;
 }

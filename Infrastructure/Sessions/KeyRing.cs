@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.DataProtection.Repositories;
 
 namespace Games.Infrastructure.Sessions;
 
-/// <summary>Keeps the keys that sign cookies in the database, so that logins survive a restart and move with the file.</summary>
+/// <summary>
+/// Keeps the keys that sign cookies in the database, so that logins survive a restart and move with the file.
+/// </summary>
 internal sealed class KeyRing(Database database) : IXmlRepository
 {
     public IReadOnlyCollection<XElement> GetAllElements() =>

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Games.Connect4.Solving;
 using Games.Db;
 
 namespace Games.Infrastructure.Sessions;
@@ -17,18 +16,43 @@ internal static class Names
     public static CheckedText Username(string typed)
     {
         var name = Check(typed, "username", minLength: 3);
-        if (name.Error is not null) return name;
+        if (name.Error is not null)
+        {
+            return name;
+        }
 
         var key = Key(name.Value);
-        if (key.AsSpan().ContainsAny(@"/\?#%")) return CheckedText.Invalid(@"A username cannot have / \ ? # or %.");
-        if (new StringInfo(key).LengthInTextElements < 3) return CheckedText.Invalid("A username needs 3 characters that can be seen.");
-        if (key == Key(Player.DeletedName)) return CheckedText.Invalid("That username is taken.");
-        if (key.Trim('.') == "") return CheckedText.Invalid("A username needs more than dots.");
-        if (Uri.EscapeDataString(name.Value).Length > 2000) return CheckedText.Invalid("That username has too many accents to fit in a link.");
+        if (key.AsSpan().ContainsAny(@"/\?#%"))
+        {
+            return CheckedText.Invalid(@"A username cannot have / \ ? # or %.");
+        }
+
+        if (new StringInfo(key).LengthInTextElements < 3)
+        {
+            return CheckedText.Invalid("A username needs 3 characters that can be seen.");
+        }
+
+        if (key == Key(Player.DeletedName))
+        {
+            return CheckedText.Invalid("That username is taken.");
+        }
+
+        if (key.Trim('.') == "")
+        {
+            return CheckedText.Invalid("A username needs more than dots.");
+        }
+
+        if (Uri.EscapeDataString(name.Value).Length > 2000)
+        {
+            return CheckedText.Invalid("That username has too many accents to fit in a link.");
+        }
+
         return name;
     }
 
-    /// <summary>Equal for all spellings of a name: NFKC, then upper case, with nothing invisible and single spaces.</summary>
+    /// <summary>
+    /// Equal for all spellings of a name: NFKC, then upper case, with nothing invisible and single spaces.
+    /// </summary>
     public static string Key(string name)
     {
         var visible = name.EnumerateRunes().Where(rune => !IsInvisible(rune));
@@ -44,29 +68,65 @@ internal static class Names
     static CheckedText Check(string typed, string what, int minLength)
     {
         // Half a surrogate pair is read as the replacement character. Normalize would throw on it.
-        if (typed.EnumerateRunes().Any(IsIllFormed)) return CheckedText.Invalid($"That {what} has a character that is not valid text.");
+        if (typed.EnumerateRunes().Any(IsIllFormed))
+        {
+            return CheckedText.Invalid($"That {what} has a character that is not valid text.");
+        }
 
         var name = typed.Trim().Normalize();
         var length = new StringInfo(name).LengthInTextElements;
-        if (length == 0) return CheckedText.Invalid($"Type a {what}.");
-        if (length < minLength || length > MaxLength) return CheckedText.Invalid($"A {what} has {minLength} to {MaxLength} characters; that one has {length}.");
-        if (Encoding.UTF8.GetByteCount(name) > MaxBytes) return CheckedText.Invalid($"That {what} is larger than 8 KB.");
-        if (name.EnumerateRunes().Any(IsControl)) return CheckedText.Invalid($"A {what} cannot have control characters, line breaks or direction overrides.");
-        if (!name.EnumerateRunes().Any(IsVisible)) return CheckedText.Invalid($"A {what} needs a character that can be seen.");
+        if (length == 0)
+        {
+            return CheckedText.Invalid($"Type a {what}.");
+        }
+
+        if (length < minLength || length > MaxLength)
+        {
+            return CheckedText.Invalid($"A {what} has {minLength} to {MaxLength} characters; that one has {length}.");
+        }
+
+        if (Encoding.UTF8.GetByteCount(name) > MaxBytes)
+        {
+            return CheckedText.Invalid($"That {what} is larger than 8 KB.");
+        }
+
+        if (name.EnumerateRunes().Any(IsControl))
+        {
+            return CheckedText.Invalid($"A {what} cannot have control characters, line breaks or direction overrides.");
+        }
+
+        if (!name.EnumerateRunes().Any(IsVisible))
+        {
+            return CheckedText.Invalid($"A {what} needs a character that can be seen.");
+        }
+
         return new CheckedText(name);
     }
 
-    static bool IsIllFormed(Rune rune) => rune == Rune.ReplacementChar || (rune.Value & 0xFFFE) == 0xFFFE || rune.Value is >= 0xFDD0 and <= 0xFDEF;
+    static bool IsIllFormed(Rune rune) =>
+        rune == Rune.ReplacementChar || (rune.Value & 0xFFFE) == 0xFFFE || rune.Value is >= 0xFDD0 and <= 0xFDEF;
 
     static bool IsControl(Rune rune) =>
-        Rune.IsControl(rune) || rune.Value is 0x061C or 0x200E or 0x200F or (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+        Rune.IsControl(rune)
+        || rune.Value is 0x061C or 0x200E or 0x200F or (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069);
 
     static bool IsVisible(Rune rune) =>
-        (Rune.IsLetter(rune) || Rune.IsNumber(rune) || Rune.IsPunctuation(rune) || Rune.IsSymbol(rune)) && !IsBlankLetter(rune);
+        (Rune.IsLetter(rune) || Rune.IsNumber(rune) || Rune.IsPunctuation(rune) || Rune.IsSymbol(rune))
+        && !IsBlankLetter(rune);
 
     // Joiners and variation selectors belong in many names, but cannot be what tells two apart.
-    static bool IsInvisible(Rune rune) => Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || IsBlankLetter(rune)
-        || rune.Value is 0x034F or 0x17B4 or 0x17B5 or 0x2065 or (>= 0xFFF0 and <= 0xFFF8) or (>= 0x180B and <= 0x180F) or (>= 0xFE00 and <= 0xFE0F) or (>= 0xE0000 and <= 0xE0FFF);
+    static bool IsInvisible(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format
+        || IsBlankLetter(rune)
+        || rune.Value
+            is 0x034F
+                or 0x17B4
+                or 0x17B5
+                or 0x2065
+                or (>= 0xFFF0 and <= 0xFFF8)
+                or (>= 0x180B and <= 0x180F)
+                or (>= 0xFE00 and <= 0xFE0F)
+                or (>= 0xE0000 and <= 0xE0FFF);
 
     // The Hangul fillers and the empty Braille cell count as letters or symbols, but draw nothing.
     static bool IsBlankLetter(Rune rune) => rune.Value is 0x115F or 0x1160 or 0x3164 or 0xFFA0 or 0x2800;

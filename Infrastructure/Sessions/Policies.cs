@@ -14,24 +14,45 @@ internal static class Policies
     public const string Session = "session";
     public const string Account = "account";
 
-    public static readonly Problem NoSession = new(401, "You have no session, or it has ended. Log in or reload the page.");
-    static readonly Problem NoAccount = new(401, "You are not logged in to an account, so nothing was changed. Log in and try again.");
+    public static readonly Problem NoSession = new(
+        401,
+        "You have no session, or it has ended. Log in or reload the page."
+    );
+    static readonly Problem NoAccount = new(
+        401,
+        "You are not logged in to an account, so nothing was changed. Log in and try again."
+    );
 
     public static void AddPolicies(this IServiceCollection services)
     {
-        services.AddAuthorizationBuilder()
-            .AddPolicy(Session, policy => policy.AddRequirements(new VisitorRequirement(visitor => !visitor.IsNew, NoSession)))
-            .AddPolicy(Account, policy => policy.AddRequirements(new VisitorRequirement(visitor => visitor.IsAccount, NoAccount)));
+        services
+            .AddAuthorizationBuilder()
+            .AddPolicy(Session, policy =>
+                policy.AddRequirements(new VisitorRequirement(visitor => !visitor.IsNew, NoSession))
+            )
+            .AddPolicy(Account, policy =>
+                policy.AddRequirements(new VisitorRequirement(visitor => visitor.IsAccount, NoAccount))
+            );
         services.AddSingleton<IAuthorizationMiddlewareResultHandler, ProblemResultHandler>();
     }
 
-    sealed class VisitorRequirement(Func<Visitor, bool> isMet, Problem otherwise) : AuthorizationHandler<VisitorRequirement, HttpContext>, IAuthorizationRequirement
+    sealed class VisitorRequirement(Func<Visitor, bool> isMet, Problem otherwise)
+        : AuthorizationHandler<VisitorRequirement, HttpContext>,
+            IAuthorizationRequirement
     {
         public Problem? Check(HttpContext http) => isMet(Visitor.Of(http)) ? null : otherwise;
 
-        protected override Task HandleRequirementAsync(AuthorizationHandlerContext context, VisitorRequirement requirement, HttpContext http)
+        protected override Task HandleRequirementAsync(
+            AuthorizationHandlerContext context,
+            VisitorRequirement requirement,
+            HttpContext http
+        )
         {
-            if (requirement.Check(http) is null) context.Succeed(requirement);
+            if (requirement.Check(http) is null)
+            {
+                context.Succeed(requirement);
+            }
+
             return Task.CompletedTask;
         }
     }
@@ -39,10 +60,21 @@ internal static class Policies
     /// <summary>Answers with the requirement's own problem, where cookie authentication would redirect.</summary>
     sealed class ProblemResultHandler : IAuthorizationMiddlewareResultHandler
     {
-        public Task HandleAsync(RequestDelegate next, HttpContext http, AuthorizationPolicy policy, PolicyAuthorizationResult result)
+        public Task HandleAsync(
+            RequestDelegate next,
+            HttpContext http,
+            AuthorizationPolicy policy,
+            PolicyAuthorizationResult result
+        )
         {
-            if (result.Succeeded) return next(http);
-            var problems = policy.Requirements.OfType<VisitorRequirement>().Select(requirement => requirement.Check(http));
+            if (result.Succeeded)
+            {
+                return next(http);
+            }
+
+            var problems = policy
+                .Requirements.OfType<VisitorRequirement>()
+                .Select(requirement => requirement.Check(http));
             return problems.OfType<Problem>().First().ExecuteAsync(http);
         }
     }

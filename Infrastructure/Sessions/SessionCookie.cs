@@ -8,7 +8,9 @@ using Microsoft.AspNetCore.DataProtection.KeyManagement;
 
 namespace Games.Infrastructure.Sessions;
 
-/// <summary>Gives every request a <see cref="Visitor"/>, from a signed cookie that holds a player id and a session id.</summary>
+/// <summary>
+/// Gives every request a <see cref="Visitor"/>, from a signed cookie that holds a player id and a session id.
+/// </summary>
 internal static class SessionCookie
 {
     const string PlayerClaim = "player";
@@ -22,15 +24,17 @@ internal static class SessionCookie
         services.AddSingleton<SessionStore>().AddSingleton<KeyRing>();
         services.AddDataProtection().SetApplicationName("games");
         services.AddOptions<KeyManagementOptions>().Configure<KeyRing>((options, keys) => options.XmlRepository = keys);
-        services.AddAuthentication().AddCookie(options =>
-        {
-            // The __Host- prefix demands this path, so two servers under one host differ by the cookie's name.
-            options.Cookie.Name = $"games{basePath.Replace('/', '-')}";
-            options.Cookie.Path = "/";
-            options.CookieManager = new HostPrefixCookies();
-            options.ExpireTimeSpan = SessionStore.Lifetime;
-            options.SlidingExpiration = false;
-        });
+        services
+            .AddAuthentication()
+            .AddCookie(options =>
+            {
+                // The __Host- prefix demands this path, so two servers under one host differ by the cookie's name.
+                options.Cookie.Name = $"games{basePath.Replace('/', '-')}";
+                options.Cookie.Path = "/";
+                options.CookieManager = new HostPrefixCookies();
+                options.ExpireTimeSpan = SessionStore.Lifetime;
+                options.SlidingExpiration = false;
+            });
     }
 
     public static void UseSessions(this WebApplication app)
@@ -38,14 +42,20 @@ internal static class SessionCookie
         var sessions = app.Services.GetRequiredService<SessionStore>();
         var clock = app.Services.GetRequiredService<TimeProvider>();
         app.UseAuthentication();
-        app.Use(async (http, next) =>
-        {
-            var known = await FindVisitor(http.User, sessions);
-            var visitor = known ?? Visitor.New();
-            http.Features.Set(visitor);
-            if (MayIssueCookie(http)) await IssueCookieIfDue(http, visitor, sessions, clock);
-            await next(http);
-        });
+        app.Use(
+            async (http, next) =>
+            {
+                var known = await FindVisitor(http.User, sessions);
+                var visitor = known ?? Visitor.New();
+                http.Features.Set(visitor);
+                if (MayIssueCookie(http))
+                {
+                    await IssueCookieIfDue(http, visitor, sessions, clock);
+                }
+
+                await next(http);
+            }
+        );
     }
 
     public static Task IssueCookie(this HttpContext http, Visitor visitor)
@@ -57,20 +67,27 @@ internal static class SessionCookie
     }
 
     /// <summary>Sets this request's cookie again, if it had issued one before its response was cleared.</summary>
-    public static Task RestoreIssuedCookie(this HttpContext http) => http.Features.Get<IssuedCookie>() is { } issued ? http.IssueCookie(issued.Visitor) : Task.CompletedTask;
+    public static Task RestoreIssuedCookie(this HttpContext http) =>
+        http.Features.Get<IssuedCookie>() is { } issued ? http.IssueCookie(issued.Visitor) : Task.CompletedTask;
 
     static Task<Visitor?> FindVisitor(ClaimsPrincipal user, SessionStore sessions)
     {
         var playerId = user.FindFirstValue(PlayerClaim);
         var sessionId = user.FindFirstValue(SessionClaim);
-        if (playerId is null || sessionId is null) return Task.FromResult<Visitor?>(null);
+        if (playerId is null || sessionId is null)
+        {
+            return Task.FromResult<Visitor?>(null);
+        }
+
         return sessions.Find(playerId, sessionId);
     }
 
     // Streams, reports of being away and requests for missing files go in the background. There a new cookie could
     // overwrite one that another page has just been given.
     static bool MayIssueCookie(HttpContext http) =>
-        http.GetEndpoint() is RouteEndpoint endpoint && !http.IsStream() && endpoint.Metadata.GetMetadata<BackgroundCommand>() is null;
+        http.GetEndpoint() is RouteEndpoint endpoint
+        && !http.IsStream()
+        && endpoint.Metadata.GetMetadata<BackgroundCommand>() is null;
 
     static async Task IssueCookieIfDue(HttpContext http, Visitor visitor, SessionStore sessions, TimeProvider clock)
     {
@@ -84,11 +101,18 @@ internal static class SessionCookie
         }
 
         var isDue = visitor.IsNew || clock.GetUtcNow() - cookie.Properties?.IssuedUtc > RenewAfter;
-        if (!isDue) return;
+        if (!isDue)
+        {
+            return;
+        }
+
         if (visitor.Player is not null)
         {
             var isExtended = await sessions.TryExtend(visitor);
-            if (!isExtended) return;
+            if (!isExtended)
+            {
+                return;
+            }
         }
         await http.IssueCookie(visitor);
     }
@@ -96,7 +120,10 @@ internal static class SessionCookie
     static async Task IssueCookieIfStored(HttpContext http, Visitor visitor, SessionStore sessions)
     {
         var stored = await sessions.Find(visitor.Id, visitor.SessionId);
-        if (stored?.Player is not null) await http.IssueCookie(visitor);
+        if (stored?.Player is not null)
+        {
+            await http.IssueCookie(visitor);
+        }
     }
 
     sealed record IssuedCookie(Visitor Visitor);

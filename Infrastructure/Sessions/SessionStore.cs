@@ -11,14 +11,17 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
     long Expiry => clock.Now() + (long)Lifetime.TotalMilliseconds;
 
     /// <summary>Who a cookie stands for, or null if its session has ended or expired.</summary>
-    public Task<Visitor?> Find(string playerId, string sessionId) => database.Read(db =>
-    {
-        var session = db.FindSession(sessionId);
-        var player = db.FindPlayer(playerId);
-        // A visitor who has not given a name has neither row.
-        var isAlive = session is null ? player is null : session.PlayerId == playerId && session.ExpiresAt > clock.Now();
-        return isAlive ? new Visitor(playerId, sessionId, player) : null;
-    });
+    public Task<Visitor?> Find(string playerId, string sessionId) =>
+        database.Read(db =>
+        {
+            var session = db.FindSession(sessionId);
+            var player = db.FindPlayer(playerId);
+            // A visitor who has not given a name has neither row.
+            var isAlive = session is null
+                ? player is null
+                : session.PlayerId == playerId && session.ExpiresAt > clock.Now();
+            return isAlive ? new Visitor(playerId, sessionId, player) : null;
+        });
 
     /// <summary>A full disk must not keep anyone from looking at a page, so failing is no error.</summary>
     public async Task<bool> TryExtend(Visitor visitor)
@@ -30,7 +33,9 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
 
     public Task End(Visitor visitor) => database.Write(db => db.EndSession(visitor.SessionId, Expiry));
 
-    /// <summary>Ends a visitor's session and starts another, so that whoever knew the old cookie gains nothing.</summary>
+    /// <summary>
+    /// Ends a visitor's session and starts another, so that whoever knew the old cookie gains nothing.
+    /// </summary>
     public Visitor Replace(IDbConnection db, Visitor before, Player player)
     {
         var after = Visitor.New() with { Id = player.Id, Player = player };
@@ -40,9 +45,10 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
     }
 
     /// <summary>Stores a visitor as a guest, or gives a guest a new name.</summary>
-    public Task SaveGuest(Visitor visitor, Player guest) => database.Write(db =>
-    {
-        db.SaveGuest(guest, clock.Now());
-        db.AddSession(visitor.SessionId, guest.Id, Expiry);
-    });
+    public Task SaveGuest(Visitor visitor, Player guest) =>
+        database.Write(db =>
+        {
+            db.SaveGuest(guest, clock.Now());
+            db.AddSession(visitor.SessionId, guest.Id, Expiry);
+        });
 }

@@ -17,7 +17,8 @@ internal abstract class SettingRuleAttribute(string expected) : ValidationAttrib
 
     protected abstract bool Accepts(string value);
 
-    protected static bool IsWebUrl(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https";
+    protected static bool IsWebUrl(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https";
 
     protected static bool IsOrigin(string url) => IsWebUrl(url) && new Uri(url).PathAndQuery == "/";
 }
@@ -28,17 +29,25 @@ internal sealed class ExistingFileAttribute() : SettingRuleAttribute("a file tha
 }
 
 /// <summary>Holds an options class to the rules on its properties.</summary>
-internal sealed class SettingsValidator<TOptions> : IValidateOptions<TOptions> where TOptions : class
+internal sealed class SettingsValidator<TOptions> : IValidateOptions<TOptions>
+    where TOptions : class
 {
     public ValidateOptionsResult Validate(string? name, TOptions options)
     {
         foreach (var setting in SettingsBinder.SettingsOf(typeof(TOptions)))
         {
-            if (setting.Rule is not { } rule) continue;
+            if (setting.Rule is not { } rule)
+            {
+                continue;
+            }
+
             var value = setting.Property.GetValue(options);
             var texts = value as string?[] ?? [value as string];
             var wrong = Array.Find(texts, text => !rule.IsValid(text));
-            if (wrong is not null) return ValidateOptionsResult.Fail(setting.ErrorFor(wrong, rule.Expected));
+            if (wrong is not null)
+            {
+                return ValidateOptionsResult.Fail(setting.ErrorFor(wrong, rule.Expected));
+            }
         }
         return ValidateOptionsResult.Success;
     }

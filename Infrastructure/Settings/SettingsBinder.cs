@@ -11,7 +11,9 @@ namespace Games.Infrastructure.Settings;
 /// </summary>
 internal static class SettingsBinder
 {
-    /// <summary>The properties that are settings. Each has its whole name in a <see cref="ConfigurationKeyNameAttribute"/>.</summary>
+    /// <summary>
+    /// The properties that are settings. Each has its whole name in a <see cref="ConfigurationKeyNameAttribute"/>.
+    /// </summary>
     public static IEnumerable<Setting> SettingsOf(Type options) =>
         from property in options.GetProperties()
         let key = property.GetCustomAttribute<ConfigurationKeyNameAttribute>()
@@ -23,8 +25,14 @@ internal static class SettingsBinder
         foreach (var setting in SettingsOf(options.GetType()))
         {
             var section = configuration.GetSection(setting.Name);
-            var value = setting.Property.PropertyType == typeof(string[]) ? ReadList(setting, section) : ReadOne(setting, section.Value);
-            if (value is not null) setting.Property.SetValue(options, value);
+            var value =
+                setting.Property.PropertyType == typeof(string[])
+                    ? ReadList(setting, section)
+                    : ReadOne(setting, section.Value);
+            if (value is not null)
+            {
+                setting.Property.SetValue(options, value);
+            }
         }
     }
 
@@ -40,12 +48,24 @@ internal static class SettingsBinder
 
     static object? ReadOne(Setting setting, string? text)
     {
-        if (string.IsNullOrEmpty(text)) return null;
+        if (string.IsNullOrEmpty(text))
+        {
+            return null;
+        }
+
         CheckVisible(setting, text);
 
         var type = setting.Property.PropertyType;
-        if (type.IsEnum) return Values.FromWord(type, text) ?? throw Wrong(setting, text, Values.Words(type));
-        if (type == typeof(bool)) return bool.TryParse(text, out var flag) ? flag : throw Wrong(setting, text, "true or false");
+        if (type.IsEnum)
+        {
+            return Values.FromWord(type, text) ?? throw Wrong(setting, text, Values.Words(type));
+        }
+
+        if (type == typeof(bool))
+        {
+            return bool.TryParse(text, out var flag) ? flag : throw Wrong(setting, text, "true or false");
+        }
+
         if (type == typeof(int))
         {
             const int max = 100_000_000;
@@ -57,11 +77,17 @@ internal static class SettingsBinder
     // Uri throws on some of these characters where it should say no.
     static void CheckVisible(Setting setting, string text)
     {
-        var hasInvisible = text.Any(letter => char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format);
-        if (hasInvisible) throw Wrong(setting, text, "free of invisible characters");
+        var hasInvisible = text.Any(letter =>
+            char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format
+        );
+        if (hasInvisible)
+        {
+            throw Wrong(setting, text, "free of invisible characters");
+        }
     }
 
-    static StartupException Wrong(Setting setting, string text, string expected) => new(setting.ErrorFor(text, expected));
+    static StartupException Wrong(Setting setting, string text, string expected) =>
+        new(setting.ErrorFor(text, expected));
 }
 
 internal sealed record Setting(string Name, PropertyInfo Property)
@@ -69,5 +95,7 @@ internal sealed record Setting(string Name, PropertyInfo Property)
     public SettingRuleAttribute? Rule => Property.GetCustomAttribute<SettingRuleAttribute>();
 
     public string ErrorFor(string value, string expected) =>
-        Rule is { IsSecret: true } ? $"The setting {Name} must be {expected}." : $"The setting {Name} is \"{value}\", but must be {expected}.";
+        Rule is { IsSecret: true }
+            ? $"The setting {Name} must be {expected}."
+            : $"The setting {Name} is \"{value}\", but must be {expected}.";
 }

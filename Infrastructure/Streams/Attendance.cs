@@ -1,8 +1,11 @@
-using Games.Infrastructure.Commands;
-
 namespace Games.Infrastructure.Streams;
 
-internal enum Whereabouts { Gone, Away, Here }
+internal enum Whereabouts
+{
+    Gone,
+    Away,
+    Here,
+}
 
 /// <summary>A page's own word that it is hidden, or is no longer.</summary>
 /// <param name="Seq">Orders that page's reports, which can overtake each other.</param>
@@ -55,7 +58,10 @@ internal sealed class Attendance
             var until = 0L;
             foreach (var report in Reports.Values)
             {
-                if (report.IsHidden) until = Math.Max(until, report.Until);
+                if (report.IsHidden)
+                {
+                    until = Math.Max(until, report.Until);
+                }
             }
             return until;
         }
@@ -63,18 +69,34 @@ internal sealed class Attendance
 
     public Whereabouts At(long now)
     {
-        if (now < SaidAwayUntil) return Whereabouts.Away;
-        if (Pages.IsActive(now)) return Whereabouts.Here;
+        if (now < SaidAwayUntil)
+        {
+            return Whereabouts.Away;
+        }
+
+        if (Pages.IsActive(now))
+        {
+            return Whereabouts.Here;
+        }
+
         return Hidden.IsActive(now) || now < ReportedHiddenUntil ? Whereabouts.Away : Whereabouts.Gone;
     }
 
     /// <summary>False for a report that is older than what is known, or is one too many.</summary>
     public bool TryAddReport(string page, PageReport report, long now)
     {
-        foreach (var (expired, _) in Reports.Where(known => known.Value.Until <= now)) Reports.Remove(expired);
+        foreach (var (expired, _) in Reports.Where(known => known.Value.Until <= now))
+        {
+            Reports.Remove(expired);
+        }
+
         var isKnownPage = Reports.TryGetValue(page, out var last);
         var isWanted = isKnownPage ? report.Seq > last.Seq : Reports.Count < MaxReports;
-        if (isWanted) Reports[page] = report;
+        if (isWanted)
+        {
+            Reports[page] = report;
+        }
+
         return isWanted;
     }
 }

@@ -1,4 +1,3 @@
-using Games.Connect4.Solving;
 using Games.Infrastructure.Messaging;
 
 namespace Games.Infrastructure.Streams;
@@ -7,7 +6,9 @@ namespace Games.Infrastructure.Streams;
 /// One thing that streams can watch. While it has viewers it listens on its subjects, and on each notification it reads
 /// its state once and tells them. Features derive from <see cref="ComponentBroadcast{TState}"/>.
 /// </summary>
-/// <param name="subjects">The first one and the class identify a broadcast: all who ask for it share one instance.</param>
+/// <param name="subjects">
+/// The first one and the class identify a broadcast: all who ask for it share one instance.
+/// </param>
 internal abstract class Broadcast(params string[] subjects)
 {
     readonly Lock gate = new();
@@ -42,7 +43,11 @@ internal abstract class Broadcast(params string[] subjects)
 
     public virtual void Close()
     {
-        foreach (var watch in watches) watch.Dispose();
+        foreach (var watch in watches)
+        {
+            watch.Dispose();
+        }
+
         StreamMetrics.Broadcasts.Add(-1);
     }
 
@@ -76,7 +81,11 @@ internal abstract class Broadcast(params string[] subjects)
         lock (gate)
         {
             isStale = true;
-            if (isReading) return;
+            if (isReading)
+            {
+                return;
+            }
+
             isReading = true;
         }
         ThreadPool.UnsafeQueueUserWorkItem(broadcast => _ = broadcast.ReadWhileStale(), this, preferLocal: false);
@@ -91,7 +100,10 @@ internal abstract class Broadcast(params string[] subjects)
                 var hasChanged = await Refresh();
                 if (hasChanged)
                 {
-                    foreach (var viewer in ViewerList()) viewer.CatchUp(this);
+                    foreach (var viewer in ViewerList())
+                    {
+                        viewer.CatchUp(this);
+                    }
                 }
                 await Task.Delay(MinInterval);
             }

@@ -29,18 +29,28 @@ internal abstract class ComponentBroadcast<TState>(params string[] subjects) : C
     public override ValueTask<Frame?> Next(BroadcastCursor cursor)
     {
         var snapshot = current;
-        if (snapshot is null || cursor.Seen == snapshot.Number) return default;
+        if (snapshot is null || cursor.Seen == snapshot.Number)
+        {
+            return default;
+        }
+
         var skipped = cursor.Seen is { } seen ? snapshot.Number - seen - 1 : 0;
         StreamMetrics.Skipped.Add(skipped);
         cursor.Seen = snapshot.Number;
 
         var frame = FrameFor(cursor.Viewer.PlayerId);
-        if (frame == cursor.Sent) return default;
+        if (frame == cursor.Sent)
+        {
+            return default;
+        }
+
         cursor.Sent = frame;
         return new(frame);
     }
 
-    /// <summary>Reads everything that the component shows. A state that equals the one before is not rendered.</summary>
+    /// <summary>
+    /// Reads everything that the component shows. A state that equals the one before is not rendered.
+    /// </summary>
     protected abstract ValueTask<TState> Read();
 
     /// <summary>Everyone in one audience gets the same bytes.</summary>
@@ -58,9 +68,17 @@ internal abstract class ComponentBroadcast<TState>(params string[] subjects) : C
     protected override async ValueTask<bool> Refresh()
     {
         var state = await Read();
-        if (current is not null && EqualityComparer<TState>.Default.Equals(current.State, state)) return false;
+        if (current is not null && EqualityComparer<TState>.Default.Equals(current.State, state))
+        {
+            return false;
+        }
+
         var number = (current?.Number ?? 0) + 1;
-        lock (gate) current = new Snapshot(state, number);
+        lock (gate)
+        {
+            current = new Snapshot(state, number);
+        }
+
         return true;
     }
 
@@ -71,12 +89,19 @@ internal abstract class ComponentBroadcast<TState>(params string[] subjects) : C
             var snapshot = current!;
             var audience = AudienceOf(snapshot.State, playerId);
             var latest = framesByAudience.GetValueOrDefault(audience);
-            if (latest.SnapshotNumber == snapshot.Number) return latest.Frame!;
+            if (latest.SnapshotNumber == snapshot.Number)
+            {
+                return latest.Frame!;
+            }
 
             // A component that looks as it did keeps its old frame, which viewers know that they have.
             var frame = latest.Frame;
             var text = EventFor(snapshot.State, audience);
-            if (frame is null || !text.AsSpan().SequenceEqual(frame.Text)) frame = new Frame(text, replaces: frame?.Text ?? []);
+            if (frame is null || !text.AsSpan().SequenceEqual(frame.Text))
+            {
+                frame = new Frame(text, replaces: frame?.Text ?? []);
+            }
+
             framesByAudience[audience] = new AudienceFrame(snapshot.Number, frame);
             return frame;
         }

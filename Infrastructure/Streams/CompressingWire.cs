@@ -12,11 +12,17 @@ internal sealed class CompressingWire : Wire
     readonly MemoryStream compressed = new();
     readonly Stream compressor;
 
-    public CompressingWire(PipeWriter body, string encoding) : base(body)
+    public CompressingWire(PipeWriter body, string encoding)
+        : base(body)
     {
-        compressor = encoding == "br"
-            ? new BrotliStream(compressed, new BrotliCompressionOptions { Quality = BrotliQuality }, leaveOpen: true)
-            : new GZipStream(compressed, CompressionLevel.Optimal, leaveOpen: true);
+        compressor =
+            encoding == "br"
+                ? new BrotliStream(
+                    compressed,
+                    new BrotliCompressionOptions { Quality = BrotliQuality },
+                    leaveOpen: true
+                )
+                : new GZipStream(compressed, CompressionLevel.Optimal, leaveOpen: true);
     }
 
     public override ValueTask<FlushResult> Send(Frame frame)
@@ -37,7 +43,11 @@ internal sealed class CompressingWire : Wire
 
     void MoveToBody()
     {
-        if (compressed.Length > 0) Body.Write(compressed.GetBuffer().AsSpan(0, (int)compressed.Length));
+        if (compressed.Length > 0)
+        {
+            Body.Write(compressed.GetBuffer().AsSpan(0, (int)compressed.Length));
+        }
+
         compressed.SetLength(0);
     }
 }

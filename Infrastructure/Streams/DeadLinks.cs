@@ -17,7 +17,11 @@ internal static class DeadLinks
     public static Socket Listen(EndPoint endpoint)
     {
         var socket = SocketTransportOptions.CreateDefaultBoundListenSocket(endpoint);
-        if (OperatingSystem.IsLinux() && endpoint is IPEndPoint) socket.SetRawSocketOption(Tcp, UserTimeout, BitConverter.GetBytes(40_000));
+        if (OperatingSystem.IsLinux() && endpoint is IPEndPoint)
+        {
+            socket.SetRawSocketOption(Tcp, UserTimeout, BitConverter.GetBytes(40_000));
+        }
+
         return socket;
     }
 }

@@ -11,9 +11,14 @@ internal sealed class Frame(byte[] text, byte[]? replaces = null)
     public byte[]? Replaces => replaces;
 
     /// <summary>Keeps the form in which a <see cref="Wire"/> sends this frame, so that it too is made once.</summary>
-    public T Encoded<T>(Func<Frame, T> encode) where T : class
+    public T Encoded<T>(Func<Frame, T> encode)
+        where T : class
     {
-        if (encoded is null) Interlocked.CompareExchange(ref encoded, encode(this), null);
+        if (encoded is null)
+        {
+            Interlocked.CompareExchange(ref encoded, encode(this), null);
+        }
+
         return (T)encoded;
     }
 }

@@ -1,9 +1,7 @@
 using System.Collections.Concurrent;
 using Games.Db;
 using Games.Infrastructure.Assets;
-using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Sessions;
 using Microsoft.AspNetCore.Authentication;
@@ -39,7 +37,15 @@ internal sealed class OpenStreams : IDisposable
     readonly CancellationToken stopping;
     readonly ITimer keepAlive;
 
-    public OpenStreams(ChangeNotifier notifier, Templates templates, AssetFiles assets, WireFactory wires, TimeProvider clock, IHostApplicationLifetime lifetime, ILogger<OpenStreams> log)
+    public OpenStreams(
+        ChangeNotifier notifier,
+        Templates templates,
+        AssetFiles assets,
+        WireFactory wires,
+        TimeProvider clock,
+        IHostApplicationLifetime lifetime,
+        ILogger<OpenStreams> log
+    )
     {
         this.notifier = notifier;
         this.templates = templates;
@@ -57,8 +63,8 @@ internal sealed class OpenStreams : IDisposable
     public int Count => viewers.Count;
 
     /// <summary>
-    /// What a page was rendered for, and for a live one the server's time. Every stream starts with it, and a page that has
-    /// another value reloads: the app was updated, or its browser is now someone else.
+    /// What a page was rendered for, and for a live one the server's time. Every stream starts with it, and a page that
+    /// has another value reloads: the app was updated, or its browser is now someone else.
     /// </summary>
     public string StampFor(Visitor visitor, bool isLive = true)
     {
@@ -94,7 +100,10 @@ internal sealed class OpenStreams : IDisposable
     {
         foreach (var (viewer, _) in viewers)
         {
-            if (which(viewer)) viewer.Close();
+            if (which(viewer))
+            {
+                viewer.Close();
+            }
         }
     }
 
@@ -106,7 +115,10 @@ internal sealed class OpenStreams : IDisposable
 
     public void SendToAll(Frame frame)
     {
-        foreach (var (viewer, _) in viewers) viewer.Send(frame);
+        foreach (var (viewer, _) in viewers)
+        {
+            viewer.Send(frame);
+        }
     }
 
     public void Dispose() => keepAlive.Dispose();
@@ -123,10 +135,15 @@ internal sealed class OpenStreams : IDisposable
 
     void SendKeepAlives()
     {
-        foreach (var (viewer, _) in viewers) viewer.KeepAliveIfSilent();
+        foreach (var (viewer, _) in viewers)
+        {
+            viewer.KeepAliveIfSilent();
+        }
     }
 
-    /// <summary>Where a broadcast with the same key is open already, that one takes the place of the one in the array.</summary>
+    /// <summary>
+    /// Where a broadcast with the same key is open already, that one takes the place of the one in the array.
+    /// </summary>
     void Add(Viewer viewer, Broadcast[] watched)
     {
         viewers[viewer] = true;
@@ -139,7 +156,10 @@ internal sealed class OpenStreams : IDisposable
                 var isNew = broadcasts.TryAdd(key, watched[at]);
                 watched[at] = broadcasts[key];
                 watched[at].Add(viewer);
-                if (isNew) watched[at].Open(notifier, templates, log);
+                if (isNew)
+                {
+                    watched[at].Open(notifier, templates, log);
+                }
             }
         }
     }
@@ -151,7 +171,11 @@ internal sealed class OpenStreams : IDisposable
             foreach (var broadcast in watched)
             {
                 broadcast.Remove(viewer);
-                if (!broadcast.IsEmpty) continue;
+                if (!broadcast.IsEmpty)
+                {
+                    continue;
+                }
+
                 broadcasts.Remove(broadcast.Key);
                 broadcast.Close();
             }

@@ -36,19 +36,28 @@ internal sealed class Presence : IDisposable
         get
         {
             var now = clock.Now();
-            lock (gate) return records.People.Values.Count(person => person.At(now) != Whereabouts.Gone);
+            lock (gate)
+            {
+                return records.People.Values.Count(person => person.At(now) != Whereabouts.Gone);
+            }
         }
     }
 
     public Whereabouts Of(string playerId)
     {
-        lock (gate) return records.People.GetValueOrDefault(playerId)?.At(clock.Now()) ?? Whereabouts.Gone;
+        lock (gate)
+        {
+            return records.People.GetValueOrDefault(playerId)?.At(clock.Now()) ?? Whereabouts.Gone;
+        }
     }
 
     /// <summary>Whether a player has been gone for 40 s.</summary>
     public bool HasLeft(string playerId)
     {
-        lock (gate) return records.HasLeft(playerId, clock.Now());
+        lock (gate)
+        {
+            return records.HasLeft(playerId, clock.Now());
+        }
     }
 
     /// <summary>How many people have this page open, apart from some.</summary>
@@ -68,9 +77,17 @@ internal sealed class Presence : IDisposable
         lock (gate)
         {
             var person = Seen(playerId);
-            if (pageId is not null) person.ActiveAt = Math.Max(clock.Now(), person.SaidAwayAt);
+            if (pageId is not null)
+            {
+                person.ActiveAt = Math.Max(clock.Now(), person.SaidAwayAt);
+            }
+
             Visits[] counted = pageId is null ? [person.Hidden] : [person.Pages, records.VisitsTo(pageId, playerId)];
-            foreach (var visits in counted) visits.Open++;
+            foreach (var visits in counted)
+            {
+                visits.Open++;
+            }
+
             return new Subscription(() => Exit(counted));
         }
     }
@@ -87,7 +104,9 @@ internal sealed class Presence : IDisposable
         }
     }
 
-    /// <summary>A script says that it is away. It is believed, whatever streams it has open, until it does something.</summary>
+    /// <summary>
+    /// A script says that it is away. It is believed, whatever streams it has open, until it does something.
+    /// </summary>
     public void RecordAway(string playerId)
     {
         lock (gate)
@@ -105,14 +124,20 @@ internal sealed class Presence : IDisposable
             var now = clock.Now();
             var person = Seen(playerId);
             var isNewest = person.TryAddReport(page, new PageReport(seq, isHidden, now + Attendance.AwayForMs), now);
-            if (isNewest) person.Pages.Until = now + PresenceRecords.LingerMs;
+            if (isNewest)
+            {
+                person.Pages.Until = now + PresenceRecords.LingerMs;
+            }
         }
     }
 
     /// <summary>Runs some work on the records themselves, under the lock.</summary>
     public void WithRecords(Action<PresenceRecords> work)
     {
-        lock (gate) work(records);
+        lock (gate)
+        {
+            work(records);
+        }
     }
 
     public void Dispose() => review.Dispose();
@@ -138,7 +163,14 @@ internal sealed class Presence : IDisposable
     void Review()
     {
         bool hasChanged;
-        lock (gate) hasChanged = records.Review(clock.Now());
-        if (hasChanged) notifier.NotifyLocally(Subject);
+        lock (gate)
+        {
+            hasChanged = records.Review(clock.Now());
+        }
+
+        if (hasChanged)
+        {
+            notifier.NotifyLocally(Subject);
+        }
     }
 }

@@ -1,5 +1,3 @@
-using Games.Infrastructure.Commands;
-
 namespace Games.Infrastructure.Streams;
 
 /// <summary>The records behind <see cref="Presence"/>, which holds a lock around every use of them.</summary>
@@ -55,7 +53,11 @@ internal sealed class PresenceRecords
 
     public bool HasLeft(string playerId, long now)
     {
-        if (now < graceUntil) return false;
+        if (now < graceUntil)
+        {
+            return false;
+        }
+
         return !People.TryGetValue(playerId, out var person) || HasLeft(person, now);
     }
 
@@ -75,7 +77,8 @@ internal sealed class PresenceRecords
         return changed;
     }
 
-    static bool HasLeft(Attendance person, long now) => person.At(now) == Whereabouts.Gone && now - person.GoneAt >= LeftAfterMs;
+    static bool HasLeft(Attendance person, long now) =>
+        person.At(now) == Whereabouts.Gone && now - person.GoneAt >= LeftAfterMs;
 
     void ReviewPeople(long now)
     {
@@ -98,11 +101,18 @@ internal sealed class PresenceRecords
         {
             foreach (var (playerId, visits) in visitors)
             {
-                if (visits.IsActive(now)) continue;
+                if (visits.IsActive(now))
+                {
+                    continue;
+                }
+
                 visitors.Remove(playerId);
                 hasChanged = true;
             }
-            if (visitors.Count == 0) Pages.Remove(pageId);
+            if (visitors.Count == 0)
+            {
+                Pages.Remove(pageId);
+            }
         }
     }
 }

@@ -11,7 +11,10 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
     public Task ExecuteAsync(HttpContext http)
     {
         var limits = http.RequestServices.GetRequiredService<StreamLimits>();
-        if (!limits.TryAcquire(http, out var lease)) return limits.TooManyStreams.ExecuteAsync(http);
+        if (!limits.TryAcquire(http, out var lease))
+        {
+            return limits.TooManyStreams.ExecuteAsync(http);
+        }
 
         var presence = http.RequestServices.GetRequiredService<Presence>();
         var visit = presence.Enter(Visitor.Of(http).Id, pageId);

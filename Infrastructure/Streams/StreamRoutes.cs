@@ -8,7 +8,8 @@ internal static class StreamRoutes
     public static RouteHandlerBuilder MapStream(this IEndpointRouteBuilder routes, string pattern, Delegate handler) =>
         routes.MapGet(pattern, handler).WithMetadata(new StreamEndpoint());
 
-    public static bool IsStream(this HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<StreamEndpoint>() is not null;
+    public static bool IsStream(this HttpContext http) =>
+        http.GetEndpoint()?.Metadata.GetMetadata<StreamEndpoint>() is not null;
 
     /// <summary>
     /// Serves streams from the outside of the pipeline, once the rest has returned. From inside, each one would keep
@@ -17,11 +18,16 @@ internal static class StreamRoutes
     public static void UseStreams(this WebApplication app)
     {
         var streams = app.Services.GetRequiredService<OpenStreams>();
-        app.Use(async (http, next) =>
-        {
-            await next(http);
-            using var admitted = http.Features.Get<AdmittedStream>();
-            if (admitted is not null) await streams.Serve(http, admitted.Broadcasts);
-        });
+        app.Use(
+            async (http, next) =>
+            {
+                await next(http);
+                using var admitted = http.Features.Get<AdmittedStream>();
+                if (admitted is not null)
+                {
+                    await streams.Serve(http, admitted.Broadcasts);
+                }
+            }
+        );
     }
 }

@@ -12,8 +12,8 @@ internal sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
     static Output? threadOutput;
 
     /// <summary>
-    /// Gives one line of HTML, which holds until this thread renders again. The encoder escapes the line breaks in users'
-    /// text, so those that are left are the template's own layout.
+    /// Gives one line of HTML, which holds until this thread renders again. The encoder escapes the line breaks in
+    /// users' text, so those that are left are the template's own layout.
     /// </summary>
     public ReadOnlySpan<byte> Render(RazorSlice template)
     {
@@ -24,7 +24,11 @@ internal sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
         {
             template.ServiceProvider = services;
             var rendering = template.RenderAsync(output, encoder);
-            if (!rendering.IsCompleted) throw new InvalidOperationException($"{template.GetType().Name} must do no I/O.");
+            if (!rendering.IsCompleted)
+            {
+                throw new InvalidOperationException($"{template.GetType().Name} must do no I/O.");
+            }
+
             rendering.GetAwaiter().GetResult();
         }
 
@@ -55,11 +59,17 @@ internal sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
         public ArrayBufferWriter<byte> Line { get; } = new();
         public override bool CanGetUnflushedBytes => true;
         public override long UnflushedBytes => 0;
+
         public override void Advance(int bytes) => Written.Advance(bytes);
+
         public override Memory<byte> GetMemory(int sizeHint = 0) => Written.GetMemory(sizeHint);
+
         public override Span<byte> GetSpan(int sizeHint = 0) => Written.GetSpan(sizeHint);
+
         public override ValueTask<FlushResult> FlushAsync(CancellationToken cancellationToken = default) => default;
+
         public override void CancelPendingFlush() { }
+
         public override void Complete(Exception? exception = null) { }
     }
 }

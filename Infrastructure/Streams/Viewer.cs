@@ -1,4 +1,3 @@
-using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Sessions;
 
@@ -52,7 +51,11 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
             var isBehindOnAnother = isBehind && changed != broadcast;
             changed = isBehindOnAnother ? null : broadcast;
             isBehind = true;
-            if (isWriting || isClosing) return;
+            if (isWriting || isClosing)
+            {
+                return;
+            }
+
             isWriting = true;
         }
         _ = WriteWhileBehind();
@@ -62,12 +65,21 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     public void KeepAliveIfSilent()
     {
         var wasSilent = !Interlocked.Exchange(ref hasWritten, false);
-        if (!wasSilent) return;
+        if (!wasSilent)
+        {
+            return;
+        }
+
         var waiting = Interlocked.CompareExchange(ref directFrame, KeepAlive, null);
-        if (waiting is null) CatchUp();
+        if (waiting is null)
+        {
+            CatchUp();
+        }
     }
 
-    /// <summary>Sends a frame that belongs to no broadcast. It replaces one that a stalled viewer has not yet taken.</summary>
+    /// <summary>
+    /// Sends a frame that belongs to no broadcast. It replaces one that a stalled viewer has not yet taken.
+    /// </summary>
     public void Send(Frame frame)
     {
         directFrame = frame;
@@ -78,14 +90,21 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     {
         lock (gate)
         {
-            if (isClosing) return;
+            if (isClosing)
+            {
+                return;
+            }
+
             isClosing = true;
             if (isWriting)
             {
                 // A write that waits for a stalled reader would otherwise never return.
                 http.Response.BodyWriter.CancelPendingFlush();
             }
-            else ended.TrySetResult();
+            else
+            {
+                ended.TrySetResult();
+            }
         }
     }
 
@@ -96,15 +115,26 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
             try
             {
                 var direct = Interlocked.Exchange(ref directFrame, null);
-                if (direct is not null) await wire.Send(direct);
+                if (direct is not null)
+                {
+                    await wire.Send(direct);
+                }
+
                 foreach (var cursor in cursors)
                 {
-                    if (only is null || only == cursor.Broadcast) await WriteNewFrames(cursor);
+                    if (only is null || only == cursor.Broadcast)
+                    {
+                        await WriteNewFrames(cursor);
+                    }
                 }
             }
             catch (Exception error)
             {
-                if (!http.RequestAborted.IsCancellationRequested) log.LogError(error, "A stream failed; its page will open another");
+                if (!http.RequestAborted.IsCancellationRequested)
+                {
+                    log.LogError(error, "A stream failed; its page will open another");
+                }
+
                 Close();
             }
         }
@@ -115,7 +145,11 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
         while (!isClosing)
         {
             var frame = await cursor.Broadcast.Next(cursor);
-            if (frame is null) return;
+            if (frame is null)
+            {
+                return;
+            }
+
             hasWritten = true;
             StreamMetrics.Sent.Add(1);
             await wire.Send(frame);
@@ -130,7 +164,11 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
             only = changed;
             isWriting = isBehind && !isClosing;
             isBehind = false;
-            if (isClosing) ended.TrySetResult();
+            if (isClosing)
+            {
+                ended.TrySetResult();
+            }
+
             return isWriting;
         }
     }

@@ -3,7 +3,12 @@ using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Streams;
 
-internal enum Compression { Shared, Brotli, None }
+internal enum Compression
+{
+    Shared,
+    Brotli,
+    None,
+}
 
 internal sealed class StreamOptions
 {
@@ -26,7 +31,11 @@ internal sealed class WireFactory(IOptions<StreamOptions> options)
         }
 
         var encoding = compression == Compression.None ? null : http.Request.BestEncoding();
-        if (encoding is null) return new Wire(response.BodyWriter);
+        if (encoding is null)
+        {
+            return new Wire(response.BodyWriter);
+        }
+
         response.Headers.ContentEncoding = encoding;
         return new CompressingWire(response.BodyWriter, encoding);
     }

@@ -7,10 +7,20 @@ using NATS.Client.Core;
 
 namespace Games.Features.Snake.Cluster;
 
-/// <summary>The output of a round that this node holds the lease for. It saves only under its own epoch, and shows every node.</summary>
+/// <summary>
+/// The output of a round that this node holds the lease for. It saves only under its own epoch, and shows every node.
+/// </summary>
 /// <param name="inbox">The subscription on which other nodes send their players' commands.</param>
-internal sealed class LeasedRoundOutput(string id, long epoch, INatsSub<byte[]> inbox, Store<SnakeGame> store, ChangeNotifier notifier, Database database, IMessaging messaging, Leases leases)
-    : RoundOutput(id, store, notifier)
+internal sealed class LeasedRoundOutput(
+    string id,
+    long epoch,
+    INatsSub<byte[]> inbox,
+    Store<SnakeGame> store,
+    ChangeNotifier notifier,
+    Database database,
+    IMessaging messaging,
+    Leases leases
+) : RoundOutput(id, store, notifier)
 {
     static readonly Refusal TakenOver = Refusal.NotNow("Another node runs this round now.");
 
@@ -22,10 +32,18 @@ internal sealed class LeasedRoundOutput(string id, long epoch, INatsSub<byte[]> 
         {
             var read = await Store.Find(Id);
             var storedEpoch = await database.Read(db => db.EpochOf(Id));
-            if (read is null || storedEpoch != epoch) return TakenOver;
+            if (read is null || storedEpoch != epoch)
+            {
+                return TakenOver;
+            }
 
-            var outcome = await Store.Change(Id, game => game.Table.Revision == read.Table.Revision ? rule(game) : Refusal.WriteConflict);
-            if (outcome.Refusal != Refusal.WriteConflict) return outcome;
+            var outcome = await Store.Change(Id, game =>
+                game.Table.Revision == read.Table.Revision ? rule(game) : Refusal.WriteConflict
+            );
+            if (outcome.Refusal != Refusal.WriteConflict)
+            {
+                return outcome;
+            }
         }
     }
 

@@ -1,5 +1,4 @@
 using Games.Db;
-using Games.Features.Analysis;
 using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
@@ -7,9 +6,19 @@ using Games.Snake;
 
 namespace Games.Features.Snake.Cluster;
 
-/// <summary>Once a second: renews this node's leases, and takes over any running round whose lease has run out.</summary>
-internal sealed class RoundFailover(SharedRounds rounds, Leases leases, RoundMirrors mirrors, Database database, IMessaging messaging, IPresence presence, TimeProvider clock, ILogger<RoundFailover> log)
-    : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
+/// <summary>
+/// Once a second: renews this node's leases, and takes over any running round whose lease has run out.
+/// </summary>
+internal sealed class RoundFailover(
+    SharedRounds rounds,
+    Leases leases,
+    RoundMirrors mirrors,
+    Database database,
+    IMessaging messaging,
+    IPresence presence,
+    TimeProvider clock,
+    ILogger<RoundFailover> log
+) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
 {
     // A round that has an owner is saved more often than this.
     const int OrphanedAfterMs = 3_000;
@@ -22,14 +31,20 @@ internal sealed class RoundFailover(SharedRounds rounds, Leases leases, RoundMir
 
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
-        using var vacancies = messaging.Receive<string>(SharedRounds.VacanciesSubject, id => _ = Try(() => rounds.Adopt(id, HandOverCountdownMs)));
+        using var vacancies = messaging.Receive<string>(SharedRounds.VacanciesSubject, id =>
+            _ = Try(() => rounds.Adopt(id, HandOverCountdownMs))
+        );
         await base.ExecuteAsync(stopping);
     }
 
     protected override async Task Run()
     {
         // Adopting is not awaited, since a slow database must not cost this node its leases.
-        if (adopting.IsCompleted) adopting = Try(AdoptOrphans, name: nameof(AdoptOrphans));
+        if (adopting.IsCompleted)
+        {
+            adopting = Try(AdoptOrphans, name: nameof(AdoptOrphans));
+        }
+
         mirrors.Review();
         var renewals = rounds.Runners.Select(rounds.RenewLease);
         await Task.WhenAll(renewals.Append(leases.Prepare()));
@@ -42,5 +57,6 @@ internal sealed class RoundFailover(SharedRounds rounds, Leases leases, RoundMir
         await Task.WhenAll(orphans.Select(round => rounds.Adopt(round.Id, SnakeGame.ShortCountdown)));
     }
 
-    bool NeedsOwner(string id, long stillForMs) => stillForMs > OrphanedAfterMs && (stillForMs < DesertedAfterMs || presence.IsWatching(id));
+    bool NeedsOwner(string id, long stillForMs) =>
+        stillForMs > OrphanedAfterMs && (stillForMs < DesertedAfterMs || presence.IsWatching(id));
 }

@@ -11,7 +11,9 @@ namespace Games.Features.Snake.Cluster;
 /// <param name="Snapshot">Null once the node has stopped running the round.</param>
 internal sealed record PublishedRound(long Epoch, RoundSnapshot? Snapshot, bool IsMoreThanBoard);
 
-/// <summary>This node's view of rounds that run elsewhere: one subscription for each that is looked at, however many look.</summary>
+/// <summary>
+/// This node's view of rounds that run elsewhere: one subscription for each that is looked at, however many look.
+/// </summary>
 internal sealed class RoundMirrors(IMessaging messaging, ChangeNotifier notifier, TimeProvider clock)
 {
     const int FreshForMs = 2_000;
@@ -27,7 +29,9 @@ internal sealed class RoundMirrors(IMessaging messaging, ChangeNotifier notifier
         lock (mirrors)
         {
             var mirror = mirrors.GetOrAdd(id, _ => new Mirror());
-            mirror.Subscription ??= messaging.Receive<PublishedRound>(SubjectOf(id), published => Receive(id, mirror, published));
+            mirror.Subscription ??= messaging.Receive<PublishedRound>(SubjectOf(id), published =>
+                Receive(id, mirror, published)
+            );
             mirror.LookedAt = clock.Now();
             return IsFresh(mirror) ? mirror.Latest : null;
         }
@@ -58,11 +62,19 @@ internal sealed class RoundMirrors(IMessaging messaging, ChangeNotifier notifier
     void Receive(string id, Mirror mirror, PublishedRound published)
     {
         // A former owner that wakes goes on for a moment.
-        if (published.Epoch < mirror.Latest?.Epoch) return;
+        if (published.Epoch < mirror.Latest?.Epoch)
+        {
+            return;
+        }
+
         var wasStanding = mirror.Latest?.Snapshot is null;
         mirror.Latest = published;
         mirror.ReceivedAt = clock.Now();
-        if (published.IsMoreThanBoard || wasStanding) notifier.NotifyLocally(Subjects.Game(id));
+        if (published.IsMoreThanBoard || wasStanding)
+        {
+            notifier.NotifyLocally(Subjects.Game(id));
+        }
+
         notifier.NotifyLocally(SnakeSubjects.Arena(id));
     }
 

@@ -9,8 +9,17 @@ using NATS.Client.Core;
 namespace Games.Features.Snake.Cluster;
 
 /// <summary>Runs a round here only under its lease, and reaches the rounds that run on other nodes.</summary>
-internal sealed class SharedRounds(Store<SnakeGame> store, ChangeNotifier notifier, IPresence presence, TimeProvider clock, ILogger<LiveRounds> log, Database database, NatsMessaging nats, Leases leases, RoundMirrors mirrors)
-    : LiveRounds(store, notifier, presence, clock, log)
+internal sealed class SharedRounds(
+    Store<SnakeGame> store,
+    ChangeNotifier notifier,
+    IPresence presence,
+    TimeProvider clock,
+    ILogger<LiveRounds> log,
+    Database database,
+    NatsMessaging nats,
+    Leases leases,
+    RoundMirrors mirrors
+) : LiveRounds(store, notifier, presence, clock, log)
 {
     /// <summary>A node that stops names each round that it has let go of.</summary>
     public const string VacanciesSubject = "rounds.vacant";
@@ -22,19 +31,35 @@ internal sealed class SharedRounds(Store<SnakeGame> store, ChangeNotifier notifi
 
     public override async ValueTask<RoundSnapshot?> SnapshotOf(string id)
     {
-        if (RunnerOf(id) is { } runner) return runner.Snapshot;
-        if (mirrors.Latest(id) is { } published) return published.Snapshot;
+        if (RunnerOf(id) is { } runner)
+        {
+            return runner.Snapshot;
+        }
+
+        if (mirrors.Latest(id) is { } published)
+        {
+            return published.Snapshot;
+        }
+
         var reply = await Send(id, new RoundCommand(RoundCommandKind.Report));
         return reply?.Snapshot;
     }
 
     public override async Task<RoundReply?> Send(string id, RoundCommand command)
     {
-        if (RunnerOf(id) is not null || !nats.IsUp) return await Execute(id, command);
+        if (RunnerOf(id) is not null || !nats.IsUp)
+        {
+            return await Execute(id, command);
+        }
+
         try
         {
             var request = NodeMessages.Pack(command);
-            var reply = await nats.Connection.RequestAsync<byte[], byte[]>(CommandsSubject(id), request, replyOpts: ReplyOptions);
+            var reply = await nats.Connection.RequestAsync<byte[], byte[]>(
+                CommandsSubject(id),
+                request,
+                replyOpts: ReplyOptions
+            );
             return NodeMessages.Unpack<RoundReply>(reply.Data);
         }
         catch (Exception error) when (error is NatsException or OperationCanceledException)
@@ -48,9 +73,16 @@ internal sealed class SharedRounds(Store<SnakeGame> store, ChangeNotifier notifi
     public async Task Adopt(string id, int countdownMs)
     {
         var hasLease = await TryTakeLease(id);
-        if (!hasLease) return;
+        if (!hasLease)
+        {
+            return;
+        }
+
         var game = await Store.Find(id);
-        if (game is not { Table.Status: Status.Countdown or Status.Playing }) return;
+        if (game is not { Table.Status: Status.Countdown or Status.Playing })
+        {
+            return;
+        }
 
         var isStillCountingDown = game.StartsAt > Clock.Now();
         await Open(game, resumesAt: isStillCountingDown ? 0 : Clock.Now() + countdownMs);
@@ -59,7 +91,10 @@ internal sealed class SharedRounds(Store<SnakeGame> store, ChangeNotifier notifi
     public async Task RenewLease(RoundRunner runner)
     {
         var isHeld = await leases.Hold(runner.Id);
-        if (isHeld == false) runner.Stop();
+        if (isHeld == false)
+        {
+            runner.Stop();
+        }
         else
         {
             // Mirrors take silence for a dead owner, even while a round stands still.
@@ -91,7 +126,11 @@ internal sealed class SharedRounds(Store<SnakeGame> store, ChangeNotifier notifi
 
     async Task<bool> TryTakeLease(string id)
     {
-        if (RunnerOf(id) is not null || IsStopping) return false;
+        if (RunnerOf(id) is not null || IsStopping)
+        {
+            return false;
+        }
+
         var isHeld = await leases.Hold(id);
         return isHeld == true;
     }
@@ -101,19 +140,40 @@ internal sealed class SharedRounds(Store<SnakeGame> store, ChangeNotifier notifi
         // The epoch is read before the lease is taken. So a node that freezes in between fails to raise it, and cannot
         // shut out its successor.
         var epoch = await database.Read(db => db.EpochOf(id));
-        if (epoch is null) return;
+        if (epoch is null)
+        {
+            return;
+        }
+
         var hasLease = await TryTakeLease(id);
-        if (!hasLease) return;
+        if (!hasLease)
+        {
+            return;
+        }
+
         var isRaised = await database.Write(db => db.RaiseEpoch(id, from: epoch.Value));
-        if (!isRaised) return;
+        if (!isRaised)
+        {
+            return;
+        }
+
         var game = await Store.Find(id);
-        if (game is null) return;
+        if (game is null)
+        {
+            return;
+        }
 
         var inbox = await nats.Connection.SubscribeCoreAsync<byte[]>(CommandsSubject(id));
         var output = new LeasedRoundOutput(id, epoch.Value + 1, inbox, Store, Notifier, database, nats, leases);
         var isAdded = TryAddRunner(game, resumesAt, output);
-        if (isAdded) _ = AnswerCommands(id, inbox);
-        else await inbox.DisposeAsync();
+        if (isAdded)
+        {
+            _ = AnswerCommands(id, inbox);
+        }
+        else
+        {
+            await inbox.DisposeAsync();
+        }
     }
 
     async Task AnswerCommands(string id, INatsSub<byte[]> inbox)

@@ -3,12 +3,18 @@ using Games.Snake.Live;
 
 namespace Games.Features.Snake.Cluster;
 
-/// <summary>Snake on several nodes. The node with a round's lease runs it; the others send it commands and mirror its snapshots.</summary>
+/// <summary>
+/// Snake on several nodes. The node with a round's lease runs it; the others send it commands and mirror its snapshots.
+/// </summary>
 internal static class SnakeCluster
 {
     public static void AddSnakeCluster(this IServiceCollection services, IConfiguration configuration)
     {
-        if (!configuration.IsClusterNode()) return;
+        if (!configuration.IsClusterNode())
+        {
+            return;
+        }
+
         services.AddSingleton<Leases>();
         services.AddSingleton<RoundMirrors>();
         services.AddSingleton<SharedRounds>();

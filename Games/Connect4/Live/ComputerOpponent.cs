@@ -1,10 +1,11 @@
 using System.Collections.Concurrent;
 using Games.Connect4.Solving;
-using Games.Db;
 
 namespace Games.Connect4.Live;
 
-/// <summary>Makes the computer's moves, by the same rule as anyone's. The version makes sure that each lands once.</summary>
+/// <summary>
+/// Makes the computer's moves, by the same rule as anyone's. The version makes sure that each lands once.
+/// </summary>
 internal sealed class ComputerOpponent
 {
     // An answer that came at once would hide the fall of the player's own disc.
@@ -17,7 +18,13 @@ internal sealed class ComputerOpponent
     readonly Random random;
     readonly ILogger log;
 
-    public ComputerOpponent(Store<Game> store, SearchQueue searches, Timekeeper timekeeper, Random random, ILogger<ComputerOpponent> log)
+    public ComputerOpponent(
+        Store<Game> store,
+        SearchQueue searches,
+        Timekeeper timekeeper,
+        Random random,
+        ILogger<ComputerOpponent> log
+    )
     {
         this.store = store;
         this.searches = searches;
@@ -29,9 +36,16 @@ internal sealed class ComputerOpponent
 
     public void MoveIfDue(Game game)
     {
-        if (!game.IsComputersTurn) return;
+        if (!game.IsComputersTurn)
+        {
+            return;
+        }
+
         var isNewPosition = thinking.TryAdd((game.Table.Id, game.Version), true);
-        if (isNewPosition) _ = Move(game, seed: random.Next());
+        if (isNewPosition)
+        {
+            _ = Move(game, seed: random.Next());
+        }
     }
 
     async Task Move(Game game, int seed)
@@ -50,7 +64,11 @@ internal sealed class ComputerOpponent
         }
         catch (Exception error)
         {
-            log.LogWarning("The computer could not move in {Id}, and will try again: {Reason}", game.Table.Id, error.Message);
+            log.LogWarning(
+                "The computer could not move in {Id}, and will try again: {Reason}",
+                game.Table.Id,
+                error.Message
+            );
         }
         finally
         {

@@ -4,8 +4,18 @@ using Games.Ratings;
 
 namespace Games.Connect4.Live;
 
-/// <summary>Pairs people who want the same terms. There is no queue: a seek is a waiting game, which the next seeker joins.</summary>
-internal sealed class QuickMatch(Store<Game> store, GameCreator<Game> creator, GameLifecycle<Game> lifecycle, Database database, IPresence presence, Random random, TimeProvider clock) : IDisposable
+/// <summary>
+/// Pairs people who want the same terms. There is no queue: a seek is a waiting game, which the next seeker joins.
+/// </summary>
+internal sealed class QuickMatch(
+    Store<Game> store,
+    GameCreator<Game> creator,
+    GameLifecycle<Game> lifecycle,
+    Database database,
+    IPresence presence,
+    Random random,
+    TimeProvider clock
+) : IDisposable
 {
     // A seek this new counts as present, whether or not its player's stream has opened yet.
     const int NewSeekMs = 10_000;
@@ -14,24 +24,35 @@ internal sealed class QuickMatch(Store<Game> store, GameCreator<Game> creator, G
     readonly SemaphoreSlim oneAtATime = new(1);
 
     /// <summary>Gives the id of the game that the player has joined, or waits in.</summary>
-    public Task<Outcome<string>> Seek(Player player, Terms terms, string? requestId) => OneAtATime(async () =>
-    {
-        while (true)
+    public Task<Outcome<string>> Seek(Player player, Terms terms, string? requestId) =>
+        OneAtATime(async () =>
         {
-            var outcome = await TrySeek(player, terms, requestId);
-            if (outcome.Refusal != Refusal.WriteConflict) return outcome;
-        }
-    });
+            while (true)
+            {
+                var outcome = await TrySeek(player, terms, requestId);
+                if (outcome.Refusal != Refusal.WriteConflict)
+                {
+                    return outcome;
+                }
+            }
+        });
 
-    /// <summary>A seeker is back. Someone who came meanwhile was not paired with them, and may still be waiting.</summary>
+    /// <summary>
+    /// A seeker is back. Someone who came meanwhile was not paired with them, and may still be waiting.
+    /// </summary>
     /// <returns>The id of the game that the seeker now belongs in, or null if the seek is over.</returns>
-    public Task<string?> Return(Game seek) => OneAtATime(async () =>
-    {
-        var current = await store.Find(seek.Table.Id);
-        if (current is not { IsSeeking: true }) return null;
-        var paired = await Pair(seek.Table.Players.Single(), seek.Terms, matchedBy: null);
-        return paired?.Value;
-    });
+    public Task<string?> Return(Game seek) =>
+        OneAtATime(async () =>
+        {
+            var current = await store.Find(seek.Table.Id);
+            if (current is not { IsSeeking: true })
+            {
+                return null;
+            }
+
+            var paired = await Pair(seek.Table.Players.Single(), seek.Terms, matchedBy: null);
+            return paired?.Value;
+        });
 
     public void Dispose() => oneAtATime.Dispose();
 
@@ -41,16 +62,29 @@ internal sealed class QuickMatch(Store<Game> store, GameCreator<Game> creator, G
         if (requestId is not null)
         {
             matchedBy = $"{player.Id} {requestId}";
-            var earlierId = await database.Read(db => db.GameMatchedBy(matchedBy) ?? db.GameMadeBy(player.Id, requestId));
-            if (earlierId is not null) return earlierId;
+            var earlierId = await database.Read(db =>
+                db.GameMatchedBy(matchedBy) ?? db.GameMadeBy(player.Id, requestId)
+            );
+            if (earlierId is not null)
+            {
+                return earlierId;
+            }
         }
 
         var paired = await Pair(player, terms, matchedBy);
-        if (paired is not null) return paired.Value;
+        if (paired is not null)
+        {
+            return paired.Value;
+        }
 
         var seating = Seating.Of(player, capacity: 2) with { Listed = true };
         var movesFirst = random.Next(2) == 0;
-        return await creator.Create(movesFirst ? seating : seating.Reversed(), new SeekTerms(terms), requestId, conflictsIf: db => OpenSeeks(db, player, terms).Count > 0);
+        return await creator.Create(
+            movesFirst ? seating : seating.Reversed(),
+            new SeekTerms(terms),
+            requestId,
+            conflictsIf: db => OpenSeeks(db, player, terms).Count > 0
+        );
     }
 
     /// <summary>Joins the nearest opponent's game, or else gives the player's own seek, or else null.</summary>
@@ -62,8 +96,16 @@ internal sealed class QuickMatch(Store<Game> store, GameCreator<Game> creator, G
         {
             var joined = await store.Change(seek.Id, game => JoinSeek(game, player, matchedBy));
             var isGone = joined.Refusal == Refusal.GameFull || joined.Refusal == Refusal.UnknownGame;
-            if (isGone) continue;
-            if (own is not null && joined.Refusal is null) await lifecycle.Delete(own.Id, player.Id);
+            if (isGone)
+            {
+                continue;
+            }
+
+            if (own is not null && joined.Refusal is null)
+            {
+                await lifecycle.Delete(own.Id, player.Id);
+            }
+
             return joined.Then(_ => seek.Id);
         }
         return own is null ? default(Outcome<string>?) : own.Id;
@@ -71,7 +113,11 @@ internal sealed class QuickMatch(Store<Game> store, GameCreator<Game> creator, G
 
     Outcome<Game> JoinSeek(Game game, Player player, string? matchedBy)
     {
-        if (!game.IsSeeking) return Refusal.GameFull;
+        if (!game.IsSeeking)
+        {
+            return Refusal.GameFull;
+        }
+
         return game.Join(player, clock.Now()).Then(started => started with { MatchedBy = matchedBy });
     }
 
@@ -82,7 +128,8 @@ internal sealed class QuickMatch(Store<Game> store, GameCreator<Game> creator, G
         var seeks = db.Seeks($"{terms.Clock}", terms.Rated);
         return [.. seeks.Where(IsPresent).OrderBy(RatingGap).ThenBy(seek => seek.Since)];
 
-        bool IsPresent(SeekRow seek) => seek.HostId == player.Id || clock.Now() - seek.Since < NewSeekMs || presence.IsPresent(seek.HostId);
+        bool IsPresent(SeekRow seek) =>
+            seek.HostId == player.Id || clock.Now() - seek.Since < NewSeekMs || presence.IsPresent(seek.HostId);
 
         double RatingGap(SeekRow seek) => Math.Abs((seek.Points ?? Rating.Start.Points) - points);
     }

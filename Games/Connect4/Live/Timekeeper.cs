@@ -2,7 +2,9 @@ using Games.Db;
 
 namespace Games.Connect4.Live;
 
-/// <summary>Acts on the deadlines in the database, so that a flag falls with nobody watching, and keeps downtime off the clocks.</summary>
+/// <summary>
+/// Acts on the deadlines in the database, so that a flag falls with nobody watching, and keeps downtime off the clocks.
+/// </summary>
 internal sealed class Timekeeper(Store<Game> store, Database database, TimeProvider clock) : IDisposable
 {
     // How often the server records that it is up.
@@ -14,12 +16,18 @@ internal sealed class Timekeeper(Store<Game> store, Database database, TimeProvi
     readonly SemaphoreSlim recording = new(1);
     long recordedAt;
 
-    /// <summary>The time to judge a command by. If the server has just been frozen, the clocks are put right first.</summary>
+    /// <summary>
+    /// The time to judge a command by. If the server has just been frozen, the clocks are put right first.
+    /// </summary>
     public async ValueTask<long> Now()
     {
         // The clock is read once, since a freeze can fall between two readings.
         var now = clock.Now();
-        if (now - recordedAt <= MaxGapMs) return now;
+        if (now - recordedAt <= MaxGapMs)
+        {
+            return now;
+        }
+
         await RecordUp();
         return recordedAt;
     }
@@ -27,7 +35,11 @@ internal sealed class Timekeeper(Store<Game> store, Database database, TimeProvi
     /// <summary>Lets the flags fall that are due. Gives all games that were due, as they stand afterwards.</summary>
     public async Task<IEnumerable<Game>> TimeOutDueGames()
     {
-        if (Math.Abs(clock.Now() - recordedAt) >= RecordIntervalMs) await RecordUp();
+        if (Math.Abs(clock.Now() - recordedAt) >= RecordIntervalMs)
+        {
+            await RecordUp();
+        }
+
         var now = await Now();
         var outcomes = await ChangeGamesDueBy(now, game => game.TimeOut(now));
         return outcomes.Select(outcome => outcome.Value).OfType<Game>();
@@ -45,7 +57,11 @@ internal sealed class Timekeeper(Store<Game> store, Database database, TimeProvi
             if (stored is not null)
             {
                 var lastUp = Math.Max(stored.Value, recordedAt);
-                if (wasDown || now - lastUp > MaxGapMs) await ChangeGamesDueBy(long.MaxValue, game => game.Resume(lastUp, now));
+                if (wasDown || now - lastUp > MaxGapMs)
+                {
+                    await ChangeGamesDueBy(long.MaxValue, game => game.Resume(lastUp, now));
+                }
+
                 await database.Write(db => db.RecordUp(now));
             }
             recordedAt = now;

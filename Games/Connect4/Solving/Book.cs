@@ -3,8 +3,8 @@ using System.Globalization;
 namespace Games.Connect4.Solving;
 
 /// <summary>
-/// Openings, which take too long to solve while someone waits. A line of the file is <c>MOVES SCORE</c>, with a dash for
-/// no moves, and the best column after it where the computer needs one. Mirror images share a line.
+/// Openings, which take too long to solve while someone waits. A line of the file is <c>MOVES SCORE</c>, with a dash
+/// for no moves, and the best column after it where the computer needs one. Mirror images share a line.
 /// </summary>
 internal sealed class Book
 {
@@ -18,7 +18,10 @@ internal sealed class Book
 
     public Book(IEnumerable<string> lines)
     {
-        foreach (var line in lines) Add(Entry.Parse(line));
+        foreach (var line in lines)
+        {
+            Add(Entry.Parse(line));
+        }
     }
 
     public static Book Shipped => Embedded.Value;
@@ -34,19 +37,32 @@ internal sealed class Book
 
     public (int Score, int? Column)? Find(Position position)
     {
-        if (entries.TryGetValue(position, out var entry)) return (entry.Score, entry.Column);
-        if (entries.TryGetValue(position.Mirrored, out var mirrored)) return (mirrored.Score, Board.Columns - 1 - mirrored.Column);
+        if (entries.TryGetValue(position, out var entry))
+        {
+            return (entry.Score, entry.Column);
+        }
+
+        if (entries.TryGetValue(position.Mirrored, out var mirrored))
+        {
+            return (mirrored.Score, Board.Columns - 1 - mirrored.Column);
+        }
+
         return null;
     }
 
     internal sealed record Entry(string Moves, int Score, int? Column)
     {
-        public string Line => FormattableString.Invariant($"{(Moves == "" ? "-" : Moves)} {Score} {Column + 1}").TrimEnd();
+        public string Line =>
+            FormattableString.Invariant($"{(Moves == "" ? "-" : Moves)} {Score} {Column + 1}").TrimEnd();
 
         public static Entry Parse(string line)
         {
             var words = line.Split(' ');
-            if (words.Length is not (2 or 3)) throw new FormatException($"\"{line}\" is not a line of a book.");
+            if (words.Length is not (2 or 3))
+            {
+                throw new FormatException($"\"{line}\" is not a line of a book.");
+            }
+
             var score = int.Parse(words[1], CultureInfo.InvariantCulture);
             int? column = words is [_, _, [var digit]] ? digit - '1' : null;
             return new Entry(words[0].Trim('-'), score, column);

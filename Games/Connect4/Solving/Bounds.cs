@@ -24,7 +24,11 @@ internal sealed class Bounds(int megabytes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void Prefetch(in Key key)
     {
-        if (!Sse.IsSupported) return;
+        if (!Sse.IsSupported)
+        {
+            return;
+        }
+
         var bucket = (byte*)Unsafe.AsPointer(ref slots[BucketOf(key)]);
         Sse.Prefetch0(bucket);
         Sse.Prefetch0(bucket + 31);
@@ -45,7 +49,10 @@ internal sealed class Bounds(int megabytes)
         var at = BucketOf(key);
         var second = slots[at + 1];
         var prefersSecond = second.Holds(key) || second.Cost < slots[at].Cost;
-        if (!slots[at].Holds(key) && prefersSecond) at++;
+        if (!slots[at].Holds(key) && prefersSecond)
+        {
+            at++;
+        }
 
         var cost = Math.Min(31, BitOperations.Log2((ulong)nodes) + 1);
         var scoreByte = (ulong)((bound.Score << 1) | (bound.IsLower ? 1 : 0));

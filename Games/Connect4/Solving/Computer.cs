@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Games.Connect4.Solving;
 
 /// <summary>
-/// The computer's choice of column. Level 5 is the book and the solver. The others judge as a person does, by the centre
-/// and by threats, look only so far ahead, and now and then less far than they should.
+/// The computer's choice of column. Level 5 is the book and the solver. The others judge as a person does, by the
+/// centre and by threats, look only so far ahead, and now and then less far than they should.
 /// </summary>
 internal static class Computer
 {
@@ -27,15 +27,24 @@ internal static class Computer
         {
             // The first level overlooks every other win.
             var seesTheWin = level > 1 || random.Next(2) == 0;
-            if (seesTheWin) return Position.ColumnOf(position.WinningMoves);
+            if (seesTheWin)
+            {
+                return Position.ColumnOf(position.WinningMoves);
+            }
         }
-        return level == Levels ? PerfectColumn(position, solver, cancellation) : LikelyColumn(board, Skills[level - 1], random);
+        return level == Levels
+            ? PerfectColumn(position, solver, cancellation)
+            : LikelyColumn(board, Skills[level - 1], random);
     }
 
     static int PerfectColumn(Position position, Solver solver, CancellationToken cancellation)
     {
         var known = Book.Shipped.Find(position);
-        if (known?.Column is { } column) return column;
+        if (known?.Column is { } column)
+        {
+            return column;
+        }
+
         var score = known?.Score ?? solver.Score(position, cancellation);
         return solver.BestColumn(position, score, cancellation);
     }
@@ -55,15 +64,30 @@ internal static class Computer
 
     static int Value(Position position, int depth, int alpha, int beta)
     {
-        if (depth > 0 && position.WinningMoves != 0) return Win + depth * 100;
-        if (depth <= 1 || position.Playable == 0) return Estimate(position, position.Mine) - Estimate(position, position.Theirs);
+        if (depth > 0 && position.WinningMoves != 0)
+        {
+            return Win + depth * 100;
+        }
+
+        if (depth <= 1 || position.Playable == 0)
+        {
+            return Estimate(position, position.Mine) - Estimate(position, position.Theirs);
+        }
+
         foreach (var column in Solver.Columns)
         {
             var move = position.Playable & Position.Column(column);
-            if (move == 0) continue;
+            if (move == 0)
+            {
+                continue;
+            }
+
             var value = -Value(position.After(move), depth - 1, -beta, -alpha);
             alpha = Math.Max(alpha, value);
-            if (alpha >= beta) break;
+            if (alpha >= beta)
+            {
+                break;
+            }
         }
         return alpha;
     }

@@ -20,7 +20,11 @@ internal static class FollowUp
         if (position.Count % 2 == 1)
         {
             var oddThreats = position.Threats(position.Theirs) & ~EvenRows & ~position.Playable;
-            if (oddThreats == 0) return NoBound;
+            if (oddThreats == 0)
+            {
+                return NoBound;
+            }
+
             rows ^= Position.Column(Position.ColumnOf(oddThreats));
         }
 
@@ -31,8 +35,16 @@ internal static class FollowUp
         var open = position.Mine | (position.Empty & ~claimed);
         var pair = BitOperations.PopCount(loose) == 2 ? loose : ulong.MaxValue;
         var plan = (position.Theirs, claimed, pair);
-        var getsFour = GetsFour(open, Board.Stride, plan) || GetsFour(open, Board.Stride - 1, plan) || GetsFour(open, Board.Stride + 1, plan) || GetsFour(open, 1, plan);
-        if (getsFour) return NoBound;
+        var getsFour =
+            GetsFour(open, Board.Stride, plan)
+            || GetsFour(open, Board.Stride - 1, plan)
+            || GetsFour(open, Board.Stride + 1, plan)
+            || GetsFour(open, 1, plan);
+        if (getsFour)
+        {
+            return NoBound;
+        }
+
         return Board.InFours(position.Theirs | claimed) != 0 ? -1 : 0;
     }
 
@@ -42,11 +54,19 @@ internal static class FollowUp
     {
         for (var starts = Board.StartsOfFours(open, step); starts != 0; starts &= starts - 1)
         {
-            var line = (1UL | 1UL << step | 1UL << 2 * step | 1UL << 3 * step) << BitOperations.TrailingZeroCount(starts);
+            var line =
+                (1UL | 1UL << step | 1UL << 2 * step | 1UL << 3 * step) << BitOperations.TrailingZeroCount(starts);
             var needsThePair = (line & follower.Pair) == follower.Pair;
-            if (needsThePair) continue;
+            if (needsThePair)
+            {
+                continue;
+            }
+
             var followersDiscs = follower.Discs | (follower.Claimed & Position.AndBelow(line));
-            if (Board.InFours(followersDiscs) == 0) return true;
+            if (Board.InFours(followersDiscs) == 0)
+            {
+                return true;
+            }
         }
         return false;
     }

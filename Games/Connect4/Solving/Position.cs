@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace Games.Connect4.Solving;
 
-/// <summary>A <see cref="Board"/> as the player to move sees it. A move is the one bit of the cell that it fills.</summary>
+/// <summary>
+/// A <see cref="Board"/> as the player to move sees it. A move is the one bit of the cell that it fills.
+/// </summary>
 internal readonly record struct Position(ulong Mine, ulong Taken)
 {
     public const int Size = Board.Columns * Board.Rows;
@@ -31,7 +33,10 @@ internal readonly record struct Position(ulong Mine, ulong Taken)
             var threats = Threats(Theirs);
             var blocks = threats & Playable;
             var notUnderAThreat = ~(threats >> 1);
-            if (blocks == 0) return Playable & notUnderAThreat;
+            if (blocks == 0)
+            {
+                return Playable & notUnderAThreat;
+            }
             // Two threats cannot both be blocked.
             return BitOperations.IsPow2(blocks) ? blocks & notUnderAThreat : 0;
         }

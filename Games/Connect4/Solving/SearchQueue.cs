@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Games.Connect4.Solving;
 
-/// <summary>A search that can be stopped and begun again. The table of bounds remembers most of what it had done.</summary>
+/// <summary>
+/// A search that can be stopped and begun again. The table of bounds remembers most of what it had done.
+/// </summary>
 internal delegate int Search(Solver solver, CancellationToken stop);
 
 /// <summary>
@@ -23,7 +25,8 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
     bool isStopped;
 
     /// <summary>Each thread has a table of 128 MB once it has used it, so there are at most four.</summary>
-    public SearchQueue() : this(Math.Clamp(Environment.ProcessorCount - 1, 1, 4), TimeSpan.FromSeconds(20)) { }
+    public SearchQueue()
+        : this(Math.Clamp(Environment.ProcessorCount - 1, 1, 4), TimeSpan.FromSeconds(20)) { }
 
     public int Questions => MaxQuestions - questions.CurrentCount;
 
@@ -36,7 +39,8 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
 
     /// <summary>Gives null if the time limit was not enough.</summary>
     /// <param name="waits">Told true if the queue is full, and false once the question is in it.</param>
-    public Task<int?> Ask(Search search, Action<bool> waits, CancellationToken leaves) => Run(new(search, IsQuestion: true, leaves), questions, waits);
+    public Task<int?> Ask(Search search, Action<bool> waits, CancellationToken leaves) =>
+        Run(new(search, IsQuestion: true, leaves), questions, waits);
 
     public void Dispose()
     {
@@ -51,11 +55,19 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
     {
         var entering = places.WaitAsync(job.Leaves);
         var isFull = !entering.IsCompleted;
-        if (isFull) waits?.Invoke(true);
+        if (isFull)
+        {
+            waits?.Invoke(true);
+        }
+
         await entering;
         try
         {
-            if (isFull) waits?.Invoke(false);
+            if (isFull)
+            {
+                waits?.Invoke(false);
+            }
+
             Add(job);
             using var leaving = job.Leaves.Register(() => job.Done.TrySetCanceled(job.Leaves));
             return await job.Done.Task;
@@ -86,7 +98,10 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
         var solver = new Solver();
         while (WaitForJob() is var (job, spent))
         {
-            if (!job.Done.Task.IsCompleted) RunSlice(solver, job, spent);
+            if (!job.Done.Task.IsCompleted)
+            {
+                RunSlice(solver, job, spent);
+            }
         }
     }
 
@@ -107,7 +122,10 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
                 job.Done.TrySetResult(null);
                 return;
             }
-            lock (jobs) jobs.Enqueue(job, (job.IsQuestion, spent));
+            lock (jobs)
+            {
+                jobs.Enqueue(job, (job.IsQuestion, spent));
+            }
         }
         catch (Exception error)
         {
@@ -121,9 +139,17 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
         lock (jobs)
         {
             idleThreads++;
-            while (!isStopped && jobs.Count == 0) Monitor.Wait(jobs);
+            while (!isStopped && jobs.Count == 0)
+            {
+                Monitor.Wait(jobs);
+            }
+
             idleThreads--;
-            if (isStopped) return null;
+            if (isStopped)
+            {
+                return null;
+            }
+
             jobs.TryDequeue(out var job, out var rank);
             return (job!, rank.Spent);
         }

@@ -5,7 +5,8 @@ namespace Games.Connect4.Solving;
 
 /// <summary>
 /// Exact scores, by negamax with a null window. A score is for the player to move: 0 is a draw, a win is 22 minus the
-/// winner's discs, and a loss is the negative of that. This folder is all of the solver; one instance serves one thread.
+/// winner's discs, and a loss is the negative of that. This folder is all of the solver; one instance serves one
+/// thread.
 /// </summary>
 internal sealed class Solver(int tableMegabytes = 128)
 {
@@ -25,7 +26,9 @@ internal sealed class Solver(int tableMegabytes = 128)
         Nodes = 0;
     }
 
-    /// <summary>Narrows the range with one yes-or-no search after another. Those far from zero are the quick ones.</summary>
+    /// <summary>
+    /// Narrows the range with one yes-or-no search after another. Those far from zero are the quick ones.
+    /// </summary>
     public int Score(Position position, CancellationToken cancellation = default)
     {
         var min = -position.ScoreOfWinningNow;
@@ -35,8 +38,14 @@ internal sealed class Solver(int tableMegabytes = 128)
             var middle = min + (max - min) / 2;
             var guess = middle <= 0 ? Math.Min(middle, min / 2) : Math.Max(middle, max / 2);
             var bound = Test(position, goal: guess + 1, cancellation);
-            if (bound > guess) min = bound;
-            else max = bound;
+            if (bound > guess)
+            {
+                min = bound;
+            }
+            else
+            {
+                max = bound;
+            }
         }
         return min;
     }
@@ -44,13 +53,24 @@ internal sealed class Solver(int tableMegabytes = 128)
     /// <summary>A column that keeps the position's score, the most central if there are several.</summary>
     public int BestColumn(Position position, int score, CancellationToken cancellation = default)
     {
-        if (position.WinningMoves != 0) return Position.ColumnOf(position.WinningMoves);
+        if (position.WinningMoves != 0)
+        {
+            return Position.ColumnOf(position.WinningMoves);
+        }
+
         foreach (var column in Columns)
         {
             var move = position.Playable & Position.Column(column);
-            if (move == 0) continue;
+            if (move == 0)
+            {
+                continue;
+            }
+
             var bound = -Test(position.After(move), 1 - score, cancellation);
-            if (bound >= score) return column;
+            if (bound >= score)
+            {
+                return column;
+            }
         }
         throw new ArgumentException("That is not this position's score.", nameof(score));
     }
@@ -58,7 +78,11 @@ internal sealed class Solver(int tableMegabytes = 128)
     /// <summary>Gives a lower bound that is at least the goal, or an upper bound that is less.</summary>
     int Test(Position position, int goal, CancellationToken cancellation)
     {
-        if (position.WinningMoves != 0) return position.ScoreOfWinningNow;
+        if (position.WinningMoves != 0)
+        {
+            return position.ScoreOfWinningNow;
+        }
+
         table ??= new Bounds(tableMegabytes);
         stop = cancellation;
         var node = new Node { Position = position, Sign = 1 };
@@ -77,7 +101,11 @@ internal sealed class Solver(int tableMegabytes = 128)
     int Search(in Node node, int goal, int hint)
     {
         Nodes++;
-        if ((Nodes & 0xFFF) == 0) stop.ThrowIfCancellationRequested();
+        if ((Nodes & 0xFFF) == 0)
+        {
+            stop.ThrowIfCancellationRequested();
+        }
+
         var began = Nodes;
         var best = -Position.Size;
         var count = 0;
@@ -86,7 +114,11 @@ internal sealed class Solver(int tableMegabytes = 128)
         foreach (var column in Columns)
         {
             var move = node.Moves & Position.Column(column);
-            if (move == 0) continue;
+            if (move == 0)
+            {
+                continue;
+            }
+
             ref var child = ref children[count];
             child.Position = node.Position.After(move);
             child.Sign = -1;
@@ -98,7 +130,10 @@ internal sealed class Solver(int tableMegabytes = 128)
                 continue;
             }
             best = Math.Max(best, score);
-            if (best >= goal) return Keep(node, new Bound(best, IsLower: true, column), began);
+            if (best >= goal)
+            {
+                return Keep(node, new Bound(best, IsLower: true, column), began);
+            }
         }
         children = children[..count];
 
@@ -111,7 +146,11 @@ internal sealed class Solver(int tableMegabytes = 128)
                 continue;
             }
             best = Math.Max(best, score);
-            if (best >= goal) return Keep(node, new Bound(best, IsLower: true, child.Column), began);
+            if (best >= goal)
+            {
+                return Keep(node, new Bound(best, IsLower: true, child.Column), began);
+            }
+
             child.Rank = Node.Done;
         }
 
@@ -125,12 +164,18 @@ internal sealed class Solver(int tableMegabytes = 128)
             var score = known ?? Descend(child, goal, child.Hint);
             hasSearched = true;
             best = Math.Max(best, score);
-            if (best >= goal) return Keep(node, new Bound(best, IsLower: true, child.Column), began);
+            if (best >= goal)
+            {
+                return Keep(node, new Bound(best, IsLower: true, child.Column), began);
+            }
         }
         return Keep(node, new Bound(best, IsLower: false, Math.Max(hint, 0)), began);
     }
 
-    /// <summary>Plays out forced moves, and gives a bound if the rules alone decide the goal. If not, the node is ready to search.</summary>
+    /// <summary>
+    /// Plays out forced moves, and gives a bound if the rules alone decide the goal. If not, the node is ready to
+    /// search.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     int? Settle(ref Node node, int goal)
     {
@@ -140,14 +185,28 @@ internal sealed class Solver(int tableMegabytes = 128)
         {
             var moves = position.SafeMoves;
             var emptyCells = Position.Size - position.Count;
-            if (moves == 0) return sign * -(emptyCells / 2);
-            if (emptyCells <= 2) return 0;
+            if (moves == 0)
+            {
+                return sign * -(emptyCells / 2);
+            }
+
+            if (emptyCells <= 2)
+            {
+                return 0;
+            }
 
             var ownGoal = GoalFor(sign, goal);
             var min = -((emptyCells - 2) / 2);
             var max = (emptyCells - 1) / 2;
-            if (min >= ownGoal) return sign * min;
-            if (max < ownGoal) return sign * max;
+            if (min >= ownGoal)
+            {
+                return sign * min;
+            }
+
+            if (max < ownGoal)
+            {
+                return sign * max;
+            }
 
             var isForced = BitOperations.IsPow2(moves);
             if (isForced)
@@ -160,7 +219,10 @@ internal sealed class Solver(int tableMegabytes = 128)
             if (ownGoal >= 0)
             {
                 var bound = FollowUp.MaxScore(position);
-                if (bound < ownGoal) return sign * bound;
+                if (bound < ownGoal)
+                {
+                    return sign * bound;
+                }
             }
             node.Position = position;
             node.Sign = sign;
@@ -175,8 +237,15 @@ internal sealed class Solver(int tableMegabytes = 128)
     int? LookUp(ref Node node, int goal)
     {
         node.Hint = -1;
-        if (!table!.TryFind(node.Key, out var known)) return null;
-        if (known.IsLower) node.Hint = known.Column;
+        if (!table!.TryFind(node.Key, out var known))
+        {
+            return null;
+        }
+
+        if (known.IsLower)
+        {
+            node.Hint = known.Column;
+        }
         // A lower bound decides only if it reaches the goal, and an upper bound only if it does not.
         var reachesGoal = known.Score >= GoalFor(node.Sign, goal);
         return known.IsLower == reachesGoal ? node.Sign * known.Score : null;
@@ -188,7 +257,9 @@ internal sealed class Solver(int tableMegabytes = 128)
         return bound.Score;
     }
 
-    /// <summary>How good a move looks: the threats that it leaves, but for those that lie on top of the opponent's.</summary>
+    /// <summary>
+    /// How good a move looks: the threats that it leaves, but for those that lie on top of the opponent's.
+    /// </summary>
     static int Promise(Position position, int column)
     {
         var after = position.After(position.Playable & Position.Column(column));

@@ -11,13 +11,19 @@ internal readonly record struct Verdict(int Sign, int Moves)
     /// <param name="score">For the player who is to move on this board.</param>
     public static Verdict Of(Board board, int score)
     {
-        if (score == 0) return new Verdict(Sign: 0, Moves: 0);
+        if (score == 0)
+        {
+            return new Verdict(Sign: 0, Moves: 0);
+        }
+
         var winnersDiscsAtEnd = ScorePlusDiscs - Math.Abs(score);
         var winnersDiscsNow = score > 0 ? board.Count / 2 : (board.Count + 1) / 2;
         return new Verdict(Math.Sign(score), winnersDiscsAtEnd - winnersDiscsNow);
     }
 
-    /// <summary>The score for the player to move, if that takes no search: the game is over or about to be, or the book has it.</summary>
+    /// <summary>
+    /// The score for the player to move, if that takes no search: the game is over or about to be, or the book has it.
+    /// </summary>
     public static int? KnownScore(Board board)
     {
         if (board.HasFour)
@@ -25,15 +31,20 @@ internal readonly record struct Verdict(int Sign, int Moves)
             var winnersDiscs = (board.Count + 1) / 2;
             return winnersDiscs - ScorePlusDiscs;
         }
-        if (!board.HasEmptyCell) return 0;
+        if (!board.HasEmptyCell)
+        {
+            return 0;
+        }
+
         var position = Position.Of(board);
         return position.WinningMoves != 0 ? position.ScoreOfWinningNow : Book.Shipped.Find(position)?.Score;
     }
 
-    public override string ToString() => Sign switch
-    {
-        > 0 => $"wins in {Moves}",
-        < 0 => $"loses in {Moves}",
-        _ => "draws",
-    };
+    public override string ToString() =>
+        Sign switch
+        {
+            > 0 => $"wins in {Moves}",
+            < 0 => $"loses in {Moves}",
+            _ => "draws",
+        };
 }

@@ -1,16 +1,14 @@
 using System.Text;
-using Games.Connect4;
 using Games.Db;
 
 namespace Games.Snake.Live;
 
 /// <summary>
-/// A round between saves: the newest board, and the turns that wait for the next tick. Its <see cref="RoundRunner"/> decides when
-/// it ticks and saves; players' requests steer it from other threads.
+/// A round between saves: the newest board, and the turns that wait for the next tick. Its <see cref="RoundRunner"/>
+/// decides when it ticks and saves; players' requests steer it from other threads.
 /// </summary>
 internal sealed class LiveRound(SnakeGame game)
 {
-
     readonly Lock gate = new();
     readonly Dictionary<string, TurnQueue> queues = [];
     readonly HashSet<int> leaving = [];
@@ -19,7 +17,9 @@ internal sealed class LiveRound(SnakeGame game)
     /// <summary>The game as it was last stored.</summary>
     public SnakeGame Game { get; private set; } = game;
 
-    /// <summary>The newest board that may be shown, which is never the final one: a result is committed first.</summary>
+    /// <summary>
+    /// The newest board that may be shown, which is never the final one: a result is committed first.
+    /// </summary>
     public Arena Shown { get; private set; } = game.Arena;
 
     /// <summary>The final board, once there is one.</summary>
@@ -35,8 +35,16 @@ internal sealed class LiveRound(SnakeGame game)
     {
         lock (gate)
         {
-            if (stored.Table.Revision < Game.Table.Revision) return;
-            if (!Game.HasStarted) Shown = stored.Arena;
+            if (stored.Table.Revision < Game.Table.Revision)
+            {
+                return;
+            }
+
+            if (!Game.HasStarted)
+            {
+                Shown = stored.Arena;
+            }
+
             Game = stored;
         }
     }
@@ -45,21 +53,39 @@ internal sealed class LiveRound(SnakeGame game)
     {
         lock (gate)
         {
-            if (Game.Table.SeatOf(playerId) is not { } seat) return Refusal.NotSeated;
-            if (!Shown.Snakes[seat].IsAlive) return SnakeRefusals.SnakeIsOut;
+            if (Game.Table.SeatOf(playerId) is not { } seat)
+            {
+                return Refusal.NotSeated;
+            }
+
+            if (!Shown.Snakes[seat].IsAlive)
+            {
+                return SnakeRefusals.SnakeIsOut;
+            }
+
             queues.TryAdd(playerId, new());
-            if (isCountdown) queues[playerId].Reconsider(now);
+            if (isCountdown)
+            {
+                queues[playerId].Reconsider(now);
+            }
+
             queues[playerId].Add(direction, seq, Shown.Snakes[seat].Heading, now);
             return null;
         }
     }
 
-    /// <summary>Takes a snake out. From a player who is out already, with only bots left, it asks for the end.</summary>
+    /// <summary>
+    /// Takes a snake out. From a player who is out already, with only bots left, it asks for the end.
+    /// </summary>
     public void Quit(string playerId)
     {
         lock (gate)
         {
-            if (!Game.HasStarted || Game.Table.SeatOf(playerId) is not { } seat) return;
+            if (!Game.HasStarted || Game.Table.SeatOf(playerId) is not { } seat)
+            {
+                return;
+            }
+
             leaving.Add(seat);
             IsGivenUp |= !HasPeopleAlive;
         }
@@ -72,12 +98,23 @@ internal sealed class LiveRound(SnakeGame game)
         {
             var before = Shown;
             Span<char> letters = stackalloc char[before.Snakes.Length];
-            for (var seat = 0; seat < letters.Length; seat++) letters[seat] = TurnOf(seat, now);
+            for (var seat = 0; seat < letters.Length; seat++)
+            {
+                letters[seat] = TurnOf(seat, now);
+            }
+
             turns.Append(letters);
 
             var after = before.Tick(letters);
-            if (Game.IsOver(after)) Final = after;
-            else Shown = after;
+            if (Game.IsOver(after))
+            {
+                Final = after;
+            }
+            else
+            {
+                Shown = after;
+            }
+
             return HasAnyLengthChanged(before, Shown);
         }
     }
@@ -86,7 +123,10 @@ internal sealed class LiveRound(SnakeGame game)
     {
         for (var seat = 0; seat < before.Snakes.Length; seat++)
         {
-            if (before.Snakes[seat].Body.Length != after.Snakes[seat].Body.Length) return true;
+            if (before.Snakes[seat].Body.Length != after.Snakes[seat].Body.Length)
+            {
+                return true;
+            }
         }
         return false;
     }
@@ -107,10 +147,20 @@ internal sealed class LiveRound(SnakeGame game)
     {
         var snake = Shown.Snakes[seat];
         var player = Game.Table.Seats[seat]!.Player;
-        if (!snake.IsAlive) return Arena.Straight;
-        if (leaving.Contains(seat)) return Arena.Leaves;
+        if (!snake.IsAlive)
+        {
+            return Arena.Straight;
+        }
 
-        var turn = player.Kind == PlayerKind.Bot ? Bot.Choose(Shown, seat) : queues.GetValueOrDefault(player.Id)?.Take(snake.Heading, now);
+        if (leaving.Contains(seat))
+        {
+            return Arena.Leaves;
+        }
+
+        var turn =
+            player.Kind == PlayerKind.Bot
+                ? Bot.Choose(Shown, seat)
+                : queues.GetValueOrDefault(player.Id)?.Take(snake.Heading, now);
         return turn is { } direction && direction != snake.Heading ? Arena.TurnLetters[(int)direction] : Arena.Straight;
     }
 }

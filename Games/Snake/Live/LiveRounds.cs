@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
-using Games.Connect4;
 using Games.Db;
 using Games.Infrastructure.Messaging;
 
 namespace Games.Snake.Live;
 
-/// <summary>The rounds that run in this process. One that is not counting down or running is not here, and costs nothing.</summary>
+/// <summary>
+/// The rounds that run in this process. One that is not counting down or running is not here, and costs nothing.
+/// </summary>
 internal class LiveRounds : IHostedService, IDisposable
 {
     readonly ConcurrentDictionary<string, RoundRunner> runners = new();
@@ -13,7 +14,13 @@ internal class LiveRounds : IHostedService, IDisposable
     readonly IPresence presence;
     readonly ILogger log;
 
-    public LiveRounds(Store<SnakeGame> store, ChangeNotifier notifier, IPresence presence, TimeProvider clock, ILogger<LiveRounds> log)
+    public LiveRounds(
+        Store<SnakeGame> store,
+        ChangeNotifier notifier,
+        IPresence presence,
+        TimeProvider clock,
+        ILogger<LiveRounds> log
+    )
     {
         Store = store;
         Notifier = notifier;
@@ -36,7 +43,9 @@ internal class LiveRounds : IHostedService, IDisposable
     /// <summary>Null if the round is not running.</summary>
     public virtual Task<RoundReply?> Send(string id, RoundCommand command) => Execute(id, command);
 
-    /// <summary>After a command or the opening of a stream: begins the countdown if it is due, and follows any change of seats.</summary>
+    /// <summary>
+    /// After a command or the opening of a stream: begins the countdown if it is due, and follows any change of seats.
+    /// </summary>
     public async Task FollowSeats(string id)
     {
         var game = await Store.Find(id);
@@ -46,30 +55,58 @@ internal class LiveRounds : IHostedService, IDisposable
             var counting = await Store.Change(id, waiting => waiting.CountDownIfReady(now));
             game = counting.Value;
         }
-        if (game is null) return;
+        if (game is null)
+        {
+            return;
+        }
 
         var reply = await Send(id, new RoundCommand(RoundCommandKind.Reload));
-        if (reply is null && game.StartsAt > now) await Open(game, resumesAt: 0);
+        if (reply is null && game.StartsAt > now)
+        {
+            await Open(game, resumesAt: 0);
+        }
     }
 
     /// <summary>A player is back. A round that has stood still since a restart counts down and goes on.</summary>
     public async Task Resume(string id, string playerId)
     {
         var game = await Store.Find(id);
-        if (game is not { Table.Status: Status.Countdown or Status.Playing } || game.Table.SeatOf(playerId) is null) return;
+        if (game is not { Table.Status: Status.Countdown or Status.Playing } || game.Table.SeatOf(playerId) is null)
+        {
+            return;
+        }
+
         var running = await SnapshotOf(id);
-        if (running is null) await Open(game, resumesAt: Clock.Now() + SnakeGame.ShortCountdown);
+        if (running is null)
+        {
+            await Open(game, resumesAt: Clock.Now() + SnakeGame.ShortCountdown);
+        }
     }
 
     public async Task<Refusal?> Steer(string id, string playerId, Direction direction, long? seq)
     {
         var game = await Store.Find(id);
-        if (game is null) return Refusal.UnknownGame;
-        if (game.Table.SeatOf(playerId) is null) return Refusal.NotSeated;
-        if (game.Table.Status == Status.Finished) return Refusal.GameOver;
+        if (game is null)
+        {
+            return Refusal.UnknownGame;
+        }
+
+        if (game.Table.SeatOf(playerId) is null)
+        {
+            return Refusal.NotSeated;
+        }
+
+        if (game.Table.Status == Status.Finished)
+        {
+            return Refusal.GameOver;
+        }
+
         if (game.Table.Status == Status.Waiting)
         {
-            if (!game.IsSolo) return Refusal.NotStarted;
+            if (!game.IsSolo)
+            {
+                return Refusal.NotStarted;
+            }
             // In a solo game, a key press starts the countdown.
             await Store.Change(id, waiting => waiting.Start(playerId, Clock.Now()));
             await FollowSeats(id);
@@ -84,7 +121,11 @@ internal class LiveRounds : IHostedService, IDisposable
     {
         await Resume(id, playerId);
         var reply = await Send(id, new RoundCommand(RoundCommandKind.Quit, playerId));
-        if (reply is not null) return null;
+        if (reply is not null)
+        {
+            return null;
+        }
+
         var game = await Store.Find(id);
         return game?.Table.Status == Status.Playing ? SnakeRefusals.Paused : null;
     }
@@ -101,7 +142,10 @@ internal class LiveRounds : IHostedService, IDisposable
         var begun = Runners.Where(runner => runner.Round.Game.HasStarted);
         Task saved = Task.WhenAll(begun.Select(runner => runner.Save(Clock.Now())));
         await saved.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (saved.Exception is { } error) log.LogError(error, "Could not save every Snake round; those will resume from their last save");
+        if (saved.Exception is { } error)
+        {
+            log.LogError(error, "Could not save every Snake round; those will resume from their last save");
+        }
     }
 
     public void Dispose() => scheduler.Dispose();
@@ -137,12 +181,23 @@ internal class LiveRounds : IHostedService, IDisposable
     {
         // A round may not have heard yet that its own start was stored, and until then nobody could quit it.
         SnakeGame? stored = null;
-        if (command.Kind is RoundCommandKind.Reload or RoundCommandKind.Quit) stored = await Store.Find(id);
+        if (command.Kind is RoundCommandKind.Reload or RoundCommandKind.Quit)
+        {
+            stored = await Store.Find(id);
+        }
 
         lock (runners)
         {
-            if (RunnerOf(id) is not { } runner) return null;
-            if (stored is not null) runner.Round.Follow(stored);
+            if (RunnerOf(id) is not { } runner)
+            {
+                return null;
+            }
+
+            if (stored is not null)
+            {
+                runner.Round.Follow(stored);
+            }
+
             return Apply(command, runner);
         }
     }
@@ -154,7 +209,9 @@ internal class LiveRounds : IHostedService, IDisposable
         {
             case RoundCommandKind.Steer:
                 var isCountdown = runner.Countdown is not null;
-                return new RoundReply(round.Steer(command.PlayerId, command.Direction, command.Seq, Clock.Now(), isCountdown));
+                return new RoundReply(
+                    round.Steer(command.PlayerId, command.Direction, command.Seq, Clock.Now(), isCountdown)
+                );
             case RoundCommandKind.Report when round.Game.HasStarted:
                 var (turns, board) = round.Progress(withFinal: false);
                 return new RoundReply(Snapshot: runner.Snapshot with { Board = board, Turns = turns });
@@ -171,7 +228,10 @@ internal class LiveRounds : IHostedService, IDisposable
         try
         {
             var next = runner.Step(now);
-            if (next is not null) return next;
+            if (next is not null)
+            {
+                return next;
+            }
         }
         catch (Exception error)
         {
@@ -184,7 +244,11 @@ internal class LiveRounds : IHostedService, IDisposable
             // A request may have started another countdown since the runner found itself done.
             var game = runner.Round.Game;
             var isCountingDownAgain = game.Table.Status == Status.Countdown && game.StartsAt > now;
-            if (isCountingDownAgain && !runner.IsStopped) return now;
+            if (isCountingDownAgain && !runner.IsStopped)
+            {
+                return now;
+            }
+
             runners.TryRemove(runner.Id, out _);
         }
         runner.Output.Close();

@@ -1,5 +1,3 @@
-using Games.Connect4;
-
 namespace Games.Snake.Live;
 
 /// <summary>What only a running round knows.</summary>
@@ -19,7 +17,14 @@ internal enum RoundCommandKind
     Report,
 }
 
-/// <summary>All that can be said to a running round. It is a value, so that it can be sent to wherever the round runs.</summary>
-internal sealed record RoundCommand(RoundCommandKind Kind, string PlayerId = "", Direction Direction = default, long? Seq = null);
+/// <summary>
+/// All that can be said to a running round. It is a value, so that it can be sent to wherever the round runs.
+/// </summary>
+internal sealed record RoundCommand(
+    RoundCommandKind Kind,
+    string PlayerId = "",
+    Direction Direction = default,
+    long? Seq = null
+);
 
 internal sealed record RoundReply(Refusal? Refusal = null, RoundSnapshot? Snapshot = null);

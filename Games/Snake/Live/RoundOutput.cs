@@ -12,12 +12,17 @@ internal class RoundOutput(string id, Store<SnakeGame> store, ChangeNotifier not
     protected Store<SnakeGame> Store => store;
 
     /// <summary>A refusal means that the round must stop running here.</summary>
-    public virtual Task<Outcome<SnakeGame>> Commit(Func<SnakeGame, SnakeGame> rule) => store.Change(id, game => rule(game));
+    public virtual Task<Outcome<SnakeGame>> Commit(Func<SnakeGame, SnakeGame> rule) =>
+        store.Change(id, game => rule(game));
 
     /// <param name="isMoreThanBoard">A score, a death or the countdown has changed too.</param>
     public virtual void Show(RoundRunner runner, bool isMoreThanBoard)
     {
-        if (isMoreThanBoard) notifier.NotifyLocally(Subjects.Game(id));
+        if (isMoreThanBoard)
+        {
+            notifier.NotifyLocally(Subjects.Game(id));
+        }
+
         notifier.NotifyLocally(arenaSubject);
     }
 

@@ -7,7 +7,9 @@ internal enum RoundState
     /// <summary>Before the start, and again before a round goes on. Next comes Starting or Running.</summary>
     Countdown,
 
-    /// <summary>The countdown is over, and the start is being saved. Next comes Countdown, which is then over at once.</summary>
+    /// <summary>
+    /// The countdown is over, and the start is being saved. Next comes Countdown, which is then over at once.
+    /// </summary>
     Starting,
 
     /// <summary>The round ticks, and its progress is saved in the background. Next comes Ending.</summary>
@@ -21,8 +23,8 @@ internal enum RoundState
 }
 
 /// <summary>
-/// The state machine that takes one round through its countdown, ticks, saves and result. <see cref="Step"/> is called on
-/// the scheduler's thread and never waits: it starts a save, and looks at how it went on a later call.
+/// The state machine that takes one round through its countdown, ticks, saves and result. <see cref="Step"/> is called
+/// on the scheduler's thread and never waits: it starts a save, and looks at how it went on a later call.
 /// </summary>
 /// <param name="resumesAt">For a round that has begun already: when its countdown to go on ends.</param>
 internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput output, IPresence presence, ILogger log)
@@ -33,7 +35,10 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
     const int CountdownPollMs = 50;
     const int SavePollMs = 5;
 
-    static readonly Histogram<long> Lateness = new Meter("Games.Snake").CreateHistogram<long>("games.tick.lateness", "ms");
+    static readonly Histogram<long> Lateness = new Meter("Games.Snake").CreateHistogram<long>(
+        "games.tick.lateness",
+        "ms"
+    );
 
     Task<Outcome<SnakeGame>>? pendingSave;
     long nextSaveAt;
@@ -49,12 +54,15 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
     /// <summary>The seconds that are left of a countdown.</summary>
     public int? Countdown { get; private set; }
 
-    public RoundSnapshot Snapshot => new(round.Game.HasStarted ? round.Shown : null, Countdown, State == RoundState.Paused);
+    public RoundSnapshot Snapshot =>
+        new(round.Game.HasStarted ? round.Shown : null, Countdown, State == RoundState.Paused);
 
     /// <summary>Ends the runner at its next step, without a save. Any thread may call this.</summary>
     public void Stop() => isStopped = true;
 
-    /// <summary>Does what is due, and gives the time to be called again, or null when there is nothing more to do.</summary>
+    /// <summary>
+    /// Does what is due, and gives the time to be called again, or null when there is nothing more to do.
+    /// </summary>
     public long? Step(long now)
     {
         if (pendingSave is { IsCompleted: true } finished)
@@ -62,7 +70,10 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
             pendingSave = null;
             FinishSave(finished, now);
         }
-        if (isStopped || round.Game.Table.Status is Status.Waiting or Status.Finished) return null;
+        if (isStopped || round.Game.Table.Status is Status.Waiting or Status.Finished)
+        {
+            return null;
+        }
 
         return State switch
         {
@@ -76,7 +87,11 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
     /// <summary>Begins a round whose countdown is over, or stores its progress or its result.</summary>
     public Task<Outcome<SnakeGame>> Save(long now)
     {
-        if (!round.Game.HasStarted) return output.Commit(game => game.StartsAt <= now ? game.Begin() : game);
+        if (!round.Game.HasStarted)
+        {
+            return output.Commit(game => game.StartsAt <= now ? game.Begin() : game);
+        }
+
         var (turns, arena) = round.Progress(withFinal: true);
         var isEnd = round.Final is not null;
         return output.Commit(game => turns.Length < game.Turns.Length ? game : game.Record(turns, arena, isEnd));
@@ -92,7 +107,11 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
         }
 
         ShowCountdown(null);
-        if (!round.Game.HasStarted) return EnterSaving(RoundState.Starting, now);
+        if (!round.Game.HasStarted)
+        {
+            return EnterSaving(RoundState.Starting, now);
+        }
+
         State = RoundState.Running;
         nextTickBeat = TickClock.BeatAt(now);
         nextSaveAt = NextSaveTime(now);
@@ -102,7 +121,11 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
     long StepRunning(long now)
     {
         TickIfDue(now);
-        if (round.Final is not null) return EnterSaving(RoundState.Ending, now);
+        if (round.Final is not null)
+        {
+            return EnterSaving(RoundState.Ending, now);
+        }
+
         if (pendingSave is null && now >= nextSaveAt)
         {
             StartSave(now);
@@ -122,7 +145,11 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
 
     long StepSaving(long now)
     {
-        if (pendingSave is null && now >= nextSaveAt) StartSave(now);
+        if (pendingSave is null && now >= nextSaveAt)
+        {
+            StartSave(now);
+        }
+
         return now + SavePollMs;
     }
 
@@ -132,7 +159,11 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
         var beatsPerTick = TickClock.BeatsPerSecond / round.Game.Setup.CellsPerSecond;
         var beatsLate = beat - nextTickBeat;
         // A tick that seems more than a whole tick away is due too: the clock was set back.
-        if (beatsLate < 0 && beatsLate >= -beatsPerTick) return;
+        if (beatsLate < 0 && beatsLate >= -beatsPerTick)
+        {
+            return;
+        }
+
         Lateness.Record(Math.Max(0, now - TickClock.TimeOf(nextTickBeat)));
 
         // Counting on from when the tick was due cannot drift. After a stall, or a jump of the clock, we count from
@@ -142,11 +173,15 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
 
         var hasScoreChanged = round.Tick(now);
         output.Show(this, isMoreThanBoard: hasScoreChanged);
-        if (round.Final is null && IsUnwanted(now)) round.EndAsItStands();
+        if (round.Final is null && IsUnwanted(now))
+        {
+            round.EndAsItStands();
+        }
     }
 
     // Bots play on only while someone watches. That takes a lock to find out, so it is asked once for each save.
-    bool IsUnwanted(long now) => round.IsGivenUp || (now >= nextSaveAt && !round.HasPeopleAlive && !presence.IsWatching(Id));
+    bool IsUnwanted(long now) =>
+        round.IsGivenUp || (now >= nextSaveAt && !round.HasPeopleAlive && !presence.IsWatching(Id));
 
     // The save runs on another thread, since the Store may have to load the game first.
     void StartSave(long now) => pendingSave = Task.Run(() => Save(now));
@@ -172,14 +207,24 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
         }
 
         round.Follow(stored);
-        if (State == RoundState.Starting) State = RoundState.Countdown;
-        else if (State == RoundState.Paused) Unpause(now);
+        if (State == RoundState.Starting)
+        {
+            State = RoundState.Countdown;
+        }
+        else if (State == RoundState.Paused)
+        {
+            Unpause(now);
+        }
     }
 
     void Pause(Exception error, long now)
     {
         nextSaveAt = now + RetryDelayMs;
-        if (State == RoundState.Paused) return;
+        if (State == RoundState.Paused)
+        {
+            return;
+        }
+
         log.LogError(error, "Could not save Snake round {Id}, so it is paused", Id);
         State = RoundState.Paused;
         output.Show(this, isMoreThanBoard: true);
@@ -194,7 +239,11 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
 
     void ShowCountdown(int? seconds)
     {
-        if (Countdown == seconds) return;
+        if (Countdown == seconds)
+        {
+            return;
+        }
+
         Countdown = seconds;
         output.Show(this, isMoreThanBoard: true);
     }

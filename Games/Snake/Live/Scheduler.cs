@@ -3,7 +3,10 @@ using Games.Db;
 
 namespace Games.Snake.Live;
 
-/// <summary>Calls each runner when it is due, on a thread of its own, so that neither a slow viewer nor a slow disk can make a tick late.</summary>
+/// <summary>
+/// Calls each runner when it is due, on a thread of its own, so that neither a slow viewer nor a slow disk can make a
+/// tick late.
+/// </summary>
 /// <param name="run">Gives the time to be called again, or null for never.</param>
 internal sealed class Scheduler(Func<RoundRunner, long, long?> run, TimeProvider clock) : IDisposable
 {
@@ -24,7 +27,13 @@ internal sealed class Scheduler(Func<RoundRunner, long, long?> run, TimeProvider
         added.Set();
     }
 
-    public void Start() => running = Task.Factory.StartNew(Schedule, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public void Start() =>
+        running = Task.Factory.StartNew(
+            Schedule,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     public Task Stop()
     {
@@ -41,13 +50,19 @@ internal sealed class Scheduler(Func<RoundRunner, long, long?> run, TimeProvider
         while (!stopping)
         {
             var now = clock.Now();
-            while (arriving.TryDequeue(out var runner)) due.Enqueue(runner, now);
+            while (arriving.TryDequeue(out var runner))
+            {
+                due.Enqueue(runner, now);
+            }
 
             while (due.TryPeek(out var runner, out var at) && (at <= now || at > now + MaxDelayMs))
             {
                 due.Dequeue();
                 var next = run(runner, now);
-                if (next is not null) due.Enqueue(runner, Math.Clamp(next.Value, now + 1, now + MaxDelayMs));
+                if (next is not null)
+                {
+                    due.Enqueue(runner, Math.Clamp(next.Value, now + 1, now + MaxDelayMs));
+                }
             }
 
             var hasRunners = due.TryPeek(out _, out var firstDueAt);

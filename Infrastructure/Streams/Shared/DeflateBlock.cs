@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace Games.Infrastructure.Streams.Shared;
 
 /// <summary>
-/// Compresses a text as one deflate block (RFC 1951) that may copy from an earlier text. <c>DeflateStream</c> can only do
-/// that by compressing the earlier text again, which docs/performance.md shows to cost several times as much.
+/// Compresses a text as one deflate block (RFC 1951) that may copy from an earlier text. <c>DeflateStream</c> can only
+/// do that by compressing the earlier text again, which docs/performance.md shows to cost several times as much.
 /// </summary>
 internal static class DeflateBlock
 {
@@ -20,7 +20,9 @@ internal static class DeflateBlock
     const int GoodEnough = 32;
     const int MaxTries = 12;
 
-    /// <param name="gap">How many bytes lie between the end of <paramref name="earlier"/> and the start of <paramref name="text"/>.</param>
+    /// <param name="gap">
+    /// How many bytes lie between the end of <paramref name="earlier"/> and the start of <paramref name="text"/>.
+    /// </param>
     public static byte[] Encode(ReadOnlySpan<byte> text, ReadOnlySpan<byte> earlier, int gap)
     {
         // One buffer holds the earlier text, then this one from `start` to `end`, and then the output.
@@ -77,7 +79,10 @@ internal static class DeflateBlock
             {
                 lastShift = at - from;
                 // What was copied from the earlier text can be found there, so it needs no links of its own.
-                if (linked >= start) linked = at + length;
+                if (linked >= start)
+                {
+                    linked = at + length;
+                }
             }
             at += length;
         }
@@ -92,7 +97,10 @@ internal static class DeflateBlock
 
     static int MatchLength(ReadOnlySpan<byte> all, int start, int gap, int from, int at)
     {
-        if (Distance(start, gap, from, at) > Reach) return 0;
+        if (Distance(start, gap, from, at) > Reach)
+        {
+            return 0;
+        }
         // A copy from the earlier text stops at its end, because what follows it in the stream is the gap.
         var sourceEnd = from < start ? start : all.Length;
         var source = all.Slice(from, Math.Min(MaxCopy, sourceEnd - from));

@@ -3,11 +3,13 @@ namespace Games.Infrastructure.Streams.Shared;
 /// <summary>
 /// A frame as deflate blocks, each made at most once and only when a viewer needs it. The standalone block refers to
 /// nothing outside itself. A delta copies from the component's version before, so it fits only a stream that has that
-/// version at one exact distance. Viewers of one page get the same frames in between, so they mostly need the same delta.
+/// version at one exact distance. Viewers of one page get the same frames in between, so they mostly need the same
+/// delta.
 /// </summary>
 internal sealed class DeflatedFrame(Frame frame)
 {
-    // Beyond this many, a viewer gets the standalone block, so that the work for a frame does not grow with its viewers.
+    // Beyond this many, a viewer gets the standalone block, so that the work for a frame does not grow with its
+    // viewers.
     const int MaxDeltas = 4;
 
     readonly Lock gate = new();
@@ -32,9 +34,15 @@ internal sealed class DeflatedFrame(Frame frame)
         {
             foreach (var delta in deltas)
             {
-                if (delta.Gap == gap) return delta.Block;
+                if (delta.Gap == gap)
+                {
+                    return delta.Block;
+                }
             }
-            if (deltas.Length == MaxDeltas || gap >= DeflateBlock.Reach) return Standalone();
+            if (deltas.Length == MaxDeltas || gap >= DeflateBlock.Reach)
+            {
+                return Standalone();
+            }
 
             var block = DeflateBlock.Encode(frame.Text, frame.Replaces, (int)gap);
             deltas = [.. deltas, (gap, block)];

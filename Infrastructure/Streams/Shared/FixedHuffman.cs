@@ -2,19 +2,28 @@ using System.Numerics;
 
 namespace Games.Infrastructure.Streams.Shared;
 
-/// <summary>Writes the bits of one block in deflate's fixed code (RFC 1951, 3.2.5 and 3.2.6), which needs no table in the block.</summary>
+/// <summary>
+/// Writes the bits of one block in deflate's fixed code (RFC 1951, 3.2.5 and 3.2.6), which needs no table in the block.
+/// </summary>
 internal ref struct FixedHuffman
 {
     const int EndOfBlock = 256;
 
     // Huffman codes go in from their highest bit and everything else from its lowest, so these are kept reversed.
-    static readonly (int Code, int Size)[] Symbols = [.. Enumerable.Range(0, 288).Select(symbol => symbol switch
-    {
-        < 144 => Reversed(0b00110000 + symbol, 8),
-        < 256 => Reversed(0b110010000 + symbol - 144, 9),
-        < 280 => Reversed(symbol - 256, 7),
-        _ => Reversed(0b11000000 + symbol - 280, 8),
-    })];
+    static readonly (int Code, int Size)[] Symbols =
+    [
+        .. Enumerable
+            .Range(0, 288)
+            .Select(symbol =>
+                symbol switch
+                {
+                    < 144 => Reversed(0b00110000 + symbol, 8),
+                    < 256 => Reversed(0b110010000 + symbol - 144, 9),
+                    < 280 => Reversed(symbol - 256, 7),
+                    _ => Reversed(0b11000000 + symbol - 280, 8),
+                }
+            ),
+    ];
 
     static readonly (int Code, int Size)[] Distances = [.. Enumerable.Range(0, 30).Select(code => Reversed(code, 5))];
 
@@ -34,7 +43,8 @@ internal ref struct FixedHuffman
 
     public void Copy(int length, int distance)
     {
-        // Each code stands for a range, and extra bits say where in it. Ranges double every four lengths and every two distances.
+        // Each code stands for a range, and extra bits say where in it. Ranges double every four lengths and every two
+        // distances.
         var lengthOffset = length - 3;
         var lengthBits = length == 258 ? 0 : Math.Max(0, BitOperations.Log2((uint)lengthOffset) - 2);
         var symbol = length == 258 ? 285 : 257 + 4 * lengthBits + (lengthOffset >> lengthBits);
@@ -47,7 +57,9 @@ internal ref struct FixedHuffman
         WriteLowBits(distanceOffset, distanceBits);
     }
 
-    /// <summary>Ends with a sync flush, an empty stored block, so that any other block can follow on a byte boundary.</summary>
+    /// <summary>
+    /// Ends with a sync flush, an empty stored block, so that any other block can follow on a byte boundary.
+    /// </summary>
     public ReadOnlySpan<byte> Finish()
     {
         Write(Symbols[EndOfBlock]);
@@ -61,7 +73,11 @@ internal ref struct FixedHuffman
     static (int Code, int Size) Reversed(int code, int size)
     {
         var reversed = 0;
-        for (var bit = 0; bit < size; bit++) reversed = (reversed << 1) | ((code >> bit) & 1);
+        for (var bit = 0; bit < size; bit++)
+        {
+            reversed = (reversed << 1) | ((code >> bit) & 1);
+        }
+
         return (reversed, size);
     }
 

@@ -19,12 +19,18 @@ internal sealed class SharedWire(PipeWriter body) : Wire(body)
 
     public override ValueTask<FlushResult> Send(Frame frame)
     {
-        if (length == 0) Body.Write(GzipHeader);
+        if (length == 0)
+        {
+            Body.Write(GzipHeader);
+        }
 
         var start = length;
         length += frame.Text.Length;
         var deflated = DeflatedFrame.Of(frame);
-        if (frame.Replaces is null) return Body.WriteAsync(deflated.Standalone());
+        if (frame.Replaces is null)
+        {
+            return Body.WriteAsync(deflated.Standalone());
+        }
 
         var slot = SlotFor(frame.Replaces);
         var hasVersionBefore = recent[slot].Text == frame.Replaces;
@@ -39,8 +45,15 @@ internal sealed class SharedWire(PipeWriter body) : Wire(body)
         var oldest = 0;
         for (var slot = 0; slot < Remembered; slot++)
         {
-            if (recent[slot].Text == text) return slot;
-            if (recent[slot].End < recent[oldest].End) oldest = slot;
+            if (recent[slot].Text == text)
+            {
+                return slot;
+            }
+
+            if (recent[slot].End < recent[oldest].End)
+            {
+                oldest = slot;
+            }
         }
         return oldest;
     }
