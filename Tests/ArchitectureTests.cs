@@ -1,63 +1,110 @@
 using System.Text.RegularExpressions;
-using Mono.Cecil;
 
 namespace Games.Tests;
 
-/// <summary>Reads the compiled program, so that no alias or global using can hide a dependency.</summary>
 public class ArchitectureTests
 {
-    static readonly ModuleDefinition App = ModuleDefinition.ReadModule(typeof(Table).Assembly.Location);
     const string Web = @"Microsoft\.AspNetCore|RazorSlices|System\.Net\.Http";
-    const string GameTypes = @"Games\.(\w+($|[`/])|Connect4\.|Snake\.|Ratings\.)";
+    const string GamesFolder = @"Games\.(\w+($|[`/])|(?!Db\.|Chat\.|Features\.|Infrastructure\.)\w+\.)";
+
+    /// <summary>Deleting one of these folders, and its lines in <c>Program.cs</c>, leaves an app that builds.</summary>
+    public static TheoryData<string> OptionalFeatures => ["Analysis", "Cluster", "Snake.Cluster"];
 
     [Theory]
     [InlineData(@"Games\.Db\.", @"Games\.(?!Db\.)|" + Web)]
     [InlineData(@"Games\.Infrastructure\.", @"Games\.(?!Db\.|Infrastructure\.)")]
-    [InlineData(@"Games\.Features\.", @"Games\.Cluster\.")]
-    [InlineData(GameTypes, @"Games\.(Cluster|Features|Chat|Infrastructure(?!\.Messaging))\.|" + Web)]
+    [InlineData(GamesFolder, @"Games\.(Features|Chat|Infrastructure(?!\.Messaging))\.|" + Web)]
     [InlineData(@"Games\.Chat\.", @"Games\.(?!Chat\.|Db\.|Infrastructure\.Messaging\.)|" + Web)]
-    public void Each_folder_uses_only_what_is_below_it(string folder, string forbidden) => AssertNoUse(folder, forbidden);
+    public void Each_folder_uses_only_what_is_below_it(string folder, string forbidden) => Assert.Empty(CompiledApp.UsesOf(forbidden, users: folder));
 
     [Fact]
-    public void Rules_have_no_io_no_clock_and_no_unseeded_randomness() => AssertNoUse(
-        @"Games\.(Table|Seat|Outcome`1|Ratings\.Rating|(Connect4|Snake)\.(?!\w+(Storage|Queries|Row)|HighScores)\w+)($|/)",
-        @"System\.(IO|Net|Data|Threading|Security|Random|Guid|DateTime|TimeProvider|Console|Diagnostics\.Stopwatch)|Microsoft\.|Games\.(Infrastructure|Db\.(?!(Player|PlayerKind|CheckedText)$))");
+    public void Rules_have_no_io_or_clock_or_unseeded_randomness()
+    {
+        const string shared = @"Table|Seat|Seating|Outcome`1|Ratings\.Rating";
+        const string ofEachGame = @"(Connect4|Snake)\.(?!\w+(Storage|Queries|Row)|HighScores)\w+";
+        const string impure = @"IO|Net|Data|Threading|Security|Random|Guid|DateTime|TimeProvider|Console";
+        const string ours = @"Games\.(Infrastructure|Db\.(?!(Player|PlayerKind|CheckedText)$))";
+
+        Assert.Empty(CompiledApp.UsesOf($@"System\.({impure}|Diagnostics\.Stopwatch)|Microsoft\.|{ours}", users: $@"Games\.({shared}|{ofEachGame})($|/)"));
+    }
+
+    [Theory]
+    [MemberData(nameof(OptionalFeatures))]
+    public void Nothing_but_Program_names_an_optional_feature(string feature)
+    {
+        var folder = Regex.Escape($"Features.{feature}.");
+
+        Assert.Empty(CompiledApp.UsesOf($@"Games\.{folder}", users: $@"Games\.(?!{folder})"));
+    }
+
+    [Theory]
+    [InlineData("Connect4")]
+    [InlineData("Snake")]
+    public void Nothing_shared_names_a_game(string game)
+    {
+        // Analysis is a feature of Connect 4 alone.
+        var shared = $@"Games\.(?!(Features\.)?{game}\.|Features\.Analysis\.)";
+
+        Assert.Empty(CompiledApp.UsesOf($@"Games\.(Features\.)?{game}\.", users: shared));
+        Assert.Empty(CompiledApp.TypesWithText(game.ToLowerInvariant(), among: shared));
+    }
 
     [Fact]
-    public void Only_templates_and_their_models_are_public() =>
-        Assert.DoesNotContain(App.Types, type => type.IsPublic && !type.Namespace.StartsWith("Games.Features.", StringComparison.Ordinal));
+    public void No_features_depend_on_each_other_in_a_circle()
+    {
+        var uses = CompiledApp.FeatureUses();
+        Assert.Contains("GamePages", uses["Connect4"]);
+
+        // What is left after peeling off every feature that uses no remaining one is in a circle.
+        var left = uses.Select(feature => feature.Key).ToHashSet();
+        for (var round = 0; round < uses.Count; round++) left.RemoveWhere(feature => !uses[feature].Any(left.Contains));
+
+        Assert.Empty(left);
+    }
+
+    [Fact]
+    public void No_file_on_the_road_of_one_move_mentions_what_a_reader_may_skip()
+    {
+        var manual = File.ReadAllText(Path.Combine(Repository.Root, "docs", "architecture.md"));
+        var section = manual.Split("\n## ").Single(text => text.StartsWith("One move", StringComparison.Ordinal));
+        var road = Regex.Matches(section, @"\]\(\.\./(.*?)\)").Select(link => link.Groups[1].Value).Distinct().ToList();
+
+        Assert.InRange(road.Count, 15, 20);
+        Assert.All(road, file =>
+        {
+            var source = File.ReadAllText(Path.Combine(Repository.Root, file));
+            Assert.DoesNotMatch(@"(?i)cluster|postgres|\bnodes?\b|\blease|solv(er|ing)|deflate|gzip|SharedWire", source);
+        });
+    }
+
+    [Fact]
+    public void Only_features_have_public_types_for_their_templates() =>
+        Assert.DoesNotContain(CompiledApp.Module.Types, type => type.IsPublic && !type.Namespace.StartsWith("Games.Features.", StringComparison.Ordinal));
+
+    [Fact]
+    public void Outside_task_live_templates_write_their_markup_as_UTF_8()
+    {
+        var literals = CompiledApp.Calls().Where(method => method.Name == "WriteLiteral").ToList();
+
+        var asBytes = literals.Count(method => method.Parameters[0].ParameterType.FullName.Contains("Span`1<System.Byte>"));
+
+        Assert.InRange(asBytes, 500, literals.Count);
+    }
 
     [Fact]
     public void Templates_listen_only_for_events_that_the_Datastar_adapter_knows()
     {
-        var adapter = Regex.Match(File.ReadAllText(Path.Combine(Repository.Root, "Assets/Scripts/datastar.ts")), @"const events = \[(.*?)\]").Value;
-        var used = Directory.GetFiles(Path.Combine(Repository.Root, "Features"), "*.cshtml", SearchOption.AllDirectories)
-            .SelectMany(file => Regex.Matches(File.ReadAllText(file), "data-on:([a-z]+)")).Select(match => match.Groups[1].Value).ToList();
+        var adapter = File.ReadAllText(Path.Combine(Repository.Root, "Assets/Scripts/datastar.ts"));
+        var known = Regex.Match(adapter, @"const events = \[(.*?)\]").Value;
+        var used =
+            from file in Sources("Features", "*.cshtml")
+            from listener in Regex.Matches(File.ReadAllText(file), "data-on:([a-z]+)")
+            select listener.Groups[1].Value;
 
         Assert.NotEmpty(used);
-        Assert.All(used, name => Assert.Contains($"\"{name}\"", adapter));
+        Assert.All(used, name => Assert.Contains($"\"{name}\"", known));
     }
 
-    static void AssertNoUse(string users, string forbidden)
-    {
-        var types = App.GetTypes().Where(type => Regex.IsMatch(type.FullName, $"^({users})")).ToList();
-        Assert.NotEmpty(types);
-        Assert.Empty(
-            from type in types
-            from used in Uses(type).SelectMany(WithArguments).Select(used => used.GetElementType().FullName).Distinct()
-            where Regex.IsMatch(used, $"^({forbidden})")
-            select $"{type.FullName} uses {used}");
+    static string[] Sources(string folder, string pattern) => Directory.GetFiles(Path.Combine(Repository.Root, folder), pattern, SearchOption.AllDirectories);
+
     }
-
-    static IEnumerable<TypeReference?> Uses(TypeDefinition type) =>
-    [
-        type.BaseType,
-        .. type.Fields.Select(field => field.FieldType),
-        .. type.Methods.SelectMany(method => method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType)),
-        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
-            .Select(step => step.Operand as TypeReference ?? (step.Operand as MemberReference)?.DeclaringType),
-    ];
-
-    static IEnumerable<TypeReference> WithArguments(TypeReference? type) =>
-        type is null ? [] : [type, .. (type as GenericInstanceType)?.GenericArguments.SelectMany(WithArguments) ?? []];
-}

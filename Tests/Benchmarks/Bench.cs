@@ -1,10 +1,13 @@
+using System.Text.RegularExpressions;
 using Games.Benchmarks.Peers;
 
 namespace Games.Benchmarks;
 
 /// <summary>
-/// <c>task bench</c>: runs <c>bin/games</c> and each peer in turn, each in a new process on loopback, several rounds over.
-/// Its arguments are the number of rounds and a pattern for the runs. The same program is also two of the peers.
+/// <c>task bench</c>: runs <c>bin/games</c> and each peer in turn, each in a new process on loopback, several rounds
+/// over.
+/// Its arguments are the number of rounds and a pattern for the runs. <c>BENCH_BASELINE</c> names an earlier build of
+/// <c>bin/games</c> to measure beside it. The same program is also two of the peers.
 /// </summary>
 internal static class Bench
 {
@@ -18,35 +21,15 @@ internal static class Bench
     static async Task Measure(int rounds, string pattern)
     {
         var report = new Report();
-        Contender games = new GamesContender("Games", "shared"), brotli = new GamesContender("Games, brotli", "brotli");
-        Contender signalR = new SignalRContender(), socketIO = new SocketIOContender();
-
-        List<(string Work, Contender Who, Func<Contender, Task<Figures>> Run)> runs = [];
-        foreach (var (work, rooms, viewers) in ((string, int, int)[])[(Report.Crowd, 1, 2000), (Report.Arenas, 500, 4)])
-        {
-            var floor = new FloorContender(() => (int)(report.Median(work, games.Name, "bytes") ?? 100));
-            runs.AddRange(((Contender[])[games, signalR, socketIO, floor, brotli]).Select(who => (work, who, Snake(rooms, viewers))));
-        }
-        runs.Add((Report.SmallCrowd, games, Snake(1, 200)));
-        runs.Add((Report.FewArenas, games, Snake(50, 4)));
-        runs.Add((Report.FewArenas, new GamesContender("Games, solver's queue full", "shared", isSolving: true), Snake(50, 4)));
-        runs.AddRange([(Report.Idle, games, Workloads.Idle), (Report.Idle, signalR, Workloads.Idle)]);
-        runs.AddRange([(Report.Moves, games, Workloads.Connect4), (Report.Moves, signalR, Workloads.Connect4)]);
-        runs.AddRange([(Report.Pages, new History(10_000), History.Pages), (Report.Pages, new History(1_000_000), History.Pages)]);
-        runs.Add((Report.Delay, new Delays("One machine, SQLite", inCluster: false, across: false), Delays.Move));
-        runs.Add((Report.Delay, new Delays(Report.OneNode, inCluster: true, across: false), Delays.Move));
-        runs.Add((Report.Delay, new Delays(Report.TwoNodes, inCluster: true, across: true), Delays.Move));
-        Solving[] sets = [new("L1_R2", 0, 100), new("L1_R3", 0, 20)];
-        foreach (var set in sets.Where(set => File.Exists(set.File))) runs.Add((Report.Solver, set, _ => set.Run()));
-        if (!File.Exists(sets[0].File)) await Console.Error.WriteLineAsync($"{sets[0].File} is absent, so the solver is skipped.");
-
+        var runs = Runs(report).Where(run => Regex.IsMatch($"{run.Work}: {run.Who.Name}", pattern)).ToList();
         for (var round = 1; round <= rounds; round++)
         {
-            foreach (var (work, who, run) in runs.Where(run => System.Text.RegularExpressions.Regex.IsMatch($"{run.Work}: {run.Who.Name}", pattern)))
+            foreach (var (work, who, measure) in runs)
             {
-                var figures = await run(who);
+                var figures = await measure(who);
                 report.Add(work, who.Name, figures);
-                await Console.Error.WriteLineAsync($"Round {round}, {work}, {who.Name}: {string.Join(", ", figures.Select(figure => $"{figure.Value:0.#} {figure.Key}"))}");
+                var summary = string.Join(", ", figures.Select(figure => $"{figure.Value:0.#} {figure.Key}"));
+                await Console.Error.WriteLineAsync($"Round {round}, {work}, {who.Name}: {summary}");
             }
             foreach (var (encoder, figures) in Encoders.Compare()) report.Add(Report.Delta, encoder, figures);
         }
@@ -54,5 +37,49 @@ internal static class Bench
         report.Print();
     }
 
+    static IEnumerable<Run> Runs(Report report)
+    {
+        var games = new GamesContender("Games", "shared");
+        var signalR = new SignalRContender();
+        var baseline = Environment.GetEnvironmentVariable("BENCH_BASELINE");
+        Contender[] builds = baseline is null ? [games] : [games, new GamesContender("Baseline", "shared", baseline)];
+
+        IEnumerable<Run> FanOut(string work, int rooms, int viewers)
+        {
+            var floor = new FloorContender(() => (int)(report.Median(work, games.Name, "bytes") ?? 100));
+            Contender[] all = [.. builds, signalR, new SocketIOContender(), floor, new GamesContender("Games, brotli", "brotli")];
+            return all.Select(who => new Run(work, who, Snake(rooms, viewers)));
+        }
+
+        return
+        [
+            .. FanOut(Report.Crowd, rooms: 1, viewers: 2000),
+            .. FanOut(Report.Arenas, rooms: 500, viewers: 4),
+            new(Report.SmallCrowd, games, Snake(1, 200)),
+            new(Report.FewArenas, games, Snake(50, 4)),
+            new(Report.FewArenas, new GamesContender("Games, solver's queue full", "shared", isSolving: true), Snake(50, 4)),
+            .. builds.Append(signalR).Select(who => new Run(Report.Idle, who, Workloads.Idle)),
+            .. builds.Append(signalR).Select(who => new Run(Report.Moves, who, Workloads.Connect4)),
+            new(Report.Pages, new History(10_000), History.Pages),
+            new(Report.Pages, new History(1_000_000), History.Pages),
+            new(Report.Delay, new Delays("One machine, SQLite", inCluster: false, across: false), Delays.Move),
+            new(Report.Delay, new Delays(Report.OneNode, inCluster: true, across: false), Delays.Move),
+            new(Report.Delay, new Delays(Report.TwoNodes, inCluster: true, across: true), Delays.Move),
+            .. SolverRuns(),
+        ];
+    }
+
+    static IEnumerable<Run> SolverRuns()
+    {
+        Solving[] sets = [new("L1_R2", 0, 100), new("L1_R3", 0, 20)];
+        foreach (var set in sets)
+        {
+            if (File.Exists(set.File)) yield return new Run(Report.Solver, set, _ => set.Run());
+            else Console.Error.WriteLine($"{set.File} is absent, so it is skipped.");
+        }
+    }
+
     static Func<Contender, Task<Figures>> Snake(int rooms, int viewers) => who => Workloads.Snake(who, rooms, viewers);
+
+    sealed record Run(string Work, Contender Who, Func<Contender, Task<Figures>> Measure);
 }

@@ -13,7 +13,11 @@ internal abstract class Contender(string name)
     public virtual Task<string> OpenArena(Server server, int number) => Task.FromResult($"{number}");
 
     /// <summary>Completes as the first ticks come.</summary>
-    public virtual async Task StartArenas(Server server, string[] ids) => (await server.Http.PostAsync("/start", null)).EnsureSuccessStatusCode();
+    public virtual async Task StartArenas(Server server, string[] ids)
+    {
+        var response = await server.Http.PostAsync("/start", null);
+        response.EnsureSuccessStatusCode();
+    }
 
     /// <summary>Completes once connected, and then reports each board that arrives.</summary>
     public virtual Task Watch(Server server, string id, Action onBoard) => throw new NotSupportedException();
@@ -22,6 +26,13 @@ internal abstract class Contender(string name)
     /// <param name="onBoard">Told the seat that has received a board, and that board's version.</param>
     public virtual Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) => throw new NotSupportedException();
 
-    protected static int NumberAfter(ReadOnlySpan<byte> label, ReadOnlySpan<byte> text) =>
-        text.IndexOf(label) is var at and >= 0 && System.Buffers.Text.Utf8Parser.TryParse(text[(at + label.Length)..], out int number, out _) ? number : -1;
+    /// <summary>Gives -1 if the label is not there.</summary>
+    protected static int NumberAfter(ReadOnlySpan<byte> label, ReadOnlySpan<byte> text)
+    {
+        var at = text.IndexOf(label);
+        if (at < 0) return -1;
+
+        var isNumber = System.Buffers.Text.Utf8Parser.TryParse(text[(at + label.Length)..], out int number, out _);
+        return isNumber ? number : -1;
+    }
 }

@@ -38,8 +38,15 @@ internal static class Encoders
         // The first pass only warms up.
         for (var pass = 0; pass < 2; pass++)
         {
-            var (watch, count, bytes) = (Stopwatch.StartNew(), 0, 0.0);
-            for (; watch.ElapsedMilliseconds < 500; count++) bytes += encode(frames[count % (frames.Length - 1)], frames[count % (frames.Length - 1) + 1]);
+            var watch = Stopwatch.StartNew();
+            var count = 0;
+            var bytes = 0.0;
+            while (watch.ElapsedMilliseconds < 500)
+            {
+                var earlier = count % (frames.Length - 1);
+                bytes += encode(frames[earlier], frames[earlier + 1]);
+                count++;
+            }
             figures = new() { ["µs"] = watch.Elapsed.TotalMicroseconds / count, ["bytes"] = bytes / count };
         }
         return figures;

@@ -6,12 +6,12 @@ namespace Games.Benchmarks;
 
 /// <summary><c>bin/games</c> as it ships, but for the rate limits. Every viewer has a cookie of its own.</summary>
 /// <param name="isSolving">Fills the solver's queue with hard positions first.</param>
-internal sealed class GamesContender(string name, string compression, bool isSolving = false) : Contender(name)
+internal sealed class GamesContender(string name, string compression, string program = "bin/games", bool isSolving = false) : Contender(name)
 {
     readonly ConcurrentDictionary<string, string> hosts = new();
 
     public override Task<Server> Start(int rooms) =>
-        Server.Start(Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", "--Limits:Enabled", "false", "--Streams:Compression", compression);
+        Server.Start(Path.GetFullPath(program), "--urls", "http://127.0.0.1:0", "--Limits:Enabled", "false", "--Streams:Compression", compression);
 
     public override async Task<string> OpenArena(Server server, int number)
     {
@@ -23,13 +23,17 @@ internal sealed class GamesContender(string name, string compression, bool isSol
     // Spread over a few ticks, so that they fall on all beats, as the peers' rooms do.
     public override async Task StartArenas(Server server, string[] ids)
     {
-        foreach (var moves in isSolving ? "177135 717135 177144 117744 177155 117733 177166 117766 177126".Split(' ') : [])
+        string[] hardPositions = isSolving ? "177135 717135 177144 117744 177155 117733 177166 117766 177126".Split(' ') : [];
+        foreach (var moves in hardPositions)
         {
-            (await server.Http.GetAsync($"/analysis/events?moves={moves}", HttpCompletionOption.ResponseHeadersRead)).EnsureSuccessStatusCode();
+            var stream = await server.Http.GetAsync($"/analysis/events?moves={moves}", HttpCompletionOption.ResponseHeadersRead);
+            stream.EnsureSuccessStatusCode();
         }
         foreach (var group in ids.Chunk(Math.Max(1, ids.Length / 50)))
         {
-            await Task.WhenAll(group.Select(id => Post(server, $"{id}/start", hosts[id])).Append(Task.Delay(1000 / Round.TicksPerSecond / 25)));
+            var pause = Task.Delay(1000 / Round.TicksPerSecond / 25);
+            await Task.WhenAll(group.Select(id => Post(server, $"{id}/start", hosts[id])));
+            await pause;
         }
         await Task.Delay(Snake.SnakeGame.ShortCountdown);
     }
@@ -49,7 +53,8 @@ internal sealed class GamesContender(string name, string compression, bool isSol
     public static async Task<Func<int, int, Task>> Seat(Server server, Action<int, int> onBoard, string[] origins)
     {
         var (game, red) = await Post(server, $"{origins[0]}/games?nickname=red");
-        string[] cookies = [red, (await Post(server, $"{origins[1]}{game}/join?nickname=yellow")).Cookie];
+        var (_, yellow) = await Post(server, $"{origins[1]}{game}/join?nickname=yellow");
+        string[] cookies = [red, yellow];
         foreach (var seat in (int[])[0, 1]) await Listen(server, origins[seat] + game, cookies[seat], data => onBoard(seat, VersionIn(data)));
         return (seat, column) => Post(server, $"{origins[seat]}{game}/drop?col={column}", cookies[seat]);
     }
@@ -58,7 +63,8 @@ internal sealed class GamesContender(string name, string compression, bool isSol
     static int VersionIn(ReadOnlySpan<byte> data)
     {
         var label = " moves=\""u8;
-        return data.IndexOf(label) is var at and >= 0 ? data[(at + label.Length)..].IndexOf((byte)'"') : -1;
+        var at = data.IndexOf(label);
+        return at < 0 ? -1 : data[(at + label.Length)..].IndexOf((byte)'"');
     }
 
     static async Task<(string Location, string Cookie)> Post(Server server, string path, string? cookie = null)
@@ -75,23 +81,32 @@ internal sealed class GamesContender(string name, string compression, bool isSol
     static async Task Listen(Server server, string game, string cookie, Action<ReadOnlySpan<byte>> onEvent)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events") { Headers = { { "Cookie", cookie }, { "Accept-Encoding", "gzip, br" } } };
-        var response = (await server.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead)).EnsureSuccessStatusCode();
+        var response = await server.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
+        response.EnsureSuccessStatusCode();
         var body = await response.Content.ReadAsStreamAsync();
-        _ = Read(response.Content.Headers.ContentEncoding.Single() == "br" ? new BrotliStream(body, CompressionMode.Decompress) : new GZipStream(body, CompressionMode.Decompress));
+        var isBrotli = response.Content.Headers.ContentEncoding.Single() == "br";
+        Stream decoded = isBrotli ? new BrotliStream(body, CompressionMode.Decompress) : new GZipStream(body, CompressionMode.Decompress);
+        _ = ReadEvents(decoded, onEvent);
+    }
 
-        async Task Read(Stream decoded)
+    static async Task ReadEvents(Stream stream, Action<ReadOnlySpan<byte>> onEvent)
+    {
+        await using var decoded = stream;
+        var buffer = new byte[16 * 1024];
+        var filled = 0;
+        while (true)
         {
-            await using (decoded)
+            var count = await decoded.ReadAsync(buffer.AsMemory(filled));
+            if (count == 0) return;
+
+            var rest = buffer.AsSpan(0, filled + count);
+            for (var end = rest.IndexOf("\n\n"u8); end >= 0; end = rest.IndexOf("\n\n"u8))
             {
-                var (buffer, filled) = (new byte[16 * 1024], 0);
-                while (await decoded.ReadAsync(buffer.AsMemory(filled)) is var count and > 0)
-                {
-                    var rest = buffer.AsSpan(0, filled + count);
-                    for (int end; (end = rest.IndexOf("\n\n"u8)) >= 0; rest = rest[(end + 2)..]) onEvent(rest[..end]);
-                    rest.CopyTo(buffer);
-                    filled = rest.Length;
-                }
+                onEvent(rest[..end]);
+                rest = rest[(end + 2)..];
             }
+            rest.CopyTo(buffer);
+            filled = rest.Length;
         }
     }
 }

@@ -10,17 +10,30 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
 {
     // In SQL, because a million games through the front door would take hours.
     const string Fill = """
-        create temp table n as with recursive up (i) as (select 1 union all select i + 1 from up where i < @games) select i from up;
-        insert into players (id, name, kind, created_at) select 'p' || i, 'player' || i, 'account', 0 from n where i <= @people;
+        create temp table n as
+        with recursive up (i) as (select 1 union all select i + 1 from up where i < @games) select i from up;
+
+        insert into players (id, name, kind, created_at)
+        select 'p' || i, 'player' || i, 'account', 0 from n where i <= @people;
         insert into accounts select id, upper(name), @hash from players where kind = 'account';
-        insert into ratings select id, 1000 + abs(random() % 1000), 60, 0.06, @now, case when rowid % 2 = 0 then @now * 2 else 0 end from players where kind = 'account';
+        insert into ratings
+        select id, 1000 + abs(random() % 1000), 60, 0.06, @now, case when rowid % 2 = 0 then @now * 2 else 0 end
+        from players where kind = 'account';
         insert into tallies select id, 10, 1, 9 from players where kind = 'account';
-        create temp table g as select i, printf('g%011d', i) as id, 'p' || case when i % 10 = 0 then 1 else 2 + i % (@people / 2 - 1) end as red, 'p' || (@people - i % (@people / 2)) as yellow from n;
-        insert into games (id, kind, status, listed, rated, capacity, host_id, series_id, winner, revision, created_at, changed_at, ended_at)
+
+        create temp table g as
+        select i, printf('g%011d', i) as id,
+               'p' || case when i % 10 = 0 then 1 else 2 + i % (@people / 2 - 1) end as red,
+               'p' || (@people - i % (@people / 2)) as yellow
+        from n;
+        insert into games (id, kind, status, listed, rated, capacity, host_id, series_id, winner, revision,
+                           created_at, changed_at, ended_at)
         select id, 'connect4', 'finished', true, true, 2, red, id, 0, 8, i, i, i from g;
         insert into connect4_games (id, moves, version, reason, rated) select id, '1212121', 7, 'four', true from g;
-        insert into seats select id, 0, red, false, false, 1, i from g union all select id, 1, yellow, false, false, 0, i from g;
-        insert into rating_changes select id, red, 1500 + i % 50, 5, false, i from g union all select id, yellow, 1500, -5, false, i from g;
+        insert into seats
+        select id, 0, red, false, false, 1, i from g union all select id, 1, yellow, false, false, 0, i from g;
+        insert into rating_changes
+        select id, red, 1500 + i % 50, 5, false, i from g union all select id, yellow, 1500, -5, false, i from g;
         """;
 
     static readonly DirectoryInfo Folders = Directory.CreateTempSubdirectory("games-history-");
@@ -31,16 +44,19 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
     {
         await using var server = await who.Start(rooms: 0);
         using var login = await server.Http.PostAsync("/login?username=player1&password=benchmark", null);
-        server.Http.DefaultRequestHeaders.Add("Cookie", login.Headers.GetValues("Set-Cookie").First(cookie => cookie.StartsWith("games=", StringComparison.Ordinal)).Split(';')[0]);
+        var session = login.Headers.GetValues("Set-Cookie").First(cookie => cookie.StartsWith("games=", StringComparison.Ordinal));
+        server.Http.DefaultRequestHeaders.Add("Cookie", session.Split(';')[0]);
 
         var figures = new Figures();
-        foreach (var (unit, path, proof) in ((string, string, string)[])[("ms, lobby", "/", "own-g"), ("ms, profile", "/players/player1", "Older"), ("ms, leaderboard", "/leaderboard", "<td>50</td>")])
+        (string Unit, string Path, string Proof)[] pages = [("ms, lobby", "/", "own-g"), ("ms, profile", "/players/player1", "Older"), ("ms, leaderboard", "/leaderboard", "<td>50</td>")];
+        foreach (var (unit, path, proof) in pages)
         {
             List<double> times = [];
             for (var load = 0; load < 600; load++)
             {
                 var began = Stopwatch.GetTimestamp();
-                if (!(await server.Http.GetStringAsync(path)).Contains(proof)) throw new InvalidOperationException($"{path} does not show the stored games.");
+                var page = await server.Http.GetStringAsync(path);
+                if (!page.Contains(proof)) throw new InvalidOperationException($"{path} does not show the stored games.");
                 times.Add(Stopwatch.GetElapsedTime(began).TotalMilliseconds);
             }
             figures[unit] = Workloads.Percentile(times.Skip(300), 0.5);

@@ -15,7 +15,9 @@ internal sealed class SignalRContender() : Contender("SignalR")
 
     public override async Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard)
     {
-        var seats = await Task.WhenAll(Enumerable.Range(0, 2).Select(seat => Connect(server, $"{number}&seat={seat}", message => onBoard(seat, NumberAfter("\"version\":"u8, message)))));
+        Task<WebSocketClient> Sit(int seat) => Connect(server, $"{number}&seat={seat}", message => onBoard(seat, NumberAfter("\"version\":"u8, message)));
+
+        var seats = await Task.WhenAll(Sit(0), Sit(1));
         return (seat, column) => seats[seat].Send($$"""{"type":1,"invocationId":"1","target":"Drop","arguments":[{{column}}]}""" + '\u001e');
     }
 
@@ -59,9 +61,17 @@ internal sealed class FloorContender(Func<int> size) : Contender("Bare socket")
 {
     int bytes;
 
-    public override Task<Server> Start(int rooms) => Server.Start([.. ThisProgram, "floor", $"{rooms}", $"{bytes = size()}"]);
+    public override Task<Server> Start(int rooms)
+    {
+        bytes = size();
+        return Server.Start([.. ThisProgram, "floor", $"{rooms}", $"{bytes}"]);
+    }
 
-    public override async Task StartArenas(Server server, string[] ids) => await (await server.Connect()).WriteAsync(BitConverter.GetBytes(-1));
+    public override async Task StartArenas(Server server, string[] ids)
+    {
+        var stream = await server.Connect();
+        await stream.WriteAsync(BitConverter.GetBytes(-1));
+    }
 
     public override async Task Watch(Server server, string id, Action onBoard)
     {
@@ -73,7 +83,12 @@ internal sealed class FloorContender(Func<int> size) : Contender("Bare socket")
         {
             await using (stream)
             {
-                for (var update = new byte[bytes]; ; onBoard()) await stream.ReadExactlyAsync(update);
+                var update = new byte[bytes];
+                while (true)
+                {
+                    await stream.ReadExactlyAsync(update);
+                    onBoard();
+                }
             }
         }
     }
@@ -96,7 +111,9 @@ internal sealed class WebSocketClient(ClientWebSocket socket)
     {
         using (socket)
         {
-            for (var (buffer, filled) = (new byte[16 * 1024], 0); ;)
+            var buffer = new byte[16 * 1024];
+            var filled = 0;
+            while (true)
             {
                 var received = await socket.ReceiveAsync(buffer.AsMemory(filled), default);
                 filled += received.Count;

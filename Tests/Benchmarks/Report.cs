@@ -6,9 +6,18 @@ internal sealed class Figures : Dictionary<string, double>;
 /// <summary>Prints medians with their range, and each target, as Markdown for docs/performance.md.</summary>
 internal sealed class Report
 {
-    public const string Crowd = "1 arena × 2,000 viewers", Arenas = "500 arenas × 4 viewers", SmallCrowd = "1 arena × 200 viewers", FewArenas = "50 arenas × 4 viewers";
-    public const string Idle = "15,000 idle viewers", Moves = "1,000 Connect 4 games", Delta = "One delta";
-    public const string Pages = "Pages", Solver = "Solver", Delay = "Move to opponent", OneNode = "Cluster, same node", TwoNodes = "Cluster, across nodes";
+    public const string Crowd = "1 arena × 2,000 viewers";
+    public const string Arenas = "500 arenas × 4 viewers";
+    public const string SmallCrowd = "1 arena × 200 viewers";
+    public const string FewArenas = "50 arenas × 4 viewers";
+    public const string Idle = "15,000 idle viewers";
+    public const string Moves = "1,000 Connect 4 games";
+    public const string Delta = "One delta";
+    public const string Pages = "Pages";
+    public const string Solver = "Solver";
+    public const string Delay = "Move to opponent";
+    public const string OneNode = "Cluster, same node";
+    public const string TwoNodes = "Cluster, across nodes";
 
     readonly List<(string Work, string Who, Figures Figures)> runs = [];
 
@@ -21,10 +30,12 @@ internal sealed class Report
         foreach (var table in runs.GroupBy(run => string.Join(" | ", run.Figures.Keys)))
         {
             var units = table.First().Figures.Keys;
-            Console.WriteLine($"\n| Work | Who | {table.Key} |\n|---|---|{string.Concat(units.Select(_ => "---|"))}");
+            Console.WriteLine($"\n| Work | Who | {table.Key} |");
+            Console.WriteLine($"|---|---|{string.Concat(units.Select(_ => "---|"))}");
             foreach (var (work, who) in table.Select(run => (run.Work, run.Who)).Distinct())
             {
-                Console.WriteLine($"| {work} | {who} | {string.Join(" | ", units.Select(unit => Spread(work, who, unit)))} |");
+                var cells = units.Select(unit => Spread(work, who, unit));
+                Console.WriteLine($"| {work} | {who} | {string.Join(" | ", cells)} |");
             }
         }
 
@@ -66,7 +77,8 @@ internal sealed class Report
     string Spread(string work, string who, string unit)
     {
         var values = Values(work, who, unit);
-        string Show(double? value) => value < 2 ? $"{value:0.00}" : value < 100 ? $"{value:0.0}" : $"{value:#,0}";
+        static string Show(double? value) => value switch { < 2 => $"{value:0.00}", < 100 => $"{value:0.0}", _ => $"{value:#,0}" };
+
         return $"{Show(Median(work, who, unit))} ({Show(values.Min())}–{Show(values.Max())})";
     }
 }

@@ -4,12 +4,13 @@ using Games.Snake;
 namespace Games.Benchmarks;
 
 /// <summary>
-/// A round like those that <c>bin/games</c> plays in the benchmark: bots, and a host who never steers. The peers only send
-/// this recording, so they pay for neither the rules, nor the bots, nor saving.
+/// A round like those that <c>bin/games</c> plays in the benchmark: bots, and a host who never steers. The peers only
+/// send this recording, so they pay for neither the rules, nor the bots, nor saving.
 /// </summary>
 internal static class Round
 {
-    public const int Bots = 3, TicksPerSecond = 7;
+    public const int Bots = 3;
+    public const int TicksPerSecond = 7;
     public const string File = "round.json";
 
     /// <summary>Rooms take turns over this many beats, which make one tick.</summary>
@@ -28,9 +29,12 @@ internal static class Round
     static Arena[] Play()
     {
         List<Arena> boards = [Arena.Start(40, 30, Bots + 1, seed: 1)];
-        while (boards is [.., { Ticks: < 100 } arena])
+        while (boards[^1].Ticks < 100)
         {
-            boards.Add(arena.Tick(string.Concat(arena.Snakes.Select((snake, seat) => seat > 0 && snake.IsAlive ? Arena.TurnLetters[(int)Bot.Choose(arena, seat)] : Arena.Straight))));
+            var arena = boards[^1];
+            char TurnOf(int seat) => seat > 0 && arena.Snakes[seat].IsAlive ? Arena.TurnLetters[(int)Bot.Choose(arena, seat)] : Arena.Straight;
+
+            boards.Add(arena.Tick(string.Concat(Enumerable.Range(0, Bots + 1).Select(TurnOf))));
         }
         return [.. boards];
     }

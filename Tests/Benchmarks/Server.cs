@@ -15,7 +15,9 @@ internal sealed class Server : IAsyncDisposable
 
     Server(DirectoryInfo folder, List<Process> processes, int port)
     {
-        (this.folder, this.processes, Port) = (folder, processes, port);
+        this.folder = folder;
+        this.processes = processes;
+        Port = port;
         var handler = new SocketsHttpHandler { UseCookies = false, AllowAutoRedirect = false, UseProxy = false, ConnectCallback = async (to, _) => await Connect(to.DnsEndPoint.Port) };
         Http = new HttpClient(handler) { BaseAddress = new Uri($"http://127.0.0.1:{port}") };
     }
@@ -36,15 +38,24 @@ internal sealed class Server : IAsyncDisposable
     {
         var folder = Directory.CreateTempSubdirectory("games-bench-");
         await File.WriteAllTextAsync(Path.Combine(folder.FullName, Round.File), Round.Json);
-        List<Process> processes = [Process.Start(new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true })!];
-        while (await processes[0].StandardOutput.ReadLineAsync() is { } line)
+        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true };
+        List<Process> processes = [Process.Start(start)!];
+        var output = processes[0].StandardOutput;
+        while (true)
         {
-            if (Regex.Match(line, @"nats-server as process (\d+)") is { Success: true } nats) processes.Add(Process.GetProcessById(int.Parse(nats.Groups[1].Value, null)));
-            if (Regex.Match(line, @"Open http://127.0.0.1:(\d+)") is not { Success: true } address) continue;
-            _ = processes[0].StandardOutput.ReadToEndAsync();
-            return new Server(folder, processes, int.Parse(address.Groups[1].Value, null));
+            var line = await output.ReadLineAsync();
+            if (line is null) throw new InvalidOperationException($"{command[0]} ended before it was ready.");
+
+            var nats = Regex.Match(line, @"nats-server as process (\d+)");
+            if (nats.Success) processes.Add(Process.GetProcessById(int.Parse(nats.Groups[1].Value, null)));
+
+            var address = Regex.Match(line, @"Open http://127.0.0.1:(\d+)");
+            if (address.Success)
+            {
+                _ = output.ReadToEndAsync();
+                return new Server(folder, processes, int.Parse(address.Groups[1].Value, null));
+            }
         }
-        throw new InvalidOperationException($"{command[0]} ended before it was ready.");
     }
 
     public async Task<Stream> Connect(int? port = null)

@@ -8,7 +8,8 @@ namespace Games.Benchmarks;
 internal static class Workloads
 {
     public const string Draw = "121212212121343434434343565656656565777777";
-    static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(8), Window = TimeSpan.FromSeconds(3);
+    static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(8);
+    static readonly TimeSpan Window = TimeSpan.FromSeconds(3);
 
     public static async Task<Figures> Snake(Contender who, int rooms, int viewersEach)
     {
@@ -23,9 +24,13 @@ internal static class Workloads
         await who.StartArenas(server, ids);
         await Task.Delay(WarmUp);
 
-        var (start, cpu, bytes) = (Stopwatch.GetTimestamp(), server.Cpu, server.BytesReceived);
+        var start = Stopwatch.GetTimestamp();
+        var cpu = server.Cpu;
+        var bytes = server.BytesReceived;
         await Task.Delay(Window);
-        (var end, cpu, bytes) = (Stopwatch.GetTimestamp(), server.Cpu - cpu, server.BytesReceived - bytes);
+        var end = Stopwatch.GetTimestamp();
+        cpu = server.Cpu - cpu;
+        bytes = server.BytesReceived - bytes;
 
         var inWindow = arrivals.Select(times => times.Where(time => time >= start && time < end).ToArray()).ToArray();
         double updates = inWindow.Sum(times => times.Length);
@@ -40,7 +45,9 @@ internal static class Workloads
 
     public static async Task<Figures> Idle(Contender who)
     {
-        const int rooms = 100, first = 500, viewers = 15_000;
+        const int rooms = 100;
+        const int first = 500;
+        const int viewers = 15_000;
         await using var server = await who.Start(rooms: 0);
         var ids = await Many(rooms, room => who.OpenArena(server, room));
         async Task<long> MemoryAfter(int more)
@@ -55,39 +62,36 @@ internal static class Workloads
         }
 
         var before = await MemoryAfter(first);
-        return new() { ["KB a viewer"] = (await MemoryAfter(viewers) - before) / 1024.0 / viewers };
+        var after = await MemoryAfter(viewers);
+        return new() { ["KB a viewer"] = (after - before) / 1024.0 / viewers };
     }
 
     public static async Task<Figures> Connect4(Contender who)
     {
-        const int count = 1000, warmUpGames = 500, warmUpMoves = 14;
+        const int count = 1000;
+        const int warmUpGames = 500;
+        const int warmUpMoves = 14;
         await using var server = await who.Start(rooms: 0);
         var games = await Many(count + warmUpGames, async number =>
         {
-            Channel<int>[] versions = [Channel.CreateUnbounded<int>(), Channel.CreateUnbounded<int>()];
-            return (Versions: versions, Drop: await who.OpenConnect4(server, number, (seat, version) => versions[seat].Writer.TryWrite(version)));
+            var seen = new SeenVersions();
+            return new OpenGame(seen, await who.OpenConnect4(server, number, seen.Add));
         });
 
-        // Each move is made as soon as its player has seen the one before.
-        Task<double[][]> Play(Range which, int from, int to) => Task.WhenAll(games[which].Select(game => Task.Run(async () =>
+        async Task<double[]> Play(Range which, int from, int to)
         {
-            var (delays, answers) = (new double[to - from], new List<Task>());
-            for (var ply = from; ply < to; ply++)
-            {
-                var sent = Stopwatch.GetTimestamp();
-                answers.Add(game.Drop(ply % 2, Draw[ply] - '1'));
-                while (await game.Versions[1 - ply % 2].Reader.ReadAsync() <= ply) { }
-                delays[ply - from] = Stopwatch.GetElapsedTime(sent).TotalMilliseconds;
-            }
-            await Task.WhenAll(answers);
-            return delays;
-        }))).WaitAsync(TimeSpan.FromMinutes(2));
+            var playing = games[which].Select(game => Task.Run(() => game.Play(from, to)));
+            var delays = await Task.WhenAll(playing).WaitAsync(TimeSpan.FromMinutes(2));
+            return [.. delays.SelectMany(ofOneGame => ofOneGame)];
+        }
 
         // Long enough for the JIT, which otherwise takes a fifth of what is measured.
         await Play(count.., 0, Draw.Length);
         await Play(..count, 0, warmUpMoves);
-        var (watch, cpu, own) = (Stopwatch.StartNew(), server.Cpu, Environment.CpuUsage.TotalTime);
-        var all = (await Play(..count, warmUpMoves, Draw.Length)).SelectMany(delays => delays).ToArray();
+        var watch = Stopwatch.StartNew();
+        var cpu = server.Cpu;
+        var own = Environment.CpuUsage.TotalTime;
+        var all = await Play(..count, warmUpMoves, Draw.Length);
         return new()
         {
             ["moves a second"] = all.Length / watch.Elapsed.TotalSeconds,
@@ -98,7 +102,11 @@ internal static class Workloads
         };
     }
 
-    public static double Percentile(IEnumerable<double> values, double share) => values.Order().ToArray() is var sorted ? sorted[(int)((sorted.Length - 1) * share + 0.5)] : 0;
+    public static double Percentile(IEnumerable<double> values, double share)
+    {
+        var sorted = values.Order().ToArray();
+        return sorted[(int)((sorted.Length - 1) * share + 0.5)];
+    }
 
     // Against an even beat through the viewer's most punctual update. One that was skipped makes all after it late.
     static IEnumerable<double> Lateness(long[] times)
@@ -112,5 +120,24 @@ internal static class Workloads
         var made = new T[count];
         await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = 16 }, async (number, _) => made[number] = await make(number));
         return made;
+    }
+
+    sealed record OpenGame(SeenVersions Seen, Func<int, int, Task> Drop)
+    {
+        /// <summary>Makes each move as soon as its player has seen the one before, and gives the delays.</summary>
+        public async Task<double[]> Play(int from, int to)
+        {
+            var delays = new double[to - from];
+            List<Task> answers = [];
+            for (var ply = from; ply < to; ply++)
+            {
+                var sent = Stopwatch.GetTimestamp();
+                answers.Add(Drop(ply % 2, Draw[ply] - '1'));
+                await Seen.OpponentSees(ply);
+                delays[ply - from] = Stopwatch.GetElapsedTime(sent).TotalMilliseconds;
+            }
+            await Task.WhenAll(answers);
+            return delays;
+        }
     }
 }

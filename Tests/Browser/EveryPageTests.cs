@@ -4,15 +4,19 @@ namespace Games.Tests.Browser;
 
 public class EveryPageTests
 {
-    const string CountShifts = "window.shifted = 0; new PerformanceObserver(list => list.getEntries().forEach(shift => shifted += shift.value)).observe({ type: 'layout-shift', buffered: true })";
+    const string CountShifts = """
+        window.shifted = 0;
+        const observer = new PerformanceObserver(list => list.getEntries().forEach(shift => shifted += shift.value));
+        observer.observe({ type: "layout-shift", buffered: true });
+        """;
 
     // 640 by 360 is a laptop's screen at 200%.
     [Theory]
     [InlineData(ColorScheme.Light, 320, 568)]
     [InlineData(ColorScheme.Dark, 640, 360)]
-    public async Task Every_page_passes_axe_fits_its_screen_and_stands_still_as_it_loads(ColorScheme theme, int width, int height)
+    public async Task Every_page_is_usable_from_the_moment_that_it_loads(ColorScheme theme, int width, int height)
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
         using var rated = await Duel.StartRated(site, Duel.RedWins, "clock=3+2&listed=true");
         using var running = await Duel.Start(site, "445", "/games?clock=10+0&listed=true");
         await site.Execute("update ratings set settled_until = rated_at + 1000000");
@@ -30,7 +34,8 @@ public class EveryPageTests
         foreach (var path in paths)
         {
             await visitor.Page.GotoAsync(path);
-            if (await visitor.Page.Locator("live-stream").CountAsync() > 0) await visitor.Page.IsLive();
+            var streams = await visitor.Find("live-stream").CountAsync();
+            if (streams > 0) await visitor.Page.IsLive();
             await visitor.Page.IsUsable();
             // A word that changes, such as "here" to "gone", moves the next by a few pixels.
             Assert.True(await visitor.Page.EvaluateAsync<double>("shifted") < 0.002, $"{path} shifts as it loads");
@@ -38,27 +43,47 @@ public class EveryPageTests
     }
 
     [Fact]
-    public async Task A_first_visit_loads_at_most_100_KB_and_names_an_icon_and_a_manifest()
+    public async Task A_first_visit_loads_at_most_100_KB()
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
         await using var visitor = await Person.Arrive(site, "visitor");
         await visitor.Page.IsLive();
-        var bytes = await visitor.Page.EvaluateAsync<int>("performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)");
+
+        const string sumOfSizes = "performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)";
+        var bytes = await visitor.Page.EvaluateAsync<int>(sumOfSizes);
+
         Soak.Soak.Note($"A first visit loads {bytes} bytes");
         Assert.InRange(bytes, 20_000, 100_000);
-
-        using var script = new Client(site);
-        var manifest = System.Text.Json.Nodes.JsonNode.Parse((await script.Get((await visitor.Page.GetAttributeAsync("[rel=manifest]", "href"))!)).Is(200).Body)!;
-        foreach (var icon in manifest["icons"]!.AsArray()) Assert.Equal("image/png", (await script.Get((string)icon!["src"]!)).Is(200).Header("Content-Type"));
     }
 
     [Fact]
-    public async Task An_invite_link_has_a_title_and_a_picture_for_chat_apps()
+    public async Task The_manifests_icons_are_there()
     {
-        await using var site = await Site.Start();
-        using Client host = new(site, "Zoë <3"), app = new(site);
-        var page = (await app.Get(await host.Create("/games?clock=3+2"))).Text;
-        Assert.Contains("og:title\" content=\"Zoë <3 invites you to Connect 4 3+2\"", page);
-        Assert.Contains($"og:image\" content=\"{site.Url}assets/icon-512", page);
+        await using var site = await Site.StartInRealTime();
+        using var phone = new Client(site);
+        var lobby = await phone.Open("/");
+
+        var manifest = await phone.Get(lobby.AttributeOf("[rel=manifest]", "href")!).Is(200);
+
+        var icons = manifest.Json["icons"]!.AsArray();
+        Assert.NotEmpty(icons);
+        foreach (var icon in icons)
+        {
+            var image = await phone.Get((string)icon!["src"]!).Is(200);
+            Assert.Equal("image/png", image.Header("Content-Type"));
+        }
+    }
+
+    [Fact]
+    public async Task An_invite_link_has_a_preview_for_chat_apps()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var host = new Client(site, "Zoë <3");
+        using var app = new Client(site);
+
+        var page = await app.Open(await host.Create("/games?clock=3+2"));
+
+        Assert.Equal("Zoë <3 invites you to Connect 4 3+2", page.AttributeOf("[property='og:title']", "content"));
+        Assert.StartsWith($"{site.Url}assets/icon-512", page.AttributeOf("[property='og:image']", "content"));
     }
 }

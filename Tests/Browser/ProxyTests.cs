@@ -11,36 +11,38 @@ public class ProxyTests
     [Theory]
     [InlineData("")]
     [InlineData("/play")]
-    public async Task Behind_our_nginx_example_both_games_play_and_every_address_is_right(string root)
+    public async Task Behind_our_nginx_example_every_address_of_a_whole_visit_is_right(string root)
     {
         Assert.SkipWhen(Repository.Tool("nginx") is null, "nginx is not installed. Run ./task download.");
-        await using var site = await Site.Start("--BasePath", root);
+        await using var site = await Site.StartInRealTime("--BasePath", root);
         using var folder = new TempFolder();
-        var origin = $"https://games.test:{FreePort()}";
-        using var nginx = await StartNginx(folder.Path, new Uri(origin).Port, site.Url.Port, root);
+        var port = Ports.Free();
+        var origin = $"https://games.test:{port}";
+        using var nginx = await Nginx.Start(folder.Path, port, site.Url.Port, root);
 
         ConcurrentQueue<string> wrong = [];
         await using var red = await Person.Arrive(site, "red", $"{root}/register", new() { BaseURL = origin, IgnoreHTTPSErrors = true });
         red.Context.Response += (_, response) =>
         {
-            if (response.Status >= 400 || !response.Url.StartsWith($"{origin}{root}/", StringComparison.Ordinal)) wrong.Enqueue($"{response.Status} {response.Url}");
+            var isOurs = response.Url.StartsWith($"{origin}{root}/", StringComparison.Ordinal);
+            if (response.Status >= 400 || !isOurs) wrong.Enqueue($"{response.Status} {response.Url}");
         };
-        await AccountTests.Register(red.Page, "red", Client.Password);
+        await red.Page.Register("red");
         await red.Sees("Welcome, red");
         Assert.Single(await red.Context.CookiesAsync(), cookie => cookie.Name.StartsWith("__Host-games", StringComparison.Ordinal) && cookie.Secure);
         await red.Page.IsLive();
         await red.Presses("New game");
 
         var link = await red.Page.InputValueAsync("#invite input");
-        Assert.Equal((red.Page.Url, link), (link, Scan(await red.Page.InnerHTMLAsync("#invite"))));
+        Assert.Equal(red.Page.Url, link);
+        Assert.Equal(link, Scan(await red.Page.GetAttributeAsync("#invite .qr path", "d")));
         await using var yellow = await Person.Arrive(site, "yellow", link, new() { IgnoreHTTPSErrors = true });
         await yellow.Join();
         await red.Drop(3);
         await yellow.Sees("red played column 4");
         await yellow.Say("nice move");
         await red.Sees("nice move");
-        await red.Presses("Resign");
-        await red.Presses("Yes, resign");
+        await red.Resign();
         await red.Page.ClickAsync("#to-lobby");
 
         await red.Page.IsLive();
@@ -52,8 +54,9 @@ public class ProxyTests
         await red.Page.Keyboard.PressAsync("ArrowUp");
         await red.Sees("You hit the wall");
         await red.Presses("Replay");
-        await red.Page.Locator("#replayed svg").Number(1);
-        Assert.All(await red.Page.EvalOnSelectorAllAsync<string[]>("a, link, form[action]", "all => all.map(one => one.href ?? one.action)"), url => Assert.StartsWith($"{origin}{root}/", url));
+        await red.Find("#replayed svg").Number(1);
+        var addresses = await red.Find("a, link, form[action]").EvaluateAllAsync<string[]>("all => all.map(one => one.href ?? one.action)");
+        Assert.All(addresses, url => Assert.StartsWith($"{origin}{root}/", url));
         await red.Presses("Log out");
         await red.Sees("You are logged out");
         Assert.Empty(wrong);
@@ -66,53 +69,36 @@ public class ProxyTests
     {
         using var folder = new TempFolder();
         Certificate.WriteTo(folder.Path);
-        await using var site = await Site.Start(scheme == "http" ? ["--Kestrel:EndpointDefaults:Protocols", "Http2"] :
+        string[] plain = ["--Kestrel:EndpointDefaults:Protocols=Http2"];
+        string[] secure =
         [
-            "--urls", "https://127.0.0.1:0",
-            "--Kestrel:Certificates:Default:Path", Path.Combine(folder.Path, "fullchain.pem"),
-            "--Kestrel:Certificates:Default:KeyPath", Path.Combine(folder.Path, "privkey.pem"),
-        ]);
+            "--urls=https://127.0.0.1:0",
+            $"--Kestrel:Certificates:Default:Path={Path.Combine(folder.Path, "fullchain.pem")}",
+            $"--Kestrel:Certificates:Default:KeyPath={Path.Combine(folder.Path, "privkey.pem")}",
+        ];
+        await using var site = await Site.StartInRealTime(scheme == "http" ? plain : secure);
         using var handler = new HttpClientHandler { AllowAutoRedirect = false, ServerCertificateCustomValidationCallback = (_, certificate, _, _) => certificate?.Subject == "CN=games.test" };
         using var http = new HttpClient(handler) { BaseAddress = site.Url, DefaultRequestVersion = HttpVersion.Version20, DefaultVersionPolicy = HttpVersionPolicy.RequestVersionExact };
         http.DefaultRequestHeaders.Add("Accept-Encoding", "gzip");
 
-        var game = (await http.PostAsync("/snake?nickname=green&mode=solo&grid=small&speed=fast", null)).Headers.Location;
+        var created = await http.PostAsync("/snake?nickname=green&mode=solo&grid=small&speed=fast", null);
+        var game = created.Headers.Location;
         using var stream = new EventStream(await http.GetAsync($"{game}/events", HttpCompletionOption.ResponseHeadersRead));
-        Assert.Equal(HttpStatusCode.NoContent, (await http.PostAsync($"{game}/start", null)).StatusCode);
-        site.Clock.Advance(TimeSpan.FromSeconds(3));
+        var started = await http.PostAsync($"{game}/start", null);
+        Assert.Equal(HttpStatusCode.NoContent, started.StatusCode);
+        site.Advance(TimeSpan.FromSeconds(3));
         await stream.Sees("You hit the wall");
         Assert.Equal(HttpVersion.Version20, stream.Response.Version);
     }
 
-    static int FreePort()
+    /// <summary>Reads the QR code as a phone would, from the dark squares of its SVG path.</summary>
+    static string Scan(string? path)
     {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
-
-    static async Task<ChildProcess> StartNginx(string folder, int port, int appPort, string root)
-    {
-        Certificate.WriteTo(folder);
-        var example = (await File.ReadAllTextAsync(Path.Combine(Repository.Root, "deploy", "nginx.conf")))
-            .Replace("listen 443", $"listen 127.0.0.1:{port}").Replace(":3000", $":{appPort}")
-            .Replace("/etc/letsencrypt/live/games.example.com", folder).Replace("location / ", $"location {(root == "" ? "/" : root)} ");
-        var temporary = string.Concat(((string[])["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]).Select(kind => $"{kind}_temp_path {folder}/{kind};"));
-        await File.WriteAllTextAsync(Path.Combine(folder, "nginx.conf"), $"daemon off; master_process off; pid {folder}/pid; events {{}} http {{ access_log off; {temporary}\n{example} }}");
-
-        var nginx = new ChildProcess(folder, [Repository.Tool("nginx")!, "-e", "stderr", "-p", folder, "-c", "nginx.conf"]);
-        await Wait.Until(() => File.Exists(Path.Combine(folder, "pid")) || nginx.Output.Contains("emerg"));
-        Assert.DoesNotContain("emerg", nginx.Output);
-        return nginx;
-    }
-
-    /// <summary>Reads the QR code as a phone would, from its dark squares.</summary>
-    static string Scan(string html)
-    {
-        var dark = Regex.Matches(html, @"M(\d+) (\d+)h1").Select(square => (X: int.Parse(square.Groups[1].Value, null), Y: int.Parse(square.Groups[2].Value, null))).ToList();
+        var moves = Regex.Matches(path!, @"M(\d+) (\d+)h1");
+        var dark = moves.Select(move => (X: int.Parse(move.Groups[1].Value, null), Y: int.Parse(move.Groups[2].Value, null))).ToList();
         var margin = dark.Min(square => square.X);
         var squares = new BitMatrix(dark.Max(square => square.X) - margin + 1);
-        dark.ForEach(square => squares[square.X - margin, square.Y - margin] = true);
+        foreach (var (x, y) in dark) squares[x - margin, y - margin] = true;
         return new ZXing.QrCode.Internal.Decoder().decode(squares, null).Text;
     }
 }

@@ -26,14 +26,14 @@ public class RecoveryTests
 
         await yellow.Drop(4);
         await red.Sees("yellow played column 5");
-        await red.Page.Locator("#connection").IsHidden();
+        await red.Find("#connection").IsHidden();
         Assert.True(await red.Page.EvaluateAsync<bool>("window.neverReloaded"));
     }
 
     [Fact]
-    public async Task A_page_recovers_from_a_502_and_from_a_silent_stall_and_keeps_one_stream()
+    public async Task A_page_recovers_from_a_502()
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
         using var relay = new Relay(site);
         using var match = await Duel.Start(site);
         await using var viewer = await Person.Arrive(relay, "viewer", match.Path);
@@ -46,16 +46,28 @@ public class RecoveryTests
         relay.Mend();
         await viewer.Sees("played column 1");
 
+    }
+
+    [Fact]
+    public async Task A_page_replaces_a_stream_that_has_silently_stalled()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var relay = new Relay(site);
+        using var match = await Duel.Start(site);
+        await using var viewer = await Person.Arrive(relay, "viewer", match.Path);
+        await viewer.Page.IsLive();
+
         relay.Stall();
         await match.Play("2");
+
         await viewer.Sees("played column 2");
         await Wait.Until(() => site.Get<OpenStreams>().Count == 1);
     }
 
     [Fact]
-    public async Task With_ten_tabs_the_visible_one_plays_and_hidden_ones_learn_that_it_is_their_turn()
+    public async Task Nine_hidden_tabs_follow_a_game_on_one_shared_stream()
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
         using var friend = new Client(site, "friend");
         await using var host = await Person.Arrive(site, "host");
         var game = await host.StartGame();
@@ -80,7 +92,7 @@ public class RecoveryTests
         await friend.Drop(game, 3);
         await tabs[8].HasTitle("● Your turn · Connect 4");
 
-        site.Clock.Advance(TimeSpan.FromHours(1));
+        site.Advance(TimeSpan.FromHours(1));
         await tabs[8].SetHidden(false);
         await tabs[8].Locator("#board .disc").Number(2);
     }
@@ -88,7 +100,7 @@ public class RecoveryTests
     [Fact]
     public async Task A_page_reached_by_Back_is_live()
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
         using var match = await Duel.Start(site);
         await using var viewer = await Person.Arrive(site, "viewer", match.Path);
         await viewer.Page.ClickAsync(".brand");
@@ -98,5 +110,26 @@ public class RecoveryTests
 
         await match.Play("7");
         await viewer.Sees("played column 7");
+    }
+
+    [Fact]
+    public async Task A_hidden_page_is_away_even_with_no_stream_until_it_is_closed()
+    {
+        await using var site = await Site.StartInRealTime();
+        await using var red = await Person.Arrive(site, "red");
+        await using var yellow = await Person.Arrive(site, "yellow", await red.StartGame());
+        await yellow.Join();
+        var seat = red.Find("#seat-1");
+
+        await yellow.Page.RouteAsync("**/me/events*", route => route.AbortAsync());
+        await yellow.Page.SetHidden(true);
+        await seat.Says("away");
+
+        await yellow.Page.SetHidden(false);
+        await seat.Says("here");
+
+        await yellow.Page.UnrouteAllAsync();
+        await yellow.Page.CloseAsync(new() { RunBeforeUnload = true });
+        await seat.Says("gone");
     }
 }

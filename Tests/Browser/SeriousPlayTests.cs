@@ -5,11 +5,10 @@ namespace Games.Tests.Browser;
 public class SeriousPlayTests
 {
     [Fact]
-    public async Task A_quick_match_has_clocks_that_are_right_on_a_wrong_device_offers_and_a_mute_that_is_remembered()
+    public async Task A_seeker_in_another_tab_is_told_that_their_opponent_is_here()
     {
-        await using var site = await Site.Start();
-        // The server's day is not the browser's.
-        await site.Pass(86_400);
+        await using var site = await Site.StartInRealTime();
+        using var other = new Client(site, "other");
         await using var phone = await Person.Arrive(site, "phone", options: Person.Phone());
         await phone.Page.IsLive();
         await phone.Page.FillAsync("#nickname", "phone");
@@ -21,42 +20,75 @@ public class SeriousPlayTests
         var elsewhere = await phone.OpenTab("/analysis");
         await phone.Page.SetHidden(true);
 
-        using var other = new Client(site, "other");
         var game = await other.Create("/games/match?clock=10+0");
+
         await elsewhere.Locator($"#toasts a[href$='{game}']").Says("Your opponent is here");
-        await elsewhere.CloseAsync();
-        await phone.Page.SetHidden(false);
-        var isRed = (string?)(await other.Export(game))["players"]![0]!["name"] == "phone";
-        if (!isRed) await other.Drop(game, 0);
+    }
+
+    [Fact]
+    public async Task A_clock_runs_down_to_its_flag_on_a_device_whose_own_is_a_day_wrong()
+    {
+        await using var site = await Site.StartInRealTime();
+        await site.Pass(TimeSpan.FromDays(1).TotalSeconds);
+        using var match = await Duel.Start(site, "44", "/games?clock=10+0");
+        await site.Pass(480);
+
+        await using var viewer = await Person.Arrive(site, "viewer", match.Path);
+        await ClockShows(viewer, @"^1:[345]\d$");
+
+        var export = await match.Export();
+        await site.Pass(export.ClockMs![0] / 1000.0 - 9);
+        await viewer.Page.ReloadAsync();
+        await ClockShows(viewer, @"^0:0\d\.\d$");
+
+        await site.Pass(10);
+        await viewer.Sees("ran out of time");
+    }
+
+    [Fact]
+    public async Task A_draw_offer_is_declined_on_a_phone()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var other = new Client(site, "other");
+        var game = await other.Create("/games?clock=10+0");
+        await using var phone = await Person.Arrive(site, "phone", game, Person.Phone());
+        await phone.Join();
+        await other.Drop(game, 0);
         await phone.Sees("Your turn");
         await phone.Drop(3);
         await phone.Sees("You played column 4");
-        if (isRed) await other.Drop(game, 0);
 
-        await phone.Presses("Mute sounds");
-        await site.Pass(480);
-        await phone.Page.ReloadAsync();
-        await phone.Page.GetByRole(AriaRole.Button, new() { Name = "Turn sounds on" }).IsShown();
-        await phone.Page.WaitForFunctionAsync(@"() => /^1:[345]\d$/.test(document.querySelector('#seat-0 game-clock').shadowRoot.textContent)");
         await other.Post($"{game}/draw");
         await phone.Sees("other offers a draw");
         await phone.Page.IsUsable();
         await phone.Presses("Decline");
 
-        await site.Pass(600 - 480 - 9 - (120_000 - (long)(await other.Export(game))["clockMs"]![0]!) / 1000.0);
-        await phone.Page.ReloadAsync();
-        await phone.Page.WaitForFunctionAsync(@"() => /^0:0\d\.\d$/.test(document.querySelector('#seat-0 game-clock').shadowRoot.textContent)");
-        await site.Pass(10);
-        await phone.Sees("ran out of time");
+        await phone.Find("#accept-draw").IsHidden();
+        await other.Post($"{game}/draw").IsRefused(409, "declined");
     }
 
     [Fact]
-    public async Task A_finished_game_replays_by_keys_buttons_and_address_and_leads_to_analysis()
+    public async Task Muted_sounds_stay_muted_on_the_next_page()
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
+        using var match = await Duel.Start(site);
+        await using var viewer = await Person.Arrive(site, "viewer", match.Path);
+        await viewer.Page.IsLive();
+
+        await viewer.Presses("Mute sounds");
+        await viewer.Page.ReloadAsync();
+
+        await viewer.Page.GetByRole(AriaRole.Button, new() { Name = "Turn sounds on" }).IsShown();
+    }
+
+    [Fact]
+    public async Task A_finished_game_replays_by_keys_buttons_or_address()
+    {
+        await using var site = await Site.StartInRealTime();
         using var match = await Duel.Start(site, "445566");
         await using var viewer = await Person.Arrive(site, "viewer", match.Path);
-        var (page, discs) = (viewer.Page, viewer.Page.Locator(".board .disc:visible"));
+        var page = viewer.Page;
+        var discs = viewer.Find(".board .disc:visible");
         await page.IsLive();
         await match.Play("7");
         await viewer.Sees("Move 7 of 7");
@@ -67,6 +99,16 @@ public class SeriousPlayTests
         await page.WaitForURLAsync("**?move=3");
         await page.ReloadAsync();
         await discs.Number(3);
+    }
+
+    [Fact]
+    public async Task A_mistake_in_a_review_leads_to_the_analysis_board()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var match = await Duel.Start(site, "4455667");
+        await using var viewer = await Person.Arrive(site, "viewer", match.Path);
+        var page = viewer.Page;
+        var discs = viewer.Find(".board .disc:visible");
         await viewer.Sees("moves changed the outcome");
         await page.IsUsable();
         await page.ClickAsync("#mistake-4 a");
@@ -83,7 +125,7 @@ public class SeriousPlayTests
     [Fact]
     public async Task A_lone_visitor_plays_the_computer_from_the_lobby()
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
         await using var player = await Person.Arrive(site, "player");
         await player.Page.IsLive();
         await player.Page.FillAsync("#nickname", "player");
@@ -94,6 +136,12 @@ public class SeriousPlayTests
         await player.Drop(3);
         await player.Sees("Computer 3 played column");
         await player.Presses("Take back");
-        await player.Page.Locator("#board .disc").Number(0);
+        await player.Find("#board .disc").Number(0);
+    }
+
+    static async Task ClockShows(Person person, string pattern)
+    {
+        const string face = "document.querySelector('#seat-0 game-clock').shadowRoot.textContent";
+        await person.Page.WaitForFunctionAsync($"() => /{pattern}/.test({face})");
     }
 }

@@ -1,14 +1,14 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
-using static Games.Tests.Features.SnakeTests;
 
 namespace Games.Tests.Browser;
 
 public class SnakeTests
 {
     [Fact]
-    public async Task Two_people_and_a_bot_play_a_round_by_keyboard_and_watch_its_replay()
+    public async Task Two_people_play_a_round_with_a_bot_by_keyboard()
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
         using var script = new Client(site);
         await using var host = await Person.Arrive(site, "host", options: new() { ViewportSize = new() { Width = 1280, Height = 500 } });
         await host.Page.ClickAsync(".tabs >> text=Snake");
@@ -20,66 +20,86 @@ public class SnakeTests
         await friend.Join();
         await host.Sees("Get ready");
         await friend.Sees("You are snake 3");
-        await Assertions.Expect(friend.Page.Locator("#arena .seat-2 path")).ToHaveCSSAsync("stroke-width", "0.9px");
-        await Assertions.Expect(friend.Page.Locator("#arena .seat-0 path")).ToHaveCSSAsync("stroke-width", "0.62px");
+        await friend.Find("#arena .seat-2 path").HasStyle("stroke-width", "0.9px");
+        await friend.Find("#arena .seat-0 path").HasStyle("stroke-width", "0.62px");
 
-        await host.Page.Locator("#chat-box").PressSequentiallyAsync("wasd\n");
+        // Keys typed into the chat do not steer, and keys that steer do not scroll.
+        await host.Find("#chat-box").PressSequentiallyAsync("wasd\n");
         await friend.Sees("wasd");
         await host.Page.EvaluateAsync("() => { document.activeElement.blur(); scrollTo(0, 0); }");
         await host.Page.RunAndWaitForResponseAsync(() => host.Page.Keyboard.PressAsync("ArrowDown"), "**/turn");
         await friend.Page.RunAndWaitForResponseAsync(() => friend.Page.Keyboard.PressAsync("KeyW"), "**/turn");
         Assert.Equal(0, await host.Page.EvaluateAsync<int>("scrollY"));
-        site.Clock.Advance(TimeSpan.FromSeconds(10));
+        site.Advance(Rounds.LongCountdown);
 
-        await host.Page.Locator("#rematch").IsShown();
-        var first = (await script.Export(game, "?tick=1"))["snakes"]!;
-        Assert.Equal(("down", "up"), ((string?)first[0]!["heading"], (string?)first[2]!["heading"]));
-        await Assertions.Expect(friend.Page.Locator("#announcement")).ToContainTextAsync(new System.Text.RegularExpressions.Regex("hit|ran into"));
+        await host.Find("#rematch").IsShown();
+        var first = await script.Export(game, tick: 1);
+        Assert.Equal("down", first.Snakes[0].Heading);
+        Assert.Equal("up", first.Snakes[2].Heading);
+        await Assertions.Expect(friend.Find("#announcement")).ToContainTextAsync(new Regex("hit|ran into"));
         await host.Page.IsUsable();
+    }
 
-        var slider = host.Page.Locator("#replay input");
+    [Fact]
+    public async Task A_replay_plays_from_any_tick_to_the_crash()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var green = new Client(site, "green");
+        var game = await green.Create("/snake?mode=solo&grid=small&speed=fast");
+        await green.Post($"{game}/turn?dir=down");
+        site.Advance(Rounds.ShortCountdown);
+        await site.RunUntilStatus(game, "finished");
+        await using var viewer = await Person.Arrive(site, "viewer", game);
+        await viewer.Page.IsLive();
+        var slider = viewer.Find("#replay input");
+
         await slider.FillAsync("1");
-        await Assertions.Expect(host.Page.Locator("#replayed .seat-0 use")).ToHaveAttributeAsync("y", $"{first[0]!["body"]![0]![1]}");
-        await host.Presses("Play");
-        await host.Page.Locator("#replayed .dead").First.IsShown();
-        await slider.Holds((await slider.GetAttributeAsync("max"))!);
+        await viewer.Find("#replayed .seat-0 use").HasAttribute("y", "8");
+
+        await viewer.Presses("Play");
+        await viewer.Find("#replayed .dead").IsShown();
+        await slider.Holds("8");
     }
 
     [Theory]
     [InlineData(360, 640)]
     [InlineData(640, 360)]
-    public async Task On_a_phone_the_board_and_the_pad_fit_and_both_a_swipe_and_a_tap_steer(int width, int height)
+    public async Task A_phone_steers_by_swipe_or_pad_without_scrolling(int width, int height)
     {
-        await using var site = await Site.Start();
+        await using var site = await Site.StartInRealTime();
         using var script = new Client(site);
         await using var green = await Person.Arrive(site, "green", "/?tab=snake", Person.Phone(width, height));
         await green.Page.SelectOptionAsync("[name=mode]", "solo");
+        await green.Page.SelectOptionAsync("[name=grid]", "small");
         await green.Page.SelectOptionAsync("[name=speed]", "slow");
         var game = await green.StartGame();
-        foreach (var part in (string[])["#board", "#pad"]) await Assertions.Expect(green.Page.Locator(part)).ToBeInViewportAsync(new() { Ratio = 1 });
+        await green.Find("#board").IsWhollyInView();
+        await green.Find("#pad").IsWhollyInView();
         await green.Page.IsUsable();
-
-        // One stroke, up and then to the left, and a tap on the pad.
-        var (touch, board) = (await green.Context.NewCDPSessionAsync(green.Page), (await green.Page.Locator("#board").BoundingBoxAsync())!);
         var answered = 0;
         green.Page.Response += (_, response) => answered += response.Url.EndsWith("/turn", StringComparison.Ordinal) ? 1 : 0;
-        var pad = (await green.Page.Locator("#pad [value=down]").BoundingBoxAsync())!;
-        foreach (var (type, x, y) in ((string, float, float)[])
-        [
-            ("touchStart", 90, 200), ("touchMove", 90, 160), ("touchMove", 90, 120), ("touchMove", 50, 120), ("touchEnd", 0, 0),
-            ("touchStart", pad.X + 20 - board.X, pad.Y + 20 - board.Y), ("touchEnd", 0, 0),
-        ])
-        {
-            object[] points = type == "touchEnd" ? [] : [new { x = board.X + x, y = board.Y + y }];
-            await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = points });
-        }
+
+        // One stroke, up and then to the left, and a tap on the pad.
+        await Touch(green, "#board", (90, 200), (90, 160), (90, 120), (50, 120));
+        await Touch(green, "#pad [value=down]", (20, 20));
         await Wait.Until(() => answered == 3);
         Assert.Equal(0, await green.Page.EvaluateAsync<int>("scrollY"));
-        site.Clock.Advance(TimeSpan.FromSeconds(3));
+        site.Advance(Rounds.ShortCountdown);
 
         await green.Sees("You hit the wall");
-        await Reaches(script, game, "finished");
-        var headings = await Task.WhenAll(Enumerable.Range(1, 3).Select(async tick => (string?)(await script.Export(game, $"?tick={tick}"))["snakes"]![0]!["heading"]));
-        Assert.Equal("up left down", string.Join(' ', headings));
+        var ticks = await Task.WhenAll(Enumerable.Range(1, 3).Select(tick => script.Export(game, tick)));
+        Assert.Equal(["up", "left", "down"], ticks.Select(tick => tick.Snakes[0].Heading));
+    }
+
+    /// <summary>One finger goes through these points, which count from the element's corner, and lifts.</summary>
+    static async Task Touch(Person person, string selector, params (float X, float Y)[] points)
+    {
+        var devTools = await person.Context.NewCDPSessionAsync(person.Page);
+        var box = await person.Find(selector).BoundingBoxAsync();
+        Task Send(string type, params object[] touchPoints) =>
+            devTools.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = touchPoints });
+
+        foreach (var (index, point) in points.Index()) await Send(index == 0 ? "touchStart" : "touchMove", new { x = box!.X + point.X, y = box.Y + point.Y });
+        await Send("touchEnd");
     }
 }

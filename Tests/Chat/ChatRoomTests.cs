@@ -11,24 +11,26 @@ public class ChatRoomTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public async Task Both_histories_number_messages_drop_repeats_and_keep_to_the_retention(bool jetStream)
+    public async Task A_history_keeps_each_message_once_within_its_retention(bool jetStream)
     {
-        if (jetStream) Repository.NeedNats();
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
-        var (author, retention) = ((await site.Get<TableLookup>().WithLatest(match.Path[^12..]))!.Value.Table.HostId, new Retention(3, TimeSpan.FromHours(24)));
-        IHistory history = jetStream
-            ? new JetStreamHistory("test", (NatsMessaging)site.Get<IMessaging>(), retention, site.Clock, () => { }, NullLogger.Instance)
-            : new DatabaseHistory("test", site.Get<Database>(), site.Clock, retention);
-        await ((history as JetStreamHistory)?.Ready ?? Task.CompletedTask);
-        Task Add(string text) => history.Add(new MessageRow(0, author, text, site.Clock.Now()), chatId: $"é {text}");
-        async Task<string> Kept() => string.Join(' ', (await history.After(0, 50)).Select(row => $"{row.Number}{row.Text}"));
+        var game = await site.Get<Store<Games.Connect4.Game>>().Find(match.Id);
+        var history = await NewHistory(site, jetStream, new Retention(3, TimeSpan.FromHours(24)));
+
+        Task Add(string text) => history.Add(new MessageRow(0, game!.Table.HostId, text, site.Clock.Now()), chatId: $"é {text}");
+
+        async Task<string> Kept()
+        {
+            var rows = await history.After(0, 50);
+            return string.Join(' ', rows.Select(row => $"{row.Number}{row.Text}"));
+        }
 
         foreach (var text in "abbcde") await Add($"{text}");
         Assert.Equal("3c 4d 5e", await Kept());
         Assert.Equal("d", Assert.Single(await history.Before(5, 1)).Text);
 
-        site.Clock.Advance(TimeSpan.FromHours(25));
+        site.Advance(TimeSpan.FromHours(25));
         Assert.Equal("", await Kept());
         await Add("f");
         Assert.Equal("6f", await Kept());
@@ -45,5 +47,16 @@ public class ChatRoomTests
         var parts = MessageText.Parts(text).ToList();
         Assert.Equal(links, string.Concat(parts.Where(part => part.IsLink).Select(part => part.Text)));
         Assert.Equal(text, string.Concat(parts.Select(part => part.Text)));
+    }
+
+    static async Task<IHistory> NewHistory(Site site, bool jetStream, Retention retention)
+    {
+        if (!jetStream) return new DatabaseHistory("test", site.Get<Database>(), site.Clock, retention);
+
+        Repository.NeedNats();
+        var nats = (NatsMessaging)site.Get<IMessaging>();
+        var history = new JetStreamHistory("test", nats, retention, site.Clock, () => { }, NullLogger.Instance);
+        await history.Ready;
+        return history;
     }
 }

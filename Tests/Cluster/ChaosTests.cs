@@ -11,7 +11,9 @@ public class ChaosTests
         using var done = new CancellationTokenSource();
         var history = new History();
         var pairs = Enumerable.Range(0, 4).Select(seed => new Pair(rig, history, seed)).ToList();
-        var playing = Task.WhenAll(pairs.Select((pair, seed) => Task.Run(() => seed == 0 ? pair.PlaySnake(done.Token) : pair.PlayConnect4(done.Token))));
+        var snake = Task.Run(() => pairs[0].PlaySnake(done.Token));
+        var connect4 = pairs.Skip(1).Select(pair => Task.Run(() => pair.PlayConnect4(done.Token)));
+        var playing = Task.WhenAll([snake, .. connect4]);
         async Task GoesOn(int moves = 40)
         {
             var enough = history.Moves.Count + moves;
@@ -43,6 +45,6 @@ public class ChaosTests
         }
         await playing.WaitAsync(Wait.Patience * 3);
         await history.Check(rig);
-        Soak.Soak.Note($"{history.Viewers.Count} games, {history.Moves.Count} moves and {history.Messages.Count} messages, all kept once");
+        Soak.Soak.Note($"{history.Viewers.Count} games, {history.Moves.Count} moves, {history.Messages.Count} messages");
     }
 }

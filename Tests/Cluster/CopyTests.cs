@@ -7,14 +7,16 @@ namespace Games.Tests.Cluster;
 public class CopyTests
 {
     [Fact]
-    public async Task A_data_folder_moves_to_an_empty_database_once_and_its_players_stay_logged_in()
+    public async Task A_data_folder_moves_whole_to_an_empty_database()
     {
         Rig.IsNeeded();
         var target = SharedPostgres.Server!.NewDatabase();
         using var server = await ServerProcess.Start();
-        using Duel finished = await Duel.StartRated(server, Duel.RedWins), running = await Duel.Start(server, "44", "/games?clock=10+0");
+        using var finished = await Duel.StartRated(server, Duel.RedWins);
+        using var running = await Duel.Start(server, "44", "/games?clock=10+0");
         await running.Red.Say(running.Path, "Zoë 👋");
-        var (export, rematch) = ((await finished.Red.Export(finished.Path)).ToJsonString(), (await finished.Red.Post($"{finished.Path}/rematch")).Location);
+        var before = await finished.Export();
+        var rematch = await finished.Red.Rematch(finished.Path);
 
         Assert.Contains("Another server is using", await Copy(server, target, exitCode: 1));
         await server.Process.Kill();
@@ -22,15 +24,17 @@ public class CopyTests
         Assert.Contains("not empty", await Copy(server, target, exitCode: 1));
 
         await server.Run("--Database:Postgres", target, "--DataDir", "elsewhere");
-        Assert.Equal((true, export), (await finished.Red.IsLoggedIn(), (await finished.Red.Export(finished.Path)).ToJsonString()));
-        Assert.Contains("1741", (await finished.Red.Get("/players/red")).Body);
-        Assert.Equal(rematch, (await finished.Yellow.Post($"{finished.Path}/rematch")).Location);
+        var after = await finished.Export();
+        Assert.Equal(before.Json, after.Json);
+        Assert.True(await finished.Red.IsLoggedIn());
+        await finished.Red.Finds("/players/red", "1741");
+        Assert.Equal(rematch, await finished.Yellow.Rematch(finished.Path));
         Assert.Equal(["Zoë 👋"], await running.Yellow.Reads(running.Path));
         await running.Play("5");
     }
 
     [Fact]
-    public async Task Someone_elses_database_is_refused_and_left_alone()
+    public async Task Someone_elses_database_is_refused_untouched()
     {
         Rig.IsNeeded();
         var target = SharedPostgres.Server!.NewDatabase();
@@ -47,9 +51,8 @@ public class CopyTests
 
     static async Task<string> Copy(ServerProcess server, string target, int exitCode)
     {
-        using var copy = new ChildProcess(server.Folder, [.. ServerProcess.Command, "copy-to-postgres", "--Database:Postgres", target]);
-        Assert.True(await copy.ExitCode() == exitCode, copy.Output);
-        Assert.DoesNotContain("not-for-logs", copy.Output);
-        return copy.Output;
+        var output = await ServerProcess.RunCommand(server.Folder, exitCode, "copy-to-postgres", "--Database:Postgres", target);
+        Assert.DoesNotContain("not-for-logs", output);
+        return output;
     }
 }

@@ -1,38 +1,68 @@
+using Games.Infrastructure.Messaging;
+using Games.Infrastructure.Streams;
+
 namespace Games.Tests.Cluster;
 
-/// <summary>One node, in the test's process so that its clock can be pushed.</summary>
+/// <summary>One node whose NATS is not there, in the test's process so that its clock can be moved.</summary>
 [Trait("Category", "Storage")]
-public class OutageTests
+public sealed class OutageTests : IDisposable
 {
+    readonly TempFolder folder = new();
+    readonly int port = Ports.Free();
+
+    public OutageTests() => Rig.IsNeeded();
+
     [Fact]
-    public async Task While_NATS_is_out_nobody_counts_as_gone_and_a_round_that_was_started_runs_once_it_is_back()
+    public async Task While_NATS_is_out_nobody_counts_as_gone()
     {
-        Rig.IsNeeded();
-        using var folder = new TempFolder();
-        var port = Ports.Free();
-        await using var site = await Site.Start("--Nats:Url", $"nats://wrong@127.0.0.1:{port}");
+        await using var site = await StartNode();
         using var match = await Duel.Start(site, "44", "/games?clock=10+0");
-        var snake = await match.Red.Create("/snake?mode=solo");
-        using var stream = await match.Red.Watch(snake);
-        (await match.Red.Post($"{snake}/start")).Is(204);
 
         await site.Pass(60);
-        await Wait.Until(() => !site.Get<Games.Infrastructure.Streams.Presence>().HasLeft("anyone"));
-        (await match.Red.Post($"{match.Path}/claim")).IsRefused(409, "not been gone");
 
-        using (var refusing = new ChildProcess(folder.Path, [Repository.Nats!, "--addr", "127.0.0.1", "--port", $"{port}", "--auth", "right"]))
-        {
-            await refusing.Prints("Server is ready");
-            await site.Get<Games.Infrastructure.Messaging.NatsMessaging>().LogWhyNotConnected();
-            Assert.Contains(site.Logs, line => line.Contains("Authorization Violation"));
-        }
-        using (var plain = new ChildProcess(folder.Path, [Repository.Nats!, "--addr", "127.0.0.1", "--port", $"{port}"]))
-        {
-            await Wait.Until(async () => (await match.Red.Get("/readyz")).Is(503).Body.Contains("\"messagingUp\":true"));
-        }
-        using var whole = new ChildProcess(folder.Path, [Repository.Nats!, "--addr", "127.0.0.1", "--port", $"{port}", "--jetstream", "--store_dir", "."]);
-        await stream.Sees("<h1>Score");
-        (await match.Red.Get("/readyz")).Is(200);
+        await site.RunUntil(() => !site.Get<Presence>().HasLeft("anyone"));
+        await match.Red.Post($"{match.Path}/claim").IsRefused(409, "not been gone");
+    }
+
+    [Fact]
+    public async Task A_refused_login_to_NATS_is_logged_without_the_secret()
+    {
+        await using var site = await StartNode();
+        using var refusing = StartNats("--auth", "right");
+        await refusing.Prints("Server is ready");
+
+        await site.Get<NatsMessaging>().LogWhyNotConnected();
+
+        Assert.Contains(site.Logs, line => line.Contains("Authorization Violation"));
         Assert.DoesNotContain(site.Logs, line => line.Contains("wrong@"));
     }
+
+    [Fact]
+    public async Task A_round_that_was_started_in_an_outage_runs_once_JetStream_is_there()
+    {
+        await using var site = await StartNode();
+        using var green = new Client(site, "green");
+        var snake = await green.Create("/snake?mode=solo");
+        using var stream = await green.Watch(snake);
+        await green.Post($"{snake}/start").Is(204);
+
+        using (StartNats())
+        {
+            await site.RunUntil(async () =>
+            {
+                var health = await green.Get("/readyz").Is(503);
+                return (bool)health.Json["messagingUp"]!;
+            });
+        }
+
+        using var whole = StartNats("--jetstream", "--store_dir", ".");
+        await site.RunUntil(stream.Shows("#announcement h1", "Score"));
+        await green.Get("/readyz").Is(200);
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    Task<Site> StartNode() => Site.Start("--Nats:Url", $"nats://wrong@127.0.0.1:{port}");
+
+    ChildProcess StartNats(params string[] flags) => new(folder.Path, [Repository.Nats!, "--addr", "127.0.0.1", "--port", $"{port}", .. flags]);
 }

@@ -3,37 +3,30 @@ using Games.Connect4;
 
 namespace Games.Tests.Cluster;
 
-/// <summary>Two players who go from node to node, send a command again when its answer is lost, and note what was acknowledged.</summary>
+/// <summary>
+/// Two players who go from node to node, send a command again when its answer is lost, and note what was acknowledged.
+/// </summary>
 internal sealed class Pair(Rig rig, History history, int seed)
 {
     readonly Random random = new(seed);
     readonly Client[] players = [new(rig.Nodes[0], $"red{seed}"), new(rig.Nodes[0], $"yellow{seed}")];
-    int turn = seed;
+    int nextNode = seed;
 
     public async Task PlayConnect4(CancellationToken done)
     {
         await Task.WhenAll(players.Select(player => player.Register()));
         for (var number = 0; !done.IsCancellationRequested; number++)
         {
-            var game = (await Send(0, $"/games?rated=true&requestId={number}")).Location;
-            (await Send(1, $"{game}/join")).Is(204);
-            history.Viewers.Add(new Viewer(rig, game, turn));
-
-            for (var export = await Export(game); (string?)export["status"] == "playing"; export = await Export(game))
+            var game = await SitDown($"/games?rated=true&requestId={number}");
+            var export = await Export(game);
+            while (export.Status == "playing")
             {
-                var (moves, board) = ((string)export["moves"]!, Board.After((string)export["moves"]!));
-                var columns = random.GetItems([.. Enumerable.Range(0, 7).Where(column => !board.IsFull(column))], 2);
-                if (random.Next(4) == 0) await Say(game, $"{moves.Length}");
+                if (random.Next(4) == 0) await Say(game, $"{export.Moves.Length}");
 
                 // Both nodes get a command for the same position at once. At most one may land.
-                var isEnd = done.IsCancellationRequested || random.Next(30) == 0;
-                await Task.WhenAll(columns.Select(async (column, node) =>
-                {
-                    var answer = await (isEnd ? Send(node, $"{game}/resign", node) : Send(board.Turn, $"{game}/drop?col={column}&version={moves.Length}", node));
-                    if (answer.Status != 204) answer.Is(409);
-                    else if (isEnd) history.Winners.Add((game[^12..], 1 - node));
-                    else history.Moves.Add((game[^12..], moves.Length, column));
-                }));
+                if (done.IsCancellationRequested || random.Next(30) == 0) await Task.WhenAll(Resign(game, seat: 0), Resign(game, seat: 1));
+                else await Task.WhenAll(Drop(game, export.Moves, node: 0), Drop(game, export.Moves, node: 1));
+                export = await Export(game);
             }
         }
         Array.ForEach(players, player => player.Dispose());
@@ -41,41 +34,77 @@ internal sealed class Pair(Rig rig, History history, int seed)
 
     public async Task PlaySnake(CancellationToken done)
     {
+        string[] directions = ["up", "down", "left", "right"];
         await Task.WhenAll(players.Select(player => player.Register()));
         using var pace = new PeriodicTimer(TimeSpan.FromMilliseconds(200));
         for (var number = 0; !done.IsCancellationRequested; number++)
         {
-            var game = (await Send(0, $"/snake?grid=small&speed=slow&requestId={number}")).Location;
-            (await Send(1, $"{game}/join")).Is(204);
-            history.Viewers.Add(new Viewer(rig, game, turn));
+            var game = await SitDown($"/snake?grid=small&speed=slow&requestId={number}");
             await Send(0, $"{game}/start");
-            for (var step = 0; (string?)(await Export(game))["status"] != "finished" && await pace.WaitForNextTickAsync(CancellationToken.None); step++)
+            var export = await Export(game);
+            for (var step = 0; export.Status != "finished"; step++)
             {
-                Assert.Contains((await Send(random.Next(2), $"{game}/turn?dir={random.GetItems(["up", "down", "left", "right"], 1)[0]}")).Status, (int[])[204, 409]);
+                await pace.WaitForNextTickAsync(CancellationToken.None);
+                var turn = await Send(random.Next(2), $"{game}/turn?dir={directions[random.Next(4)]}");
+                Assert.True(turn.Status is 204 or 409, turn.Body);
                 if (step % 5 == 0) await Say(game, $"{step}");
+                export = await Export(game);
             }
         }
         Array.ForEach(players, player => player.Dispose());
     }
 
+    async Task<string> SitDown(string route)
+    {
+        var game = await Send(0, route).Location();
+        await Send(1, $"{game}/join").Is(204);
+        history.Viewers.Add(new Viewer(rig, game, nextNode));
+        return game;
+    }
+
+    async Task Drop(string game, string moves, int node)
+    {
+        var board = Board.After(moves);
+        var freeColumns = Enumerable.Range(0, 7).Where(free => !board.IsFull(free)).ToArray();
+        var column = freeColumns[random.Next(freeColumns.Length)];
+        var answer = await Send(board.Turn, $"{game}/drop?col={column}&version={moves.Length}", node);
+        if (answer.Status == 204) history.Moves.Add((game.Id(), moves.Length, column));
+        else answer.Is(409);
+    }
+
+    async Task Resign(string game, int seat)
+    {
+        var answer = await Send(seat, $"{game}/resign", firstNode: seat);
+        if (answer.Status == 204) history.Winners.Add((game.Id(), 1 - seat));
+        else answer.Is(409);
+    }
+
     async Task Say(string game, string number)
     {
-        var text = $"{game[^12..]}.{number}";
-        (await Send(0, $"{game}/chat?chatMsg={text}&chatId={number}")).Is(204);
+        var text = $"{game.Id()}.{number}";
+        await Send(0, $"{game}/chat?chatMsg={text}&chatId={number}").Is(204);
         history.Messages.Add(text);
     }
 
-    async Task<JsonNode> Export(string game) => JsonNode.Parse((await Send(0, $"{game}/export", method: HttpMethod.Get)).Is(200).Body)!;
+    async Task<Export> Export(string game)
+    {
+        var answer = await Send(0, $"{game}/export", method: HttpMethod.Get).Is(200);
+        return Support.Export.Parse(answer.Body);
+    }
 
     async Task<Answer> Send(int player, string path, int? firstNode = null, HttpMethod? method = null)
     {
-        var (node, answer) = (firstNode ?? turn++, default(Answer));
+        var node = firstNode ?? nextNode;
+        nextNode++;
+        Answer? answer = null;
         await Wait.Until(async () =>
         {
             // One that a frozen node holds is not taken back, and may still land when it wakes.
-            var sending = players[player].Send(method ?? HttpMethod.Post, rig.At(node++, path));
+            var sending = players[player].Send(method ?? HttpMethod.Post, rig.At(node, path));
+            node++;
             await Record.ExceptionAsync(() => sending.WaitAsync(TimeSpan.FromSeconds(1)));
-            return (answer = sending.IsCompletedSuccessfully ? await sending : null) is { Status: not 503 };
+            answer = sending.IsCompletedSuccessfully ? await sending : null;
+            return answer is { Status: not 503 };
         });
         return answer!;
     }

@@ -6,7 +6,7 @@ namespace Games.Tests.Cluster;
 /// <summary>Three NATS servers, PostgreSQL and two nodes, each a process of its own.</summary>
 internal sealed class Rig : IAsyncDisposable
 {
-    const string Login = "games:not-for-logs";
+    const string Password = "not-for-logs";
 
     readonly TempFolder folder = new();
     readonly (int Clients, int Routes)[] ports = [.. Enumerable.Range(0, 3).Select(_ => (Ports.Free(), Ports.Free()))];
@@ -29,7 +29,8 @@ internal sealed class Rig : IAsyncDisposable
             // Together, so that both find the database empty.
             await Task.WhenAll(rig.StartNode(0), rig.StartNode(1));
             using var probe = new Client(rig.Nodes[0], "probe");
-            await Wait.Until(async () => (await probe.Post("/lobby/chat?nickname=probe&chatMsg=ready&chatId=ready")).Status == 204);
+            const string say = "/lobby/chat?nickname=probe&chatMsg=ready&chatId=ready";
+            await Wait.Until(async () => await probe.Post(say).Status() == 204);
             return rig;
         }
         catch
@@ -42,20 +43,22 @@ internal sealed class Rig : IAsyncDisposable
     public Task StartNats(int number)
     {
         Nats[number]?.Dispose();
-        Nats[number] = new ChildProcess(folder.Path,
+        var routes = string.Join(',', ports.Select(port => $"nats://127.0.0.1:{port.Routes}"));
+        string[] flags =
         [
-            Repository.Nats!, "--name", $"nats-{number}", "--addr", "127.0.0.1", "--port", $"{ports[number].Clients}", "--user", Login.Split(':')[0], "--pass", Login.Split(':')[1],
-            "--jetstream", "--store_dir", $"{number}", "--cluster_name", "games", "--cluster", $"nats://127.0.0.1:{ports[number].Routes}",
-            "--routes", string.Join(',', ports.Select(port => $"nats://127.0.0.1:{port.Routes}")),
-        ]);
+            $"--name=nats-{number}", "--addr=127.0.0.1", $"--port={ports[number].Clients}", "--user=games", $"--pass={Password}",
+            "--jetstream", $"--store_dir={number}", "--cluster_name=games", $"--cluster=nats://127.0.0.1:{ports[number].Routes}", $"--routes={routes}",
+        ];
+        Nats[number] = new ChildProcess(folder.Path, [Repository.Nats!, .. flags]);
         return Nats[number].Prints("Server is ready");
     }
 
     public async Task StartNode(int number)
     {
-        await Nodes[number].Run("--Database:Postgres", Database, "--Nats:Url", string.Join(',', ports.Select(port => $"nats://{Login}@127.0.0.1:{port.Clients}")));
+        var servers = ports.Select(port => $"nats://games:{Password}@127.0.0.1:{port.Clients}");
+        await Nodes[number].Run("--Database:Postgres", Database, "--Nats:Url", string.Join(',', servers));
         using var balancer = new Client(Nodes[number]);
-        await Wait.Until(async () => (await balancer.Get("/readyz")).Status == 200);
+        await Wait.Until(async () => await balancer.Get("/readyz").Status() == 200);
     }
 
     /// <summary>Cookies go by host, not port, so one client can use either node.</summary>
@@ -74,7 +77,7 @@ internal sealed class Rig : IAsyncDisposable
         foreach (var server in Nats) server?.Dispose();
         await Postgres.DisposeAsync();
         folder.Dispose();
-        if (TestContext.Current.TestOutputHelper is { } log) log.WriteLine(string.Join('\n', output.Split('\n').Select(line => line[..Math.Min(line.Length, 300)]).TakeLast(30)));
-        Assert.DoesNotContain("not-for-logs", output);
+        foreach (var line in output.Split('\n').TakeLast(30)) Soak.Soak.Note(line[..Math.Min(line.Length, 300)]);
+        Assert.DoesNotContain(Password, output);
     }
 }

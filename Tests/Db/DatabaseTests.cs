@@ -32,7 +32,10 @@ public class DatabaseTests
     {
         using var folder = new TempFolder();
         using var database = new SqliteDatabase(Path.Combine(folder.Path, "games.db"));
-        Assert.Equal("wal 2 1", await database.Write(db => db.ExecuteScalar<string>(
-            "select journal_mode || ' ' || synchronous || ' ' || foreign_keys from pragma_journal_mode, pragma_synchronous, pragma_foreign_keys")));
+        Task<string?> Pragma(string name) => database.Write(db => db.ExecuteScalar<string>($"pragma {name}"));
+
+        Assert.Equal("wal", await Pragma("journal_mode"));
+        Assert.Equal("2", await Pragma("synchronous"));
+        Assert.Equal("1", await Pragma("foreign_keys"));
     }
 }

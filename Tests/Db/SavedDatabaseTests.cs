@@ -1,6 +1,8 @@
 using System.Net;
 using Dapper;
 using Games.Db;
+using Games.Infrastructure.Hosting;
+using Microsoft.Data.Sqlite;
 
 namespace Games.Tests.Db;
 
@@ -14,53 +16,113 @@ public class SavedDatabaseTests
     static readonly DateTimeOffset SavedAt = DateTimeOffset.FromUnixTimeMilliseconds(1798165616764);
 
     [Fact]
-    public async Task A_database_with_every_kind_of_row_has_its_games_replays_ratings_chat_and_logins()
+    public async Task Accounts_keep_their_logins_and_records()
     {
-        await using var site = await Site.StartFrom(Saved("0008.sql"), SavedAt);
-        using Client zoe = new(site, "Zoë"), yellow = new(site, "yellow"), visitor = new(site), guest = new(site);
-        (await zoe.LogIn()).Is(303);
-        (await yellow.LogIn()).Is(303);
-        (await visitor.LogIn("banned")).Is(403);
-        (await visitor.LogIn("deleted")).Is(400);
-        guest.Cookies.Add(site.Url, new Cookie("games", File.ReadAllText(Saved("0008.cookie")).Trim()));
+        await using var site = await Open("0008.sql");
+        using var visitor = new Client(site);
 
-        Assert.Equal(
-            """{"id":"299yyp2v6nwu","status":"finished","version":7,"moves":"4455667","players":[{"name":"Zo\u00EB"},{"name":"yellow"}],"winner":0,"reason":"four","clockMs":[185991,183994]}""",
-            (await visitor.Export("/games/299yyp2v6nwu")).ToJsonString());
-        await Shows(visitor, "/games/299yyp2v6nwu?move=3", "After move 3, red in column 5", "+241", "moves changed the outcome");
-        Assert.Equal(["good luck 🍀", "nice one"], await visitor.Reads("/games/299yyp2v6nwu"));
-        Assert.Equal("playing", (string?)(await zoe.Export((await yellow.Post("/games/299yyp2v6nwu/rematch")).Location))["status"]);
-        await Shows(visitor, "/players/zoë", "1741", "<dt>Wins</dt><dd>2</dd>", "Deleted player", "Aborted", "small grid, slow speed");
-        Assert.Equal(["hello, lobby"], await site.Get<Database>().Read(db => db.Query<string>("select text from chat_messages where room = 'lobby'").ToList()));
+        await visitor.LogIn("banned").Is(403);
+        await visitor.LogIn("deleted").Is(400);
+        await visitor.LogIn("Zoë").Is(303);
 
-        // The guest's cookie still holds their seats: in a timed game with an offer open, and against the computer.
-        Assert.InRange((long)(await guest.Export("/games/u4ub8eg3ma4m"))["clockMs"]![0]!, 590_000, 600_000);
-        (await guest.Post("/games/u4ub8eg3ma4m/draw")).Is(204);
-        Assert.Equal("agreed", (string?)(await guest.Export("/games/u4ub8eg3ma4m"))["reason"]);
-        await guest.Drop("/games/rgs25rks5dwy", 0);
-        Assert.Equal("/games/2b7dmi6ibema", await guest.Create("/games/match?clock=1+0"));
-
-        Assert.Equal("""[{"name":"Zo\u00EB","alive":true,"score":1,"heading":"right","body":[[14,7],[13,7],[12,7],[11,7]]}]""", (await visitor.Export("/snake/t55dq7pfnkwd", "?tick=11"))["snakes"]!.ToJsonString());
-        Assert.Contains("<svg", (await visitor.Get("/snake/t55dq7pfnkwd/replay?tick=0")).Is(200).Body.Replace("\\u003C", "<"));
-        Assert.Equal(("playing", 3), await visitor.Export("/snake/9wa2y6eymswa") is var round ? ((string?)round["status"], round["snakes"]!.AsArray().Count) : default);
+        await visitor.Finds("/players/zoë", "1741", "Deleted player", "Aborted", "small grid, slow speed");
+        var profile = await visitor.Open("/players/zoë");
+        Assert.Equal("2", profile.ValueOf("Wins"));
+        var lobbyChat = await site.Get<Database>().Read(db => db.Query<string>("select text from chat_messages where room = 'lobby'").ToList());
+        Assert.Equal(["hello, lobby"], lobbyChat);
     }
 
     [Fact]
-    public async Task Games_from_before_there_were_ratings_are_listed_and_counted()
+    public async Task A_finished_game_is_whole()
     {
-        await using var site = await Site.StartFrom(Saved("0005.sql"), SavedAt);
+        const string game = "/games/299yyp2v6nwu";
+        const string expected = """
+            {"id":"299yyp2v6nwu","status":"finished","version":7,"moves":"4455667",
+            "players":[{"name":"Zoë"},{"name":"yellow"}],"winner":0,"reason":"four","clockMs":[185991,183994]}
+            """;
+        await using var site = await Open("0008.sql");
+        using var visitor = new Client(site);
+        using var yellow = new Client(site, "yellow");
+
+        var export = await visitor.Export(game);
+        Assert.Equal(expected.ReplaceLineEndings(""), export.Json);
+        await visitor.Finds(game, "+241", "moves changed the outcome");
+        Assert.Equal(["good luck 🍀", "nice one"], await visitor.Reads(game));
+        var replay = await visitor.Open($"{game}?move=3");
+        Assert.StartsWith("After move 3, red in column 5", replay.AttributeOf("#earlier [role=img]", "aria-label"));
+
+        await yellow.LogIn().Is(303);
+        Assert.Equal("playing", await yellow.StatusOf(await yellow.Rematch(game)));
+    }
+
+    [Fact]
+    public async Task A_guests_cookie_still_holds_their_seats()
+    {
+        const string withDrawOffer = "/games/u4ub8eg3ma4m";
+        const string withComputer = "/games/rgs25rks5dwy";
+        await using var site = await Open("0008.sql");
+        using var guest = new Client(site);
+        using var seeker = new Client(site, "yellow");
+        await seeker.LogIn().Is(303);
+        guest.Cookies.Add(site.Url, new Cookie("games", File.ReadAllText(Saved("0008.cookie")).Trim()));
+
+        var running = await guest.Export(withDrawOffer);
+        Assert.InRange(running.ClockMs![0], 590_000, 600_000);
+        await guest.Post($"{withDrawOffer}/draw").Is(204);
+        var drawn = await guest.Export(withDrawOffer);
+        Assert.Equal("agreed", drawn.Reason);
+
+        await guest.Drop(withComputer, 0);
+        Assert.Equal("/games/2b7dmi6ibema", await guest.Create("/games/match?clock=1+0"));
+    }
+
+    [Fact]
+    public async Task Rounds_of_Snake_replay()
+    {
+        const string finished = "/snake/t55dq7pfnkwd";
+        await using var site = await Open("0008.sql");
+        using var visitor = new Client(site);
+
+        var round = await visitor.Export(finished, tick: 11);
+        int[][] body = [[14, 7], [13, 7], [12, 7], [11, 7]];
+        Assert.Equivalent(new ExportedSnake("Zoë", Alive: true, Score: 1, "right", body), Assert.Single(round.Snakes));
+        Assert.Equal(body, round.Snakes[0].Body);
+        var replay = await visitor.Get($"{finished}/replay?tick=0").Is(200);
+        Assert.Contains("<svg", replay.Body.Replace("\\u003C", "<"));
+
+        var running = await visitor.Export("/snake/9wa2y6eymswa");
+        Assert.Equal("playing", running.Status);
+        Assert.Equal(3, running.Snakes.Length);
+    }
+
+    [Fact]
+    public async Task Games_from_before_there_were_ratings_count()
+    {
+        await using var site = await Open("0005.sql");
         using var zoe = new Client(site, "Zoë");
-        (await zoe.LogIn()).Is(303);
-        await Shows(zoe, "/players/zoë", "<dt>Wins</dt><dd>1</dd>", "/games/6avbmz4u8kan");
-        await Shows(zoe, "/", "own-6avbmz4u8kan", "own-epnxau44f49e");
+        await zoe.LogIn().Is(303);
+
+        var profile = await zoe.Open("/players/zoë");
+        var lobby = await zoe.Open("/");
+
+        Assert.Equal("1", profile.ValueOf("Wins"));
+        Assert.True(profile.Has("a[href='/games/6avbmz4u8kan']"));
+        Assert.True(lobby.Has("#own-6avbmz4u8kan"));
+        Assert.True(lobby.Has("#own-epnxau44f49e"));
         await zoe.Drop("/games/epnxau44f49e", 0);
     }
 
-    static async Task Shows(Client client, string path, params string[] texts)
-    {
-        var page = (await client.Get(path)).Is(200).Text;
-        Assert.All(texts, text => Assert.Contains(text, page));
-    }
+    internal static string Saved(string name) => Path.Combine(Repository.Root, "Tests", "Db", "Saved", name);
 
-    static string Saved(string name) => Path.Combine(Repository.Root, "Tests", "Db", "Saved", name);
+    static Task<Site> Open(string sqlFile)
+    {
+        void Fill(string dataFolder)
+        {
+            var file = DataFolder.DatabaseIn(dataFolder);
+            using var db = new SqliteConnection($"Data Source={file};Pooling=false;Foreign Keys=false");
+            db.Execute(File.ReadAllText(Saved(sqlFile)));
+        }
+
+        return Site.StartFrom(Fill, SavedAt);
+    }
 }

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Text.RegularExpressions;
 using Games.Infrastructure.Accounts;
 
 namespace Games.Tests.Features;
@@ -8,15 +7,18 @@ namespace Games.Tests.Features;
 public class AccountTests
 {
     [Fact]
-    public async Task A_refused_form_shows_every_error_and_the_name_but_no_password()
+    public async Task A_refused_form_shows_every_error_with_the_name_but_no_password()
     {
         await using var site = await Site.Start();
         using var client = new Client(site);
-        var page = (await client.Form("/register", ("username", "a/b"), ("password", "secret"), ("confirm", "hidden!"))).Is(400).Text;
 
-        Assert.Matches("username-note[^<]*cannot have[^$]*password-note[^<]*8 to 256[^$]*confirm-note[^<]*not the same", page);
-        Assert.Contains("value=\"a/b\"", page);
-        Assert.DoesNotMatch("secret|hidden!", page + string.Concat(site.Logs));
+        var answer = await client.Form("/register", ("username", "a/b"), ("password", "secret"), ("confirm", "hidden!")).Is(400);
+
+        Assert.Contains("cannot have", answer.Page.TextOf("#username-note"));
+        Assert.Contains("8 to 256", answer.Page.TextOf("#password-note"));
+        Assert.Contains("not the same", answer.Page.TextOf("#confirm-note"));
+        Assert.Equal("a/b", answer.Page.AttributeOf("#username", "value"));
+        Assert.DoesNotMatch("secret|hidden!", answer.Body + string.Concat(site.Logs));
         Assert.Equal(0, await site.People());
     }
 
@@ -25,24 +27,38 @@ public class AccountTests
     {
         await using var site = await Site.Start();
         string[] spellings = ["Zoë", "zoë ", "Zoe\u0308"];
-        var answers = await Task.WhenAll(spellings.Select(name => new Client(site, name).Register()));
 
-        Assert.Equal([303, 400, 400], answers.Select(answer => answer.Status).Order());
-        foreach (var name in spellings) (await new Client(site, name).LogIn()).Is(303);
+        var statuses = await Task.WhenAll(spellings.Select(name => new Client(site, name).Register().Status()));
+
+        Assert.Equal([303, 400, 400], statuses.Order());
+        foreach (var name in spellings) await new Client(site, name).LogIn().Is(303);
     }
 
     [Fact]
-    public async Task A_password_counts_exactly_as_typed_and_a_wrong_one_looks_like_an_unknown_name()
+    public async Task A_password_counts_exactly_as_typed()
     {
         await using var site = await Site.Start();
-        using Client owner = new(site, "red"), other = new(site);
+        using var client = new Client(site, "red");
         var password = $" {new string('é', 254)} ";
-        (await owner.Register(password: password)).Is(303);
+        await client.Register(password: password).Is(303);
 
-        await other.Get("/login");
-        var wrong = (await other.LogIn("red", password.Trim())).Is(400).Body;
-        Assert.Equal(wrong.Replace("\"red\"", "\"tan\""), (await other.LogIn("tan", password)).Is(400).Body);
-        (await other.LogIn("red", password)).Is(303);
+        await client.LogIn(password: password.Trim()).Is(400);
+        await client.LogIn(password: password).Is(303);
+    }
+
+    [Fact]
+    public async Task A_wrong_password_looks_like_an_unknown_name()
+    {
+        await using var site = await Site.Start();
+        using var owner = new Client(site, "red");
+        using var guesser = new Client(site);
+        await owner.Register();
+        await guesser.Get("/login");
+
+        var wrong = await guesser.LogIn("red", "a guess").Is(400);
+        var unknown = await guesser.LogIn("tan", "a guess").Is(400);
+
+        Assert.Equal(wrong.Body.Replace("\"red\"", "\"tan\""), unknown.Body);
     }
 
     [Fact]
@@ -51,11 +67,15 @@ public class AccountTests
         await using var site = await Site.Start();
         using var client = new Client(site, "red");
         await client.Register();
-        await site.Execute($"update accounts set password_hash = '{Passwords.Hasher(1000).HashPassword("", Client.Password)}'");
+        var cheapHash = Passwords.Hasher(1000).HashPassword("", Client.Password);
+        await site.Execute($"update accounts set password_hash = '{cheapHash}'");
 
-        (await client.LogIn()).Is(303);
-        var hash = Convert.FromBase64String((await site.Get<AccountStore>().Find("red"))!.PasswordHash);
-        Assert.Equal(220_000, BinaryPrimitives.ReadInt32BigEndian(hash.AsSpan(5)));
+        await client.LogIn().Is(303);
+
+        var account = await site.Get<AccountStore>().Find("red");
+        var hash = Convert.FromBase64String(account!.PasswordHash);
+        var iterations = BinaryPrimitives.ReadInt32BigEndian(hash.AsSpan(5));
+        Assert.Equal(220_000, iterations);
     }
 
     [Fact]
@@ -63,28 +83,53 @@ public class AccountTests
     {
         await using var site = await Site.Start();
         using var client = new Client(site, "red");
-        Assert.Equal("/games/abc?x=1", (await client.Form("/register?returnUrl=/games/abc%3Fx=1", ("username", "red"), ("password", "12345678"), ("confirm", "12345678"))).Location);
-        foreach (var url in (string[])["https://elsewhere.test", "//elsewhere.test", "/\\elsewhere.test", "/\t/elsewhere.test", "/.//elsewhere.test", "~/x", "javascript:x", "/é", "/\r\nX: y"])
-        {
-            Assert.Equal("/", (await client.Get($"/login?returnUrl={Uri.EscapeDataString(url)}")).Location);
-        }
+        string[] foreign = ["https://elsewhere.test", "//elsewhere.test", "/\\elsewhere.test", "/\t/elsewhere.test", "/.//elsewhere.test", "~/x", "javascript:x", "/é", "/\r\nX: y"];
+
+        var registered = await client.Form("/register?returnUrl=/games/abc%3Fx=1", ("username", "red"), ("password", "12345678"), ("confirm", "12345678"));
+
+        Assert.Equal("/games/abc?x=1", registered.Location);
+        foreach (var url in foreign) Assert.Equal("/", await client.Get($"/login?returnUrl={Uri.EscapeDataString(url)}").Location());
     }
 
     [Fact]
-    public async Task A_guest_keeps_running_games_on_registering_and_on_logging_in()
+    public async Task A_guest_who_registers_keeps_their_running_game()
     {
         await using var site = await Site.Start();
-        using Duel first = await Duel.Start(site, "44"), second = await Duel.Start(site);
-        using var opponent = await first.Yellow.Watch(first.Path);
+        using var match = await Duel.Start(site, "44");
+        using var yellow = await match.Yellow.Watch(match.Path);
 
-        await first.Red.Register("crimson");
-        await opponent.Sees("crimson’s turn");
-        await first.Play("1");
-        await second.Red.LogIn("crimson");
-        await first.Red.Drop(second.Path, 3);
+        await match.Red.Register("crimson");
 
-        Assert.Contains(first.Path, (await second.Red.Get("/")).Body);
-        Assert.Equal("crimson", (string?)(await first.Red.Export((await first.Red.Post("/games?nickname=ignored")).Location))["players"]![0]!["name"]);
+        await yellow.Sees("crimson’s turn");
+        await match.Play("1");
+    }
+
+    [Fact]
+    public async Task A_guest_who_logs_in_brings_their_running_game_to_the_account()
+    {
+        await using var site = await Site.Start();
+        using var laptop = new Client(site, "crimson");
+        await laptop.Register();
+        var older = await laptop.Create();
+        using var match = await Duel.Start(site);
+
+        await match.Red.LogIn("crimson");
+
+        await laptop.Drop(match.Path, 3);
+        var lobby = await match.Red.Open("/");
+        Assert.True(lobby.Has($"#own-{older.Id()}"));
+    }
+
+    [Fact]
+    public async Task An_account_plays_under_its_own_name_whatever_nickname_is_sent()
+    {
+        await using var site = await Site.Start();
+        using var client = new Client(site, "ignored");
+        await client.Register("crimson");
+
+        var game = await client.Export(await client.Create());
+
+        Assert.Equal("crimson", game.Players[0].Name);
     }
 
     [Fact]
@@ -93,29 +138,45 @@ public class AccountTests
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "4");
         await match.Red.Register("crimson");
-        var before = (await match.Red.Export(match.Path)).ToJsonString();
+        var before = await match.Export();
 
-        (await match.Yellow.LogIn("crimson")).Is(303);
-        Assert.Equal(before, (await match.Red.Export(match.Path)).ToJsonString());
-        (await match.Yellow.Post($"{match.Path}/drop?col=1")).IsRefused(409, "not your turn");
+        await match.Yellow.LogIn("crimson").Is(303);
+
+        var after = await match.Export();
+        Assert.Equal(before.Json, after.Json);
+        await match.Yellow.Post($"{match.Path}/drop?col=1").IsRefused(409, "not your turn");
     }
 
     [Fact]
-    public async Task A_new_password_ends_the_other_sessions_and_their_streams()
+    public async Task A_refused_change_of_password_shows_both_errors()
     {
         await using var site = await Site.Start();
-        using Client laptop = new(site, "red"), phone = new(site, "red");
+        using var client = new Client(site, "red");
+        await client.Register();
+
+        var answer = await client.Form("/account/password", ("password", "wrong"), ("newPassword", "short")).Is(400);
+
+        Assert.Contains("not your current", answer.Page.TextOf("#password-note"));
+        Assert.Contains("8 to 256", answer.Page.TextOf("#newPassword-note"));
+    }
+
+    [Fact]
+    public async Task A_new_password_ends_the_other_sessions_with_their_streams()
+    {
+        await using var site = await Site.Start();
+        using var laptop = new Client(site, "red");
+        using var phone = new Client(site, "red");
         await laptop.Register();
         await phone.LogIn();
         using var stream = await phone.Watch("/lobby");
 
-        Assert.Matches("not your current[^$]*8 to 256", (await laptop.Form("/account/password", ("password", "wrong"), ("newPassword", "short"))).Is(400).Body);
-        (await laptop.Form("/account/password", ("password", Client.Password), ("newPassword", "five in a row"))).Is(303);
+        await laptop.Form("/account/password", ("password", Client.Password), ("newPassword", "five in a row")).Is(303);
 
         await stream.Ended.WaitAsync(Wait.Patience);
-        Assert.Equal((true, false), (await laptop.IsLoggedIn(), await phone.IsLoggedIn()));
-        (await phone.LogIn()).Is(400);
-        (await phone.LogIn(password: "five in a row")).Is(303);
+        Assert.True(await laptop.IsLoggedIn());
+        Assert.False(await phone.IsLoggedIn());
+        await phone.LogIn().Is(400);
+        await phone.LogIn(password: "five in a row").Is(303);
     }
 
     [Fact]
@@ -126,28 +187,36 @@ public class AccountTests
         await match.Red.Register("crimson");
         var waiting = await match.Red.Create();
 
-        (await match.Red.Form("/account/delete", ("password", "wrong"))).Is(400);
-        (await match.Red.Form("/account/delete", ("password", Client.Password))).Is(303);
+        await match.Red.Form("/account/delete", ("password", "wrong")).Is(400);
+        await match.Red.Form("/account/delete", ("password", Client.Password)).Is(303);
 
         var game = await match.Yellow.Export(match.Path);
-        Assert.Equal(("445", "Deleted player", 1), ((string?)game["moves"], (string?)game["players"]![0]!["name"], (int?)game["winner"]));
-        (await match.Yellow.Get(waiting)).Is(404);
-        (await match.Yellow.Post($"{match.Path}/rematch")).IsRefused(409, "deleted");
-        (await match.Red.LogIn("crimson")).Is(400);
-        (await match.Yellow.Register("crimson")).Is(303);
+        Assert.Equal("445", game.Moves);
+        Assert.Equal("Deleted player", game.Players[0].Name);
+        Assert.Equal(1, game.Winner);
+        await match.Yellow.Get(waiting).Is(404);
+        await match.Yellow.Post($"{match.Path}/rematch").IsRefused(409, "deleted");
+        await match.Red.LogIn("crimson").Is(400);
+        await match.Yellow.Register("crimson").Is(303);
     }
 
     [Fact]
-    public async Task A_flash_survives_one_redirect_and_shows_once()
+    public async Task A_flash_shows_once_after_its_redirect()
     {
         await using var site = await Site.Start();
         using var client = new Client(site, "red");
-        async Task<string> Level(Task<Answer> redirect) => Regex.Match((await client.Get((await redirect).Location)).Body, "id=\"flash\"[^$]*?alert-(\\w+)").Groups[1].Value;
+        async Task LeadsToFlash(Task<Answer> redirect, string level)
+        {
+            var page = await client.Open(await redirect.Location());
+            Assert.True(page.Has($"#flash .alert-{level}"));
+        }
 
-        Assert.Equal("warning", await Level(client.Get("/account")));
-        Assert.Equal("success", await Level(client.Register()));
-        Assert.Equal("info", await Level(client.Post("/logout")));
-        Assert.DoesNotContain("id=\"flash\"", (await client.Get("/")).Body);
+        await LeadsToFlash(client.Get("/account"), "warning");
+        await LeadsToFlash(client.Register(), "success");
+        await LeadsToFlash(client.Post("/logout"), "info");
+
+        var lobby = await client.Open("/");
+        Assert.False(lobby.Has("#flash"));
     }
 
     [Fact]
@@ -157,12 +226,12 @@ public class AccountTests
         using var client = new Client(site, "Zoë");
         await client.Register();
 
-        using var unknown = new ChildProcess(site.DataDir, [.. ServerProcess.Command, "reset-password", "nobody", .. site.Flags]);
-        using var reset = new ChildProcess(site.DataDir, [.. ServerProcess.Command, "reset-password", "zoë", .. site.Flags]);
-        Assert.Equal((1, 0), (await unknown.ExitCode(), await reset.ExitCode()));
+        var unknown = await ServerProcess.RunCommand(site.DataDir, exitCode: 1, ["reset-password", "nobody", .. site.Flags]);
+        var reset = await ServerProcess.RunCommand(site.DataDir, exitCode: 0, ["reset-password", "zoë", .. site.Flags]);
 
-        Assert.Equal("There is no account named \"nobody\".", unknown.Output);
+        Assert.Equal("There is no account named \"nobody\".", unknown);
         Assert.False(await client.IsLoggedIn());
-        (await client.LogIn(password: reset.Lines.Single(line => !line.Contains(' ')))).Is(303);
+        var newPassword = reset.Split('\n').Single(line => !line.Contains(' '));
+        await client.LogIn(password: newPassword).Is(303);
     }
 }

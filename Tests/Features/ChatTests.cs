@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Games.Infrastructure.Messaging;
 using NATS.Client.JetStream;
 
@@ -8,26 +7,50 @@ namespace Games.Tests.Features;
 public class ChatTests
 {
     [Fact]
-    public async Task Players_see_the_spectators_room_only_between_games_and_a_rematch_carries_both_on()
+    public async Task A_spectator_reads_the_players_room()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site);
+        using var fan = new Client(site, "fan");
+        using var watching = await fan.Watch(match.Path);
+
+        await match.Yellow.Say(match.Path, "good luck");
+
+        await watching.Shows("chat-message.seat-1", "good luck");
+    }
+
+    [Fact]
+    public async Task Players_see_the_spectators_room_only_after_the_game()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
         using var fan = new Client(site, "fan");
         await fan.Say(match.Path, "play column 4");
-        using EventStream red = await match.Red.Watch(match.Path), watching = await fan.Watch(match.Path);
+        using var red = await match.Red.Watch(match.Path);
         await match.Yellow.Say(match.Path, "good luck");
 
-        Assert.Contains("seat-1", await watching.Sees("good luck"));
         await red.Sees("good luck");
         Assert.Equal(["good luck"], red.Messages);
         Assert.Equal(["good luck"], await match.Red.Reads(match.Path));
-        (await match.Red.Get($"{match.Path}/chat?room=spectators&before=9")).IsRefused(403, "cannot read");
+        await match.Red.Get($"{match.Path}/chat?room=spectators&before=9").IsRefused(403, "cannot read");
 
         await match.Play(Duel.RedWins);
         await red.Sees("play column 4");
+    }
 
-        var rematch = (await match.Red.Post($"{match.Path}/rematch")).Location;
+    [Fact]
+    public async Task A_rematch_carries_both_rooms_on_with_the_spectators_hidden_again()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site);
+        using var fan = new Client(site, "fan");
+        await fan.Say(match.Path, "play column 4");
+        await match.Yellow.Say(match.Path, "good luck");
+        await match.Play(Duel.RedWins);
+
+        var rematch = await match.Red.Rematch(match.Path);
         Assert.Equal(["good luck", "play column 4"], await match.Yellow.Reads(match.Path));
+
         await match.Yellow.Join(rematch);
         Assert.Equal(["good luck", "play column 4"], await fan.Reads(rematch));
         Assert.Equal(["good luck"], await match.Yellow.Reads(rematch));
@@ -35,7 +58,7 @@ public class ChatTests
     }
 
     [Fact]
-    public async Task A_page_opens_with_the_newest_fifty_and_older_ones_come_on_request()
+    public async Task A_room_is_read_fifty_messages_at_a_time_from_the_newest()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
@@ -43,29 +66,43 @@ public class ChatTests
         foreach (var text in said) await match.Red.Say(match.Path, text);
 
         Assert.Equal(said[55..], await match.Yellow.Reads(match.Path));
-        Assert.Equal(said[5..55].Reverse(), await match.Yellow.Reads($"{match.Path}/chat?room=players&before=56"));
-        Assert.DoesNotContain("Older messages", (await match.Yellow.Get($"{match.Path}/chat?room=players&before=6")).Body);
-        (await match.Yellow.Get($"{match.Path}/chat?room=lobby&before=6")).IsRefused(400, "players or spectators");
+
+        var older = await match.Yellow.Get($"{match.Path}/chat?room=players&before=56");
+        Assert.Equal(said[5..55].Reverse(), older.Event.Html.Messages);
+
+        var oldest = await match.Yellow.Get($"{match.Path}/chat?room=players&before=6");
+        Assert.False(oldest.Event.Html.Has("#players-older button"));
+        await match.Yellow.Get($"{match.Path}/chat?room=lobby&before=6").IsRefused(400, "players or spectators");
     }
 
     [Fact]
-    public async Task Text_stays_text_and_what_is_no_message_is_refused()
+    public async Task What_is_empty_or_too_long_is_refused()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site);
+        var longest = string.Concat(Enumerable.Repeat("👍🏽", 500));
+        Task<Answer> Say(string chatMsg) => match.Red.Post($"{match.Path}/chat", new { chatMsg });
+
+        await Say(" \n\u00a0\u200b").IsRefused(400, "Type a message");
+        await Say(longest + "!").IsRefused(400, "has 501");
+        await Say("a" + new string('\u0301', 5000)).IsRefused(400, "8 KB");
+        await Say(longest).Is(204);
+
+        Assert.Equal([longest], await match.Yellow.Reads(match.Path));
+    }
+
+    [Fact]
+    public async Task A_message_cannot_become_markup_or_an_event()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
         using var stream = await match.Yellow.Watch(match.Path);
-        var families = string.Concat(Enumerable.Repeat("👍🏽", 500));
-        Task<Answer> Say(string chatMsg) => match.Red.Post($"{match.Path}/chat", new { chatMsg });
 
-        (await Say(" \n\u00a0\u200b")).IsRefused(400, "Type a message");
-        (await Say(families + "!")).IsRefused(400, "has 501");
-        (await Say("a" + new string('\u0301', 5000))).IsRefused(400, "8 KB");
-        (await Say(families)).Is(204);
-        (await Say("<i>a\r\revent: forged\u2028\ndata: b\u0085c")).Is(204);
+        await match.Red.Say(match.Path, "<i>a\r\revent: forged\u2028\ndata: b\u0085c");
 
         await stream.Sees("forged");
-        Assert.Equal([families, "<i>a\n\nevent: forged\n\ndata: b\nc"], stream.Messages);
-        Assert.DoesNotContain("<i>", (await match.Red.Get(match.Path)).Body);
+        Assert.Equal(["<i>a\n\nevent: forged\n\ndata: b\nc"], stream.Messages);
+        Assert.Equal(stream.Messages, await match.Red.Reads(match.Path));
     }
 
     [Fact]
@@ -75,12 +112,17 @@ public class ChatTests
         await using var site = await Site.Start();
         using var client = new Client(site, "red");
         await client.Say("/lobby", "anyone?", "id");
+
         await site.Restart();
+
         Assert.Equal(["anyone?"], await client.Reads("/"));
         await client.Say("/lobby", "anyone?", "id");
-
-        var stream = (await new NatsJSContext(((NatsMessaging)site.Get<IMessaging>()).Connection).GetStreamAsync("chat_lobby")).Info;
-        Assert.Equal((1000, TimeSpan.FromHours(24), 1, 0), (stream.Config.MaxMsgs, stream.Config.MaxAge, stream.State.Messages, await site.Count("chat_messages")));
+        var nats = (NatsMessaging)site.Get<IMessaging>();
+        var stream = await new NatsJSContext(nats.Connection).GetStreamAsync("chat_lobby");
+        Assert.Equal(1000, stream.Info.Config.MaxMsgs);
+        Assert.Equal(TimeSpan.FromHours(24), stream.Info.Config.MaxAge);
+        Assert.Equal(1, stream.Info.State.Messages);
+        Assert.Equal(0, await site.Count("chat_messages"));
     }
 
     [Theory]
@@ -91,97 +133,143 @@ public class ChatTests
     {
         await using var site = await Site.Start("--Chat:Lobby", setting);
         using var client = new Client(site, "red");
-        (await client.Post("/lobby/chat?nickname=red&chatMsg=hi")).Is(guest);
+
+        await client.Post("/lobby/chat?nickname=red&chatMsg=hi").Is(guest);
         await client.Register();
-        (await client.Post("/lobby/chat?chatMsg=hi")).Is(account);
-        Assert.Equal(setting != "off", (await client.Get("/")).Body.Contains("Lobby chat"));
+        await client.Post("/lobby/chat?chatMsg=hi").Is(account);
+
+        var lobby = await client.Open("/");
+        Assert.Equal(setting != "off", lobby.Has("#chat"));
     }
 
     [Fact]
-    public async Task A_deleted_accounts_name_leaves_its_messages_and_a_deleted_game_takes_its_chat()
+    public async Task A_deleted_accounts_name_leaves_its_messages()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
         await match.Red.Say(match.Path, "as a guest");
         await match.Red.Say("/lobby", "hello");
         await match.Red.Register("crimson");
-        await match.Red.Say(await match.Red.Create(), "alone");
+
         await match.Red.Form("/account/delete", ("password", Client.Password));
 
-        foreach (var page in (string[])["/", match.Path]) Assert.Matches("<chat-message[^$]*?<bdi>Deleted player", (await match.Yellow.Get(page)).Body);
-        Assert.Equal(0, await site.Count("chat_messages where text = 'alone'"));
+        var lobby = await match.Yellow.Open("/");
+        var game = await match.Yellow.Open(match.Path);
+        Assert.Equal("Deleted player", lobby.TextOf("chat-message bdi"));
+        Assert.Equal("Deleted player", game.TextOf("chat-message bdi"));
     }
 
     [Fact]
-    public async Task A_page_that_is_ahead_of_the_history_is_cleared_and_starts_again()
+    public async Task A_game_that_goes_with_its_hosts_account_takes_its_chat()
+    {
+        await using var site = await Site.Start();
+        using var host = new Client(site, "host");
+        await host.Register();
+        await host.Say(await host.Create(), "alone");
+
+        await host.Form("/account/delete", ("password", Client.Password));
+
+        Assert.Equal(0, await site.Count("chat_messages"));
+    }
+
+    [Fact]
+    public async Task A_page_that_is_ahead_of_the_history_starts_again()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
         await match.Red.Say(match.Path, "first");
+
         using var stream = await EventStream.Open(match.Yellow.Http, $"{match.Path}/events", header: ("Chat-Players", "40"));
-        await stream.Sees("mode remove");
-        await stream.Sees("first");
+
+        await stream.Gets(one => one.Field("mode") == "remove", "a removal");
+        await stream.Shows("chat-message", "first");
     }
 
     [Theory]
     [InlineData(1, "players")]
     [InlineData(2, "players")]
     [InlineData(3, "lobby")]
-    public async Task Every_viewer_gets_each_message_once_and_in_order_through_repeats_drops_and_restarts(int seed, string room)
+    public async Task Every_viewer_gets_each_message_once_in_order_whatever_fails(int seed, string room)
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
-        var (random, place, sent) = (new Random(seed), room == "lobby" ? "/lobby" : match.Path, 0);
+        var random = new Random(seed);
+        var place = room == "lobby" ? "/lobby" : match.Path;
         var readers = Enumerable.Range(0, 3).Select(_ => new Reader(new Client(site), place, room)).ToArray();
-        Task Send(int number) => (number % 2 == 0 ? match.Red : match.Yellow).Say(place, $"m{number}", chatId: $"{number}");
+        var sent = 0;
 
-        await Send(++sent);
+        Task Send(int number)
+        {
+            var author = number % 2 == 0 ? match.Red : match.Yellow;
+            return author.Say(place, $"m{number}", chatId: $"{number}");
+        }
+
+        Task SendNew(int count)
+        {
+            var numbers = Enumerable.Range(sent + 1, count);
+            sent += count;
+            return Task.WhenAll(numbers.Select(Send));
+        }
+
+        await SendNew(1);
         foreach (var reader in readers) await reader.Connect();
-        await Wait.Until(() => readers.All(reader => reader.Seen.Count() == 1));
+        await Wait.Until(() => readers.All(reader => reader.Seen.Count == 1));
         for (var step = 0; step < 80; step++)
         {
             var reader = readers[random.Next(readers.Length)];
-            await (random.Next(40) switch
+            var happening = random.Next(40) switch
             {
                 0 => site.Restart(),
-                1 => Task.WhenAll([.. Enumerable.Range(0, 70).Select(_ => Send(++sent))]),
+                1 => SendNew(70),
                 < 8 => Send(random.Next(sent) + 1),
                 < 14 => reader.Drop(),
                 < 22 => reader.Connect(),
-                _ => Send(++sent),
-            });
+                _ => SendNew(1),
+            };
+            await happening;
         }
 
         foreach (var reader in readers) await reader.Connect();
-        await Wait.Until(() => readers.All(reader => reader.Seen.Count() >= sent));
+        await site.RunUntil(() => readers.All(reader => reader.Seen.Count >= sent));
         Assert.Equal(Enumerable.Range(1, sent), readers[0].Seen.Select(message => message.Number));
         Assert.Equal(sent, readers[0].Seen.DistinctBy(message => message.Text).Count());
         Assert.All(readers, reader => Assert.Equal(readers[0].Seen, reader.Seen));
     }
 
+    sealed record Message(int Number, string Text);
+
     /// <summary>Does what a page does, except that it keeps repeats, so that the test sees any.</summary>
     sealed class Reader(Client client, string place, string room)
     {
-        List<(int Number, string Text)> earlier = [];
+        List<Message> earlier = [];
         EventStream? stream;
 
-        public IEnumerable<(int Number, string Text)> Seen => earlier.Concat(
-            from data in stream?.Events ?? []
-            let found = Regex.Match(data, " number=\"(\\d+)\".*<p dir=\"auto\">(.*?)</p>")
-            where found.Success
-            select (int.Parse(found.Groups[1].Value, null), found.Groups[2].Value));
+        public List<Message> Seen
+        {
+            get
+            {
+                var onThisStream =
+                    from one in stream?.Events ?? []
+                    from message in one.Html.All("chat-message")
+                    let number = int.Parse(message.GetAttribute("number")!, null)
+                    select new Message(number, message.QuerySelector("p")!.TextContent);
+                return [.. earlier, .. onThisStream];
+            }
+        }
 
         public Task Drop()
         {
             stream?.Dispose();
-            (earlier, stream) = ([.. Seen], null);
+            earlier = Seen;
+            stream = null;
             return Task.CompletedTask;
         }
 
         public async Task Connect()
         {
             await Drop();
-            stream = await EventStream.Open(client.Http, $"{place}/events", header: ($"Chat-{room}", $"{earlier.LastOrDefault().Number}"));
+            var newest = earlier.LastOrDefault()?.Number ?? 0;
+            stream = await EventStream.Open(client.Http, $"{place}/events", header: ($"Chat-{room}", $"{newest}"));
         }
     }
 }

@@ -5,7 +5,8 @@ namespace Games.Tests.Features;
 [Trait("Category", "Storage")]
 public class PermissionTests
 {
-    // The answers to a stranger with no cookie, a spectator with a name, and a seated player who is neither host nor on turn.
+    // The answers to a stranger with no cookie, a spectator with a name, and a seated player who is neither host nor on
+    // turn.
     // A new command fails this test until it has a row here.
     static readonly Dictionary<string, (int Stranger, int Spectator, int WrongPlayer)> Expected = new()
     {
@@ -41,25 +42,31 @@ public class PermissionTests
     };
 
     [Fact]
-    public async Task Each_command_answers_a_stranger_a_spectator_and_the_wrong_player_as_it_should()
+    public async Task Each_command_is_open_only_to_those_who_may_give_it()
     {
         await using var site = await Site.Start();
-        var commands = GuardTests.Routes(site, "{id}").Where(route => route.Method == HttpMethod.Post || route.Method == HttpMethod.Delete).ToList();
+        var commands = GuardTests.Commands(site, "{id}");
         Assert.Equal(Expected.Keys.Order(), commands.Select(route => $"{route.Method} {route.Path}").Order());
 
         foreach (var (method, route) in commands)
         {
             using var match = await Duel.Start(site);
-            using Client stranger = new(site), spectator = new(site, "spectator");
+            using var stranger = new Client(site);
+            using var spectator = new Client(site, "spectator");
             await spectator.Create();
             var snake = await match.Red.Create("/snake");
             await match.Yellow.Join(snake);
-            var path = $"{route.Replace("/games/{id}", match.Path).Replace("/snake/{id}", snake)}?col=3&dir=up&chatMsg=hello";
-            var before = (await match.Red.Export(match.Path)).ToJsonString();
+            var path = route.Replace("/games/{id}", match.Path).Replace("/snake/{id}", snake);
+            var url = $"{path}?col=3&dir=up&chatMsg=hello";
+            var expected = Expected[$"{method} {route}"];
+            var before = await match.Export();
 
-            var outsiders = ((await stranger.Send(method, path)).Status, (await spectator.Send(method, path)).Status);
-            Assert.Equal(before, (await match.Red.Export(match.Path)).ToJsonString());
-            Assert.Equal((route, Expected[$"{method} {route}"]), (route, (outsiders.Item1, outsiders.Item2, (await match.Yellow.Send(method, path)).Status)));
+            await stranger.Send(method, url).Is(expected.Stranger);
+            await spectator.Send(method, url).Is(expected.Spectator);
+            var after = await match.Export();
+            Assert.Equal(before.Json, after.Json);
+
+            await match.Yellow.Send(method, url).Is(expected.WrongPlayer);
         }
     }
 }

@@ -10,69 +10,104 @@ public class QuickMatchTests
     {
         await using var site = await Site.Start();
         var people = Enumerable.Range(0, 200).Select(number => new Client(site, $"p{number}")).ToList();
+
         var games = await Task.WhenAll(people.Select(person => person.Create(Blitz)));
+
         people.ForEach(person => person.Dispose());
-
         Assert.All(games.CountBy(game => game), game => Assert.Equal(2, game.Value));
-        Assert.Equal((100, 100), (await site.Count("games"), await site.Count("games where status = 'playing'")));
+        Assert.Equal(100, await site.Count("games"));
+        Assert.Equal(100, await site.Count("games where status = 'playing'"));
     }
 
     [Fact]
-    public async Task It_never_pairs_you_with_yourself_other_terms_or_a_cancelled_seek_and_a_repeat_gets_the_first_answer()
+    public async Task Nobody_is_paired_with_themselves()
     {
         await using var site = await Site.Start();
-        using Client first = new(site, "first"), second = new(site, "second");
+        using var seeker = new Client(site, "seeker");
+        var seek = await seeker.Create(Blitz);
+
+        Assert.Equal(seek, await seeker.Create(Blitz));
+
+        await seeker.Finds(seek, "Finding an opponent", "Meanwhile");
+    }
+
+    [Fact]
+    public async Task Seeks_on_other_terms_are_not_paired()
+    {
+        await using var site = await Site.Start();
+        using var first = new Client(site, "first");
+        using var second = new Client(site, "second");
         var seek = await first.Create(Blitz);
-        Assert.Equal(seek, await first.Create(Blitz));
-        Assert.Contains("Meanwhile", (await first.Get(seek)).Body);
-        Assert.NotEqual(seek, await second.Create("/games/match?clock=3+0"));
 
-        (await first.Delete(seek)).Is(204);
-        var next = await second.Create(Blitz);
-        Assert.NotEqual(seek, next);
-        Assert.Equal((next, next), (await first.Create($"{Blitz}&requestId=1"), await first.Create($"{Blitz}&requestId=1")));
-        Assert.Equal(2, await site.Count("games"));
+        Assert.NotEqual(seek, await second.Create("/games/match?clock=3+0"));
     }
 
     [Fact]
-    public async Task Someone_who_is_gone_is_passed_over_and_is_paired_when_their_page_is_back()
+    public async Task A_cancelled_seek_is_not_paired()
     {
         await using var site = await Site.Start();
-        using Client gone = new(site, "gone"), later = new(site, "later");
+        using var first = new Client(site, "first");
+        using var second = new Client(site, "second");
+        var seek = await first.Create(Blitz);
+
+        await first.Delete(seek).Is(204);
+
+        Assert.NotEqual(seek, await second.Create(Blitz));
+    }
+
+    [Fact]
+    public async Task A_repeated_request_gets_the_game_that_the_first_one_joined()
+    {
+        await using var site = await Site.Start();
+        using var first = new Client(site, "first");
+        using var second = new Client(site, "second");
+        var seek = await first.Create(Blitz);
+
+        Assert.Equal(seek, await second.Create($"{Blitz}&requestId=1"));
+        Assert.Equal(seek, await second.Create($"{Blitz}&requestId=1"));
+
+        Assert.Equal(1, await site.Count("games"));
+    }
+
+    [Fact]
+    public async Task Someone_who_is_gone_is_passed_over_until_their_page_is_back()
+    {
+        await using var site = await Site.Start();
+        using var gone = new Client(site, "gone");
+        using var later = new Client(site, "later");
         var old = await gone.Create(Blitz);
         await site.Pass(11);
         var seek = await later.Create(Blitz);
         Assert.NotEqual(old, seek);
 
-        Assert.Contains(seek, (await gone.Send(HttpMethod.Get, $"{old}/events", null, ("Datastar-Request", "true"))).Body);
-        Assert.Equal(("playing", 404), ((string?)(await gone.Export(seek))["status"], (await gone.Get(old)).Status));
+        var stream = await gone.Send(HttpMethod.Get, $"{old}/events", null, ("Datastar-Request", "true"));
+
+        Assert.Equal(seek, stream.Event.Html.AttributeOf("page-redirect", "to"));
+        Assert.Equal("playing", await gone.StatusOf(seek));
+        await gone.Get(old).Is(404);
     }
 
     [Fact]
     public async Task The_nearest_rating_comes_first()
     {
+        const string rated = "/games/match?rated=true";
         await using var site = await Site.Start();
-        using Client far = new(site, "far"), near = new(site, "near"), seeker = new(site, "seeker");
+        using var far = new Client(site, "far");
+        using var near = new Client(site, "near");
+        using var seeker = new Client(site, "seeker");
         await Task.WhenAll(far.Register(), near.Register(), seeker.Register());
-        await site.Execute("insert into ratings select id, case name when 'far' then 1500 when 'near' then 2000 else 1900 end, 60, 0.06, 0, 0 from players where kind = 'account'");
+        await site.Execute("""
+            insert into ratings
+            select id, case name when 'far' then 1500 when 'near' then 2000 else 1900 end, 60, 0.06, 0, 0
+            from players where kind = 'account'
+            """);
 
-        var farSeek = await far.Create("/games/match?rated=true");
+        var farSeek = await far.Create(rated);
         await site.Pass(11);
-        var nearSeek = await near.Create("/games/match?rated=true");
-        using EventStream back = await far.Watch(farSeek), staying = await near.Watch(nearSeek);
-        Assert.Equal(nearSeek, await seeker.Create("/games/match?rated=true"));
-    }
+        var nearSeek = await near.Create(rated);
+        using var farPage = await far.Watch(farSeek);
+        using var nearPage = await near.Watch(nearSeek);
 
-    [Fact]
-    public async Task The_lobby_shows_a_listed_game_move_by_move_and_never_an_unlisted_one()
-    {
-        await using var site = await Site.Start();
-        using var visitor = new Client(site);
-        using var lobby = await visitor.Watch("/lobby");
-        using Duel unlisted = await Duel.Start(site, "7"), listed = await Duel.Start(site, "4", "/games?listed=true");
-        await lobby.Sees("After move 1, red in column 4");
-        await listed.Play("3");
-        await lobby.Sees("After move 2, yellow in column 3");
-        Assert.DoesNotContain(lobby.Events, data => data.Contains(unlisted.Path));
+        Assert.Equal(nearSeek, await seeker.Create(rated));
     }
 }

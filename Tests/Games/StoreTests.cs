@@ -6,14 +6,14 @@ namespace Games.Tests;
 public class StoreTests
 {
     [Fact]
-    public async Task An_idle_game_leaves_memory_and_comes_back_whole()
+    public async Task An_idle_game_that_has_left_memory_comes_back_whole()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "445");
         Assert.Equal(1, site.Get<Instances<Game>>().Count);
 
-        site.Clock.Advance(TimeSpan.FromMinutes(6));
-        (await match.Red.Get("/games/unknown")).Is(404);
+        site.Advance(TimeSpan.FromMinutes(6));
+        await match.Red.Get("/games/unknown").Is(404);
         Assert.Equal(0, site.Get<Instances<Game>>().Count);
 
         await match.Play("3");
@@ -25,20 +25,21 @@ public class StoreTests
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
-        await site.Execute("update connect4_games set moves = '7', version = 1; update games set turn = 1, revision = revision + 1");
+        await site.Execute("update connect4_games set moves = '7', version = 1");
+        await site.Execute("update games set turn = 1, revision = revision + 1");
 
-        (await match.Red.Post($"{match.Path}/drop?col=0")).IsRefused(409, "not your turn");
+        await match.Red.Post($"{match.Path}/drop?col=0").IsRefused(409, "not your turn");
         Assert.Equal("7", await match.Moves());
     }
 
     [Fact]
-    public async Task A_move_that_cannot_be_stored_is_refused_whole_and_play_goes_on()
+    public async Task A_move_that_cannot_be_stored_is_refused_whole()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "4");
         await site.Execute("alter table connect4_games rename column moves to broken");
 
-        (await match.Yellow.Post($"{match.Path}/drop?col=0")).IsRefused(503, "nothing was changed");
+        await match.Yellow.Post($"{match.Path}/drop?col=0").IsRefused(503, "nothing was changed");
 
         await site.Execute("alter table connect4_games rename column broken to moves");
         Assert.Equal("4", await match.Moves());

@@ -16,12 +16,14 @@ public class DatastarTests
 
         foreach (var input in inputs)
         {
-            var (request, json) = (new DefaultHttpContext().Request, await File.ReadAllTextAsync(input));
+            var request = new DefaultHttpContext().Request;
+            var json = await File.ReadAllTextAsync(input);
             request.Method = Directory.GetParent(input)!.Parent!.Name.ToUpperInvariant();
             if (request.Method == "GET") request.QueryString = QueryString.Create("datastar", json);
             else request.Body = new MemoryStream(Encoding.UTF8.GetBytes(json));
 
-            var events = JsonObject.Create((await request.ReadSignalsAsync())!.Value)!["events"]!.AsArray();
+            var signals = await request.ReadSignalsAsync();
+            var events = JsonObject.Create(signals!.Value)!["events"]!.AsArray();
             var written = string.Concat(events.Select(wanted => Encoding.UTF8.GetString(Write(wanted!))));
             Assert.Equal(Comparable(await File.ReadAllTextAsync(Path.Combine(input, "..", "output.txt"))), Comparable(written));
         }
@@ -37,7 +39,8 @@ public class DatastarTests
 
     static byte[] Write(JsonNode wanted)
     {
-        var (id, retry) = ((string?)wanted["eventId"], (int?)wanted["retryDuration"] is { } ms ? TimeSpan.FromMilliseconds(ms) : (TimeSpan?)null);
+        var id = (string?)wanted["eventId"];
+        TimeSpan? retry = (int?)wanted["retryDuration"] is { } ms ? TimeSpan.FromMilliseconds(ms) : null;
         var elements = new PatchElementsOptions
         {
             EventId = id,
@@ -64,7 +67,14 @@ public class DatastarTests
     }
 
     // The suite allows an event's kinds of data line in any order, and ignores spaces at the end of a line.
-    static IEnumerable<string> Comparable(string stream) => stream.Trim().Split("\n\n").Select(block => string.Join('\n', block.Split('\n')
-        .Select(line => line.TrimEnd())
-        .OrderBy(line => line.StartsWith("data: ", StringComparison.Ordinal) ? line.Split(' ')[1] : "", StringComparer.Ordinal)));
+    static IEnumerable<string> Comparable(string stream)
+    {
+        static string KindOf(string line) => line.StartsWith("data: ", StringComparison.Ordinal) ? line.Split(' ')[1] : "";
+
+        foreach (var block in stream.Trim().Split("\n\n"))
+        {
+            var lines = block.Split('\n').Select(line => line.TrimEnd());
+            yield return string.Join('\n', lines.OrderBy(KindOf, StringComparer.Ordinal));
+        }
+    }
 }

@@ -11,7 +11,7 @@ public class FaultTests
     }
 
     [Fact]
-    public async Task After_kill_9_every_acknowledged_move_is_there_and_NATS_is_not()
+    public async Task After_kill_9_every_acknowledged_move_is_there()
     {
         using var server = await ServerProcess.Start();
         using var match = await Duel.Start(server, "44536");
@@ -27,7 +27,7 @@ public class FaultTests
     }
 
     [Fact]
-    public async Task SIGTERM_ends_fifty_streams_cleanly_exits_with_0_and_leaves_no_child()
+    public async Task SIGTERM_stops_cleanly_with_fifty_streams_open()
     {
         using var server = await ServerProcess.Start();
         using var match = await Duel.Start(server);
@@ -45,7 +45,7 @@ public class FaultTests
     [Theory]
     [InlineData("KILL")]
     [InlineData("STOP")]
-    public async Task Moves_reach_the_opponent_while_NATS_is_dead_or_hung_and_it_comes_back(string signal)
+    public async Task Moves_reach_the_opponent_while_NATS_is_dead_or_hung(string signal)
     {
         using var server = await ServerProcess.Start();
         using var match = await Duel.Start(server);
@@ -64,10 +64,14 @@ public class FaultTests
         await yellow.Sees("played column 3");
 
         if (signal == "STOP") await ChildProcess.Signal(server.NatsId, "CONT");
-        await Wait.Until(async () => (bool)JsonNode.Parse((await match.Red.Get("/healthz")).Body)!["messagingUp"]!);
+        await Wait.Until(async () =>
+        {
+            var health = await match.Red.Get("/healthz");
+            return (bool)health.Json["messagingUp"]!;
+        });
         await match.Play("45");
         await yellow.Sees("played column 5");
-        await Wait.Until(async () => (await match.Red.Post("/lobby/chat", new { chatMsg = "after", chatId = "once" })).Status == 204);
+        await Wait.Until(async () => await match.Red.Post("/lobby/chat", new { chatMsg = "after", chatId = "once" }).Status() == 204);
         Assert.Equal(["before", "after"], await match.Yellow.Reads("/"));
     }
 }

@@ -14,27 +14,28 @@ public class GuardTests
     public async Task Every_command_has_every_guard()
     {
         await using var site = await Site.Start("--Limits:Enabled", "true");
-        var commands = Routes(site).Where(route => route.Method != HttpMethod.Get && route.Method != HttpMethod.Head).ToList();
+        var commands = Commands(site);
         Assert.Contains((HttpMethod.Post, "/login"), commands);
 
         foreach (var (method, path) in commands)
         {
             using var client = new Client(site);
             await client.Get("/");
-            (await client.Send(method, path, null, ("Sec-Fetch-Site", "cross-site"))).IsRefused(403, "another site");
-            (await client.Send(method, path, null, ("Origin", "http://elsewhere.test"))).IsRefused(403, "another site");
-            (await client.Send(method, path, Json(new string(' ', 64 * 1024) + "{}"))).IsRefused(413, "64 KB");
-            (await client.Send(method, path, Json($"{{\"a\":{new string('[', 16)}{new string(']', 16)}}}"))).IsRefused(400, "16 deep");
+            await client.Send(method, path, null, ("Sec-Fetch-Site", "cross-site")).IsRefused(403, "another site");
+            await client.Send(method, path, null, ("Origin", "http://elsewhere.test")).IsRefused(403, "another site");
+            await client.Send(method, path, Json(new string(' ', 64 * 1024) + "{}")).IsRefused(413, "64 KB");
+            await client.Send(method, path, Json($"{{\"a\":{new string('[', 16)}{new string(']', 16)}}}")).IsRefused(400, "16 deep");
 
-            Answer? flooded = null;
-            await Wait.Until(async () => (flooded = await client.Send(method, path, Json("broken"))).Status == 429, $"a rate limit on {path}");
-            Assert.NotNull(flooded?.Header("Retry-After"));
+            Task<Answer> Flood() => client.Send(method, path, Json("broken"));
+            await Wait.Until(async () => await Flood().Status() == 429, $"a rate limit on {path}");
+            var flooded = await Flood().Is(429);
+            Assert.NotNull(flooded.Header("Retry-After"));
             AssertSecurityHeaders(flooded);
         }
     }
 
     [Fact]
-    public async Task No_GET_changes_anything_and_every_answer_has_the_security_headers()
+    public async Task Every_GET_is_safe()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "4");
@@ -43,7 +44,7 @@ public class GuardTests
         Task<long> Changes() => site.Get<Database>().Write(db => db.ExecuteScalar<long>("select total_changes()"));
         var before = await Changes();
 
-        foreach (var (_, path) in Routes(site, match.Path[^12..]))
+        foreach (var (_, path) in Routes(site, match.Id))
         {
             using var response = await match.Red.Http.GetAsync($"{path}?col=1&nickname=x", HttpCompletionOption.ResponseHeadersRead);
             Assert.True((int)response.StatusCode < 500, path);
@@ -66,8 +67,11 @@ public class GuardTests
     {
         await using var site = await Site.Start("--TrustedOrigins", "https://friend.test/");
         using var client = new Client(site);
-        (string, string?)[] headers = [("Sec-Fetch-Site", fetchSite), ("Origin", origin == "ours" ? site.Url.GetLeftPart(UriPartial.Authority) : origin)];
-        (await client.Send(HttpMethod.Post, "/games?nickname=red", null, [.. headers.Where(header => header.Item2 is not null)!])).Is(passes ? 303 : 403);
+        List<(string, string)> headers = [];
+        if (fetchSite is not null) headers.Add(("Sec-Fetch-Site", fetchSite));
+        if (origin is not null) headers.Add(("Origin", origin.Replace("ours", site.Url.GetLeftPart(UriPartial.Authority))));
+
+        await client.Send(HttpMethod.Post, "/games?nickname=red", null, [.. headers]).Is(passes ? 303 : 403);
     }
 
     [Fact]
@@ -75,7 +79,8 @@ public class GuardTests
     {
         await using var site = await Site.Start();
         using var socket = new TcpClient("127.0.0.1", site.Url.Port);
-        await socket.GetStream().WriteAsync("POST /games HTTP/1.1\r\nHost: x\r\nContent-Length: 100000000\r\n\r\n{"u8.ToArray());
+        var request = "POST /games HTTP/1.1\r\nHost: x\r\nContent-Length: 100000000\r\n\r\n{"u8.ToArray();
+        await socket.GetStream().WriteAsync(request);
         using var answer = new StreamReader(socket.GetStream());
         Assert.StartsWith("HTTP/1.1 413", await answer.ReadLineAsync().WaitAsync(Wait.Patience));
     }
@@ -89,7 +94,7 @@ public class GuardTests
         using var match = await Duel.Start(site);
         await site.Execute(damage);
 
-        var page = (await match.Red.Send(HttpMethod.Get, "/", null, ("Accept", "text/html"))).Is(status);
+        var page = await match.Red.Send(HttpMethod.Get, "/", null, ("Accept", "text/html")).Is(status);
         Assert.DoesNotMatch("Exception|SQLite|seats|nonsense", page.Body);
         var reference = Regex.Match(page.Body, @"Reference: (\w{8})").Groups[1].Value;
         Assert.Contains(site.Logs, line => line.StartsWith($"Error: Error {reference} ", StringComparison.Ordinal) && line.Contains("Exception"));
@@ -101,12 +106,16 @@ public class GuardTests
         from method in endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]
         select (HttpMethod.Parse(method), Regex.Replace(endpoint.RoutePattern.RawText!, "{.*?}", id));
 
+    internal static List<(HttpMethod Method, string Path)> Commands(Site site, string id = "unknown") =>
+        [.. Routes(site, id).Where(route => route.Method != HttpMethod.Get && route.Method != HttpMethod.Head)];
+
     static StringContent Json(string body) => new(body, Encoding.UTF8, "application/json");
 
     static void AssertSecurityHeaders(Answer answer)
     {
         Assert.Contains("frame-ancestors 'none'", answer.Header("Content-Security-Policy"));
         Assert.DoesNotContain("unsafe-inline", answer.Header("Content-Security-Policy"));
-        Assert.Equal(("nosniff", "same-origin"), (answer.Header("X-Content-Type-Options"), answer.Header("Referrer-Policy")));
+        Assert.Equal("nosniff", answer.Header("X-Content-Type-Options"));
+        Assert.Equal("same-origin", answer.Header("Referrer-Policy"));
     }
 }

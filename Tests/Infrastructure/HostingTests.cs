@@ -16,9 +16,10 @@ public class HostingTests
         Assert.Contains(Path.GetFileName(server.Folder), server.Process.Lines.Single(line => line.Contains("Data folder")));
 
         using var client = new Client(server);
-        var health = JsonNode.Parse((await client.Get("/healthz")).Is(200).Body)!;
-        Assert.Equal(("nats", "sqlite"), ((string?)health["messaging"], (string?)health["database"]));
-        (await client.Get("/readyz")).Is(200);
+        var health = await client.Get("/healthz").Is(200);
+        Assert.Equal("nats", (string?)health.Json["messaging"]);
+        Assert.Equal("sqlite", (string?)health.Json["database"]);
+        await client.Get("/readyz").Is(200);
     }
 
     [Theory]
@@ -41,7 +42,8 @@ public class HostingTests
         using var process = new ChildProcess(folder.Path, ServerProcess.Command, new() { [$"GAMES_{setting.Replace(":", "__")}"] = value });
 
         Assert.Equal(1, await process.ExitCode());
-        Assert.StartsWith($"The setting {setting} {(value.Contains("secret") ? "must be" : $"is \"{value}\"")}", Assert.Single(process.Lines));
+        var complaint = value.Contains("secret") ? "must be" : $"is \"{value}\"";
+        Assert.StartsWith($"The setting {setting} {complaint}", Assert.Single(process.Lines));
         Assert.DoesNotContain("secret", process.Output);
         Assert.Empty(Directory.GetFileSystemEntries(folder.Path));
     }
@@ -56,7 +58,7 @@ public class HostingTests
     }
 
     [Fact]
-    public async Task Without_nats_server_it_warns_and_plays_in_process()
+    public async Task Without_nats_server_it_plays_in_process_with_a_warning()
     {
         Assert.SkipUnless(Path.IsPathRooted(ServerProcess.Command[0]), "Run through `dotnet test`, which says where dotnet is.");
         using var folder = new TempFolder();
@@ -70,29 +72,44 @@ public class HostingTests
         await match.Red.Say("/lobby", "kept in the database");
         Assert.Equal(["kept in the database"], await match.Yellow.Reads("/"));
         Assert.Contains("./task download", process.Output);
-        Assert.Contains("in-process", (await match.Red.Get("/healthz")).Body);
+        await match.Red.Finds("/healthz", "in-process");
     }
 
     [Fact]
-    public async Task Assets_are_our_own_hashed_cached_for_ever_and_precompressed()
+    public async Task Every_asset_of_a_page_is_our_own_with_a_hash_to_cache_it_by()
     {
         await using var site = await Site.Start();
         using var client = new Client(site);
-        var page = (await client.Get("/")).Body;
-        var urls = Regex.Matches(page, "<(?:script|link|img)[^>]* (?:src|href)=\"(.*?)\"").Select(match => match.Groups[1].Value).Distinct().ToList();
+        var page = await client.Open("/");
+        var urls = page.All("script, link, img").Select(tag => tag.GetAttribute("src") ?? tag.GetAttribute("href")!).ToHashSet();
 
         Assert.True(urls.Remove("/manifest.webmanifest"));
         Assert.Equal(5, urls.Count);
-        Assert.DoesNotContain("dev-panel", page);
+        Assert.False(page.Has("#dev-panel"));
         foreach (var url in urls)
         {
             Assert.Matches(@"^/assets/[\w-]+\.[0-9a-f]{12}\.\w+$", url);
-            var (plain, packed) = (await client.Get(url), await client.Send(HttpMethod.Get, url, null, ("Accept-Encoding", "br")));
-            Assert.Contains("immutable", packed.Header("Cache-Control"));
-            if (url.EndsWith(".png", StringComparison.Ordinal)) continue;
-            using var unpacked = new StreamReader(new BrotliStream(new MemoryStream(await packed.Response.Content.ReadAsByteArrayAsync()), CompressionMode.Decompress));
+            var asset = await client.Get(url).Is(200);
+            Assert.Contains("immutable", asset.Header("Cache-Control"));
+        }
+        await client.Get("/assets/app.000000000000.css").Is(404);
+    }
+
+    [Fact]
+    public async Task Scripts_and_styles_are_precompressed()
+    {
+        await using var site = await Site.Start();
+        using var client = new Client(site);
+        var page = await client.Open("/");
+
+        foreach (var tag in page.All("script, [rel=stylesheet], [rel=icon]"))
+        {
+            var url = tag.GetAttribute("src") ?? tag.GetAttribute("href")!;
+            var plain = await client.Get(url);
+            var packed = await client.Send(HttpMethod.Get, url, null, ("Accept-Encoding", "br"));
+            var bytes = new MemoryStream(await packed.Response.Content.ReadAsByteArrayAsync());
+            using var unpacked = new StreamReader(new BrotliStream(bytes, CompressionMode.Decompress));
             Assert.Equal(plain.Body, await unpacked.ReadToEndAsync());
         }
-        (await client.Get("/assets/app.000000000000.css")).Is(404);
     }
 }

@@ -47,7 +47,18 @@ public class NamesTests
     }
 
     [Fact]
-    public void Any_text_gets_an_answer_and_an_accepted_name_is_stable() => Gen.String[Gen.Char, 0, 8].Sample(
-        typed => Names.Key(typed) is var key && Names.Username(typed) is var name && (name.Error is not null || (Names.Username(name.Value) == name && Names.Key(name.Value) == key)),
-        seed: "0000000names", iter: 5000, threads: 1);
+    public void Any_text_is_refused_or_is_a_name_that_reads_the_same_again()
+    {
+        static void Check(string typed)
+        {
+            var key = Names.Key(typed);
+            var name = Names.Username(typed);
+            if (name.Error is not null) return;
+
+            Assert.Equal(name, Names.Username(name.Value));
+            Assert.Equal(key, Names.Key(name.Value));
+        }
+
+        Gen.String[Gen.Char, 0, 8].Sample(Check, seed: "0000000names", iter: 5000, threads: 1);
+    }
 }

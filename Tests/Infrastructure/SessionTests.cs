@@ -6,7 +6,7 @@ namespace Games.Tests.Infrastructure;
 public class SessionTests
 {
     [Fact]
-    public async Task A_session_slides_for_thirty_days_and_is_then_swept()
+    public async Task A_session_lasts_thirty_days_from_its_last_use()
     {
         await using var site = await Site.Start();
         using var client = new Client(site, "red");
@@ -14,10 +14,10 @@ public class SessionTests
 
         foreach (var days in (int[])[29, 29])
         {
-            site.Clock.Advance(TimeSpan.FromDays(days));
+            site.Advance(TimeSpan.FromDays(days));
             Assert.True(await client.IsLoggedIn());
         }
-        site.Clock.Advance(TimeSpan.FromDays(31));
+        site.Advance(TimeSpan.FromDays(31));
         Assert.False(await client.IsLoggedIn());
         await Wait.Until(async () => await site.Count("sessions") == 0);
     }
@@ -29,11 +29,13 @@ public class SessionTests
     {
         await using var site = await Site.Start();
         using var client = new Client(site);
-        var cookie = (await client.Send(HttpMethod.Get, "/", null, ("X-Forwarded-Proto", scheme))).Header("Set-Cookie");
+        var answer = await client.Send(HttpMethod.Get, "/", null, ("X-Forwarded-Proto", scheme));
+        var cookie = answer.Header("Set-Cookie");
 
         Assert.StartsWith(name, cookie);
         Assert.EndsWith($"path=/;{(secure ? " secure;" : "")} samesite=lax; httponly", cookie);
-        Assert.Equal((0, 0), (await site.Count("sessions"), await site.People()));
+        Assert.Equal(0, await site.Count("sessions"));
+        Assert.Equal(0, await site.People());
     }
 
     [Fact]
@@ -49,7 +51,7 @@ public class SessionTests
         {
             client.Cookies.Add(site.Url, new Cookie("games", value, "/"));
             client.Cookies.Add(site.Url, new Cookie("flash", value, "/"));
-            var page = (await client.Get("/")).Is(200);
+            var page = await client.Get("/").Is(200);
             Assert.Contains("Your nickname", page.Body);
             Assert.Contains("games=", page.Header("Set-Cookie"));
         }
@@ -62,14 +64,16 @@ public class SessionTests
         using var match = await Duel.Start(site);
         using var stream = await match.Red.Watch(match.Path);
 
-        foreach (var change in (Func<Task<Answer>>[])[() => match.Red.Register(), () => match.Red.LogIn(), () => match.Red.Post("/logout")])
+        Func<Task<Answer>>[] changes = [() => match.Red.Register(), () => match.Red.LogIn(), () => match.Red.Post("/logout")];
+
+        foreach (var change in changes)
         {
             using var thief = match.Red.Thief();
-            (await change()).Is(303);
+            await change().Is(303);
             var late = await thief.Post($"{match.Path}/resign");
             late.IsRefused(401, "no session");
             Assert.Null(late.Header("Set-Cookie"));
-            (await thief.Delete(await thief.Create())).Is(204);
+            await thief.Delete(await thief.Create()).Is(204);
         }
         await stream.Ended.WaitAsync(Wait.Patience);
     }

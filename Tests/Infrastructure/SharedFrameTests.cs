@@ -22,7 +22,8 @@ public class SharedFrameTests
     public async Task Any_mix_of_joins_skips_and_private_events_decodes_to_what_was_sent(int seed, int size)
     {
         var random = new Random(seed);
-        byte[] Noise(int length) => random.Next(3) == 0 ? random.GetItems<byte>([.. Enumerable.Range(0, 256).Select(value => (byte)value)], length) : random.GetItems("<a>  \n"u8, length);
+        byte[] anyByte = [.. Enumerable.Range(0, 256).Select(value => (byte)value)];
+        byte[] Noise(int length) => random.GetItems(random.Next(3) == 0 ? anyByte : "<a>  \n"u8, length);
         var components = Enumerable.Range(0, 6).Select(_ => Noise(random.Next(1, size))).ToArray();
         List<Listener> viewers = [];
 
@@ -30,8 +31,11 @@ public class SharedFrameTests
         {
             if (step % 20 == 0) viewers.Add(new Listener());
             var which = Math.Min(random.Next(6), random.Next(6));
-            var (before, cut) = (components[which], random.Next(components[which].Length));
-            components[which] = [.. before[..cut], .. Noise(random.Next(1, 30)), .. before[Math.Min(before.Length, cut + random.Next(30))..]];
+            var before = components[which];
+            var cut = random.Next(components[which].Length);
+            var inserted = Noise(random.Next(1, 30));
+            var resume = Math.Min(before.Length, cut + random.Next(30));
+            components[which] = [.. before[..cut], .. inserted, .. before[resume..]];
 
             var frame = new Frame(components[which], before);
             foreach (var viewer in viewers)
@@ -44,11 +48,12 @@ public class SharedFrameTests
     }
 
     [Fact]
-    public async Task A_small_change_is_a_small_block_even_with_other_frames_between_and_each_is_made_once()
+    public async Task A_small_change_is_one_small_shared_block_even_with_other_frames_between()
     {
         var random = new Random(1);
         var first = random.GetItems("abcdefghijklmnop"u8, 3000);
-        var (key, delta) = (new Frame(first, []), new Frame([.. first[..1000], .. "changed"u8, .. first[1010..]], first));
+        var key = new Frame(first, []);
+        var delta = new Frame([.. first[..1000], .. "changed"u8, .. first[1010..]], first);
         var viewer = new Listener();
 
         await viewer.Send(key);
@@ -77,9 +82,11 @@ public class SharedFrameTests
         // Whoever asks for a room first supplies it, so everyone after this shares the one that counts.
         using var leave = new CancellationTokenSource();
         var first = new DefaultHttpContext { RequestAborted = leave.Token };
-        var serving = site.Get<OpenStreams>().Serve(first, [new GameBroadcast<Game>(match.Path[^12..], site.Get<GamePageReader<Game>>(), site.Get<Urls>(), Counted)]);
-        var streams = await Task.WhenAll(Enumerable.Repeat(crowd, spectators).Append(match.Red).Append(match.Yellow).Select(client => client.Watch(match.Path, "gzip")));
-        await Task.WhenAll(streams.Select(stream => stream.Sees($">{spectators} watching")));
+        var counted = new GameBroadcast<Game>(match.Id, site.Get<GamePageReader<Game>>(), site.Get<Urls>(), Counted);
+        var serving = site.Get<OpenStreams>().Serve(first, [counted]);
+        Client[] viewers = [.. Enumerable.Repeat(crowd, spectators), match.Red, match.Yellow];
+        var streams = await Task.WhenAll(viewers.Select(client => client.Watch(match.Path, "gzip")));
+        await site.RunUntil(Task.WhenAll(streams.Select(stream => stream.Sees($"{spectators} watching"))));
 
         await match.Play("4");
         await Task.WhenAll(streams.Select(stream => stream.Sees("played column 4")));
@@ -89,7 +96,7 @@ public class SharedFrameTests
     }
 
     [Fact]
-    public async Task A_viewer_that_stops_reading_delays_nobody_and_then_gets_the_newest_state_and_every_message()
+    public async Task A_viewer_that_stops_reading_misses_only_old_boards()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
@@ -107,16 +114,17 @@ public class SharedFrameTests
         using var yellow = await match.Yellow.Watch(match.Path);
 
         // 6 MB once encoded, which is more than the kernel and Kestrel will hold for it.
-        var said = Enumerable.Range(0, 600).Select(number => $"{number} {string.Concat(Enumerable.Repeat("👍🏽", 490))}").ToArray();
+        var thumbs = string.Concat(Enumerable.Repeat("👍🏽", 490));
+        var said = Enumerable.Range(0, 600).Select(number => $"{number} {thumbs}").ToArray();
         foreach (var text in said) await match.Red.Say(match.Path, text);
         await match.Play("1234567");
         await yellow.Sees("played column 7");
 
         using var resumed = new EventStream(stalled);
-        await Wait.Until(() => resumed.Events.Count(data => data.Contains("<chat-message")) >= said.Length);
+        await Wait.Until(() => resumed.Messages.Length >= said.Length);
         await resumed.Sees("played column 7");
         Assert.Equal(said, resumed.Messages);
-        Assert.DoesNotContain(resumed.Events, data => data.Contains("played column 3"));
+        resumed.NeverSaw("played column 3");
     }
 
     [Fact]

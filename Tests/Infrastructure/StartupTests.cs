@@ -12,9 +12,12 @@ namespace Games.Tests.Infrastructure;
 
 public sealed class StartupTests : IDisposable
 {
-    // What takes a database back to the format before the newest.
+    // This takes migration 0005 out of a database.
     const string Downgrade = """
-        drop index banned_players; drop index players_by_account; drop index unfinished_games; alter table players drop column banned;
+        drop index banned_players;
+        drop index players_by_account;
+        drop index unfinished_games;
+        alter table players drop column banned;
         delete from SchemaVersions where ScriptName like '%0005%';
         """;
 
@@ -28,14 +31,20 @@ public sealed class StartupTests : IDisposable
     [InlineData("garbage", "damaged")]
     [InlineData("hole", "damaged")]
     [InlineData("empty", "damaged")]
-    public async Task A_database_that_must_not_be_used_stops_start_up_with_one_line_and_stays_as_it_is(string fault, string cause)
+    public async Task A_database_that_must_not_be_used_stops_start_up_untouched(string fault, string cause)
     {
         new SqliteDatabase(File).Dispose();
         var bytes = await System.IO.File.ReadAllBytesAsync(File);
-        if (fault is "garbage" or "hole") await System.IO.File.WriteAllBytesAsync(File, fault == "hole" ? [.. bytes[..^8192], .. new byte[8192]] : [.. Enumerable.Reverse(bytes)]);
-        else if (fault == "empty") await System.IO.File.WriteAllBytesAsync(File, []);
-        else Sql(File, fault);
-        var before = await System.IO.File.ReadAllBytesAsync(File);
+        byte[]? damaged = fault switch
+        {
+            "garbage" => [.. Enumerable.Reverse(bytes)],
+            "hole" => [.. bytes[..^8192], .. new byte[8192]],
+            "empty" => [],
+            _ => null,
+        };
+        if (damaged is null) Sql(File, fault);
+        else await System.IO.File.WriteAllBytesAsync(File, damaged);
+        var before =  await System.IO.File.ReadAllBytesAsync(File);
 
         Assert.Contains(cause, await Refusal("--DataDir", "."));
         Assert.Equal(before, await System.IO.File.ReadAllBytesAsync(File));
@@ -59,19 +68,43 @@ public sealed class StartupTests : IDisposable
     }
 
     [Fact]
-    public void A_migration_backs_up_first_and_is_all_or_nothing()
+    public void A_migration_that_fails_changes_nothing()
     {
         new SqliteDatabase(File).Dispose();
         // The migration's last statement will fail on this.
         Sql(File, $"{Downgrade} create index unfinished_games on games (id)");
-        Assert.Contains("is as it was", Assert.Throws<StorageException>(() => new SqliteDatabase(File)).Message);
-        const string columns = "select count(*) from pragma_table_info('players') where name = 'banned'";
-        Assert.Equal(0, Sql(File, columns));
 
-        Sql(File, "drop index unfinished_games");
-        Assert.Contains("older version", Assert.Throws<StorageException>(() => new SqliteDatabase(File, mayMigrate: false)).Message);
+        var error = Assert.Throws<StorageException>(() => new SqliteDatabase(File));
+
+        Assert.Contains("is as it was", error.Message);
+        Assert.False(IsMigrated(File));
+    }
+
+    [Fact]
+    public void Only_a_server_migrates_after_making_a_backup()
+    {
         new SqliteDatabase(File).Dispose();
-        Assert.Equal((1, 0), (Sql(File, columns), Sql(Path.Combine(folder.Path, "games.before-0005.db"), columns)));
+        Sql(File, Downgrade);
+
+        var error = Assert.Throws<StorageException>(() => new SqliteDatabase(File, mayMigrate: false));
+        new SqliteDatabase(File).Dispose();
+
+        Assert.Contains("older version", error.Message);
+        Assert.True(IsMigrated(File));
+        Assert.False(IsMigrated(Path.Combine(folder.Path, "games.before-0005.db")));
+    }
+
+    [Theory]
+    [InlineData("bakup", "Usage: games [COMMAND")]
+    [InlineData("backup", "Usage: games backup")]
+    [InlineData("ban one two", "Usage: games ban")]
+    [InlineData("--DataDir", "needs a value")]
+    public async Task A_wrong_command_line_gets_one_line_of_help(string arguments, string help)
+    {
+        var output = await ServerProcess.RunCommand(folder.Path, exitCode: 1, arguments.Split(' '));
+
+        Assert.Contains(help, Assert.Single(output.Split('\n')));
+        Assert.Empty(Directory.GetFileSystemEntries(folder.Path));
     }
 
     [Fact]
@@ -90,13 +123,16 @@ public sealed class StartupTests : IDisposable
         using var help = new ChildProcess(folder.Path, [.. ServerProcess.Command, "--help"]);
         var docs = await System.IO.File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "settings.md"));
 
-        Assert.Equal((0, CommandLine.Help().Trim()), (await help.ExitCode(), help.Output.Trim()));
+        Assert.Equal(0, await help.ExitCode());
+        Assert.Equal(CommandLine.Help().Trim(), help.Output.Trim());
         Assert.Contains("Limits:TurnBurst", names);
         Assert.All(names, name => Assert.Contains($"--{name}", help.Output));
         Assert.All(names, name => Assert.Contains($"{name.Replace("Limits:", "")}`", docs));
     }
 
     public void Dispose() => folder.Dispose();
+
+    static bool IsMigrated(string file) => Sql(file, "select count(*) from pragma_table_info('players') where name = 'banned'") == 1;
 
     static long Sql(string file, string sql)
     {

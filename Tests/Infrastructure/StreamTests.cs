@@ -29,27 +29,40 @@ public class StreamTests
     public async Task A_viewer_who_takes_a_seat_changes_audience_on_the_same_stream()
     {
         await using var site = await Site.Start();
-        using Client host = new(site, "host"), friend = new(site, "friend");
+        using var host = new Client(site, "host");
+        using var friend = new Client(site, "friend");
         var game = await host.Create("/games?first=them");
         await friend.Get(game);
         using var stream = await friend.Watch(game);
 
-        await stream.Sees("can-join");
+        await stream.Shows("#game.can-join");
         await friend.Join(game);
         await stream.Sees("Your turn");
     }
 
     [Fact]
-    public async Task A_quiet_stream_gets_keep_alives_and_nothing_is_left_once_it_closes()
+    public async Task A_quiet_stream_gets_keep_alives()
+    {
+        await using var site = await Site.Start();
+        using var visitor = new Client(site);
+        using var stream = await visitor.Watch("/leaderboard");
+        await stream.Shows("#leaders");
+
+        await Wait.Until(() =>
+        {
+            site.Advance(TimeSpan.FromSeconds(1));
+            return stream.Events.Any(one => one.Field("signals") == "{}");
+        });
+    }
+
+    [Fact]
+    public async Task Nothing_is_left_of_a_stream_that_has_closed()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
         using (var stream = await match.Red.Watch(match.Path))
         {
             await stream.Sees("Your turn");
-            site.Clock.Advance(TimeSpan.FromHours(1));
-            site.Clock.Advance(TimeSpan.FromHours(1));
-            await stream.Sees("signals {}");
             Assert.Equal(1, site.Get<OpenStreams>().Count);
         }
 
@@ -57,16 +70,18 @@ public class StreamTests
     }
 
     [Fact]
-    public async Task A_signal_really_travels_over_NATS()
+    public async Task A_notification_really_travels_over_NATS()
     {
         Repository.NeedNats();
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
-        var (nats, heard) = (Assert.IsType<NatsMessaging>(site.Get<IMessaging>()).Connection, match.Path.Replace("/games/", "games."));
-        await using var listener = await nats.SubscribeCoreAsync<byte[]>(heard);
+        var nats = Assert.IsType<NatsMessaging>(site.Get<IMessaging>());
+        await using var listener = await nats.Connection.SubscribeCoreAsync<byte[]>($"games.{match.Id}");
 
         await match.Play("4");
-        Assert.Null((await listener.Msgs.ReadAsync().AsTask().WaitAsync(Wait.Patience)).Data);
+
+        var heard = await listener.Msgs.ReadAsync().AsTask().WaitAsync(Wait.Patience);
+        Assert.Null(heard.Data);
     }
 
     [Fact]

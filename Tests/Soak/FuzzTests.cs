@@ -10,8 +10,11 @@ namespace Games.Tests.Soak;
 [Collection(typeof(Soak))]
 public class FuzzTests
 {
-    static readonly string[] Fields =
-        "nickname username password confirm newPassword returnUrl first listed requestId col version chatMsg chatId mode grid speed bots dir seq page over tick room before tab datastar clock minutes increment rated computer move moves file".Split(' ');
+    static readonly string[] Fields = """
+        nickname username password confirm newPassword returnUrl first listed requestId col version chatMsg chatId
+        mode grid speed bots dir seq page over tick room before tab datastar clock minutes increment rated computer
+        move moves file
+        """.Split(' ', '\n');
 
     static readonly string[] Pieces =
     [
@@ -28,7 +31,8 @@ public class FuzzTests
     {
         await using var routes = await Site.Start();
         using var server = await ServerProcess.Start();
-        var (all, count) = (GuardTests.Routes(routes, "{id}").Where(route => !route.Path.EndsWith("events", StringComparison.Ordinal)).ToArray(), Soak.Size(300, 15));
+        var all = GuardTests.Routes(routes, "{id}").Where(route => !route.Path.EndsWith("events", StringComparison.Ordinal)).ToArray();
+        var count = Soak.Size(300, 15);
 
         for (var round = 0; round < count; round++)
         {
@@ -36,12 +40,13 @@ public class FuzzTests
             var snake = await match.Red.Create("/snake?bots=1");
             foreach (var (method, route) in random.GetItems(all, 100))
             {
-                var path = $"{route.Replace("/games/{id}", match.Path).Replace("/snake/{id}", snake).Replace("{id}", "x")}?{Pairs(Uri.EscapeDataString)}";
+                var page = route.Replace("/games/{id}", match.Path).Replace("/snake/{id}", snake).Replace("{id}", "x");
+                var path = $"{page}?{Pairs(Uri.EscapeDataString)}";
                 var body = random.Next(4) switch
                 {
                     0 => Pairs(text => text),
                     1 => Text(),
-                    _ => $"{{{string.Join(',', random.GetItems(Fields, 6).Select(name => $"\"{name}\":{(random.Next(8) == 0 ? Text() : $"\"{Text()}\"")}"))}}}",
+                    _ => JsonObject(),
                 };
                 var content = new ByteArrayContent(Encoding.UTF8.GetBytes(body));
                 content.Headers.TryAddWithoutValidation("Content-Type", body.StartsWith('{') ? Types[0] : Types[random.Next(Types.Length)]);
@@ -78,6 +83,14 @@ public class FuzzTests
             var (moves, fault) = Games.Connect4.Notation.Read(round % 2 == 0 ? text : Games.Connect4.Notation.Decode(bytes));
             Assert.Equal(new(fault is null ? moves : ""), Games.Connect4.Notation.ReadPlain(moves));
         }
+    }
+
+    string JsonObject()
+    {
+        string Value() => random.Next(8) == 0 ? Text() : $"\"{Text()}\"";
+
+        var members = random.GetItems(Fields, 6).Select(name => $"\"{name}\":{Value()}");
+        return $"{{{string.Join(',', members)}}}";
     }
 
     string Text() => string.Concat(random.GetItems(Pieces, random.Next(1, 4)));

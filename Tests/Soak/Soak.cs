@@ -1,6 +1,9 @@
 namespace Games.Tests.Soak;
 
-/// <summary><c>task soak</c> runs these at full size on <c>bin/games</c>. As ordinary tests they are short. Nothing runs beside them.</summary>
+/// <summary>
+/// <c>task soak</c> runs these at full size on <c>bin/games</c>. As ordinary tests they are short. Nothing runs beside
+/// them.
+/// </summary>
 [CollectionDefinition(DisableParallelization = true)]
 public sealed class Soak
 {

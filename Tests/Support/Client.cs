@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Http.Json;
-using System.Text.Json.Nodes;
 
 namespace Games.Tests.Support;
 
@@ -12,7 +11,8 @@ internal sealed class Client : IDisposable
     public Client(IServer server, string name = "visitor")
     {
         Name = name;
-        Http = new HttpClient(new SocketsHttpHandler { CookieContainer = Cookies, AllowAutoRedirect = false }) { BaseAddress = server.Url, Timeout = Wait.Patience };
+        var handler = new SocketsHttpHandler { CookieContainer = Cookies, AllowAutoRedirect = false };
+        Http = new HttpClient(handler) { BaseAddress = server.Url, Timeout = Wait.Patience };
     }
 
     public string Name { get; }
@@ -23,8 +23,11 @@ internal sealed class Client : IDisposable
 
     public Task<Answer> Post(string path, object? fields = null) => Send(HttpMethod.Post, path, fields is null ? null : JsonContent.Create(fields));
 
-    public Task<Answer> Form(string path, params (string Name, string Value)[] fields) =>
-        Send(HttpMethod.Post, path, new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value))));
+    public Task<Answer> Form(string path, params (string Name, string Value)[] fields)
+    {
+        var pairs = fields.Select(field => KeyValuePair.Create(field.Name, field.Value));
+        return Send(HttpMethod.Post, path, new FormUrlEncodedContent(pairs));
+    }
 
     public Task<Answer> Delete(string path) => Send(HttpMethod.Delete, path);
 
@@ -36,17 +39,41 @@ internal sealed class Client : IDisposable
         return new Answer(response, await response.Content.ReadAsStringAsync());
     }
 
-    /// <summary>Makes a game and gives its path.</summary>
-    public async Task<string> Create(string route = "/games") => (await Post(route, new { nickname = Name })).Location;
+    /// <summary>Loads a page, which must be there.</summary>
+    public async Task<Html> Open(string path)
+    {
+        var answer = await Get(path).Is(200);
+        return answer.Page;
+    }
 
-    public async Task Join(string game) => (await Post($"{game}/join", new { nickname = Name })).Is(204);
+    /// <summary>Loads a page, and checks that it has each of these texts.</summary>
+    public async Task Finds(string path, params string[] texts)
+    {
+        var page = await Open(path);
+        Assert.All(texts, text => Assert.Contains(text, page.Text));
+    }
+
+    /// <summary>The text of each chat message on a page.</summary>
+    public async Task<string[]> Reads(string path)
+    {
+        var page = await Open(path);
+        return page.Messages;
+    }
+
+    /// <summary>Makes a game and gives its path.</summary>
+    public Task<string> Create(string route = "/games") => Post(route, new { nickname = Name }).Location();
+
+    public Task Join(string game) => Post($"{game}/join", new { nickname = Name }).Is(204);
+
+    /// <summary>Offers or accepts a rematch, and gives its path.</summary>
+    public Task<string> Rematch(string game) => Post($"{game}/rematch").Location();
 
     public Task<Answer> Register(string? username = null, string password = Password) =>
         Form("/register", ("username", username ?? Name), ("password", password), ("confirm", password));
 
     public Task<Answer> LogIn(string? username = null, string password = Password) => Form("/login", ("username", username ?? Name), ("password", password));
 
-    public async Task<bool> IsLoggedIn() => (await Get("/account")).Status == 200;
+    public async Task<bool> IsLoggedIn() => await Get("/account").Status() == 200;
 
     /// <summary>Someone who has stolen the cookies that this client has now.</summary>
     public Client Thief()
@@ -56,41 +83,24 @@ internal sealed class Client : IDisposable
         return thief;
     }
 
-    public async Task Say(string place, string chatMsg, string? chatId = null) => (await Post($"{place}/chat", new { chatMsg, chatId, nickname = Name })).Is(204);
+    public Task Say(string place, string chatMsg, string? chatId = null) => Post($"{place}/chat", new { chatMsg, chatId, nickname = Name }).Is(204);
 
-    /// <summary>The text of each chat message on a page.</summary>
-    public async Task<string[]> Reads(string path) => [.. EventStream.MessagesIn((await Get(path)).Is(200).Text)];
+    public Task Drop(string game, int column) => Post($"{game}/drop?col={column}").Is(204);
 
-    public async Task Drop(string game, int column) => (await Post($"{game}/drop?col={column}")).Is(204);
+    public async Task<Export> Export(string game, int? tick = null)
+    {
+        var query = tick is null ? "" : $"?tick={tick}";
+        var answer = await Get($"{game}/export{query}").Is(200);
+        return Support.Export.Parse(answer.Body);
+    }
 
-    public async Task<JsonNode> Export(string game, string query = "") => JsonNode.Parse((await Get($"{game}/export{query}")).Is(200).Body)!;
+    public async Task<string> StatusOf(string game) => (await Export(game)).Status;
+
+    public async Task<string> MovesOf(string game) => (await Export(game)).Moves;
+
+    public async Task<int> TickOf(string game) => (await Export(game)).Tick;
 
     public Task<EventStream> Watch(string path, string? encoding = null) => EventStream.Open(Http, $"{path}/events", encoding);
 
     public void Dispose() => Http.Dispose();
-}
-
-internal sealed record Answer(HttpResponseMessage Response, string Body)
-{
-    public int Status => (int)Response.StatusCode;
-
-    public string Location => Is(303).Response.Headers.Location!.OriginalString;
-
-    /// <summary>The body as a reader would see its text.</summary>
-    public string Text => WebUtility.HtmlDecode(Body);
-
-    public string? Header(string name) =>
-        Response.Headers.TryGetValues(name, out var values) || Response.Content.Headers.TryGetValues(name, out values) ? string.Join(", ", values) : null;
-
-    public Answer Is(int status)
-    {
-        Assert.True(Status == status, $"Expected {status} from {Response.RequestMessage?.RequestUri?.PathAndQuery}, got {Status}: {Body}");
-        return this;
-    }
-
-    public void IsRefused(int status, string cause)
-    {
-        Assert.Equal("application/problem+json", Is(status).Response.Content.Headers.ContentType?.MediaType);
-        Assert.Contains(cause, (string?)JsonNode.Parse(Body)!["detail"]);
-    }
 }

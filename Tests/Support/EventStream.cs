@@ -2,16 +2,15 @@ using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Net;
 using System.Net.ServerSentEvents;
-using System.Text.RegularExpressions;
 
 namespace Games.Tests.Support;
 
 /// <summary>An open stream, read in the background by the framework's own SSE parser.</summary>
 internal sealed class EventStream : IDisposable
 {
-    readonly ConcurrentQueue<string> events = [];
+    readonly ConcurrentQueue<StreamEvent> events = [];
     readonly CancellationTokenSource closed = new();
-    int seen;
+    int lastSeen;
 
     public EventStream(HttpResponseMessage response)
     {
@@ -21,12 +20,10 @@ internal sealed class EventStream : IDisposable
 
     public HttpResponseMessage Response { get; }
     public Task Ended { get; }
-    public string[] Events => [.. events];
+    public StreamEvent[] Events => [.. events];
 
     /// <summary>The text of each chat message so far.</summary>
-    public string[] Messages => [.. Events.SelectMany(MessagesIn)];
-
-    public static IEnumerable<string> MessagesIn(string html) => Regex.Matches(html, "(?s)<p dir=\"auto\">(.*?)</p>").Select(found => found.Groups[1].Value);
+    public string[] Messages => [.. events.SelectMany(one => one.Html.Messages)];
 
     public static async Task<EventStream> Open(HttpClient http, string path, string? encoding = null, (string Name, string Value)? header = null)
     {
@@ -38,19 +35,36 @@ internal sealed class EventStream : IDisposable
         return new EventStream(response);
     }
 
-    /// <summary>Waits for an event with this text, from the last one that was seen onwards, and gives it.</summary>
-    public async Task<string> Sees(string text)
+    /// <summary>Waits for an event with these words.</summary>
+    public Task<Html> Sees(string text) => Shows(one => one.Text.Contains(text), $"\"{text}\"");
+
+    /// <summary>Waits for an event with this element, and with these words in it.</summary>
+    public Task<Html> Shows(string selector, string text = "") =>
+        Shows(one => one.Html.TextsOf(selector).Any(words => words.Contains(text)), $"{selector} \"{text}\"");
+
+    /// <summary>Waits for such an event, from the last one that was seen onwards, and gives it.</summary>
+    public async Task<StreamEvent> Gets(Predicate<StreamEvent> isWanted, string what)
     {
-        int Find() => Array.FindIndex(Events, seen, data => data.Contains(text));
-        await Wait.Until(() => Ended.IsCompleted || Find() >= 0, $"an event with \"{text}\"");
-        Assert.True(Find() >= 0, $"The stream ended without \"{text}\".");
-        return Events[seen = Find()];
+        int Find() => Array.FindIndex(Events, lastSeen, isWanted);
+
+        await Wait.Until(() => Ended.IsCompleted || Find() >= 0, $"an event with {what}");
+        lastSeen = Find();
+        Assert.True(lastSeen >= 0, $"The stream ended without {what}.");
+        return Events[lastSeen];
     }
+
+    public void NeverSaw(string text) => Assert.DoesNotContain(events, one => one.Text.Contains(text));
 
     public void Dispose()
     {
         closed.Cancel();
         Response.Dispose();
+    }
+
+    async Task<Html> Shows(Predicate<StreamEvent> isWanted, string what)
+    {
+        var found = await Gets(isWanted, what);
+        return found.Html;
     }
 
     async Task Read()
@@ -62,6 +76,6 @@ internal sealed class EventStream : IDisposable
             "gzip" => new GZipStream(body, CompressionMode.Decompress),
             _ => body,
         };
-        await foreach (var item in SseParser.Create(body).EnumerateAsync(closed.Token)) events.Enqueue(WebUtility.HtmlDecode(item.Data));
+        await foreach (var item in SseParser.Create(body).EnumerateAsync(closed.Token)) events.Enqueue(new StreamEvent(item.Data));
     }
 }

@@ -20,7 +20,8 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
     {
         options ??= new();
         options.BaseURL ??= $"http://games.test:{server.Url.Port}";
-        var person = new Person(await (await Chromium.Value).NewContextAsync(options), name);
+        var browser = await Chromium.Value;
+        var person = new Person(await browser.NewContextAsync(options), name);
         person.Context.SetDefaultTimeout((float)Wait.Patience.TotalMilliseconds);
         person.Context.WebError += (_, error) =>
         {
@@ -60,7 +61,15 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
         await Page.Locator("#join").IsHidden();
     }
 
+    public ILocator Find(string selector) => Page.Locator(selector);
+
     public Task Drop(int column) => Page.ClickAsync($"#column-{column}");
+
+    public async Task Resign()
+    {
+        await Presses("Resign");
+        await Presses("Yes, resign");
+    }
 
     public async Task Say(string text)
     {
@@ -89,48 +98,14 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
     static async Task<IBrowser> Launch()
     {
         Assertions.SetDefaultExpectTimeout((float)Wait.Patience.TotalMilliseconds);
-        var onPath = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium"));
+        var folders = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator) ?? [];
+        var onPath = folders.Select(folder => Path.Combine(folder, "chromium"));
         var installed = Repository.Tool("chromium") ?? onPath.FirstOrDefault(File.Exists);
         if (installed is null) Assert.Equal(0, Microsoft.Playwright.Program.Main(["install", "chromium"]));
 
-        return await (await Playwright.CreateAsync()).Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = installed,
-            Args = ["--host-resolver-rules=MAP games.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost", "--no-proxy-server"],
-        });
+        const string onlyThisMachine = "MAP games.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
+        var playwright = await Playwright.CreateAsync();
+        return await playwright.Chromium.LaunchAsync(new() { ExecutablePath = installed, Args = [$"--host-resolver-rules={onlyThisMachine}", "--no-proxy-server"] });
     }
 }
 
-internal static class Pages
-{
-    public static Task Says(this ILocator place, string text) => Assertions.Expect(place).ToContainTextAsync(text, new() { UseInnerText = true });
-
-    public static Task IsHidden(this ILocator place) => Assertions.Expect(place).ToBeHiddenAsync();
-
-    public static Task IsShown(this ILocator place) => Assertions.Expect(place).ToBeVisibleAsync();
-
-    public static Task Number(this ILocator places, int count) => Assertions.Expect(places).ToHaveCountAsync(count);
-
-    public static Task Holds(this ILocator box, string value) => Assertions.Expect(box).ToHaveValueAsync(value);
-
-    public static Task IsLive(this IPage page) => page.Locator("live-stream[live]").Number(1);
-
-    public static Task HasTitle(this IPage page, string title) => Assertions.Expect(page).ToHaveTitleAsync(title);
-
-    /// <summary>Playwright keeps every page visible, so this tells the page what a browser would.</summary>
-    public static Task SetHidden(this IPage page, bool hidden) => page.EvaluateAsync("""
-        hidden => {
-          Object.defineProperty(document, "hidden", { value: hidden, configurable: true });
-          document.dispatchEvent(new Event("visibilitychange"));
-        }
-        """, hidden);
-
-    /// <summary>Passes axe's checks, and does not scroll sideways.</summary>
-    public static async Task IsUsable(this IPage page)
-    {
-        await page.WaitForFunctionAsync("() => document.getAnimations().every(animation => animation.playState !== 'running')");
-        var violations = (await page.RunAxe()).Violations;
-        Assert.True(violations.Length == 0, string.Join('\n', violations.Select(found => $"{page.Url} {found.Id}: {string.Join(", ", found.Nodes.Select(node => node.Html))}")));
-        Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= document.documentElement.clientWidth"), $"{page.Url} scrolls sideways");
-    }
-}

@@ -8,7 +8,9 @@ namespace Games.Tests.Support;
 /// <summary>A real PostgreSQL on a free loopback port.</summary>
 internal sealed class Postgres : IAsyncDisposable
 {
-    /// <summary><c>task test:cluster</c> sets this, and each <see cref="Site"/> then gets a PostgreSQL database.</summary>
+    /// <summary>
+    /// <c>task test:cluster</c> sets this, and each <see cref="Site"/> then gets a PostgreSQL database.
+    /// </summary>
     public static readonly bool IsWanted = Environment.GetEnvironmentVariable("TEST_DATABASE") == "postgres";
 
     readonly TempFolder folder = new();
@@ -33,7 +35,8 @@ internal sealed class Postgres : IAsyncDisposable
     /// <summary>Gives its connection string.</summary>
     public string NewDatabase()
     {
-        var (server, name) = ($"Host=127.0.0.1;Port={port};Username=games;Password=not-for-logs", $"games_{Guid.NewGuid():N}");
+        var server = $"Host=127.0.0.1;Port={port};Username=games;Password=not-for-logs";
+        var name = $"games_{Guid.NewGuid():N}";
         using var db = PostgresDatabase.Connect($"{server};Database=postgres");
         db.Execute($"create database {name}");
         return $"{server};Database={name}";
@@ -52,7 +55,9 @@ public sealed class SharedPostgres : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        if (Postgres.IsWanted) await (Server = new()).Start();
+        if (!Postgres.IsWanted) return;
+        Server = new Postgres();
+        await Server.Start();
     }
 
     public ValueTask DisposeAsync() => Server?.DisposeAsync() ?? default;

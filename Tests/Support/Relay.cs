@@ -51,18 +51,24 @@ internal sealed class Relay : IServer, IDisposable
         using (browser)
         {
             await server.ConnectAsync(IPAddress.Loopback, target.Url.Port, cut);
-            await Task.WhenAny(Copy(browser.GetStream(), server.GetStream(), true, cut), Copy(server.GetStream(), browser.GetStream(), false, cut));
+            var requests = Copy(browser.GetStream(), server.GetStream(), isRequest: true, cut);
+            var answers = Copy(server.GetStream(), browser.GetStream(), isRequest: false, cut);
+            await Task.WhenAny(requests, answers);
         }
     }
 
     async Task Copy(Stream from, Stream to, bool isRequest, CancellationToken cut)
     {
-        var (born, buffer) = (generation, new byte[16 * 1024]);
-        while (await from.ReadAsync(buffer, cut) is var count and > 0)
+        var born = generation;
+        var buffer = new byte[16 * 1024];
+        while (true)
         {
+            var count = await from.ReadAsync(buffer, cut);
+            if (count == 0) return;
             if (isRequest && badGateway)
             {
-                await from.WriteAsync("HTTP/1.1 502 Bad Gateway\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray(), cut);
+                var answer = "HTTP/1.1 502 Bad Gateway\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray();
+                await from.WriteAsync(answer, cut);
                 return;
             }
             if (born == generation) await to.WriteAsync(buffer.AsMemory(0, count), cut);

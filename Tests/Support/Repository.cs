@@ -7,14 +7,30 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
 
-    /// <summary>Null without one: the app then runs on in-process messaging, and tests of NATS itself are skipped.</summary>
+    /// <summary>
+    /// Null without one: the app then runs on in-process messaging, and tests of NATS itself are skipped.
+    /// </summary>
     public static string? Nats { get; } = Tool("nats-server") ?? NatsServer.Find();
 
-    /// <summary>For every server that a test starts. <c>TEST_DATASTAR</c> names a file to serve in place of our build of Datastar.</summary>
-    public static string[] Flags =>
-        ["--Nats:ServerPath", Nats ?? "", "--Datastar:Bundle", Environment.GetEnvironmentVariable("TEST_DATASTAR") is { } bundle ? Path.GetFullPath(bundle, Root) : ""];
+    /// <summary>
+    /// For every server that a test starts. <c>TEST_DATASTAR</c> names a file to serve in place of our build of
+    /// Datastar.
+    /// </summary>
+    public static string[] Flags
+    {
+        get
+        {
+            var bundle = Environment.GetEnvironmentVariable("TEST_DATASTAR");
+            var bundlePath = bundle is null ? "" : Path.GetFullPath(bundle, Root);
+            return ["--Nats:ServerPath", Nats ?? "", "--Datastar:Bundle", bundlePath];
+        }
+    }
 
-    public static string? Tool(string name) => Path.Combine(Root, ".tools", name) is var path && File.Exists(path) ? path : null;
+    public static string? Tool(string name)
+    {
+        var path = Path.Combine(Root, ".tools", name);
+        return File.Exists(path) ? path : null;
+    }
 
     public static void NeedNats() => Assert.SkipWhen(Nats is null, "nats-server is not installed. Run ./task download.");
 

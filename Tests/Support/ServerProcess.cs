@@ -11,7 +11,14 @@ internal sealed class ServerProcess : IServer, IDisposable
     public Uri Url { get; private set; } = new($"http://127.0.0.1:{Ports.Free()}");
     public ChildProcess Process { get; private set; } = null!;
     public string Folder => folder.Path;
-    public int NatsId => int.Parse(Regex.Match(Process.Output, @"nats-server as process (\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
+    public int NatsId
+    {
+        get
+        {
+            var line = Regex.Match(Process.Output, @"nats-server as process (\d+)");
+            return int.Parse(line.Groups[1].Value, CultureInfo.InvariantCulture);
+        }
+    }
 
     public static string[] Command { get; } = Soak.Soak.IsFull
         ? [Path.Combine(Repository.Root, "bin", "games")]
@@ -22,6 +29,17 @@ internal sealed class ServerProcess : IServer, IDisposable
         var server = new ServerProcess();
         await server.Run();
         return server;
+    }
+
+    /// <summary>
+    /// Runs one of the program's commands to its end, checks its exit code, and gives what it printed.
+    /// </summary>
+    public static async Task<string> RunCommand(string folder, int exitCode, params string[] arguments)
+    {
+        using var command = new ChildProcess(folder, [.. Command, .. arguments]);
+        var actual = await command.ExitCode();
+        Assert.True(actual == exitCode, $"It exited with {actual}: {command.Output}");
+        return command.Output;
     }
 
     /// <summary>The address that a starting server prints.</summary>
@@ -37,7 +55,8 @@ internal sealed class ServerProcess : IServer, IDisposable
         // So that a limit on file size makes writes fail, as a full disk does, instead of killing the process.
         string[] shell = OperatingSystem.IsWindows() ? [] : ["/bin/sh", "-c", "trap '' XFSZ; exec \"$@\"", "sh"];
         Process?.Dispose();
-        Process = new ChildProcess(Folder, [.. shell, .. Command, "--urls", $"http://127.0.0.1:{Url.Port}", "--Limits:Enabled", "false", .. Repository.Flags, .. flags]);
+        string[] standard = ["--urls", $"http://127.0.0.1:{Url.Port}", "--Limits:Enabled", "false"];
+        Process = new ChildProcess(Folder, [.. shell, .. Command, .. standard, .. Repository.Flags, .. flags]);
         Url = await AddressOf(Process);
     }
 

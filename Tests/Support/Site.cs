@@ -1,50 +1,61 @@
-using Games.Connect4;
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Dapper;
+using Games.Connect4;
 using Games.Db;
 using Games.Infrastructure.Hosting;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Time.Testing;
 
 namespace Games.Tests.Support;
 
-/// <summary>The whole app inside the test's process: Kestrel on a free loopback port, SQLite and nats-server.</summary>
-internal sealed class Site : IServer, IAsyncDisposable, ILoggerProvider, ILogger
+/// <summary>
+/// The whole app inside the test's process: Kestrel on a free loopback port, SQLite and nats-server. Its clock stands
+/// still until the test moves it.
+/// </summary>
+internal sealed class Site : IServer, IAsyncDisposable
 {
+    static readonly TimeSpan LongestTimer = TimeSpan.FromHours(1);
+    static readonly TimeSpan SmallStep = TimeSpan.FromMilliseconds(20);
+
     readonly TempFolder data = new();
     readonly string[] flags;
+    Action<IServiceCollection>? addServices;
+    bool isInRealTime;
+    ClockDriver? driver;
     WebApplication app = null!;
 
-    Site(string[] flags) => this.flags = SharedPostgres.Server is { } postgres ? ["--Database:Postgres", postgres.NewDatabase(), .. flags] : flags;
+    Site(string[] flags, DateTimeOffset now)
+    {
+        string[] database = SharedPostgres.Server is { } postgres ? ["--Database:Postgres", postgres.NewDatabase()] : [];
+        this.flags = [.. database, .. flags];
+        Clock = new FakeTimeProvider(now);
+    }
 
     public Uri Url { get; private set; } = new("http://127.0.0.1:0");
-    public TestClock Clock { get; private set; } = new();
+    public FakeTimeProvider Clock { get; private set; }
     public ConcurrentQueue<string> Logs { get; } = [];
     public string DataDir => data.Path;
 
-    /// <summary>Those that lead a command of the program to this site's database.</summary>
+    /// <summary>The flags that lead a command of the program to this site's database.</summary>
     public string[] Flags => ["--DataDir", DataDir, .. flags];
 
-    public static async Task<Site> Start(params string[] flags)
-    {
-        var site = new Site(flags);
-        await site.Run();
-        return site;
-    }
+    public static Task<Site> Start(params string[] flags) => new Site(flags, DateTimeOffset.UtcNow).Run();
 
-    /// <summary>On a SQLite database made from SQL text, at a given time.</summary>
-    public static async Task<Site> StartFrom(string sqlFile, DateTimeOffset now)
+    /// <summary>For browsers: the clock also runs by itself.</summary>
+    public static Task<Site> StartInRealTime(params string[] flags) => new Site(flags, DateTimeOffset.UtcNow) { isInRealTime = true }.Run();
+
+    /// <summary>With something plugged into a seam, as a feature would.</summary>
+    public static Task<Site> StartWith(Action<IServiceCollection> addServices) => new Site([], DateTimeOffset.UtcNow) { addServices = addServices }.Run();
+
+    /// <summary>On a data folder that the test fills, at a given time.</summary>
+    public static Task<Site> StartFrom(Action<string> fillDataFolder, DateTimeOffset now)
     {
-        var site = new Site([]);
-        using (var db = new SqliteConnection($"Data Source={DataFolder.DatabaseIn(site.DataDir)};Pooling=false;Foreign Keys=false"))
-        {
-            db.Execute(await File.ReadAllTextAsync(sqlFile));
-        }
-        site.Clock.Advance(now - site.Clock.GetUtcNow());
-        await site.Run();
-        return site;
+        var site = new Site([], now);
+        fillDataFolder(site.DataDir);
+        return site.Run();
     }
 
     public T Get<T>() where T : notnull => app.Services.GetRequiredService<T>();
@@ -55,20 +66,59 @@ internal sealed class Site : IServer, IAsyncDisposable, ILoggerProvider, ILogger
 
     public Task Execute(string sql) => Get<Database>().Write(db => db.Execute(sql));
 
-    /// <summary>Time passes while the server is up. A plain jump of its clock would look like downtime.</summary>
+    /// <summary>
+    /// The clock jumps, and every timer that falls due fires. To a timed game this looks like downtime.
+    /// </summary>
+    public void Advance(TimeSpan time)
+    {
+        // A repeating timer fires once for each period that passes, which for days would take minutes.
+        var unseen = time - LongestTimer;
+        if (unseen > TimeSpan.Zero)
+        {
+            Clock.AdjustTime(Clock.GetUtcNow() + unseen);
+            time = LongestTimer;
+        }
+        Clock.Advance(time);
+    }
+
+    /// <summary>Time passes while the server is up.</summary>
     public async Task Pass(double seconds)
     {
-        await Get<Database>().Write(db => db.RecordUp(Clock.Now() + (long)(seconds * 1000)));
-        Clock.Advance(TimeSpan.FromSeconds(seconds));
+        var time = TimeSpan.FromSeconds(seconds);
+        await Get<Database>().Write(db => db.RecordUp(Clock.Now() + (long)time.TotalMilliseconds));
+        Advance(time);
+    }
+
+    /// <summary>
+    /// Moves the clock in small steps until the condition holds: for ticks, and for what timers notice.
+    /// </summary>
+    public Task RunUntil(Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
+        Wait.Until(() =>
+        {
+            Clock.Advance(SmallStep);
+            return condition();
+        }, what);
+
+    public Task RunUntil(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
+        RunUntil(() => Task.FromResult(condition()), what);
+
+    public async Task RunUntil(Task done, [CallerArgumentExpression(nameof(done))] string what = "")
+    {
+        await RunUntil(() => done.IsCompleted, what);
+        await done;
+    }
+
+    public async Task<T> RunUntil<T>(Task<T> done, [CallerArgumentExpression(nameof(done))] string what = "")
+    {
+        await RunUntil(() => done.IsCompleted, what);
+        return await done;
     }
 
     /// <summary>A clean stop and a new start, on the same port and data.</summary>
     public async Task Restart(TimeSpan downtime = default)
     {
         await Stop();
-        var now = Clock.GetUtcNow() + downtime;
-        Clock = new TestClock();
-        Clock.Advance(now - Clock.GetUtcNow());
+        Clock = new FakeTimeProvider(Clock.GetUtcNow() + downtime);
         await Run();
     }
 
@@ -78,39 +128,26 @@ internal sealed class Site : IServer, IAsyncDisposable, ILoggerProvider, ILogger
         data.Dispose();
     }
 
-    async Task Run()
+    async Task<Site> Run()
     {
         string[] standard = ["--urls", $"http://127.0.0.1:{Url.Port}", "--DataDir", DataDir, "--Limits:Enabled", "false"];
-        app = Program.Build([.. standard, .. Repository.Flags, .. flags], services => services
-            .AddSingleton<TimeProvider>(Clock)
-            .AddSingleton(new Random(4))
-            .AddLogging(logging => logging.ClearProviders().AddProvider(this)));
+        app = Program.Build([.. standard, .. Repository.Flags, .. flags], services =>
+        {
+            services.AddSingleton<TimeProvider>(Clock);
+            services.AddSingleton(new Random(4));
+            services.AddLogging(logging => logging.ClearProviders().AddProvider(new KeptLogs(Logs)));
+            addServices?.Invoke(services);
+        });
         await Startup.Start(app);
         Url = new Uri(app.Urls.Single());
+        driver = isInRealTime ? new ClockDriver(Clock) : null;
+        return this;
     }
 
     async Task Stop()
     {
+        driver?.Dispose();
         await app.StopAsync();
         await app.DisposeAsync();
     }
-
-    ILogger ILoggerProvider.CreateLogger(string categoryName) => this;
-
-    void IDisposable.Dispose() { }
-
-    IDisposable? ILogger.BeginScope<TState>(TState state) => null;
-
-    bool ILogger.IsEnabled(LogLevel logLevel) => true;
-
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-        Logs.Enqueue($"{logLevel}: {formatter(state, exception)} {exception}");
 }
-
-/// <summary>Anything that clients and browsers can be pointed at.</summary>
-internal interface IServer
-{
-    Uri Url { get; }
-}
-
-internal sealed record Address(Uri Url) : IServer;

@@ -9,13 +9,15 @@ internal static class FloorPeer
 {
     public static void Run(string[] args)
     {
-        var (rooms, update) = (Enumerable.Range(0, int.Parse(args[0], null)).Select(_ => new List<Socket>()).ToArray(), new byte[int.Parse(args[1], null)]);
+        var rooms = Enumerable.Range(0, int.Parse(args[0], null)).Select(_ => new List<Socket>()).ToArray();
+        var update = new byte[int.Parse(args[1], null)];
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         Console.WriteLine($"Open http://{listener.LocalEndpoint}");
 
         // Each connection names its room, and one that names none starts the ticks.
-        for (var name = new byte[4]; ;)
+        var name = new byte[4];
+        while (true)
         {
             var viewer = listener.AcceptSocket();
             viewer.NoDelay = true;
@@ -24,7 +26,8 @@ internal static class FloorPeer
             rooms[BitConverter.ToInt32(name)].Add(viewer);
         }
 
-        for (var (clock, beat) = (Stopwatch.StartNew(), 0); ; beat += rooms.Length == 1 ? Round.Beats : 1)
+        var clock = Stopwatch.StartNew();
+        for (var beat = 0; ; beat += rooms.Length == 1 ? Round.Beats : 1)
         {
             Thread.Sleep((int)Math.Max(0, beat * 1000.0 / Round.TicksPerSecond / Round.Beats - clock.ElapsedMilliseconds));
             for (var room = beat % Round.Beats; room < rooms.Length; room += Round.Beats) rooms[room].ForEach(viewer => viewer.Send(update));

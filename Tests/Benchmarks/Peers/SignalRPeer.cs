@@ -26,7 +26,8 @@ internal static class SignalRPeer
     static async Task Tick(IHubContext<GameHub> hub, int rooms)
     {
         var states = JsonSerializer.Deserialize<Round.State[]>(await File.ReadAllTextAsync(Round.File), JsonSerializerOptions.Web)!;
-        var (clock, groups) = (Stopwatch.StartNew(), Enumerable.Range(0, rooms).Select(room => hub.Clients.Group($"{room}")).ToArray());
+        var clock = Stopwatch.StartNew();
+        var groups = Enumerable.Range(0, rooms).Select(room => hub.Clients.Group($"{room}")).ToArray();
         for (var beat = 0; ; beat += rooms == 1 ? Round.Beats : 1)
         {
             await Task.Delay((int)Math.Max(0, beat * 1000.0 / Round.TicksPerSecond / Round.Beats - clock.ElapsedMilliseconds));
@@ -64,7 +65,11 @@ internal sealed class Moves : IDisposable
     {
         database.Open();
         save = database.CreateCommand();
-        save.CommandText = "pragma journal_mode = wal; pragma synchronous = full; create table games (id text primary key, moves text not null)";
+        save.CommandText = """
+            pragma journal_mode = wal;
+            pragma synchronous = full;
+            create table games (id text primary key, moves text not null)
+            """;
         save.ExecuteNonQuery();
         save.CommandText = "insert into games values (@id, @moves) on conflict (id) do update set moves = excluded.moves";
         save.Parameters.AddRange([new SqliteParameter("id", ""), new SqliteParameter("moves", "")]);
@@ -79,14 +84,16 @@ internal sealed class Moves : IDisposable
         await writer.WaitAsync();
         try
         {
-            (save.Parameters[0].Value, save.Parameters[1].Value) = (id, played);
+            save.Parameters[0].Value = id;
+            save.Parameters[1].Value = played;
             await save.ExecuteNonQueryAsync();
         }
         finally
         {
             writer.Release();
         }
-        return games[id] = played;
+        games[id] = played;
+        return played;
     }
 
     public void Dispose()

@@ -4,7 +4,9 @@ import { createServer } from "node:http";
 import { setTimeout } from "node:timers/promises";
 import { Server } from "socket.io";
 
-const [rooms, ticksPerSecond, beats] = [Number(process.argv[2]), 7, 12];
+const rooms = Number(process.argv[2]);
+const ticksPerSecond = 7;
+const beats = 12;
 const states = JSON.parse(readFileSync("round.json", "utf8"));
 
 const http = createServer((_request, response) => {

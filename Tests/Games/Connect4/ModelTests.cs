@@ -5,7 +5,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Games.Tests.Connect4;
 
-/// <summary>Throws random commands, waits and reloads at a stored game, and compares it with a model whose clocks simply tick.</summary>
+/// <summary>
+/// Throws random commands, waits and reloads at a stored game, and compares it with a model whose clocks simply tick.
+/// </summary>
 [Trait("Category", "Storage")]
 public class ModelTests
 {
@@ -17,7 +19,8 @@ public class ModelTests
         // This test keeps the time, so the server must not.
         await site.Get<IEnumerable<IHostedService>>().OfType<Deadlines>().Single().StopAsync(default);
         var store = site.Get<Store<Game>>();
-        var players = (await store.Find(match.Path[^12..]))!.Table.Players.ToArray();
+        var first = await store.Find(match.Id);
+        var players = first!.Table.Players.ToArray();
         HashSet<string?> endings = [];
 
         for (var seed = 0; seed < 60; seed++)
@@ -26,10 +29,12 @@ public class ModelTests
             var model = new Model();
             var now = site.Clock.Now();
             var terms = new Terms(new TimeControl(1, Model.Increment / 1000));
-            var id = (await site.Get<GameCreator<Game>>().Create(Seating.Of(players[0], capacity: 2), terms)).Value!;
+            var created = await site.Get<GameCreator<Game>>().Create(Seating.Of(players[0], capacity: 2), terms);
+            var id = created.Value!;
             await store.Change(id, game => game.Join(players[1], now));
 
-            for (var afterEnd = 0; afterEnd < 3; afterEnd += model.Ending is null ? 0 : 1)
+            var commandsAfterEnd = 0;
+            while (commandsAfterEnd < 3)
             {
                 var waited = random.Next(25) == 0 ? random.Next(40_000) : random.Next(500);
                 now += waited;
@@ -37,7 +42,9 @@ public class ModelTests
                 if (random.Next(5) == 0) await store.Forget(id);
                 await store.Change(id, game => game.TimeOut(now));
 
-                var (seat, column, command) = (random.Next(2), random.Next(7), random.Next(150) switch { 0 => "resign", 1 => "abort", < 10 => "draw", < 45 => "takeback", < 55 => "decline", _ => "drop" });
+                var seat = random.Next(2);
+                var column = random.Next(7);
+                var command = RandomCommand(random);
                 var act = new PlayerAction(players[seat].Id, now, random.Next(10) == 0 ? model.Version - 1 : model.Version);
                 var outcome = await store.Change(id, game => command switch
                 {
@@ -49,78 +56,134 @@ public class ModelTests
                     _ => game.Drop(act, column),
                 });
 
-                var isTaken = act.Version == model.Version && model.Ending is null && model.Take(seat, command, column);
-                var real = (await store.Find(id))!;
-                Assert.Equal(
-                    (seed, command, isTaken, model.Moves, model.Version, model.Ending, model.Winner, model.Left[0], model.Left[1]),
-                    (seed, command, outcome.Refusal is null, real.Moves, real.Version, real.Table.Aborted ? "aborted" : real.Reason?.Word(), real.Table.Winner, real.TimeLeft(0, now), real.TimeLeft(1, now)));
+                var isAllowed = act.Version == model.Version && model.Ending is null;
+                var isTaken = isAllowed && model.Take(seat, command, column);
+                Assert.True(isTaken == outcome.Refusal is null, $"Seed {seed}: {command} got {outcome.Refusal}");
+                var real = await store.Find(id);
+                model.AssertMatches(real!, now);
+                if (model.Ending is not null) commandsAfterEnd++;
             }
             endings.Add(model.Ending);
         }
         Assert.Superset(new HashSet<string?> { "four", "time", "resign", "agreed", "aborted" }, endings);
     }
 
+    static string RandomCommand(Random random) => random.Next(150) switch
+    {
+        0 => "resign",
+        1 => "abort",
+        < 10 => "draw",
+        < 45 => "takeback",
+        < 55 => "decline",
+        _ => "drop",
+    };
+
     sealed class Model
     {
         public const int Increment = 1000;
 
-        readonly HashSet<(int Seat, string Offer)> open = [], made = [];
+        readonly HashSet<(int Seat, string Offer)> open = [];
+        readonly HashSet<(int Seat, string Offer)> made = [];
         readonly int[] unanswered = [0, 0];
-        readonly HashSet<int> reached = [];
+        readonly long[] timeLeft = [60_000, 60_000];
+        string moves = "";
+        int furthest;
         int idle;
+        int? winner;
 
-        public string Moves { get; private set; } = "";
         public int Version { get; private set; }
         public string? Ending { get; private set; }
-        public int? Winner { get; private set; }
-        public long[] Left { get; } = [60_000, 60_000];
 
-        int Turn => Moves.Length % 2;
+        int Turn => moves.Length % 2;
+        bool HaveBothMoved => furthest >= 2;
+
+        public void AssertMatches(Game real, long now)
+        {
+            Assert.Equal(moves, real.Moves);
+            Assert.Equal(Version, real.Version);
+            Assert.Equal(Ending, real.Table.Aborted ? "aborted" : real.Reason?.Word());
+            Assert.Equal(winner, real.Table.Winner);
+            Assert.Equal(timeLeft[0], real.TimeLeft(0, now));
+            Assert.Equal(timeLeft[1], real.TimeLeft(1, now));
+        }
 
         public void Wait(int milliseconds)
         {
             if (Ending is not null) return;
-            if (reached.Count < 2 && (idle += milliseconds) >= 30_000) End("aborted", null);
-            if (reached.Count >= 2 && (Left[Turn] = Math.Max(0, Left[Turn] - milliseconds)) == 0) End("time", 1 - Turn);
-        }
 
-        public bool Take(int seat, string command, int column)
-        {
-            switch (command)
+            if (HaveBothMoved)
             {
-                case "resign": return End("resign", 1 - seat);
-                case "abort": return reached.Count < 2 && End("aborted", null);
-                case "decline": return open.RemoveWhere(offer => offer.Seat != seat) > 0;
-                case "draw" when open.Contains((1 - seat, command)): return End("agreed", null);
-                case "takeback" when open.Contains((1 - seat, command)):
-                    unanswered[1 - seat]--;
-                    do Moves = Moves[..^1];
-                    while (Turn != 1 - seat);
-                    return Changed();
-                case "drop":
-                    if (seat != Turn || Moves.Count(move => move == '1' + column) == 6) return false;
-                    if (reached.Add(Moves.Length) && Moves.Length >= 2) Left[seat] += Increment;
-                    Moves += column + 1;
-                    return Changed() && (Board.After(Moves).HasFour ? End("four", seat) : Moves.Length < 42 || End("full", null));
-                default:
-                    if (open.Contains((seat, command))) return true;
-                    if ((command == "takeback" && Moves.Length <= seat) || unanswered[seat] == 6 || !made.Add((seat, command))) return false;
-                    unanswered[seat]++;
-                    return open.Add((seat, command));
+                timeLeft[Turn] = Math.Max(0, timeLeft[Turn] - milliseconds);
+                if (timeLeft[Turn] == 0) End("time", 1 - Turn);
+            }
+            else
+            {
+                idle += milliseconds;
+                if (idle >= 30_000) End("aborted", null);
             }
         }
 
-        bool Changed()
+        /// <summary>Gives whether the command is accepted.</summary>
+        public bool Take(int seat, string command, int column) => command switch
         {
-            (Version, idle) = (Version + 1, 0);
-            open.Clear();
-            made.Clear();
+            "resign" => End("resign", 1 - seat),
+            "abort" when HaveBothMoved => false,
+            "abort" => End("aborted", null),
+            "decline" => open.RemoveWhere(offer => offer.Seat != seat) > 0,
+            "draw" when open.Contains((1 - seat, command)) => End("agreed", null),
+            "takeback" when open.Contains((1 - seat, command)) => TakeBack(asker: 1 - seat),
+            "drop" => Drop(seat, column),
+            _ => Offer(seat, command),
+        };
+
+        bool Drop(int seat, int column)
+        {
+            var isFull = moves.Count(move => move == '1' + column) == 6;
+            if (seat != Turn || isFull) return false;
+
+            if (HaveBothMoved && moves.Length == furthest) timeLeft[seat] += Increment;
+            moves += column + 1;
+            furthest = Math.Max(furthest, moves.Length);
+            BoardChanged();
+            if (Board.After(moves).HasFour) End("four", seat);
+            else if (moves.Length == 42) End("full", null);
             return true;
         }
 
-        bool End(string ending, int? winner)
+        bool Offer(int seat, string offer)
         {
-            (Ending, Winner) = (ending, winner);
+            if (open.Contains((seat, offer))) return true;
+
+            var hasNothingToTakeBack = offer == "takeback" && moves.Length <= seat;
+            if (hasNothingToTakeBack || unanswered[seat] == 6 || made.Contains((seat, offer))) return false;
+
+            unanswered[seat]++;
+            made.Add((seat, offer));
+            open.Add((seat, offer));
+            return true;
+        }
+
+        bool TakeBack(int asker)
+        {
+            unanswered[asker]--;
+            var undone = Turn == asker ? 2 : 1;
+            moves = moves[..^undone];
+            BoardChanged();
+            return true;
+        }
+
+        void BoardChanged()
+        {
+            Version++;
+            idle = 0;
+            open.Clear();
+            made.Clear();
+        }
+
+        bool End(string ending, int? winningSeat)
+        {
+            Ending = ending;
+            winner = winningSeat;
             return true;
         }
     }

@@ -18,17 +18,24 @@ public class TurnQueueTests
     [InlineData("u900 | l1 |", "ul")]
     public void Presses_become_at_most_one_turn_a_tick_in_the_order_pressed(string events, string turns)
     {
-        var (queue, heading, now, taken) = (new TurnQueue(), Direction.Right, 0L, "");
+        var queue = new TurnQueue();
+        var heading = Direction.Right;
+        var now = 0L;
+        var taken = "";
         foreach (var happening in events.Split(' '))
         {
             if (happening == "|")
             {
-                var turn = queue.Take(heading, now += 100);
-                (heading, taken) = (turn ?? heading, taken + (turn is null ? '.' : Arena.TurnLetters[(int)turn]));
+                now += 100;
+                var turn = queue.Take(heading, now);
+                heading = turn ?? heading;
+                taken += turn is null ? '.' : Arena.TurnLetters[(int)turn];
             }
             else
             {
-                queue.Add((Direction)Arena.TurnLetters.IndexOf(happening[0]), happening.Length > 1 ? long.Parse(happening[1..], null) : null, heading, now);
+                var direction = (Direction)Arena.TurnLetters.IndexOf(happening[0]);
+                long? seq = happening.Length > 1 ? long.Parse(happening[1..], null) : null;
+                queue.Add(direction, seq, heading, now);
             }
         }
         Assert.Equal(turns, taken);
