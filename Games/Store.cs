@@ -37,10 +37,7 @@ internal sealed class Store<TGame>(
     public Task<Outcome<TGame>> Change(string id, Func<TGame, Outcome<TGame>> rule) =>
         instances.WithLock(id, instance => Change(instance, rule));
 
-    /// <summary>
-    /// Drops the cached copy of a game whose rows were changed without <see cref="Change(string, Func{TGame,
-    /// Outcome{TGame}})"/>.
-    /// </summary>
+    /// <summary>Drops the cached copy of a game whose rows were changed from outside the Store.</summary>
     public Task Forget(string id) => instances.Forget(id);
 
     /// <summary>Tells everything that shows this game to look again. Call it only after the commit.</summary>
