@@ -15,7 +15,8 @@ public class ArchitectureTests
     [InlineData(@"Games\.Infrastructure\.", @"Games\.(?!Db\.|Infrastructure\.)")]
     [InlineData(GamesFolder, @"Games\.(Features|Chat|Infrastructure(?!\.Messaging))\.|" + Web)]
     [InlineData(@"Games\.Chat\.", @"Games\.(?!Chat\.|Db\.|Infrastructure\.Messaging\.)|" + Web)]
-    public void Each_folder_uses_only_what_is_below_it(string folder, string forbidden) => Assert.Empty(CompiledApp.UsesOf(forbidden, users: folder));
+    public void Each_folder_uses_only_what_is_below_it(string folder, string forbidden) =>
+        Assert.Empty(CompiledApp.UsesOf(forbidden, users: folder));
 
     [Fact]
     public void Rules_have_no_io_or_clock_or_unseeded_randomness()
@@ -25,7 +26,12 @@ public class ArchitectureTests
         const string impure = @"IO|Net|Data|Threading|Security|Random|Guid|DateTime|TimeProvider|Console";
         const string ours = @"Games\.(Infrastructure|Db\.(?!(Player|PlayerKind|CheckedText)$))";
 
-        Assert.Empty(CompiledApp.UsesOf($@"System\.({impure}|Diagnostics\.Stopwatch)|Microsoft\.|{ours}", users: $@"Games\.({shared}|{ofEachGame})($|/)"));
+        Assert.Empty(
+            CompiledApp.UsesOf(
+                $@"System\.({impure}|Diagnostics\.Stopwatch)|Microsoft\.|{ours}",
+                users: $@"Games\.({shared}|{ofEachGame})($|/)"
+            )
+        );
     }
 
     [Theory]
@@ -57,7 +63,10 @@ public class ArchitectureTests
 
         // What is left after peeling off every feature that uses no remaining one is in a circle.
         var left = uses.Select(feature => feature.Key).ToHashSet();
-        for (var round = 0; round < uses.Count; round++) left.RemoveWhere(feature => !uses[feature].Any(left.Contains));
+        for (var round = 0; round < uses.Count; round++)
+        {
+            left.RemoveWhere(feature => !uses[feature].Any(left.Contains));
+        }
 
         Assert.Empty(left);
     }
@@ -73,20 +82,27 @@ public class ArchitectureTests
         Assert.All(road, file =>
         {
             var source = File.ReadAllText(Path.Combine(Repository.Root, file));
-            Assert.DoesNotMatch(@"(?i)cluster|postgres|\bnodes?\b|\blease|solv(er|ing)|deflate|gzip|SharedWire", source);
+            Assert.DoesNotMatch(
+                @"(?i)cluster|postgres|\bnodes?\b|\blease|solv(er|ing)|deflate|gzip|SharedWire",
+                source
+            );
         });
     }
 
     [Fact]
     public void Only_features_have_public_types_for_their_templates() =>
-        Assert.DoesNotContain(CompiledApp.Module.Types, type => type.IsPublic && !type.Namespace.StartsWith("Games.Features.", StringComparison.Ordinal));
+        Assert.DoesNotContain(CompiledApp.Module.Types, type =>
+            type.IsPublic && !type.Namespace.StartsWith("Games.Features.", StringComparison.Ordinal)
+        );
 
     [Fact]
     public void Outside_task_live_templates_write_their_markup_as_UTF_8()
     {
         var literals = CompiledApp.Calls().Where(method => method.Name == "WriteLiteral").ToList();
 
-        var asBytes = literals.Count(method => method.Parameters[0].ParameterType.FullName.Contains("Span`1<System.Byte>"));
+        var asBytes = literals.Count(method =>
+            method.Parameters[0].ParameterType.FullName.Contains("Span`1<System.Byte>")
+        );
 
         Assert.InRange(asBytes, 500, literals.Count);
     }
@@ -105,6 +121,6 @@ public class ArchitectureTests
         Assert.All(used, name => Assert.Contains($"\"{name}\"", known));
     }
 
-    static string[] Sources(string folder, string pattern) => Directory.GetFiles(Path.Combine(Repository.Root, folder), pattern, SearchOption.AllDirectories);
-
-    }
+    static string[] Sources(string folder, string pattern) =>
+        Directory.GetFiles(Path.Combine(Repository.Root, folder), pattern, SearchOption.AllDirectories);
+}

@@ -13,9 +13,18 @@ internal static class Bench
 {
     static async Task Main(string[] args)
     {
-        if (args is ["signalr", .. var signalR]) await SignalRPeer.Run(signalR);
-        else if (args is ["floor", .. var floor]) FloorPeer.Run(floor);
-        else await Measure(args.Length > 0 ? int.Parse(args[0], null) : 3, args.Length > 1 ? args[1] : "");
+        if (args is ["signalr", .. var signalR])
+        {
+            await SignalRPeer.Run(signalR);
+        }
+        else if (args is ["floor", .. var floor])
+        {
+            FloorPeer.Run(floor);
+        }
+        else
+        {
+            await Measure(args.Length > 0 ? int.Parse(args[0], null) : 3, args.Length > 1 ? args[1] : "");
+        }
     }
 
     static async Task Measure(int rounds, string pattern)
@@ -31,7 +40,10 @@ internal static class Bench
                 var summary = string.Join(", ", figures.Select(figure => $"{figure.Value:0.#} {figure.Key}"));
                 await Console.Error.WriteLineAsync($"Round {round}, {work}, {who.Name}: {summary}");
             }
-            foreach (var (encoder, figures) in Encoders.Compare()) report.Add(Report.Delta, encoder, figures);
+            foreach (var (encoder, figures) in Encoders.Compare())
+            {
+                report.Add(Report.Delta, encoder, figures);
+            }
         }
         History.CleanUp();
         report.Print();
@@ -47,7 +59,14 @@ internal static class Bench
         IEnumerable<Run> FanOut(string work, int rooms, int viewers)
         {
             var floor = new FloorContender(() => (int)(report.Median(work, games.Name, "bytes") ?? 100));
-            Contender[] all = [.. builds, signalR, new SocketIOContender(), floor, new GamesContender("Games, brotli", "brotli")];
+            Contender[] all =
+            [
+                .. builds,
+                signalR,
+                new SocketIOContender(),
+                floor,
+                new GamesContender("Games, brotli", "brotli"),
+            ];
             return all.Select(who => new Run(work, who, Snake(rooms, viewers)));
         }
 
@@ -57,7 +76,11 @@ internal static class Bench
             .. FanOut(Report.Arenas, rooms: 500, viewers: 4),
             new(Report.SmallCrowd, games, Snake(1, 200)),
             new(Report.FewArenas, games, Snake(50, 4)),
-            new(Report.FewArenas, new GamesContender("Games, solver's queue full", "shared", isSolving: true), Snake(50, 4)),
+            new(
+                Report.FewArenas,
+                new GamesContender("Games, solver's queue full", "shared", isSolving: true),
+                Snake(50, 4)
+            ),
             .. builds.Append(signalR).Select(who => new Run(Report.Idle, who, Workloads.Idle)),
             .. builds.Append(signalR).Select(who => new Run(Report.Moves, who, Workloads.Connect4)),
             new(Report.Pages, new History(10_000), History.Pages),
@@ -74,8 +97,14 @@ internal static class Bench
         Solving[] sets = [new("L1_R2", 0, 100), new("L1_R3", 0, 20)];
         foreach (var set in sets)
         {
-            if (File.Exists(set.File)) yield return new Run(Report.Solver, set, _ => set.Run());
-            else Console.Error.WriteLine($"{set.File} is absent, so it is skipped.");
+            if (File.Exists(set.File))
+            {
+                yield return new Run(Report.Solver, set, _ => set.Run());
+            }
+            else
+            {
+                Console.Error.WriteLine($"{set.File} is absent, so it is skipped.");
+            }
         }
     }
 

@@ -24,13 +24,17 @@ internal abstract class Contender(string name)
 
     /// <summary>Seats two players, and gives the way to drop a disc for a seat in a column.</summary>
     /// <param name="onBoard">Told the seat that has received a board, and that board's version.</param>
-    public virtual Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) => throw new NotSupportedException();
+    public virtual Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) =>
+        throw new NotSupportedException();
 
     /// <summary>Gives -1 if the label is not there.</summary>
     protected static int NumberAfter(ReadOnlySpan<byte> label, ReadOnlySpan<byte> text)
     {
         var at = text.IndexOf(label);
-        if (at < 0) return -1;
+        if (at < 0)
+        {
+            return -1;
+        }
 
         var isNumber = System.Buffers.Text.Utf8Parser.TryParse(text[(at + label.Length)..], out int number, out _);
         return isNumber ? number : -1;

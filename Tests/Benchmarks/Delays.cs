@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Threading.Channels;
 
 namespace Games.Benchmarks;
 
@@ -26,16 +25,25 @@ internal sealed class Delays(string name, bool inCluster, bool across) : Contend
                 var sent = Stopwatch.GetTimestamp();
                 var answer = drop(ply % 2, Workloads.Draw[ply] - '1');
                 await seen.OpponentSees(ply);
-                if (number >= WarmUp) delays.Add(Stopwatch.GetElapsedTime(sent).TotalMilliseconds);
+                if (number >= WarmUp)
+                {
+                    delays.Add(Stopwatch.GetElapsedTime(sent).TotalMilliseconds);
+                }
+
                 await answer;
             }
         }
-        return new() { ["ms, p50"] = Workloads.Percentile(delays, 0.5), ["ms, p99"] = Workloads.Percentile(delays, 0.99) };
+        return new()
+        {
+            ["ms, p50"] = Workloads.Percentile(delays, 0.5),
+            ["ms, p99"] = Workloads.Percentile(delays, 0.99),
+        };
     }
 
-    public override Task<Server> Start(int rooms) => inCluster
-        ? Server.Start("env", $"PORT={Port}", Path.GetFullPath("scripts/cluster"), "--Limits:Enabled", "false")
-        : Server.Start(Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", "--Limits:Enabled", "false");
+    public override Task<Server> Start(int rooms) =>
+        inCluster
+            ? Server.Start("env", $"PORT={Port}", Path.GetFullPath("scripts/cluster"), "--Limits:Enabled", "false")
+            : Server.Start(Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", "--Limits:Enabled", "false");
 
     // Straight to the nodes, so that it is known which one each player has.
     public override Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard)

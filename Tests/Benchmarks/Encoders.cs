@@ -15,7 +15,9 @@ internal static class Encoders
     {
         using var services = new ServiceCollection().BuildServiceProvider();
         var templates = new Templates(services, HtmlEncoder.Default);
-        var frames = Round.Boards.Select(arena => DatastarEvent.PatchElements(templates.Render(SnakeBoard.Create(new(arena))))).ToArray();
+        var frames = Round
+            .Boards.Select(arena => DatastarEvent.PatchElements(templates.Render(SnakeBoard.Create(new(arena)))))
+            .ToArray();
         yield return ("Ours", Time(frames, (earlier, text) => DeflateBlock.Encode(text, earlier, gap: 0).Length));
         yield return ("DeflateStream, primed", Time(frames, Primed));
     }

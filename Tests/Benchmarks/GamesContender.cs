@@ -6,12 +6,25 @@ namespace Games.Benchmarks;
 
 /// <summary><c>bin/games</c> as it ships, but for the rate limits. Every viewer has a cookie of its own.</summary>
 /// <param name="isSolving">Fills the solver's queue with hard positions first.</param>
-internal sealed class GamesContender(string name, string compression, string program = "bin/games", bool isSolving = false) : Contender(name)
+internal sealed class GamesContender(
+    string name,
+    string compression,
+    string program = "bin/games",
+    bool isSolving = false
+) : Contender(name)
 {
     readonly ConcurrentDictionary<string, string> hosts = new();
 
     public override Task<Server> Start(int rooms) =>
-        Server.Start(Path.GetFullPath(program), "--urls", "http://127.0.0.1:0", "--Limits:Enabled", "false", "--Streams:Compression", compression);
+        Server.Start(
+            Path.GetFullPath(program),
+            "--urls",
+            "http://127.0.0.1:0",
+            "--Limits:Enabled",
+            "false",
+            "--Streams:Compression",
+            compression
+        );
 
     public override async Task<string> OpenArena(Server server, int number)
     {
@@ -23,10 +36,15 @@ internal sealed class GamesContender(string name, string compression, string pro
     // Spread over a few ticks, so that they fall on all beats, as the peers' rooms do.
     public override async Task StartArenas(Server server, string[] ids)
     {
-        string[] hardPositions = isSolving ? "177135 717135 177144 117744 177155 117733 177166 117766 177126".Split(' ') : [];
+        string[] hardPositions = isSolving
+            ? "177135 717135 177144 117744 177155 117733 177166 117766 177126".Split(' ')
+            : [];
         foreach (var moves in hardPositions)
         {
-            var stream = await server.Http.GetAsync($"/analysis/events?moves={moves}", HttpCompletionOption.ResponseHeadersRead);
+            var stream = await server.Http.GetAsync(
+                $"/analysis/events?moves={moves}",
+                HttpCompletionOption.ResponseHeadersRead
+            );
             stream.EnsureSuccessStatusCode();
         }
         foreach (var group in ids.Chunk(Math.Max(1, ids.Length / 50)))
@@ -43,11 +61,15 @@ internal sealed class GamesContender(string name, string compression, string pro
         using var visit = await server.Http.GetAsync($"{id}/export");
         await Listen(server, id, CookieOf(visit)!, data =>
         {
-            if (data.IndexOf("<svg id=\"arena\""u8) >= 0) onBoard();
+            if (data.IndexOf("<svg id=\"arena\""u8) >= 0)
+            {
+                onBoard();
+            }
         });
     }
 
-    public override Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) => Seat(server, onBoard, ["", ""]);
+    public override Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) =>
+        Seat(server, onBoard, ["", ""]);
 
     /// <param name="origins">Where each seat sends its requests, if not to the server's own address.</param>
     public static async Task<Func<int, int, Task>> Seat(Server server, Action<int, int> onBoard, string[] origins)
@@ -55,7 +77,11 @@ internal sealed class GamesContender(string name, string compression, string pro
         var (game, red) = await Post(server, $"{origins[0]}/games?nickname=red");
         var (_, yellow) = await Post(server, $"{origins[1]}{game}/join?nickname=yellow");
         string[] cookies = [red, yellow];
-        foreach (var seat in (int[])[0, 1]) await Listen(server, origins[seat] + game, cookies[seat], data => onBoard(seat, VersionIn(data)));
+        foreach (var seat in (int[])[0, 1])
+        {
+            await Listen(server, origins[seat] + game, cookies[seat], data => onBoard(seat, VersionIn(data)));
+        }
+
         return (seat, column) => Post(server, $"{origins[seat]}{game}/drop?col={column}", cookies[seat]);
     }
 
@@ -72,20 +98,30 @@ internal sealed class GamesContender(string name, string compression, string pro
         using var request = new HttpRequestMessage(HttpMethod.Post, path);
         request.Headers.TryAddWithoutValidation("Cookie", cookie);
         using var response = await server.Http.SendAsync(request);
-        if (response.StatusCode is not (HttpStatusCode.NoContent or HttpStatusCode.SeeOther)) throw new InvalidOperationException($"{path} got {response.StatusCode}.");
+        if (response.StatusCode is not (HttpStatusCode.NoContent or HttpStatusCode.SeeOther))
+        {
+            throw new InvalidOperationException($"{path} got {response.StatusCode}.");
+        }
+
         return (response.Headers.Location?.OriginalString ?? "", cookie ?? CookieOf(response)!);
     }
 
-    static string? CookieOf(HttpResponseMessage response) => response.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
+    static string? CookieOf(HttpResponseMessage response) =>
+        response.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
 
     static async Task Listen(Server server, string game, string cookie, Action<ReadOnlySpan<byte>> onEvent)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events") { Headers = { { "Cookie", cookie }, { "Accept-Encoding", "gzip, br" } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events")
+        {
+            Headers = { { "Cookie", cookie }, { "Accept-Encoding", "gzip, br" } },
+        };
         var response = await server.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
         response.EnsureSuccessStatusCode();
         var body = await response.Content.ReadAsStreamAsync();
         var isBrotli = response.Content.Headers.ContentEncoding.Single() == "br";
-        Stream decoded = isBrotli ? new BrotliStream(body, CompressionMode.Decompress) : new GZipStream(body, CompressionMode.Decompress);
+        Stream decoded = isBrotli
+            ? new BrotliStream(body, CompressionMode.Decompress)
+            : new GZipStream(body, CompressionMode.Decompress);
         _ = ReadEvents(decoded, onEvent);
     }
 
@@ -97,7 +133,10 @@ internal sealed class GamesContender(string name, string compression, string pro
         while (true)
         {
             var count = await decoded.ReadAsync(buffer.AsMemory(filled));
-            if (count == 0) return;
+            if (count == 0)
+            {
+                return;
+            }
 
             var rest = buffer.AsSpan(0, filled + count);
             for (var end = rest.IndexOf("\n\n"u8); end >= 0; end = rest.IndexOf("\n\n"u8))

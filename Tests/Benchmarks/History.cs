@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Dapper;
 using Games.Db;
-using Games.Infrastructure.Commands;
 
 namespace Games.Benchmarks;
 
@@ -44,11 +43,18 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
     {
         await using var server = await who.Start(rooms: 0);
         using var login = await server.Http.PostAsync("/login?username=player1&password=benchmark", null);
-        var session = login.Headers.GetValues("Set-Cookie").First(cookie => cookie.StartsWith("games=", StringComparison.Ordinal));
+        var session = login
+            .Headers.GetValues("Set-Cookie")
+            .First(cookie => cookie.StartsWith("games=", StringComparison.Ordinal));
         server.Http.DefaultRequestHeaders.Add("Cookie", session.Split(';')[0]);
 
         var figures = new Figures();
-        (string Unit, string Path, string Proof)[] pages = [("ms, lobby", "/", "own-g"), ("ms, profile", "/players/player1", "Older"), ("ms, leaderboard", "/leaderboard", "<td>50</td>")];
+        (string Unit, string Path, string Proof)[] pages =
+        [
+            ("ms, lobby", "/", "own-g"),
+            ("ms, profile", "/players/player1", "Older"),
+            ("ms, leaderboard", "/leaderboard", "<td>50</td>"),
+        ];
         foreach (var (unit, path, proof) in pages)
         {
             List<double> times = [];
@@ -56,7 +62,11 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
             {
                 var began = Stopwatch.GetTimestamp();
                 var page = await server.Http.GetStringAsync(path);
-                if (!page.Contains(proof)) throw new InvalidOperationException($"{path} does not show the stored games.");
+                if (!page.Contains(proof))
+                {
+                    throw new InvalidOperationException($"{path} does not show the stored games.");
+                }
+
                 times.Add(Stopwatch.GetElapsedTime(began).TotalMilliseconds);
             }
             figures[unit] = Workloads.Percentile(times.Skip(300), 0.5);
@@ -69,9 +79,22 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
         var folder = Path.Combine(Folders.FullName, $"{games}");
         if (!Directory.Exists(folder))
         {
-            using var database = new SqliteDatabase(Path.Combine(Directory.CreateDirectory(folder).FullName, "games.db"));
+            using var database = new SqliteDatabase(
+                Path.Combine(Directory.CreateDirectory(folder).FullName, "games.db")
+            );
             var hash = Infrastructure.Accounts.Passwords.Hasher().HashPassword("", "benchmark");
-            await database.Write(db => db.Execute(Fill, new { games, people = games / 20, hash, now = TimeProvider.System.Now() }));
+            await database.Write(db =>
+                db.Execute(
+                    Fill,
+                    new
+                    {
+                        games,
+                        people = games / 20,
+                        hash,
+                        now = TimeProvider.System.Now(),
+                    }
+                )
+            );
         }
         return await Server.Start(Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", "--DataDir", folder);
     }

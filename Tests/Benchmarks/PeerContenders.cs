@@ -9,16 +9,21 @@ internal sealed class SignalRContender() : Contender("SignalR")
     public override Task<Server> Start(int rooms) => Server.Start([.. ThisProgram, "signalr", $"{rooms}"]);
 
     public override Task Watch(Server server, string id, Action onBoard) => Connect(server, id, message =>
-    {
-        if (message.IndexOf("\"tick\""u8) >= 0) onBoard();
-    });
+        {
+            if (message.IndexOf("\"tick\""u8) >= 0)
+            {
+                onBoard();
+            }
+        });
 
     public override async Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard)
     {
-        Task<WebSocketClient> Sit(int seat) => Connect(server, $"{number}&seat={seat}", message => onBoard(seat, NumberAfter("\"version\":"u8, message)));
+        Task<WebSocketClient> Sit(int seat) =>
+            Connect(server, $"{number}&seat={seat}", message => onBoard(seat, NumberAfter("\"version\":"u8, message)));
 
         var seats = await Task.WhenAll(Sit(0), Sit(1));
-        return (seat, column) => seats[seat].Send($$"""{"type":1,"invocationId":"1","target":"Drop","arguments":[{{column}}]}""" + '\u001e');
+        return (seat, column) =>
+            seats[seat].Send($$"""{"type":1,"invocationId":"1","target":"Drop","arguments":[{{column}}]}""" + '\u001e');
     }
 
     static async Task<WebSocketClient> Connect(Server server, string room, Action<ReadOnlySpan<byte>> onMessage)
@@ -28,8 +33,14 @@ internal sealed class SignalRContender() : Contender("SignalR")
         {
             foreach (var message in frame.Split((byte)0x1e))
             {
-                if (joined.Task.IsCompleted) onMessage(frame[message]);
-                else if (frame[message].IndexOf("joined"u8) >= 0) joined.SetResult();
+                if (joined.Task.IsCompleted)
+                {
+                    onMessage(frame[message]);
+                }
+                else if (frame[message].IndexOf("joined"u8) >= 0)
+                {
+                    joined.SetResult();
+                }
             }
         });
         await client.Send("{\"protocol\":\"json\",\"version\":1}\u001e");
@@ -41,16 +52,26 @@ internal sealed class SignalRContender() : Contender("SignalR")
 /// <summary>Speaks Socket.IO's protocol over a WebSocket, with no polling first.</summary>
 internal sealed class SocketIOContender() : Contender("Socket.IO")
 {
-    public override Task<Server> Start(int rooms) => Server.Start("node", Path.GetFullPath("Tests/Benchmarks/Peers/socket-io.mjs"), $"{rooms}");
+    public override Task<Server> Start(int rooms) =>
+        Server.Start("node", Path.GetFullPath("Tests/Benchmarks/Peers/socket-io.mjs"), $"{rooms}");
 
     public override async Task Watch(Server server, string id, Action onBoard)
     {
         var joined = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         await WebSocketClient.Open(server, $"/socket.io/?EIO=4&transport=websocket&room={id}", (client, packet) =>
         {
-            if (packet.StartsWith("42"u8)) onBoard();
-            else if (packet.StartsWith("40"u8)) joined.SetResult();
-            else _ = client.Send(packet[0] == '0' ? "40" : "3");
+            if (packet.StartsWith("42"u8))
+            {
+                onBoard();
+            }
+            else if (packet.StartsWith("40"u8))
+            {
+                joined.SetResult();
+            }
+            else
+            {
+                _ = client.Send(packet[0] == '0' ? "40" : "3");
+            }
         });
         await joined.Task;
     }
@@ -96,7 +117,11 @@ internal sealed class FloorContender(Func<int> size) : Contender("Bare socket")
 
 internal sealed class WebSocketClient(ClientWebSocket socket)
 {
-    public static async Task<WebSocketClient> Open(Server server, string path, Action<WebSocketClient, ReadOnlySpan<byte>> onFrame)
+    public static async Task<WebSocketClient> Open(
+        Server server,
+        string path,
+        Action<WebSocketClient, ReadOnlySpan<byte>> onFrame
+    )
     {
         var socket = new ClientWebSocket();
         await socket.ConnectAsync(new Uri($"ws://127.0.0.1:{server.Port}{path}"), server.Http, server.Ended);
@@ -105,7 +130,8 @@ internal sealed class WebSocketClient(ClientWebSocket socket)
         return client;
     }
 
-    public Task Send(string text) => socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, true, default);
+    public Task Send(string text) =>
+        socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, true, default);
 
     async Task Read(Action<WebSocketClient, ReadOnlySpan<byte>> onFrame)
     {
@@ -117,7 +143,11 @@ internal sealed class WebSocketClient(ClientWebSocket socket)
             {
                 var received = await socket.ReceiveAsync(buffer.AsMemory(filled), default);
                 filled += received.Count;
-                if (!received.EndOfMessage) continue;
+                if (!received.EndOfMessage)
+                {
+                    continue;
+                }
+
                 onFrame(this, buffer.AsSpan(0, filled));
                 filled = 0;
             }

@@ -23,7 +23,8 @@ internal sealed class Report
 
     public void Add(string work, string who, Figures figures) => runs.Add((work, who, figures));
 
-    public double? Median(string work, string who, string unit) => Values(work, who, unit) is { Count: > 0 } values ? Workloads.Percentile(values, 0.5) : null;
+    public double? Median(string work, string who, string unit) =>
+        Values(work, who, unit) is { Count: > 0 } values ? Workloads.Percentile(values, 0.5) : null;
 
     public void Print()
     {
@@ -48,36 +49,65 @@ internal sealed class Report
         }
         AtMost($"{Crowd}: CPU against the bare socket", 1.7, Ours(Crowd, "µs") / Median(Crowd, "Bare socket", "µs"));
         AtMost($"{Arenas}: lateness, p99", 20, Ours(Arenas, "ms late, p99"), " ms");
-        AtMost($"{Idle}: memory against SignalR", 0.6, Ours(Idle, "KB a viewer") / Median(Idle, "SignalR", "KB a viewer"));
-        AtLeast($"{Moves}: moves against SignalR", 2, Ours(Moves, "moves a second") / Median(Moves, "SignalR", "moves a second"));
+        AtMost(
+            $"{Idle}: memory against SignalR",
+            0.6,
+            Ours(Idle, "KB a viewer") / Median(Idle, "SignalR", "KB a viewer")
+        );
+        AtLeast(
+            $"{Moves}: moves against SignalR",
+            2,
+            Ours(Moves, "moves a second") / Median(Moves, "SignalR", "moves a second")
+        );
         AtMost("Ten times the viewers: CPU for each update", 1.5, Ours(Crowd, "µs") / Ours(SmallCrowd, "µs"));
         AtMost("Ten times the rooms: CPU for each update", 1.5, Ours(Arenas, "µs") / Ours(FewArenas, "µs"));
         foreach (var page in (string[])["lobby", "profile", "leaderboard"])
         {
-            AtMost($"A million games against ten thousand: {page}", 2, Median(Pages, "1,000,000 games", $"ms, {page}") / Median(Pages, "10,000 games", $"ms, {page}"));
+            AtMost(
+                $"A million games against ten thousand: {page}",
+                2,
+                Median(Pages, "1,000,000 games", $"ms, {page}") / Median(Pages, "10,000 games", $"ms, {page}")
+            );
         }
-        AtMost("A move across nodes against one on the same node", 2, Median(Delay, TwoNodes, "ms, p50") / Median(Delay, OneNode, "ms, p50"));
+        AtMost(
+            "A move across nodes against one on the same node",
+            2,
+            Median(Delay, TwoNodes, "ms, p50") / Median(Delay, OneNode, "ms, p50")
+        );
     }
 
-    static void AtMost(string target, double limit, double? measured, string unit = "×") => Judge(target, $"at most {limit}{unit}", measured, unit, measured <= limit);
+    static void AtMost(string target, double limit, double? measured, string unit = "×") =>
+        Judge(target, $"at most {limit}{unit}", measured, unit, measured <= limit);
 
-    static void AtLeast(string target, double limit, double? measured) => Judge(target, $"at least {limit}×", measured, "×", measured >= limit);
+    static void AtLeast(string target, double limit, double? measured) =>
+        Judge(target, $"at least {limit}×", measured, "×", measured >= limit);
 
     static void Judge(string target, string limit, double? measured, string unit, bool isMet)
     {
-        if (measured is not null) Console.WriteLine($"| {target} | {limit} | {measured:0.00}{unit} | {(isMet ? "met" : "**missed**")} |");
+        if (measured is not null)
+        {
+            Console.WriteLine($"| {target} | {limit} | {measured:0.00}{unit} | {(isMet ? "met" : "**missed**")} |");
+        }
     }
 
     double? Ours(string work, string unit) => Median(work, "Games", unit);
 
-    double? BetterPeer(string work, string unit) => ((double?[])[Median(work, "SignalR", unit), Median(work, "Socket.IO", unit)]).Min();
+    double? BetterPeer(string work, string unit) =>
+        ((double?[])[Median(work, "SignalR", unit), Median(work, "Socket.IO", unit)]).Min();
 
-    List<double> Values(string work, string who, string unit) => [.. runs.Where(run => (run.Work, run.Who) == (work, who)).Select(run => run.Figures[unit])];
+    List<double> Values(string work, string who, string unit) =>
+        [.. runs.Where(run => (run.Work, run.Who) == (work, who)).Select(run => run.Figures[unit])];
 
     string Spread(string work, string who, string unit)
     {
         var values = Values(work, who, unit);
-        static string Show(double? value) => value switch { < 2 => $"{value:0.00}", < 100 => $"{value:0.0}", _ => $"{value:#,0}" };
+        static string Show(double? value) =>
+            value switch
+            {
+                < 2 => $"{value:0.00}",
+                < 100 => $"{value:0.0}",
+                _ => $"{value:#,0}",
+            };
 
         return $"{Show(Median(work, who, unit))} ({Show(values.Min())}–{Show(values.Max())})";
     }

@@ -20,9 +20,16 @@ internal static class Round
 
     public static Arena[] Boards { get; } = Play();
 
-    public static string Json { get; } = JsonSerializer.Serialize(
-        Boards.Select(arena => new State(arena.Ticks, Pairs(arena.Food), [.. arena.Snakes.Select(snake => snake.Score)], [.. arena.Snakes.Select(snake => Pairs(snake.Body))])),
-        JsonSerializerOptions.Web);
+    public static string Json { get; } =
+        JsonSerializer.Serialize(
+            Boards.Select(arena => new State(
+                arena.Ticks,
+                Pairs(arena.Food),
+                [.. arena.Snakes.Select(snake => snake.Score)],
+                [.. arena.Snakes.Select(snake => Pairs(snake.Body))]
+            )),
+            JsonSerializerOptions.Web
+        );
 
     static int[][] Pairs(IEnumerable<Cell> cells) => [.. cells.Select(cell => (int[])[cell.X, cell.Y])];
 
@@ -32,7 +39,10 @@ internal static class Round
         while (boards[^1].Ticks < 100)
         {
             var arena = boards[^1];
-            char TurnOf(int seat) => seat > 0 && arena.Snakes[seat].IsAlive ? Arena.TurnLetters[(int)Bot.Choose(arena, seat)] : Arena.Straight;
+            char TurnOf(int seat) =>
+                seat > 0 && arena.Snakes[seat].IsAlive
+                    ? Arena.TurnLetters[(int)Bot.Choose(arena, seat)]
+                    : Arena.Straight;
 
             boards.Add(arena.Tick(string.Concat(Enumerable.Range(0, Bots + 1).Select(TurnOf))));
         }

@@ -14,6 +14,9 @@ internal sealed class SeenVersions
     {
         var opponent = seats[1 - ply % 2].Reader;
         var version = -1;
-        while (version <= ply) version = await opponent.ReadAsync();
+        while (version <= ply)
+        {
+            version = await opponent.ReadAsync();
+        }
     }
 }

@@ -18,7 +18,13 @@ internal sealed class Server : IAsyncDisposable
         this.folder = folder;
         this.processes = processes;
         Port = port;
-        var handler = new SocketsHttpHandler { UseCookies = false, AllowAutoRedirect = false, UseProxy = false, ConnectCallback = async (to, _) => await Connect(to.DnsEndPoint.Port) };
+        var handler = new SocketsHttpHandler
+        {
+            UseCookies = false,
+            AllowAutoRedirect = false,
+            UseProxy = false,
+            ConnectCallback = async (to, _) => await Connect(to.DnsEndPoint.Port),
+        };
         Http = new HttpClient(handler) { BaseAddress = new Uri($"http://127.0.0.1:{port}") };
     }
 
@@ -38,16 +44,26 @@ internal sealed class Server : IAsyncDisposable
     {
         var folder = Directory.CreateTempSubdirectory("games-bench-");
         await File.WriteAllTextAsync(Path.Combine(folder.FullName, Round.File), Round.Json);
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder.FullName,
+            RedirectStandardOutput = true,
+        };
         List<Process> processes = [Process.Start(start)!];
         var output = processes[0].StandardOutput;
         while (true)
         {
             var line = await output.ReadLineAsync();
-            if (line is null) throw new InvalidOperationException($"{command[0]} ended before it was ready.");
+            if (line is null)
+            {
+                throw new InvalidOperationException($"{command[0]} ended before it was ready.");
+            }
 
             var nats = Regex.Match(line, @"nats-server as process (\d+)");
-            if (nats.Success) processes.Add(Process.GetProcessById(int.Parse(nats.Groups[1].Value, null)));
+            if (nats.Success)
+            {
+                processes.Add(Process.GetProcessById(int.Parse(nats.Groups[1].Value, null)));
+            }
 
             var address = Regex.Match(line, @"Open http://127.0.0.1:(\d+)");
             if (address.Success)
@@ -68,9 +84,20 @@ internal sealed class Server : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         // The cluster's script must live to stop its parts.
-        if (processes[0].StartInfo.FileName == "env") Process.Start("/bin/sh", ["-c", $"kill -TERM {processes[0].Id}"]).Dispose();
-        else processes[0].Kill();
-        foreach (var process in processes) await process.WaitForExitAsync();
+        if (processes[0].StartInfo.FileName == "env")
+        {
+            Process.Start("/bin/sh", ["-c", $"kill -TERM {processes[0].Id}"]).Dispose();
+        }
+        else
+        {
+            processes[0].Kill();
+        }
+
+        foreach (var process in processes)
+        {
+            await process.WaitForExitAsync();
+        }
+
         await ended.CancelAsync();
         ended.Dispose();
         Http.Dispose();
@@ -87,7 +114,10 @@ internal sealed class Server : IAsyncDisposable
 
     sealed class CountedStream(Socket socket, Server server) : NetworkStream(socket, ownsSocket: true)
     {
-        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
+        public override async ValueTask<int> ReadAsync(
+            Memory<byte> buffer,
+            CancellationToken cancellationToken = default
+        )
         {
             var count = await base.ReadAsync(buffer, cancellationToken);
             Interlocked.Add(ref server.bytesReceived, count);

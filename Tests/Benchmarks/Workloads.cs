@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Threading.Channels;
 
 namespace Games.Benchmarks;
 
@@ -111,14 +110,21 @@ internal static class Workloads
     // Against an even beat through the viewer's most punctual update. One that was skipped makes all after it late.
     static IEnumerable<double> Lateness(long[] times)
     {
-        var offsets = times.Select((time, tick) => Stopwatch.GetElapsedTime(0, time).TotalMilliseconds - tick * 1000.0 / Round.TicksPerSecond).ToArray();
+        var offsets = times
+            .Select(
+                (time, tick) =>
+                    Stopwatch.GetElapsedTime(0, time).TotalMilliseconds - tick * 1000.0 / Round.TicksPerSecond
+            )
+            .ToArray();
         return offsets.Select(offset => offset - offsets.Min());
     }
 
     static async Task<T[]> Many<T>(int count, Func<int, Task<T>> make)
     {
         var made = new T[count];
-        await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = 16 }, async (number, _) => made[number] = await make(number));
+        await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = 16 }, async (number, _) =>
+            made[number] = await make(number)
+        );
         return made;
     }
 

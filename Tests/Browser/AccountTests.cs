@@ -10,7 +10,12 @@ public class AccountTests
         await using var site = await Site.StartInRealTime();
         using var host = new Client(site, "host");
         var game = await host.Create();
-        await using var friend = await Person.Arrive(site, "friend", game, new() { JavaScriptEnabled = false, ReducedMotion = ReducedMotion.Reduce });
+        await using var friend = await Person.Arrive(
+            site,
+            "friend",
+            game,
+            new() { JavaScriptEnabled = false, ReducedMotion = ReducedMotion.Reduce }
+        );
 
         await friend.Page.ClickAsync("#join >> text=register");
         await friend.Page.Register("friend", "short");
@@ -45,7 +50,7 @@ public class AccountTests
         await using var site = await Site.StartInRealTime();
         await using var person = await Person.Arrive(site, "guest");
         await person.Find("page-stamp").Number(1);
-         var errorPage = await person.OpenTab("/assets/missing.js");
+        var errorPage = await person.OpenTab("/assets/missing.js");
 
         await errorPage.Locator("page-stamp").Number(0);
     }
@@ -84,5 +89,4 @@ public class AccountTests
         Assert.Equal("light", asSent.AttributeOf("html", "data-theme"));
         await person.Find("html").HasStyle("color-scheme", "light");
     }
-
-    }
+}

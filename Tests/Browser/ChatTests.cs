@@ -145,7 +145,11 @@ public class ChatTests
     {
         await using var site = await Site.StartInRealTime();
         using var talker = new Client(site, "talker");
-        for (var number = 1; number <= 60; number++) await talker.Say("/lobby", $"m{number}");
+        for (var number = 1; number <= 60; number++)
+        {
+            await talker.Say("/lobby", $"m{number}");
+        }
+
         await using var reader = await Person.Arrive(site, "reader");
         var messages = reader.Find("chat-message > p");
         await reader.Page.IsLive();
@@ -168,7 +172,11 @@ public class ChatTests
     {
         await using var site = await Site.StartInRealTime();
         using var talker = new Client(site, "talker");
-        for (var number = 1; number <= 30; number++) await talker.Say("/lobby", $"m{number}");
+        for (var number = 1; number <= 30; number++)
+        {
+            await talker.Say("/lobby", $"m{number}");
+        }
+
         await using var reader = await Person.Arrive(site, "reader");
         var messages = reader.Find("chat-message > p");
         await reader.Page.IsLive();
@@ -194,14 +202,25 @@ public class ChatTests
     {
         await using var site = await Site.StartInRealTime();
         using var talker = new Client(site, "talker");
-        string[] odd = [new('W', 500), "\u202Eمرحبا", "Z" + new string('\u0301', 300), "<b>$x</b> https://example.com/"];
-        foreach (var text in odd) await talker.Say("/lobby", text);
+        string[] odd =
+        [
+            new('W', 500),
+            "\u202Eمرحبا",
+            "Z" + new string('\u0301', 300),
+            "<b>$x</b> https://example.com/",
+        ];
+        foreach (var text in odd)
+        {
+            await talker.Say("/lobby", text);
+        }
 
         await using var reader = await Person.Arrive(site, "reader");
 
         await reader.Sees("<b>$x</b>");
         await reader.Find("chat-message a").HasAttribute("href", "https://example.com/");
-        Assert.True(await reader.Page.EvalOnSelectorAsync<bool>(".scroller", "log => log.scrollWidth <= log.clientWidth"));
+        Assert.True(
+            await reader.Page.EvalOnSelectorAsync<bool>(".scroller", "log => log.scrollWidth <= log.clientWidth")
+        );
         await reader.Page.IsUsable();
     }
 
@@ -212,7 +231,11 @@ public class ChatTests
         using var talker = new Client(site, "talker");
         await talker.Say("/lobby", "hello");
 
-        await using var reader = await Person.Arrive(site, "reader", options: new() { TimezoneId = "Asia/Kathmandu", Locale = "en-GB" });
+        await using var reader = await Person.Arrive(
+            site,
+            "reader",
+            options: new() { TimezoneId = "Asia/Kathmandu", Locale = "en-GB" }
+        );
 
         var inKathmandu = site.Clock.GetUtcNow().ToOffset(new TimeSpan(5, 45, 0));
         await reader.Find("chat-message time").Says($"{inKathmandu:HH:mm}");

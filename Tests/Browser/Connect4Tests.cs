@@ -12,7 +12,12 @@ public class Connect4Tests
         await red.StartGame();
         await red.Presses("Copy");
         await red.Sees("Copied");
-        await using var yellow = await Person.Arrive(site, "yellow", await red.Page.InputValueAsync("#invite input"), Person.Phone());
+        await using var yellow = await Person.Arrive(
+            site,
+            "yellow",
+            await red.Page.InputValueAsync("#invite input"),
+            Person.Phone()
+        );
         await red.Sees("Waiting for an opponent");
         await yellow.Join();
         await red.Page.HasTitle("● Your turn · Connect 4");
@@ -39,8 +44,7 @@ public class Connect4Tests
         await red.Sees("You won");
         await yellow.Sees("red won");
         await yellow.Find(".disc.wins").Number(4);
-
-            }
+    }
 
     [Fact]
     public async Task A_rematch_that_was_declined_is_offered_the_other_way_round()
@@ -176,12 +180,16 @@ public class Connect4Tests
     public async Task A_players_pages_are_usable_with_the_widest_name(int width, ColorScheme scheme)
     {
         await using var site = await Site.StartInRealTime();
-        await using var host = await Person.Arrive(site, new string('W', 24), options: new()
-        {
-            ViewportSize = new() { Width = width, Height = 700 },
-            ColorScheme = scheme,
-            ReducedMotion = ReducedMotion.Reduce,
-        });
+        await using var host = await Person.Arrive(
+            site,
+            new string('W', 24),
+            options: new()
+            {
+                ViewportSize = new() { Width = width, Height = 700 },
+                ColorScheme = scheme,
+                ReducedMotion = ReducedMotion.Reduce,
+            }
+        );
         using var friend = new Client(site, "friend");
         await host.Page.IsUsable();
         var game = await host.StartGame();

@@ -23,11 +23,31 @@ public class EveryPageTests
         await rated.Red.Say("/lobby", "hello");
         string[] paths =
         [
-            "/", "/?tab=snake", "/login", "/register", "/leaderboard", "/players/red", "/analysis?moves=121212", "/nowhere", $"{rated.Path}?move=3", running.Path,
-            await rated.Red.Create("/games?rated=true"), await rated.Red.Create("/snake?bots=2"),
+            "/",
+            "/?tab=snake",
+            "/login",
+            "/register",
+            "/leaderboard",
+            "/players/red",
+            "/analysis?moves=121212",
+            "/nowhere",
+            $"{rated.Path}?move=3",
+            running.Path,
+            await rated.Red.Create("/games?rated=true"),
+            await rated.Red.Create("/snake?bots=2"),
         ];
 
-        await using var visitor = await Person.Arrive(site, "visitor", "/healthz", new() { ColorScheme = theme, ViewportSize = new() { Width = width, Height = height }, ReducedMotion = ReducedMotion.Reduce });
+        await using var visitor = await Person.Arrive(
+            site,
+            "visitor",
+            "/healthz",
+            new()
+            {
+                ColorScheme = theme,
+                ViewportSize = new() { Width = width, Height = height },
+                ReducedMotion = ReducedMotion.Reduce,
+            }
+        );
         await visitor.Page.AddInitScriptAsync(CountShifts);
         using var review = await rated.Red.Watch(rated.Path);
         await review.Sees("changed the outcome");
@@ -35,7 +55,11 @@ public class EveryPageTests
         {
             await visitor.Page.GotoAsync(path);
             var streams = await visitor.Find("live-stream").CountAsync();
-            if (streams > 0) await visitor.Page.IsLive();
+            if (streams > 0)
+            {
+                await visitor.Page.IsLive();
+            }
+
             await visitor.Page.IsUsable();
             // A word that changes, such as "here" to "gone", moves the next by a few pixels.
             Assert.True(await visitor.Page.EvaluateAsync<double>("shifted") < 0.002, $"{path} shifts as it loads");

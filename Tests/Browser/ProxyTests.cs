@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Net;
-using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using ZXing.Common;
 
@@ -21,15 +20,25 @@ public class ProxyTests
         using var nginx = await Nginx.Start(folder.Path, port, site.Url.Port, root);
 
         ConcurrentQueue<string> wrong = [];
-        await using var red = await Person.Arrive(site, "red", $"{root}/register", new() { BaseURL = origin, IgnoreHTTPSErrors = true });
+        await using var red = await Person.Arrive(
+            site,
+            "red",
+            $"{root}/register",
+            new() { BaseURL = origin, IgnoreHTTPSErrors = true }
+        );
         red.Context.Response += (_, response) =>
         {
             var isOurs = response.Url.StartsWith($"{origin}{root}/", StringComparison.Ordinal);
-            if (response.Status >= 400 || !isOurs) wrong.Enqueue($"{response.Status} {response.Url}");
+            if (response.Status >= 400 || !isOurs)
+            {
+                wrong.Enqueue($"{response.Status} {response.Url}");
+            }
         };
         await red.Page.Register("red");
         await red.Sees("Welcome, red");
-        Assert.Single(await red.Context.CookiesAsync(), cookie => cookie.Name.StartsWith("__Host-games", StringComparison.Ordinal) && cookie.Secure);
+        Assert.Single(await red.Context.CookiesAsync(), cookie =>
+            cookie.Name.StartsWith("__Host-games", StringComparison.Ordinal) && cookie.Secure
+        );
         await red.Page.IsLive();
         await red.Presses("New game");
 
@@ -55,7 +64,8 @@ public class ProxyTests
         await red.Sees("You hit the wall");
         await red.Presses("Replay");
         await red.Find("#replayed svg").Number(1);
-        var addresses = await red.Find("a, link, form[action]").EvaluateAllAsync<string[]>("all => all.map(one => one.href ?? one.action)");
+        var addresses = await red.Find("a, link, form[action]")
+            .EvaluateAllAsync<string[]>("all => all.map(one => one.href ?? one.action)");
         Assert.All(addresses, url => Assert.StartsWith($"{origin}{root}/", url));
         await red.Presses("Log out");
         await red.Sees("You are logged out");
@@ -77,13 +87,25 @@ public class ProxyTests
             $"--Kestrel:Certificates:Default:KeyPath={Path.Combine(folder.Path, "privkey.pem")}",
         ];
         await using var site = await Site.StartInRealTime(scheme == "http" ? plain : secure);
-        using var handler = new HttpClientHandler { AllowAutoRedirect = false, ServerCertificateCustomValidationCallback = (_, certificate, _, _) => certificate?.Subject == "CN=games.test" };
-        using var http = new HttpClient(handler) { BaseAddress = site.Url, DefaultRequestVersion = HttpVersion.Version20, DefaultVersionPolicy = HttpVersionPolicy.RequestVersionExact };
+        using var handler = new HttpClientHandler
+        {
+            AllowAutoRedirect = false,
+            ServerCertificateCustomValidationCallback = (_, certificate, _, _) =>
+                certificate?.Subject == "CN=games.test",
+        };
+        using var http = new HttpClient(handler)
+        {
+            BaseAddress = site.Url,
+            DefaultRequestVersion = HttpVersion.Version20,
+            DefaultVersionPolicy = HttpVersionPolicy.RequestVersionExact,
+        };
         http.DefaultRequestHeaders.Add("Accept-Encoding", "gzip");
 
         var created = await http.PostAsync("/snake?nickname=green&mode=solo&grid=small&speed=fast", null);
         var game = created.Headers.Location;
-        using var stream = new EventStream(await http.GetAsync($"{game}/events", HttpCompletionOption.ResponseHeadersRead));
+        using var stream = new EventStream(
+            await http.GetAsync($"{game}/events", HttpCompletionOption.ResponseHeadersRead)
+        );
         var started = await http.PostAsync($"{game}/start", null);
         Assert.Equal(HttpStatusCode.NoContent, started.StatusCode);
         site.Advance(TimeSpan.FromSeconds(3));
@@ -95,10 +117,16 @@ public class ProxyTests
     static string Scan(string? path)
     {
         var moves = Regex.Matches(path!, @"M(\d+) (\d+)h1");
-        var dark = moves.Select(move => (X: int.Parse(move.Groups[1].Value, null), Y: int.Parse(move.Groups[2].Value, null))).ToList();
+        var dark = moves
+            .Select(move => (X: int.Parse(move.Groups[1].Value, null), Y: int.Parse(move.Groups[2].Value, null)))
+            .ToList();
         var margin = dark.Min(square => square.X);
         var squares = new BitMatrix(dark.Max(square => square.X) - margin + 1);
-        foreach (var (x, y) in dark) squares[x - margin, y - margin] = true;
+        foreach (var (x, y) in dark)
+        {
+            squares[x - margin, y - margin] = true;
+        }
+
         return new ZXing.QrCode.Internal.Decoder().decode(squares, null).Text;
     }
 }

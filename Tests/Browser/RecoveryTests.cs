@@ -45,7 +45,6 @@ public class RecoveryTests
         await match.Play("1");
         relay.Mend();
         await viewer.Sees("played column 1");
-
     }
 
     [Fact]
@@ -88,7 +87,11 @@ public class RecoveryTests
         await tabs[8].HasTitle("friend’s turn · Connect 4");
 
         // Whichever tab led, another takes over.
-        foreach (var tab in tabs[..8]) await tab.CloseAsync();
+        foreach (var tab in tabs[..8])
+        {
+            await tab.CloseAsync();
+        }
+
         await friend.Drop(game, 3);
         await tabs[8].HasTitle("● Your turn · Connect 4");
 

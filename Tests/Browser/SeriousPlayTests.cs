@@ -93,7 +93,11 @@ public class SeriousPlayTests
         await match.Play("7");
         await viewer.Sees("Move 7 of 7");
 
-        for (var presses = 0; presses < 3; presses++) await page.Keyboard.PressAsync("ArrowLeft");
+        for (var presses = 0; presses < 3; presses++)
+        {
+            await page.Keyboard.PressAsync("ArrowLeft");
+        }
+
         await discs.Number(4);
         await page.GetByLabel("Previous move").ClickAsync();
         await page.WaitForURLAsync("**?move=3");

@@ -10,7 +10,14 @@ public class SnakeTests
     {
         await using var site = await Site.StartInRealTime();
         using var script = new Client(site);
-        await using var host = await Person.Arrive(site, "host", options: new() { ViewportSize = new() { Width = 1280, Height = 500 } });
+        await using var host = await Person.Arrive(
+            site,
+            "host",
+            options: new()
+            {
+                ViewportSize = new() { Width = 1280, Height = 500 },
+            }
+        );
         await host.Page.ClickAsync(".tabs >> text=Snake");
         await host.Page.SelectOptionAsync("#bots", "1");
         await host.Page.SelectOptionAsync("[name=speed]", "fast");
@@ -77,7 +84,8 @@ public class SnakeTests
         await green.Find("#pad").IsWhollyInView();
         await green.Page.IsUsable();
         var answered = 0;
-        green.Page.Response += (_, response) => answered += response.Url.EndsWith("/turn", StringComparison.Ordinal) ? 1 : 0;
+        green.Page.Response += (_, response) =>
+            answered += response.Url.EndsWith("/turn", StringComparison.Ordinal) ? 1 : 0;
 
         // One stroke, up and then to the left, and a tap on the pad.
         await Touch(green, "#board", (90, 200), (90, 160), (90, 120), (50, 120));
@@ -99,7 +107,11 @@ public class SnakeTests
         Task Send(string type, params object[] touchPoints) =>
             devTools.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = touchPoints });
 
-        foreach (var (index, point) in points.Index()) await Send(index == 0 ? "touchStart" : "touchMove", new { x = box!.X + point.X, y = box.Y + point.Y });
+        foreach (var (index, point) in points.Index())
+        {
+            await Send(index == 0 ? "touchStart" : "touchMove", new { x = box!.X + point.X, y = box.Y + point.Y });
+        }
+
         await Send("touchEnd");
     }
 }

@@ -12,7 +12,17 @@ public sealed class TaskTests : IDisposable
     const string Template = "Features/Connect4/PlayerActions.cshtml";
 
     static readonly TimeSpan BuildTime = TimeSpan.FromMinutes(4);
-    static readonly string[] NotCopied = [".git", ".tools", ".env", "artifacts", "bin", "data", "node_modules", "Tests"];
+    static readonly string[] NotCopied =
+    [
+        ".git",
+        ".tools",
+        ".env",
+        "artifacts",
+        "bin",
+        "data",
+        "node_modules",
+        "Tests",
+    ];
     readonly TempFolder copy = new();
 
     public TaskTests()
@@ -64,7 +74,11 @@ public sealed class TaskTests : IDisposable
         Assert.True(await package.ExitCode(BuildTime) == 0, package.Output);
         var program = Path.Combine(elsewhere.Path, "games");
 
-        using var alone = new ChildProcess(elsewhere.Path, [program, "--urls", "http://127.0.0.1:0"], new() { ["PATH"] = "", ["DOTNET_ROOT"] = "/nowhere" });
+        using var alone = new ChildProcess(
+            elsewhere.Path,
+            [program, "--urls", "http://127.0.0.1:0"],
+            new() { ["PATH"] = "", ["DOTNET_ROOT"] = "/nowhere" }
+        );
 
         using var match = await Duel.Start(new Address(await ServerProcess.AddressOf(alone)), Duel.RedWins);
         await match.Red.Finds(match.Path, "You won");
@@ -95,9 +109,15 @@ public sealed class TaskTests : IDisposable
         {
             await Edit(Template, $">{before}</button>", $">{after}</button>", () => host.Find("#resign").Says(after));
         }
-        await Edit("Features/Connect4/connect4.css", "--board: #2853c9", "--board: #010203", () => host.Find("#board").HasStyle("border-top-color", "rgb(1, 2, 3)"));
-        await Edit("Assets/Scripts/app.ts", "\nimport ", "\ndocument.body.dataset.edited = \"yes\";\nimport ", () => host.Find("body").HasAttribute("data-edited", "yes"));
-        await Edit("Features/Connect4/GameView.cs", "played column", "chose column", () => host.Sees("You chose column 4"));
+        await Edit("Features/Connect4/connect4.css", "--board: #2853c9", "--board: #010203", () =>
+            host.Find("#board").HasStyle("border-top-color", "rgb(1, 2, 3)")
+        );
+        await Edit("Assets/Scripts/app.ts", "\nimport ", "\ndocument.body.dataset.edited = \"yes\";\nimport ", () =>
+            host.Find("body").HasAttribute("data-edited", "yes")
+        );
+        await Edit("Features/Connect4/GameView.cs", "played column", "chose column", () =>
+            host.Sees("You chose column 4")
+        );
 
         await friend.Drop(game, 4);
         await host.Sees("friend chose column 5");
@@ -150,8 +170,14 @@ public sealed class TaskTests : IDisposable
         Directory.CreateDirectory(to);
         foreach (var entry in from.EnumerateFileSystemInfos().Where(entry => !NotCopied.Contains(entry.Name)))
         {
-            if (entry is DirectoryInfo folder) Copy(folder, Path.Combine(to, entry.Name));
-            else File.Copy(entry.FullName, Path.Combine(to, entry.Name));
+            if (entry is DirectoryInfo folder)
+            {
+                Copy(folder, Path.Combine(to, entry.Name));
+            }
+            else
+            {
+                File.Copy(entry.FullName, Path.Combine(to, entry.Name));
+            }
         }
     }
 }

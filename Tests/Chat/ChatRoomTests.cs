@@ -18,7 +18,8 @@ public class ChatRoomTests
         var game = await site.Get<Store<Games.Connect4.Game>>().Find(match.Id);
         var history = await NewHistory(site, jetStream, new Retention(3, TimeSpan.FromHours(24)));
 
-        Task Add(string text) => history.Add(new MessageRow(0, game!.Table.HostId, text, site.Clock.Now()), chatId: $"é {text}");
+        Task Add(string text) =>
+            history.Add(new MessageRow(0, game!.Table.HostId, text, site.Clock.Now()), chatId: $"é {text}");
 
         async Task<string> Kept()
         {
@@ -26,7 +27,11 @@ public class ChatRoomTests
             return string.Join(' ', rows.Select(row => $"{row.Number}{row.Text}"));
         }
 
-        foreach (var text in "abbcde") await Add($"{text}");
+        foreach (var text in "abbcde")
+        {
+            await Add($"{text}");
+        }
+
         Assert.Equal("3c 4d 5e", await Kept());
         Assert.Equal("d", Assert.Single(await history.Before(5, 1)).Text);
 
@@ -40,7 +45,10 @@ public class ChatRoomTests
     [InlineData("see https://example.com/a_(b), ok", "https://example.com/a_(b)")]
     [InlineData("(HTTP://example.com/?a=1&b=2).", "HTTP://example.com/?a=1&b=2")]
     [InlineData("https://example.com/\"onclick=x", "https://example.com/")]
-    [InlineData("[https://example.com/a] “https://example.com/b” https://example.com/c。好", "https://example.com/ahttps://example.com/bhttps://example.com/c")]
+    [InlineData(
+        "[https://example.com/a] “https://example.com/b” https://example.com/c。好",
+        "https://example.com/ahttps://example.com/bhttps://example.com/c"
+    )]
     [InlineData("javascript:alert(1) ftp://example.com data:text/html,x https://", "")]
     public void Only_http_and_https_addresses_are_links(string text, string links)
     {
@@ -51,7 +59,10 @@ public class ChatRoomTests
 
     static async Task<IHistory> NewHistory(Site site, bool jetStream, Retention retention)
     {
-        if (!jetStream) return new DatabaseHistory("test", site.Get<Database>(), site.Clock, retention);
+        if (!jetStream)
+        {
+            return new DatabaseHistory("test", site.Get<Database>(), site.Clock, retention);
+        }
 
         Repository.NeedNats();
         var nats = (NatsMessaging)site.Get<IMessaging>();

@@ -17,7 +17,10 @@ public class ChaosTests
         async Task GoesOn(int moves = 40)
         {
             var enough = history.Moves.Count + moves;
-            await Wait.Until(() => Task.FromResult(history.Moves.Count >= enough || playing.IsCompleted), patience: Wait.Patience * 2);
+            await Wait.Until(
+                () => Task.FromResult(history.Moves.Count >= enough || playing.IsCompleted),
+                patience: Wait.Patience * 2
+            );
         }
 
         try
@@ -45,6 +48,8 @@ public class ChaosTests
         }
         await playing.WaitAsync(Wait.Patience * 3);
         await history.Check(rig);
-        Soak.Soak.Note($"{history.Viewers.Count} games, {history.Moves.Count} moves, {history.Messages.Count} messages");
+        Soak.Soak.Note(
+            $"{history.Viewers.Count} games, {history.Moves.Count} moves, {history.Messages.Count} messages"
+        );
     }
 }

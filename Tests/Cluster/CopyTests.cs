@@ -45,13 +45,22 @@ public class CopyTests
 
         Assert.Contains("invoices", await Copy(server, target, exitCode: 1));
         Assert.Contains("Cannot copy", await Copy(server, $"{target};Port=1", exitCode: 1));
-        Assert.Contains("must be a connection string", await Copy(server, "postgres://games:not-for-logs@localhost", exitCode: 1));
+        Assert.Contains(
+            "must be a connection string",
+            await Copy(server, "postgres://games:not-for-logs@localhost", exitCode: 1)
+        );
         Assert.Equal(["invoices"], PostgresDatabase.Tables(db));
     }
 
     static async Task<string> Copy(ServerProcess server, string target, int exitCode)
     {
-        var output = await ServerProcess.RunCommand(server.Folder, exitCode, "copy-to-postgres", "--Database:Postgres", target);
+        var output = await ServerProcess.RunCommand(
+            server.Folder,
+            exitCode,
+            "copy-to-postgres",
+            "--Database:Postgres",
+            target
+        );
         Assert.DoesNotContain("not-for-logs", output);
         return output;
     }

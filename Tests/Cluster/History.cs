@@ -12,8 +12,10 @@ internal sealed class History
 
     public async Task Check(Rig rig)
     {
-        const string allGames = "select g.id, g.status, g.winner, c.moves from games g left join connect4_games c using (id)";
-        var games = rig.Query<(string Id, string Status, int? Winner, string? Moves)>(allGames).ToDictionary(game => game.Id);
+        const string allGames =
+            "select g.id, g.status, g.winner, c.moves from games g left join connect4_games c using (id)";
+        var games = rig.Query<(string Id, string Status, int? Winner, string? Moves)>(allGames)
+            .ToDictionary(game => game.Id);
         Assert.Equal(Viewers.Select(viewer => viewer.GameId).Order(), games.Keys.Order());
         Assert.All(games.Values, game => Assert.Equal("finished", game.Status));
 

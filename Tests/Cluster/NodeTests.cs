@@ -36,7 +36,11 @@ public class NodeTests
         await red.Register();
         using var lobby = await red.Watch(rig.At(1, "/lobby"));
 
-        for (var number = 0; number < 6; number++) await red.Say(rig.At(number, "/lobby"), $"m{number}");
+        for (var number = 0; number < 6; number++)
+        {
+            await red.Say(rig.At(number, "/lobby"), $"m{number}");
+        }
+
         await lobby.Shows("chat-message > p", "m5");
         Assert.Equal(["ready", "m0", "m1", "m2", "m3", "m4", "m5"], lobby.Messages);
 
@@ -82,7 +86,11 @@ public class NodeTests
         await using var rig = await Rig.Start();
         using var balancer = new Client(rig.Nodes[1]);
 
-        foreach (var server in rig.Nats) await server.Kill();
+        foreach (var server in rig.Nats)
+        {
+            await server.Kill();
+        }
+
         await Wait.Until(async () => await balancer.Get("/readyz").Status() == 503);
 
         await rig.StartNats(0);
@@ -118,7 +126,11 @@ public class NodeTests
 
         var down = Stopwatch.StartNew();
         await ChildProcess.Signal(owner.Id, signal);
-        if (signal == "STOP") await green.Post($"{game}/leave").IsRefused(409, "paused");
+        if (signal == "STOP")
+        {
+            await green.Post($"{game}/leave").IsRefused(409, "paused");
+        }
+
         await Wait.Until(() => Stored(rig, game).Epoch == 2);
         await stream.Shows("[role=timer]");
         await stream.Shows("#announcement h1", "Score");

@@ -64,5 +64,6 @@ public sealed class OutageTests : IDisposable
 
     Task<Site> StartNode() => Site.Start("--Nats:Url", $"nats://wrong@127.0.0.1:{port}");
 
-    ChildProcess StartNats(params string[] flags) => new(folder.Path, [Repository.Nats!, "--addr", "127.0.0.1", "--port", $"{port}", .. flags]);
+    ChildProcess StartNats(params string[] flags) =>
+        new(folder.Path, [Repository.Nats!, "--addr", "127.0.0.1", "--port", $"{port}", .. flags]);
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Games.Connect4;
 
 namespace Games.Tests.Cluster;
@@ -21,11 +20,21 @@ internal sealed class Pair(Rig rig, History history, int seed)
             var export = await Export(game);
             while (export.Status == "playing")
             {
-                if (random.Next(4) == 0) await Say(game, $"{export.Moves.Length}");
+                if (random.Next(4) == 0)
+                {
+                    await Say(game, $"{export.Moves.Length}");
+                }
 
                 // Both nodes get a command for the same position at once. At most one may land.
-                if (done.IsCancellationRequested || random.Next(30) == 0) await Task.WhenAll(Resign(game, seat: 0), Resign(game, seat: 1));
-                else await Task.WhenAll(Drop(game, export.Moves, node: 0), Drop(game, export.Moves, node: 1));
+                if (done.IsCancellationRequested || random.Next(30) == 0)
+                {
+                    await Task.WhenAll(Resign(game, seat: 0), Resign(game, seat: 1));
+                }
+                else
+                {
+                    await Task.WhenAll(Drop(game, export.Moves, node: 0), Drop(game, export.Moves, node: 1));
+                }
+
                 export = await Export(game);
             }
         }
@@ -47,7 +56,11 @@ internal sealed class Pair(Rig rig, History history, int seed)
                 await pace.WaitForNextTickAsync(CancellationToken.None);
                 var turn = await Send(random.Next(2), $"{game}/turn?dir={directions[random.Next(4)]}");
                 Assert.True(turn.Status is 204 or 409, turn.Body);
-                if (step % 5 == 0) await Say(game, $"{step}");
+                if (step % 5 == 0)
+                {
+                    await Say(game, $"{step}");
+                }
+
                 export = await Export(game);
             }
         }
@@ -68,15 +81,27 @@ internal sealed class Pair(Rig rig, History history, int seed)
         var freeColumns = Enumerable.Range(0, 7).Where(free => !board.IsFull(free)).ToArray();
         var column = freeColumns[random.Next(freeColumns.Length)];
         var answer = await Send(board.Turn, $"{game}/drop?col={column}&version={moves.Length}", node);
-        if (answer.Status == 204) history.Moves.Add((game.Id(), moves.Length, column));
-        else answer.Is(409);
+        if (answer.Status == 204)
+        {
+            history.Moves.Add((game.Id(), moves.Length, column));
+        }
+        else
+        {
+            answer.Is(409);
+        }
     }
 
     async Task Resign(string game, int seat)
     {
         var answer = await Send(seat, $"{game}/resign", firstNode: seat);
-        if (answer.Status == 204) history.Winners.Add((game.Id(), 1 - seat));
-        else answer.Is(409);
+        if (answer.Status == 204)
+        {
+            history.Winners.Add((game.Id(), 1 - seat));
+        }
+        else
+        {
+            answer.Is(409);
+        }
     }
 
     async Task Say(string game, string number)

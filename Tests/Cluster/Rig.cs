@@ -46,8 +46,16 @@ internal sealed class Rig : IAsyncDisposable
         var routes = string.Join(',', ports.Select(port => $"nats://127.0.0.1:{port.Routes}"));
         string[] flags =
         [
-            $"--name=nats-{number}", "--addr=127.0.0.1", $"--port={ports[number].Clients}", "--user=games", $"--pass={Password}",
-            "--jetstream", $"--store_dir={number}", "--cluster_name=games", $"--cluster=nats://127.0.0.1:{ports[number].Routes}", $"--routes={routes}",
+            $"--name=nats-{number}",
+            "--addr=127.0.0.1",
+            $"--port={ports[number].Clients}",
+            "--user=games",
+            $"--pass={Password}",
+            "--jetstream",
+            $"--store_dir={number}",
+            "--cluster_name=games",
+            $"--cluster=nats://127.0.0.1:{ports[number].Routes}",
+            $"--routes={routes}",
         ];
         Nats[number] = new ChildProcess(folder.Path, [Repository.Nats!, .. flags]);
         return Nats[number].Prints("Server is ready");
@@ -73,11 +81,23 @@ internal sealed class Rig : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         var output = string.Concat(Nodes.Select(node => node.Process?.Output));
-        foreach (var node in Nodes.Where(node => node.Process is not null)) node.Dispose();
-        foreach (var server in Nats) server?.Dispose();
+        foreach (var node in Nodes.Where(node => node.Process is not null))
+        {
+            node.Dispose();
+        }
+
+        foreach (var server in Nats)
+        {
+            server?.Dispose();
+        }
+
         await Postgres.DisposeAsync();
         folder.Dispose();
-        foreach (var line in output.Split('\n').TakeLast(30)) Soak.Soak.Note(line[..Math.Min(line.Length, 300)]);
+        foreach (var line in output.Split('\n').TakeLast(30))
+        {
+            Soak.Soak.Note(line[..Math.Min(line.Length, 300)]);
+        }
+
         Assert.DoesNotContain(Password, output);
     }
 }

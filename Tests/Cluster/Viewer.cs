@@ -28,11 +28,16 @@ internal sealed class Viewer
         Assert.Equal(messages, Messages);
 
         isDone = true;
-        foreach (var stream in streams) stream.Dispose();
+        foreach (var stream in streams)
+        {
+            stream.Dispose();
+        }
+
         await watching.WaitAsync(Wait.Patience);
     }
 
-    Html? LastGameShown() => streams.SelectMany(stream => stream.Events).LastOrDefault(one => one.Html.Has("#game"))?.Html;
+    Html? LastGameShown() =>
+        streams.SelectMany(stream => stream.Events).LastOrDefault(one => one.Html.Has("#game"))?.Html;
 
     async Task Watch(Rig rig, string game, int node)
     {

@@ -28,7 +28,8 @@ public class SavedDatabaseTests
         await visitor.Finds("/players/zoë", "1741", "Deleted player", "Aborted", "small grid, slow speed");
         var profile = await visitor.Open("/players/zoë");
         Assert.Equal("2", profile.ValueOf("Wins"));
-        var lobbyChat = await site.Get<Database>().Read(db => db.Query<string>("select text from chat_messages where room = 'lobby'").ToList());
+        var lobbyChat = await site.Get<Database>()
+            .Read(db => db.Query<string>("select text from chat_messages where room = 'lobby'").ToList());
         Assert.Equal(["hello, lobby"], lobbyChat);
     }
 
@@ -84,7 +85,13 @@ public class SavedDatabaseTests
         using var visitor = new Client(site);
 
         var round = await visitor.Export(finished, tick: 11);
-        int[][] body = [[14, 7], [13, 7], [12, 7], [11, 7]];
+        int[][] body =
+        [
+            [14, 7],
+            [13, 7],
+            [12, 7],
+            [11, 7],
+        ];
         Assert.Equivalent(new ExportedSnake("Zoë", Alive: true, Score: 1, "right", body), Assert.Single(round.Snakes));
         Assert.Equal(body, round.Snakes[0].Body);
         var replay = await visitor.Get($"{finished}/replay?tick=0").Is(200);

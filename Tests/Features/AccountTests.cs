@@ -12,7 +12,9 @@ public class AccountTests
         await using var site = await Site.Start();
         using var client = new Client(site);
 
-        var answer = await client.Form("/register", ("username", "a/b"), ("password", "secret"), ("confirm", "hidden!")).Is(400);
+        var answer = await client
+            .Form("/register", ("username", "a/b"), ("password", "secret"), ("confirm", "hidden!"))
+            .Is(400);
 
         Assert.Contains("cannot have", answer.Page.TextOf("#username-note"));
         Assert.Contains("8 to 256", answer.Page.TextOf("#password-note"));
@@ -31,7 +33,10 @@ public class AccountTests
         var statuses = await Task.WhenAll(spellings.Select(name => new Client(site, name).Register().Status()));
 
         Assert.Equal([303, 400, 400], statuses.Order());
-        foreach (var name in spellings) await new Client(site, name).LogIn().Is(303);
+        foreach (var name in spellings)
+        {
+            await new Client(site, name).LogIn().Is(303);
+        }
     }
 
     [Fact]
@@ -83,12 +88,31 @@ public class AccountTests
     {
         await using var site = await Site.Start();
         using var client = new Client(site, "red");
-        string[] foreign = ["https://elsewhere.test", "//elsewhere.test", "/\\elsewhere.test", "/\t/elsewhere.test", "/.//elsewhere.test", "~/x", "javascript:x", "/é", "/\r\nX: y"];
+        string[] foreign =
+        [
+            "https://elsewhere.test",
+            "//elsewhere.test",
+            "/\\elsewhere.test",
+            "/\t/elsewhere.test",
+            "/.//elsewhere.test",
+            "~/x",
+            "javascript:x",
+            "/é",
+            "/\r\nX: y",
+        ];
 
-        var registered = await client.Form("/register?returnUrl=/games/abc%3Fx=1", ("username", "red"), ("password", "12345678"), ("confirm", "12345678"));
+        var registered = await client.Form(
+            "/register?returnUrl=/games/abc%3Fx=1",
+            ("username", "red"),
+            ("password", "12345678"),
+            ("confirm", "12345678")
+        );
 
         Assert.Equal("/games/abc?x=1", registered.Location);
-        foreach (var url in foreign) Assert.Equal("/", await client.Get($"/login?returnUrl={Uri.EscapeDataString(url)}").Location());
+        foreach (var url in foreign)
+        {
+            Assert.Equal("/", await client.Get($"/login?returnUrl={Uri.EscapeDataString(url)}").Location());
+        }
     }
 
     [Fact]
@@ -226,7 +250,11 @@ public class AccountTests
         using var client = new Client(site, "Zoë");
         await client.Register();
 
-        var unknown = await ServerProcess.RunCommand(site.DataDir, exitCode: 1, ["reset-password", "nobody", .. site.Flags]);
+        var unknown = await ServerProcess.RunCommand(
+            site.DataDir,
+            exitCode: 1,
+            ["reset-password", "nobody", .. site.Flags]
+        );
         var reset = await ServerProcess.RunCommand(site.DataDir, exitCode: 0, ["reset-password", "zoë", .. site.Flags]);
 
         Assert.Equal("There is no account named \"nobody\".", unknown);

@@ -44,7 +44,12 @@ public class AnalysisTests
         // R Y . . . . .
         // R Y . . . . .   Red can win at once in column 1. Anything else, but for
         // R Y . . . . .   a disc in column 2, lets yellow win there.
-        await visitor.Finds("/analysis?moves=121212", "Column 1: wins in 1", "Column 2: not yet proved", "Column 3: loses in 1");
+        await visitor.Finds(
+            "/analysis?moves=121212",
+            "Column 1: wins in 1",
+            "Column 2: not yet proved",
+            "Column 3: loses in 1"
+        );
         await visitor.Finds("/analysis", "With best play, red wins in 21.");
     }
 
@@ -55,7 +60,10 @@ public class AnalysisTests
         using var visitor = new Client(site);
         var queue = site.Get<SearchQueue>();
         using var others = new CancellationTokenSource();
-        for (var place = 0; place < SearchQueue.MaxQuestions; place++) _ = queue.Ask(SearchQueueTests.Endless, _ => { }, others.Token);
+        for (var place = 0; place < SearchQueue.MaxQuestions; place++)
+        {
+            _ = queue.Ask(SearchQueueTests.Endless, _ => { }, others.Token);
+        }
 
         using (var stream = await EventStream.Open(visitor.Http, "/analysis/events?moves=177135"))
         {
@@ -82,7 +90,10 @@ public class AnalysisTests
         await site.Restart();
 
         var page = await match.Red.Open(match.Path);
-        Assert.Matches(@"yellow played column 5, and turned a \w+ into a loss\. Column [36] (wins|draws)", page.TextOf("#mistake-4"));
+        Assert.Matches(
+            @"yellow played column 5, and turned a \w+ into a loss\. Column [36] (wins|draws)",
+            page.TextOf("#mistake-4")
+        );
         Assert.Equal(8, await site.Count("reviews"));
     }
 

@@ -63,7 +63,10 @@ public class ChatTests
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
         var said = Enumerable.Range(1, 105).Select(number => $"{number}").ToArray();
-        foreach (var text in said) await match.Red.Say(match.Path, text);
+        foreach (var text in said)
+        {
+            await match.Red.Say(match.Path, text);
+        }
 
         Assert.Equal(said[55..], await match.Yellow.Reads(match.Path));
 
@@ -179,7 +182,11 @@ public class ChatTests
         using var match = await Duel.Start(site);
         await match.Red.Say(match.Path, "first");
 
-        using var stream = await EventStream.Open(match.Yellow.Http, $"{match.Path}/events", header: ("Chat-Players", "40"));
+        using var stream = await EventStream.Open(
+            match.Yellow.Http,
+            $"{match.Path}/events",
+            header: ("Chat-Players", "40")
+        );
 
         await stream.Gets(one => one.Field("mode") == "remove", "a removal");
         await stream.Shows("chat-message", "first");
@@ -212,7 +219,11 @@ public class ChatTests
         }
 
         await SendNew(1);
-        foreach (var reader in readers) await reader.Connect();
+        foreach (var reader in readers)
+        {
+            await reader.Connect();
+        }
+
         await Wait.Until(() => readers.All(reader => reader.Seen.Count == 1));
         for (var step = 0; step < 80; step++)
         {
@@ -229,7 +240,11 @@ public class ChatTests
             await happening;
         }
 
-        foreach (var reader in readers) await reader.Connect();
+        foreach (var reader in readers)
+        {
+            await reader.Connect();
+        }
+
         await site.RunUntil(() => readers.All(reader => reader.Seen.Count >= sent));
         Assert.Equal(Enumerable.Range(1, sent), readers[0].Seen.Select(message => message.Number));
         Assert.Equal(sent, readers[0].Seen.DistinctBy(message => message.Text).Count());

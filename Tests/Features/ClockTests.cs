@@ -89,8 +89,14 @@ public class ClockTests
         using var match = await Duel.Start(site, "44", "/games?clock=3+2");
         await site.Pass(100);
 
-        if (fault == "restart") await site.Restart(downtime: TimeSpan.FromHours(1));
-        else site.Advance(TimeSpan.FromHours(1));
+        if (fault == "restart")
+        {
+            await site.Restart(downtime: TimeSpan.FromHours(1));
+        }
+        else
+        {
+            site.Advance(TimeSpan.FromHours(1));
+        }
 
         await match.Yellow.Post($"{match.Path}/draw").Is(204);
         await HasClocks(match, red: 80_000, yellow: 180_000);

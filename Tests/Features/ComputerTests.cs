@@ -68,9 +68,10 @@ public class ComputerTests
         await player.Drop(game, 3);
     }
 
-    static Task Reaches(Client player, string game, int moves) => Wait.Until(async () =>
-    {
-        var played = await player.MovesOf(game);
-        return played.Length == moves;
-    });
+    static Task Reaches(Client player, string game, int moves) =>
+        Wait.Until(async () =>
+        {
+            var played = await player.MovesOf(game);
+            return played.Length == moves;
+        });
 }

@@ -45,8 +45,15 @@ public class Connect4Tests
         await match.Red.Post(drop).IsRefused(400, "col is missing");
         await match.Red.Post(drop, new { col = 1, version = 5 }).IsRefused(409, "version");
         await match.Red.Post("/games/unknown/drop", new { col = 1 }).IsRefused(404, "no such game");
-        foreach (var column in badColumns) await PostJson(match.Red, drop, $$"""{"col":{{column}}}""").IsRefused(400, "col must be");
-        foreach (var body in badBodies) await PostJson(match.Red, drop, body).IsRefused(400, "JSON");
+        foreach (var column in badColumns)
+        {
+            await PostJson(match.Red, drop, $$"""{"col":{{column}}}""").IsRefused(400, "col must be");
+        }
+
+        foreach (var body in badBodies)
+        {
+            await PostJson(match.Red, drop, body).IsRefused(400, "JSON");
+        }
 
         // One join and six moves, and no more.
         Assert.Equal(1, await site.Count("games where revision = 7"));
@@ -154,7 +161,9 @@ public class Connect4Tests
         var game = await red.Create();
         var rivals = Enumerable.Range(0, 8).Select(number => new Client(site, $"rival {number}"));
 
-        var statuses = await Task.WhenAll(rivals.Select(rival => rival.Post($"{game}/join", new { nickname = rival.Name }).Status()));
+        var statuses = await Task.WhenAll(
+            rivals.Select(rival => rival.Post($"{game}/join", new { nickname = rival.Name }).Status())
+        );
 
         Assert.Equal([204, 409, 409, 409, 409, 409, 409, 409], statuses.Order());
     }

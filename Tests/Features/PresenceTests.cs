@@ -88,7 +88,11 @@ public class PresenceTests
         var wakes = 0;
         using var watch = notifier.Watch(Presence.Subject, () => Interlocked.Increment(ref wakes));
 
-        for (var person = 0; person < 1000; person++) presence.Enter($"{person}", "lobby");
+        for (var person = 0; person < 1000; person++)
+        {
+            presence.Enter($"{person}", "lobby");
+        }
+
         clock.Advance(TimeSpan.FromSeconds(1));
 
         Assert.Equal(1000, presence.Online);

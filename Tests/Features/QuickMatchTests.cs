@@ -96,11 +96,13 @@ public class QuickMatchTests
         using var near = new Client(site, "near");
         using var seeker = new Client(site, "seeker");
         await Task.WhenAll(far.Register(), near.Register(), seeker.Register());
-        await site.Execute("""
+        await site.Execute(
+            """
             insert into ratings
             select id, case name when 'far' then 1500 when 'near' then 2000 else 1900 end, 60, 0.06, 0, 0
             from players where kind = 'account'
-            """);
+            """
+        );
 
         var farSeek = await far.Create(rated);
         await site.Pass(11);

@@ -28,7 +28,12 @@ public class RatingTests
         using var match = await Duel.StartRated(site, "121212", "clock=1+0");
         using var yellow = await match.Yellow.Watch(match.Path);
 
-        await Task.WhenAll(match.Red.Post($"{match.Path}/drop?col=0"), site.Pass(61), match.Red.Post($"{match.Path}/resign"), match.Yellow.Post($"{match.Path}/resign"));
+        await Task.WhenAll(
+            match.Red.Post($"{match.Path}/drop?col=0"),
+            site.Pass(61),
+            match.Red.Post($"{match.Path}/resign"),
+            match.Yellow.Post($"{match.Path}/resign")
+        );
 
         var end = await site.RunUntil(yellow.Shows(".rating", "+241"));
         Assert.Contains("−241", end.TextOf(".seats"));

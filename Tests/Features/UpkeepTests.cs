@@ -15,7 +15,11 @@ public class UpkeepTests
         await match.Play("123");
         await server.Process.Kill();
 
-        File.Copy(Path.Combine(server.Folder, "copy.db"), Path.Combine(server.Folder, "data", "games.db"), overwrite: true);
+        File.Copy(
+            Path.Combine(server.Folder, "copy.db"),
+            Path.Combine(server.Folder, "data", "games.db"),
+            overwrite: true
+        );
         await server.Run();
 
         await match.Play("67");

@@ -1,7 +1,6 @@
 using System.Data;
 using Dapper;
 using Games.Connect4;
-using Games.Db;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Games.Tests;
@@ -65,8 +64,10 @@ public class SeamTests
 
     sealed class Listener : IGameListener
     {
-        public void GameStarted(IDbConnection db, IGame game, long now) => db.Execute("insert into heard values (@Id, 'start')", new { game.Table.Id });
+        public void GameStarted(IDbConnection db, IGame game, long now) =>
+            db.Execute("insert into heard values (@Id, 'start')", new { game.Table.Id });
 
-        public void GameEnded(IDbConnection db, IGame game, long now) => db.Execute("insert into heard values (@Id, 'end')", new { game.Table.Id });
+        public void GameEnded(IDbConnection db, IGame game, long now) =>
+            db.Execute("insert into heard values (@Id, 'end')", new { game.Table.Id });
     }
 }

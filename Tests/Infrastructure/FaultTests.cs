@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace Games.Tests.Infrastructure;
 
 public class FaultTests
@@ -63,7 +61,11 @@ public class FaultTests
         await match.Play("23");
         await yellow.Sees("played column 3");
 
-        if (signal == "STOP") await ChildProcess.Signal(server.NatsId, "CONT");
+        if (signal == "STOP")
+        {
+            await ChildProcess.Signal(server.NatsId, "CONT");
+        }
+
         await Wait.Until(async () =>
         {
             var health = await match.Red.Get("/healthz");
@@ -71,7 +73,9 @@ public class FaultTests
         });
         await match.Play("45");
         await yellow.Sees("played column 5");
-        await Wait.Until(async () => await match.Red.Post("/lobby/chat", new { chatMsg = "after", chatId = "once" }).Status() == 204);
+        await Wait.Until(async () =>
+            await match.Red.Post("/lobby/chat", new { chatMsg = "after", chatId = "once" }).Status() == 204
+        );
         Assert.Equal(["before", "after"], await match.Yellow.Reads("/"));
     }
 }

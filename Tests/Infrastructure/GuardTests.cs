@@ -24,7 +24,9 @@ public class GuardTests
             await client.Send(method, path, null, ("Sec-Fetch-Site", "cross-site")).IsRefused(403, "another site");
             await client.Send(method, path, null, ("Origin", "http://elsewhere.test")).IsRefused(403, "another site");
             await client.Send(method, path, Json(new string(' ', 64 * 1024) + "{}")).IsRefused(413, "64 KB");
-            await client.Send(method, path, Json($"{{\"a\":{new string('[', 16)}{new string(']', 16)}}}")).IsRefused(400, "16 deep");
+            await client
+                .Send(method, path, Json($"{{\"a\":{new string('[', 16)}{new string(']', 16)}}}"))
+                .IsRefused(400, "16 deep");
 
             Task<Answer> Flood() => client.Send(method, path, Json("broken"));
             await Wait.Until(async () => await Flood().Status() == 429, $"a rate limit on {path}");
@@ -46,7 +48,10 @@ public class GuardTests
 
         foreach (var (_, path) in Routes(site, match.Id))
         {
-            using var response = await match.Red.Http.GetAsync($"{path}?col=1&nickname=x", HttpCompletionOption.ResponseHeadersRead);
+            using var response = await match.Red.Http.GetAsync(
+                $"{path}?col=1&nickname=x",
+                HttpCompletionOption.ResponseHeadersRead
+            );
             Assert.True((int)response.StatusCode < 500, path);
             AssertSecurityHeaders(new Answer(response, ""));
         }
@@ -68,8 +73,15 @@ public class GuardTests
         await using var site = await Site.Start("--TrustedOrigins", "https://friend.test/");
         using var client = new Client(site);
         List<(string, string)> headers = [];
-        if (fetchSite is not null) headers.Add(("Sec-Fetch-Site", fetchSite));
-        if (origin is not null) headers.Add(("Origin", origin.Replace("ours", site.Url.GetLeftPart(UriPartial.Authority))));
+        if (fetchSite is not null)
+        {
+            headers.Add(("Sec-Fetch-Site", fetchSite));
+        }
+
+        if (origin is not null)
+        {
+            headers.Add(("Origin", origin.Replace("ours", site.Url.GetLeftPart(UriPartial.Authority))));
+        }
 
         await client.Send(HttpMethod.Post, "/games?nickname=red", null, [.. headers]).Is(passes ? 303 : 403);
     }
@@ -97,7 +109,9 @@ public class GuardTests
         var page = await match.Red.Send(HttpMethod.Get, "/", null, ("Accept", "text/html")).Is(status);
         Assert.DoesNotMatch("Exception|SQLite|seats|nonsense", page.Body);
         var reference = Regex.Match(page.Body, @"Reference: (\w{8})").Groups[1].Value;
-        Assert.Contains(site.Logs, line => line.StartsWith($"Error: Error {reference} ", StringComparison.Ordinal) && line.Contains("Exception"));
+        Assert.Contains(site.Logs, line =>
+            line.StartsWith($"Error: Error {reference} ", StringComparison.Ordinal) && line.Contains("Exception")
+        );
         AssertSecurityHeaders(page);
     }
 

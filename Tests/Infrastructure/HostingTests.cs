@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 
 namespace Games.Tests.Infrastructure;
 
@@ -12,8 +11,13 @@ public class HostingTests
         Repository.NeedNats();
         using var server = await ServerProcess.Start();
         await server.Process.Prints("Made a new database");
-        Assert.All(server.Process.Lines, line => Assert.Equal("Information", (string?)JsonNode.Parse(line)!["LogLevel"]));
-        Assert.Contains(Path.GetFileName(server.Folder), server.Process.Lines.Single(line => line.Contains("Data folder")));
+        Assert.All(server.Process.Lines, line =>
+            Assert.Equal("Information", (string?)JsonNode.Parse(line)!["LogLevel"])
+        );
+        Assert.Contains(
+            Path.GetFileName(server.Folder),
+            server.Process.Lines.Single(line => line.Contains("Data folder"))
+        );
 
         using var client = new Client(server);
         var health = await client.Get("/healthz").Is(200);
@@ -39,7 +43,11 @@ public class HostingTests
     public async Task A_wrong_setting_stops_start_up_with_one_line_that_names_it(string setting, string value)
     {
         using var folder = new TempFolder();
-        using var process = new ChildProcess(folder.Path, ServerProcess.Command, new() { [$"GAMES_{setting.Replace(":", "__")}"] = value });
+        using var process = new ChildProcess(
+            folder.Path,
+            ServerProcess.Command,
+            new() { [$"GAMES_{setting.Replace(":", "__")}"] = value }
+        );
 
         Assert.Equal(1, await process.ExitCode());
         var complaint = value.Contains("secret") ? "must be" : $"is \"{value}\"";
@@ -60,9 +68,16 @@ public class HostingTests
     [Fact]
     public async Task Without_nats_server_it_plays_in_process_with_a_warning()
     {
-        Assert.SkipUnless(Path.IsPathRooted(ServerProcess.Command[0]), "Run through `dotnet test`, which says where dotnet is.");
+        Assert.SkipUnless(
+            Path.IsPathRooted(ServerProcess.Command[0]),
+            "Run through `dotnet test`, which says where dotnet is."
+        );
         using var folder = new TempFolder();
-        using var process = new ChildProcess(folder.Path, [.. ServerProcess.Command, "--urls", "http://127.0.0.1:0"], new() { ["PATH"] = "" });
+        using var process = new ChildProcess(
+            folder.Path,
+            [.. ServerProcess.Command, "--urls", "http://127.0.0.1:0"],
+            new() { ["PATH"] = "" }
+        );
         using var match = await Duel.Start(new Address(await ServerProcess.AddressOf(process)));
         using var yellow = await match.Yellow.Watch(match.Path);
 
@@ -81,7 +96,9 @@ public class HostingTests
         await using var site = await Site.Start();
         using var client = new Client(site);
         var page = await client.Open("/");
-        var urls = page.All("script, link, img").Select(tag => tag.GetAttribute("src") ?? tag.GetAttribute("href")!).ToHashSet();
+        var urls = page.All("script, link, img")
+            .Select(tag => tag.GetAttribute("src") ?? tag.GetAttribute("href")!)
+            .ToHashSet();
 
         Assert.True(urls.Remove("/manifest.webmanifest"));
         Assert.Equal(5, urls.Count);

@@ -43,7 +43,9 @@ public class LimitTests
 
         await guesser.LogIn("pink").IsRefused(429, "wrong passwords");
 
-        var form = await guesser.Send(HttpMethod.Post, "/login?username=red&password=x&returnUrl=/games/abc", null, ("Accept", "text/html")).Is(429);
+        var form = await guesser
+            .Send(HttpMethod.Post, "/login?username=red&password=x&returnUrl=/games/abc", null, ("Accept", "text/html"))
+            .Is(429);
         Assert.Equal("/games/abc", form.Page.AttributeOf("[name=returnUrl]", "value"));
         Assert.Equal("red", form.Page.AttributeOf("#username", "value"));
         Assert.Contains("Too many wrong passwords", form.Page.TextOf("#password-note"));
@@ -92,7 +94,10 @@ public class LimitTests
         third.Dispose();
         await Wait.Until(async () =>
         {
-            using var response = await match.Yellow.Http.GetAsync("/lobby/events", HttpCompletionOption.ResponseHeadersRead);
+            using var response = await match.Yellow.Http.GetAsync(
+                "/lobby/events",
+                HttpCompletionOption.ResponseHeadersRead
+            );
             return response.IsSuccessStatusCode;
         });
     }
@@ -104,7 +109,13 @@ public class LimitTests
         foreach (var (address, status) in ((string, int)[])[("192.0.2.1", 303), ("192.0.2.2", 429)])
         {
             using var client = new Client(site);
-            var answer = await client.Send(HttpMethod.Post, "/games?nickname=red", null, ("X-Forwarded-For", address), ("X-Forwarded-Proto", "https"));
+            var answer = await client.Send(
+                HttpMethod.Post,
+                "/games?nickname=red",
+                null,
+                ("X-Forwarded-For", address),
+                ("X-Forwarded-Proto", "https")
+            );
             Assert.StartsWith("games=", answer.Is(status).Header("Set-Cookie"));
         }
         Assert.Single(site.Logs, line => line.Contains("TrustedProxies"));

@@ -12,10 +12,12 @@ public class NamesTests
     [InlineData("Ｚｏë")]
     [InlineData("Zo\u200Bë\uFE0F")]
     [InlineData("Zoë\u2065\uFFF0")]
-    public void Spellings_of_one_name_have_one_key(string spelling) => Assert.Equal(Names.Key("Zoë"), Names.Key(spelling));
+    public void Spellings_of_one_name_have_one_key(string spelling) =>
+        Assert.Equal(Names.Key("Zoë"), Names.Key(spelling));
 
     [Fact]
-    public void A_letter_whose_capital_is_decomposed_has_the_key_of_that_capital() => Assert.Equal(Names.Key("\u0390aa"), Names.Key("\u03AA\u0301AA"));
+    public void A_letter_whose_capital_is_decomposed_has_the_key_of_that_capital() =>
+        Assert.Equal(Names.Key("\u0390aa"), Names.Key("\u03AA\u0301AA"));
 
     [Theory]
     [InlineData("李小龙")]
@@ -23,7 +25,8 @@ public class NamesTests
     [InlineData("अनन्या")]
     [InlineData("two words")]
     [InlineData("👩‍👩‍👧‍👦🙂🇳🇴")]
-    public void Any_script_is_welcome(string name) => Assert.Equal(new CheckedText(name, null), Names.Username($" {name} "));
+    public void Any_script_is_welcome(string name) =>
+        Assert.Equal(new CheckedText(name, null), Names.Username($" {name} "));
 
     [Theory]
     [InlineData("ab", "3 to 24")]
@@ -37,7 +40,8 @@ public class NamesTests
     [InlineData("...", "dots")]
     [InlineData("a\u200B\u200B", "seen")]
     [InlineData("deleted PLAYER", "taken")]
-    public void A_name_that_could_hide_or_mislead_is_refused(string name, string cause) => Assert.Contains(cause, Names.Username(name).Error);
+    public void A_name_that_could_hide_or_mislead_is_refused(string name, string cause) =>
+        Assert.Contains(cause, Names.Username(name).Error);
 
     [Fact]
     public void Length_is_counted_as_a_person_would()
@@ -53,7 +57,10 @@ public class NamesTests
         {
             var key = Names.Key(typed);
             var name = Names.Username(typed);
-            if (name.Error is not null) return;
+            if (name.Error is not null)
+            {
+                return;
+            }
 
             Assert.Equal(name, Names.Username(name.Value));
             Assert.Equal(key, Names.Key(name.Value));

@@ -34,7 +34,11 @@ public class PasswordsTests
 
         public System.Collections.Concurrent.ConcurrentBag<int> AtOnce { get; } = [];
 
-        public override PasswordVerificationResult VerifyHashedPassword(string user, string hashedPassword, string providedPassword)
+        public override PasswordVerificationResult VerifyHashedPassword(
+            string user,
+            string hashedPassword,
+            string providedPassword
+        )
         {
             AtOnce.Add(Interlocked.Increment(ref running));
             var result = base.VerifyHashedPassword(user, hashedPassword, providedPassword);

@@ -64,7 +64,12 @@ public class SessionTests
         using var match = await Duel.Start(site);
         using var stream = await match.Red.Watch(match.Path);
 
-        Func<Task<Answer>>[] changes = [() => match.Red.Register(), () => match.Red.LogIn(), () => match.Red.Post("/logout")];
+        Func<Task<Answer>>[] changes =
+        [
+            () => match.Red.Register(),
+            () => match.Red.LogIn(),
+            () => match.Red.Post("/logout"),
+        ];
 
         foreach (var change in changes)
         {

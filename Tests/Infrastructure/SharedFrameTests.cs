@@ -4,7 +4,6 @@ using System.Net.Sockets;
 using Games.Connect4;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Streams;
 using Games.Infrastructure.Streams.Shared;
 using Microsoft.AspNetCore.Http;
@@ -29,7 +28,11 @@ public class SharedFrameTests
 
         for (var step = 0; step < 200; step++)
         {
-            if (step % 20 == 0) viewers.Add(new Listener());
+            if (step % 20 == 0)
+            {
+                viewers.Add(new Listener());
+            }
+
             var which = Math.Min(random.Next(6), random.Next(6));
             var before = components[which];
             var cut = random.Next(components[which].Length);
@@ -40,8 +43,15 @@ public class SharedFrameTests
             var frame = new Frame(components[which], before);
             foreach (var viewer in viewers)
             {
-                if (random.Next(8) == 0) await viewer.Send(new Frame(Noise(random.Next(1, size))));
-                if (random.Next(8) != 0) await viewer.Send(frame);
+                if (random.Next(8) == 0)
+                {
+                    await viewer.Send(new Frame(Noise(random.Next(1, size))));
+                }
+
+                if (random.Next(8) != 0)
+                {
+                    await viewer.Send(frame);
+                }
             }
         }
         Assert.All(viewers, viewer => Assert.True(viewer.Decoded().SequenceEqual(viewer.Sent.ToArray())));
@@ -75,7 +85,11 @@ public class SharedFrameTests
         var renders = 0;
         RazorSlice Counted(GamePageState<Game> state, Audience audience)
         {
-            if (state.Game.Version == 1 && state.Presence.Watching == spectators) Interlocked.Increment(ref renders);
+            if (state.Game.Version == 1 && state.Presence.Watching == spectators)
+            {
+                Interlocked.Increment(ref renders);
+            }
+
             return Games.Features.Connect4.GameComponent.Create(new(state, audience));
         }
 
@@ -116,7 +130,11 @@ public class SharedFrameTests
         // 6 MB once encoded, which is more than the kernel and Kestrel will hold for it.
         var thumbs = string.Concat(Enumerable.Repeat("👍🏽", 490));
         var said = Enumerable.Range(0, 600).Select(number => $"{number} {thumbs}").ToArray();
-        foreach (var text in said) await match.Red.Say(match.Path, text);
+        foreach (var text in said)
+        {
+            await match.Red.Say(match.Path, text);
+        }
+
         await match.Play("1234567");
         await yellow.Sees("played column 7");
 

@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Sockets;
 using Dapper;
 using Games.Db;
-using Games.Features.Upkeep;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Settings;
 using Microsoft.Data.Sqlite;
@@ -26,7 +25,10 @@ public sealed class StartupTests : IDisposable
     string File => Path.Combine(folder.Path, "games.db");
 
     [Theory]
-    [InlineData("insert into SchemaVersions (ScriptName, Applied) values ('migrations/9999_future.sql', '')", "newer version")]
+    [InlineData(
+        "insert into SchemaVersions (ScriptName, Applied) values ('migrations/9999_future.sql', '')",
+        "newer version"
+    )]
     [InlineData("drop table SchemaVersions", "not a database of this program")]
     [InlineData("garbage", "damaged")]
     [InlineData("hole", "damaged")]
@@ -42,13 +44,23 @@ public sealed class StartupTests : IDisposable
             "empty" => [],
             _ => null,
         };
-        if (damaged is null) Sql(File, fault);
-        else await System.IO.File.WriteAllBytesAsync(File, damaged);
-        var before =  await System.IO.File.ReadAllBytesAsync(File);
+        if (damaged is null)
+        {
+            Sql(File, fault);
+        }
+        else
+        {
+            await System.IO.File.WriteAllBytesAsync(File, damaged);
+        }
+
+        var before = await System.IO.File.ReadAllBytesAsync(File);
 
         Assert.Contains(cause, await Refusal("--DataDir", "."));
         Assert.Equal(before, await System.IO.File.ReadAllBytesAsync(File));
-        Assert.Equal(["games.db", "games.lock"], Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["games.db", "games.lock"],
+            Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order()
+        );
     }
 
     [Fact]
@@ -132,7 +144,8 @@ public sealed class StartupTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    static bool IsMigrated(string file) => Sql(file, "select count(*) from pragma_table_info('players') where name = 'banned'") == 1;
+    static bool IsMigrated(string file) =>
+        Sql(file, "select count(*) from pragma_table_info('players') where name = 'banned'") == 1;
 
     static long Sql(string file, string sql)
     {
@@ -142,7 +155,10 @@ public sealed class StartupTests : IDisposable
 
     async Task<string> Refusal(params string[] flags)
     {
-        using var process = new ChildProcess(folder.Path, [.. ServerProcess.Command, "--urls", "http://127.0.0.1:0", .. Repository.Flags, .. flags]);
+        using var process = new ChildProcess(
+            folder.Path,
+            [.. ServerProcess.Command, "--urls", "http://127.0.0.1:0", .. Repository.Flags, .. flags]
+        );
         Assert.Equal(1, await process.ExitCode());
         return Assert.Single(process.Lines);
     }

@@ -13,7 +13,11 @@ public class StreamTests
     [InlineData("brotli", "gzip, deflate", "gzip")]
     [InlineData("brotli", "br;q=0", null)]
     [InlineData("none", "gzip, br", null)]
-    public async Task Each_event_arrives_at_once_in_the_best_encoding_on_offer(string setting, string offered, string? used)
+    public async Task Each_event_arrives_at_once_in_the_best_encoding_on_offer(
+        string setting,
+        string offered,
+        string? used
+    )
     {
         await using var site = await Site.Start("--Streams:Compression", setting);
         using var match = await Duel.Start(site);
@@ -66,7 +70,9 @@ public class StreamTests
             Assert.Equal(1, site.Get<OpenStreams>().Count);
         }
 
-        await Wait.Until(() => site.Get<OpenStreams>().Count == 0 && site.Get<ChangeNotifier>().WatchedSubjects.Count == 0);
+        await Wait.Until(() =>
+            site.Get<OpenStreams>().Count == 0 && site.Get<ChangeNotifier>().WatchedSubjects.Count == 0
+        );
     }
 
     [Fact]
@@ -105,7 +111,9 @@ public class StreamTests
     {
         public string Name => "lossy";
         public bool IsUp => true;
+
         public void Publish<T>(string subject, T message) { }
+
         public IDisposable Subscribe<T>(string subject, Action<T?> receive) => new Subscription(() => { });
     }
 }

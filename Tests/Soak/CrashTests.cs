@@ -20,7 +20,9 @@ public class CrashTests
         var kills = Soak.Size(50, 3);
         var accounts = Enumerable.Range(0, 12).Select(number => new Client(server, $"player{number}")).ToList();
         await Task.WhenAll(accounts.Select(account => account.Register()));
-        var pairs = accounts.Chunk(2).Select((pair, seed) => Task.Run(() => Play(pair[0], pair[1], new Random(seed), done.Token)));
+        var pairs = accounts
+            .Chunk(2)
+            .Select((pair, seed) => Task.Run(() => Play(pair[0], pair[1], new Random(seed), done.Token)));
         var players = Task.WhenAll(pairs);
         using var green = new Client(server, "green");
         var snake = await green.Create("/snake?mode=solo&grid=small&speed=fast");
@@ -37,7 +39,11 @@ public class CrashTests
         }
         await done.CancelAsync();
         await players.WaitAsync(Wait.Patience);
-        using (var stream = await green.Watch(snake)) await stream.Sees("You hit the wall");
+        using (var stream = await green.Watch(snake))
+        {
+            await stream.Sees("You hit the wall");
+        }
+
         await Wait.Until(async () =>
         {
             var page = await green.Open(computer);
@@ -68,7 +74,10 @@ public class CrashTests
     [InlineData("full")]
     public async Task Commands_that_meet_failing_storage_leave_no_trace(string fault)
     {
-        Assert.SkipWhen(fault == "full" && !File.Exists("/usr/bin/prlimit"), "This test fills the disk with Linux's prlimit.");
+        Assert.SkipWhen(
+            fault == "full" && !File.Exists("/usr/bin/prlimit"),
+            "This test fills the disk with Linux's prlimit."
+        );
         using var server = await ServerProcess.Start();
         using var match = await Duel.Start(server, "4");
         using var red = await match.Red.Watch(match.Path);
@@ -76,17 +85,27 @@ public class CrashTests
         using var other = Open(server);
         async Task SetBroken(bool broken)
         {
-            if (fault == "locked") other.Execute(broken ? "begin immediate" : "rollback transaction");
+            if (fault == "locked")
+            {
+                other.Execute(broken ? "begin immediate" : "rollback transaction");
+            }
             else
             {
                 // No file of the server's can grow, as on a full disk.
-                using var limit = new ChildProcess(".", ["/usr/bin/prlimit", "--pid", $"{server.Process.Id}", broken ? "--fsize=1:" : "--fsize=unlimited:"]);
+                using var limit = new ChildProcess(
+                    ".",
+                    ["/usr/bin/prlimit", "--pid", $"{server.Process.Id}", broken ? "--fsize=1:" : "--fsize=unlimited:"]
+                );
                 Assert.Equal(0, await limit.ExitCode());
             }
         }
 
         await SetBroken(true);
-        var refused = await Task.WhenAll(match.Yellow.Post($"{match.Path}/drop?col=0"), match.Yellow.Post($"{match.Path}/chat?chatMsg=lost"), match.Yellow.Post("/games"));
+        var refused = await Task.WhenAll(
+            match.Yellow.Post($"{match.Path}/drop?col=0"),
+            match.Yellow.Post($"{match.Path}/chat?chatMsg=lost"),
+            match.Yellow.Post("/games")
+        );
         Assert.All(refused, answer => answer.IsRefused(503, "nothing was changed"));
         await match.Red.Finds(match.Path, "played column 4");
 
@@ -124,7 +143,11 @@ public class CrashTests
                 var column = freeColumns[random.Next(freeColumns.Length)];
                 var player = board.Turn == 0 ? red : yellow;
                 var drop = await PostUntilAnswered(player, $"{game}/drop?col={column}&version={played.Length}");
-                if (drop.Status != 204) drop.IsRefused(409, "version");
+                if (drop.Status != 204)
+                {
+                    drop.IsRefused(409, "version");
+                }
+
                 board = board.With(column);
                 played += column + 1;
 

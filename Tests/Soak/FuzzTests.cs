@@ -1,5 +1,4 @@
 using System.Text;
-using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Settings;
 using Games.Tests.Infrastructure;
@@ -18,11 +17,67 @@ public class FuzzTests
 
     static readonly string[] Pieces =
     [
-        "", " ", "0", "3", "-1", "1e999", "99999999999999999999", "true", "null", "[]", "{}", "up", "solo", "players", "3+2", "custom", "1. d1", "４", "{\"moves\":", "abc", "\"", "\\", "/", "//", "..", "%", "%00", "%ff", "&", "=", ":", "*", ",",
-        "\0", "\r\n", "\\ud800", "\\u0000", "\u202e", "\u0301", "\ufffe", "\ufdfa", "👩‍👩‍👧", "<b>", "http://", "https://[", "nats://", "10.0.0.0/", "(((((((((((((((((((((((((", new('9', 600),
+        "",
+        " ",
+        "0",
+        "3",
+        "-1",
+        "1e999",
+        "99999999999999999999",
+        "true",
+        "null",
+        "[]",
+        "{}",
+        "up",
+        "solo",
+        "players",
+        "3+2",
+        "custom",
+        "1. d1",
+        "４",
+        "{\"moves\":",
+        "abc",
+        "\"",
+        "\\",
+        "/",
+        "//",
+        "..",
+        "%",
+        "%00",
+        "%ff",
+        "&",
+        "=",
+        ":",
+        "*",
+        ",",
+        "\0",
+        "\r\n",
+        "\\ud800",
+        "\\u0000",
+        "\u202e",
+        "\u0301",
+        "\ufffe",
+        "\ufdfa",
+        "👩‍👩‍👧",
+        "<b>",
+        "http://",
+        "https://[",
+        "nats://",
+        "10.0.0.0/",
+        "(((((((((((((((((((((((((",
+        new('9', 600),
     ];
 
-    static readonly string[] Types = ["application/json", "application/x-www-form-urlencoded", "multipart/form-data", "multipart/form-data; boundary=a", "application/x-www-form-urlencoded; charset=utf-7", "text/plain", "/"];
+    static readonly string[] Types =
+    [
+        "application/json",
+        "application/x-www-form-urlencoded",
+        "multipart/form-data",
+        "multipart/form-data; boundary=a",
+        "application/x-www-form-urlencoded; charset=utf-7",
+        "text/plain",
+        "/",
+    ];
 
     readonly Random random = new(11);
 
@@ -31,7 +86,10 @@ public class FuzzTests
     {
         await using var routes = await Site.Start();
         using var server = await ServerProcess.Start();
-        var all = GuardTests.Routes(routes, "{id}").Where(route => !route.Path.EndsWith("events", StringComparison.Ordinal)).ToArray();
+        var all = GuardTests
+            .Routes(routes, "{id}")
+            .Where(route => !route.Path.EndsWith("events", StringComparison.Ordinal))
+            .ToArray();
         var count = Soak.Size(300, 15);
 
         for (var round = 0; round < count; round++)
@@ -49,8 +107,16 @@ public class FuzzTests
                     _ => JsonObject(),
                 };
                 var content = new ByteArrayContent(Encoding.UTF8.GetBytes(body));
-                content.Headers.TryAddWithoutValidation("Content-Type", body.StartsWith('{') ? Types[0] : Types[random.Next(Types.Length)]);
-                var answer = await match.Red.Send(method, path, content, ("Accept", random.Next(2) == 0 ? "text/html" : "*/*"));
+                content.Headers.TryAddWithoutValidation(
+                    "Content-Type",
+                    body.StartsWith('{') ? Types[0] : Types[random.Next(Types.Length)]
+                );
+                var answer = await match.Red.Send(
+                    method,
+                    path,
+                    content,
+                    ("Accept", random.Next(2) == 0 ? "text/html" : "*/*")
+                );
                 Assert.True(answer.Status < 500, $"{method} {path} with {body}: {server.Process.Lines[^1]}");
             }
         }
@@ -67,20 +133,35 @@ public class FuzzTests
             var configuration = new ConfigurationBuilder().AddInMemoryCollection([new(setting.Name, Text())]).Build();
             var readItsOptions = read.MakeGenericMethod(setting.Property.DeclaringType!);
             var error = Record.Exception(() => readItsOptions.Invoke(null, [configuration]));
-            if (error is not null) Assert.Contains(setting.Name, Assert.IsType<StartupException>(error.InnerException).Message);
+            if (error is not null)
+            {
+                Assert.Contains(setting.Name, Assert.IsType<StartupException>(error.InnerException).Message);
+            }
         }
     }
 
     [Fact]
     public void Any_file_or_text_is_read_as_moves_that_can_be_played_or_is_refused()
     {
-        string[] words = [.. Pieces, .. "1 2 3 4 5 6 7 a B c d1 D2 e9 1. 2. 1-0 ½ ٤ 𝟒 \ud800 \ud83f\udffe }".Split(' ')];
+        string[] words =
+        [
+            .. Pieces,
+            .. "1 2 3 4 5 6 7 a B c d1 D2 e9 1. 2. 1-0 ½ ٤ 𝟒 \ud800 \ud83f\udffe }".Split(' '),
+        ];
         for (var round = 0; round < Soak.Size(1_000_000, 10_000); round++)
         {
             var text = string.Concat(random.GetItems(words, random.Next(6)));
-            var bytes = random.GetItems([Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode], 1)[0].GetBytes(text);
-            if (bytes.Length > 0 && round % 3 == 0) bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
-            var (moves, fault) = Games.Connect4.Notation.Read(round % 2 == 0 ? text : Games.Connect4.Notation.Decode(bytes));
+            var bytes = random
+                .GetItems([Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode], 1)[0]
+                .GetBytes(text);
+            if (bytes.Length > 0 && round % 3 == 0)
+            {
+                bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+            }
+
+            var (moves, fault) = Games.Connect4.Notation.Read(
+                round % 2 == 0 ? text : Games.Connect4.Notation.Decode(bytes)
+            );
             Assert.Equal(new(fault is null ? moves : ""), Games.Connect4.Notation.ReadPlain(moves));
         }
     }
@@ -95,5 +176,6 @@ public class FuzzTests
 
     string Text() => string.Concat(random.GetItems(Pieces, random.Next(1, 4)));
 
-    string Pairs(Func<string, string> escape) => string.Join('&', random.GetItems(Fields, random.Next(4)).Select(name => $"{name}={escape(Text())}"));
+    string Pairs(Func<string, string> escape) =>
+        string.Join('&', random.GetItems(Fields, random.Next(4)).Select(name => $"{name}={escape(Text())}"));
 }

@@ -19,12 +19,19 @@ public class LadderTests
     {
         var games = Soak.Size(200, brief);
         // The stronger level takes each seat in turn.
-        int[][] seatings = [[level, level - 1], [level - 1, level]];
+        int[][] seatings =
+        [
+            [level, level - 1],
+            [level - 1, level],
+        ];
         var won = Enumerable.Range(0, games).Select(seed => Play(seed, seatings[seed % 2]) == seed % 2).ToList();
         var wins = won.Count(isWon => isWon);
         Soak.Note($"Level {level} won {wins} of {games}; its longest move took {longest.TotalSeconds:0.00} s");
         Assert.True(wins >= 0.7 * games);
-        if (level == Computer.Levels) Assert.DoesNotContain(false, won.Where((_, seed) => seed % 2 == 0));
+        if (level == Computer.Levels)
+        {
+            Assert.DoesNotContain(false, won.Where((_, seed) => seed % 2 == 0));
+        }
     }
 
     [Fact]

@@ -17,7 +17,9 @@ internal sealed record Answer(HttpResponseMessage Response, string Body)
 
     public string? Header(string name)
     {
-        var found = Response.Headers.Concat(Response.Content.Headers).FirstOrDefault(header => header.Key.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var found = Response
+            .Headers.Concat(Response.Content.Headers)
+            .FirstOrDefault(header => header.Key.Equals(name, StringComparison.OrdinalIgnoreCase));
         return found.Value is null ? null : string.Join(", ", found.Value);
     }
 
@@ -42,7 +44,8 @@ internal static class PendingAnswers
 {
     public static async Task<Answer> Is(this Task<Answer> answer, int status) => (await answer).Is(status);
 
-    public static async Task<Answer> IsRefused(this Task<Answer> answer, int status, string cause) => (await answer).IsRefused(status, cause);
+    public static async Task<Answer> IsRefused(this Task<Answer> answer, int status, string cause) =>
+        (await answer).IsRefused(status, cause);
 
     public static async Task<int> Status(this Task<Answer> answer) => (await answer).Status;
 

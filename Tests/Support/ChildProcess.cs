@@ -18,7 +18,11 @@ internal sealed class ChildProcess : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        foreach (var (name, value) in environment ?? []) start.Environment[name] = value;
+        foreach (var (name, value) in environment ?? [])
+        {
+            start.Environment[name] = value;
+        }
+
         process = Process.Start(start)!;
         process.OutputDataReceived += Keep;
         process.ErrorDataReceived += Keep;
@@ -85,6 +89,9 @@ internal sealed class ChildProcess : IDisposable
 
     void Keep(object sender, DataReceivedEventArgs line)
     {
-        if (line.Data is not null) lines.Enqueue(line.Data);
+        if (line.Data is not null)
+        {
+            lines.Enqueue(line.Data);
+        }
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Client : IDisposable
 
     public Task<Answer> Get(string path) => Send(HttpMethod.Get, path);
 
-    public Task<Answer> Post(string path, object? fields = null) => Send(HttpMethod.Post, path, fields is null ? null : JsonContent.Create(fields));
+    public Task<Answer> Post(string path, object? fields = null) =>
+        Send(HttpMethod.Post, path, fields is null ? null : JsonContent.Create(fields));
 
     public Task<Answer> Form(string path, params (string Name, string Value)[] fields)
     {
@@ -31,10 +32,19 @@ internal sealed class Client : IDisposable
 
     public Task<Answer> Delete(string path) => Send(HttpMethod.Delete, path);
 
-    public async Task<Answer> Send(HttpMethod method, string path, HttpContent? content = null, params (string Name, string Value)[] headers)
+    public async Task<Answer> Send(
+        HttpMethod method,
+        string path,
+        HttpContent? content = null,
+        params (string Name, string Value)[] headers
+    )
     {
         using var request = new HttpRequestMessage(method, path) { Content = content };
-        foreach (var (name, value) in headers) request.Headers.TryAddWithoutValidation(name, value);
+        foreach (var (name, value) in headers)
+        {
+            request.Headers.TryAddWithoutValidation(name, value);
+        }
+
         var response = await Http.SendAsync(request);
         return new Answer(response, await response.Content.ReadAsStringAsync());
     }
@@ -71,7 +81,8 @@ internal sealed class Client : IDisposable
     public Task<Answer> Register(string? username = null, string password = Password) =>
         Form("/register", ("username", username ?? Name), ("password", password), ("confirm", password));
 
-    public Task<Answer> LogIn(string? username = null, string password = Password) => Form("/login", ("username", username ?? Name), ("password", password));
+    public Task<Answer> LogIn(string? username = null, string password = Password) =>
+        Form("/login", ("username", username ?? Name), ("password", password));
 
     public async Task<bool> IsLoggedIn() => await Get("/account").Status() == 200;
 
@@ -79,11 +90,25 @@ internal sealed class Client : IDisposable
     public Client Thief()
     {
         var thief = new Client(new Address(Http.BaseAddress!));
-        foreach (var cookie in Cookies.GetAllCookies().ToList()) thief.Cookies.Add(Http.BaseAddress!, new Cookie(cookie.Name, cookie.Value, "/"));
+        foreach (var cookie in Cookies.GetAllCookies().ToList())
+        {
+            thief.Cookies.Add(Http.BaseAddress!, new Cookie(cookie.Name, cookie.Value, "/"));
+        }
+
         return thief;
     }
 
-    public Task Say(string place, string chatMsg, string? chatId = null) => Post($"{place}/chat", new { chatMsg, chatId, nickname = Name }).Is(204);
+    public Task Say(string place, string chatMsg, string? chatId = null) =>
+        Post(
+                $"{place}/chat",
+                new
+                {
+                    chatMsg,
+                    chatId,
+                    nickname = Name,
+                }
+            )
+            .Is(204);
 
     public Task Drop(string game, int column) => Post($"{game}/drop?col={column}").Is(204);
 
@@ -100,7 +125,8 @@ internal sealed class Client : IDisposable
 
     public async Task<int> TickOf(string game) => (await Export(game)).Tick;
 
-    public Task<EventStream> Watch(string path, string? encoding = null) => EventStream.Open(Http, $"{path}/events", encoding);
+    public Task<EventStream> Watch(string path, string? encoding = null) =>
+        EventStream.Open(Http, $"{path}/events", encoding);
 
     public void Dispose() => Http.Dispose();
 }

@@ -26,7 +26,8 @@ internal static class CompiledApp
         where Instructions(type).Any(step => step.Operand is string literal && literal.Contains(text))
         select NameOf(type);
 
-    public static IEnumerable<MethodReference> Calls() => Module.GetTypes().SelectMany(Instructions).Select(step => step.Operand).OfType<MethodReference>();
+    public static IEnumerable<MethodReference> Calls() =>
+        Module.GetTypes().SelectMany(Instructions).Select(step => step.Operand).OfType<MethodReference>();
 
     /// <summary>The other features that each feature uses.</summary>
     public static ILookup<string, string> FeatureUses()
@@ -63,7 +64,9 @@ internal static class CompiledApp
         List<TypeReference?> used = [type.BaseType];
         used.AddRange(type.Fields.Select(field => field.FieldType));
         used.AddRange(type.Methods.Select(method => method.ReturnType));
-        used.AddRange(type.Methods.SelectMany(method => method.Parameters).Select(parameter => parameter.ParameterType));
+        used.AddRange(
+            type.Methods.SelectMany(method => method.Parameters).Select(parameter => parameter.ParameterType)
+        );
         foreach (var operand in Instructions(type).Select(step => step.Operand))
         {
             used.Add(operand as TypeReference ?? (operand as MemberReference)?.DeclaringType);

@@ -52,7 +52,11 @@ internal sealed record Duel(Client Red, Client Yellow, string Path) : IDisposabl
     {
         var match = new Duel(red, yellow, await red.Create(route));
         await yellow.Join(match.Path);
-        if (moves != "") await match.Play(moves);
+        if (moves != "")
+        {
+            await match.Play(moves);
+        }
+
         return match;
     }
 }

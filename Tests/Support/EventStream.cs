@@ -25,11 +25,24 @@ internal sealed class EventStream : IDisposable
     /// <summary>The text of each chat message so far.</summary>
     public string[] Messages => [.. events.SelectMany(one => one.Html.Messages)];
 
-    public static async Task<EventStream> Open(HttpClient http, string path, string? encoding = null, (string Name, string Value)? header = null)
+    public static async Task<EventStream> Open(
+        HttpClient http,
+        string path,
+        string? encoding = null,
+        (string Name, string Value)? header = null
+    )
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, path);
-        if (encoding is not null) request.Headers.Add("Accept-Encoding", encoding);
-        if (header is var (name, value)) request.Headers.Add(name, value);
+        if (encoding is not null)
+        {
+            request.Headers.Add("Accept-Encoding", encoding);
+        }
+
+        if (header is var (name, value))
+        {
+            request.Headers.Add(name, value);
+        }
+
         var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
         Assert.Equal(HttpStatusCode.OK, response.StatusCode);
         return new EventStream(response);
@@ -76,6 +89,9 @@ internal sealed class EventStream : IDisposable
             "gzip" => new GZipStream(body, CompressionMode.Decompress),
             _ => body,
         };
-        await foreach (var item in SseParser.Create(body).EnumerateAsync(closed.Token)) events.Enqueue(new StreamEvent(item.Data));
+        await foreach (var item in SseParser.Create(body).EnumerateAsync(closed.Token))
+        {
+            events.Enqueue(new StreamEvent(item.Data));
+        }
     }
 }

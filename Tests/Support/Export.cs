@@ -4,13 +4,27 @@ namespace Games.Tests.Support;
 
 /// <summary>The export of either game, as a script would read it.</summary>
 internal sealed record Export(
-    string Status, int? Winner,
-    int Version, string Moves, ExportedPlayer[] Players, string? Reason, long[]? ClockMs,
-    int Width, int TickMs, int Tick, int[][] Food, ExportedSnake[] Snakes)
+    string Status,
+    int? Winner,
+    int Version,
+    string Moves,
+    ExportedPlayer[] Players,
+    string? Reason,
+    long[]? ClockMs,
+    int Width,
+    int TickMs,
+    int Tick,
+    int[][] Food,
+    ExportedSnake[] Snakes
+)
 {
     public string Json { get; private init; } = "";
 
-    public static Export Parse(string json) => JsonSerializer.Deserialize<Export>(json, JsonSerializerOptions.Web)! with { Json = json };
+    public static Export Parse(string json) =>
+        JsonSerializer.Deserialize<Export>(json, JsonSerializerOptions.Web)! with
+        {
+            Json = json,
+        };
 }
 
 internal sealed record ExportedPlayer(string Name);

@@ -26,7 +26,8 @@ internal sealed class Html(string markup)
     public string? AttributeOf(string selector, string name) => One(selector).GetAttribute(name);
 
     /// <summary>The value that a description list gives for a term.</summary>
-    public string ValueOf(string term) => Words(All("dt").Single(found => found.TextContent == term).NextElementSibling!);
+    public string ValueOf(string term) =>
+        Words(All("dt").Single(found => found.TextContent == term).NextElementSibling!);
 
     static string Words(IElement element) => Regex.Replace(element.TextContent, @"\s+", " ").Trim();
 

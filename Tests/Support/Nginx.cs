@@ -28,7 +28,10 @@ internal static class Nginx
             """;
         await File.WriteAllTextAsync(Path.Combine(folder, "nginx.conf"), configuration);
 
-        var nginx = new ChildProcess(folder, [Repository.Tool("nginx")!, "-e", "stderr", "-p", folder, "-c", "nginx.conf"]);
+        var nginx = new ChildProcess(
+            folder,
+            [Repository.Tool("nginx")!, "-e", "stderr", "-p", folder, "-c", "nginx.conf"]
+        );
         await Wait.Until(() => File.Exists(Path.Combine(folder, "pid")) || nginx.Output.Contains("emerg"));
         Assert.DoesNotContain("emerg", nginx.Output);
         return nginx;

@@ -6,9 +6,11 @@ namespace Games.Tests.Support;
 /// <summary>Playwright's assertions, in the words that our tests use. Each waits until it holds.</summary>
 internal static class Pages
 {
-    public static Task Says(this ILocator place, string text) => Assertions.Expect(place).ToContainTextAsync(text, new() { UseInnerText = true });
+    public static Task Says(this ILocator place, string text) =>
+        Assertions.Expect(place).ToContainTextAsync(text, new() { UseInnerText = true });
 
-    public static Task SayExactly(this ILocator places, IEnumerable<string> texts) => Assertions.Expect(places).ToHaveTextAsync(texts);
+    public static Task SayExactly(this ILocator places, IEnumerable<string> texts) =>
+        Assertions.Expect(places).ToHaveTextAsync(texts);
 
     public static Task IsHidden(this ILocator place) => Assertions.Expect(place).ToBeHiddenAsync();
 
@@ -16,11 +18,14 @@ internal static class Pages
 
     public static Task IsInView(this ILocator place) => Assertions.Expect(place).ToBeInViewportAsync();
 
-    public static Task IsWhollyInView(this ILocator place) => Assertions.Expect(place).ToBeInViewportAsync(new() { Ratio = 1 });
+    public static Task IsWhollyInView(this ILocator place) =>
+        Assertions.Expect(place).ToBeInViewportAsync(new() { Ratio = 1 });
 
-    public static Task HasStyle(this ILocator place, string name, string value) => Assertions.Expect(place).ToHaveCSSAsync(name, value);
+    public static Task HasStyle(this ILocator place, string name, string value) =>
+        Assertions.Expect(place).ToHaveCSSAsync(name, value);
 
-    public static Task HasAttribute(this ILocator place, string name, string value) => Assertions.Expect(place).ToHaveAttributeAsync(name, value);
+    public static Task HasAttribute(this ILocator place, string name, string value) =>
+        Assertions.Expect(place).ToHaveAttributeAsync(name, value);
 
     public static Task Number(this ILocator places, int count) => Assertions.Expect(places).ToHaveCountAsync(count);
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Games.Tests.Support;
@@ -16,7 +15,12 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
     public IBrowserContext Context => context;
     public IPage Page { get; private set; } = null!;
 
-    public static async Task<Person> Arrive(IServer server, string name, string path = "/", BrowserNewContextOptions? options = null)
+    public static async Task<Person> Arrive(
+        IServer server,
+        string name,
+        string path = "/",
+        BrowserNewContextOptions? options = null
+    )
     {
         options ??= new();
         options.BaseURL ??= $"http://games.test:{server.Url.Port}";
@@ -26,18 +30,29 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
         person.Context.WebError += (_, error) =>
         {
             // Chromium reports a page transition that it chose to skip as if a script had failed.
-            if (!error.Error.Contains("Transition was")) person.faults.Enqueue(error.Error);
+            if (!error.Error.Contains("Transition was"))
+            {
+                person.faults.Enqueue(error.Error);
+            }
         };
         person.Context.Console += (_, message) =>
         {
-            if (message.Text.Contains("Content Security Policy")) person.faults.Enqueue(message.Text);
+            if (message.Text.Contains("Content Security Policy"))
+            {
+                person.faults.Enqueue(message.Text);
+            }
         };
         person.Page = await person.OpenTab(path);
         return person;
     }
 
     public static BrowserNewContextOptions Phone(int width = 360, int height = 640) =>
-        new() { ViewportSize = new() { Width = width, Height = height }, HasTouch = true, IsMobile = true };
+        new()
+        {
+            ViewportSize = new() { Width = width, Height = height },
+            HasTouch = true,
+            IsMobile = true,
+        };
 
     public async Task<IPage> OpenTab(string path)
     {
@@ -79,7 +94,8 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
 
     public Task Sees(string text) => Page.Locator("body").Says(text);
 
-    public Task Presses(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+    public Task Presses(string button) =>
+        Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
     public async ValueTask DisposeAsync()
     {
@@ -101,11 +117,20 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
         var folders = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator) ?? [];
         var onPath = folders.Select(folder => Path.Combine(folder, "chromium"));
         var installed = Repository.Tool("chromium") ?? onPath.FirstOrDefault(File.Exists);
-        if (installed is null) Assert.Equal(0, Microsoft.Playwright.Program.Main(["install", "chromium"]));
+        if (installed is null)
+        {
+            Assert.Equal(0, Microsoft.Playwright.Program.Main(["install", "chromium"]));
+        }
 
-        const string onlyThisMachine = "MAP games.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
+        const string onlyThisMachine =
+            "MAP games.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
         var playwright = await Playwright.CreateAsync();
-        return await playwright.Chromium.LaunchAsync(new() { ExecutablePath = installed, Args = [$"--host-resolver-rules={onlyThisMachine}", "--no-proxy-server"] });
+        return await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = installed,
+                Args = [$"--host-resolver-rules={onlyThisMachine}", "--no-proxy-server"],
+            }
+        );
     }
 }
-

@@ -15,7 +15,10 @@ internal static class Ports
         {
             var port = Interlocked.Increment(ref last);
             using var probe = new TcpListener(IPAddress.Loopback, port);
-            if (Record.Exception(probe.Start) is null) return port;
+            if (Record.Exception(probe.Start) is null)
+            {
+                return port;
+            }
         }
     }
 }

@@ -44,7 +44,11 @@ internal sealed class Postgres : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        if (process is not null) await Crash();
+        if (process is not null)
+        {
+            await Crash();
+        }
+
         folder.Dispose();
     }
 }
@@ -55,7 +59,11 @@ public sealed class SharedPostgres : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        if (!Postgres.IsWanted) return;
+        if (!Postgres.IsWanted)
+        {
+            return;
+        }
+
         Server = new Postgres();
         await Server.Start();
     }

@@ -42,7 +42,10 @@ internal sealed class Relay : IServer, IDisposable
 
     async Task Accept()
     {
-        while (true) _ = Serve(await listener.AcceptTcpClientAsync(), connections.Token);
+        while (true)
+        {
+            _ = Serve(await listener.AcceptTcpClientAsync(), connections.Token);
+        }
     }
 
     async Task Serve(TcpClient browser, CancellationToken cut)
@@ -64,14 +67,21 @@ internal sealed class Relay : IServer, IDisposable
         while (true)
         {
             var count = await from.ReadAsync(buffer, cut);
-            if (count == 0) return;
+            if (count == 0)
+            {
+                return;
+            }
+
             if (isRequest && badGateway)
             {
                 var answer = "HTTP/1.1 502 Bad Gateway\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray();
                 await from.WriteAsync(answer, cut);
                 return;
             }
-            if (born == generation) await to.WriteAsync(buffer.AsMemory(0, count), cut);
+            if (born == generation)
+            {
+                await to.WriteAsync(buffer.AsMemory(0, count), cut);
+            }
         }
     }
 }

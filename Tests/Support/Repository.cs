@@ -32,9 +32,11 @@ internal static class Repository
         return File.Exists(path) ? path : null;
     }
 
-    public static void NeedNats() => Assert.SkipWhen(Nats is null, "nats-server is not installed. Run ./task download.");
+    public static void NeedNats() =>
+        Assert.SkipWhen(Nats is null, "nats-server is not installed. Run ./task download.");
 
-    public static void NeedUnix() => Assert.SkipWhen(OperatingSystem.IsWindows(), "This test needs a shell and signals.");
+    public static void NeedUnix() =>
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "This test needs a shell and signals.");
 
     /// <summary>Skips the test where the data is absent.</summary>
     public static string SharedData(string name)
@@ -44,7 +46,8 @@ internal static class Repository
         return path;
     }
 
-    static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Games.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Games.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }
 
 internal sealed class TempFolder : IDisposable

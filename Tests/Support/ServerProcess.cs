@@ -20,9 +20,14 @@ internal sealed class ServerProcess : IServer, IDisposable
         }
     }
 
-    public static string[] Command { get; } = Soak.Soak.IsFull
-        ? [Path.Combine(Repository.Root, "bin", "games")]
-        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "games.dll")];
+    public static string[] Command { get; } =
+        Soak.Soak.IsFull
+            ? [Path.Combine(Repository.Root, "bin", "games")]
+            :
+            [
+                Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                Path.Combine(AppContext.BaseDirectory, "games.dll"),
+            ];
 
     public static async Task<ServerProcess> Start()
     {

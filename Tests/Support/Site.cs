@@ -29,7 +29,9 @@ internal sealed class Site : IServer, IAsyncDisposable
 
     Site(string[] flags, DateTimeOffset now)
     {
-        string[] database = SharedPostgres.Server is { } postgres ? ["--Database:Postgres", postgres.NewDatabase()] : [];
+        string[] database = SharedPostgres.Server is { } postgres
+            ? ["--Database:Postgres", postgres.NewDatabase()]
+            : [];
         this.flags = [.. database, .. flags];
         Clock = new FakeTimeProvider(now);
     }
@@ -45,10 +47,12 @@ internal sealed class Site : IServer, IAsyncDisposable
     public static Task<Site> Start(params string[] flags) => new Site(flags, DateTimeOffset.UtcNow).Run();
 
     /// <summary>For browsers: the clock also runs by itself.</summary>
-    public static Task<Site> StartInRealTime(params string[] flags) => new Site(flags, DateTimeOffset.UtcNow) { isInRealTime = true }.Run();
+    public static Task<Site> StartInRealTime(params string[] flags) =>
+        new Site(flags, DateTimeOffset.UtcNow) { isInRealTime = true }.Run();
 
     /// <summary>With something plugged into a seam, as a feature would.</summary>
-    public static Task<Site> StartWith(Action<IServiceCollection> addServices) => new Site([], DateTimeOffset.UtcNow) { addServices = addServices }.Run();
+    public static Task<Site> StartWith(Action<IServiceCollection> addServices) =>
+        new Site([], DateTimeOffset.UtcNow) { addServices = addServices }.Run();
 
     /// <summary>On a data folder that the test fills, at a given time.</summary>
     public static Task<Site> StartFrom(Action<string> fillDataFolder, DateTimeOffset now)
@@ -58,9 +62,11 @@ internal sealed class Site : IServer, IAsyncDisposable
         return site.Run();
     }
 
-    public T Get<T>() where T : notnull => app.Services.GetRequiredService<T>();
+    public T Get<T>()
+        where T : notnull => app.Services.GetRequiredService<T>();
 
-    public Task<long> Count(string rows) => Get<Database>().Read(db => db.ExecuteScalar<long>($"select count(*) from {rows}"));
+    public Task<long> Count(string rows) =>
+        Get<Database>().Read(db => db.ExecuteScalar<long>($"select count(*) from {rows}"));
 
     public Task<long> People() => Count("players where kind <> 'bot'");
 
@@ -93,11 +99,14 @@ internal sealed class Site : IServer, IAsyncDisposable
     /// Moves the clock in small steps until the condition holds: for ticks, and for what timers notice.
     /// </summary>
     public Task RunUntil(Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
-        Wait.Until(() =>
-        {
-            Clock.Advance(SmallStep);
-            return condition();
-        }, what);
+        Wait.Until(
+            () =>
+            {
+                Clock.Advance(SmallStep);
+                return condition();
+            },
+            what
+        );
 
     public Task RunUntil(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
         RunUntil(() => Task.FromResult(condition()), what);
@@ -130,7 +139,15 @@ internal sealed class Site : IServer, IAsyncDisposable
 
     async Task<Site> Run()
     {
-        string[] standard = ["--urls", $"http://127.0.0.1:{Url.Port}", "--DataDir", DataDir, "--Limits:Enabled", "false"];
+        string[] standard =
+        [
+            "--urls",
+            $"http://127.0.0.1:{Url.Port}",
+            "--DataDir",
+            DataDir,
+            "--Limits:Enabled",
+            "false",
+        ];
         app = Program.Build([.. standard, .. Repository.Flags, .. flags], services =>
         {
             services.AddSingleton<TimeProvider>(Clock);

@@ -22,15 +22,24 @@ internal static class FloorPeer
             var viewer = listener.AcceptSocket();
             viewer.NoDelay = true;
             viewer.Receive(name);
-            if (BitConverter.ToInt32(name) < 0) break;
+            if (BitConverter.ToInt32(name) < 0)
+            {
+                break;
+            }
+
             rooms[BitConverter.ToInt32(name)].Add(viewer);
         }
 
         var clock = Stopwatch.StartNew();
         for (var beat = 0; ; beat += rooms.Length == 1 ? Round.Beats : 1)
         {
-            Thread.Sleep((int)Math.Max(0, beat * 1000.0 / Round.TicksPerSecond / Round.Beats - clock.ElapsedMilliseconds));
-            for (var room = beat % Round.Beats; room < rooms.Length; room += Round.Beats) rooms[room].ForEach(viewer => viewer.Send(update));
+            Thread.Sleep(
+                (int)Math.Max(0, beat * 1000.0 / Round.TicksPerSecond / Round.Beats - clock.ElapsedMilliseconds)
+            );
+            for (var room = beat % Round.Beats; room < rooms.Length; room += Round.Beats)
+            {
+                rooms[room].ForEach(viewer => viewer.Send(update));
+            }
         }
     }
 }

@@ -12,12 +12,20 @@ internal static class SignalRPeer
 {
     public static async Task Run(string[] args)
     {
-        var builder = WebApplication.CreateSlimBuilder(["--urls", "http://127.0.0.1:0", "--Logging:LogLevel:Default", "Error"]);
+        var builder = WebApplication.CreateSlimBuilder([
+            "--urls",
+            "http://127.0.0.1:0",
+            "--Logging:LogLevel:Default",
+            "Error",
+        ]);
         builder.Services.AddSignalR();
         builder.Services.AddSingleton<Moves>();
         await using var app = builder.Build();
         app.MapHub<GameHub>("/hub");
-        app.MapPost("/start", (IHubContext<GameHub> hub) => { _ = Tick(hub, rooms: int.Parse(args[0], null)); });
+        app.MapPost("/start", (IHubContext<GameHub> hub) =>
+        {
+            _ = Tick(hub, rooms: int.Parse(args[0], null));
+        });
         await app.StartAsync();
         Console.WriteLine($"Open {app.Urls.Single()}");
         await app.WaitForShutdownAsync();
@@ -25,13 +33,21 @@ internal static class SignalRPeer
 
     static async Task Tick(IHubContext<GameHub> hub, int rooms)
     {
-        var states = JsonSerializer.Deserialize<Round.State[]>(await File.ReadAllTextAsync(Round.File), JsonSerializerOptions.Web)!;
+        var states = JsonSerializer.Deserialize<Round.State[]>(
+            await File.ReadAllTextAsync(Round.File),
+            JsonSerializerOptions.Web
+        )!;
         var clock = Stopwatch.StartNew();
         var groups = Enumerable.Range(0, rooms).Select(room => hub.Clients.Group($"{room}")).ToArray();
         for (var beat = 0; ; beat += rooms == 1 ? Round.Beats : 1)
         {
-            await Task.Delay((int)Math.Max(0, beat * 1000.0 / Round.TicksPerSecond / Round.Beats - clock.ElapsedMilliseconds));
-            for (var room = beat % Round.Beats; room < rooms; room += Round.Beats) await groups[room].SendAsync("board", states[beat / Round.Beats % states.Length]);
+            await Task.Delay(
+                (int)Math.Max(0, beat * 1000.0 / Round.TicksPerSecond / Round.Beats - clock.ElapsedMilliseconds)
+            );
+            for (var room = beat % Round.Beats; room < rooms; room += Round.Beats)
+            {
+                await groups[room].SendAsync("board", states[beat / Round.Beats % states.Length]);
+            }
         }
     }
 }
@@ -71,14 +87,19 @@ internal sealed class Moves : IDisposable
             create table games (id text primary key, moves text not null)
             """;
         save.ExecuteNonQuery();
-        save.CommandText = "insert into games values (@id, @moves) on conflict (id) do update set moves = excluded.moves";
+        save.CommandText =
+            "insert into games values (@id, @moves) on conflict (id) do update set moves = excluded.moves";
         save.Parameters.AddRange([new SqliteParameter("id", ""), new SqliteParameter("moves", "")]);
     }
 
     public async Task<string> Commit(string id, int seat, int column)
     {
         var board = Board.After(games.GetValueOrDefault(id, ""));
-        if (board.Turn != seat || board.IsFull(column) || board.HasFour) throw new HubException("That move cannot be played.");
+        if (board.Turn != seat || board.IsFull(column) || board.HasFour)
+        {
+            throw new HubException("That move cannot be played.");
+        }
+
         var played = $"{games.GetValueOrDefault(id)}{column + 1}";
 
         await writer.WaitAsync();

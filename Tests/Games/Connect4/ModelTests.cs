@@ -39,44 +39,56 @@ public class ModelTests
                 var waited = random.Next(25) == 0 ? random.Next(40_000) : random.Next(500);
                 now += waited;
                 model.Wait(waited);
-                if (random.Next(5) == 0) await store.Forget(id);
+                if (random.Next(5) == 0)
+                {
+                    await store.Forget(id);
+                }
+
                 await store.Change(id, game => game.TimeOut(now));
 
                 var seat = random.Next(2);
                 var column = random.Next(7);
                 var command = RandomCommand(random);
-                var act = new PlayerAction(players[seat].Id, now, random.Next(10) == 0 ? model.Version - 1 : model.Version);
+                var act = new PlayerAction(
+                    players[seat].Id,
+                    now,
+                    random.Next(10) == 0 ? model.Version - 1 : model.Version
+                );
                 var outcome = await store.Change(id, game => command switch
-                {
-                    "resign" => game.Resign(act),
-                    "abort" => game.Abort(act),
-                    "draw" => game.Draw(act),
-                    "takeback" => game.Takeback(act),
-                    "decline" => game.Decline(act),
-                    _ => game.Drop(act, column),
-                });
+                    {
+                        "resign" => game.Resign(act),
+                        "abort" => game.Abort(act),
+                        "draw" => game.Draw(act),
+                        "takeback" => game.Takeback(act),
+                        "decline" => game.Decline(act),
+                        _ => game.Drop(act, column),
+                    });
 
                 var isAllowed = act.Version == model.Version && model.Ending is null;
                 var isTaken = isAllowed && model.Take(seat, command, column);
                 Assert.True(isTaken == outcome.Refusal is null, $"Seed {seed}: {command} got {outcome.Refusal}");
                 var real = await store.Find(id);
                 model.AssertMatches(real!, now);
-                if (model.Ending is not null) commandsAfterEnd++;
+                if (model.Ending is not null)
+                {
+                    commandsAfterEnd++;
+                }
             }
             endings.Add(model.Ending);
         }
         Assert.Superset(new HashSet<string?> { "four", "time", "resign", "agreed", "aborted" }, endings);
     }
 
-    static string RandomCommand(Random random) => random.Next(150) switch
-    {
-        0 => "resign",
-        1 => "abort",
-        < 10 => "draw",
-        < 45 => "takeback",
-        < 55 => "decline",
-        _ => "drop",
-    };
+    static string RandomCommand(Random random) =>
+        random.Next(150) switch
+        {
+            0 => "resign",
+            1 => "abort",
+            < 10 => "draw",
+            < 45 => "takeback",
+            < 55 => "decline",
+            _ => "drop",
+        };
 
     sealed class Model
     {
@@ -109,53 +121,83 @@ public class ModelTests
 
         public void Wait(int milliseconds)
         {
-            if (Ending is not null) return;
+            if (Ending is not null)
+            {
+                return;
+            }
 
             if (HaveBothMoved)
             {
                 timeLeft[Turn] = Math.Max(0, timeLeft[Turn] - milliseconds);
-                if (timeLeft[Turn] == 0) End("time", 1 - Turn);
+                if (timeLeft[Turn] == 0)
+                {
+                    End("time", 1 - Turn);
+                }
             }
             else
             {
                 idle += milliseconds;
-                if (idle >= 30_000) End("aborted", null);
+                if (idle >= 30_000)
+                {
+                    End("aborted", null);
+                }
             }
         }
 
         /// <summary>Gives whether the command is accepted.</summary>
-        public bool Take(int seat, string command, int column) => command switch
-        {
-            "resign" => End("resign", 1 - seat),
-            "abort" when HaveBothMoved => false,
-            "abort" => End("aborted", null),
-            "decline" => open.RemoveWhere(offer => offer.Seat != seat) > 0,
-            "draw" when open.Contains((1 - seat, command)) => End("agreed", null),
-            "takeback" when open.Contains((1 - seat, command)) => TakeBack(asker: 1 - seat),
-            "drop" => Drop(seat, column),
-            _ => Offer(seat, command),
-        };
+        public bool Take(int seat, string command, int column) =>
+            command switch
+            {
+                "resign" => End("resign", 1 - seat),
+                "abort" when HaveBothMoved => false,
+                "abort" => End("aborted", null),
+                "decline" => open.RemoveWhere(offer => offer.Seat != seat) > 0,
+                "draw" when open.Contains((1 - seat, command)) => End("agreed", null),
+                "takeback" when open.Contains((1 - seat, command)) => TakeBack(asker: 1 - seat),
+                "drop" => Drop(seat, column),
+                _ => Offer(seat, command),
+            };
 
         bool Drop(int seat, int column)
         {
             var isFull = moves.Count(move => move == '1' + column) == 6;
-            if (seat != Turn || isFull) return false;
+            if (seat != Turn || isFull)
+            {
+                return false;
+            }
 
-            if (HaveBothMoved && moves.Length == furthest) timeLeft[seat] += Increment;
+            if (HaveBothMoved && moves.Length == furthest)
+            {
+                timeLeft[seat] += Increment;
+            }
+
             moves += column + 1;
             furthest = Math.Max(furthest, moves.Length);
             BoardChanged();
-            if (Board.After(moves).HasFour) End("four", seat);
-            else if (moves.Length == 42) End("full", null);
+            if (Board.After(moves).HasFour)
+            {
+                End("four", seat);
+            }
+            else if (moves.Length == 42)
+            {
+                End("full", null);
+            }
+
             return true;
         }
 
         bool Offer(int seat, string offer)
         {
-            if (open.Contains((seat, offer))) return true;
+            if (open.Contains((seat, offer)))
+            {
+                return true;
+            }
 
             var hasNothingToTakeBack = offer == "takeback" && moves.Length <= seat;
-            if (hasNothingToTakeBack || unanswered[seat] == 6 || made.Contains((seat, offer))) return false;
+            if (hasNothingToTakeBack || unanswered[seat] == 6 || made.Contains((seat, offer)))
+            {
+                return false;
+            }
 
             unanswered[seat]++;
             made.Add((seat, offer));

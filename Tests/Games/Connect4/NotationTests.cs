@@ -28,7 +28,10 @@ public class NotationTests
     {
         foreach (var encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode])
         {
-            Assert.Equal(new("4453"), Notation.Read(Notation.Decode([.. encoding.Preamble, .. encoding.GetBytes(text)])));
+            Assert.Equal(
+                new("4453"),
+                Notation.Read(Notation.Decode([.. encoding.Preamble, .. encoding.GetBytes(text)]))
+            );
         }
         Assert.Equal(new("4453"), Notation.Read(Notation.Decode(Encoding.Unicode.GetBytes(text))));
     }
@@ -39,7 +42,8 @@ public class NotationTests
     [InlineData("1. 2. 3.", "123")]
     [InlineData("1.2-1 2,1;2 1", "1212121")]
     [InlineData("", "")]
-    public void Dots_between_digits_are_only_separators(string text, string moves) => Assert.Equal(new(moves), Notation.Read(text));
+    public void Dots_between_digits_are_only_separators(string text, string moves) =>
+        Assert.Equal(new(moves), Notation.Read(text));
 
     [Theory]
     [InlineData("448", "Move 3, \"8\": that is not a column")]
@@ -53,5 +57,6 @@ public class NotationTests
     [InlineData("1.4 4", "a move's number")]
     [InlineData("?!", "no moves")]
     [InlineData("4\0", "not text")]
-    public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) => Assert.Contains(fault, Notation.Read(text).Error);
+    public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) =>
+        Assert.Contains(fault, Notation.Read(text).Error);
 }

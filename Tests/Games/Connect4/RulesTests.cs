@@ -24,7 +24,10 @@ public class RulesTests
             foreach (var (board, count) in ways.Where(way => !way.Key.HasFour))
             {
                 var freeColumns = Enumerable.Range(0, 7).Where(column => !board.IsFull(column));
-                foreach (var child in freeColumns.Select(board.With)) next[child] = next.GetValueOrDefault(child) + count;
+                foreach (var child in freeColumns.Select(board.With))
+                {
+                    next[child] = next.GetValueOrDefault(child) + count;
+                }
             }
             ways = next;
             Assert.Equal(positions[ply], ways.Count);
@@ -61,7 +64,8 @@ public class RulesTests
     }
 
     [Fact]
-    public void A_line_does_not_run_from_the_top_of_one_column_into_the_next() => Assert.False(Board.After("212111171").HasFour);
+    public void A_line_does_not_run_from_the_top_of_one_column_into_the_next() =>
+        Assert.False(Board.After("212111171").HasFour);
 
     [Fact]
     public void Winning_discs_are_those_that_a_plain_search_finds() =>
@@ -81,7 +85,10 @@ public class RulesTests
         var board = new Board();
         foreach (var column in columns)
         {
-            if (!board.HasFour && !board.IsFull(column)) board = board.With(column);
+            if (!board.HasFour && !board.IsFull(column))
+            {
+                board = board.With(column);
+            }
         }
 
         var cells = from x in Enumerable.Range(0, 7) from y in Enumerable.Range(0, 6) select (x, y);
@@ -91,7 +98,8 @@ public class RulesTests
             from start in discs
             from step in steps
             let line = Enumerable.Range(0, 4).Select(i => (x: start.x + i * step.X, y: start.y + i * step.Y))
-            where line.All(cell => discs.Contains(cell) && board.SeatAt(cell.x, cell.y) == board.SeatAt(start.x, start.y))
+            where
+                line.All(cell => discs.Contains(cell) && board.SeatAt(cell.x, cell.y) == board.SeatAt(start.x, start.y))
             from cell in line
             select cell;
 
@@ -113,13 +121,14 @@ public class RulesTests
 
     static string Draw(Board board, int rows)
     {
-        char Letter(int column, int row) => board.SeatAt(column, row) switch
-        {
-            null => '.',
-            _ when board.Wins(column, row) => '*',
-            0 => 'R',
-            _ => 'Y',
-        };
+        char Letter(int column, int row) =>
+            board.SeatAt(column, row) switch
+            {
+                null => '.',
+                _ when board.Wins(column, row) => '*',
+                0 => 'R',
+                _ => 'Y',
+            };
 
         string Row(int row) => string.Join(' ', Enumerable.Range(0, 7).Select(column => Letter(column, row)));
 

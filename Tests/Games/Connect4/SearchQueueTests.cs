@@ -12,7 +12,10 @@ public class SearchQueueTests
     {
         using var queue = new SearchQueue(threads: 1, TimeSpan.FromHours(1));
         using var leaving = new CancellationTokenSource();
-        var hard = Enumerable.Range(0, SearchQueue.MaxQuestions).Select(_ => queue.Ask(Endless, _ => Assert.Fail("There was room."), leaving.Token)).ToList();
+        var hard = Enumerable
+            .Range(0, SearchQueue.MaxQuestions)
+            .Select(_ => queue.Ask(Endless, _ => Assert.Fail("There was room."), leaving.Token))
+            .ToList();
         List<bool> told = [];
         var late = queue.Ask((_, _) => 2, told.Add, default);
 

@@ -41,11 +41,18 @@ public class SolverTests
     {
         var positions = Endgames().Take(150).Select(Position.Of).ToArray();
         // The first searches load types.
-        foreach (var position in positions[..20]) solver.Score(position);
+        foreach (var position in positions[..20])
+        {
+            solver.Score(position);
+        }
+
         var rest = positions[20..];
         var before = GC.GetAllocatedBytesForCurrentThread();
 
-        foreach (var position in rest) solver.Score(position);
+        foreach (var position in rest)
+        {
+            solver.Score(position);
+        }
 
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
@@ -58,7 +65,9 @@ public class SolverTests
     public void A_sample_of_the_book_solves_the_same()
     {
         // The shallow entries would take minutes.
-        var deep = Book.Shipped.Entries.Where(entry => entry.Moves.Length >= 10 && Math.Abs(entry.Score) >= 5).ToArray();
+        var deep = Book
+            .Shipped.Entries.Where(entry => entry.Moves.Length >= 10 && Math.Abs(entry.Score) >= 5)
+            .ToArray();
         foreach (var (moves, score, column) in new Random(3).GetItems(deep, Soak.Soak.Size(1000, 25)))
         {
             Assert.True(score == solver.Score(At(moves)), $"The score of {moves} is wrong.");
@@ -108,8 +117,15 @@ public class SolverTests
 
     static int ScoreByTryingAll(Board board)
     {
-        if (board.HasFour) return (board.Count + 1) / 2 - 22;
-        if (!board.HasEmptyCell) return 0;
+        if (board.HasFour)
+        {
+            return (board.Count + 1) / 2 - 22;
+        }
+
+        if (!board.HasEmptyCell)
+        {
+            return 0;
+        }
 
         var freeColumns = Enumerable.Range(0, 7).Where(column => !board.IsFull(column));
         return freeColumns.Max(column => -ScoreByTryingAll(board.With(column)));
@@ -125,11 +141,17 @@ public class SolverTests
             var wanted = 32 + random.Next(2);
             while (board.Count < wanted && Position.Of(board) is { WinningMoves: 0, SafeMoves: not 0 } position)
             {
-                var safe = Enumerable.Range(0, 7).Where(column => (position.SafeMoves & Position.Column(column)) != 0).ToArray();
+                var safe = Enumerable
+                    .Range(0, 7)
+                    .Where(column => (position.SafeMoves & Position.Column(column)) != 0)
+                    .ToArray();
                 board = board.With(safe[random.Next(safe.Length)]);
             }
 
-            if (board.Count >= 32) yield return board;
+            if (board.Count >= 32)
+            {
+                yield return board;
+            }
         }
     }
 }

@@ -23,7 +23,10 @@ public class RoundRunnerTests
         using var unstuck = new ManualResetEventSlim();
         var stuck = site.Get<Database>().Write(_ => unstuck.Wait(Wait.Patience));
 
-        while (now < 1_004_000) now = runner.Step(now)!.Value + 30;
+        while (now < 1_004_000)
+        {
+            now = runner.Step(now)!.Value + 30;
+        }
 
         Assert.Equal(4 * 7, Ticks);
         unstuck.Set();
@@ -34,7 +37,10 @@ public class RoundRunnerTests
     public async Task A_frozen_server_does_not_make_up_the_ticks_that_it_missed()
     {
         await using var site = await BeginRound();
-        while (Ticks < 3) now = runner.Step(now)!.Value;
+        while (Ticks < 3)
+        {
+            now = runner.Step(now)!.Value;
+        }
 
         runner.Step(now + 60_000);
         runner.Step(now + 60_100);
@@ -75,12 +81,13 @@ public class RoundRunnerTests
         Assert.Equal(1, await site.Count("games where status = 'finished'"));
     }
 
-    Task StepUntil(Func<bool> condition) => Wait.Until(() =>
-    {
-        now += 100;
-        runner.Step(now);
-        return condition();
-    });
+    Task StepUntil(Func<bool> condition) =>
+        Wait.Until(() =>
+        {
+            now += 100;
+            runner.Step(now);
+            return condition();
+        });
 
     async Task<Site> BeginRound()
     {
