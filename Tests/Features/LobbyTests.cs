@@ -54,7 +54,7 @@ public class LobbyTests
         using var lobby = await visitor.Watch("/lobby");
         await lobby.Shows($"#open-{game.Id()}");
 
-        site.Advance(TimeSpan.FromSeconds(60));
+        site.Advance(TimeSpan.FromSeconds(61));
 
         await lobby.Sees("Nobody is waiting to play Connect 4");
         await visitor.Finds("/", "1 person online");

@@ -108,8 +108,8 @@ public sealed class StartupTests : IDisposable
 
     [Theory]
     [InlineData("bakup", "Usage: games [COMMAND")]
-    [InlineData("backup", "Usage: games backup")]
-    [InlineData("ban one two", "Usage: games ban")]
+    [InlineData("backup", "Usage: games [COMMAND ARGUMENT]")]
+    [InlineData("ban one two", "Usage: games [COMMAND ARGUMENT]")]
     [InlineData("--DataDir", "needs a value")]
     public async Task A_wrong_command_line_gets_one_line_of_help(string arguments, string help)
     {

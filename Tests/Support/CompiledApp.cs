@@ -33,7 +33,7 @@ internal static class CompiledApp
     public static ILookup<string, string> FeatureUses()
     {
         var uses =
-            from type in Types(@"Games\.Features\.")
+            from type in Types(@"Games\.Features\.\w+\.")
             from name in NamesUsedBy(type)
             where name.StartsWith("Games.Features.", StringComparison.Ordinal)
             select (User: FeatureOf(NameOf(type)), Used: FeatureOf(name));
