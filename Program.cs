@@ -19,9 +19,9 @@ internal static class Program
     static Task<int> Main(string[] args)
     {
         var commandLine = new CommandLine(serve: flags => Startup.Serve(Build(flags), flags));
-        commandLine.AddStorageCommands();
-        commandLine.AddPlayerCommands();
-        commandLine.AddSolverCommands();
+        commandLine.AddStorageCli();
+        commandLine.AddPlayerCli();
+        commandLine.AddSolverCli();
         return commandLine.Run(args);
     }
 

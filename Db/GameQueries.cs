@@ -118,7 +118,7 @@ internal static class GameQueries
     /// <summary>
     /// Like <see cref="UpdateGame"/>, for a change that was only a move. It leaves most indexes alone.
     /// </summary>
-    public static bool PassTurn(this IDbConnection db, string id, int? turn, long revision, long now)
+    public static bool UpdateTurn(this IDbConnection db, string id, int? turn, long revision, long now)
     {
         const string sql = """
             update games set turn = @turn, revision = @revision, changed_at = @now

@@ -48,11 +48,10 @@ internal sealed class GameWriter<TGame>(
 
     Refusal? UpdateTable(IDbConnection db, Table before, Table after)
     {
-        var isOnlyAMove = after == before with { Turn = after.Turn, Revision = after.Revision };
-        if (isOnlyAMove)
+        if (DiffersOnlyInTurn(before, after))
         {
-            var isPassed = db.PassTurn(after.Id, after.Turn, after.Revision, clock.Now());
-            return isPassed ? null : Refusal.WriteConflict;
+            var isTurnUpdated = db.UpdateTurn(after.Id, after.Turn, after.Revision, clock.Now());
+            return isTurnUpdated ? null : Refusal.WriteConflict;
         }
 
         var newcomers = after.SeatedPeople.Where(person => before.SeatOf(person.Id) is null);
@@ -70,6 +69,13 @@ internal sealed class GameWriter<TGame>(
 
         db.SaveSeats(row);
         return null;
+    }
+
+    // Seats compare by reference, which is enough, since a rule that leaves them alone keeps the same array.
+    static bool DiffersOnlyInTurn(Table before, Table after)
+    {
+        var withNewTurn = before with { Turn = after.Turn, Revision = after.Revision };
+        return after == withNewTurn;
     }
 
     TGame RunListeners(IDbConnection db, TGame game, Status statusBefore)

@@ -73,7 +73,10 @@ internal class Instances<TGame> : IDisposable
 
     public void Dispose() => eviction.Dispose();
 
-    /// <summary>With SQLite this process is the only writer, so the cached game cannot be stale.</summary>
+    /// <summary>
+    /// With SQLite this process is the only writer, so the cached game cannot be stale. A subclass overrides this where
+    /// the database has other writers.
+    /// </summary>
     protected virtual ValueTask DropIfStale(Instance<TGame> instance) => ValueTask.CompletedTask;
 
     async ValueTask<Instance<TGame>> Acquire(string id)

@@ -59,7 +59,13 @@ internal sealed class Store<TGame>(
             }
 
             var outcome = rule(before);
-            if (outcome.Value is not { } after || ReferenceEquals(after, before))
+            if (outcome.Value is not { } after)
+            {
+                return outcome;
+            }
+
+            var hasChanged = !ReferenceEquals(after, before);
+            if (!hasChanged)
             {
                 return outcome;
             }

@@ -60,7 +60,7 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
 
     public bool HasFreeSeat => IsGathering && Seats.Contains(null);
 
-    /// <summary>With more seats, a rematch can go ahead without someone.</summary>
+    /// <summary>One of two players has deleted their account, so there can be no rematch.</summary>
     public bool LostAnOpponent => Seats.Length == 2 && Players.Any(player => player.Kind == PlayerKind.Deleted);
 
     public int Taken => Seats.Count(seat => seat is { Invited: false });

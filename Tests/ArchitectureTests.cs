@@ -10,6 +10,14 @@ public class ArchitectureTests
     /// <summary>Deleting one of these folders, and its lines in <c>Program.cs</c>, leaves an app that builds.</summary>
     public static TheoryData<string> OptionalFeatures => ["Analysis", "Cluster", "Snake.Cluster"];
 
+    /// <summary>The folder of each kind of game.</summary>
+    static IEnumerable<string> GameFolders =>
+        from type in typeof(IGame).Assembly.GetTypes()
+        where type.IsClass && type.IsAssignableTo(typeof(IGame))
+        select type.Namespace!.Split('.')[1];
+
+    public static TheoryData<string> EachGame => [.. GameFolders];
+
     [Theory]
     [InlineData(@"Games\.Db\.", @"Games\.(?!Db\.)|" + Web)]
     [InlineData(@"Games\.Infrastructure\.", @"Games\.(?!Db\.|Infrastructure\.)")]
@@ -22,7 +30,7 @@ public class ArchitectureTests
     public void Rules_have_no_io_or_clock_or_unseeded_randomness()
     {
         const string shared = @"Table|Seat|Seating|Outcome`1|Ratings\.Rating";
-        const string ofEachGame = @"(Connect4|Snake)\.(?!\w+(Storage|Queries|Row)|HighScores)\w+";
+        var ofEachGame = $@"({string.Join('|', GameFolders)})\.(?!\w+(Storage|Queries|Row)|HighScores)\w+";
         const string impure = @"IO|Net|Data|Threading|Security|Random|Guid|DateTime|TimeProvider|Console";
         const string ours = @"Games\.(Infrastructure|Db\.(?!(Player|PlayerKind|CheckedText)$))";
 
@@ -44,8 +52,7 @@ public class ArchitectureTests
     }
 
     [Theory]
-    [InlineData("Connect4")]
-    [InlineData("Snake")]
+    [MemberData(nameof(EachGame))]
     public void Nothing_shared_names_a_game(string game)
     {
         // Analysis is a feature of Connect 4 alone.

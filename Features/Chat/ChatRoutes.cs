@@ -63,9 +63,9 @@ internal static class ChatRoutes
 
         // A message names a visitor who has no name yet, but renames nobody.
         var nickname = visitor.Player is null ? request.Nickname : null;
-        if (!Guests.TryIdentify(visitor, nickname, out var author, out var unnamed))
+        if (!Guests.TryIdentify(visitor, nickname, out var author, out var nameProblem))
         {
-            return unnamed;
+            return nameProblem;
         }
 
         var (text, error) = MessageText.Check(request.ChatMsg);

@@ -118,8 +118,8 @@ internal static class Connect4Routes
         Urls urls
     )
     {
-        var game = (await pages.Read(id))?.Game;
-        if (game is null)
+        var page = await pages.Read(id);
+        if (page?.Game is not { } game)
         {
             return DeletedGame.StreamAnswer(request, urls);
         }

@@ -21,9 +21,9 @@ internal static class NewGameRoutes
         Random random
     )
     {
-        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var unnamed))
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var nameProblem))
         {
-            return unnamed;
+            return nameProblem;
         }
 
         var terms = request.Terms.ToTerms();
@@ -66,9 +66,9 @@ internal static class NewGameRoutes
         Urls urls
     )
     {
-        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var unnamed))
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var nameProblem))
         {
-            return unnamed;
+            return nameProblem;
         }
 
         var terms = request.Terms.ToTerms();

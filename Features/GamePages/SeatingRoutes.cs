@@ -35,9 +35,9 @@ internal static class SeatingRoutes
             return Refusal.UnknownGame.ToProblem();
         }
 
-        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var unnamed))
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var nameProblem))
         {
-            return unnamed;
+            return nameProblem;
         }
 
         // The rule is tried first, so that a join that is refused stores no guest.

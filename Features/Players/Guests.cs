@@ -27,17 +27,29 @@ internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Prese
         [NotNullWhen(false)] out Problem? problem
     )
     {
+        player = null;
+        problem = null;
         if (visitor.IsAccount || nickname is null)
         {
+            if (visitor.Player is null)
+            {
+                problem = HasNoName;
+                return false;
+            }
+
             player = visitor.Player;
-            problem = player is null ? HasNoName : null;
-            return player is not null;
+            return true;
         }
 
         var (name, error) = Names.Nickname(nickname);
-        player = error is null ? new Player(visitor.Id, name, PlayerKind.Guest) : null;
-        problem = error is null ? null : Problem.BadField("nickname", error);
-        return error is null;
+        if (error is not null)
+        {
+            problem = Problem.BadField("nickname", error);
+            return false;
+        }
+
+        player = new Player(visitor.Id, name, PlayerKind.Guest);
+        return true;
     }
 
     /// <summary>

@@ -9,17 +9,17 @@ internal sealed record PastGame(Table Table, DateTimeOffset EndedAt, RatingChang
 /// <summary>One account's record, as one visitor sees it.</summary>
 public sealed class Profile
 {
-    internal Profile(Player player, string visitorId, Standing standing, Tally tally)
+    internal Profile(Player player, string visitorId, ShownRating shownRating, Tally tally)
     {
         Player = player;
         VisitorId = visitorId;
-        Standing = standing;
+        ShownRating = shownRating;
         Tally = tally;
     }
 
     internal Player Player { get; }
     internal string VisitorId { get; }
-    internal Standing Standing { get; }
+    internal ShownRating ShownRating { get; }
     internal Tally Tally { get; }
     internal int Page { get; init; }
     internal bool HasOlder { get; init; }
@@ -38,7 +38,7 @@ public sealed class Profile
                 return "No rated game yet.";
             }
 
-            return Standing.IsProvisional ? "A rating is provisional (?) until there are enough recent games." : "";
+            return ShownRating.IsProvisional ? "A rating is provisional (?) until there are enough recent games." : "";
         }
     }
 

@@ -38,7 +38,7 @@ internal sealed class ProfileReader(
             return new Profile(
                 player,
                 visitorId,
-                Ledger.RatingOf(db, player.Id, clock.Now()).Standing,
+                Ledger.RatingOf(db, player.Id, clock.Now()).ShownRating,
                 db.TallyOf(player.Id)
             )
             {

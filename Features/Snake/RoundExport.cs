@@ -26,7 +26,7 @@ internal static class RoundExport
     )
     {
         // The running round is asked first: once it is gone, its result is stored.
-        var reply = await rounds.Send(id, new RoundCommand(RoundCommandKind.Report));
+        var reply = await rounds.Send(id, new RoundMessage(RoundMessageKind.Report));
         var game = await store.Find(id);
         if (game is null)
         {

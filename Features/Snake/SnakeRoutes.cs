@@ -47,9 +47,9 @@ internal static class SnakeRoutes
         Random random
     )
     {
-        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var unnamed))
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var nameProblem))
         {
-            return unnamed;
+            return nameProblem;
         }
 
         var bots = await database.Read(db => db.Bots(request.Bots));

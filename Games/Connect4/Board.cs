@@ -65,16 +65,16 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong StartsOfFours(ulong cells, int step)
     {
-        var pairs = cells & cells >> step;
-        return pairs & pairs >> 2 * step;
+        var pairs = cells & (cells >> step);
+        return pairs & (pairs >> (2 * step));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     static ulong InFours(ulong cells, int step)
     {
         var starts = StartsOfFours(cells, step);
-        var halves = starts | starts << step;
-        return halves | halves << 2 * step;
+        var halves = starts | (starts << step);
+        return halves | (halves << (2 * step));
     }
 
     static ulong Bit(int column, int row) => 1UL << (column * Stride + row);

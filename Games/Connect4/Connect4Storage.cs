@@ -27,7 +27,7 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
             IsSeeking = row.Seeking,
             MatchedBy = row.MatchedBy,
         };
-        return WithStandings(db, game);
+        return WithShownRatings(db, game);
     }
 
     public override void Save(IDbConnection db, Game game) =>
@@ -52,7 +52,7 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
             }
         );
 
-    public override Game ReadAfterListeners(IDbConnection db, Game game) => WithStandings(db, game);
+    public override Game ReadAfterListeners(IDbConnection db, Game game) => WithShownRatings(db, game);
 
     public override IEnumerable<string> SubjectsChangedBy(Game game, Table? before)
     {
@@ -71,15 +71,15 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
     static SeatOffers UnpackOffers(int packed) =>
         new(Open: (Offer)(packed & 3), Made: (Offer)((packed >> 2) & 3), Unaccepted: packed >> 4);
 
-    Game WithStandings(IDbConnection db, Game game)
+    Game WithShownRatings(IDbConnection db, Game game)
     {
         if (!game.Terms.Rated)
         {
             return game;
         }
 
-        var red = Ledger.StandingAt(db, game.Table, seat: 0, clock.Now());
-        var yellow = Ledger.StandingAt(db, game.Table, seat: 1, clock.Now());
-        return game with { Standings = new(red, yellow) };
+        var red = Ledger.ShownRatingAt(db, game.Table, seat: 0, clock.Now());
+        var yellow = Ledger.ShownRatingAt(db, game.Table, seat: 1, clock.Now());
+        return game with { ShownRatings = new(red, yellow) };
     }
 }

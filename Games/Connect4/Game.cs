@@ -51,7 +51,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
     public string? MatchedBy { get; init; }
 
     /// <summary>The players' ratings, in a rated game.</summary>
-    public Both<Standing?> Standings { get; init; }
+    public Both<ShownRating?> ShownRatings { get; init; }
 
     public int? LastColumn => Moves is [.., var last] ? last - '1' : null;
 

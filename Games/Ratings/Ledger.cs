@@ -24,7 +24,7 @@ internal sealed class Ledger(string kind) : IGameListener, IPlayerData
     }
 
     /// <summary>The rating that a game left its player with, or until then the one that they have now.</summary>
-    public static Standing? StandingAt(IDbConnection db, Table table, int seat, long now)
+    public static ShownRating? ShownRatingAt(IDbConnection db, Table table, int seat, long now)
     {
         if (table.Seats[seat]?.Player is not { } player)
         {
@@ -33,8 +33,8 @@ internal sealed class Ledger(string kind) : IGameListener, IPlayerData
 
         var change = db.FindRatingChange(table.Id, player.Id);
         return change is null
-            ? RatingOf(db, player.Id, now).Standing
-            : new Standing(change.Points, change.Provisional, change.Change);
+            ? RatingOf(db, player.Id, now).ShownRating
+            : new ShownRating(change.Points, change.Provisional, change.Change);
     }
 
     public void GameEnded(IDbConnection db, IGame game, long now)
@@ -106,8 +106,8 @@ internal sealed class Ledger(string kind) : IGameListener, IPlayerData
             {
                 GameId = table.Id,
                 PlayerId = player.Id,
-                Points = after.Standing.Points,
-                Change = after.Standing.Points - before.Standing.Points,
+                Points = after.ShownRating.Points,
+                Change = after.ShownRating.Points - before.ShownRating.Points,
                 Provisional = after.IsProvisional,
                 RatedAt = now,
             };

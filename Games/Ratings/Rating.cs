@@ -1,7 +1,7 @@
 namespace Games.Ratings;
 
 /// <summary>A rating as it is shown, and what a game did to it.</summary>
-internal sealed record Standing(int Points, bool IsProvisional, int? Change = null);
+internal sealed record ShownRating(int Points, bool IsProvisional, int? Change = null);
 
 /// <summary>
 /// A Glicko-2 rating. The steps and their letters are those of Glickman's "Example of the Glicko-2 system".
@@ -21,7 +21,7 @@ internal readonly record struct Rating(double Points, double Deviation, double V
 
     public bool IsProvisional => Deviation >= ProvisionalFrom;
 
-    public Standing Standing => new((int)Math.Round(Points), IsProvisional);
+    public ShownRating ShownRating => new((int)Math.Round(Points), IsProvisional);
 
     /// <summary>How many milliseconds without a game would make it provisional.</summary>
     public long SettledFor

@@ -7,12 +7,12 @@ using Microsoft.Extensions.Primitives;
 namespace Games.Infrastructure.Commands;
 
 /// <summary>
-/// Endpoint metadata: a page sends this command by itself, so it does not show that its player is here.
+/// Endpoint metadata: pages send this command unasked, so it does not count as a sign that the player is here.
 /// </summary>
 internal sealed class BackgroundCommand;
 
 /// <summary>The fields of a command, which is any POST or DELETE.</summary>
-/// <param name="Texts">A null value was sent, but as something that is no text, number or boolean.</param>
+/// <param name="Texts">Null marks a field that was sent as an object, an array or conflicting values.</param>
 internal sealed record CommandFields(Dictionary<string, string?> Texts, IFormFileCollection? Files);
 
 /// <summary>Reads every command's fields, from a JSON body or a form, with the query on top.</summary>

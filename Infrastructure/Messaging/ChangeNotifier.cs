@@ -11,8 +11,7 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
 {
     readonly ConcurrentDictionary<string, WatchedSubject> watched = new();
 
-    // Set when a notification is found missing and cleared when one arrives, so that only the first one into a hung
-    // NATS is late.
+    // A notification was lost, and none has arrived since. NATS may be hung, so watchers are woken directly meanwhile.
     volatile bool isLosing;
 
     public ICollection<string> WatchedSubjects => watched.Keys;

@@ -147,9 +147,9 @@ internal sealed class BroadcastCursor(Broadcast broadcast, Viewer viewer)
     public Broadcast Broadcast => broadcast;
     public Viewer Viewer => viewer;
 
-    /// <summary>The number of the last snapshot or message that the viewer has had, or null before the first.</summary>
+    /// <summary>The number of the last state or message that the viewer has had, or null before the first.</summary>
     public long? Seen { get; set; }
 
-    /// <summary>The last frame of a component that the viewer was sent. A new snapshot may leave it as it is.</summary>
+    /// <summary>The last frame of a component that the viewer was sent. A new state may leave it as it is.</summary>
     public Frame? Sent { get; set; }
 }

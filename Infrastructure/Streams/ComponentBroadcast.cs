@@ -18,7 +18,7 @@ internal abstract class ComponentBroadcast<TState>(params string[] subjects) : C
 {
     readonly Lock gate = new();
     readonly Dictionary<int, AudienceFrame> framesByAudience = [];
-    Snapshot? current;
+    NumberedState? current;
 
     public override async Task<RazorSlice> RenderFor(string playerId)
     {
@@ -28,15 +28,15 @@ internal abstract class ComponentBroadcast<TState>(params string[] subjects) : C
 
     public override ValueTask<Frame?> Next(BroadcastCursor cursor)
     {
-        var snapshot = current;
-        if (snapshot is null || cursor.Seen == snapshot.Number)
+        var numbered = current;
+        if (numbered is null || cursor.Seen == numbered.Number)
         {
             return default;
         }
 
-        var skipped = cursor.Seen is { } seen ? snapshot.Number - seen - 1 : 0;
+        var skipped = cursor.Seen is { } seen ? numbered.Number - seen - 1 : 0;
         StreamMetrics.Skipped.Add(skipped);
-        cursor.Seen = snapshot.Number;
+        cursor.Seen = numbered.Number;
 
         var frame = FrameFor(cursor.Viewer.PlayerId);
         if (frame == cursor.Sent)
@@ -76,7 +76,7 @@ internal abstract class ComponentBroadcast<TState>(params string[] subjects) : C
         var number = (current?.Number ?? 0) + 1;
         lock (gate)
         {
-            current = new Snapshot(state, number);
+            current = new NumberedState(state, number);
         }
 
         return true;
@@ -86,28 +86,28 @@ internal abstract class ComponentBroadcast<TState>(params string[] subjects) : C
     {
         lock (gate)
         {
-            var snapshot = current!;
-            var audience = AudienceOf(snapshot.State, playerId);
+            var numbered = current!;
+            var audience = AudienceOf(numbered.State, playerId);
             var latest = framesByAudience.GetValueOrDefault(audience);
-            if (latest.SnapshotNumber == snapshot.Number)
+            if (latest.StateNumber == numbered.Number)
             {
                 return latest.Frame!;
             }
 
             // A component that looks as it did keeps its old frame, which viewers know that they have.
             var frame = latest.Frame;
-            var text = EventFor(snapshot.State, audience);
+            var text = EventFor(numbered.State, audience);
             if (frame is null || !text.AsSpan().SequenceEqual(frame.Text))
             {
                 frame = new Frame(text, replaces: frame?.Text ?? []);
             }
 
-            framesByAudience[audience] = new AudienceFrame(snapshot.Number, frame);
+            framesByAudience[audience] = new AudienceFrame(numbered.Number, frame);
             return frame;
         }
     }
 
-    sealed record Snapshot(TState State, long Number);
+    sealed record NumberedState(TState State, long Number);
 
-    readonly record struct AudienceFrame(long SnapshotNumber, Frame? Frame);
+    readonly record struct AudienceFrame(long StateNumber, Frame? Frame);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 
 namespace Games.Tests.Browser;
 
@@ -143,6 +144,43 @@ public sealed class TaskTests : IDisposable
         await Wait.Until(() => Shows("Give up"), patience: BuildTime);
         await Replace(Template, ">Give up</button>", ">Concede</button>");
         await Wait.Until(() => Shows("Concede"), patience: BuildTime);
+    }
+
+    [Fact]
+    public async Task The_guide_to_adding_a_game_builds_after_every_step()
+    {
+        var guide = await File.ReadAllTextAsync(Path.Combine(copy.Path, "docs", "adding-a-game.md"));
+        var steps = guide.Split("\n## ").Select(step => Regex.Matches(step, @"(?s)\n`(\S+)`\n\n```\w+\n(.*?)```"));
+        foreach (var files in steps.Where(files => files.Count > 0))
+        {
+            foreach (Match file in files)
+            {
+                var path = Path.Combine(copy.Path, file.Groups[1].Value);
+                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+                await File.WriteAllTextAsync(path, file.Groups[2].Value);
+            }
+
+            using var build = new ChildProcess(copy.Path, ["dotnet", "build", "Games.csproj", "--nodeReuse:false"]);
+            Assert.True(await build.ExitCode(BuildTime) == 0, build.Output);
+        }
+
+        await Replace(
+            "Program.cs",
+            "using Games.Features.Upkeep;",
+            "using Games.Features.TicTacToe; using Games.Features.Upkeep;"
+        );
+        await Replace("Program.cs", "services.AddSnake();", "services.AddSnake(); services.AddTicTacToe();");
+        await Replace("Program.cs", "routes.MapSnake();", "routes.MapSnake(); routes.MapTicTacToe();");
+        using var run = new ChildProcess(
+            copy.Path,
+            ["dotnet", "run", "--project", "Games.csproj", "--", "--urls", "http://127.0.0.1:0"]
+        );
+        using var match = await Duel.Start(
+            new Address(await ServerProcess.AddressOf(run, BuildTime)),
+            route: "/tictactoe"
+        );
+        await match.Red.Post($"{match.Path}/mark?cell=4").Is(204);
+        await match.Yellow.Finds(match.Path, "Your turn");
     }
 
     public void Dispose() => copy.Dispose();

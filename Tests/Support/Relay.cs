@@ -30,7 +30,7 @@ internal sealed class Relay : IServer, IDisposable
 
     public void Mend() => badGateway = false;
 
-    /// <summary>The connections that are open stay open, but never carry another byte.</summary>
+    /// <summary>The streams that are open stay open, but never carry another byte.</summary>
     public void Stall() => Interlocked.Increment(ref generation);
 
     public void Dispose()
@@ -54,15 +54,15 @@ internal sealed class Relay : IServer, IDisposable
         using (browser)
         {
             await server.ConnectAsync(IPAddress.Loopback, target.Url.Port, cut);
-            var requests = Copy(browser.GetStream(), server.GetStream(), isRequest: true, cut);
-            var answers = Copy(server.GetStream(), browser.GetStream(), isRequest: false, cut);
+            var link = new Link();
+            var requests = Copy(browser.GetStream(), server.GetStream(), link, isRequest: true, cut);
+            var answers = Copy(server.GetStream(), browser.GetStream(), link, isRequest: false, cut);
             await Task.WhenAny(requests, answers);
         }
     }
 
-    async Task Copy(Stream from, Stream to, bool isRequest, CancellationToken cut)
+    async Task Copy(Stream from, Stream to, Link link, bool isRequest, CancellationToken cut)
     {
-        var born = generation;
         var buffer = new byte[16 * 1024];
         while (true)
         {
@@ -78,10 +78,22 @@ internal sealed class Relay : IServer, IDisposable
                 await from.WriteAsync(answer, cut);
                 return;
             }
-            if (born == generation)
+            if (isRequest && buffer.AsSpan(0, count).IndexOf("/events"u8) >= 0)
+            {
+                link.StreamGeneration = generation;
+            }
+
+            var isStalled = link.StreamGeneration < generation;
+            if (!isStalled)
             {
                 await to.WriteAsync(buffer.AsMemory(0, count), cut);
             }
         }
+    }
+
+    sealed class Link
+    {
+        /// <summary>Null until the connection carries a stream.</summary>
+        public int? StreamGeneration { get; set; }
     }
 }

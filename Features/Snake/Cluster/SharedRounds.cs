@@ -41,22 +41,22 @@ internal sealed class SharedRounds(
             return published.Snapshot;
         }
 
-        var reply = await Send(id, new RoundCommand(RoundCommandKind.Report));
+        var reply = await Send(id, new RoundMessage(RoundMessageKind.Report));
         return reply?.Snapshot;
     }
 
-    public override async Task<RoundReply?> Send(string id, RoundCommand command)
+    public override async Task<RoundReply?> Send(string id, RoundMessage message)
     {
         if (RunnerOf(id) is not null || !nats.IsUp)
         {
-            return await Execute(id, command);
+            return await Execute(id, message);
         }
 
         try
         {
-            var request = NodeMessages.Pack(command);
+            var request = NodeMessages.Pack(message);
             var reply = await nats.Connection.RequestAsync<byte[], byte[]>(
-                CommandsSubject(id),
+                MessagesSubject(id),
                 request,
                 replyOpts: ReplyOptions
             );
@@ -122,7 +122,7 @@ internal sealed class SharedRounds(
         }
     }
 
-    static string CommandsSubject(string id) => $"rounds.{id}.orders";
+    static string MessagesSubject(string id) => $"rounds.{id}.orders";
 
     async Task<bool> TryTakeLease(string id)
     {
@@ -163,12 +163,12 @@ internal sealed class SharedRounds(
             return;
         }
 
-        var inbox = await nats.Connection.SubscribeCoreAsync<byte[]>(CommandsSubject(id));
+        var inbox = await nats.Connection.SubscribeCoreAsync<byte[]>(MessagesSubject(id));
         var output = new LeasedRoundOutput(id, epoch.Value + 1, inbox, Store, Notifier, database, nats, leases);
         var isAdded = TryAddRunner(game, resumesAt, output);
         if (isAdded)
         {
-            _ = AnswerCommands(id, inbox);
+            _ = AnswerMessages(id, inbox);
         }
         else
         {
@@ -176,14 +176,14 @@ internal sealed class SharedRounds(
         }
     }
 
-    async Task AnswerCommands(string id, INatsSub<byte[]> inbox)
+    async Task AnswerMessages(string id, INatsSub<byte[]> inbox)
     {
-        await foreach (var message in inbox.Msgs.ReadAllAsync())
+        await foreach (var received in inbox.Msgs.ReadAllAsync())
         {
             try
             {
-                var reply = await Execute(id, NodeMessages.Unpack<RoundCommand>(message.Data)!);
-                await message.ReplyAsync(NodeMessages.Pack(reply));
+                var reply = await Execute(id, NodeMessages.Unpack<RoundMessage>(received.Data)!);
+                await received.ReplyAsync(NodeMessages.Pack(reply));
             }
             catch (Exception error) when (error is StorageException or NatsException or OperationCanceledException)
             {

@@ -41,7 +41,7 @@ internal class LiveRounds : IHostedService, IDisposable
     public virtual ValueTask<RoundSnapshot?> SnapshotOf(string id) => new(RunnerOf(id)?.Snapshot);
 
     /// <summary>Null if the round is not running.</summary>
-    public virtual Task<RoundReply?> Send(string id, RoundCommand command) => Execute(id, command);
+    public virtual Task<RoundReply?> Send(string id, RoundMessage message) => Execute(id, message);
 
     /// <summary>
     /// After a command or the opening of a stream: begins the countdown if it is due, and follows any change of seats.
@@ -60,7 +60,7 @@ internal class LiveRounds : IHostedService, IDisposable
             return;
         }
 
-        var reply = await Send(id, new RoundCommand(RoundCommandKind.Reload));
+        var reply = await Send(id, new RoundMessage(RoundMessageKind.Reload));
         if (reply is null && game.StartsAt > now)
         {
             await Open(game, resumesAt: 0);
@@ -112,7 +112,7 @@ internal class LiveRounds : IHostedService, IDisposable
             await FollowSeats(id);
         }
 
-        var reply = await Send(id, new RoundCommand(RoundCommandKind.Steer, playerId, direction, seq));
+        var reply = await Send(id, new RoundMessage(RoundMessageKind.Steer, playerId, direction, seq));
         return reply is null ? SnakeRefusals.Paused : reply.Refusal;
     }
 
@@ -120,7 +120,7 @@ internal class LiveRounds : IHostedService, IDisposable
     public async Task<Refusal?> Quit(string id, string playerId)
     {
         await Resume(id, playerId);
-        var reply = await Send(id, new RoundCommand(RoundCommandKind.Quit, playerId));
+        var reply = await Send(id, new RoundMessage(RoundMessageKind.Quit, playerId));
         if (reply is not null)
         {
             return null;
@@ -177,11 +177,11 @@ internal class LiveRounds : IHostedService, IDisposable
     }
 
     /// <summary>Null if the round does not run in this process.</summary>
-    protected async Task<RoundReply?> Execute(string id, RoundCommand command)
+    protected async Task<RoundReply?> Execute(string id, RoundMessage message)
     {
         // A round may not have heard yet that its own start was stored, and until then nobody could quit it.
         SnakeGame? stored = null;
-        if (command.Kind is RoundCommandKind.Reload or RoundCommandKind.Quit)
+        if (message.Kind is RoundMessageKind.Reload or RoundMessageKind.Quit)
         {
             stored = await Store.Find(id);
         }
@@ -198,25 +198,25 @@ internal class LiveRounds : IHostedService, IDisposable
                 runner.Round.Follow(stored);
             }
 
-            return Apply(command, runner);
+            return Apply(message, runner);
         }
     }
 
-    RoundReply Apply(RoundCommand command, RoundRunner runner)
+    RoundReply Apply(RoundMessage message, RoundRunner runner)
     {
         var round = runner.Round;
-        switch (command.Kind)
+        switch (message.Kind)
         {
-            case RoundCommandKind.Steer:
+            case RoundMessageKind.Steer:
                 var isCountdown = runner.Countdown is not null;
                 return new RoundReply(
-                    round.Steer(command.PlayerId, command.Direction, command.Seq, Clock.Now(), isCountdown)
+                    round.Steer(message.PlayerId, message.Direction, message.Seq, Clock.Now(), isCountdown)
                 );
-            case RoundCommandKind.Report when round.Game.HasStarted:
+            case RoundMessageKind.Report when round.Game.HasStarted:
                 var (turns, board) = round.Progress(withFinal: false);
                 return new RoundReply(Snapshot: runner.Snapshot with { Board = board, Turns = turns });
-            case RoundCommandKind.Quit:
-                round.Quit(command.PlayerId);
+            case RoundMessageKind.Quit:
+                round.Quit(message.PlayerId);
                 return new RoundReply();
             default:
                 return new RoundReply();

@@ -79,7 +79,7 @@ public class SolverTests
     public void The_book_is_complete_so_the_maker_finds_nothing_to_add()
     {
         var maker = new BookMaker(new Book(Book.Shipped.Entries.Select(entry => entry.Line)), solver);
-        Assert.False(maker.Everything(SolverCommands.WholeDepth).Concat(maker.Lines(SolverCommands.LineDepth)).Any());
+        Assert.False(maker.Everything(SolverCli.WholeDepth).Concat(maker.Lines(SolverCli.LineDepth)).Any());
     }
 
     [Fact]

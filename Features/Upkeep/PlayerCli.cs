@@ -10,9 +10,9 @@ namespace Games.Features.Upkeep;
 /// <summary>
 /// The host's commands about one player. They take no lock on the data folder, so they work while the server runs.
 /// </summary>
-internal static class PlayerCommands
+internal static class PlayerCli
 {
-    public static void AddPlayerCommands(this CommandLine commandLine)
+    public static void AddPlayerCli(this CommandLine commandLine)
     {
         Add("ban", (database, name) => SetBanned(database, name, isBanned: true));
         Add("unban", (database, name) => SetBanned(database, name, isBanned: false));

@@ -6,7 +6,7 @@ namespace Games.Snake.Live;
 /// <param name="Turns">Those that lead to the board, if they were asked for.</param>
 internal sealed record RoundSnapshot(Arena? Board, int? Countdown, bool IsPaused, string? Turns = null);
 
-internal enum RoundCommandKind
+internal enum RoundMessageKind
 {
     /// <summary>The stored game has changed.</summary>
     Reload,
@@ -20,8 +20,8 @@ internal enum RoundCommandKind
 /// <summary>
 /// All that can be said to a running round. It is a value, so that it can be sent to wherever the round runs.
 /// </summary>
-internal sealed record RoundCommand(
-    RoundCommandKind Kind,
+internal sealed record RoundMessage(
+    RoundMessageKind Kind,
     string PlayerId = "",
     Direction Direction = default,
     long? Seq = null

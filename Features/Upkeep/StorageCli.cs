@@ -7,11 +7,11 @@ using Games.Infrastructure.Hosting;
 namespace Games.Features.Upkeep;
 
 /// <summary>The commands that copy the database.</summary>
-internal static class StorageCommands
+internal static class StorageCli
 {
     static readonly string[] DatabaseFiles = ["games.db", "games.db-wal", "games.db-shm", DataFolder.LockFile];
 
-    public static void AddStorageCommands(this CommandLine commandLine)
+    public static void AddStorageCli(this CommandLine commandLine)
     {
         var file = new Argument<string>("FILE");
         var backup = new Command("backup") { file };

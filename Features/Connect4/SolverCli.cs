@@ -9,7 +9,7 @@ using Games.Infrastructure.Hosting;
 namespace Games.Features.Connect4;
 
 /// <summary>The solver on the command line. It needs no server and no data folder.</summary>
-internal static partial class SolverCommands
+internal static partial class SolverCli
 {
     // The book has all positions of this many moves.
     public const int WholeDepth = 6;
@@ -17,7 +17,7 @@ internal static partial class SolverCommands
     // It follows the computer's own lines this far, because until then a search would be slow.
     public const int LineDepth = 11;
 
-    public static void AddSolverCommands(this CommandLine commandLine)
+    public static void AddSolverCli(this CommandLine commandLine)
     {
         var noBook = new Option<bool>("--no-book");
         var stats = new Option<bool>("--stats");
