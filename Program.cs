@@ -55,7 +55,7 @@ internal static class Program
         var routes = app.UseInfrastructure();
         routes.MapLobby();
         routes.MapPlayers();
-        routes.MapTurnNotices();
+        routes.MapTabTitles();
         routes.MapAuth();
         routes.MapChat();
         routes.MapProfiles();

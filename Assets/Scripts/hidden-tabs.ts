@@ -1,22 +1,22 @@
 import { WatchedStream } from "./watched-stream";
 
 /** What is known of one of the player's games. */
-export interface GameNotice {
+export interface GameTitle {
   title: string;
   status: string | null;
 }
 
-interface Notices {
-  games: Record<string, GameNotice>;
+interface Titles {
+  games: Record<string, GameTitle>;
   yourTurn: boolean;
 }
 
-function readNotices(): Notices | undefined {
-  const elements = [...document.querySelectorAll("#notices [game]")];
+function readTitles(): Titles | undefined {
+  const elements = [...document.querySelectorAll("#tab-titles [game]")];
   if (elements.length === 0) {
     return undefined;
   }
-  const games: Record<string, GameNotice> = {};
+  const games: Record<string, GameTitle> = {};
   for (const element of elements) {
     const id = element.getAttribute("game") ?? "";
     games[id] = { title: element.textContent, status: element.getAttribute("status") };
@@ -24,7 +24,7 @@ function readNotices(): Notices | undefined {
   return { games, yourTurn: elements.some((element) => element.classList.contains("your-turn")) };
 }
 
-type Message = { kind: "who-leads" } | { kind: "resigned" } | { kind: "leading"; rank: number; notices?: Notices };
+type Message = { kind: "who-leads" } | { kind: "resigned" } | { kind: "leading"; rank: number; titles?: Titles };
 
 /**
  * A browser allows six HTTP/1.1 connections to a host, so hidden tabs close their streams. One of them, the leader,
@@ -36,7 +36,7 @@ class BackgroundStream extends WatchedStream {
   readonly #rank = Math.random();
   #leading = false;
   #takeOver = 0;
-  #notices?: Notices;
+  #titles?: Titles;
 
   start() {
     const follow = () => (document.hidden ? this.#enter() : this.#leave());
@@ -53,10 +53,10 @@ class BackgroundStream extends WatchedStream {
   }
 
   protected changed(live: boolean) {
-    const notices = live ? readNotices() : undefined;
-    if (notices) {
-      this.#notices = notices;
-      this.#show(notices);
+    const titles = live ? readTitles() : undefined;
+    if (titles) {
+      this.#titles = titles;
+      this.#show(titles);
     }
     this.#announce();
   }
@@ -85,7 +85,7 @@ class BackgroundStream extends WatchedStream {
       this.#announce();
     } else {
       this.#stepDown();
-      this.#show(message.notices);
+      this.#show(message.titles);
       // The leader speaks at every keep-alive, so a long silence means that it has crashed.
       this.#leadIn(20_000);
     }
@@ -105,35 +105,35 @@ class BackgroundStream extends WatchedStream {
 
   #stepDown() {
     this.#leading = false;
-    this.#notices = undefined;
-    document.getElementById("notices")?.replaceChildren();
+    this.#titles = undefined;
+    document.getElementById("tab-titles")?.replaceChildren();
     this.close();
   }
 
   #announce() {
-    this.#post({ kind: "leading", rank: this.#rank, notices: this.#notices });
+    this.#post({ kind: "leading", rank: this.#rank, titles: this.#titles });
   }
 
   #post(message: Message) {
     this.#tabs.postMessage(message);
   }
 
-  #show(notices?: Notices) {
-    if (!notices) {
+  #show(titles?: Titles) {
+    if (!titles) {
       return;
     }
     const gameId = this.getAttribute("game");
     if (!gameId) {
-      document.title = notices.yourTurn ? "● Your turn · Games" : "Games";
+      document.title = titles.yourTurn ? "● Your turn · Games" : "Games";
       return;
     }
 
-    const notice = notices.games[gameId];
-    if (!notice) {
+    const game = titles.games[gameId];
+    if (!game) {
       return;
     }
-    document.title = notice.title;
-    window.dispatchEvent(new CustomEvent<GameNotice>("hidden-game-notice", { detail: notice }));
+    document.title = game.title;
+    window.dispatchEvent(new CustomEvent<GameTitle>("hidden-game-title", { detail: game }));
   }
 }
 

@@ -110,7 +110,7 @@ addEventListener("pageshow", () => {
   }
 });
 
-// A hidden tab's title follows its notices. Once it is shown, the page has the say again.
+// A hidden tab's title follows the hidden tabs' stream. Once it is shown, the page has the say again.
 document.addEventListener("visibilitychange", () => {
   if (!document.hidden) {
     document.title = document.querySelector("page-title")?.getAttribute("text") ?? document.title;

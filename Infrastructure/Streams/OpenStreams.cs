@@ -63,14 +63,11 @@ internal sealed class OpenStreams : IDisposable
     public int Count => viewers.Count;
 
     /// <summary>
-    /// What a page was rendered for, and for a live one the server's time. Every stream starts with it, and a page that
+    /// What a page was rendered for, and the server's time. Every stream starts with it, and a page that
     /// has another value reloads: the app was updated, or its browser is now someone else.
     /// </summary>
-    public string StampFor(Visitor visitor, bool isLive = true)
-    {
-        var now = isLive ? clock.Now() : 0;
-        return $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{now}" hidden></page-stamp>""";
-    }
+    public string StampFor(Visitor visitor) =>
+        $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
 
     public async Task Serve(HttpContext http, Broadcast[] watched)
     {
@@ -81,6 +78,7 @@ internal sealed class OpenStreams : IDisposable
         ReleaseRequestState(http);
 
         var viewer = new Viewer(http, visitor, wire, log);
+        using var nudges = WebKitNudges.StartFor(http.Request, viewer, clock);
         Add(viewer, watched);
         try
         {

@@ -32,6 +32,9 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     /// <summary>Completes after <see cref="Close"/>, once nothing more will be written.</summary>
     public Task Ended => ended.Task;
 
+    /// <summary>Is told of each frame once it has been written.</summary>
+    public Action<Frame>? FrameSent { get; set; }
+
     /// <summary>A header of the request that opened this stream.</summary>
     public string? Header(string name) => http.Request.Headers[name];
 
@@ -65,12 +68,16 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     public void KeepAliveIfSilent()
     {
         var wasSilent = !Interlocked.Exchange(ref hasWritten, false);
-        if (!wasSilent)
+        if (wasSilent)
         {
-            return;
+            SendUnlessBusy(KeepAlive);
         }
+    }
 
-        var waiting = Interlocked.CompareExchange(ref directFrame, KeepAlive, null);
+    /// <summary>Sends a frame that says nothing, unless one that belongs to no broadcast is waiting already.</summary>
+    public void SendUnlessBusy(Frame frame)
+    {
+        var waiting = Interlocked.CompareExchange(ref directFrame, frame, null);
         if (waiting is null)
         {
             CatchUp();
@@ -118,6 +125,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
                 if (direct is not null)
                 {
                     await wire.Send(direct);
+                    FrameSent?.Invoke(direct);
                 }
 
                 foreach (var cursor in cursors)
@@ -153,6 +161,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
             hasWritten = true;
             StreamMetrics.Sent.Add(1);
             await wire.Send(frame);
+            FrameSent?.Invoke(frame);
         }
     }
 

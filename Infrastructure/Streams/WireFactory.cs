@@ -27,7 +27,7 @@ internal sealed class WireFactory(IOptions<StreamOptions> options)
         if (compression == Compression.Shared && http.Request.Accepts("gzip"))
         {
             response.Headers.ContentEncoding = "gzip";
-            return new SharedWire(response.BodyWriter);
+            return new SharedWire(response.BodyWriter, isNudged: WebKitNudges.AreNeededBy(http.Request));
         }
 
         var encoding = compression == Compression.None ? null : http.Request.BestEncoding();

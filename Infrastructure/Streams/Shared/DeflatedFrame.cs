@@ -15,6 +15,7 @@ internal sealed class DeflatedFrame(Frame frame)
     readonly Lock gate = new();
     (long Gap, byte[] Block)[] deltas = [];
     byte[]? standalone;
+    int nudgedDeltas;
 
     public static DeflatedFrame Of(Frame frame) => frame.Encoded(static frame => new DeflatedFrame(frame));
 
@@ -28,7 +29,8 @@ internal sealed class DeflatedFrame(Frame frame)
     }
 
     /// <param name="gap">How many bytes of other frames the stream has had since the version before.</param>
-    public byte[] Delta(long gap)
+    /// <param name="isNudged">Nudges make more gaps. Those have a limit of their own, and so crowd out no others.</param>
+    public byte[] Delta(long gap, bool isNudged = false)
     {
         lock (gate)
         {
@@ -39,13 +41,15 @@ internal sealed class DeflatedFrame(Frame frame)
                     return delta.Block;
                 }
             }
-            if (deltas.Length == MaxDeltas || gap >= DeflateBlock.Reach)
+            var made = isNudged ? nudgedDeltas : deltas.Length - nudgedDeltas;
+            if (made == MaxDeltas || gap >= DeflateBlock.Reach)
             {
                 return Standalone();
             }
 
             var block = DeflateBlock.Encode(frame.Text, frame.Replaces, (int)gap);
             deltas = [.. deltas, (gap, block)];
+            nudgedDeltas += isNudged ? 1 : 0;
             return block;
         }
     }

@@ -7,7 +7,8 @@ namespace Games.Infrastructure.Streams.Shared;
 /// Compression that is done once for all viewers. The response is one endless gzip stream, put together from blocks
 /// that frames have ready. A viewer has no compressor: it only remembers where in its stream its latest frames ended.
 /// </summary>
-internal sealed class SharedWire(PipeWriter body) : Wire(body)
+/// <param name="isNudged">The stream also carries <see cref="WebKitNudges"/>.</param>
+internal sealed class SharedWire(PipeWriter body, bool isNudged = false) : Wire(body)
 {
     // As many as a page has components. One that is forgotten costs a standalone block.
     const int Remembered = 4;
@@ -34,7 +35,7 @@ internal sealed class SharedWire(PipeWriter body) : Wire(body)
 
         var slot = SlotFor(frame.Replaces);
         var hasVersionBefore = recent[slot].Text == frame.Replaces;
-        var block = hasVersionBefore ? deflated.Delta(gap: start - recent[slot].End) : deflated.Standalone();
+        var block = hasVersionBefore ? deflated.Delta(gap: start - recent[slot].End, isNudged) : deflated.Standalone();
         recent[slot] = (frame.Text, length);
         return Body.WriteAsync(block);
     }
