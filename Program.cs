@@ -6,6 +6,7 @@ using Games.Features.Connect4;
 using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Features.Lobby;
+using Games.Features.Notices;
 using Games.Features.Players;
 using Games.Features.Profiles;
 using Games.Features.Snake;
@@ -33,8 +34,10 @@ internal static class Program
 
         var services = builder.Services;
         services.AddLayout();
+        services.AddNotices();
         services.AddPlayers();
         services.AddGamePages();
+        services.AddLobby();
         services.AddAuth();
         services.AddChat();
         services.AddProfiles();
@@ -54,6 +57,7 @@ internal static class Program
         app.UseFlash();
         var routes = app.UseInfrastructure();
         routes.MapLobby();
+        routes.MapNotices();
         routes.MapPlayers();
         routes.MapTabTitles();
         routes.MapAuth();

@@ -1,3 +1,4 @@
+using System.Data;
 using Games.Db;
 using Games.Infrastructure.Messaging;
 
@@ -5,7 +6,11 @@ namespace Games.Chat;
 
 /// <param name="Number">Rises with each message of its room, and gives their one order.</param>
 /// <param name="Author">Null if the message is not to be shown. It still fills its place in the order.</param>
-internal sealed record Message(long Number, Player? Author, string Text, DateTimeOffset At);
+internal sealed record Message(long Number, Player? Author, string Text, DateTimeOffset At)
+{
+    /// <summary>The ids that its author has had as a guest, by which a reader may have muted them.</summary>
+    public List<string> EarlierIds { get; init; } = [];
+}
 
 /// <summary>
 /// A conversation: an ordered log, and a subject that is notified when it grows. It knows nothing of HTTP or games, nor
@@ -57,12 +62,18 @@ internal sealed class ChatRoom(
         }
 
         var authorIds = rows.Select(row => row.AuthorId).Distinct();
-        var authors = await database.Read(db => authorIds.ToDictionary(id => id, db.FindAuthor));
-        return rows.ConvertAll(row => new Message(
-            row.Number,
-            authors[row.AuthorId],
-            row.Text,
-            DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt)
-        ));
+        var authors = await database.Read(db => authorIds.ToDictionary(id => id, id => ReadAuthor(db, id)));
+        return rows.ConvertAll(row =>
+        {
+            var (author, earlierIds) = authors[row.AuthorId];
+            var sentAt = DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt);
+            return new Message(row.Number, author, row.Text, sentAt) { EarlierIds = earlierIds };
+        });
+    }
+
+    static (Player? Author, List<string> EarlierIds) ReadAuthor(IDbConnection db, string id)
+    {
+        var author = db.FindAuthor(id);
+        return author is { Kind: PlayerKind.Account } ? (author, db.GuestIdsOf(author.Id)) : (author, []);
     }
 }

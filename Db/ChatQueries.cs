@@ -64,6 +64,13 @@ internal static class ChatQueries
             new { id }
         );
 
+    /// <summary>The latest guests who have registered as this account, or logged in to it.</summary>
+    public static List<string> GuestIdsOf(this IDbConnection db, string accountId)
+    {
+        const string sql = "select id from players where became = @accountId order by created_at desc limit 10";
+        return [.. db.Query<string>(sql, new { accountId })];
+    }
+
     public static List<MessageRow> MessagesAfter(
         this IDbConnection db,
         string room,

@@ -26,20 +26,42 @@ internal static class GameQueries
         return db.Games(filter, new { seriesId }).Single();
     }
 
-    public static List<GameRow> ListedGames(this IDbConnection db, string kind, string status, int count) =>
-        db.Games(
-            """
+    /// <summary>
+    /// The seats of listed games, the newest game first. They are read one at a time, so that a caller who has enough
+    /// can stop.
+    /// </summary>
+    public static IEnumerable<ListedSeatRow> ListedSeats(this IDbConnection db, string kind, string status)
+    {
+        const string sql = """
+            select s.game_id, s.player_id, g.host_id, g.changed_at,
+                   g.capacity - (select count(*) from seats t where t.game_id = g.id) as free_seats
+            from games g join seats s on s.game_id = g.id
             where g.listed and g.kind = @kind and g.status = @status and not exists (
-                select 1 from seats s join players p on p.id = s.player_id where s.game_id = g.id and p.banned)
-            order by g.created_at desc limit @count
+                select 1 from seats t join players p on p.id = t.player_id where t.game_id = g.id and p.banned)
+            order by g.created_at desc
+            """;
+        return db.Query<ListedSeatRow>(sql, new { kind, status }, buffered: false);
+    }
+
+    /// <summary>A player's running score in a series, though they may have sat some games out.</summary>
+    public static int WinsInSeries(this IDbConnection db, string seriesId, string playerId) =>
+        db.ExecuteScalar<int>(
+            """
+            select coalesce(max(s.wins), 0) from games g join seats s on s.game_id = g.id
+            where g.series_id = @seriesId and s.player_id = @playerId
             """,
-            new
-            {
-                kind,
-                status,
-                count,
-            }
+            new { seriesId, playerId }
         );
+
+    /// <summary>Of the games that a player is seated in or invited to, those that wait for their start.</summary>
+    public static List<string> WaitingGameIdsOf(this IDbConnection db, string playerId, string kind)
+    {
+        const string sql = """
+            select g.id from seats s join games g on g.id = s.game_id
+            where s.player_id = @playerId and s.ended_at is null and g.kind = @kind and g.status = 'waiting'
+            """;
+        return [.. db.Query<string>(sql, new { playerId, kind })];
+    }
 
     public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count) =>
         db.Games(
@@ -156,9 +178,9 @@ internal static class GameQueries
         db.Execute("delete from seats where game_id = @Id", new { game.Id });
         db.Execute(
             """
-            insert into seats (game_id, number, player_id, invited, hidden, wins, ended_at)
+            insert into seats (game_id, number, player_id, invited, hidden, declined, wins, ended_at)
             values (
-                @GameId, @Number, @PlayerId, @Invited, @Hidden, @Wins,
+                @GameId, @Number, @PlayerId, @Invited, @Hidden, @Declined, @Wins,
                 (select ended_at from games where id = @GameId))
             """,
             game.Seats

@@ -33,5 +33,16 @@ internal sealed class SeatRow
     public int? ComputerLevel { get; init; }
     public bool Invited { get; init; }
     public bool Hidden { get; init; }
+    public bool Declined { get; init; }
     public int Wins { get; init; }
+}
+
+/// <summary>Enough of a seat and its game to tell whether the lobby should list that game.</summary>
+internal sealed class ListedSeatRow
+{
+    public required string GameId { get; init; }
+    public required string PlayerId { get; init; }
+    public required string HostId { get; init; }
+    public long ChangedAt { get; init; }
+    public int FreeSeats { get; init; }
 }

@@ -126,6 +126,11 @@ internal sealed class GameLifecycle<TGame>(
             }
         }
 
+        if (table.Seats.Any(seat => seat is { Declined: true }))
+        {
+            await ChangeTable(id, current => current.WithoutDeclines());
+        }
+
         var (seating, terms) = game.Rematch(playerId);
         var created = await creator.Create(seating, terms, conflictsIf: db => db.FindGame(id)?.NextId is not null);
 
@@ -144,6 +149,11 @@ internal sealed class GameLifecycle<TGame>(
         }
 
         var invitedSeat = table.InvitationOf(playerId);
+        if (invitedSeat is not null && table.PreviousId is { } previousId)
+        {
+            await ChangeTable(previousId, previous => previous.DeclinedBy(playerId));
+        }
+
         if (invitedSeat is not null && table.Seats.Length > 2)
         {
             return await ChangeTable(id, current =>

@@ -35,6 +35,11 @@ internal sealed class GameWriter<TGame>(
     public Outcome<TGame> Update(IDbConnection db, TGame before, TGame after)
     {
         var table = after.Table with { Revision = before.Table.Revision + 1 };
+        if (table.PreviousId is not null && table.Seats != before.Table.Seats)
+        {
+            table = WithEarlierWins(db, table, before.Table);
+        }
+
         var refusal = UpdateTable(db, before.Table, table);
         if (refusal is not null)
         {
@@ -44,6 +49,20 @@ internal sealed class GameWriter<TGame>(
         var game = after.WithTable(table);
         storage.Save(db, game);
         return RunListeners(db, game, before.Table.Status);
+    }
+
+    // Someone who sat a game out comes back to the series with the wins that they had.
+    static Table WithEarlierWins(IDbConnection db, Table table, Table before)
+    {
+        foreach (
+            var newcomer in table.Players.ExceptBy(before.Players.Select(player => player.Id), player => player.Id)
+        )
+        {
+            var number = table.SeatOf(newcomer.Id)!.Value;
+            var wins = db.WinsInSeries(table.SeriesId, newcomer.Id);
+            table = table.With(number, table.Seats[number]! with { Wins = wins });
+        }
+        return table;
     }
 
     Refusal? UpdateTable(IDbConnection db, Table before, Table after)

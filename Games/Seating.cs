@@ -35,7 +35,7 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
             }
 
             var mustAccept = seat.Player.Id != askerId && seat.Player.Kind != PlayerKind.Bot;
-            return seat with { Invited = mustAccept, Hidden = false };
+            return seat with { Invited = mustAccept, Hidden = false, Declined = false };
         }
     }
 

@@ -10,7 +10,8 @@ internal sealed class Store<TGame>(
     GameStorage<TGame> storage,
     GameWriter<TGame> writer,
     Database database,
-    ChangeNotifier notifier
+    ChangeNotifier notifier,
+    GameStarts starts
 )
     where TGame : class, IGame<TGame>
 {
@@ -45,6 +46,7 @@ internal sealed class Store<TGame>(
     public void NotifyCommitted(TGame game, Table? before)
     {
         notifier.Notify(storage.SubjectsChangedBy(game, before));
+        starts.Announce(game.Table, before);
         Committed?.Invoke(game);
     }
 

@@ -17,6 +17,9 @@ internal static class Subjects
     /// <summary>One player's own list of games.</summary>
     public static string Player(string id) => $"players.{id}";
 
+    /// <summary>The same, but not for moves: the player sat down or got up, or a game of theirs began or ended.</summary>
+    public static string SeatsOf(string playerId) => $"seats.{playerId}";
+
     /// <summary>The subjects of everything that shows a change to this table.</summary>
     /// <param name="before">The table before the change, or null to assume that everything changed.</param>
     public static IEnumerable<string> ChangedBy(Table table, Table? before = null)
@@ -39,6 +42,11 @@ internal static class Subjects
         if (hasSameSeatsAndStatus)
         {
             yield break;
+        }
+
+        foreach (var player in players)
+        {
+            yield return SeatsOf(player.Id);
         }
 
         yield return Series(table.SeriesId);

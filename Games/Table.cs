@@ -14,7 +14,11 @@ internal enum Status
 /// <param name="Invited">The seat is kept for this player, who has not yet accepted the rematch.</param>
 /// <param name="Hidden">The player took the finished game off their own list.</param>
 /// <param name="Wins">The running score of this game and the ones it is a rematch of.</param>
-internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = false, int Wins = 0);
+internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = false, int Wins = 0)
+{
+    /// <summary>The player turned down the latest offer of a rematch of this game.</summary>
+    public bool Declined { get; init; }
+}
 
 /// <summary>
 /// What all games have in common: who sits where, and how far along they are.
@@ -111,6 +115,15 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
 
     public Table HideFrom(int number) =>
         Seats[number] is { Hidden: false } seat ? With(number, seat with { Hidden = true }) : this;
+
+    public Table DeclinedBy(string playerId) =>
+        SeatOf(playerId) is { } number ? With(number, Seats[number]! with { Declined = true }) : this;
+
+    public Table WithoutDeclines() =>
+        this with
+        {
+            Seats = [.. Seats.Select(seat => seat is null ? null : seat with { Declined = false })],
+        };
 
     /// <summary>Empties the seats that are not to be kept, and closes the gaps.</summary>
     public Table KeepSeats(Func<Seat, bool> keep)

@@ -23,8 +23,17 @@ internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle>
             return (row.ToTable(), latest.ToTable());
         });
 
-    public Task<List<Table>> Listed(string kind, Status status, int count) =>
-        database.Read(db => db.ListedGames(kind, status.Word(), count).ConvertAll(TableRows.ToTable));
+    /// <summary>The newest listed games that have a seat which is wanted.</summary>
+    public Task<List<Table>> Listed(string kind, Status status, int count, Func<ListedSeatRow, bool> isWanted) =>
+        database.Read(db =>
+        {
+            var wantedSeats = db.ListedSeats(kind, status.Word()).Where(isWanted);
+            var ids = wantedSeats.Select(seat => seat.GameId).Distinct().Take(count).ToList();
+            return ToTables(ids.Select(id => db.FindGame(id)!));
+        });
+
+    public Task<List<Table>> UnfinishedOf(string playerId) =>
+        database.Read(db => ToTables(db.UnfinishedGamesOf(playerId, MaxUnfinished)));
 
     /// <summary>A player's unfinished games, and then their latest finished ones.</summary>
     public Task<List<Table>> Of(string playerId) =>
@@ -32,9 +41,11 @@ internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle>
         {
             var unfinished = db.UnfinishedGamesOf(playerId, MaxUnfinished);
             var finished = db.FinishedGamesOf(playerId, MaxFinished);
-            return unfinished.Concat(finished).Where(IsKnownKind).Select(TableRows.ToTable).ToList();
+            return ToTables(unfinished.Concat(finished));
         });
 
     /// <summary>A kind of game that was taken out of the program leaves its rows behind.</summary>
     public bool IsKnownKind(GameRow row) => kinds.Any(lifecycle => lifecycle.Kind == row.Kind);
+
+    List<Table> ToTables(IEnumerable<GameRow> rows) => [.. rows.Where(IsKnownKind).Select(TableRows.ToTable)];
 }

@@ -11,7 +11,7 @@ internal static class TableRows
         foreach (var seat in row.Seats)
         {
             var player = new Player(seat.PlayerId, seat.Name, seat.Kind) { ComputerLevel = seat.ComputerLevel };
-            seats[seat.Number] = new Seat(player, seat.Invited, seat.Hidden, seat.Wins);
+            seats[seat.Number] = new Seat(player, seat.Invited, seat.Hidden, seat.Wins) { Declined = seat.Declined };
         }
         return new Table(row.Id, row.Kind, row.HostId, row.Listed, [.. seats])
         {
@@ -60,6 +60,7 @@ internal static class TableRows
             Name = seat.Player.Name,
             Invited = seat.Invited,
             Hidden = seat.Hidden,
+            Declined = seat.Declined,
             Wins = seat.Wins,
         };
 }

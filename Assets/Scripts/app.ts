@@ -5,5 +5,8 @@ import "./live-stream";
 import "./hidden-tabs";
 import "./away";
 import "./toasts";
+import "./command-forms";
+import "./dialogs";
+import "./local-date";
 import "./theme-switch";
 import "./double-click";

@@ -13,7 +13,7 @@ interface RequestOptions {
 }
 
 // 1.0 takes any event after "data-on:". The beta needs a plugin for each.
-const events = ["click", "submit", "input", "connect", "send", "fail"];
+const events = ["click", "submit", "input", "connect", "send", "delete", "fail"];
 
 function on(event: string): AttributePlugin {
   return {

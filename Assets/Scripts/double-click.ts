@@ -8,9 +8,9 @@ function swallowSecondClick(event: PointerEvent) {
   const isSecondClick = event.detail >= 2 && isQuick;
   lastClickAt = event.timeStamp;
 
-  // A replay's steps are meant to be pressed again and again.
-  const isOnControl = event.target instanceof Element && event.target.closest("main button, main a:not([step])");
-  if (isSecondClick && isOnControl) {
+  // Some controls, such as a replay's steps, are meant to be pressed again and again.
+  const control = event.target instanceof Element ? event.target.closest("main button, main a") : null;
+  if (isSecondClick && control && !control.closest("[repeatable]")) {
     event.preventDefault();
     event.stopPropagation();
   }

@@ -11,6 +11,8 @@ interface Titles {
   yourTurn: boolean;
 }
 
+const ownTitle = document.title;
+
 function readTitles(): Titles | undefined {
   const elements = [...document.querySelectorAll("#tab-titles [game]")];
   if (elements.length === 0) {
@@ -124,7 +126,7 @@ class BackgroundStream extends WatchedStream {
     }
     const gameId = this.getAttribute("game");
     if (!gameId) {
-      document.title = titles.yourTurn ? "● Your turn · Games" : "Games";
+      document.title = titles.yourTurn ? "● Your turn · Games" : ownTitle;
       return;
     }
 

@@ -2,5 +2,6 @@
 export function isForGame(event: KeyboardEvent) {
   const isTyping =
     event.target instanceof Element && event.target.closest("input, select, textarea, chat-panel") !== null;
-  return !isTyping && !event.ctrlKey && !event.metaKey && !event.altKey;
+  const isAsked = document.querySelector("dialog[open]") !== null;
+  return !isTyping && !isAsked && !event.ctrlKey && !event.metaKey && !event.altKey;
 }

@@ -3,14 +3,27 @@ import { WatchedStream } from "./watched-stream";
 /** Each gives a header to send when the stream opens, as its name and its value. */
 export const streamHeaders = new Set<() => [string, string]>();
 
+/** Replaces the page's stream, which may be dead without knowing it, or is to come from another address. */
+export function reopenStream(url?: string) {
+  const stream = document.querySelector<LiveStream>("live-stream");
+  if (url) {
+    stream?.setAttribute("src", url);
+  }
+  stream?.openIfShown();
+}
+
 /** The page's one stream. It is open only while the page can be seen, and says when the page is not live. */
 class LiveStream extends WatchedStream {
   #warning = 0;
 
   start() {
-    const follow = () => (document.hidden ? this.close() : this.open());
+    const follow = () => this.openIfShown();
     document.addEventListener("visibilitychange", follow);
-    addEventListener("online", follow);
+    addEventListener("offline", () => this.changed(false));
+    addEventListener("online", () => {
+      follow();
+      dispatchEvent(new Event("link-back"));
+    });
     addEventListener("pagehide", () => this.close());
     addEventListener("pageshow", (event) => {
       if (event.persisted) {
@@ -18,6 +31,14 @@ class LiveStream extends WatchedStream {
       }
     });
     follow();
+  }
+
+  openIfShown() {
+    if (document.hidden) {
+      this.close();
+    } else {
+      this.open();
+    }
   }
 
   protected override close() {
@@ -32,6 +53,9 @@ class LiveStream extends WatchedStream {
   protected changed(live: boolean) {
     this.toggleAttribute("live", live);
     if (live) {
+      if (this.#warning !== 0) {
+        dispatchEvent(new Event("link-back"));
+      }
       clearTimeout(this.#warning);
       this.#warning = 0;
       say("");

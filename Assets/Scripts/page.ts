@@ -1,7 +1,9 @@
 // Elements through which the server steers the page itself. The content security policy lets it send no script.
 
+const wasLoggedInKey = "was-logged-in";
 let leaving = false;
 let serverAhead = 0;
+const firstTitle = document.title;
 
 /** The server's time, which each stream starts by telling. The device's own clock may be wrong, or be set meanwhile. */
 export function serverNow() {
@@ -38,7 +40,7 @@ class PageTitle extends HTMLElement {
 
 /**
  * Reloads the page when it was made by another version of the app, or for another player. It learns that from its
- * stream, or from a newer tab of this browser, since not every page has a stream.
+ * stream, or from a newer tab of this browser, since a hidden tab has no stream.
  */
 class PageStamp extends HTMLElement {
   static observedAttributes = ["value", "now"];
@@ -65,6 +67,7 @@ class PageStamp extends HTMLElement {
       return;
     }
     if (acceptsCookies()) {
+      sessionStorage.setItem(wasLoggedInKey, String(isLoggedIn()));
       location.replace(location.pathname + location.search);
     }
   }
@@ -74,6 +77,21 @@ class PageStamp extends HTMLElement {
 export function randomId() {
   return crypto.getRandomValues(new Uint32Array(3)).join("-");
 }
+
+function isLoggedIn() {
+  return document.body.hasAttribute("logged-in");
+}
+
+// The server tells a page whose session was ended on another device. It cannot know of another tab's logging out.
+function noteIfLoggedOut() {
+  const wasLoggedIn = sessionStorage.getItem(wasLoggedInKey) === "true";
+  sessionStorage.removeItem(wasLoggedInKey);
+  if (wasLoggedIn && !isLoggedIn() && !document.getElementById("flash")) {
+    sessionStorage.setItem("redirected", "You were logged out in another tab.");
+  }
+}
+
+noteIfLoggedOut();
 
 // Without cookies every request is someone new, and the page would reload for ever.
 function acceptsCookies() {
@@ -113,6 +131,6 @@ addEventListener("pageshow", () => {
 // A hidden tab's title follows the hidden tabs' stream. Once it is shown, the page has the say again.
 document.addEventListener("visibilitychange", () => {
   if (!document.hidden) {
-    document.title = document.querySelector("page-title")?.getAttribute("text") ?? document.title;
+    document.title = document.querySelector("page-title")?.getAttribute("text") ?? firstTitle;
   }
 });

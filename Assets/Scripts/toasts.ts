@@ -10,18 +10,14 @@ class ToastMessage extends HTMLElement {
     this.onclick = () => this.remove();
 
     const readingTime = 3_000 + 50 * (this.textContent?.length ?? 0);
-    const hasLink = this.querySelector("a") !== null;
-    setTimeout(() => this.remove(), hasLink ? 30_000 : readingTime);
+    setTimeout(() => this.remove(), readingTime);
   }
 }
 
 customElements.define("toast-message", ToastMessage);
 
-export function warn(text: string, href?: string) {
-  const alert = document.createElement(href ? "a" : "p");
-  if (href) {
-    alert.setAttribute("href", href);
-  }
+export function warn(text: string) {
+  const alert = document.createElement("p");
   alert.className = "alert alert-warning";
   alert.textContent = text;
 
@@ -30,15 +26,11 @@ export function warn(text: string, href?: string) {
   document.getElementById("toasts")?.append(toast);
 }
 
-// The server cannot say that a command never reached it.
+// Streams, commands and the chat tell of their own failures. This is for a button that fetches something.
 onFetchEvent(({ type, el }) => {
-  if (el?.matches("live-stream, background-stream, [shows-own-errors]")) {
-    return;
-  }
-  if (type === "error") {
+  const hasFailed = type === "error" || type === "retrying";
+  if (hasFailed && el instanceof HTMLButtonElement) {
     warn("The server did not answer. Try again.");
-  } else if (type === "retrying") {
-    warn("No connection. Trying again…");
   }
 });
 

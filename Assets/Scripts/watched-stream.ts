@@ -55,12 +55,13 @@ export abstract class WatchedStream extends HTMLElement {
     this.#request = new AbortController();
     this.#openedAt = performance.now();
     this.#timer = setTimeout(() => this.#lost(), silenceLimit / 2);
-    const detail = {
+    const options = {
       requestCancellation: this.#request,
       filterSignals: { include: /^$/ },
       openWhenHidden: true,
       headers: this.headers(),
     };
+    const detail = { url: this.getAttribute("src"), options };
     this.dispatchEvent(new CustomEvent("connect", { detail }));
   }
 

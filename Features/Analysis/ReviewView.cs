@@ -63,6 +63,9 @@ public sealed class ReviewView
         return score > 0 ? ("red", -height, height) : ("yellow", 0, height);
     }
 
+    /// <summary>A column that would have kept the outcome, counted from 0, if one is known.</summary>
+    internal string? BetterColumn(int move) => rows[move - 1]?.Best is { } best ? $"{best}" : null;
+
     internal string Describe(int move)
     {
         var before = rows[move - 1]!;

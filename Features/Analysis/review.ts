@@ -5,8 +5,17 @@ import type { GameReplay } from "../Connect4/game-replay";
 function followPosition(replay: GameReplay) {
   const link = replay.querySelector("#analyse") as HTMLAnchorElement;
   link.search = `?moves=${replay.moves.slice(0, replay.shown)}`;
+  markBetterColumn(replay);
   replay.style.setProperty("--shown", String(replay.shown));
   replay.style.setProperty("--positions", String(replay.moves.length + 1));
+}
+
+function markBetterColumn(replay: GameReplay) {
+  const mistake = replay.querySelector(`.mistakes [move="${replay.shown}"]`);
+  const better = mistake?.getAttribute("better");
+  for (const [number, column] of [...document.querySelectorAll("#earlier .column")].entries()) {
+    column.classList.toggle("better", String(number) === better);
+  }
 }
 
 function showClickedBar(replay: GameReplay, event: MouseEvent) {

@@ -5,7 +5,7 @@ using Games.Infrastructure.Streams;
 namespace Games.Features.Auth;
 
 /// <summary>What must follow once a browser's session has changed: its cookie, its games and its other tabs.</summary>
-internal sealed class SignInFlow(PlayerGames games, OpenStreams streams)
+internal sealed class SignInFlow(PlayerGames games, OpenStreams streams, Presence presence)
 {
     public async Task SwitchTo(HttpContext http, Visitor next)
     {
@@ -16,6 +16,8 @@ internal sealed class SignInFlow(PlayerGames games, OpenStreams streams)
         var hasAdoptedGames = before.Player is { Kind: PlayerKind.Guest } && next.IsAccount;
         if (hasAdoptedGames)
         {
+            // The account has no page open yet, and its opponents must not find it gone.
+            presence.RecordCommand(next.Id);
             await games.ReloadAll(next.Id);
         }
     }

@@ -17,12 +17,15 @@ internal sealed class GameDescriptor
     /// <summary>The form for a new game, under its tab in the lobby.</summary>
     public required Func<RazorSlice> LobbyForm { get; init; }
 
+    /// <summary>Its rules in a few lines, for the lobby and the page that explains every game.</summary>
+    public Func<RazorSlice>? HowToPlay { get; init; }
+
     /// <summary>The heading of its open games in the lobby.</summary>
     public string OpenGamesHeading { get; init; } = "Waiting for an opponent";
 
     /// <summary>
-    /// A real-time game stands still while none of its players is there. So the lobby does not list it then, and after
-    /// a week the sweep expires it.
+    /// A real-time game stands still while none of its players is there. After a week of that, the sweep
+    /// expires it.
     /// </summary>
     public bool IsRealTime { get; init; }
 }

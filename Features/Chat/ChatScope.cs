@@ -1,3 +1,5 @@
+using Games.Db;
+
 namespace Games.Features.Chat;
 
 internal enum RoomKind
@@ -18,6 +20,9 @@ internal sealed record ChatScope(Table? Table = null, Table? Latest = null)
 
     bool IsBetweenGames => Latest is { Status: Status.Finished } or { Status: Status.Waiting, PreviousId: not null };
 
+    /// <summary>Nobody can coach before the start, and whoever is watching may be about to sit down.</summary>
+    bool IsShared => Latest is { IsGathering: true } && Latest.Id == Table?.Id;
+
     /// <summary>The room that a player's messages go to.</summary>
     public RoomKind RoomOf(string playerId)
     {
@@ -26,8 +31,13 @@ internal sealed record ChatScope(Table? Table = null, Table? Latest = null)
             return RoomKind.Lobby;
         }
 
-        return Plays(Table, playerId) || Plays(Latest, playerId) ? RoomKind.Players : RoomKind.Spectators;
+        // During a game only its own players count, since whoever was dropped from it can read the spectators.
+        var isPlayer = Plays(Latest, playerId) || (IsBetweenGames && Plays(Table, playerId));
+        return isPlayer || IsShared ? RoomKind.Players : RoomKind.Spectators;
     }
+
+    public ChatAccess AccessOf(string playerId) =>
+        new(RoomOf(playerId).Word(), HasOneRoom: Table is null || IsShared || Hides(RoomKind.Spectators, playerId));
 
     /// <summary>
     /// Spectators could coach. Going by the latest game keeps an earlier one's page from being a way in.

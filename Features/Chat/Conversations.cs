@@ -60,9 +60,7 @@ internal sealed class Conversations(
             logs.Add(view);
         }
 
-        // Someone who may be about to sit down wants to see what the host has said.
-        var firstRoom = scope.Table is { HasFreeSeat: true } ? RoomKind.Players : scope.RoomOf(visitor.Id);
-        return new ChatView(visitor, scope, logs, firstRoom)
+        return new ChatView(visitor, scope, logs, scope.RoomOf(visitor.Id))
         {
             Url = UrlOf(scope),
             WhyCannotWrite = CheckMayWrite(scope.Rooms[0], visitor)?.Detail,
@@ -74,9 +72,15 @@ internal sealed class Conversations(
     public IEnumerable<Broadcast> Broadcasts(Table? table)
     {
         var scope = new ChatScope(table);
-        return scope
-            .Rooms.Where(room => !IsOff(room))
-            .Select(room => new ChatBroadcast(scope, room, Room(scope, room), this, bans));
+        if (table is not null)
+        {
+            yield return new ChatAccessBroadcast(table, this);
+        }
+
+        foreach (var room in scope.Rooms.Where(room => !IsOff(room)))
+        {
+            yield return new ChatBroadcast(scope, room, Room(scope, room), this, bans);
+        }
     }
 
     /// <summary>Null if there is no such game.</summary>

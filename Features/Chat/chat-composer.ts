@@ -6,6 +6,7 @@ interface Outgoing {
   chatId: string;
 }
 
+const warnAfterMs = 2_000;
 const patience = 10_000;
 
 /**
@@ -20,6 +21,7 @@ class ChatComposer extends HTMLElement {
   #returned: Outgoing[] = [];
   #answer?: string;
   #deadline = 0;
+  #warning = 0;
 
   connectedCallback() {
     const draftKey = `draft ${this.getAttribute("conversation")}`;
@@ -88,6 +90,7 @@ class ChatComposer extends HTMLElement {
     const request = new AbortController();
     this.#answer = undefined;
     this.#deadline = setTimeout(() => request.abort(), patience);
+    this.#warning = setTimeout(() => this.#showError("No answer yet. Still trying…"), warnAfterMs);
     this.#form.ariaBusy = "true";
     const payload = { ...this.#outbox[0], nickname: this.#name.value };
     const detail = { payload, requestCancellation: request, retryMaxCount: 0 };
@@ -96,6 +99,7 @@ class ChatComposer extends HTMLElement {
 
   #finished() {
     clearTimeout(this.#deadline);
+    clearTimeout(this.#warning);
     this.#form.ariaBusy = "false";
     const isStored = this.#answer?.includes('"_chatMsgError":""');
     if (isStored) {
@@ -110,10 +114,13 @@ class ChatComposer extends HTMLElement {
     this.#outbox = [];
     const returnedText = this.#returned.map((message) => message.chatMsg).join("\n");
     this.#write(0, this.#box.value ? `${returnedText}\n` : returnedText);
-    const detail = "Not sent: the server did not answer. Press Enter to try again.";
     if (this.#answer === undefined) {
-      this.#form.dispatchEvent(new CustomEvent("fail", { detail }));
+      this.#showError("Not sent: the server did not answer. Press Enter to try again.");
     }
+  }
+
+  #showError(detail: string) {
+    this.#form.dispatchEvent(new CustomEvent("fail", { detail }));
   }
 
   /** Replaces the start of the box, and leaves the caret with what the writer is typing. */

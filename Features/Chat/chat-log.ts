@@ -1,12 +1,8 @@
 import { streamHeaders } from "../../Assets/Scripts/live-stream";
+import { readMutes, toggleMute } from "./mutes";
 
-const mutedKey = "muted";
 const groupWithinMs = 120_000;
 const nearEndPixels = 24;
-
-function mutedAuthors() {
-  return new Set(localStorage.getItem(mutedKey)?.split(" "));
-}
 
 function authorOf(message: Element) {
   return message.getAttribute("author") ?? "";
@@ -65,7 +61,8 @@ export class ChatLog extends HTMLElement {
     this.#messages.onclick = ({ target }) => {
       const message = (target as Element).closest(".mute")?.closest("chat-message");
       if (message) {
-        this.#toggleMute(authorOf(message));
+        toggleMute(message);
+        this.dispatchEvent(new Event("mutes-changed", { bubbles: true }));
       }
     };
   }
@@ -85,19 +82,8 @@ export class ChatLog extends HTMLElement {
     this.#updateUnread();
   }
 
-  #toggleMute(author: string) {
-    const muted = mutedAuthors();
-    if (muted.has(author)) {
-      muted.delete(author);
-    } else {
-      muted.add(author);
-    }
-    localStorage.setItem(mutedKey, [...muted].join(" "));
-    this.dispatchEvent(new Event("mutes-changed", { bubbles: true }));
-  }
-
   #messagesChanged(changes: MutationRecord[]) {
-    const muted = mutedAuthors();
+    const hasMutedAuthor = readMutes();
     let hasPrepended = false;
     for (const { addedNodes, nextSibling } of changes) {
       for (const message of [...addedNodes].filter((node) => node instanceof Element)) {
@@ -109,7 +95,7 @@ export class ChatLog extends HTMLElement {
         this.#personalise(message);
         if (nextSibling) {
           hasPrepended = true;
-        } else if (!message.matches(".own") && !muted.has(authorOf(message))) {
+        } else if (!message.matches(".own") && !hasMutedAuthor(message)) {
           this.unread++;
         }
       }
@@ -136,11 +122,11 @@ export class ChatLog extends HTMLElement {
   }
 
   #markGroupsAndMutes() {
-    const muted = mutedAuthors();
+    const hasMutedAuthor = readMutes();
     const laterAuthors = new Set<string>();
     for (const message of [...this.#messages.children].reverse()) {
       const author = authorOf(message);
-      const isMuted = muted.has(author);
+      const isMuted = hasMutedAuthor(message);
       message.classList.toggle("follows", !isMuted && followsSameAuthor(message));
       // The latest message of a muted author keeps the button that unmutes them.
       message.classList.toggle("latest", isMuted && !laterAuthors.has(author));

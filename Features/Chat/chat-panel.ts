@@ -10,31 +10,45 @@ function showUnread(place: Element | null, count: number) {
 class ChatPanel extends HTMLElement {
   readonly #logs = [...this.querySelectorAll<ChatLog>("chat-log")];
   readonly #toggle = this.querySelector("#chat-toggle") as HTMLElement;
+  readonly #access = this.querySelector("#chat-access") as HTMLElement;
 
   connectedCallback() {
-    this.#toggle.onclick = () => {
-      const isOpen = this.classList.toggle("open");
-      this.#toggle.ariaExpanded = String(isOpen);
-      this.#toggle.firstElementChild?.replaceChildren(isOpen ? "Close" : "Chat");
-      // The keys belong to the game again.
-      if (!isOpen) {
-        this.#toggle.blur();
+    this.#toggle.onclick = () => (this.matches(".open") ? this.#close() : this.#open());
+    this.querySelector("#chat-close")?.addEventListener("click", () => this.#close());
+    this.addEventListener("keydown", (event) => {
+      if (event.key === "Escape") {
+        this.#close();
       }
-    };
+    });
     this.querySelector(".rooms")?.addEventListener("change", ({ target }) =>
       this.#show((target as HTMLInputElement).value),
     );
     this.addEventListener("unread", () => this.#count());
     this.addEventListener("send", () => this.#show(this.#ownRoom())?.toEnd());
-    this.#followSeat();
+    this.#followAccess();
+    this.#makeWayForGame();
     this.#stayAboveKeyboard();
   }
 
+  #open() {
+    this.classList.add("open");
+    this.#toggle.ariaExpanded = "true";
+  }
+
+  /** The keys belong to the game again. What was typed stays in the box. */
+  #close() {
+    this.querySelector<HTMLElement>(":focus")?.blur();
+    this.classList.remove("open");
+    this.#toggle.ariaExpanded = "false";
+    this.#count();
+  }
+
   #ownRoom() {
-    if (this.#logs.length === 1) {
-      return "lobby";
-    }
-    return document.querySelector("#game.seated") ? "players" : "spectators";
+    return this.#access.getAttribute("own-room") ?? "";
+  }
+
+  #canRead(room: string) {
+    return room === this.#ownRoom() || this.#access.getAttribute("rooms") === "both";
   }
 
   #tab(room: string) {
@@ -52,29 +66,49 @@ class ChatPanel extends HTMLElement {
   #count() {
     let total = 0;
     for (const log of this.#logs) {
-      total += log.unread;
-      showUnread(this.#tab(log.room).parentElement, log.matches(".current") ? 0 : log.unread);
+      const unread = this.#canRead(log.room) ? log.unread : 0;
+      total += unread;
+      showUnread(this.#tab(log.room).parentElement, log.matches(".current") ? 0 : unread);
     }
     showUnread(this.#toggle, this.matches(".open") ? 0 : total);
   }
 
-  // Whoever takes a seat moves to the players' room.
-  #followSeat() {
-    const game = document.getElementById("game");
+  // The server says which room is this reader's, as seats are taken and games start and end.
+  #followAccess() {
     let room = this.#ownRoom();
     const follow = () => {
-      if (room === this.#ownRoom()) {
-        return;
+      const shown = this.#logs.find((log) => log.matches(".current"))?.room ?? "";
+      if (room !== this.#ownRoom() || !this.#canRead(shown)) {
+        room = this.#ownRoom();
+        this.#show(room);
       }
-      room = this.#ownRoom();
-      this.#show(room);
-      nameRoom();
+
+      const placeholder = this.#access.getAttribute("rooms") === "both" ? `Message the ${room}` : "Say something";
+      this.querySelector("textarea")?.setAttribute("placeholder", placeholder);
+      this.#count();
     };
-    const nameRoom = () => this.querySelector("textarea")?.setAttribute("placeholder", `Message the ${room}`);
-    nameRoom();
-    if (game) {
-      new MutationObserver(follow).observe(game, { attributeFilter: ["class"] });
+    follow();
+    new MutationObserver(follow).observe(this.#access, { attributes: true });
+  }
+
+  // An open chat would hide an offer, and a box with the focus would take the keys of a round that is starting.
+  #makeWayForGame() {
+    const game = document.getElementById("game");
+    if (!game) {
+      return;
     }
+
+    const need = () => game.querySelector(".needs-answer")?.textContent || game.getAttribute("needs-keys");
+    let lastNeed = need();
+    const follow = () => {
+      const isNew = need() && need() !== lastNeed;
+      lastNeed = need();
+      if (isNew && (this.matches(".open") || game.hasAttribute("needs-keys"))) {
+        this.#close();
+      }
+    };
+    const anyChange = { attributes: true, childList: true, characterData: true, subtree: true };
+    new MutationObserver(follow).observe(game, anyChange);
   }
 
   // Safari lays the keyboard over the page instead of shrinking it.
@@ -83,6 +117,7 @@ class ChatPanel extends HTMLElement {
     if (!view) {
       return;
     }
+
     const fit = () => {
       const covered = view.scale > 1 ? 0 : Math.max(0, innerHeight - view.height - view.offsetTop);
       this.style.setProperty("--keyboard", `${covered}px`);

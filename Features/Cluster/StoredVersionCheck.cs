@@ -49,7 +49,7 @@ internal sealed class StoredVersionCheck(ChangeNotifier notifier, Database datab
                 .Select(subject => subject[prefix.Length..]),
         ];
 
-    async Task<Dictionary<string, long>> ReadVersions(ICollection<string> subjects)
+    async Task<Dictionary<string, long>> ReadVersions(List<string> subjects)
     {
         if (subjects.Count == 0)
         {

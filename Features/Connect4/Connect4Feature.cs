@@ -5,6 +5,7 @@ using Games.Db;
 using Games.Features.Catalog;
 using Games.Features.GamePages;
 using Games.Features.Lobby;
+using Games.Infrastructure.Hosting;
 using Games.Ratings;
 
 namespace Games.Features.Connect4;
@@ -23,6 +24,7 @@ internal static class Connect4Feature
                 Title = "Connect 4",
                 RoutePrefix = RoutePrefix,
                 LobbyForm = NewGameForm.Create,
+                HowToPlay = Connect4Rules.Create,
             }
         );
         services.AddLobbySection<FeaturedBroadcast>(Game.Kind, LobbyPlace.AboveLists);
@@ -31,7 +33,8 @@ internal static class Connect4Feature
         services.AddSingleton<IGameListener>(ledger);
         services.AddSingleton<IPlayerData>(ledger);
 
-        services.AddSingleton<QuickMatch>();
+        services.AddHostedSingleton<QuickMatch>();
+        services.AddHostedSingleton<FirstMoveLimits>();
         services.AddSingleton<Timekeeper>();
         services.AddSingleton(_ => new SearchQueue());
         services.AddSingleton<ComputerOpponent>();

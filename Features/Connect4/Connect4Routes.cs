@@ -33,10 +33,10 @@ internal static class Connect4Routes
         game.MapPost("/resign", HandlerFor((game, action) => game.Resign(action)));
         game.MapPost("/abort", HandlerFor((game, action) => game.Abort(action)));
         game.MapPost("/draw", HandlerFor((game, action) => game.Draw(action)));
-        game.MapPost("/takeback", HandlerFor((game, action) => game.Takeback(action)));
+        game.MapPost("/takeback", Takeback);
         game.MapPost("/decline", HandlerFor((game, action) => game.Decline(action)));
         game.MapPost("/claim", Claim);
-        game.MapSeating<Game>();
+        game.MapGroup("").AddEndpointFilter<FirstMoveLimitFilter>().MapSeating<Game>();
     }
 
     static async Task<CommandResult> Drop(
@@ -50,6 +50,20 @@ internal static class Connect4Routes
         var now = await timekeeper.Now();
         var action = new PlayerAction(visitor.Id, now, request.Version);
         var outcome = await store.Change(id, game => game.Drop(action, request.Col));
+        return outcome.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Takeback(
+        string id,
+        TakebackRequest request,
+        Visitor visitor,
+        Store<Game> store,
+        Timekeeper timekeeper
+    )
+    {
+        var now = await timekeeper.Now();
+        var action = new PlayerAction(visitor.Id, now, request.Version);
+        var outcome = await store.Change(id, game => game.Takeback(action, request.Accept));
         return outcome.ToResult(visitor);
     }
 
@@ -147,6 +161,8 @@ internal static class Connect4Routes
 
     /// <param name="Version">The version of the board that the player saw. It makes a repeat harmless.</param>
     sealed record DropRequest([Range(0, Board.Columns - 1)] int Col, int? Version) : CommandRequest<DropRequest>;
+
+    sealed record TakebackRequest(int? Version, bool? Accept) : CommandRequest<TakebackRequest>;
 
     sealed record ActionRequest(int? Version) : CommandRequest<ActionRequest>;
 }

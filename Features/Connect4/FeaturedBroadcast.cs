@@ -1,4 +1,5 @@
 using Games.Connect4;
+using Games.Features.GamePages;
 using Games.Infrastructure.Streams;
 using RazorSlices;
 
@@ -10,7 +11,7 @@ public sealed class Featured
     internal Game? Game { get; init; }
 }
 
-internal sealed class FeaturedBroadcast(TableLookup tables, Store<Game> store, IPresence presence)
+internal sealed class FeaturedBroadcast(LiveGames liveGames, Store<Game> store, IPresence presence)
     : ComponentBroadcast<Featured>(Connect4Storage.ListedMovesSubject, Subjects.Lobby, Presence.Subject)
 {
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
@@ -19,7 +20,7 @@ internal sealed class FeaturedBroadcast(TableLookup tables, Store<Game> store, I
     // changes.
     protected override async ValueTask<Featured> Read()
     {
-        var running = await tables.Listed(Game.Kind, Status.Playing, count: 10);
+        var running = await liveGames.Running(Game.Kind, count: 10);
         running.Reverse();
         var chosen = running.MaxBy(table => table.SeatedPeople.Count(person => presence.IsPresent(person.Id)));
         if (chosen is null)

@@ -1,6 +1,7 @@
 using Games.Connect4;
 using Games.Features.Chat;
 using Games.Features.GamePages;
+using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Connect4;
@@ -17,7 +18,7 @@ public sealed class GameView : TableView
     internal Game Game { get; }
 
     internal bool IsSeeker => Game.IsSeeking && IsHost;
-    internal bool CanClaim => Seat is { } seat && Game.AreClocksRunning && Presence.HasLeft(1 - seat);
+    internal bool CanClaim => Seat is { } seat && Game.AllowsClaim && Presence.HasLeft(1 - seat);
 
     internal string Headline => IsSeeker ? "Finding an opponent" : Table.Headline(Seat);
 
@@ -26,6 +27,7 @@ public sealed class GameView : TableView
         Table.Status switch
         {
             Status.Finished => Ending,
+            Status.Playing when Absentee is { } absent => $"Waiting for {Who(absent)} to come back.",
             Status.Playing when Game.Moves != "" => LastMove,
             Status.Playing when Seat == 0 => "You go first, with red.",
             Status.Playing => $"{Who(0)} goes first, with red.",
@@ -34,6 +36,16 @@ public sealed class GameView : TableView
             _ when Seat == 1 => "You play yellow and go second.",
             _ => $"{HostName} is ready to play.",
         };
+
+    /// <summary>The seat of the player whom the limit on the first moves is waiting for.</summary>
+    internal int? Absentee
+    {
+        get
+        {
+            int?[] seats = Game.AwaitsPlayers ? [0, 1] : [];
+            return Array.Find(seats, seat => WhereIs(seat!.Value) != Whereabouts.Here);
+        }
+    }
 
     string Ending =>
         Game.Reason switch
@@ -64,26 +76,31 @@ public sealed class GameView : TableView
         return $"{rated}, {clock.Minutes} min each{increment}";
     }
 
-    /// <summary>What the opponent is waiting for an answer to, or has done.</summary>
-    internal string? Question()
+    /// <summary>The opponent waits for an answer, or has left.</summary>
+    internal bool NeedsAnswer => Seat is { } seat && (CanClaim || Game.Offers[1 - seat].Open != Offer.None);
+
+    /// <summary>What the opponent has done, to follow their name. Null if there is nothing to say.</summary>
+    internal string? OpponentsNews()
     {
         if (Seat is not { } seat)
         {
             return null;
         }
 
-        var opponent = 1 - seat;
         if (CanClaim)
         {
-            return $"{Who(opponent)} has left the game";
+            return "has left the game";
         }
 
-        return Game.Offers[opponent].Open switch
+        return (Game.Offers[1 - seat].Open, Game.Offers[seat].Declined) switch
         {
-            Offer.None => null,
-            Offer.Takeback => $"{Who(opponent)} asks to take back a move",
-            Offer.Draw => $"{Who(opponent)} offers a draw",
-            _ => $"{Who(opponent)} offers a draw, or asks to take back a move",
+            (Offer.Draw, _) => "offers a draw",
+            (Offer.Takeback, _) => "asks to take back a move",
+            (not Offer.None, _) => "offers a draw or a takeback",
+            (_, Offer.Draw) => "declined the draw",
+            (_, Offer.Takeback) => "declined the takeback",
+            (_, not Offer.None) => "declined both offers",
+            _ => null,
         };
     }
 

@@ -34,6 +34,9 @@ export class GameReplay extends HTMLElement {
       }
       event.preventDefault();
       this.show(this.#moveAfter(link.getAttribute("step")) ?? Number(link.getAttribute("move")));
+      if (link.hasAttribute("move")) {
+        scrollTo({ top: 0, behavior: "smooth" });
+      }
     };
     addEventListener("keydown", (event) => {
       const move = this.#moveAfter(stepsByKey[event.key]);
@@ -61,6 +64,7 @@ export class GameReplay extends HTMLElement {
     // The last position is the game's own board, which shows while this place is empty.
     const earlierBoard = move < this.moves.length ? boards[move] : undefined;
     (document.getElementById("earlier") as HTMLElement).innerHTML = earlierBoard ?? "";
+    this.#update();
   }
 
   async #fetchBoards(): Promise<string[]> {
@@ -80,6 +84,7 @@ export class GameReplay extends HTMLElement {
 
   #update() {
     (this.querySelector("output") as HTMLElement).textContent = `Move ${this.shown} of ${this.moves.length}`;
+    (this.querySelector("#record") as HTMLInputElement).value = this.moves;
     for (const link of this.querySelectorAll<HTMLAnchorElement>("[step]")) {
       link.search = `?move=${this.#moveAfter(link.getAttribute("step"))}`;
     }

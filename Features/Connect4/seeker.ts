@@ -1,25 +1,14 @@
-// Someone who waits for a quick match may be playing in another tab, and has 30 s to make their first move.
-import type { GameNotice } from "../../Assets/Scripts/hidden-tabs";
-import { warn } from "../../Assets/Scripts/toasts";
+// Someone who waits for a quick match may be in another tab, and has 30 s to make their first move.
+import type { GameTitle } from "../../Assets/Scripts/hidden-tabs";
 import { play } from "./sounds";
 
-const tabs = new BroadcastChannel("matches");
 let hasCalled = false;
 
-// The hidden tab whose match was found tells the others.
-addEventListener("hidden-game-notice", (event) => {
-  const notice = (event as CustomEvent<GameNotice>).detail;
+addEventListener("hidden-game-title", (event) => {
+  const game = (event as CustomEvent<GameTitle>).detail;
   const wasSeeking = document.querySelector("#game.seeking") !== null;
-  if (!wasSeeking || notice.status === "waiting" || hasCalled) {
-    return;
+  if (wasSeeking && game.status !== "waiting" && !hasCalled) {
+    hasCalled = true;
+    play("start");
   }
-  hasCalled = true;
-  play("start");
-  tabs.postMessage(location.href);
 });
-
-tabs.onmessage = (event: MessageEvent<string>) => {
-  if (!document.hidden) {
-    warn("Your opponent is here. Go to the game", event.data);
-  }
-};

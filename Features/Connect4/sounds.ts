@@ -63,7 +63,9 @@ class GameSounds extends HTMLElement {
 customElements.define("game-sounds", GameSounds);
 
 function applyMute() {
-  root.toggleAttribute("muted", localStorage.getItem("muted") === "true");
+  // The first release kept this under "muted", which the chat added the ids of muted authors to.
+  const stored = localStorage.getItem("muted-sounds") ?? localStorage.getItem("muted") ?? "";
+  root.toggleAttribute("muted", stored.split(" ").includes("true"));
 }
 
 applyMute();
@@ -77,7 +79,7 @@ addEventListener("click", (event) => {
   if (!(event.target instanceof Element && event.target.closest("#sound"))) {
     return;
   }
-  localStorage.setItem("muted", String(!root.hasAttribute("muted")));
+  localStorage.setItem("muted-sounds", String(!root.hasAttribute("muted")));
   applyMute();
   play("move");
 });

@@ -7,7 +7,17 @@ namespace Games.Features.GamePages;
 /// <summary>What a stream says of a game that is gone.</summary>
 internal static class DeletedGame
 {
-    public static byte[] Event(Urls urls) => DatastarEvent.Redirect(urls.Lobby, "That game was called off.");
+    /// <summary>A rematch leads back to the game before, and any other game to the lobby.</summary>
+    /// <param name="table">The game as it was, if that is known.</param>
+    public static byte[] Event(Urls urls, Table? table = null)
+    {
+        if (table?.PreviousId is { } previousId)
+        {
+            return DatastarEvent.Redirect(urls.Game(table.Kind, previousId), "The rematch was called off.");
+        }
+
+        return DatastarEvent.Redirect(urls.Lobby, "That game was called off.");
+    }
 
     /// <summary>
     /// The answer to a request for its stream. A page that slept through the deletion goes to the lobby.

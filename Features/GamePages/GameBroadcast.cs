@@ -4,16 +4,34 @@ using RazorSlices;
 
 namespace Games.Features.GamePages;
 
-/// <summary>A game as each audience sees it. Once it is deleted, its viewers go to the lobby.</summary>
+/// <summary>A game as each audience sees it. Once it is deleted, its viewers are sent on.</summary>
 internal sealed class GameBroadcast<TGame>(
     string id,
     GamePageReader<TGame> pages,
     Urls urls,
     Func<GamePageState<TGame>, Audience, RazorSlice> template
-) : ComponentBroadcast<GamePageState<TGame>?>(Subjects.Game(id), Presence.Subject)
+) : ComponentBroadcast<GamePageState<TGame>?>(Subjects.Game(id), Presence.SubjectOfPage(id), Presence.GraceSubject)
     where TGame : class, IGame<TGame>
 {
-    protected override ValueTask<GamePageState<TGame>?> Read() => pages.Read(id);
+    Table? lastTable;
+
+    protected override async ValueTask<GamePageState<TGame>?> Read()
+    {
+        var state = await pages.Read(id);
+        if (state is null)
+        {
+            return null;
+        }
+
+        var hasNewSeats = state.Table.Seats != lastTable?.Seats;
+        if (hasNewSeats)
+        {
+            AlsoWatch(state.Table.Players.Select(player => Presence.SubjectOfPlayer(player.Id)));
+        }
+
+        lastTable = state.Table;
+        return state;
+    }
 
     protected override int AudienceOf(GamePageState<TGame>? state, string playerId) =>
         state is null ? 0 : Audience.Of(state.Table, playerId).Number;
@@ -22,5 +40,5 @@ internal sealed class GameBroadcast<TGame>(
         template(state!, new Audience(audience));
 
     protected override byte[] EventFor(GamePageState<TGame>? state, int audience) =>
-        state is null ? DeletedGame.Event(urls) : base.EventFor(state, audience);
+        state is null ? DeletedGame.Event(urls, lastTable) : base.EventFor(state, audience);
 }

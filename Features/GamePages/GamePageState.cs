@@ -5,7 +5,11 @@ namespace Games.Features.GamePages;
 
 /// <summary>Everything that a game's page shows, but for its chat.</summary>
 /// <param name="Next">The table of its rematch, if someone has asked for one.</param>
-internal abstract record GamePageState(Table Table, Table? Next, SeatPresence Presence, GameDescriptor Descriptor);
+internal abstract record GamePageState(Table Table, Table? Next, SeatPresence Presence, GameDescriptor Descriptor)
+{
+    /// <summary>While a rematch gathers: the game before, which knows who has declined.</summary>
+    public Table? Previous { get; init; }
+}
 
 internal record GamePageState<TGame>(TGame Game, Table? Next, SeatPresence Presence, GameDescriptor Descriptor)
     : GamePageState(Game.Table, Next, Presence, Descriptor)
@@ -29,11 +33,16 @@ internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, Game
             next = await store.Find(nextId);
         }
 
-        return new GamePageState<TGame>(
-            game,
-            next?.Table,
-            SeatPresence.Of(game.Table, presence),
-            catalog.Of(TGame.Kind)
-        );
+        TGame? previous = null;
+        if (game.Table is { IsGathering: true, PreviousId: { } previousId })
+        {
+            previous = await store.Find(previousId);
+        }
+
+        var seats = SeatPresence.Of(game.Table, presence);
+        return new GamePageState<TGame>(game, next?.Table, seats, catalog.Of(TGame.Kind))
+        {
+            Previous = previous?.Table,
+        };
     }
 }

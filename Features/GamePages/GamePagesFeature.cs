@@ -1,4 +1,5 @@
 using Games.Features.Catalog;
+using Games.Features.Notices;
 using Games.Infrastructure.Guards;
 using Games.Infrastructure.Settings;
 
@@ -12,6 +13,9 @@ internal static class GamePagesFeature
         services.AddSingleton(typeof(Instances<>));
         services.AddSingleton<TableLookup>();
         services.AddSingleton<PlayerGames>();
+        services.AddSingleton<GameStarts>();
+        services.AddSingleton<LiveGames>();
+        services.AddSingleton<INoticeSource, GameNotices>();
         services.AddSingleton<IPresence, StreamPresence>();
         services.AddSingleton(provider =>
         {

@@ -15,8 +15,13 @@ internal static class RefusalResults
         {
             return CommandResult.Done();
         }
+        if (refusal.IsRepeat && !visitor.IsNew)
+        {
+            return CommandResult.Repeated(refusal.ToProblem());
+        }
+
         // A visitor without a session may well have a seat, and only need to log in again.
-        return refusal == Refusal.NotSeated && visitor.IsNew ? Policies.NoSession : refusal.ToProblem();
+        return refusal.Message == Refusal.NotSeated.Message && visitor.IsNew ? Policies.NoSession : refusal.ToProblem();
     }
 
     public static Problem ToProblem(this Refusal refusal) =>

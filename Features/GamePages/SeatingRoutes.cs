@@ -58,7 +58,9 @@ internal static class SeatingRoutes
 
     static async Task<CommandResult> Rematch<TGame>(
         string id,
+        RematchRequest request,
         Visitor visitor,
+        Store<TGame> store,
         GameLifecycle<TGame> lifecycle,
         Urls urls
     )
@@ -70,6 +72,12 @@ internal static class SeatingRoutes
             return next.ToResult(visitor);
         }
 
+        var rematch = await store.Find(next.Value);
+        if (request.Stay && rematch?.Table.Status == Status.Waiting)
+        {
+            return CommandResult.Done();
+        }
+
         return CommandResult.GoTo(urls.Game(TGame.Kind, next.Value));
     }
 
@@ -77,8 +85,12 @@ internal static class SeatingRoutes
         where TGame : class, IGame<TGame>
     {
         var refusal = await lifecycle.Delete(id, visitor.Id);
-        return refusal.ToResult(visitor);
+        var isOutAlready = refusal == Refusal.UnknownGame || refusal == Refusal.NotSeated;
+        return refusal?.AsRepeatIf(isOutAlready).ToResult(visitor) ?? CommandResult.Done();
     }
+
+    /// <param name="Stay">Do not lead to the rematch while it waits for the opponent.</param>
+    sealed record RematchRequest(bool Stay = false) : CommandRequest<RematchRequest>;
 
     sealed record JoinRequest([KeepEmpty] string? Nickname) : CommandRequest<JoinRequest>;
 }

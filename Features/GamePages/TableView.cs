@@ -49,6 +49,28 @@ public class TableView
         }
     }
 
+    /// <summary>The rematch that this audience has asked for, and that waits for an answer.</summary>
+    internal Table? AskedRematch =>
+        Next is { Status: Status.Waiting, Seats.Length: 2 } && Next.HostId == PlayerId ? Next : null;
+
+    /// <summary>Who else has turned down the rematch, in words, or null if nobody has.</summary>
+    internal string? Declines
+    {
+        get
+        {
+            var earlier = Table.Status == Status.Finished ? Table : state.Previous;
+            var backAgain = Table.Status == Status.Finished ? Next?.SeatedPeople : Table.SeatedPeople;
+            var decliners = earlier?.Seats.OfType<Seat>().Where(seat => seat.Declined).Select(seat => seat.Player)
+                ?? [];
+            var names = decliners
+                .Except(backAgain ?? [])
+                .Where(player => player.Id != PlayerId)
+                .Select(player => player.Name)
+                .ToList();
+            return names.Count == 0 ? null : $"{string.Join(", ", names)} declined the rematch";
+        }
+    }
+
     internal string TabTitle =>
         InvitedRematch is null ? Table.TabTitle(Seat, state.Descriptor) : Headlines.RematchTabTitle(state.Descriptor);
 
@@ -84,11 +106,7 @@ public class TableView
         }
     }
 
-    // While a rematch waits for its invited players, its link is not pressed on anyone else.
-    bool CanInvite =>
-        Seat is not null
-        && Table is { Status: Status.Waiting, HasFreeSeat: true }
-        && Table.Taken == Table.Players.Count();
+    bool CanInvite => Seat is not null && Table.HasFreeSeat;
 
     internal PageInfo ToPageInfo(Urls urls) =>
         new(TabTitle, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table)) { Preview = Preview() };

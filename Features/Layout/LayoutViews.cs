@@ -3,7 +3,7 @@ namespace Games.Features.Layout;
 // Razor needs its models to be public. They are not an API, and whatever is ours in them stays internal.
 
 /// <summary>What a page tells the layout around it.</summary>
-/// <param name="EventsUrl">The page's one stream, if it has one.</param>
+/// <param name="EventsUrl">The page's one stream, if it has something live of its own.</param>
 /// <param name="GameId">The game on this page, whose title it shows while hidden.</param>
 /// <param name="ReturnUrl">Where logging in from this page leads, if not to the lobby.</param>
 public sealed record PageInfo(string Title, string? EventsUrl = null, string? GameId = null, string? ReturnUrl = null)

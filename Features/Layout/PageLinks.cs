@@ -2,7 +2,7 @@ namespace Games.Features.Layout;
 
 internal enum LinkSlot
 {
-    /// <summary>The site's menu, which the lobby shows.</summary>
+    /// <summary>The site's menu.</summary>
     Menu,
 
     /// <summary>Things to do while waiting for an opponent.</summary>

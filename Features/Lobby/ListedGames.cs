@@ -1,5 +1,5 @@
 using Games.Features.Catalog;
-using Games.Infrastructure.Streams;
+using Games.Features.GamePages;
 
 namespace Games.Features.Lobby;
 
@@ -8,30 +8,17 @@ public sealed class ListedGames
 {
     const int MaxShown = 20;
 
-    // More are read than are shown, since a game whose host has gone is left out.
-    const int MaxWaitingRead = 100;
-
     internal List<(GameDescriptor Game, List<Table> Open, List<Table> Running)> Lists { get; } = [];
 
-    internal static async Task<ListedGames> Read(GameCatalog catalog, TableLookup tables, Presence presence)
+    internal static async Task<ListedGames> Read(GameCatalog catalog, LiveGames games)
     {
         var listed = new ListedGames();
         foreach (var game in catalog.All)
         {
-            var countingDown = await tables.Listed(game.Kind, Status.Countdown, MaxShown);
-            var waiting = await tables.Listed(game.Kind, Status.Waiting, MaxWaitingRead);
-            var open = countingDown.Concat(waiting).Where(table => table.HasFreeSeat && IsPresent(table.HostId));
-
-            var running = await tables.Listed(game.Kind, Status.Playing, MaxShown);
-            if (game.IsRealTime)
-            {
-                running.RemoveAll(table => !table.SeatedPeople.Any(person => IsPresent(person.Id)));
-            }
-
-            listed.Lists.Add((game, [.. open.Take(MaxShown)], running));
+            var open = await games.Open(game.Kind, MaxShown);
+            var running = await games.Running(game.Kind, MaxShown);
+            listed.Lists.Add((game, open, running));
         }
         return listed;
-
-        bool IsPresent(string playerId) => presence.Of(playerId) != Whereabouts.Gone;
     }
 }

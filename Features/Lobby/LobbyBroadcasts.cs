@@ -20,12 +20,12 @@ internal sealed class OnlineBroadcast(Presence presence) : ComponentBroadcast<in
     protected override RazorSlice Render(int count, int audience) => OnlineCount.Create(count);
 }
 
-internal sealed class ListedGamesBroadcast(GameCatalog catalog, TableLookup tables, Presence presence)
+internal sealed class ListedGamesBroadcast(GameCatalog catalog, LiveGames games)
     : ComponentBroadcast<ListedGames>(Subjects.Lobby, Presence.Subject)
 {
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 
-    protected override async ValueTask<ListedGames> Read() => await ListedGames.Read(catalog, tables, presence);
+    protected override async ValueTask<ListedGames> Read() => await ListedGames.Read(catalog, games);
 
-    protected override RazorSlice Render(ListedGames games, int audience) => PublicLists.Create(games);
+    protected override RazorSlice Render(ListedGames listed, int audience) => PublicLists.Create(listed);
 }

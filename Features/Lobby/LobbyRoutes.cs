@@ -1,6 +1,7 @@
 using Games.Features.Catalog;
 using Games.Features.Chat;
 using Games.Features.GamePages;
+using Games.Features.Layout;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 using RazorSlices;
@@ -10,10 +11,14 @@ namespace Games.Features.Lobby;
 /// <summary>The first page: start a game, or pick one from the live lists.</summary>
 internal static class LobbyRoutes
 {
+    public static void AddLobby(this IServiceCollection services) =>
+        services.AddSingleton(new PageLink(LinkSlot.Menu, "How to play", "/how-to-play"));
+
     public static void MapLobby(this IEndpointRouteBuilder routes)
     {
         routes.MapMethods("/", ["GET", "HEAD"], ShowPage);
         routes.MapStream("/lobby/events", Stream);
+        routes.MapGet("/how-to-play", ShowHowToPlay);
         routes.MapGet("/manifest.webmanifest", Manifest.Show).ShortCircuit();
     }
 
@@ -22,6 +27,7 @@ internal static class LobbyRoutes
         Visitor visitor,
         GameCatalog catalog,
         TableLookup tables,
+        LiveGames liveGames,
         Presence presence,
         IEnumerable<LobbySection> sections,
         Conversations conversations
@@ -29,7 +35,7 @@ internal static class LobbyRoutes
     {
         var chosen = Array.Find(catalog.All, game => game.Kind.Equals(tab, StringComparison.OrdinalIgnoreCase));
         var own = await OwnGames.Read(visitor.Id, tables);
-        var listed = await ListedGames.Read(catalog, tables, presence);
+        var listed = await ListedGames.Read(catalog, liveGames);
         var chat = await conversations.View(gameId: null, visitor);
 
         List<SectionView> rendered = [];
@@ -45,10 +51,13 @@ internal static class LobbyRoutes
         return LobbyPage.Create(new LobbyView((chosen ?? catalog.Default).Kind, own, listed, rendered, online, chat));
     }
 
+    static RazorSlice ShowHowToPlay() => HowToPlayPage.Create();
+
     static StreamResult Stream(
         Visitor visitor,
         GameCatalog catalog,
         TableLookup tables,
+        LiveGames liveGames,
         Presence presence,
         IEnumerable<LobbySection> sections,
         Conversations conversations
@@ -57,7 +66,7 @@ internal static class LobbyRoutes
         Broadcast[] broadcasts =
         [
             new OwnGamesBroadcast(visitor.Id, tables),
-            new ListedGamesBroadcast(catalog, tables, presence),
+            new ListedGamesBroadcast(catalog, liveGames),
             .. sections.Select(section => section.CreateBroadcast()),
             new OnlineBroadcast(presence),
             .. conversations.Broadcasts(table: null),

@@ -21,6 +21,13 @@ public sealed class ArenaView
 
     internal Arena Arena { get; }
 
+    /// <summary>A replay's board brings its scores with it. A live one has them in the panel beside it.</summary>
+    internal bool WithScores { get; init; }
+
+    /// <summary>Each snake's number and score, such as "0:3 1:5".</summary>
+    internal string? Scores =>
+        WithScores ? string.Join(' ', Arena.Snakes.Select(snake => $"{snake.Number}:{snake.Score}")) : null;
+
     /// <summary>A change of class is what starts the animation again.</summary>
     internal string TickClass =>
         Arena.Ticks switch

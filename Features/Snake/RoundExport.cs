@@ -98,7 +98,7 @@ internal static class RoundExport
         List<string> boards = [];
         foreach (var arena in game.Replay().Skip(first).Take(BoardsPerChunk))
         {
-            var board = SnakeBoard.Create(new ArenaView(arena));
+            var board = SnakeBoard.Create(new ArenaView(arena) { WithScores = true });
             boards.Add(Encoding.UTF8.GetString(templates.Render(board)));
         }
         return TypedResults.Ok(boards);

@@ -25,6 +25,7 @@ internal static class SnakeFeature
                 Title = "Snake",
                 RoutePrefix = RoutePrefix,
                 LobbyForm = NewSnakeForm.Create,
+                HowToPlay = SnakeRules.Create,
                 OpenGamesHeading = "Waiting for players",
                 IsRealTime = true,
             }
@@ -32,6 +33,7 @@ internal static class SnakeFeature
         services.AddSettings<SnakeOptions>();
         services.AddSingleton<SnakePageReader>();
         services.AddHostedSingleton<LiveRounds>();
+        services.AddHostedService<Gatherings>();
 
         services.AddSingleton<HighScores>();
         services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<HighScores>());

@@ -12,7 +12,8 @@ internal sealed record NewSnakeRequest(
     Grid Grid = Grid.Medium,
     Speed Speed = Speed.Normal,
     [Range(0, 7)] int Bots = 0,
-    bool Listed = false
+    bool Listed = false,
+    StartRule Start = StartRule.Auto
 ) : CommandRequest<NewSnakeRequest>, IValidatableObject
 {
     public Setup Setup => new(Grid, Speed);

@@ -55,7 +55,7 @@ internal static class SnakeRoutes
         var bots = await database.Read(db => db.Bots(request.Bots));
         var capacity = request.Mode == Mode.Solo ? 1 : request.Setup.MaxSnakes;
         var seating = Seating.Of(host, capacity, bots) with { Listed = request.Listed };
-        var terms = new SnakeTerms(request.Setup, Seed: (ulong)random.NextInt64());
+        var terms = new SnakeTerms(request.Setup, Seed: (ulong)random.NextInt64(), request.Start);
         return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId);
     }
 
@@ -151,7 +151,7 @@ internal static class SnakeRoutes
         var refusal = await lifecycle.Abandon(id, visitor.Id);
         if (refusal is not null)
         {
-            return refusal.ToResult(visitor);
+            return refusal.AsRepeatIf(refusal == Refusal.UnknownGame).ToResult(visitor);
         }
 
         var quitRefusal = await rounds.Quit(id, visitor.Id);

@@ -1,6 +1,7 @@
 using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
+using Games.Infrastructure.Streams;
 using Games.Snake;
 
 namespace Games.Features.Snake;
@@ -36,6 +37,34 @@ public sealed class SnakeView : TableView
             return Game.HasStarted ? IsSteering : !IsHost || Table.Status == Status.Countdown;
         }
     }
+
+    /// <summary>Changes when a countdown begins and when it nears its end: the chat must then give way.</summary>
+    internal string? NeedsKeys
+    {
+        get
+        {
+            if (Countdown is null || Seat is null)
+            {
+                return null;
+            }
+
+            return IsShortCountdown ? "now" : "soon";
+        }
+    }
+
+    /// <summary>What the snake in this seat is known by, from 0.</summary>
+    internal int NumberOf(int seat) => Arena.Snakes[seat].Number;
+
+    /// <summary>Those who are invited to this rematch and still around.</summary>
+    List<string> Missing =>
+        [
+            .. Enumerable
+                .Range(0, Table.Seats.Length)
+                .Where(seat => Table.Seats[seat] is { Invited: true } && WhereIs(seat) != Whereabouts.Gone)
+                .Select(Who),
+        ];
+
+    bool WaitsForHostsWord => Game.StartRule == StartRule.Host && Table.PreviousId is null;
 
     bool HasEnoughSnakes => Game.IsSolo || Table.Taken >= 2;
     bool IsShortCountdown => Countdown <= SnakeGame.ShortCountdown / 1000;
@@ -79,11 +108,15 @@ public sealed class SnakeView : TableView
             Status.Finished => Ending(),
             Status.Playing when OwnSnake is { IsAlive: false } => CrashSentence(Seat!.Value),
             Status.Waiting when Game.IsSolo && Seat is not null => "Steer, or press Start.",
-            Status.Waiting when Table.SeatedPeople.Count() >= 2 => $"It starts when {HostName} is back.",
+            Status.Waiting when Missing.Count > 0 => $"Waiting for {string.Join(", ", Missing)}.",
+            Status.Waiting when WaitsForHostsWord && IsHost && Table.Taken < 2 => "Send the link. You start the round.",
+            Status.Waiting when WaitsForHostsWord && IsHost => "Press Start when everyone is here.",
+            Status.Waiting when WaitsForHostsWord => $"{HostName} starts the round.",
+            Status.Waiting when Table.SeatedPeople.Count() >= 2 => $"It starts when {HostName} is back on this page.",
             Status.Waiting when IsHost && Table.Taken < 2 => "It starts when a friend joins.",
             Status.Waiting when IsHost && Table.HasFreeSeat => "Start now, or wait for a friend.",
             Status.Waiting when IsHost => "Press Start when you are ready.",
-            _ when Seat is { } seat && !Game.IsSolo => $"You are snake {seat + 1}, with the ring.",
+            _ when Seat is { } seat && !Game.IsSolo => $"You are snake {NumberOf(seat) + 1}, with the ring.",
             _ => $"{Game.Setup.Grid} grid, {Game.Setup.Speed.Word()} speed.",
         };
 

@@ -1,4 +1,6 @@
+import { onFetchEvent } from "../../Assets/Scripts/fetch-events";
 import { isForGame } from "../../Assets/Scripts/keys";
+import { warn } from "../../Assets/Scripts/toasts";
 
 // Keys go by position, so that the keys are in the same place on AZERTY.
 const keys: Record<string, string> = {
@@ -13,6 +15,7 @@ const keys: Record<string, string> = {
 };
 
 const swipeLength = 20;
+const warnAfterMs = 2_000;
 
 function directionOf(across: number, down: number) {
   if (Math.abs(across) > Math.abs(down)) {
@@ -25,6 +28,7 @@ function directionOf(across: number, down: number) {
 class SnakeControls extends HTMLElement {
   // The count starts from the time, so that a reloaded page carries on above its earlier numbers.
   #seq = Date.now();
+  #warning = 0;
 
   connectedCallback() {
     addEventListener("keydown", (event) => {
@@ -50,6 +54,12 @@ class SnakeControls extends HTMLElement {
         }
       };
     }
+    onFetchEvent(({ type, el }) => {
+      if (el === this && type.startsWith("datastar-")) {
+        clearTimeout(this.#warning);
+        this.#warning = 0;
+      }
+    });
     this.#listenForSwipes(this.querySelector("#board") as SVGElement);
     this.#guardAgainstLateTaps(document.getElementById("game") as HTMLElement);
   }
@@ -61,6 +71,10 @@ class SnakeControls extends HTMLElement {
       if (wasSteering && !this.#isSteering()) {
         this.parentElement?.classList.add("settling");
         setTimeout(() => this.parentElement?.classList.remove("settling"), 800);
+      }
+      // The player may have scrolled down to the list of who has come.
+      if (!wasSteering && this.#isSteering()) {
+        scrollTo(0, 0);
       }
       wasSteering = this.#isSteering();
     }).observe(game, { attributeFilter: ["class"] });
@@ -102,6 +116,11 @@ class SnakeControls extends HTMLElement {
     if (!this.#isSteering()) {
       return;
     }
+    this.#warning ||= setTimeout(() => {
+      this.#warning = 0;
+      warn("Your turns are not reaching the server.");
+    }, warnAfterMs);
+
     this.#seq++;
     // A turn that failed is not sent again: a second later it would only do harm.
     const detail = { payload: { dir, seq: this.#seq }, requestCancellation: "disabled", retryMaxCount: 0 };

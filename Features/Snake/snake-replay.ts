@@ -1,7 +1,24 @@
+const loadLimitMs = 8_000;
+
+/** Takes a snake's number and score, such as "0:3". */
+function scoreMark(entry: string) {
+  const [number, score] = entry.split(":");
+  const token = document.createElement("b");
+  token.className = "token";
+  token.textContent = String(Number(number) + 1);
+
+  const mark = document.createElement("span");
+  mark.className = `seat-${number}`;
+  mark.append(token, score ?? "");
+  return mark;
+}
+
 /** Flips through a finished round's boards, which the server draws and sends a chunk at a time. */
 class SnakeReplay extends HTMLElement {
   readonly #button = this.querySelector("button") as HTMLButtonElement;
   readonly #slider = this.querySelector("input") as HTMLInputElement;
+  readonly #output = this.querySelector("output") as HTMLElement;
+  readonly #error = this.querySelector("[role=alert]") as HTMLElement;
   readonly #chunks = new Map<number, Promise<string[]>>();
   #timer = 0;
 
@@ -14,11 +31,19 @@ class SnakeReplay extends HTMLElement {
       }
       this.#slider.max = ticks;
       this.#slider.value = ticks;
+      this.#output.textContent = `Tick ${ticks} of ${ticks}`;
     };
     new MutationObserver(fitSlider).observe(game, { attributeFilter: ["ticks"] });
     fitSlider();
 
     this.#button.onclick = () => (this.#timer ? this.#pause() : this.#play());
+    for (const button of this.querySelectorAll<HTMLElement>("[step]")) {
+      button.onclick = () => {
+        this.#slider.valueAsNumber += Number(button.getAttribute("step"));
+        this.#pause();
+        this.#show(false);
+      };
+    }
     this.#slider.oninput = () => {
       this.#pause();
       this.#show(false);
@@ -65,6 +90,10 @@ class SnakeReplay extends HTMLElement {
 
     place.innerHTML = board;
     place.firstElementChild?.removeAttribute("id");
+    const scores = place.firstElementChild?.getAttribute("scores")?.split(" ") ?? [];
+    this.querySelector("#replayed-scores")?.replaceChildren(...scores.map(scoreMark));
+    this.#output.textContent = `Tick ${tick} of ${this.#slider.max}`;
+    this.#error.textContent = "";
     if (!glide) {
       place.firstElementChild?.removeAttribute("class");
     }
@@ -75,6 +104,7 @@ class SnakeReplay extends HTMLElement {
     if (!chunk) {
       chunk = this.#fetchChunk(first).catch(() => {
         this.#chunks.delete(first);
+        this.#error.textContent = "The replay could not be loaded. Check your connection, and try again.";
         this.#pause();
         return [];
       });
@@ -84,7 +114,8 @@ class SnakeReplay extends HTMLElement {
   }
 
   async #fetchChunk(first: number): Promise<string[]> {
-    const response = await fetch(`${this.getAttribute("src")}?tick=${first}`);
+    const url = `${this.getAttribute("src")}?tick=${first}`;
+    const response = await fetch(url, { signal: AbortSignal.timeout(loadLimitMs) });
     if (!response.ok) {
       throw new Error(`The boards were answered with ${response.status}.`);
     }

@@ -21,19 +21,27 @@ internal sealed class Connect4Row
     public int YellowOffers { get; init; }
     public bool Seeking { get; init; }
     public string? MatchedBy { get; init; }
+    public bool AwaitsPlayers { get; init; }
+    public bool QuickMatch { get; init; }
 }
 
-/// <summary>A quick match that waits for an opponent.</summary>
+/// <summary>A listed game that waits for an opponent, which quick match may fill.</summary>
 internal sealed class SeekRow
 {
     public required string Id { get; init; }
     public required string HostId { get; init; }
     public long Since { get; init; }
+    public bool Seeking { get; init; }
     public double? Points { get; init; }
 }
 
 internal static class Connect4Queries
 {
+    const string UnfinishedGamesOfPlayer = """
+        select c.id from seats s join connect4_games c on c.id = s.game_id
+        where s.player_id = @playerId and s.ended_at is null
+        """;
+
     public static Connect4Row GetConnect4(this IDbConnection db, string id) =>
         db.QuerySingle<Connect4Row>("select * from connect4_games where id = @id", new { id });
 
@@ -47,7 +55,8 @@ internal static class Connect4Queries
             update connect4_games
             set moves = @Moves, version = @Version, reason = @Reason, furthest = @Furthest,
                 red_ms = @RedMs, yellow_ms = @YellowMs, turn_since = @TurnSince, due_at = @DueAt,
-                red_offers = @RedOffers, yellow_offers = @YellowOffers, seeking = @Seeking, matched_by = @MatchedBy
+                red_offers = @RedOffers, yellow_offers = @YellowOffers, seeking = @Seeking, matched_by = @MatchedBy,
+                awaits_players = @AwaitsPlayers, quick_match = @QuickMatch
             where id = @Id
             """;
 
@@ -82,16 +91,20 @@ internal static class Connect4Queries
     public static List<SeekRow> Seeks(this IDbConnection db, string clock, bool rated)
     {
         const string sql = """
-            select c.id, g.host_id, c.turn_since as since, r.points
-            from connect4_games c
-                join games g on g.id = c.id
-                join players p on p.id = g.host_id
-                left join ratings r on r.player_id = p.id
-            where c.seeking and coalesce(c.clock, '') = @clock and c.rated = @rated and not p.banned
-            order by c.turn_since desc limit 1000
+            select c.id, g.host_id, c.turn_since as since, c.seeking, r.points
+            from games g join connect4_games c on c.id = g.id join players p on p.id = g.host_id
+            left join ratings r on r.player_id = p.id
+            where g.listed and g.kind = 'connect4' and g.status = 'waiting' and g.clock = @clock and g.rated = @rated
+                and not p.banned and (select count(*) from seats s where s.game_id = g.id) = 1
             """;
         return db.Query<SeekRow>(sql, new { clock, rated }).AsList();
     }
+
+    public static List<string> SeekIdsOf(this IDbConnection db, string playerId) =>
+        [.. db.Query<string>($"{UnfinishedGamesOfPlayer} and c.seeking", new { playerId })];
+
+    public static List<string> GameIdsAwaiting(this IDbConnection db, string playerId) =>
+        [.. db.Query<string>($"{UnfinishedGamesOfPlayer} and c.awaits_players", new { playerId })];
 
     public static string? GameMatchedBy(this IDbConnection db, string request) =>
         db.ExecuteScalar<string>("select id from connect4_games where matched_by = @request", new { request });

@@ -13,7 +13,7 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
     public override Game Read(IDbConnection db, Table table)
     {
         var row = db.GetConnect4(table.Id);
-        var terms = new Terms(TimeControl.Parse(row.Clock), row.Rated);
+        var terms = new Terms(TimeControl.Parse(row.Clock), row.Rated) { IsQuickMatch = row.QuickMatch };
         var game = new Game(table, terms)
         {
             Moves = row.Moves,
@@ -26,6 +26,7 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
             Offers = new(UnpackOffers(row.RedOffers), UnpackOffers(row.YellowOffers)),
             IsSeeking = row.Seeking,
             MatchedBy = row.MatchedBy,
+            AwaitsPlayers = row.AwaitsPlayers,
         };
         return WithShownRatings(db, game);
     }
@@ -49,6 +50,8 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
                 YellowOffers = PackOffers(game.Offers.Yellow),
                 Seeking = game.IsSeeking,
                 MatchedBy = game.MatchedBy,
+                AwaitsPlayers = game.AwaitsPlayers,
+                QuickMatch = game.Terms.IsQuickMatch,
             }
         );
 

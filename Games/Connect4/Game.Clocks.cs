@@ -15,12 +15,22 @@ internal sealed partial record Game
     /// <summary>When the turn began to count. During a grace it lies ahead.</summary>
     public long TurnSince { get; init; }
 
+    /// <summary>The limit on the first moves has not begun, because the players have not both been here yet.</summary>
+    public bool AwaitsPlayers
+    {
+        get => field && IsTimed && !HaveBothMoved;
+        init;
+    }
+
     public bool IsTimed => Terms.Clock is not null && Table.Status == Status.Playing;
 
     public bool AreClocksRunning => IsTimed && HaveBothMoved;
 
+    /// <summary>Friends may take days over a game without a clock, but a stranger who has left will not be back.</summary>
+    public bool AllowsClaim => Table.Status == Status.Playing && HaveBothMoved && (IsTimed || Terms.IsQuickMatch);
+
     /// <summary>When the player to move is out of time.</summary>
-    public long? Deadline => IsTimed ? TurnSince + TimeForTurn : null;
+    public long? Deadline => IsTimed && !AwaitsPlayers ? TurnSince + TimeForTurn : null;
 
     /// <summary>When the server must look at this game even if nobody asks.</summary>
     public long? DueAt =>
@@ -40,6 +50,9 @@ internal sealed partial record Game
         var used = Math.Max(0, now - TurnSince);
         return Math.Max(0, Clocks[seat] - used);
     }
+
+    public Game BeginFirstMoveLimit(long now) =>
+        AwaitsPlayers ? this with { AwaitsPlayers = false, TurnSince = now } : this;
 
     /// <summary>Lets the flag fall, or aborts a game whose first moves did not come, if it is time to.</summary>
     public Game TimeOut(long now)
@@ -73,10 +86,10 @@ internal sealed partial record Game
     {
         if (CheckInPlay(action) is { } refusal)
         {
-            return refusal;
+            return refusal.AsRepeatIf(Reason == EndReason.Left);
         }
 
-        if (!AreClocksRunning)
+        if (!AllowsClaim)
         {
             return Connect4Refusals.NoClaimWithoutClock;
         }

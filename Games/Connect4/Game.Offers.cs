@@ -16,6 +16,9 @@ internal readonly record struct SeatOffers(Offer Open, Offer Made, int Unaccepte
 {
     const int MaxUnaccepted = 6;
 
+    /// <summary>Those that were turned down in this position.</summary>
+    public Offer Declined => Made & ~Open;
+
     public SeatOffers Lapsed() => new(Offer.None, Offer.None, Unaccepted);
 
     public SeatOffers With(Offer offer) => new(Open | offer, Made | offer, Unaccepted + 1);
@@ -25,7 +28,7 @@ internal readonly record struct SeatOffers(Offer Open, Offer Made, int Unaccepte
     {
         if (Made.HasFlag(offer))
         {
-            return Connect4Refusals.OfferedAlready;
+            return Connect4Refusals.OfferedAlready.AsRepeatIf(true);
         }
 
         return Unaccepted >= MaxUnaccepted ? Connect4Refusals.TooManyOffers : null;
@@ -41,7 +44,7 @@ internal sealed partial record Game
     {
         if (CheckInPlay(action) is { } refusal)
         {
-            return refusal;
+            return refusal.AsRepeatIf(Reason == EndReason.Agreed);
         }
 
         var seat = SeatOf(action);
@@ -59,11 +62,15 @@ internal sealed partial record Game
         return MakeOffer(seat, Offer.Draw);
     }
 
-    public Outcome<Game> Takeback(PlayerAction action)
+    /// <param name="accept">
+    /// True only accepts, and false only asks, so that two requests that cross are not taken for consent.
+    /// </param>
+    public Outcome<Game> Takeback(PlayerAction action, bool? accept = null)
     {
         if (CheckInPlay(action) is { } refusal)
         {
-            return refusal;
+            var wasJustTakenBack = IsReplayingAMove && action.Version == Version - 1;
+            return refusal.AsRepeatIf(wasJustTakenBack);
         }
 
         if (Terms.Rated)
@@ -73,9 +80,14 @@ internal sealed partial record Game
 
         var seat = SeatOf(action);
         var opponent = 1 - seat;
-        if (IsOffering(opponent, Offer.Takeback))
+        if (IsOffering(opponent, Offer.Takeback) && accept != false)
         {
             return Undo(asker: opponent, action.Now);
+        }
+
+        if (accept == true)
+        {
+            return Connect4Refusals.NoOffer;
         }
 
         if (!HasMoved(seat))
@@ -101,7 +113,7 @@ internal sealed partial record Game
         var opponent = 1 - SeatOf(action);
         if (Offers[opponent].Open == Offer.None)
         {
-            return Connect4Refusals.NoOffer;
+            return Connect4Refusals.NoOffer.AsRepeatIf(Offers[opponent].Declined != Offer.None);
         }
 
         return WithOffers(opponent, Offers[opponent] with { Open = Offer.None });

@@ -65,7 +65,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
     {
         if (CheckInPlay(action) is { } refusal)
         {
-            return refusal;
+            return refusal.AsRepeatIf(WasPlayed(action, column));
         }
 
         var seat = SeatOf(action);
@@ -88,7 +88,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
     {
         if (CheckInPlay(action) is { } refusal)
         {
-            return refusal;
+            return refusal.AsRepeatIf(Reason == EndReason.Resign);
         }
 
         return Finish(winner: 1 - SeatOf(action), EndReason.Resign, action.Now);
@@ -98,7 +98,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
     {
         if (CheckInPlay(action) is { } refusal)
         {
-            return refusal;
+            return refusal.AsRepeatIf(Table.Aborted);
         }
 
         return HaveBothMoved ? Connect4Refusals.TooLateToAbort : Aborted();
@@ -116,7 +116,9 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
             return this;
         }
 
-        return Table.Join(player).Then(table => WithTable(table).Start(now));
+        // The host may still be in the app that they sent the link from. A seeker has promised to stay near.
+        var awaitsPlayers = Terms.Clock is not null && !IsSeeking;
+        return Table.Join(player).Then(table => WithTable(table).Start(now) with { AwaitsPlayers = awaitsPlayers });
     }
 
     public Outcome<Game> Leave(string playerId, long now) => Resign(new PlayerAction(playerId, now));
@@ -159,6 +161,19 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
         }
 
         return IsPastDeadline(action.Now) ? Connect4Refusals.TimeIsUp : null;
+    }
+
+    /// <summary>Whether this player chose this column on the version of the board that the action names.</summary>
+    bool WasPlayed(PlayerAction action, int column)
+    {
+        var movesSince = Version - action.Version;
+        if (movesSince is not > 0 || movesSince > Moves.Length)
+        {
+            return false;
+        }
+
+        var index = Moves.Length - movesSince.Value;
+        return index % 2 == Table.SeatOf(action.PlayerId) && Moves[index] - '1' == column;
     }
 
     int SeatOf(PlayerAction action) => Table.SeatOf(action.PlayerId)!.Value;

@@ -41,6 +41,9 @@ internal readonly record struct TimeControl(int Minutes, int Increment)
 /// <summary>What a host chooses, a quick match looks for, and a rematch keeps.</summary>
 internal sealed record Terms(TimeControl? Clock = null, bool Rated = false) : ITerms<Game>
 {
+    /// <summary>The players are strangers, whom quick match brought together.</summary>
+    public bool IsQuickMatch { get; init; }
+
     public long InitialMs => (Clock?.Minutes ?? 0) * 60_000L;
 
     public long IncrementMs => (Clock?.Increment ?? 0) * 1000L;

@@ -26,26 +26,21 @@ internal sealed record Arena(
     /// <summary>Food is topped up while any cell is free, so there is none only on a board that is all snake.</summary>
     public bool IsFull => Food.IsEmpty;
 
-    /// <summary>
-    /// Each snake gets a lane of its own, by lot, with the whole width ahead of it. Neighbours face opposite ways.
-    /// </summary>
-    public static Arena Start(int width, int height, int snakes, ulong seed)
+    public static Arena Start(int width, int height, int snakes, ulong seed) =>
+        Start(width, height, Lane.Draw(height, snakes, seed), seed);
+
+    public static Arena Start(int width, int height, ImmutableArray<Lane> lanes, ulong seed)
     {
         var random = new SeededRandom(seed);
-        var freeLanes = Enumerable.Range(0, snakes).ToList();
         List<SnakeState> placed = [];
-        while (freeLanes.Count > 0)
+        foreach (var lane in lanes)
         {
+            // Drawing a lane takes one number, and the food takes those that follow.
             random = random.Next;
-            var lane = freeLanes[random.Below(freeLanes.Count)];
-            freeLanes.Remove(lane);
-
-            var heading = lane % 2 == 0 ? Direction.Right : Direction.Left;
-            var x = heading == Direction.Right ? 1 : width - 2;
-            var y = (2 * lane + 1) * height / (2 * snakes);
-            var tail = new Cell(x, y);
-            var neck = tail.Step(heading);
-            placed.Add(new SnakeState([neck.Step(heading), neck, tail], heading));
+            var x = lane.Heading == Direction.Right ? 1 : width - 2;
+            var tail = new Cell(x, lane.Row);
+            var neck = tail.Step(lane.Heading);
+            placed.Add(new SnakeState([neck.Step(lane.Heading), neck, tail], lane.Heading) { Number = lane.Number });
         }
         return new Arena(width, height, [.. placed], [], random).PlaceFood();
     }

@@ -6,6 +6,13 @@ internal enum Mode
     Solo,
 }
 
+/// <summary>What begins the countdown: a second person's joining, or only the host.</summary>
+internal enum StartRule
+{
+    Auto,
+    Host,
+}
+
 internal enum Grid
 {
     Small,
@@ -48,7 +55,7 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
 }
 
 /// <param name="Seed">Decides where the snakes start and where food appears.</param>
-internal sealed record SnakeTerms(Setup Setup, ulong Seed) : ITerms<SnakeGame>
+internal sealed record SnakeTerms(Setup Setup, ulong Seed, StartRule StartRule = StartRule.Auto) : ITerms<SnakeGame>
 {
-    public SnakeGame NewGame(Table table, long now) => new(table, Setup, Seed);
+    public SnakeGame NewGame(Table table, long now) => new(table, Setup, Seed) { StartRule = StartRule };
 }

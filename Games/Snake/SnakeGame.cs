@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Games.Db;
 
 namespace Games.Snake;
@@ -9,6 +10,11 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     const int LongCountdown = 10_000;
 
     public static string Kind => "snake";
+
+    public StartRule StartRule { get; init; }
+
+    /// <summary>One for each seat, from the countdown on. Without them, they are drawn from the seed.</summary>
+    public ImmutableArray<Lane> Lanes { get; init; } = [];
 
     /// <summary>When the countdown ends.</summary>
     public long? StartsAt { get; init; }
@@ -35,7 +41,8 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return this;
         }
 
-        return Table.Join(player).Then(WithTable);
+        var lanes = Lanes.IsEmpty ? Lanes : Lanes.Add(Lane.Between(Lanes, Setup.Size.Height));
+        return Table.Join(player).Then(table => WithTable(table) with { Lanes = lanes });
     }
 
     /// <summary>The host's short countdown, which also cuts a long one short.</summary>
@@ -58,7 +65,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
         if (HasStarted)
         {
-            return Refusal.AlreadyStarted;
+            return Refusal.AlreadyStarted.AsRepeatIf(true);
         }
 
         if (!IsSolo && Table.Taken < 2)
@@ -69,14 +76,27 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         return CountDownTo(now + ShortCountdown);
     }
 
-    /// <summary>The long countdown, which begins by itself with a second person and lets more join.</summary>
-    public SnakeGame CountDownIfReady(long now)
+    /// <summary>
+    /// The long countdown, which begins by itself and lets more join. A rematch waits for those who are invited and
+    /// still around; a new game needs only a second person, unless its host is to start it.
+    /// </summary>
+    public SnakeGame CountDownIfReady(long now, Func<string, bool> isPresent)
     {
-        var isReady = Table.Status == Status.Waiting && Table.SeatedPeople.Count() >= 2;
-        return isReady ? CountDownTo(now + LongCountdown) : this;
+        if (Table.Status != Status.Waiting || Table.SeatedPeople.Count() < 2)
+        {
+            return this;
+        }
+
+        var waitsForHost = StartRule == StartRule.Host && Table.PreviousId is null;
+        var waitsForInvited = Table.Seats.Any(seat => seat is { Invited: true } && isPresent(seat.Player.Id));
+        return waitsForHost || waitsForInvited ? this : CountDownTo(now + LongCountdown);
     }
 
-    /// <summary>The countdown is over. Invitations that nobody took up lapse.</summary>
+    /// <summary>The host has wandered off. A countdown that is nearly over, or that they began, goes on.</summary>
+    public SnakeGame CallOffLongCountdown(long now) =>
+        Table.Status == Status.Countdown && StartsAt - now > ShortCountdown ? StopCountdown() : this;
+
+    /// <summary>The countdown is over.</summary>
     public SnakeGame Begin()
     {
         if (Table.Status != Status.Countdown)
@@ -84,7 +104,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return this;
         }
 
-        var table = Table.KeepSeats(seat => !seat.Invited) with { Status = Status.Playing };
+        var table = WithoutInvitations() with { Status = Status.Playing };
         return this with { Table = table, StartsAt = null };
     }
 
@@ -93,14 +113,14 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     /// </summary>
     public Outcome<SnakeGame> Leave(string playerId, long now)
     {
-        if (Table.SeatOf(playerId) is null)
+        if (Table.SeatOf(playerId) is not { } ownSeat)
         {
-            return Refusal.NotSeated;
+            return Refusal.NotSeated.AsRepeatIf(true);
         }
 
         if (Table.Status == Status.Finished)
         {
-            return Refusal.GameOver;
+            return Refusal.GameOver.AsRepeatIf(Arena.Snakes[ownSeat].Death?.Cause == Cause.Left);
         }
 
         if (HasStarted)
@@ -115,7 +135,8 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         }
 
         var hostId = playerId == Table.HostId ? others[0].Id : Table.HostId;
-        var game = WithTable(Table.KeepSeats(seat => seat.Player.Id != playerId) with { HostId = hostId });
+        var table = Table.KeepSeats(seat => seat.Player.Id != playerId) with { HostId = hostId };
+        var game = this with { Table = table, Lanes = Lanes.IsEmpty ? Lanes : Lanes.RemoveAt(ownSeat) };
         return others.Count > 1 ? game : game.StopCountdown();
     }
 
@@ -165,7 +186,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     public (Seating Seating, ITerms<SnakeGame> Terms) Rematch(string askerId)
     {
         var nextSeed = new SeededRandom(Seed).Bits;
-        return (Seating.RematchOf(Table, askerId), new SnakeTerms(Setup, nextSeed));
+        return (Seating.RematchOf(Table, askerId), new SnakeTerms(Setup, nextSeed, StartRule));
     }
 
     /// <summary>The longest snake alive wins. A tie, or none alive, is a draw.</summary>
@@ -187,14 +208,24 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return this;
         }
 
-        return this with
-        {
-            Table = Table with { Status = Status.Countdown },
-            StartsAt = startsAt,
-        };
+        // What a countdown shows must hold. So invitations lapse now, and the lanes are fixed.
+        var table = WithoutInvitations() with { Status = Status.Countdown };
+        var lanes = Lanes.IsEmpty ? DrawLanes(table) : Lanes;
+        return this with { Table = table, StartsAt = startsAt, Lanes = lanes };
     }
 
-    SnakeGame StopCountdown() => this with { Table = Table with { Status = Status.Waiting }, StartsAt = null };
+    Table WithoutInvitations() => Table.KeepSeats(seat => !seat.Invited);
 
-    Arena FirstBoard() => Arena.Start(Setup.Size.Width, Setup.Size.Height, Table.Players.Count(), Seed);
+    ImmutableArray<Lane> DrawLanes(Table table) => Lane.Draw(Setup.Size.Height, table.Players.Count(), Seed);
+
+    SnakeGame StopCountdown() =>
+        this with
+        {
+            Table = Table with { Status = Status.Waiting },
+            StartsAt = null,
+            Lanes = [],
+        };
+
+    Arena FirstBoard() =>
+        Arena.Start(Setup.Size.Width, Setup.Size.Height, Lanes.IsEmpty ? DrawLanes(Table) : Lanes, Seed);
 }

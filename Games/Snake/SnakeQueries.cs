@@ -12,6 +12,8 @@ internal sealed class SnakeRow
     public long Seed { get; init; }
     public long? StartsAt { get; init; }
     public required string Turns { get; init; }
+    public bool HostStarts { get; init; }
+    public required string Lanes { get; init; }
 }
 
 internal sealed record BestRow
@@ -46,9 +48,9 @@ internal static class SnakeQueries
     public static void SaveSnake(this IDbConnection db, SnakeRow game) =>
         db.Execute(
             """
-            insert into snake_games (id, grid, speed, seed, starts_at, turns)
-            values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns)
-            on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns
+            insert into snake_games (id, grid, speed, seed, starts_at, turns, host_starts, lanes)
+            values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns, @HostStarts, @Lanes)
+            on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns, lanes = excluded.lanes
             """,
             game
         );

@@ -17,6 +17,8 @@ internal sealed class SnakeStorage : GameStorage<SnakeGame>
         {
             StartsAt = row.StartsAt,
             Turns = row.Turns,
+            StartRule = row.HostStarts ? StartRule.Host : StartRule.Auto,
+            Lanes = Lane.Parse(row.Lanes),
         };
         return game.HasStarted ? game with { Played = game.Replay().Last() } : game;
     }
@@ -31,6 +33,8 @@ internal sealed class SnakeStorage : GameStorage<SnakeGame>
                 Seed = (long)game.Seed,
                 StartsAt = game.StartsAt,
                 Turns = game.Turns,
+                HostStarts = game.StartRule == StartRule.Host,
+                Lanes = Lane.Format(game.Lanes),
             }
         );
 

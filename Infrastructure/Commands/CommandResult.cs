@@ -8,9 +8,14 @@ namespace Games.Infrastructure.Commands;
 /// </summary>
 internal sealed class CommandResult : IResult
 {
+    // A page hears only of events, so one that changes nothing tells it that its command has arrived.
+    static readonly byte[][] Acknowledgement = [DatastarEvent.PatchSignals("{}")];
+
     byte[][] Events { get; init; } = [];
     string? Location { get; init; }
     Problem? Problem { get; init; }
+
+    bool IsRepeat { get; init; }
 
     public static implicit operator CommandResult(Problem problem) => new() { Problem = problem };
 
@@ -19,18 +24,22 @@ internal sealed class CommandResult : IResult
     /// </param>
     public static CommandResult Done(params byte[][] events) => new() { Events = events };
 
+    /// <summary>A page sends a command again if it got no answer, so it is not told that one had worked already.</summary>
+    public static CommandResult Repeated(Problem problem) => new() { Problem = problem, IsRepeat = true };
+
     public static CommandResult GoTo(string url) => new() { Location = url, Events = [DatastarEvent.Redirect(url)] };
 
     public Task ExecuteAsync(HttpContext http)
     {
-        if (Problem is not null)
+        var isPagesRepeat = IsRepeat && http.Request.IsDatastar();
+        if (Problem is not null && !isPagesRepeat)
         {
             return Problem.ExecuteAsync(http);
         }
 
         if (http.Request.IsDatastar())
         {
-            return http.Response.WriteEvents(Events);
+            return http.Response.WriteEvents(Events.Length > 0 ? Events : Acknowledgement);
         }
 
         var location = Location ?? PageToReload(http.Request);

@@ -9,12 +9,16 @@ namespace Games.Infrastructure.Messaging;
 /// </summary>
 internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCheck
 {
+    /// <summary>A subject that starts with this never leaves the process, and costs no subscription.</summary>
+    public const string LocalPrefix = "local.";
+
     readonly ConcurrentDictionary<string, WatchedSubject> watched = new();
 
     // A notification was lost, and none has arrived since. NATS may be hung, so watchers are woken directly meanwhile.
     volatile bool isLosing;
 
-    public ICollection<string> WatchedSubjects => watched.Keys;
+    /// <summary>Those that are not local.</summary>
+    public List<string> WatchedSubjects => [.. watched.Keys.Where(subject => !IsLocal(subject))];
 
     public void Notify(string subject)
     {
@@ -47,7 +51,10 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         {
             var entry = watched.GetOrAdd(subject, _ => new WatchedSubject());
             entry.Watchers = entry.Watchers.Add(wake);
-            entry.Subscription ??= messaging.Subscribe<byte[]>(subject, _ => Receive(entry));
+            if (!IsLocal(subject))
+            {
+                entry.Subscription ??= messaging.Subscribe<byte[]>(subject, _ => Receive(entry));
+            }
             return new Subscription(() => Unwatch(subject, entry, wake));
         }
     }
@@ -66,6 +73,8 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         }
         return Task.CompletedTask;
     }
+
+    static bool IsLocal(string subject) => subject.StartsWith(LocalPrefix, StringComparison.Ordinal);
 
     void Receive(WatchedSubject entry)
     {
@@ -96,7 +105,7 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         long sent;
         long sentAtLastWake;
 
-        public ImmutableList<Action> Watchers { get; set; } = [];
+        public ImmutableHashSet<Action> Watchers { get; set; } = [];
         public IDisposable? Subscription { get; set; }
         public bool IsBehind => Volatile.Read(ref sentAtLastWake) != Volatile.Read(ref sent);
 

@@ -46,7 +46,11 @@ internal static class SessionCookie
             async (http, next) =>
             {
                 var known = await FindVisitor(http.User, sessions);
-                var visitor = known ?? Visitor.New();
+                var visitor = known
+                    ?? Visitor.New() with
+                    {
+                        WasLoggedOut = http.User.Identity?.IsAuthenticated == true,
+                    };
                 http.Features.Set(visitor);
                 if (MayIssueCookie(http))
                 {
@@ -92,8 +96,7 @@ internal static class SessionCookie
     static async Task IssueCookieIfDue(HttpContext http, Visitor visitor, SessionStore sessions, TimeProvider clock)
     {
         var cookie = await http.AuthenticateAsync();
-        var hasEndedSession = visitor.IsNew && cookie.Succeeded;
-        if (hasEndedSession && http.Request.IsCommand())
+        if (visitor.WasLoggedOut && http.Request.IsCommand())
         {
             // This command may have been on its way during a login, whose cookie it must not overwrite.
             http.Response.OnStarting(() => IssueCookieIfStored(http, visitor, sessions));

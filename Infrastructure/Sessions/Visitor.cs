@@ -12,6 +12,9 @@ internal sealed record Visitor(string Id, string SessionId, Player? Player, bool
     [MemberNotNullWhen(true, nameof(Player))]
     public bool IsAccount => Player is { Kind: PlayerKind.Account };
 
+    /// <summary>The request's cookie was ours, but its session was ended from somewhere else.</summary>
+    public bool WasLoggedOut { get; init; }
+
     public static Visitor New() => new(Values.NewId(16), Values.NewId(26), Player: null, IsNew: true);
 
     /// <summary>A request that fails before its cookie is read counts as a new visitor's.</summary>

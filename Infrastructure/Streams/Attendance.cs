@@ -19,6 +19,9 @@ internal sealed class Visits
 
     public bool IsActive(long now) => Open > 0 || now < Until;
 
+    /// <summary>The last moment at which these count, which is never while one is open.</summary>
+    public long ActiveUntil => Open > 0 ? long.MaxValue : Until;
+
     public void Extend(long until) => Until = Math.Max(Until, until);
 }
 
@@ -30,6 +33,9 @@ internal sealed class Attendance
 
     /// <summary>The streams of pages that can be seen.</summary>
     public Visits Pages { get; } = new();
+
+    /// <summary>The same streams, page by page.</summary>
+    public List<Visits> EachPage { get; } = [];
 
     /// <summary>The streams that hidden tabs hold.</summary>
     public Visits Hidden { get; } = new();

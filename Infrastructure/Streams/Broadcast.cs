@@ -16,7 +16,8 @@ internal abstract class Broadcast(params string[] subjects)
 
     // A copy of the set, which can be walked without the lock. It is made again after the set changes.
     Viewer[]? viewerList;
-    IDisposable[] watches = [];
+    readonly Dictionary<string, IDisposable> watches = [];
+    ChangeNotifier? notifier;
     bool isStale;
     bool isReading;
 
@@ -37,15 +38,16 @@ internal abstract class Broadcast(params string[] subjects)
         Templates = templates;
         Log = log;
         StreamMetrics.Broadcasts.Add(1);
-        watches = [.. subjects.Select(subject => notifier.Watch(subject, Wake))];
-        Wake();
+        this.notifier = notifier;
+        AlsoWatch([]);
     }
 
     public virtual void Close()
     {
-        foreach (var watch in watches)
+        lock (watches)
         {
-            watch.Dispose();
+            notifier = null;
+            StopWatching([.. watches.Keys]);
         }
 
         StreamMetrics.Broadcasts.Add(-1);
@@ -75,6 +77,34 @@ internal abstract class Broadcast(params string[] subjects)
     /// <summary>Reads the state again, and says whether viewers may have something new to see.</summary>
     protected abstract ValueTask<bool> Refresh();
 
+    /// <summary>
+    /// For subjects that depend on the state, such as a game's players. These replace the ones of the last call.
+    /// </summary>
+    protected void AlsoWatch(IEnumerable<string> moreSubjects)
+    {
+        lock (watches)
+        {
+            if (notifier is null)
+            {
+                return;
+            }
+
+            var wanted = subjects.Union(moreSubjects).ToList();
+            StopWatching([.. watches.Keys.Except(wanted)]);
+            var added = wanted.FindAll(subject => !watches.ContainsKey(subject));
+            foreach (var subject in added)
+            {
+                watches[subject] = notifier.Watch(subject, Wake);
+            }
+
+            // A change may have come between the last read and now.
+            if (added.Count > 0)
+            {
+                Wake();
+            }
+        }
+    }
+
     /// <summary>Asks for a read. All notifications that arrive during one read become one more read.</summary>
     protected void Wake()
     {
@@ -89,6 +119,15 @@ internal abstract class Broadcast(params string[] subjects)
             isReading = true;
         }
         ThreadPool.UnsafeQueueUserWorkItem(broadcast => _ = broadcast.ReadWhileStale(), this, preferLocal: false);
+    }
+
+    void StopWatching(List<string> unwanted)
+    {
+        foreach (var subject in unwanted)
+        {
+            watches[subject].Dispose();
+            watches.Remove(subject);
+        }
     }
 
     async Task ReadWhileStale()

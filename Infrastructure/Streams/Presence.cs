@@ -9,7 +9,11 @@ namespace Games.Infrastructure.Streams;
 /// </summary>
 internal sealed class Presence : IDisposable
 {
-    public const string Subject = "presence";
+    /// <summary>Anyone has come or gone. Only what all viewers share should watch this.</summary>
+    public const string Subject = ChangeNotifier.LocalPrefix + "presence";
+
+    /// <summary>The time after a start, in which nobody counts as having left, has begun or ended.</summary>
+    public const string GraceSubject = Subject + ".grace";
 
     const int HereAfterCommandMs = 10_000;
     static readonly TimeSpan ReviewInterval = TimeSpan.FromMilliseconds(500);
@@ -31,6 +35,9 @@ internal sealed class Presence : IDisposable
     /// <summary>Raised with a player's id when they have done something. The lock is held meanwhile.</summary>
     public event Action<string>? PlayerSeen;
 
+    /// <summary>Raised with the ids of the players whose whereabouts have changed.</summary>
+    public event Action<IReadOnlyCollection<string>>? WhereaboutsChanged;
+
     public int Online
     {
         get
@@ -40,6 +47,26 @@ internal sealed class Presence : IDisposable
             {
                 return records.People.Values.Count(person => person.At(now) != Whereabouts.Gone);
             }
+        }
+    }
+
+    public static string SubjectOfPlayer(string playerId) => $"{Subject}.players.{playerId}";
+
+    public static string SubjectOfPage(string pageId) => $"{Subject}.pages.{pageId}";
+
+    public bool IsOnAnotherPage(string playerId, string pageId)
+    {
+        lock (gate)
+        {
+            return records.IsOnAnotherPage(playerId, pageId, clock.Now());
+        }
+    }
+
+    public bool IsOnPage(string playerId, string pageId)
+    {
+        lock (gate)
+        {
+            return records.Pages.GetValueOrDefault(pageId)?.ContainsKey(playerId) == true;
         }
     }
 
@@ -162,15 +189,33 @@ internal sealed class Presence : IDisposable
 
     void Review()
     {
-        bool hasChanged;
+        PresenceChanges changes;
         lock (gate)
         {
-            hasChanged = records.Review(clock.Now());
+            changes = records.Review(clock.Now());
         }
 
-        if (hasChanged)
+        if (changes.IsEmpty)
         {
-            notifier.NotifyLocally(Subject);
+            return;
         }
+
+        notifier.NotifyLocally(Subject);
+        foreach (var playerId in changes.PlayerIds)
+        {
+            notifier.NotifyLocally(SubjectOfPlayer(playerId));
+        }
+
+        foreach (var pageId in changes.PageIds)
+        {
+            notifier.NotifyLocally(SubjectOfPage(pageId));
+        }
+
+        if (changes.HasGraceChanged)
+        {
+            notifier.NotifyLocally(GraceSubject);
+        }
+
+        WhereaboutsChanged?.Invoke(changes.PlayerIds);
     }
 }

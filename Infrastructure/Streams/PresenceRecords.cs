@@ -1,5 +1,15 @@
 namespace Games.Infrastructure.Streams;
 
+/// <summary>What has changed since the last review.</summary>
+internal sealed class PresenceChanges
+{
+    public HashSet<string> PlayerIds { get; } = [];
+    public HashSet<string> PageIds { get; } = [];
+    public bool HasGraceChanged { get; set; }
+
+    public bool IsEmpty => PlayerIds.Count == 0 && PageIds.Count == 0 && !HasGraceChanged;
+}
+
 /// <summary>The records behind <see cref="Presence"/>, which holds a lock around every use of them.</summary>
 internal sealed class PresenceRecords
 {
@@ -11,7 +21,7 @@ internal sealed class PresenceRecords
 
     // Until this time anyone may be about to come back, so nobody counts as having left.
     long? graceUntil;
-    bool hasChanged;
+    PresenceChanges changes = new();
 
     public Dictionary<string, Attendance> People { get; } = [];
 
@@ -39,7 +49,8 @@ internal sealed class PresenceRecords
         {
             visits = new Visits();
             visitors[playerId] = visits;
-            hasChanged = true;
+            AttendanceOf(playerId).EachPage.Add(visits);
+            changes.PageIds.Add(pageId);
         }
         return visits;
     }
@@ -47,7 +58,7 @@ internal sealed class PresenceRecords
     /// <summary>For a time when the records may be incomplete, as they are after a start.</summary>
     public void StartGrace(long now)
     {
-        hasChanged |= graceUntil is null;
+        changes.HasGraceChanged |= graceUntil is null;
         graceUntil = now + LeftAfterMs;
     }
 
@@ -61,20 +72,28 @@ internal sealed class PresenceRecords
         return !People.TryGetValue(playerId, out var person) || HasLeft(person, now);
     }
 
-    /// <summary>Drops what has run out, and says whether anything has changed since the last call.</summary>
-    public bool Review(long now)
+    /// <summary>Whether the page that the player has open, or had open last, is another than this one.</summary>
+    public bool IsOnAnotherPage(string playerId, string pageId, long now)
+    {
+        var onThisPageUntil = Pages.GetValueOrDefault(pageId)?.GetValueOrDefault(playerId)?.ActiveUntil ?? 0;
+        var allPages = People.GetValueOrDefault(playerId)?.EachPage ?? [];
+        return allPages.Exists(visits => visits.IsActive(now) && visits.ActiveUntil > onThisPageUntil);
+    }
+
+    /// <summary>Drops what has run out, and gives what has changed since the last call.</summary>
+    public PresenceChanges Review(long now)
     {
         if (now >= graceUntil)
         {
             graceUntil = null;
-            hasChanged = true;
+            changes.HasGraceChanged = true;
         }
         ReviewPeople(now);
         ReviewPages(now);
 
-        var changed = hasChanged;
-        hasChanged = false;
-        return changed;
+        var found = changes;
+        changes = new PresenceChanges();
+        return found;
     }
 
     static bool HasLeft(Attendance person, long now) =>
@@ -85,12 +104,15 @@ internal sealed class PresenceRecords
         foreach (var (playerId, person) in People)
         {
             var whereabouts = person.At(now);
-            hasChanged |= whereabouts != person.Notified;
-            person.Notified = whereabouts;
+            if (whereabouts != person.Notified)
+            {
+                person.Notified = whereabouts;
+                changes.PlayerIds.Add(playerId);
+            }
             if (HasLeft(person, now))
             {
                 People.Remove(playerId);
-                hasChanged = true;
+                changes.PlayerIds.Add(playerId);
             }
         }
     }
@@ -107,7 +129,8 @@ internal sealed class PresenceRecords
                 }
 
                 visitors.Remove(playerId);
-                hasChanged = true;
+                People.GetValueOrDefault(playerId)?.EachPage.Remove(visits);
+                changes.PageIds.Add(pageId);
             }
             if (visitors.Count == 0)
             {

@@ -3,6 +3,13 @@ using Games.Infrastructure.Sessions;
 
 namespace Games.Infrastructure.Streams;
 
+/// <summary>Something that the stream of every page carries, whatever the page.</summary>
+internal interface IOnEveryPage
+{
+    /// <summary>Null if this visitor has no need of it.</summary>
+    Broadcast? BroadcastFor(Visitor visitor, string pageId);
+}
+
 /// <summary>A handler's answer: "keep this page showing these broadcasts".</summary>
 /// <param name="pageId">The page on which the viewer counts as present, or null for the stream of hidden tabs.</param>
 internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts) : IResult
@@ -18,8 +25,19 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
 
         var presence = http.RequestServices.GetRequiredService<Presence>();
         var visit = presence.Enter(Visitor.Of(http).Id, pageId);
-        http.Features.Set(new AdmittedStream(broadcasts, lease, visit));
+        http.Features.Set(new AdmittedStream([.. broadcasts, .. BroadcastsOfEveryPage(http)], lease, visit));
         return Task.CompletedTask;
+    }
+
+    IEnumerable<Broadcast> BroadcastsOfEveryPage(HttpContext http)
+    {
+        if (pageId is null)
+        {
+            return [];
+        }
+
+        var sources = http.RequestServices.GetServices<IOnEveryPage>();
+        return sources.Select(source => source.BroadcastFor(Visitor.Of(http), pageId)).OfType<Broadcast>();
     }
 }
 

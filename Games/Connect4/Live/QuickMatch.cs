@@ -5,7 +5,7 @@ using Games.Ratings;
 namespace Games.Connect4.Live;
 
 /// <summary>
-/// Pairs people who want the same terms. There is no queue: a seek is a waiting game, which the next seeker joins.
+/// Pairs people who want the same terms. There is no queue: a seek is a listed game, which the next seeker joins.
 /// </summary>
 internal sealed class QuickMatch(
     Store<Game> store,
@@ -13,9 +13,11 @@ internal sealed class QuickMatch(
     GameLifecycle<Game> lifecycle,
     Database database,
     IPresence presence,
+    GameStarts starts,
     Random random,
-    TimeProvider clock
-) : IDisposable
+    TimeProvider clock,
+    ILogger<QuickMatch> log
+) : IHostedService, IDisposable
 {
     // A seek this new counts as present, whether or not its player's stream has opened yet.
     const int NewSeekMs = 10_000;
@@ -54,7 +56,43 @@ internal sealed class QuickMatch(
             return paired?.Value;
         });
 
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        starts.Started += table => _ = EndSeeksOfPlayersAt(table);
+        return Task.CompletedTask;
+    }
+
+    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
     public void Dispose() => oneAtATime.Dispose();
+
+    // It takes its place in the queue before the start is answered, so no later seeker meets one of these seeks.
+    async Task EndSeeksOfPlayersAt(Table table)
+    {
+        var people = table.SeatedPeople.ToList();
+        if (people.Count < 2)
+        {
+            return;
+        }
+
+        await oneAtATime.WaitAsync();
+        try
+        {
+            foreach (var person in people)
+            {
+                var ids = await database.Read(db => db.SeekIdsOf(person.Id));
+                await Task.WhenAll(ids.Select(id => lifecycle.Delete(id, person.Id)));
+            }
+        }
+        catch (StorageException error)
+        {
+            log.LogWarning("Could not end the seeks of the players of {Id}: {Reason}", table.Id, error.Message);
+        }
+        finally
+        {
+            oneAtATime.Release();
+        }
+    }
 
     async Task<Outcome<string>> TrySeek(Player player, Terms terms, string? requestId)
     {
@@ -81,7 +119,7 @@ internal sealed class QuickMatch(
         var movesFirst = random.Next(2) == 0;
         return await creator.Create(
             movesFirst ? seating : seating.Reversed(),
-            new SeekTerms(terms),
+            new SeekTerms(terms with { IsQuickMatch = true }),
             requestId,
             conflictsIf: db => OpenSeeks(db, player, terms).Count > 0
         );
@@ -113,12 +151,14 @@ internal sealed class QuickMatch(
 
     Outcome<Game> JoinSeek(Game game, Player player, string? matchedBy)
     {
-        if (!game.IsSeeking)
+        if (!game.Table.HasFreeSeat)
         {
             return Refusal.GameFull;
         }
 
-        return game.Join(player, clock.Now()).Then(started => started with { MatchedBy = matchedBy });
+        var now = clock.Now();
+        var matched = game with { MatchedBy = matchedBy, Terms = game.Terms with { IsQuickMatch = true } };
+        return matched.Join(player, now).Then(started => started.BeginFirstMoveLimit(now));
     }
 
     /// <summary>The seeks of those who are present, nearest rating first and then longest wait.</summary>
@@ -128,8 +168,21 @@ internal sealed class QuickMatch(
         var seeks = db.Seeks($"{terms.Clock}", terms.Rated);
         return [.. seeks.Where(IsPresent).OrderBy(RatingGap).ThenBy(seek => seek.Since)];
 
-        bool IsPresent(SeekRow seek) =>
-            seek.HostId == player.Id || clock.Now() - seek.Since < NewSeekMs || presence.IsPresent(seek.HostId);
+        bool IsPresent(SeekRow seek)
+        {
+            if (seek.HostId == player.Id)
+            {
+                return seek.Seeking;
+            }
+
+            // Whoever listed a game did not ask to be paired, so they must be looking now.
+            if (!seek.Seeking)
+            {
+                return presence.IsHere(seek.HostId);
+            }
+
+            return clock.Now() - seek.Since < NewSeekMs || presence.IsPresent(seek.HostId);
+        }
 
         double RatingGap(SeekRow seek) => Math.Abs((seek.Points ?? Rating.Start.Points) - points);
     }

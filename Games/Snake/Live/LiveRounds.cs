@@ -50,9 +50,9 @@ internal class LiveRounds : IHostedService, IDisposable
     {
         var game = await Store.Find(id);
         var now = Clock.Now();
-        if (game?.Table is { Status: Status.Waiting } table && presence.IsHere(table.HostId))
+        if (game?.Table is { Status: Status.Waiting } table && IsHostAt(table))
         {
-            var counting = await Store.Change(id, waiting => waiting.CountDownIfReady(now));
+            var counting = await Store.Change(id, waiting => waiting.CountDownIfReady(now, presence.IsPresent));
             game = counting.Value;
         }
         if (game is null)
@@ -201,6 +201,8 @@ internal class LiveRounds : IHostedService, IDisposable
             return Apply(message, runner);
         }
     }
+
+    bool IsHostAt(Table table) => presence.IsHere(table.HostId) && !presence.IsOnAnotherPage(table.HostId, table.Id);
 
     RoundReply Apply(RoundMessage message, RoundRunner runner)
     {

@@ -100,6 +100,15 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
     long StepCountdown(long now)
     {
         var msLeft = Math.Max(round.Game.StartsAt ?? 0, resumesAt) - now;
+        if (
+            msLeft > SnakeGame.ShortCountdown
+            && pendingSave is null
+            && presence.IsOnAnotherPage(round.Game.Table.HostId, Id)
+        )
+        {
+            pendingSave = Task.Run(() => output.Commit(game => game.CallOffLongCountdown(now)));
+        }
+
         if (msLeft > 0)
         {
             ShowCountdown((int)Math.Ceiling(msLeft / 1000.0));

@@ -1,0 +1,113 @@
+// Sends the page's commands, one at a time. A command is answered, visibly waiting, or visibly dropped.
+// Datastar would retry by itself, but in silence and up to 30 s after the link is back.
+import { onFetchEvent } from "./fetch-events";
+import { reopenStream } from "./live-stream";
+import { warn } from "./toasts";
+
+export interface Command {
+  method: "POST" | "DELETE";
+  url: string;
+  fields: object;
+}
+
+export type Outcome = "done" | "refused" | "dropped";
+
+const warnAfterMs = 2_000;
+const attemptLimitMs = 5_000;
+const retryEveryMs = 1_000;
+const dropAfterMs = 60_000;
+
+const unanswered = new Map<string, Promise<Outcome>>();
+let lastInLine: Promise<unknown> = Promise.resolve();
+let current: { outcome?: Outcome; end: (outcome?: Outcome) => void } | undefined;
+
+/** A command that is on its way already is not sent again, so a double tap is one command. */
+export function send(command: Command): Promise<Outcome> {
+  const key = `${command.method} ${command.url}`;
+  let outcome = unanswered.get(key);
+  if (!outcome) {
+    const dropAt = Date.now() + dropAfterMs;
+    outcome = lastInLine.then(() => deliver(command, dropAt)).finally(() => unanswered.delete(key));
+    unanswered.set(key, outcome);
+    lastInLine = outcome;
+  }
+  return outcome;
+}
+
+// Sending twice is safe, since each command names a version or an id, or changes nothing the second time.
+async function deliver(command: Command, dropAt: number): Promise<Outcome> {
+  const warning = setTimeout(() => showWaiting("No answer yet. Still trying…"), warnAfterMs);
+  let outcome = await attempt(command);
+  clearTimeout(warning);
+
+  const hasFailed = outcome === undefined;
+  while (outcome === undefined && Date.now() < dropAt) {
+    showWaiting("Not sent yet. It goes as soon as the link is back.");
+    await waitForLink(retryEveryMs);
+    if (Date.now() < dropAt) {
+      outcome = await attempt(command);
+    }
+  }
+  showWaiting("");
+
+  if (outcome === undefined) {
+    warn("The server did not answer for a minute, so that was dropped.");
+    return "dropped";
+  }
+  if (hasFailed) {
+    reopenStream();
+  }
+  return outcome;
+}
+
+/** Gives undefined if no answer came. */
+async function attempt({ method, url, fields }: Command) {
+  const request = new AbortController();
+  const ended = new Promise<Outcome | undefined>((end) => {
+    current = { end };
+  });
+  // A request on a link that has died would hang for minutes.
+  waitForLink(attemptLimitMs, request.signal).then(() => request.abort());
+
+  const options = { payload: fields, requestCancellation: request, retryMaxCount: 0, openWhenHidden: true };
+  const sender = document.getElementById("commands") as HTMLElement;
+  sender.dispatchEvent(new CustomEvent(method === "DELETE" ? "delete" : "send", { detail: { url, options } }));
+
+  const outcome = await ended;
+  request.abort();
+  return outcome;
+}
+
+/** Resolves when the link comes back, or after this long. */
+function waitForLink(milliseconds: number, stop?: AbortSignal) {
+  return new Promise<void>((resolve) => {
+    const timer = setTimeout(finish, milliseconds);
+    function finish() {
+      clearTimeout(timer);
+      removeEventListener("link-back", finish);
+      resolve();
+    }
+    addEventListener("link-back", finish);
+    stop?.addEventListener("abort", finish);
+  });
+}
+
+function showWaiting(text: string) {
+  const place = document.getElementById("waiting") as HTMLElement;
+  if (place.textContent !== text) {
+    place.textContent = text;
+  }
+}
+
+onFetchEvent(({ type, el, argsRaw }) => {
+  if (el?.id !== "commands" || !current) {
+    return;
+  }
+  if (type === "finished") {
+    current.end(current.outcome);
+  } else if (type.startsWith("datastar-")) {
+    // A refusal is a toast, or words beside a box.
+    const isRefusal = argsRaw.selector === "#toasts" || argsRaw.signals?.includes("Error");
+    current.outcome = isRefusal ? "refused" : "done";
+  }
+});

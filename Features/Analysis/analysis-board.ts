@@ -1,0 +1,77 @@
+// The analysis board changes in place. Its position is in the address, so a tap only points the stream at another one.
+import { reopenStream } from "../../Assets/Scripts/live-stream";
+import { warn } from "../../Assets/Scripts/toasts";
+
+/** Gives the moves that follow from those on the board. */
+type Step = (moves: string) => string;
+
+const rows = 6;
+
+function follow(game: HTMLElement) {
+  const steps: Step[] = [];
+  let wanted = shown();
+
+  function shown() {
+    return game.getAttribute("moves") ?? "";
+  }
+
+  function goTo(moves: string) {
+    wanted = moves;
+    (document.getElementById("moves") as HTMLTextAreaElement).value = moves;
+    reopenStream(`${location.pathname.replace(/\/$/, "")}/events?moves=${moves}`);
+  }
+
+  // Only the server knows when a game is over, so a tap waits for the position that the one before has asked for.
+  function takeSteps() {
+    while (wanted === shown() && steps.length > 0) {
+      const moves = (steps.shift() as Step)(wanted);
+      if (moves !== wanted) {
+        history.pushState(moves, "", moves === "" ? location.pathname : `?moves=${moves}`);
+        goTo(moves);
+      }
+    }
+  }
+
+  function drop(column: HTMLButtonElement, moves: string) {
+    const digit = String(Number(column.id.replace("column-", "")) + 1);
+    const isFull = [...moves].filter((move) => move === digit).length === rows;
+    if (isFull) {
+      warn("That column is full.");
+    }
+    return isFull || column.disabled ? moves : moves + digit;
+  }
+
+  function stepFor(target: Element): Step | undefined {
+    const column = target.closest<HTMLButtonElement>("#board .column");
+    if (column) {
+      return (moves) => drop(column, moves);
+    }
+    if (target.closest("#undo")) {
+      return (moves) => moves.slice(0, -1);
+    }
+    return target.closest("#clear") ? () => "" : undefined;
+  }
+
+  game.addEventListener("click", (event) => {
+    const step = stepFor(event.target as Element);
+    if (step && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      steps.push(step);
+      takeSteps();
+    }
+  });
+  new MutationObserver(takeSteps).observe(game, { attributeFilter: ["moves"] });
+
+  history.replaceState(wanted, "");
+  addEventListener("popstate", ({ state }) => {
+    if (typeof state === "string") {
+      steps.length = 0;
+      goTo(state);
+    }
+  });
+}
+
+const board = document.querySelector<HTMLElement>(".analysis #game");
+if (board) {
+  follow(board);
+}

@@ -1,0 +1,32 @@
+const key = "muted-authors";
+
+function mutedIds() {
+  // The first release kept these under "muted", which the switch for sound wrote "true" or "false" to as well.
+  const stored = localStorage.getItem(key) ?? localStorage.getItem("muted") ?? "";
+  return new Set(stored.split(" ").filter((id) => !["", "true", "false"].includes(id)));
+}
+
+/** An account is also known by the ids that it had as a guest. */
+function idsOfAuthor(message: Element) {
+  const earlierIds = message.getAttribute("earlier-ids")?.split(" ") ?? [];
+  return [message.getAttribute("author") ?? "", ...earlierIds];
+}
+
+/** Gives a test of whether a message's author is muted, as things stand now. */
+export function readMutes() {
+  const muted = mutedIds();
+  return (message: Element) => idsOfAuthor(message).some((id) => muted.has(id));
+}
+
+export function toggleMute(message: Element) {
+  const muted = mutedIds();
+  const wasMuted = readMutes()(message);
+  for (const id of idsOfAuthor(message)) {
+    if (wasMuted) {
+      muted.delete(id);
+    } else {
+      muted.add(id);
+    }
+  }
+  localStorage.setItem(key, [...muted].join(" "));
+}

@@ -1,0 +1,67 @@
+using Games.Db;
+using Games.Features.Catalog;
+using Games.Features.Layout;
+using Games.Features.Notices;
+
+namespace Games.Features.GamePages;
+
+/// <summary>Tells a player that a game of theirs has started, needs their move, or has a rematch for them.</summary>
+internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls urls) : INoticeSource
+{
+    public async Task<NoticeList> Read(string playerId, string pageId)
+    {
+        var tables = await lookup.UnfinishedOf(playerId);
+        tables.RemoveAll(table => table.Id == pageId);
+
+        // Moves are watched only if there is another game, so that they cost nothing on the usual game's page.
+        var subject = tables.Count == 0 ? Subjects.SeatsOf(playerId) : Subjects.Player(playerId);
+
+        List<Notice> notices = [];
+        foreach (var table in tables.OrderByDescending(table => Urgency(table, playerId)))
+        {
+            var isOfferedOnThisPage = table.PreviousId == pageId && table.InvitationOf(playerId) is not null;
+            if (!isOfferedOnThisPage && TextFor(table, playerId) is { } text)
+            {
+                notices.Add(new Notice(IdOf(table), text, urls.Game(table)));
+            }
+        }
+        return new NoticeList(notices, [subject]);
+    }
+
+    // Each move brings a new notice. A real-time game is saved all the time, so there its revision means nothing.
+    static string IdOf(Table table) =>
+        table.Turn is null ? $"{table.Id}-{table.Status.Word()}" : $"{table.Id}-{table.Revision}";
+
+    (bool, bool, bool) Urgency(Table table, string playerId) =>
+        (CannotWait(table), table.IsGathering, table.IsTurnOf(table.SeatOf(playerId)));
+
+    bool CannotWait(Table table) =>
+        table.Status != Status.Waiting && (table.Clock != "" || catalog.Of(table).IsRealTime);
+
+    string? TextFor(Table table, string playerId)
+    {
+        var title = catalog.Of(table).Title;
+        if (table.SeatOf(playerId) is not { } seat)
+        {
+            return $"{table.NameAt(table.SeatOf(table.HostId) ?? 0)} wants a rematch";
+        }
+
+        var other = table.Players.FirstOrDefault(player => player.Id != playerId);
+        if (other is null)
+        {
+            return null;
+        }
+
+        // Joining is a game's first change.
+        var hasJustStarted = table.Revision <= 1;
+        var keepsOthersWaiting = table.HostId == playerId && table.SeatedPeople.Count() > 1;
+        return table.Status switch
+        {
+            Status.Waiting when keepsOthersWaiting => $"Your game of {title} is waiting for you",
+            Status.Countdown => $"Your game of {title} is starting",
+            Status.Playing when table.Turn == seat => $"Your move against {other.Name}",
+            Status.Playing when hasJustStarted || CannotWait(table) => $"Your game with {other.Name} has started",
+            _ => null,
+        };
+    }
+}
