@@ -67,7 +67,7 @@ tasks:
       - scripts/need nginx || true
       - >-
         dotnet test Games.sln --logger "trx;LogFileName=tests.trx" --results-directory artifacts
-        {{if not (contains "--filter" .CLI_ARGS)}}--filter Category!=Slow{{end}} {{.CLI_ARGS}}
+        {{if not (contains "--filter" .CLI_ARGS)}}--filter 'Category!=Slow&Category!=WebKit'{{end}} {{.CLI_ARGS}}
 
   test:slow:
     desc: Test run, package and live on a copy of the checkout
@@ -75,6 +75,13 @@ tasks:
     cmds:
       - scripts/need nats-server chromium
       - dotnet test Games.sln --filter Category=Slow --logger "trx;LogFileName=slow.trx" --results-directory artifacts {{.CLI_ARGS}}
+
+  test:webkit:
+    desc: Play both games and chat in WebKit. It needs Linux with apt
+    deps: [npm]
+    cmds:
+      - scripts/need nats-server webkit
+      - dotnet test Games.sln --filter Category=WebKit --logger "trx;LogFileName=webkit.trx" --results-directory artifacts {{.CLI_ARGS}}
 
   test:cluster:
     desc: Run the storage tests on PostgreSQL, then kill and freeze the parts of a real cluster
@@ -128,7 +135,7 @@ tasks:
       - dotnet csharpier check .
       - npx --no-install tsc
       - npx --no-install biome ci --error-on-warnings
-      - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/package scripts/postgres scripts/tools.sh scripts/watch .ci/run
+      - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/package scripts/postgres scripts/tools.sh scripts/watch scripts/webkit .ci/run
       - .tools/actionlint -shellcheck .tools/shellcheck .github/workflows/ci.yml
 
   download:

@@ -34,17 +34,21 @@ from_homebrew() { # PROGRAM FORMULA
 }
 
 from_debian() { # PROGRAM PATH-IN-PACKAGE
+  from_debian_named "$1" "$1" "$2"
+}
+
+from_debian_named() { # PROGRAM PACKAGE PATH-IN-PACKAGE
   has apt-get || return 1
   work="$TOOLS/debian/$1"
   mkdir -p "$work/lists/partial"
   (
     cd "$work" || exit 1
     # A new machine has no package lists, and only root may update the system's, so keep our own.
-    apt-get download "$1" || {
+    apt-get download "$2" || {
       apt-get -o Dir::State::Lists="$work/lists" -o Dir::Cache="$work" update &&
-        apt-get -o Dir::State::Lists="$work/lists" -o Dir::Cache="$work" download "$1"
+        apt-get -o Dir::State::Lists="$work/lists" -o Dir::Cache="$work" download "$2"
     } && dpkg -x ./*.deb . && rm -rf ./*.deb ./*.bin lists
-  ) && keep "$1" "$work/$2"
+  ) && keep "$1" "$work/$3"
 }
 
 from_release() { # PROGRAM OWNER/REPOSITORY VERSION ARCHIVE
@@ -102,6 +106,27 @@ get_chromium() {
   dotnet build Tests && PLAYWRIGHT_BROWSERS_PATH="$TOOLS/playwright" \
     node artifacts/bin/Games.Tests/debug/.playwright/package/cli.js install --no-shell chromium &&
     keep chromium "$(find "$TOOLS/playwright" -type f \( -name chrome -o -name Chromium -o -name '*for Testing' \) | head -n 1)"
+}
+
+get_mmdebstrap() {
+  from_path mmdebstrap || from_debian mmdebstrap usr/bin/mmdebstrap
+}
+
+get_bwrap() {
+  from_path bwrap || from_debian_named bwrap bubblewrap usr/bin/bwrap || from_conda bwrap bubblewrap
+}
+
+# Debian 13's WebKitGTK withholds streamed chunks as Safari 26 does, and Debian 12's does not. So this unpacks a tree of
+# Debian 13, which scripts/webkit runs it in.
+get_webkit() {
+  tree="$TOOLS/trixie"
+  need mmdebstrap && need bwrap && rm -rf "$tree" &&
+    "$TOOLS/mmdebstrap" --mode=chrootless --variant=extract --skip=check/chrootless \
+      --include=base-files,coreutils,dash,libglib2.0-bin,webkit2gtk-driver,xvfb,fonts-dejavu-core trixie "$tree" &&
+    rm -rf "${tree:?}/dev" && mkdir -p "$tree/proc" "$tree/dev" "$tree/sys" "$tree/tmp" &&
+    "$TOOLS/bwrap" --bind "$tree" / /usr/bin/glib-compile-schemas /usr/share/glib-2.0/schemas &&
+    "$TOOLS/bwrap" --bind "$tree" / /usr/bin/update-mime-database /usr/share/mime &&
+    keep webkit "$tree/usr/bin/WebKitWebDriver"
 }
 
 need() { # PROGRAM
