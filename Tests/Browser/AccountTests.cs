@@ -82,6 +82,7 @@ public class AccountTests
         await using var person = await Person.Arrive(site, "guest", options: new() { ColorScheme = ColorScheme.Dark });
         await person.Find("html").HasStyle("color-scheme", "dark");
 
+        await person.Presses("Menu");
         await person.Presses("Switch between light and dark");
         var response = await person.Page.GotoAsync("/login");
 

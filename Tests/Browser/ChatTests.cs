@@ -258,4 +258,39 @@ public class ChatTests
         await reader.Presses("Unmute");
         await reader.Sees("more");
     }
+
+    [Fact]
+    public async Task A_muted_guest_stays_muted_after_registering_whatever_is_done_to_the_sound()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var match = await Duel.Start(site);
+        await match.Red.Say(match.Path, "hello");
+        await using var reader = await Person.Arrive(site, "reader", match.Path);
+        await reader.Page.ClickAsync(".rooms >> text=Players");
+        await reader.Presses("Mute");
+        await reader.Presses("Mute sounds");
+
+        await match.Red.Register("crimson");
+        await match.Red.Say(match.Path, "me again");
+        await reader.Page.ReloadAsync();
+
+        await reader.Find("chat-message.silenced").Number(2);
+        await reader.Find("html[muted]").Number(1);
+    }
+
+    [Fact]
+    public async Task Mutes_that_the_first_release_stored_are_carried_over()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var talker = new Client(site, "talker");
+        await talker.Say("/lobby", "hello");
+        await using var reader = await Person.Arrive(site, "reader");
+        var id = await reader.Find("chat-message").GetAttributeAsync("author");
+
+        await reader.Page.EvaluateAsync("id => localStorage.setItem('muted', `true ${id}`)", id);
+        await reader.Page.ReloadAsync();
+
+        await reader.Find("chat-message.silenced").Number(1);
+        await reader.Find("html[muted]").Number(1);
+    }
 }

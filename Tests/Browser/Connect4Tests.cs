@@ -59,13 +59,12 @@ public class Connect4Tests
         await red.Sees("yellow wants a rematch");
         await red.Page.HasTitle("● Rematch offered · Connect 4");
         await red.Presses("Decline");
-        await yellow.Sees("That game was called off");
+        await yellow.Sees("red declined the rematch");
 
         await red.Presses("Rematch");
-        await yellow.Page.ClickAsync("#own-games >> text=Rematch offered");
-        await yellow.Page.IsLive();
         await yellow.Presses("Accept the rematch");
         await yellow.Sees("Your turn");
+        await red.Sees("yellow’s turn");
         await red.Find("#seat-1 .score").Says("1");
     }
 

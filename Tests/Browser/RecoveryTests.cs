@@ -107,7 +107,7 @@ public class RecoveryTests
         using var match = await Duel.Start(site);
         await using var viewer = await Person.Arrive(site, "viewer", match.Path);
         await viewer.Page.ClickAsync(".brand");
-        await viewer.Sees("Your games");
+        await viewer.Sees("Play Connect 4 with a friend");
         await viewer.Page.GoBackAsync();
         await viewer.Page.IsLive();
 

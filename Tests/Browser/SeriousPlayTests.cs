@@ -12,9 +12,7 @@ public class SeriousPlayTests
         await using var phone = await Person.Arrive(site, "phone", options: Person.Phone());
         await phone.Page.IsLive();
         await phone.Page.FillAsync("#nickname", "phone");
-        await phone.Page.ClickAsync("summary");
-        await phone.Page.GetByText("10+0").ClickAsync();
-        await phone.Presses("Quick match");
+        await phone.Presses("10+0 Rapid");
         await phone.Sees("Finding an opponent");
         await phone.Page.IsUsable();
         var elsewhere = await phone.OpenTab("/analysis");
@@ -22,7 +20,7 @@ public class SeriousPlayTests
 
         var game = await other.Create("/games/match?clock=10+0");
 
-        await elsewhere.Locator($"#toasts a[href$='{game}']").Says("Your opponent is here");
+        await elsewhere.Locator($"#notices a[href$='{game}']").Says("other");
     }
 
     [Fact]
@@ -116,7 +114,9 @@ public class SeriousPlayTests
         await viewer.Sees("moves changed the outcome");
         await page.IsUsable();
         await page.ClickAsync("#mistake-4 a");
-        await discs.Number(4);
+        await discs.Number(3);
+        await viewer.Find("#earlier .column.better").Number(1);
+        await page.GetByLabel("Next move").ClickAsync();
 
         await page.ClickAsync("#analyse");
         await viewer.Sees("red wins in 2");

@@ -21,6 +21,7 @@ public class SnakeTests
         await host.Page.ClickAsync(".tabs >> text=Snake");
         await host.Page.SelectOptionAsync("#bots", "1");
         await host.Page.SelectOptionAsync("[name=speed]", "fast");
+        await host.Page.CheckAsync("#new-snake [name=listed]");
         await host.Page.IsUsable();
         var game = await host.StartGame();
         await using var friend = await Person.Arrive(site, "friend", game);
@@ -66,6 +67,44 @@ public class SnakeTests
         await viewer.Presses("Play");
         await viewer.Find("#replayed .dead").IsShown();
         await slider.Holds("8");
+        await viewer.Presses("Previous tick");
+        await viewer.Find("#replay output").Says("Tick 7 of 8");
+        await viewer.Find("#replayed-scores .seat-0").IsShown();
+    }
+
+    [Fact]
+    public async Task A_replay_that_cannot_be_loaded_says_so()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var green = new Client(site, "green");
+        var game = await green.Create("/snake?mode=solo&grid=small&speed=fast");
+        await green.Post($"{game}/turn?dir=down");
+        site.Advance(Rounds.ShortCountdown);
+        await site.RunUntilStatus(game, "finished");
+        await using var viewer = await Person.Arrive(site, "viewer", game);
+        await viewer.Page.RouteAsync("**/replay*", route => route.AbortAsync());
+
+        await viewer.Presses("Replay");
+
+        await viewer.Sees("The replay could not be loaded");
+    }
+
+    [Fact]
+    public async Task A_starting_round_closes_the_chat_and_takes_the_keys()
+    {
+        await using var site = await Site.StartInRealTime();
+        await using var host = await Person.Arrive(site, "host", "/?tab=snake");
+        var game = await host.StartGame();
+        await using var friend = await Person.Arrive(site, "friend", game, Person.Phone());
+        await friend.Join();
+        await friend.Sees("host starts the round");
+        await friend.Page.TapAsync("#chat-toggle");
+        await friend.Page.FillAsync("#chat-box", "ready");
+
+        await host.Presses("Start");
+
+        await friend.Find("#chat-body").IsHidden();
+        await friend.Page.RunAndWaitForRequestAsync(() => friend.Page.Keyboard.PressAsync("KeyW"), "**/turn");
     }
 
     [Theory]

@@ -130,6 +130,44 @@ public class ClockTests
     }
 
     [Fact]
+    public async Task The_first_move_limit_begins_only_once_the_host_is_back()
+    {
+        await using var site = await Site.Start();
+        using var host = new Client(site, "host");
+        using var friend = new Client(site, "friend");
+        var game = await host.Create(TenMinutes);
+        await host.Post("/me/away");
+        await friend.Join(game);
+        using var waiting = await friend.Watch(game);
+        await waiting.Sees("Waiting for host to come back");
+
+        await site.Pass(90);
+        using var lobby = await host.Watch("/lobby");
+        await site.RunUntil(waiting.Sees("First move within"));
+        await site.Pass(25);
+        Assert.Equal("playing", await friend.StatusOf(game));
+
+        await site.Pass(6);
+        await site.RunUntil(waiting.Shows("#announcement h1", "Aborted"));
+    }
+
+    [Fact]
+    public async Task A_quick_match_without_a_clock_can_be_claimed()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, route: "/games/match");
+        var export = await match.Export();
+        var (first, second) = export.Players[0].Name == "red" ? (match.Red, match.Yellow) : (match.Yellow, match.Red);
+        await first.Drop(match.Path, 3);
+        await second.Drop(match.Path, 3);
+
+        await site.Pass(60);
+
+        await second.Post($"{match.Path}/claim").Is(204);
+        await match.HasResult("finished", winner: 1, "left");
+    }
+
+    [Fact]
     public async Task Nobody_can_claim_without_a_clock()
     {
         await using var site = await Site.Start();

@@ -111,4 +111,33 @@ public class OfferTests
         using var match = await Duel.StartRated(site, "44");
         await match.Red.Post($"{match.Path}/takeback").IsRefused(409, "rated");
     }
+
+    [Fact]
+    public async Task Two_takeback_requests_that_cross_are_not_consent()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, "445");
+        var redsPage = await match.Red.Open(match.Path);
+        var yellowsPage = await match.Yellow.Open(match.Path);
+
+        await match.Red.Post(redsPage.AttributeOf("#takeback", "formaction")!).Is(204);
+        await match.Yellow.Post(yellowsPage.AttributeOf("#takeback", "formaction")!).Is(204);
+
+        Assert.Equal("445", await match.Moves());
+        await match.Yellow.Finds(match.Path, "red asks to take back a move");
+    }
+
+    [Theory]
+    [InlineData("draw")]
+    [InlineData("takeback")]
+    public async Task A_declined_offer_is_said_in_words(string offer)
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, "44");
+        await match.Red.Post($"{match.Path}/{offer}").Is(204);
+
+        await match.Yellow.Post($"{match.Path}/decline").Is(204);
+
+        await match.Red.Finds(match.Path, $"yellow declined the {offer}");
+    }
 }

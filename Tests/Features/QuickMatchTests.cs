@@ -112,4 +112,44 @@ public class QuickMatchTests
 
         Assert.Equal(nearSeek, await seeker.Create(rated));
     }
+
+    [Fact]
+    public async Task Starting_a_game_against_a_person_ends_your_seeks()
+    {
+        await using var site = await Site.Start();
+        using var seeker = new Client(site, "seeker");
+        using var friend = new Client(site, "friend");
+        using var stranger = new Client(site, "stranger");
+        var seek = await seeker.Create(Blitz);
+
+        await seeker.Join(await friend.Create());
+
+        Assert.NotEqual(seek, await stranger.Create(Blitz));
+        await seeker.Get(seek).Is(404);
+    }
+
+    [Fact]
+    public async Task Playing_the_computer_keeps_your_seeks()
+    {
+        await using var site = await Site.Start();
+        using var seeker = new Client(site, "seeker");
+        using var stranger = new Client(site, "stranger");
+        var seek = await seeker.Create(Blitz);
+
+        await seeker.Create("/games?computer=1");
+
+        Assert.Equal(seek, await stranger.Create(Blitz));
+    }
+
+    [Fact]
+    public async Task Quick_match_takes_a_listed_game_on_the_same_terms_but_no_unlisted_one()
+    {
+        await using var site = await Site.Start();
+        using var host = new Client(site, "host");
+        using var seeker = new Client(site, "seeker");
+        await host.Create("/games?clock=3+2");
+        var listed = await host.Create("/games?clock=3+2&listed=true");
+
+        Assert.Equal(listed, await seeker.Create(Blitz));
+    }
 }

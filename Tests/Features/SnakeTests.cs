@@ -243,18 +243,16 @@ public class SnakeTests
     }
 
     [Fact]
-    public async Task A_countdown_that_a_spectators_stream_sets_off_runs()
+    public async Task A_countdown_that_the_hosts_return_sets_off_runs()
     {
         await using var site = await Site.Start();
         using var host = new Client(site, "host");
         using var friend = new Client(site, "friend");
-        using var spectator = new Client(site);
         var game = await host.Create("/snake?speed=fast&grid=small");
         await host.Post("/me/away");
         await friend.Join(game);
-        using var lobby = await host.Watch("/lobby");
 
-        using var watching = await spectator.Watch(game);
+        using var watching = await host.Watch(game);
 
         await watching.Shows("[role=timer]");
         site.Advance(Rounds.LongCountdown);

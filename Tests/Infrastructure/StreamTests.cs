@@ -44,6 +44,26 @@ public class StreamTests
         await stream.Sees("Your turn");
     }
 
+    [Theory]
+    [InlineData("Mozilla/5.0 (iPhone) AppleWebKit/605.1.15 CriOS/150.0 Mobile/15E148 Safari/604.1", 3)]
+    [InlineData("Mozilla/5.0 (X11) AppleWebKit/537.36 Chrome/150.0 Safari/537.36", 0)]
+    public async Task Only_WebKit_is_sent_comments_after_a_frame(string browser, int comments)
+    {
+        await using var site = await Site.Start();
+        using var visitor = new Client(site);
+        visitor.Http.DefaultRequestHeaders.TryAddWithoutValidation("User-Agent", browser);
+        using var stream = await visitor.Http.GetStreamAsync("/site/events");
+        using var reader = new StreamReader(stream);
+
+        List<string?> lines = [];
+        while (lines.LastOrDefault() != "data: signals {}")
+        {
+            lines.Add(await site.RunUntil(reader.ReadLineAsync()));
+        }
+
+        Assert.Equal(comments, lines.Count(line => line == ":"));
+    }
+
     [Fact]
     public async Task A_quiet_stream_gets_keep_alives()
     {

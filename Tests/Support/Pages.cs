@@ -55,6 +55,23 @@ internal static class Pages
         await page.PressAsync("#confirm", "Enter");
     }
 
+    /// <summary>Everything that matches is wholly on the screen, and no control among it is covered.</summary>
+    public static async Task ShowsTogether(this IPage page, string selector)
+    {
+        const string script = """
+            all => all.filter(one => one.checkVisibility()).flatMap(one => {
+              const { left, top, right, bottom } = one.getBoundingClientRect();
+              const isInView = left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
+              const probes = [[left + 8, top + 8], [right - 8, bottom - 8], [(left + right) / 2, (top + bottom) / 2]];
+              const isCovered = one.matches("button") && probes.some(at => !one.contains(document.elementFromPoint(...at)));
+              return isInView && !isCovered ? [] : [one.outerHTML.slice(0, 80)];
+            })
+            """;
+        var places = page.Locator(selector);
+        Assert.NotEqual(0, await places.CountAsync());
+        Assert.Empty(await places.EvaluateAllAsync<string[]>(script));
+    }
+
     /// <summary>Passes axe's checks, and does not scroll sideways.</summary>
     public static async Task IsUsable(this IPage page)
     {

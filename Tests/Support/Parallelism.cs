@@ -1,2 +1,2 @@
 // Many tests spend their time waiting for a browser or a process, so more run at once than there are cores.
-[assembly: CollectionBehavior(MaxParallelThreads = 4)]
+[assembly: Xunit.v3.Parallelization(MaxThreads = 4)]

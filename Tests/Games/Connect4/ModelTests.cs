@@ -31,7 +31,7 @@ public class ModelTests
             var terms = new Terms(new TimeControl(1, Model.Increment / 1000));
             var created = await site.Get<GameCreator<Game>>().Create(Seating.Of(players[0], capacity: 2), terms);
             var id = created.Value!;
-            await store.Change(id, game => game.Join(players[1], now));
+            await store.Change(id, game => game.Join(players[1], now).Then(joined => joined.BeginFirstMoveLimit(now)));
 
             var commandsAfterEnd = 0;
             while (commandsAfterEnd < 3)
