@@ -96,13 +96,16 @@ get_actionlint() {
     from_release actionlint rhysd/actionlint "$ACTIONLINT_VERSION" "actionlint_${ACTIONLINT_VERSION}_${OS}_$CPU.tar.gz"
 }
 
+# The headless shell opens a profile several times faster than the whole browser does.
 get_chromium() {
-  for browser in chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+  for browser in chromium-headless-shell chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
     keep chromium "$(command -v "$browser")" && return
   done
   # Chromium needs system libraries, so only root can take Debian's. Anyone else gets Playwright's build.
   [ "$(id -u)" = 0 ] && has apt-get && apt-get update &&
-    DEBIAN_FRONTEND=noninteractive apt-get install -y chromium && from_path chromium && return
+    DEBIAN_FRONTEND=noninteractive apt-get install -y chromium-headless-shell &&
+    keep chromium "$(command -v chromium-headless-shell)" && return
   dotnet build Tests && PLAYWRIGHT_BROWSERS_PATH="$TOOLS/playwright" \
     node artifacts/bin/Games.Tests/debug/.playwright/package/cli.js install --no-shell chromium &&
     keep chromium "$(find "$TOOLS/playwright" -type f \( -name chrome -o -name Chromium -o -name '*for Testing' \) | head -n 1)"

@@ -19,6 +19,8 @@ public class EveryPageTests
         await using var site = await Site.StartInRealTime();
         using var rated = await Duel.StartRated(site, Duel.RedWins, "clock=3+2&listed=true");
         using var running = await Duel.Start(site, "445", "/games?clock=10+0&listed=true");
+        // Otherwise its players would be gone after a while, and the lobby would rightly drop their game.
+        using var staying = await running.Red.Watch(running.Path);
         await site.Execute("update ratings set settled_until = rated_at + 1000000");
         await rated.Red.Say("/lobby", "hello");
         string[] paths =

@@ -129,7 +129,7 @@ public class GatheringTests
         await third.Join(next);
 
         var page = await third.Open(next);
-        Assert.Contains("1 win", page.TextOf("#seat-2"));
+        Assert.Contains("1 win", page.TextOf(".seats li:contains('third')"));
     }
 
     [Fact]
