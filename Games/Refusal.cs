@@ -2,6 +2,7 @@ namespace Games;
 
 internal enum RefusalKind
 {
+    BadInput,
     NotFound,
     NotAllowed,
     NeedsAccount,

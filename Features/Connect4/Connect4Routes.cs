@@ -49,7 +49,7 @@ internal static class Connect4Routes
     {
         var now = await timekeeper.Now();
         var action = new PlayerAction(visitor.Id, now, request.Version);
-        var outcome = await store.Change(id, game => game.Drop(action, request.Col));
+        var outcome = await store.Change(id, game => game.Drop(action, request.Col, request.ThinkMs));
         return outcome.ToResult(visitor);
     }
 
@@ -160,7 +160,12 @@ internal static class Connect4Routes
     }
 
     /// <param name="Version">The version of the board that the player saw. It makes a repeat harmless.</param>
-    sealed record DropRequest([Range(0, Board.Columns - 1)] int Col, int? Version) : CommandRequest<DropRequest>;
+    /// <param name="ThinkMs">Any number is taken, since a device's faulty clock should not cost a move.</param>
+    sealed record DropRequest(
+        [Range(0, Board.Columns - 1)] int Col,
+        int? Version,
+        [Range(-(1L << 62), 1L << 62)] long? ThinkMs
+    ) : CommandRequest<DropRequest>;
 
     sealed record TakebackRequest(int? Version, bool? Accept) : CommandRequest<TakebackRequest>;
 

@@ -27,6 +27,7 @@ internal static class RefusalResults
     public static Problem ToProblem(this Refusal refusal) =>
         refusal.Kind switch
         {
+            RefusalKind.BadInput => new Problem(StatusCodes.Status400BadRequest, refusal.Message),
             RefusalKind.NeedsAccount => new Problem(StatusCodes.Status401Unauthorized, refusal.Message),
             RefusalKind.NotAllowed => new Problem(StatusCodes.Status403Forbidden, refusal.Message),
             RefusalKind.NotFound => new Problem(StatusCodes.Status404NotFound, refusal.Message),

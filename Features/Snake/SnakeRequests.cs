@@ -37,4 +37,5 @@ internal sealed record NewSnakeRequest(
 /// <param name="Seq">
 /// Counts the player's presses, so that they apply in order. A browser counts exactly up to 2^53.
 /// </param>
-internal sealed record TurnRequest(Direction Dir, [Range(0, 1L << 53)] long? Seq) : CommandRequest<TurnRequest>;
+internal sealed record TurnRequest(Direction Dir, [Range(0, 1L << 53)] long? Seq, int? Tick)
+    : CommandRequest<TurnRequest>;

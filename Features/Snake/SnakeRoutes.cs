@@ -30,7 +30,7 @@ internal static class SnakeRoutes
         game.MapStream("/events", Stream);
         game.MapGet("/export", RoundExport.Show);
         game.MapGet("/replay", RoundExport.ShowBoards);
-        game.MapPost("/turn", Turn).WithMetadata(turnRate);
+        game.MapPost("/turn", Steer).WithMetadata(turnRate);
 
         var seating = game.MapGroup("").AddEndpointFilter<FollowSeatsFilter>();
         seating.MapPost("/start", Start);
@@ -128,9 +128,9 @@ internal static class SnakeRoutes
         return new StreamResult(id, [.. broadcasts]);
     }
 
-    static async Task<CommandResult> Turn(string id, TurnRequest request, Visitor visitor, LiveRounds rounds)
+    static async Task<CommandResult> Steer(string id, TurnRequest request, Visitor visitor, LiveRounds rounds)
     {
-        var refusal = await rounds.Steer(id, visitor.Id, request.Dir, request.Seq);
+        var refusal = await rounds.Steer(id, visitor.Id, new Turn(request.Dir, request.Seq, request.Tick));
         return refusal.ToResult(visitor);
     }
 

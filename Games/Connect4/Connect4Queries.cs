@@ -15,6 +15,8 @@ internal sealed class Connect4Row
     public bool Rated { get; init; }
     public long RedMs { get; init; }
     public long YellowMs { get; init; }
+    public long? RedLagQuotaMs { get; init; }
+    public long? YellowLagQuotaMs { get; init; }
     public long TurnSince { get; init; }
     public long? DueAt { get; init; }
     public int RedOffers { get; init; }
@@ -56,7 +58,8 @@ internal static class Connect4Queries
             set moves = @Moves, version = @Version, reason = @Reason, furthest = @Furthest,
                 red_ms = @RedMs, yellow_ms = @YellowMs, turn_since = @TurnSince, due_at = @DueAt,
                 red_offers = @RedOffers, yellow_offers = @YellowOffers, seeking = @Seeking, matched_by = @MatchedBy,
-                awaits_players = @AwaitsPlayers, quick_match = @QuickMatch
+                awaits_players = @AwaitsPlayers, quick_match = @QuickMatch,
+                red_lag_quota_ms = @RedLagQuotaMs, yellow_lag_quota_ms = @YellowLagQuotaMs
             where id = @Id
             """;
 

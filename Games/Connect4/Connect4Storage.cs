@@ -14,6 +14,7 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
     {
         var row = db.GetConnect4(table.Id);
         var terms = new Terms(TimeControl.Parse(row.Clock), row.Rated) { IsQuickMatch = row.QuickMatch };
+        var firstQuotaMs = LagQuota.AtStart(terms.Clock).Ms;
         var game = new Game(table, terms)
         {
             Moves = row.Moves,
@@ -22,6 +23,7 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
             MostMovesPlayed = row.Furthest,
             Reason = Values.FromWord<EndReason>(row.Reason),
             Clocks = new(row.RedMs, row.YellowMs),
+            LagQuotas = new(new(row.RedLagQuotaMs ?? firstQuotaMs), new(row.YellowLagQuotaMs ?? firstQuotaMs)),
             TurnSince = row.TurnSince,
             Offers = new(UnpackOffers(row.RedOffers), UnpackOffers(row.YellowOffers)),
             IsSeeking = row.Seeking,
@@ -44,6 +46,8 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
                 Rated = game.Terms.Rated,
                 RedMs = game.Clocks.Red,
                 YellowMs = game.Clocks.Yellow,
+                RedLagQuotaMs = game.LagQuotas.Red.Ms,
+                YellowLagQuotaMs = game.LagQuotas.Yellow.Ms,
                 TurnSince = game.TurnSince,
                 DueAt = game.DueAt,
                 RedOffers = PackOffers(game.Offers.Red),

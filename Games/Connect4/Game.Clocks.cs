@@ -12,6 +12,8 @@ internal sealed partial record Game
     /// <summary>What each player had left at <see cref="TurnSince"/>.</summary>
     public Both<long> Clocks { get; init; }
 
+    public Both<LagQuota> LagQuotas { get; init; }
+
     /// <summary>When the turn began to count. During a grace it lies ahead.</summary>
     public long TurnSince { get; init; }
 
@@ -32,9 +34,12 @@ internal sealed partial record Game
     /// <summary>When the player to move is out of time.</summary>
     public long? Deadline => IsTimed && !AwaitsPlayers ? TurnSince + TimeForTurn : null;
 
+    /// <summary>When the game is lost on time. A move that was made before the deadline may arrive until then.</summary>
+    public long? FlagFallsAt => AreClocksRunning ? Deadline + LagQuotas[Board.Turn].FlagWaitMs : Deadline;
+
     /// <summary>When the server must look at this game even if nobody asks.</summary>
     public long? DueAt =>
-        IsComputersTurn ? Math.Min(TurnSince + ComputerRetryDelay, Deadline ?? long.MaxValue) : Deadline;
+        IsComputersTurn ? Math.Min(TurnSince + ComputerRetryDelay, FlagFallsAt ?? long.MaxValue) : FlagFallsAt;
 
     long TimeForTurn => HaveBothMoved ? Clocks[Board.Turn] : FirstMoveLimit;
 
@@ -57,7 +62,7 @@ internal sealed partial record Game
     /// <summary>Lets the flag fall, or aborts a game whose first moves did not come, if it is time to.</summary>
     public Game TimeOut(long now)
     {
-        if (!IsPastDeadline(now))
+        if (!HasFlagFallen(now))
         {
             return this;
         }
@@ -106,13 +111,37 @@ internal sealed partial record Game
 
     bool IsPastDeadline(long now) => Deadline is { } deadline && now >= deadline;
 
+    bool HasFlagFallen(long now) => FlagFallsAt is { } fallsAt && now >= fallsAt;
+
+    /// <summary>How much of this turn was the network's doing, as far as the mover's quota allows.</summary>
+    long ForgivenLag(long now, long? thinkMs)
+    {
+        if (!AreClocksRunning || HasFlagFallen(now))
+        {
+            return 0;
+        }
+        var measuredMs = Math.Max(0, now - TurnSince);
+        return LagQuotas[Board.Turn].Forgiven(measuredMs, thinkMs);
+    }
+
     Game ChargeClocks(long now) => this with { Clocks = new(TimeLeft(0, now), TimeLeft(1, now)), TurnSince = now };
 
-    Game PressClock(int seat, long now)
+    Game PressClock(int seat, long now, long forgivenMs)
     {
+        if (!AreClocksRunning)
+        {
+            return this with { TurnSince = now };
+        }
+
         // Otherwise two friends could gain time by taking a move back and playing it again.
-        var earnsIncrement = AreClocksRunning && !IsReplayingAMove;
-        var increment = earnsIncrement ? Terms.IncrementMs : 0;
-        return this with { Clocks = Clocks.With(seat, TimeLeft(seat, now) + increment), TurnSince = now };
+        var increment = IsReplayingAMove ? 0 : Terms.IncrementMs;
+        var timeLeft = TimeLeft(seat, now - forgivenMs) + increment;
+        var quota = LagQuotas[seat].AfterMove(forgivenMs, Terms.Clock);
+        return this with
+        {
+            Clocks = Clocks.With(seat, timeLeft),
+            LagQuotas = LagQuotas.With(seat, quota),
+            TurnSince = now,
+        };
     }
 }

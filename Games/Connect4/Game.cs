@@ -61,9 +61,12 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 
     public bool IsComputer(int seat) => Table.Seats[seat]?.Player.ComputerLevel is not null;
 
-    public Outcome<Game> Drop(PlayerAction action, int column)
+    /// <param name="thinkMs">How long the player saw the position before they moved, if their page says.</param>
+    public Outcome<Game> Drop(PlayerAction action, int column, long? thinkMs = null)
     {
-        if (CheckInPlay(action) is { } refusal)
+        var forgivenMs = ForgivenLag(action.Now, thinkMs);
+        var asMade = action with { Now = action.Now - forgivenMs };
+        if (CheckInPlay(asMade) is { } refusal)
         {
             return refusal.AsRepeatIf(WasPlayed(action, column));
         }
@@ -79,7 +82,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
             return Connect4Refusals.ColumnFull;
         }
 
-        return PressClock(seat, action.Now)
+        return PressClock(seat, action.Now, forgivenMs)
             .WithPosition($"{Moves}{column + 1}", Board.With(column))
             .FinishIfOver(action.Now);
     }

@@ -55,6 +55,7 @@ internal sealed record Terms(TimeControl? Clock = null, bool Rated = false) : IT
         var game = new Game(table with { Clock = $"{Clock}", Rated = Rated }, this)
         {
             Clocks = new(InitialMs, InitialMs),
+            LagQuotas = new(LagQuota.AtStart(Clock), LagQuota.AtStart(Clock)),
             TurnSince = now,
         };
         return table.Taken == 2 ? game.Start(now) : game;

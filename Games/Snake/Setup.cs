@@ -52,6 +52,13 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
 
     /// <summary>Ten minutes, after which the longest of several snakes wins.</summary>
     public int MaxTicks => 600 * CellsPerSecond;
+
+    /// <summary>Why a turn cannot be held for this tick, or null if it can.</summary>
+    public Refusal? CheckHeldTurn(int? tick, int ticksSoFar)
+    {
+        var lastTick = ticksSoFar + CellsPerSecond;
+        return tick > lastTick ? SnakeRefusals.TooFarAhead(lastTick) : null;
+    }
 }
 
 /// <param name="Seed">Decides where the snakes start and where food appears.</param>

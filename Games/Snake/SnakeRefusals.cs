@@ -7,4 +7,7 @@ internal static class SnakeRefusals
     public static readonly Refusal Paused = Refusal.NotNow(
         "This round is paused. It goes on within seconds of a player having its page open."
     );
+
+    public static Refusal TooFarAhead(int lastTick) =>
+        new(RefusalKind.BadInput, $"tick can be up to one second ahead, which is {lastTick} now.");
 }

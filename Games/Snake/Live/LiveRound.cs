@@ -49,7 +49,7 @@ internal sealed class LiveRound(SnakeGame game)
         }
     }
 
-    public Refusal? Steer(string playerId, Direction direction, long? seq, long now, bool isCountdown)
+    public Refusal? Steer(string playerId, Turn turn, long now, bool isCountdown)
     {
         lock (gate)
         {
@@ -63,13 +63,18 @@ internal sealed class LiveRound(SnakeGame game)
                 return SnakeRefusals.SnakeIsOut;
             }
 
+            if (Game.Setup.CheckHeldTurn(turn.Tick, Shown.Ticks) is { } tooFarAhead)
+            {
+                return tooFarAhead;
+            }
+
             queues.TryAdd(playerId, new());
             if (isCountdown)
             {
                 queues[playerId].Reconsider(now);
             }
 
-            queues[playerId].Add(direction, seq, Shown.Snakes[seat].Heading, now);
+            queues[playerId].Add(turn, Shown.Snakes[seat].Heading, now);
             return null;
         }
     }
@@ -160,7 +165,7 @@ internal sealed class LiveRound(SnakeGame game)
         var turn =
             player.Kind == PlayerKind.Bot
                 ? Bot.Choose(Shown, seat)
-                : queues.GetValueOrDefault(player.Id)?.Take(snake.Heading, now);
+                : queues.GetValueOrDefault(player.Id)?.Take(Shown.Ticks + 1, snake.Heading, now);
         return turn is { } direction && direction != snake.Heading ? Arena.TurnLetters[(int)direction] : Arena.Straight;
     }
 }

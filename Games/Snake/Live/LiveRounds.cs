@@ -83,7 +83,7 @@ internal class LiveRounds : IHostedService, IDisposable
         }
     }
 
-    public async Task<Refusal?> Steer(string id, string playerId, Direction direction, long? seq)
+    public async Task<Refusal?> Steer(string id, string playerId, Turn turn)
     {
         var game = await Store.Find(id);
         if (game is null)
@@ -107,12 +107,17 @@ internal class LiveRounds : IHostedService, IDisposable
             {
                 return Refusal.NotStarted;
             }
+            if (game.Setup.CheckHeldTurn(turn.Tick, ticksSoFar: 0) is { } tooFarAhead)
+            {
+                return tooFarAhead;
+            }
+
             // In a solo game, a key press starts the countdown.
             await Store.Change(id, waiting => waiting.Start(playerId, Clock.Now()));
             await FollowSeats(id);
         }
 
-        var reply = await Send(id, new RoundMessage(RoundMessageKind.Steer, playerId, direction, seq));
+        var reply = await Send(id, new RoundMessage(RoundMessageKind.Steer, playerId, turn));
         return reply is null ? SnakeRefusals.Paused : reply.Refusal;
     }
 
@@ -211,9 +216,7 @@ internal class LiveRounds : IHostedService, IDisposable
         {
             case RoundMessageKind.Steer:
                 var isCountdown = runner.Countdown is not null;
-                return new RoundReply(
-                    round.Steer(message.PlayerId, message.Direction, message.Seq, Clock.Now(), isCountdown)
-                );
+                return new RoundReply(round.Steer(message.PlayerId, message.Turn, Clock.Now(), isCountdown));
             case RoundMessageKind.Report when round.Game.HasStarted:
                 var (turns, board) = round.Progress(withFinal: false);
                 return new RoundReply(Snapshot: runner.Snapshot with { Board = board, Turns = turns });

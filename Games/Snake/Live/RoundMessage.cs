@@ -20,11 +20,6 @@ internal enum RoundMessageKind
 /// <summary>
 /// All that can be said to a running round. It is a value, so that it can be sent to wherever the round runs.
 /// </summary>
-internal sealed record RoundMessage(
-    RoundMessageKind Kind,
-    string PlayerId = "",
-    Direction Direction = default,
-    long? Seq = null
-);
+internal sealed record RoundMessage(RoundMessageKind Kind, string PlayerId = "", Turn Turn = default);
 
 internal sealed record RoundReply(Refusal? Refusal = null, RoundSnapshot? Snapshot = null);
