@@ -59,7 +59,7 @@ internal static class Program
         routes.MapLobby();
         routes.MapNotices();
         routes.MapPlayers();
-        routes.MapTabTitles();
+        routes.MapGamePages();
         routes.MapAuth();
         routes.MapChat();
         routes.MapProfiles();

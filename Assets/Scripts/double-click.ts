@@ -10,7 +10,7 @@ function swallowSecondClick(event: PointerEvent) {
 
   // Some controls, such as a replay's steps, are meant to be pressed again and again.
   const control = event.target instanceof Element ? event.target.closest("main button, main a") : null;
-  if (isSecondClick && control && !control.closest("[repeatable]")) {
+  if (isSecondClick && control && !control.closest("[repeatable], [aria-pressed=true]")) {
     event.preventDefault();
     event.stopPropagation();
   }

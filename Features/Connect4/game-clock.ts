@@ -2,6 +2,8 @@ import { serverNow } from "../../Assets/Scripts/page";
 import { play } from "./sounds";
 
 const lowMs = 10_000;
+// A turn that shows later than this was not held up by the network: the page was away, or has only just loaded.
+const maxLagMs = 1_000;
 
 function format(milliseconds: number) {
   const minutes = Math.floor(milliseconds / 60_000);
@@ -13,7 +15,7 @@ function format(milliseconds: number) {
 /**
  * Shows `left` milliseconds, counting down from the server's time `since` if it has one. Only the server ends a game.
  */
-class GameClock extends HTMLElement {
+export class GameClock extends HTMLElement {
   static observedAttributes = ["left", "since"];
 
   // The face is in a shadow root, where a morph cannot put the server's older text back.
@@ -22,7 +24,16 @@ class GameClock extends HTMLElement {
   #timer = 0;
   #shown = 0;
 
-  attributeChangedCallback() {
+  #lagMs = 0;
+  #stoppedAfterMs?: number;
+
+  attributeChangedCallback(name: string, old: string | null, value: string | null) {
+    if (name === "since" && value !== old) {
+      // The server does not charge the time that a turn took to get here, so the player's own clock starts now.
+      const lateMs = serverNow() - Number(value);
+      this.#lagMs = this.matches(".seats .own") && Math.abs(lateMs) < maxLagMs ? lateMs : 0;
+      this.#stoppedAfterMs = undefined;
+    }
     // This waits until both attributes have changed.
     queueMicrotask(() => this.#draw());
   }
@@ -35,10 +46,26 @@ class GameClock extends HTMLElement {
     this.#draw();
   }
 
+  /** Holds the face still while a move is on its way, and gives the time that the turn has taken. */
+  stop() {
+    this.#stoppedAfterMs = this.#usedMs();
+    this.#draw();
+    return this.#stoppedAfterMs;
+  }
+
+  resume() {
+    this.#stoppedAfterMs = undefined;
+    this.#draw();
+  }
+
+  #usedMs() {
+    const since = this.getAttribute("since");
+    return since === null ? 0 : Math.round(Math.max(0, serverNow() - Number(since) - this.#lagMs));
+  }
+
   #draw() {
     clearTimeout(this.#timer);
-    const since = this.getAttribute("since");
-    const used = since === null ? 0 : Math.max(0, serverNow() - Number(since));
+    const used = this.#stoppedAfterMs ?? this.#usedMs();
     const left = Math.max(0, Number(this.getAttribute("left")) - used);
     const text = format(left);
     if (this.#face.textContent !== text) {
@@ -52,7 +79,7 @@ class GameClock extends HTMLElement {
       play("low");
     }
 
-    const isRunning = since !== null && left > 0 && this.isConnected;
+    const isRunning = this.hasAttribute("since") && this.#stoppedAfterMs === undefined && left > 0 && this.isConnected;
     const untilNextTenth = (left % 100) + 1;
     if (isRunning) {
       this.#timer = setTimeout(() => this.#draw(), untilNextTenth);

@@ -34,6 +34,14 @@ export function play(sound: keyof typeof notes) {
   }
 }
 
+let movesHeard = "";
+
+/** The player's own move sounds as they make it, and not again when the server shows it. */
+export function playOwnMove(movesAfter: string) {
+  movesHeard = movesAfter;
+  play("move");
+}
+
 // A browser allows sound only after a press, on this page or on the one that led to it.
 function wake() {
   if (!document.querySelector("game-sounds")) {
@@ -52,11 +60,14 @@ class GameSounds extends HTMLElement {
     if (old === null || old === value) {
       return;
     }
-    if (name === "moves") {
-      play("move");
-    } else {
+    if (name === "status") {
       play(value === "finished" ? "end" : "start");
+      return;
     }
+    if (value !== movesHeard) {
+      play("move");
+    }
+    movesHeard = "";
   }
 }
 

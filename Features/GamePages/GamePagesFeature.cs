@@ -24,6 +24,14 @@ internal static class GamePagesFeature
         });
     }
 
+    public static void MapGamePages(this IEndpointRouteBuilder routes)
+    {
+        routes.MapTabTitles();
+
+        // A page times this, to learn its round trip.
+        routes.MapGet("/ping", TypedResults.NoContent).ShortCircuit();
+    }
+
     /// <summary>Registers a kind of game, with its Store and all that handlers need around it.</summary>
     public static void AddGame<TGame, TStorage>(this IServiceCollection services, GameDescriptor descriptor)
         where TGame : class, IGame<TGame>

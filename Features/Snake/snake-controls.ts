@@ -1,9 +1,11 @@
 import { onFetchEvent } from "../../Assets/Scripts/fetch-events";
 import { isForGame } from "../../Assets/Scripts/keys";
 import { warn } from "../../Assets/Scripts/toasts";
+import type { Direction } from "./snake-anticipation";
+import { SnakeMotion } from "./snake-motion";
 
 // Keys go by position, so that the keys are in the same place on AZERTY.
-const keys: Record<string, string> = {
+const keys: Record<string, Direction> = {
   ArrowUp: "up",
   ArrowDown: "down",
   ArrowLeft: "left",
@@ -17,7 +19,7 @@ const keys: Record<string, string> = {
 const swipeLength = 20;
 const warnAfterMs = 2_000;
 
-function directionOf(across: number, down: number) {
+function directionOf(across: number, down: number): Direction {
   if (Math.abs(across) > Math.abs(down)) {
     return across > 0 ? "right" : "left";
   }
@@ -29,6 +31,9 @@ class SnakeControls extends HTMLElement {
   // The count starts from the time, so that a reloaded page carries on above its earlier numbers.
   #seq = Date.now();
   #warning = 0;
+
+  readonly #board = this.querySelector("#board") as SVGSVGElement;
+  readonly #motion = new SnakeMotion(this.#board, 1000 / Number(this.getAttribute("cells-per-second")));
 
   connectedCallback() {
     addEventListener("keydown", (event) => {
@@ -47,10 +52,10 @@ class SnakeControls extends HTMLElement {
 
     for (const button of this.querySelectorAll("button")) {
       // A click comes only when the finger lifts. One with no pointer is a keyboard's or a screen reader's.
-      button.onpointerdown = () => this.#turn(button.value);
+      button.onpointerdown = () => this.#turn(button.value as Direction);
       button.onclick = (event) => {
         if (event.detail === 0) {
-          this.#turn(button.value);
+          this.#turn(button.value as Direction);
         }
       };
     }
@@ -60,7 +65,7 @@ class SnakeControls extends HTMLElement {
         this.#warning = 0;
       }
     });
-    this.#listenForSwipes(this.querySelector("#board") as SVGElement);
+    this.#listenForSwipes(this.#board);
     this.#guardAgainstLateTaps(document.getElementById("game") as HTMLElement);
   }
 
@@ -112,10 +117,21 @@ class SnakeControls extends HTMLElement {
     };
   }
 
-  #turn(dir: string) {
+  #turn(dir: Direction) {
     if (!this.#isSteering()) {
       return;
     }
+    if (!this.#motion.isRunning) {
+      this.#send(dir);
+      return;
+    }
+    const tick = this.#motion.plan(dir);
+    if (tick !== undefined) {
+      this.#send(dir, tick);
+    }
+  }
+
+  #send(dir: Direction, tick?: number) {
     this.#warning ||= setTimeout(() => {
       this.#warning = 0;
       warn("Your turns are not reaching the server.");
@@ -123,7 +139,7 @@ class SnakeControls extends HTMLElement {
 
     this.#seq++;
     // A turn that failed is not sent again: a second later it would only do harm.
-    const detail = { payload: { dir, seq: this.#seq }, requestCancellation: "disabled", retryMaxCount: 0 };
+    const detail = { payload: { dir, seq: this.#seq, tick }, requestCancellation: "disabled", retryMaxCount: 0 };
     this.dispatchEvent(new CustomEvent("send", { detail }));
   }
 }

@@ -1,0 +1,137 @@
+// Sends the player's moves, and draws what move-anticipation.ts plans. A morph wipes that out, so it is drawn again
+// after each one, before the browser paints.
+import { send } from "../../Assets/Scripts/commands";
+import { reopenStream } from "../../Assets/Scripts/live-stream";
+import { warn } from "../../Assets/Scripts/toasts";
+import type { GameClock } from "./game-clock";
+import { afterFrame, afterTap, heightOf, isFull, type Plan, type Position } from "./move-anticipation";
+import { playOwnMove } from "./sounds";
+
+const frameOverdueMs = 2_000;
+
+function columnButton(column: number) {
+  return document.getElementById(`column-${column}`) as HTMLButtonElement;
+}
+
+/** The element is a live region, in which a screen reader hears of premoves. */
+class OwnMoves extends HTMLElement {
+  readonly #game = document.getElementById("game") as HTMLElement;
+  #position = this.#readPosition();
+  #shownAt = performance.now();
+  #plan: Plan = {};
+  #fall?: { column: number; row: number; startedAt: number };
+
+  connectedCallback() {
+    const anyChange = { attributes: true, childList: true, subtree: true };
+    new MutationObserver(() => this.#followFrame()).observe(this.#game, anyChange);
+    this.#game.addEventListener("click", (event) => {
+      const button = (event.target as Element).closest("#board .column:enabled");
+      if (button) {
+        event.preventDefault();
+        this.#tap(Number(button.id.replace("column-", "")));
+      }
+    });
+  }
+
+  #readPosition(): Position {
+    const seat = this.#game.getAttribute("seat");
+    return {
+      moves: this.#game.querySelector("game-sounds")?.getAttribute("moves") ?? "",
+      version: Number(this.#game.getAttribute("version")),
+      seat: seat === null ? undefined : Number(seat),
+    };
+  }
+
+  #tap(column: number) {
+    if (isFull(this.#position.moves, column)) {
+      warn("That column is full.");
+    }
+    const wasPending = this.#plan.pending !== undefined;
+    this.#adopt(afterTap(this.#plan, this.#position, column));
+    if (!wasPending) {
+      this.#sendPending();
+    }
+    this.#draw();
+  }
+
+  #followFrame() {
+    const before = this.#position;
+    this.#position = this.#readPosition();
+    this.#adopt(afterFrame(this.#plan, before, this.#position));
+    if (this.#position.version !== before.version) {
+      this.#shownAt = performance.now();
+      this.#keepFalling();
+      this.#fall = undefined;
+      this.#sendPending();
+    }
+    this.#draw();
+  }
+
+  #adopt(plan: Plan) {
+    const premoveBefore = this.#plan.premove;
+    this.#plan = plan;
+    if (plan.premove === premoveBefore) {
+      return;
+    }
+    if (plan.premove !== undefined) {
+      this.textContent = `Column ${plan.premove + 1} will be played on your turn. Choose it again to cancel.`;
+    } else {
+      this.textContent = plan.pending === premoveBefore ? "" : "Your premove is cancelled.";
+    }
+  }
+
+  async #sendPending() {
+    const column = this.#plan.pending;
+    if (column === undefined) {
+      return;
+    }
+    const { moves, version } = this.#position;
+    this.#fall = { column, row: heightOf(moves, column), startedAt: performance.now() };
+    playOwnMove(`${moves}${column + 1}`);
+    const clock = this.#game.querySelector<GameClock>(".seats game-clock.own[since]");
+    const thinkMs = Math.round(clock?.stop() ?? performance.now() - this.#shownAt);
+
+    const outcome = await send({ method: "POST", url: columnButton(column).formAction, fields: { thinkMs } });
+
+    const isStillPending = () => this.#position.version === version && this.#plan.pending !== undefined;
+    if (outcome === "done") {
+      // The server has the move, so a stream that does not show it is dead.
+      setTimeout(() => isStillPending() && reopenStream(), frameOverdueMs);
+    } else if (isStillPending()) {
+      clock?.resume();
+      this.#adopt({});
+      this.#draw();
+    }
+  }
+
+  #draw() {
+    const { pending, premove } = this.#plan;
+    for (const [column, button] of [...this.#game.querySelectorAll("#board .column")].entries()) {
+      const pressed = column === premove ? "true" : null;
+      if (button.ariaPressed !== pressed) {
+        button.ariaPressed = pressed;
+      }
+    }
+    if (pending === undefined) {
+      this.#game.querySelector(".disc.pending")?.remove();
+    } else if (this.#fallingCell()?.childElementCount === 0) {
+      const disc = document.createElement("i");
+      disc.className = `disc pending ${this.#position.seat === 0 ? "red" : "yellow"}`;
+      this.#fallingCell()?.append(disc);
+      this.#keepFalling();
+    }
+  }
+
+  #fallingCell() {
+    return this.#fall && columnButton(this.#fall.column).children[this.#fall.row];
+  }
+
+  /** Whichever element now stands for the disc, its fall goes on from where it was. */
+  #keepFalling() {
+    for (const animation of this.#fallingCell()?.firstElementChild?.getAnimations() ?? []) {
+      animation.currentTime = performance.now() - (this.#fall?.startedAt ?? 0);
+    }
+  }
+}
+
+customElements.define("own-moves", OwnMoves);
