@@ -112,10 +112,10 @@ tasks:
     cmd: scripts/package {{.CLI_ARGS}}
 
   bench:
-    desc: Measure bin/games beside its peers, in about twenty minutes. Rounds and a pattern go after --
+    desc: Measure bin/games beside its peers, in about twenty minutes. Rounds and a pattern, or lag, go after --
     deps: [build]
     cmds:
-      - scripts/need nats-server postgres nginx
+      - scripts/need nats-server postgres nginx chromium
       - dotnet build Tests/Benchmarks --configuration Release --verbosity quiet >&2
       - artifacts/bin/Games.Benchmarks/release/Games.Benchmarks {{.CLI_ARGS}}
 

@@ -6,7 +6,8 @@ namespace Games.Benchmarks;
 /// <summary>
 /// <c>task bench</c>: runs <c>bin/games</c> and each peer in turn, each in a new process on loopback, several rounds
 /// over.
-/// Its arguments are the number of rounds and a pattern for the runs. <c>BENCH_BASELINE</c> names an earlier build of
+/// Its arguments are the number of rounds and a pattern for the runs, or <c>lag</c>.
+/// <c>BENCH_BASELINE</c> names an earlier build of
 /// <c>bin/games</c> to measure beside it. The same program is also two of the peers.
 /// </summary>
 internal static class Bench
@@ -20,6 +21,10 @@ internal static class Bench
         else if (args is ["floor", .. var floor])
         {
             FloorPeer.Run(floor);
+        }
+        else if (args is ["lag"])
+        {
+            await Lag.Measure(Builds());
         }
         else
         {
@@ -49,12 +54,18 @@ internal static class Bench
         report.Print();
     }
 
-    static IEnumerable<Run> Runs(Report report)
+    static Contender[] Builds()
     {
         var games = new GamesContender("Games", "shared");
-        var signalR = new SignalRContender();
         var baseline = Environment.GetEnvironmentVariable("BENCH_BASELINE");
-        Contender[] builds = baseline is null ? [games] : [games, new GamesContender("Baseline", "shared", baseline)];
+        return baseline is null ? [games] : [games, new GamesContender("Baseline", "shared", baseline)];
+    }
+
+    static IEnumerable<Run> Runs(Report report)
+    {
+        var builds = Builds();
+        var games = builds[0];
+        var signalR = new SignalRContender();
 
         IEnumerable<Run> FanOut(string work, int rooms, int viewers)
         {

@@ -93,7 +93,7 @@ internal sealed class GamesContender(
         return at < 0 ? -1 : data[(at + label.Length)..].IndexOf((byte)'"');
     }
 
-    static async Task<(string Location, string Cookie)> Post(Server server, string path, string? cookie = null)
+    public static async Task<(string Location, string Cookie)> Post(Server server, string path, string? cookie = null)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, path);
         request.Headers.TryAddWithoutValidation("Cookie", cookie);

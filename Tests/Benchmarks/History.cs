@@ -29,7 +29,7 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
                            created_at, changed_at, ended_at)
         select id, 'connect4', 'finished', true, true, 2, red, id, 0, 8, i, i, i from g;
         insert into connect4_games (id, moves, version, reason, rated) select id, '1212121', 7, 'four', true from g;
-        insert into seats
+        insert into seats (game_id, number, player_id, invited, hidden, wins, ended_at)
         select id, 0, red, false, false, 1, i from g union all select id, 1, yellow, false, false, 0, i from g;
         insert into rating_changes
         select id, red, 1500 + i % 50, 5, false, i from g union all select id, yellow, 1500, -5, false, i from g;
