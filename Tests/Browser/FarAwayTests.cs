@@ -1,5 +1,3 @@
-using Microsoft.Playwright;
-
 namespace Games.Tests.Browser;
 
 /// <summary>Nothing runs beside these, since a starved browser is a slow link of its own.</summary>

@@ -1,4 +1,4 @@
-using System.Net.Http.Json;
+using System.Text.Json;
 using Microsoft.Playwright;
 
 namespace Games.Tests.Support;
@@ -55,20 +55,26 @@ internal static class SnakeSteerer
     /// <summary>For each turn, how far along its way the snake had come: its x or its y.</summary>
     static async Task<List<int>> Corners(HttpClient server, string export)
     {
-        var end = await server.GetFromJsonAsync<Board>(export);
-        var before = await server.GetFromJsonAsync<Board>($"{export}?tick=0");
+        var end = await ReadBoard(server, export);
+        var before = await ReadBoard(server, $"{export}?tick=0");
         List<int> corners = [];
-        for (var tick = 1; tick < end!.Tick; tick++)
+        for (var tick = 1; tick < end.Tick; tick++)
         {
-            var after = await server.GetFromJsonAsync<Board>($"{export}?tick={tick}");
-            var snake = before!.Snakes[0];
-            if (after!.Snakes[0].Heading != snake.Heading)
+            var after = await ReadBoard(server, $"{export}?tick={tick}");
+            var snake = before.Snakes[0];
+            if (after.Snakes[0].Heading != snake.Heading)
             {
                 corners.Add(snake.Body[0][snake.Heading is "left" or "right" ? 0 : 1]);
             }
             before = after;
         }
         return corners;
+    }
+
+    static async Task<Board> ReadBoard(HttpClient server, string url)
+    {
+        var json = await server.GetStringAsync(url);
+        return JsonSerializer.Deserialize<Board>(json, JsonSerializerOptions.Web)!;
     }
 
     sealed record Board(int Tick, SnakeOnBoard[] Snakes);
