@@ -1,6 +1,7 @@
 using Games.Connect4;
 using Games.Connect4.Solving;
 using Games.Db;
+using Games.Features.Analysis.Records;
 using Games.Features.Connect4;
 using Games.Features.Layout;
 using Games.Infrastructure.Commands;
@@ -26,7 +27,7 @@ internal static class AnalysisRoutes
     public static void MapAnalysis(this IEndpointRouteBuilder routes)
     {
         routes.MapGet("/analysis", ShowPage);
-        routes.MapPost("/analysis", Import);
+        routes.MapPost("/analysis", Import).WithMetadata(new WhenTooLarge(RefuseLargeFile));
         routes.MapStream("/analysis/events", Stream);
     }
 
@@ -35,7 +36,7 @@ internal static class AnalysisRoutes
 
     static Results<RazorSlice, Problem> ShowPage(string? moves)
     {
-        var (digits, error) = Notation.Read(moves ?? "");
+        var (digits, error) = GameRecord.Read(moves ?? "");
         if (error is not null)
         {
             return Refuse("moves", typed: moves, error);
@@ -44,15 +45,16 @@ internal static class AnalysisRoutes
         return AnalysisPage.Create(new AnalysisView(new ColumnsView(digits), Typed: digits));
     }
 
-    static async Task<CommandResult> Import(ImportRequest request, Urls urls)
+    static async Task<CommandResult> Import(ImportRequest request, Store<Game> games, Urls urls)
     {
         var typed = request.FileText ?? request.Moves;
-        var read = Notation.Read(typed ?? "");
-        if (request.File is not null)
+        if (request.File is { Length: 0 })
         {
-            read = await ReadFile(request.File);
+            return Refuse("file", typed, "That file is empty.");
         }
 
+        var text = request.File is null ? typed : await ReadText(request.File);
+        var read = await ReadRecordOrLink(text ?? "", games);
         if (read.Error is not null)
         {
             return Refuse(request.File is null ? "moves" : "file", typed, read.Error);
@@ -63,7 +65,7 @@ internal static class AnalysisRoutes
 
     static Results<StreamResult, Problem> Stream(string? moves, SearchQueue searches)
     {
-        var (digits, error) = Notation.Read(moves ?? "");
+        var (digits, error) = GameRecord.Read(moves ?? "");
         if (error is not null)
         {
             return Problem.BadField("moves", error);
@@ -72,17 +74,33 @@ internal static class AnalysisRoutes
         return new StreamResult("analysis", new ColumnsBroadcast(digits, searches));
     }
 
-    // A file is no larger than a request may be.
-    static async Task<CheckedText> ReadFile(IFormFile file)
+    static async Task<CheckedText> ReadRecordOrLink(string text, Store<Game> games)
     {
-        if (file.Length == 0)
+        if (GameRecord.LinkedGame(text) is not var (id, move))
         {
-            return CheckedText.Invalid("That file is empty.");
+            return GameRecord.Read(text);
         }
 
+        var game = await games.Find(id);
+        if (game is null)
+        {
+            return CheckedText.Invalid("That link leads to no game of Connect 4 on this site.");
+        }
+        return new CheckedText(game.Moves[..Math.Min(move ?? int.MaxValue, game.Moves.Length)]);
+    }
+
+    // A file is no larger than a request may be.
+    static async Task<string> ReadText(IFormFile file)
+    {
         using var content = new MemoryStream();
         await file.CopyToAsync(content);
-        return Notation.Read(Notation.Decode(content.ToArray()));
+        return GameRecord.Decode(content.ToArray());
+    }
+
+    static Problem RefuseLargeFile()
+    {
+        const string error = "That is too large to be a list of moves: the limit is 64 KB. A photo cannot be read.";
+        return Refuse("file", typed: null, error) with { Status = StatusCodes.Status413PayloadTooLarge };
     }
 
     /// <summary>A browser gets the form again, with what was typed.</summary>

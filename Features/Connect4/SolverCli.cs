@@ -41,6 +41,11 @@ internal static partial class SolverCli
         while (input.ReadLine() is { } line)
         {
             lineNumber++;
+            if (string.IsNullOrWhiteSpace(line))
+            {
+                continue;
+            }
+
             var (moves, error) = ReadPosition(line);
             if (error is not null)
             {
@@ -71,11 +76,6 @@ internal static partial class SolverCli
         if (moves.Error is not null)
         {
             return moves;
-        }
-
-        if (moves.Value == "")
-        {
-            return CheckedText.Invalid("There are no moves.");
         }
 
         if (Board.After(moves.Value).HasFour)
@@ -120,7 +120,8 @@ internal static partial class SolverCli
         return new Book(wholeLines.Split('\n', StringSplitOptions.RemoveEmptyEntries));
     }
 
-    // This lets a set of positions with their scores be piped in as it is.
-    [GeneratedRegex(@"(?<=\d{3})\s+1?\d\z|(?<=^\d+)\s+-1?\d\z")]
+    // A score, and the two figures of --stats, so that a set of positions or our own output can be piped in as it is.
+    // Four small groups of columns, such as "4 4 5 3", are not that.
+    [GeneratedRegex(@"(?<=^\d+)(?!(\s+[1-7]{1,2}){3}\z)\s+-?(1?\d|2[01])(\s+\d+\s+\d+)?\z")]
     private static partial Regex ScoreAtEnd();
 }

@@ -11,6 +11,9 @@ namespace Games.Infrastructure.Commands;
 /// </summary>
 internal sealed class BackgroundCommand;
 
+/// <summary>Endpoint metadata: what this command answers to a body that is too large, in place of the plain words.</summary>
+internal sealed record WhenTooLarge(Func<Problem> Problem);
+
 /// <summary>The fields of a command, which is any POST or DELETE.</summary>
 /// <param name="Texts">Null marks a field that was sent as an object, an array or conflicting values.</param>
 internal sealed record CommandFields(Dictionary<string, string?> Texts, IFormFileCollection? Files);
@@ -75,7 +78,9 @@ internal static class CommandReader
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
-            return new Problem(413, $"The request is too large: the limit is {MaxBodyBytes / 1024} KB.");
+            var own = http.GetEndpoint()?.Metadata.GetMetadata<WhenTooLarge>();
+            return own?.Problem()
+                ?? new Problem(413, $"The request is too large: the limit is {MaxBodyBytes / 1024} KB.");
         }
         catch (JsonException)
         {

@@ -36,6 +36,31 @@ public class AnalysisTests
     }
 
     [Fact]
+    public async Task A_link_to_a_game_here_is_read_from_the_database()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, "4453");
+
+        var whole = await match.Red.Post("/analysis", new { moves = $"http://elsewhere.test{match.Path}." });
+        var part = await match.Red.Post("/analysis", new { moves = $"{match.Path}?move=2" });
+
+        Assert.Equal("/analysis?moves=4453", whole.Location);
+        Assert.Equal("/analysis?moves=44", part.Location);
+    }
+
+    [Fact]
+    public async Task A_photo_gets_the_form_again_with_the_reason()
+    {
+        await using var site = await Site.Start();
+        using var visitor = new Client(site);
+        var photo = new MultipartFormDataContent { { new ByteArrayContent(new byte[70_000]), "file", "board.jpg" } };
+
+        var form = await visitor.Send(HttpMethod.Post, "/analysis", photo, ("Accept", "text/html")).Is(413);
+
+        Assert.Contains("A photo cannot be read", form.Page.TextOf("#moves-error"));
+    }
+
+    [Fact]
     public async Task The_board_shows_only_what_is_proved()
     {
         await using var site = await Site.Start();

@@ -1,4 +1,5 @@
 using System.Text;
+using Games.Features.Analysis.Records;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Settings;
 using Games.Tests.Infrastructure;
@@ -159,9 +160,7 @@ public class FuzzTests
                 bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
             }
 
-            var (moves, fault) = Games.Connect4.Notation.Read(
-                round % 2 == 0 ? text : Games.Connect4.Notation.Decode(bytes)
-            );
+            var (moves, fault) = GameRecord.Read(round % 2 == 0 ? text : GameRecord.Decode(bytes));
             Assert.Equal(new(fault is null ? moves : ""), Games.Connect4.Notation.ReadPlain(moves));
         }
     }

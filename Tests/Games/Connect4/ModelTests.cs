@@ -101,6 +101,10 @@ public class ModelTests
         string moves = "";
         int furthest;
         int idle;
+
+        // No page says how long it thought here, so these only grow. They say how long a flag waits.
+        readonly int[] lagQuota = [3 * 550, 3 * 550];
+        long overdue;
         int? winner;
 
         public int Version { get; private set; }
@@ -128,8 +132,9 @@ public class ModelTests
 
             if (HaveBothMoved)
             {
+                overdue += Math.Max(0, milliseconds - timeLeft[Turn]);
                 timeLeft[Turn] = Math.Max(0, timeLeft[Turn] - milliseconds);
-                if (timeLeft[Turn] == 0)
+                if (overdue >= Math.Min(2000, lagQuota[Turn]))
                 {
                     End("time", 1 - Turn);
                 }
@@ -148,6 +153,7 @@ public class ModelTests
         public bool Take(int seat, string command, int column) =>
             command switch
             {
+                _ when timeLeft[Turn] == 0 => false,
                 "resign" => End("resign", 1 - seat),
                 "abort" when HaveBothMoved => false,
                 "abort" => End("aborted", null),
@@ -171,6 +177,7 @@ public class ModelTests
                 timeLeft[seat] += Increment;
             }
 
+            lagQuota[seat] += HaveBothMoved ? 550 : 0;
             moves += column + 1;
             furthest = Math.Max(furthest, moves.Length);
             BoardChanged();

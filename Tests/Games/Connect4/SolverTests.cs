@@ -89,14 +89,16 @@ public class SolverTests
         [
             "112233 18",
             "4 -1",
+            "43 2",
+            "4453 -2",
             "Line 2: Move 2, \"8\": that is not a column. They are 1 to 7.",
             "Line 3: Move 7, \"1\": that column is full.",
             "Line 4: Move 7 wins, so the game is over.",
-            "Line 6: There are no moves.",
+            "Line 9: Move 2, \" \": that is not a column. They are 1 to 7.",
         ];
         using var solve = new ChildProcess(".", [.. ServerProcess.Command, "solve"]);
 
-        await solve.Reads("\uFEFF4\r\n48\n1111111\n1212121\n112233 18\n\n");
+        await solve.Reads("\uFEFF4\r\n48\n1111111\n1212121\n112233 18\n\n43 2\n4453 -2 0 17\n4 4 5 3\n");
 
         Assert.Equal(1, await solve.ExitCode());
         Assert.Equal(expected, solve.Lines.Order(StringComparer.Ordinal));

@@ -1,0 +1,100 @@
+using System.Text;
+using Games.Features.Analysis.Records;
+
+namespace Games.Tests.Features;
+
+public class GameRecordTests
+{
+    [Theory]
+    [InlineData("4453")]
+    [InlineData(" 4 4\t5\r\n3\n")]
+    [InlineData("4,4; 5-3.")]
+    [InlineData("4.4.5.3")]
+    [InlineData("4. 4. 5. 3.")]
+    [InlineData("d D e c")]
+    [InlineData("1. d1 d2 2. e1 c1")]
+    [InlineData("1.D1,d2 2)e1 2...c1 1-0")]
+    [InlineData("d1d2e1c1")]
+    [InlineData("1. 4 4 2. 5 3")]
+    [InlineData("1. 4\n2. 4\n3. 5\n4. 3")]
+    [InlineData("\"1. 4 4 2. 5 3\"")]
+    [InlineData("(1) 4 4 (2) 5 3")]
+    [InlineData("1. 4 1... 4 2. 5 2... 3")]
+    [InlineData("4453 -2")]
+    [InlineData("""{"moves":"DDEC"}""")]
+    [InlineData("４、４、５、３")]
+    [InlineData("""{"id":"a1","version":4,"moves":"4453"}""")]
+    [InlineData("4453,-2")]
+    [InlineData("4453\t0")]
+    [InlineData("4453 18")]
+    [InlineData("44 53")]
+    [InlineData("[4, 4, 5, 3]")]
+    [InlineData("""{"moves":[4,4,5,3]}""")]
+    [InlineData("https://connect4.example/en/?pos=4453")]
+    [InlineData("see http://games.test/analysis?moves=4%2C4%2C5%2C3&x=12.")]
+    [InlineData("Club night, game 2\n\n4453")]
+    [InlineData("moves\n4453")]
+    [InlineData("Game 2: 4453")]
+    [InlineData("[Date \"2026.05.04\"]\n1. d1 d2 2. e1 c1 *")]
+    [InlineData("```text\n4453\n```")]
+    [InlineData("```json\n{\"moves\":\"4453\"}\n```")]
+    [InlineData("4453 1-0")]
+    [InlineData("4 4 5 3 ½-½")]
+    [InlineData("4453\nRed wins.")]
+    [InlineData("move,column\n1,4\n2,4\n3,5\n4,3")]
+    [InlineData("ply;player;col\n1;red;4\n2;yellow;4\n3;red;5\n4;yellow;3")]
+    [InlineData("| Move | Red | Yellow |\n|---|---|---|\n| 1 | 4 | 4 |\n| 2 | 5 | 3 |")]
+    public void Each_way_of_writing_reads_the_same_in_any_encoding(string text)
+    {
+        foreach (var encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode])
+        {
+            Assert.Equal(
+                new("4453"),
+                GameRecord.Read(GameRecord.Decode([.. encoding.Preamble, .. encoding.GetBytes(text)]))
+            );
+        }
+        Assert.Equal(new("4453"), GameRecord.Read(GameRecord.Decode(Encoding.Unicode.GetBytes(text))));
+    }
+
+    [Theory]
+    [InlineData("1.2.3", "123")]
+    [InlineData("1.4.5", "145")]
+    [InlineData("1. 2. 3.", "123")]
+    [InlineData("1.2-1 2,1;2 1", "1212121")]
+    [InlineData("", "")]
+    public void Dots_between_digits_are_only_separators(string text, string moves) =>
+        Assert.Equal(new(moves), GameRecord.Read(text));
+
+    [Theory]
+    [InlineData("448", "Move 3, \"8\": that is not a column")]
+    [InlineData("d h", "Move 2, \"h\": that is not a column")]
+    [InlineData("4444444", "Move 7, \"4\": that column is full")]
+    [InlineData("12121213", "Move 8, \"3\": the game was already won by move 7")]
+    [InlineData("d1 d3", "Move 2, \"d3\": a disc in that column lands on row 2")]
+    [InlineData("d 1 d 2", "Move 2, \"1\": letters and digits are mixed")]
+    [InlineData("""{"snakes":[]}""", "not an export")]
+    [InlineData("1. 4 4 3. 5 3", "a move's number")]
+    [InlineData("1.4 4", "a move's number")]
+    [InlineData("?!", "no moves")]
+    [InlineData("4\0", "not text")]
+    [InlineData("32164625 11", "could be a score")]
+    [InlineData("4453\n1212", "several games")]
+    [InlineData("4 4 5 3\n1 2 1 2", "several games")]
+    [InlineData("4453 1212", "several games")]
+    [InlineData("Game 1\n4453\nGame 2\n1212", "\"game\" is not a move")]
+    [InlineData("1. d1 d2\n1. e1 c1", "one game")]
+    [InlineData("{\"moves\":\"44\"}\n{\"moves\":\"53\"}", "holds more")]
+    [InlineData("1 4\n2 4\n3 5\n4 3", "table of move numbers")]
+    [InlineData(". . . . . . .\n. . . O . . .\n. . O X X . .\n1 2 3 4 5 6 7", "drawn board")]
+    [InlineData("0000000\n0000000\n0000000\n0000000\n0002000\n0021100", "drawn board")]
+    [InlineData("red: 4\nyellow: 4\nred: 5", "mix words and moves")]
+    [InlineData("move,column\n1,4\n,4\n3,5", "Row 2")]
+    [InlineData("move\n1\n2\n3", "without their columns")]
+    [InlineData("Game A: 44\nGame B: 5321", "is not a move")]
+    [InlineData("3 3 4 0", "count from 0")]
+    [InlineData("{\"moves\":[3,3,0]}", "count from 0")]
+    [InlineData("{\"moves\":[44,5]}", "not one column")]
+    [InlineData("https://example.org/page/4453", "address has no")]
+    public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) =>
+        Assert.Contains(fault, GameRecord.Read(text).Error);
+}
