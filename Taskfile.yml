@@ -90,6 +90,8 @@ tasks:
       TEST_DATABASE: postgres
     cmds:
       - scripts/need nats-server postgres
+      # Without it, the test behind a pooler is skipped.
+      - scripts/need pgbouncer || true
       - dotnet test Games.sln --filter Category=Storage --logger "trx;LogFileName=cluster.trx" --results-directory artifacts {{.CLI_ARGS}}
 
   cluster:

@@ -37,6 +37,11 @@ if (existsSync(join(process.argv[2], "nats-server"))) {
   section("nats-server", "Copyright The NATS Authors\nLicence: Apache-2.0");
 }
 
+// These come without their text.
+for (const name of readdirSync("scripts/licences")) {
+  section(name.replace(".txt", ""), read(join("scripts/licences", name)));
+}
+
 // Many packages only name their licence, so here are the two texts.
 section("MIT", read("LICENSE").replace(/^.*?(?=Permission is hereby)/s, ""));
 section("Apache-2.0", notices("node_modules/typescript")[0]);

@@ -51,10 +51,23 @@ from_debian_named() { # PROGRAM PACKAGE PATH-IN-PACKAGE
   ) && keep "$1" "$work/$3"
 }
 
-from_release() { # PROGRAM OWNER/REPOSITORY VERSION ARCHIVE
+# Checks a file against its line in a list of SHA-256 sums.
+verify() { # FILE LIST
+  expected=$(awk -v name="$(basename "$1")" '$2 == name || $2 == "*" name { print $1 }' "$2")
+  actual=$({ sha256sum "$1" || shasum -a 256 "$1"; } 2>/dev/null | cut -d ' ' -f 1)
+  [ -n "$expected" ] && [ "$expected" = "$actual" ] && return
+  echo "$1 does not have the checksum that its release lists." >&2
+  return 1
+}
+
+# Conda, Homebrew and apt check what they download themselves.
+from_release() { # PROGRAM OWNER/REPOSITORY VERSION ARCHIVE CHECKSUMS
   work="$TOOLS/release/$1"
+  release="https://github.com/$2/releases/download/v$3"
   mkdir -p "$work" &&
-    curl -fsSL --connect-timeout 10 -o "$work/$4" "https://github.com/$2/releases/download/v$3/$4" &&
+    curl -fsSL --connect-timeout 10 -o "$work/$4" "$release/$4" &&
+    curl -fsSL --connect-timeout 10 -o "$work/$5" "$release/$5" &&
+    verify "$work/$4" "$work/$5" &&
     tar -xf "$work/$4" -C "$work" && keep "$1" "$(find "$work" -type f -name "$1")"
 }
 
@@ -65,12 +78,13 @@ get_task() {
       keep task "$found" && return
   done
   from_conda task "go-task=$TASK_VERSION" || from_homebrew task go-task ||
-    from_release task go-task/task "$TASK_VERSION" "task_${OS}_$CPU.tar.gz"
+    from_release task go-task/task "$TASK_VERSION" "task_${OS}_$CPU.tar.gz" task_checksums.txt
 }
 
 get_nats_server() {
   from_path nats-server || from_debian nats-server usr/sbin/nats-server || from_homebrew nats-server nats-server ||
-    from_release nats-server nats-io/nats-server "$NATS_VERSION" "nats-server-v$NATS_VERSION-$OS-$CPU.tar.gz"
+    from_release nats-server nats-io/nats-server "$NATS_VERSION" \
+      "nats-server-v$NATS_VERSION-$OS-$CPU.tar.gz" SHA256SUMS
 }
 
 get_nginx() {
@@ -85,15 +99,22 @@ get_postgres() {
     { [ "$(id -u)" = 0 ] && has apt-get && apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y postgresql && from_debian_folder; }
 }
 
+# It needs libraries of the system's, so only root can take Debian's.
+get_pgbouncer() {
+  from_path pgbouncer || from_homebrew pgbouncer pgbouncer ||
+    { [ "$(id -u)" = 0 ] && has apt-get && apt-get update &&
+      DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends pgbouncer && from_path pgbouncer; }
+}
+
 get_shellcheck() {
   from_path shellcheck || from_conda shellcheck "shellcheck=$SHELLCHECK_VERSION" || from_homebrew shellcheck shellcheck ||
-    from_release shellcheck koalaman/shellcheck "$SHELLCHECK_VERSION" \
-      "shellcheck-v$SHELLCHECK_VERSION.$OS.$(uname -m | sed s/arm64/aarch64/).tar.xz"
+    from_debian shellcheck usr/bin/shellcheck
 }
 
 get_actionlint() {
   from_path actionlint || from_conda actionlint "actionlint=$ACTIONLINT_VERSION" || from_homebrew actionlint actionlint ||
-    from_release actionlint rhysd/actionlint "$ACTIONLINT_VERSION" "actionlint_${ACTIONLINT_VERSION}_${OS}_$CPU.tar.gz"
+    from_release actionlint rhysd/actionlint "$ACTIONLINT_VERSION" \
+      "actionlint_${ACTIONLINT_VERSION}_${OS}_$CPU.tar.gz" "actionlint_${ACTIONLINT_VERSION}_checksums.txt"
 }
 
 # The headless shell opens a profile several times faster than the whole browser does.
