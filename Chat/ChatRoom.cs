@@ -25,6 +25,7 @@ internal sealed class ChatRoom(
 )
 {
     public const int PageSize = 50;
+    const int MaxHiddenPerPage = 1000;
 
     public string Subject => SubjectOf(name);
 
@@ -48,9 +49,21 @@ internal sealed class ChatRoom(
     /// <summary>The page of messages that leads up to a number, or the newest page, oldest first.</summary>
     public async Task<(List<Message> Messages, bool HasOlder)> Before(long number = long.MaxValue)
     {
-        var rows = await history.Before(number, PageSize + 1);
-        var messages = await WithAuthors([.. rows.TakeLast(PageSize)]);
-        return (messages, HasOlder: rows.Count > PageSize);
+        // Messages that are not shown take no place in a page, or a banned flood would leave it empty.
+        List<Message> page = [];
+        var wanted = PageSize;
+        while (true)
+        {
+            var rows = await history.Before(page.FirstOrDefault()?.Number ?? number, wanted + 1);
+            var hasOlder = rows.Count > wanted;
+            page.InsertRange(0, await WithAuthors([.. rows.TakeLast(wanted)]));
+            var hidden = page.Count(message => message.Author is null);
+            wanted = PageSize - (page.Count - hidden);
+            if (!hasOlder || wanted == 0 || hidden >= MaxHiddenPerPage)
+            {
+                return (page, hasOlder);
+            }
+        }
     }
 
     // Histories keep ids and no names, so a name that is changed or deleted is so everywhere.

@@ -22,4 +22,8 @@ internal sealed record Retention(int Count, TimeSpan Age)
 
 /// <summary>A history cannot take messages just now.</summary>
 internal sealed class HistoryUnavailableException(Exception? cause = null)
-    : Exception("The chat history is not available.", cause);
+    : Exception("The chat history is not available.", cause)
+{
+    /// <summary>The message went out and no answer came, so it may yet be stored.</summary>
+    public bool IsInDoubt => InnerException is not null;
+}

@@ -40,13 +40,35 @@ internal static partial class MessageText
     public static IEnumerable<(string Text, bool IsLink)> Parts(string text)
     {
         var end = 0;
-        foreach (var link in Link().Matches(text).Where(match => Uri.TryCreate(match.Value, UriKind.Absolute, out _)))
+        foreach (var link in Link().Matches(WithSpacesWhereLinksEnd(text)).Where(IsAddress))
         {
             yield return (text[end..link.Index], false);
             yield return (link.Value, true);
             end = link.Index + link.Length;
         }
         yield return (text[end..], false);
+    }
+
+    static bool IsAddress(Match link) => Uri.TryCreate(link.Value, UriKind.Absolute, out _);
+
+    // The pattern cannot do this itself, since it sees a character beyond 16 bits as two halves with no category.
+    static string WithSpacesWhereLinksEnd(string text)
+    {
+        var spaced = new StringBuilder(text.Length);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            spaced.Append(CanBeInLink(rune) ? rune.ToString() : new string(' ', rune.Utf16SequenceLength));
+        }
+        return spaced.ToString();
+    }
+
+    // Beyond ASCII, a link holds the words of any script and what joins them, but no other punctuation and no symbols.
+    static bool CanBeInLink(Rune rune)
+    {
+        var joinsWords = rune.Value is '·' or '・' or '–';
+        var isMark =
+            Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        return rune.IsAscii || Rune.IsLetter(rune) || Rune.IsNumber(rune) || isMark || joinsWords;
     }
 
     // Spaces, format characters, lone marks, and the Hangul and Braille blanks.
@@ -58,11 +80,11 @@ internal static partial class MessageText
         """
             https?://
             (?:
-                [^\s<>"()[\]\p{Cf}\p{Pi}\p{Pf}\u3001-\u3011\uFF01-\uFF0F]
+                [^\s<>"()[\]]
                 | \([^\s<>"()]*\)
                 | \[[^\s<>"[\]]*\]
             )+
-            (?<![.,;:!?'])
+            (?<![.,;:!?'·・–])
             """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
     )]

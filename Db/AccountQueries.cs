@@ -13,16 +13,38 @@ internal sealed class AccountRow
     public Player Player => new(PlayerId, Name, PlayerKind.Account);
 }
 
+/// <summary>The forms of an account's name by which it is found, or keeps others from passing for it.</summary>
+internal sealed record NameForms(string PlayerId, string LoginKey, string Look, string LowerLook);
+
 internal static class AccountQueries
 {
+    const string SelectAccounts = """
+        select a.player_id, p.name, p.banned, a.password_hash from accounts a join players p on p.id = a.player_id
+        """;
+
     public static AccountRow? FindAccount(this IDbConnection db, string nameKey) =>
-        db.QuerySingleOrDefault<AccountRow>(
+        db.QuerySingleOrDefault<AccountRow>($"{SelectAccounts} where a.name_key = @nameKey", new { nameKey });
+
+    public static List<AccountRow> AccountsWithLoginKey(this IDbConnection db, string loginKey) =>
+        [.. db.Query<AccountRow>($"{SelectAccounts} where a.login_key = @loginKey", new { loginKey })];
+
+    public static List<AccountRow> AccountsWithoutNameForms(this IDbConnection db, int count) =>
+        [.. db.Query<AccountRow>($"{SelectAccounts} where a.login_key is null limit @count", new { count })];
+
+    public static bool HasLookAlike(this IDbConnection db, NameForms name) =>
+        db.ExecuteScalar<bool>(
             """
-            select a.player_id, p.name, p.banned, a.password_hash
-            from accounts a join players p on p.id = a.player_id
-            where a.name_key = @nameKey
+            select exists (
+                select 1 from accounts
+                where login_key = @LoginKey or look in (@Look, @LowerLook) or lower_look in (@Look, @LowerLook))
             """,
-            new { nameKey }
+            name
+        );
+
+    public static void SaveNameForms(this IDbConnection db, NameForms name) =>
+        db.Execute(
+            "update accounts set login_key = @LoginKey, look = @Look, lower_look = @LowerLook where player_id = @PlayerId",
+            name
         );
 
     public static void AddAccount(this IDbConnection db, AccountRow account, string nameKey, long now) =>
@@ -82,10 +104,10 @@ internal static class AccountQueries
                 request_id = null,
                 host_id = case when host_id = @guest then @account else host_id end
             where id in (select game_id from seats where player_id = @guest)
-                and id not in (select game_id from seats where player_id = @account);
+                and not exists (select 1 from seats a where a.game_id = games.id and a.player_id = @account);
 
             update seats set player_id = @account
-            where player_id = @guest and game_id not in (select game_id from seats where player_id = @account);
+            where player_id = @guest and not exists (select 1 from seats a where a.game_id = seats.game_id and a.player_id = @account);
 
             update players set became = @account where id = @guest
             """,

@@ -8,6 +8,9 @@ internal static class PlayerQueries
     public static Player? FindPlayer(this IDbConnection db, string id) =>
         db.QuerySingleOrDefault<Player>("select id, name, kind from players where id = @id", new { id });
 
+    public static bool IsBanned(this IDbConnection db, string id) =>
+        db.ExecuteScalar<bool>("select banned from players where id = @id", new { id });
+
     public static void SaveGuest(this IDbConnection db, Player guest, long now) =>
         db.Execute(
             """

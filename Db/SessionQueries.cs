@@ -44,9 +44,20 @@ internal static class SessionQueries
 
     public static void EndSessionsOf(this IDbConnection db, string playerId, string keptSession) =>
         db.Execute(
-            "update sessions set player_id = null where player_id = @playerId and id <> @keptSession",
-            new { playerId, keptSession }
+            "update sessions set player_id = null, end_number = @number where player_id = @playerId and id <> @keptSession",
+            new
+            {
+                playerId,
+                keptSession,
+                number = db.LastSessionEnd() + 1,
+            }
         );
+
+    public static long LastSessionEnd(this IDbConnection db) =>
+        db.ExecuteScalar<long>("select coalesce(max(end_number), 0) from sessions where end_number is not null");
+
+    public static HashSet<string> SessionsEndedAfter(this IDbConnection db, long number) =>
+        [.. db.Query<string>("select id from sessions where end_number > @number", new { number })];
 
     public static void DeleteExpiredSessions(this IDbConnection db, long now) =>
         db.Execute("delete from sessions where expires_at <= @now", new { now });

@@ -36,7 +36,8 @@ internal sealed class SqliteDatabase : Database
                 throw new StorageException("it is from an older version. Restart the server on this version first.");
             }
 
-            connection.Execute("pragma journal_mode = wal; pragma synchronous = full");
+            // On macOS a plain fsync leaves the data in the drive's cache.
+            connection.Execute("pragma journal_mode = wal; pragma synchronous = full; pragma fullfsync = on");
             Migrations.Apply(connection, path, connectionString, pending);
         }
         catch

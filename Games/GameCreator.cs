@@ -10,7 +10,7 @@ internal sealed class GameCreator<TGame>(
     Store<TGame> store,
     GameWriter<TGame> writer,
     Database database,
-    TimeProvider clock
+    SteadyClock clock
 )
     where TGame : class, IGame<TGame>
 {

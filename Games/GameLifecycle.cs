@@ -26,7 +26,7 @@ internal sealed class GameLifecycle<TGame>(
     GameCreator<TGame> creator,
     Database database,
     ChangeNotifier notifier,
-    TimeProvider clock
+    SteadyClock clock
 ) : IGameLifecycle
     where TGame : class, IGame<TGame>
 {
@@ -68,7 +68,7 @@ internal sealed class GameLifecycle<TGame>(
     public async Task<Refusal?> Abandon(string id, string playerId)
     {
         var left = await store.Change(id, game => game.Leave(playerId, clock.Now()));
-        var table = (await store.Find(id))?.Table;
+        var table = (await store.FindIfSound(id))?.Table;
         var isStillWaitedFor = table is { IsGathering: true } && table.Players.Any(player => player.Id == playerId);
         if (!isStillWaitedFor)
         {
@@ -142,7 +142,7 @@ internal sealed class GameLifecycle<TGame>(
 
     async Task<Refusal?> TryDelete(string id, string playerId)
     {
-        var table = (await store.Find(id))?.Table;
+        var table = (await store.FindIfSound(id))?.Table;
         if (table is null)
         {
             return Refusal.UnknownGame;

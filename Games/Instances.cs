@@ -31,6 +31,8 @@ internal class Instances<TGame> : IDisposable
 
     public int Count => instances.Count;
 
+    public ICollection<string> Ids => instances.Keys;
+
     /// <summary>The cached snapshot, without waiting for a change that is being committed.</summary>
     public async ValueTask<TGame?> Peek(string id)
     {

@@ -4,7 +4,12 @@ using Games.Infrastructure.Messaging;
 namespace Games;
 
 /// <summary>What a change to a player means for all their games, of every kind.</summary>
-internal sealed class PlayerGames(Database database, ChangeNotifier notifier, IEnumerable<IGameLifecycle> lifecycles)
+internal sealed class PlayerGames(
+    Database database,
+    ChangeNotifier notifier,
+    TableLookup tables,
+    IEnumerable<IGameLifecycle> lifecycles
+)
 {
     /// <summary>Ends a player's part in all their unfinished games.</summary>
     public async Task AbandonAll(string playerId)
@@ -19,21 +24,27 @@ internal sealed class PlayerGames(Database database, ChangeNotifier notifier, IE
         }
     }
 
-    /// <summary>Reloads a player's games after their name, or whose they are, was changed in the database.</summary>
+    /// <summary>Reloads a player's games after their name was changed in the database.</summary>
     public async Task ReloadAll(string playerId)
     {
         await database.Write(db => db.TouchGamesOf(playerId));
         var ids = await database.Read(db => db.GameIdsOf(playerId));
+        await Reload(ids);
+    }
+
+    /// <summary>Reloads games whose players were changed in the database.</summary>
+    public async Task Reload(List<string> ids)
+    {
         foreach (var id in ids)
         {
             var game = await database.Read(db => db.FindGame(id));
-            if (game is null || LifecycleOf(game) is not { } lifecycle)
+            if (game is null || LifecycleOf(game) is not { } lifecycle || tables.ToTable(game) is not { } table)
             {
                 continue;
             }
 
             await lifecycle.Forget(id);
-            notifier.Notify(Subjects.ChangedBy(game.ToTable()));
+            notifier.Notify(Subjects.ChangedBy(table));
         }
         notifier.Notify(Subjects.PlayerNames);
     }

@@ -8,6 +8,7 @@ internal enum RefusalKind
     NeedsAccount,
     NotNow,
     OverLimit,
+    Damaged,
 }
 
 /// <summary>
@@ -28,6 +29,7 @@ internal sealed record Refusal(RefusalKind Kind, string Message)
         RefusalKind.OverLimit,
         "You have too many unfinished games. Finish or delete one first."
     );
+    public static readonly Refusal Damaged = new(RefusalKind.Damaged, Db.DamagedGameException.Explanation);
     public static readonly Refusal GameFull = NotNow("This game is full. You can watch it.");
     public static readonly Refusal NotStarted = NotNow("This game has not started yet.");
     public static readonly Refusal AlreadyStarted = NotNow("This game has already started.");

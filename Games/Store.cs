@@ -1,4 +1,5 @@
 using System.Data;
+using System.Data.Common;
 using Games.Db;
 using Games.Infrastructure.Messaging;
 
@@ -11,7 +12,8 @@ internal sealed class Store<TGame>(
     GameWriter<TGame> writer,
     Database database,
     ChangeNotifier notifier,
-    GameStarts starts
+    GameStarts starts,
+    DamagedGames damagedGames
 )
     where TGame : class, IGame<TGame>
 {
@@ -23,6 +25,7 @@ internal sealed class Store<TGame>(
     /// <summary>How often a game was read from the database.</summary>
     public int Loads => loads;
 
+    /// <exception cref="DamagedGameException">Its rows make no game.</exception>
     public async ValueTask<TGame?> Find(string id)
     {
         var cached = await instances.Peek(id);
@@ -34,12 +37,41 @@ internal sealed class Store<TGame>(
         return await instances.WithLock(id, Load);
     }
 
+    /// <summary>For whoever can do without this game: one that is damaged counts as missing.</summary>
+    public async ValueTask<TGame?> FindIfSound(string id)
+    {
+        try
+        {
+            return await Find(id);
+        }
+        catch (DamagedGameException)
+        {
+            return null;
+        }
+    }
+
     /// <param name="rule">Gives the next game or a refusal. It runs again if another write gets there first.</param>
-    public Task<Outcome<TGame>> Change(string id, Func<TGame, Outcome<TGame>> rule) =>
-        instances.WithLock(id, instance => Change(instance, rule));
+    public async Task<Outcome<TGame>> Change(string id, Func<TGame, Outcome<TGame>> rule)
+    {
+        try
+        {
+            return await instances.WithLock(id, instance => Change(instance, rule));
+        }
+        catch (DamagedGameException)
+        {
+            return Refusal.Damaged;
+        }
+    }
 
     /// <summary>Drops the cached copy of a game whose rows were changed from outside the Store.</summary>
     public Task Forget(string id) => instances.Forget(id);
+
+    /// <summary>For a change that bears on every game, such as an outage.</summary>
+    public async Task ReloadAll()
+    {
+        await Task.WhenAll(instances.Ids.Select(Forget));
+        notifier.NotifyAllLocally();
+    }
 
     /// <summary>Tells everything that shows this game to look again. Call it only after the commit.</summary>
     /// <param name="before">The table before the change, or null for a new game.</param>
@@ -102,7 +134,14 @@ internal sealed class Store<TGame>(
     TGame? Read(IDbConnection db, string id)
     {
         Interlocked.Increment(ref loads);
-        var row = db.FindGame(id);
-        return row?.Kind == TGame.Kind ? storage.Read(db, row.ToTable()) : null;
+        try
+        {
+            var row = db.FindGame(id);
+            return row?.Kind == TGame.Kind ? storage.Read(db, row.ToTable()) : null;
+        }
+        catch (Exception error) when (error is not DbException)
+        {
+            throw damagedGames.Report(id, error);
+        }
     }
 }

@@ -3,7 +3,7 @@ using Games.Db;
 namespace Games;
 
 /// <summary>Reads the tables of games of any kind, for lists.</summary>
-internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle> kinds)
+internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle> kinds, DamagedGames damagedGames)
 {
     // A few more than a player may have, since invitations do not count towards that limit.
     const int MaxUnfinished = 60;
@@ -14,13 +14,13 @@ internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle>
         database.Read<(Table, Table)?>(db =>
         {
             var row = db.FindGame(id);
-            if (row is null || !IsKnownKind(row))
+            if (row is null || ToTable(row) is not { } table)
             {
                 return null;
             }
 
-            var latest = row.NextId is null ? row : db.LatestGame(row.SeriesId);
-            return (row.ToTable(), latest.ToTable());
+            var latest = row.NextId is null ? table : ToTable(db.LatestGame(row.SeriesId));
+            return (table, latest ?? table);
         });
 
     /// <summary>The newest listed games that have a seat which is wanted.</summary>
@@ -44,8 +44,12 @@ internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle>
             return ToTables(unfinished.Concat(finished));
         });
 
-    /// <summary>A kind of game that was taken out of the program leaves its rows behind.</summary>
-    public bool IsKnownKind(GameRow row) => kinds.Any(lifecycle => lifecycle.Kind == row.Kind);
+    /// <summary>Null for a damaged game, and for one of a kind that was taken out of the program.</summary>
+    public Table? ToTable(GameRow row)
+    {
+        var isKnownKind = kinds.Any(lifecycle => lifecycle.Kind == row.Kind);
+        return isKnownKind ? damagedGames.ToTableIfSound(row) : null;
+    }
 
-    List<Table> ToTables(IEnumerable<GameRow> rows) => [.. rows.Where(IsKnownKind).Select(TableRows.ToTable)];
+    List<Table> ToTables(IEnumerable<GameRow> rows) => [.. rows.Select(ToTable).OfType<Table>()];
 }

@@ -28,6 +28,10 @@ internal abstract class WhereaboutsFollower(IPresence presence, ILogger log) : B
             {
                 log.LogWarning("{Job} could not follow a player: {Reason}", GetType().Name, error.Message);
             }
+            catch (Exception error)
+            {
+                log.LogError(error, "{Job} failed for the player {Id}", GetType().Name, playerId);
+            }
         }
     }
 

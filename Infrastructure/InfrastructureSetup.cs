@@ -30,6 +30,7 @@ internal static class InfrastructureSetup
         services.AddSettings<DatabaseOptions>();
         services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(1));
         services.AddSingleton(TimeProvider.System);
+        services.AddSingleton(StartSteadyClock);
         services.AddSingleton(Random.Shared);
         services.AddSingleton<Addresses>();
         services.AddSingleton<DataFolder>();
@@ -72,10 +73,13 @@ internal static class InfrastructureSetup
         app.UseCommands();
         app.UseAuthorization();
 
-        app.MapGet("/assets/{name}", (string name, AssetFiles assets, HttpContext http) => assets.Serve(name, http))
+        var routes = app.MapGroup("").AddEndpointFilter(RequestBinder.RefuseInvalidRequest);
+        routes.AnswerHeadLikeGet();
+        routes
+            .MapGet("/assets/{name}", (string name, AssetFiles assets, HttpContext http) => assets.Serve(name, http))
             .ShortCircuit();
         Health.Map(app);
-        return app.MapGroup("").AddEndpointFilter(RequestBinder.RefuseInvalidRequest);
+        return routes;
     }
 
     // Each step runs only once those before it have passed. So a wrong setting or a taken port changes nothing on disk,
@@ -86,6 +90,14 @@ internal static class InfrastructureSetup
         Addresses.CheckFree(services.GetSettings<ServerOptions>().Urls);
         services.GetRequiredService<Database>();
         services.GetRequiredService<IMessaging>();
+    }
+
+    static SteadyClock StartSteadyClock(IServiceProvider services)
+    {
+        var clock = new SteadyClock(services.GetRequiredService<TimeProvider>());
+        var lastUp = services.GetRequiredService<Database>().Read(db => db.LastUp());
+        clock.CatchUpTo(lastUp.GetAwaiter().GetResult());
+        return clock;
     }
 
     static void ConfigureKestrel(IWebHostBuilder host, ServerOptions server)
@@ -110,6 +122,8 @@ internal static class InfrastructureSetup
     static void AddStreams(this IServiceCollection services)
     {
         services.AddSettings<StreamOptions>();
+        services.AddSingleton<LoggerFactory>();
+        services.AddSingleton<ILoggerFactory, DeadLinkLogFilter>();
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
         services.AddSingleton<Templates>();
         services.AddSingleton<WireFactory>();

@@ -8,3 +8,10 @@ export interface FetchEvent {
 export function onFetchEvent(listen: (event: FetchEvent) => void) {
   document.addEventListener("datastar-fetch", (event: Event) => listen((event as CustomEvent<FetchEvent>).detail));
 }
+
+// Datastar 1.0 also throws when a request that it may not retry has failed. Its event has been acted on by then.
+addEventListener("unhandledrejection", (event) => {
+  if (String(event.reason?.message).includes("FetchFailed")) {
+    event.preventDefault();
+  }
+});

@@ -16,36 +16,33 @@ internal sealed class PostgresDatabase : Database
     // Reads and writes each have this many threads, so that a write that waits for a lock holds up no page.
     const int Threads = 8;
     const long MigrationLock = 0x67616D6573;
+
+    // A frozen node must not keep its locks. A scan of a small table would make any two writes to it conflict.
+    static readonly string[] ServerSettings = ["idle_in_transaction_session_timeout=3000", "enable_seqscan=off"];
+    static readonly string SetLocally = string.Concat(ServerSettings.Select(setting => $"set local {setting};"));
     static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     readonly BlockingCollection<Action> reads = [];
     readonly BlockingCollection<Action> writes = [];
     readonly NpgsqlDataSource source;
+    readonly bool isBehindPooler;
 
     /// <param name="mayMigrate">False where an older server may be using the database.</param>
     public PostgresDatabase(string connectionString, bool mayMigrate = true)
     {
         using (var db = Connect(connectionString))
         {
-            // Of nodes that start together, one migrates while the others wait. Closing lets go of the lock.
-            db.Execute("select pg_advisory_lock(@MigrationLock)", new { MigrationLock });
-            if (Migrations.Pending(db, Tables(db)).Length > 0)
-            {
-                if (!mayMigrate)
-                {
-                    throw new StorageException(
-                        "it is empty, or from an older version. Start a server of this version on it first."
-                    );
-                }
+            Migrate(db, connectionString, mayMigrate);
 
-                Migrations.Run(DeployChanges.To.PostgresqlDatabase(Unhurried(connectionString)));
-            }
+            // A pooler such as PgBouncer makes up the process id that it greets us with.
+            isBehindPooler = db.ExecuteScalar<int>("select pg_backend_pid()") != db.ProcessID;
         }
 
-        // A frozen node must not keep its locks. A scan of a small table would make any two writes to it conflict.
+        // Behind a pooler each transaction may get another session, so nothing can be left in one.
+        var options = string.Join(' ', ServerSettings.Select(setting => $"-c {setting}"));
+        var sessionState = isBehindPooler ? "" : $"Max Auto Prepare=200;Options={options};";
         source = NpgsqlDataSource.Create(
-            "Timeout=3;Command Timeout=5;Max Auto Prepare=200;No Reset On Close=true;GSS Encryption Mode=Disable;"
-                + $"Options=-c idle_in_transaction_session_timeout=3000 -c enable_seqscan=off;{connectionString}"
+            $"Timeout=3;Command Timeout=5;No Reset On Close=true;GSS Encryption Mode=Disable;{sessionState}{connectionString}"
         );
         for (var number = 0; number < Threads; number++)
         {
@@ -91,6 +88,24 @@ internal sealed class PostgresDatabase : Database
 
     protected override Task<T> Commit<T>(Func<IDbConnection, T> change) =>
         Queue(writes, change, IsolationLevel.Serializable);
+
+    static void Migrate(NpgsqlConnection db, string connectionString, bool mayMigrate)
+    {
+        // Of nodes that start together, one migrates while the others wait. The lock ends with this transaction.
+        using var transaction = db.BeginTransaction();
+        db.Execute("select pg_advisory_xact_lock(@MigrationLock)", new { MigrationLock });
+        if (Migrations.Pending(db, Tables(db)).Length == 0)
+        {
+            return;
+        }
+        if (!mayMigrate)
+        {
+            throw new StorageException(
+                "it is empty, or from an older version. Start a server of this version on it first."
+            );
+        }
+        Migrations.Run(DeployChanges.To.PostgresqlDatabase(Unhurried(connectionString)));
+    }
 
     static string Unhurried(string connectionString) =>
         $"Timeout=5;GSS Encryption Mode=Disable;{connectionString};Pooling=false;Command Timeout=0";
@@ -145,6 +160,10 @@ internal sealed class PostgresDatabase : Database
             try
             {
                 using var transaction = db.BeginTransaction(isolation);
+                if (isBehindPooler)
+                {
+                    db.Execute(SetLocally);
+                }
                 var result = work(db);
                 isCommitting = isolation == IsolationLevel.Serializable;
                 transaction.Commit();

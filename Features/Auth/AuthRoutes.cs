@@ -12,8 +12,6 @@ namespace Games.Features.Auth;
 /// <summary>Registering, logging in and logging out. These are ordinary HTML forms, which need no script.</summary>
 internal static class AuthRoutes
 {
-    const string NameIsTaken = "That username is taken.";
-
     public static void AddAuth(this IServiceCollection services) => services.AddSingleton<SignInFlow>();
 
     public static void MapAuth(this IEndpointRouteBuilder routes)
@@ -81,11 +79,11 @@ internal static class AuthRoutes
         var registered = await accounts.Register(visitor, name, request.Password);
         if (registered is null)
         {
-            form.AddError("username", NameIsTaken);
+            form.AddError("username", AccountStore.NameIsTaken);
             return RegisterPage.Create(form).WithStatus(400);
         }
 
-        await signIn.SwitchTo(http, registered);
+        await signIn.SignIn(http, registered);
         http.SetFlash(AlertLevel.Success, $"Welcome, {name}. Your games now follow you to any device.");
         return CommandResult.GoTo(form.ReturnUrl);
     }
@@ -128,7 +126,7 @@ internal static class AuthRoutes
             return LoginPage.Create(form).WithStatus(403);
         }
 
-        Visitor? loggedIn = null;
+        SignedIn? loggedIn = null;
         if (verified is not null)
         {
             loggedIn = await accounts.LogIn(visitor, verified);
@@ -141,8 +139,8 @@ internal static class AuthRoutes
             return LoginPage.Create(form).WithStatus(400);
         }
 
-        await signIn.SwitchTo(http, loggedIn);
-        http.SetFlash(AlertLevel.Success, $"Welcome back, {loggedIn.Player?.Name}.");
+        await signIn.SignIn(http, loggedIn);
+        http.SetFlash(AlertLevel.Success, $"Welcome back, {loggedIn.Visitor.Player?.Name}.");
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
@@ -173,7 +171,7 @@ internal static class AuthRoutes
             return name;
         }
 
-        var existing = await accounts.Find(name.Value);
-        return existing is null ? name : CheckedText.Invalid(NameIsTaken);
+        var error = await accounts.CheckIsFree(name.Value);
+        return error is null ? name : CheckedText.Invalid(error);
     }
 }

@@ -1,4 +1,4 @@
-using Games.Db;
+using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 
@@ -12,13 +12,17 @@ internal sealed class SignInFlow(PlayerGames games, OpenStreams streams, Presenc
         var before = Visitor.Of(http);
         await http.IssueCookie(next);
         CloseStreamsAfterAnswer(http, new SessionEnd(before.SessionId));
+    }
 
-        var hasAdoptedGames = before.Player is { Kind: PlayerKind.Guest } && next.IsAccount;
-        if (hasAdoptedGames)
+    public async Task SignIn(HttpContext http, SignedIn account)
+    {
+        var wasGuest = Visitor.Of(http).Player is { Kind: Db.PlayerKind.Guest };
+        await SwitchTo(http, account.Visitor);
+        if (wasGuest)
         {
             // The account has no page open yet, and its opponents must not find it gone.
-            presence.RecordCommand(next.Id);
-            await games.ReloadAll(next.Id);
+            presence.RecordCommand(account.Visitor.Id);
+            await games.Reload(account.AdoptedGameIds);
         }
     }
 

@@ -21,6 +21,9 @@ internal sealed class ChatBroadcast(
     Bans bans
 ) : Broadcast(openedIn.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
 {
+    // A page that has missed more gets the newest messages, and its button for older ones fetches the rest.
+    const int MaxCatchUp = 4 * ChatRoom.PageSize;
+
     State? state;
 
     // Each game of a series colours the names by its own seats.
@@ -114,7 +117,7 @@ internal sealed class ChatBroadcast(
         var seen = WholeNumber.Parse(cursor.Viewer.Header($"Chat-{kind.Word()}"), min: 1) ?? 0;
         cursor.Seen = seen;
         var hasMessages = seen > 0;
-        var canCarryOn = hasMessages ? seen <= current.LastNumber : current.LastNumber == 0;
+        var canCarryOn = hasMessages ? IsInReach(seen, current.LastNumber) : current.LastNumber == 0;
         if (canCarryOn)
         {
             return null;
@@ -123,16 +126,18 @@ internal sealed class ChatBroadcast(
         // The page may only be ahead of our copy.
         var log = await conversations.ReadLog(current.Scope, kind);
         var last = log.Messages.LastOrDefault()?.Number ?? 0;
-        if (hasMessages && seen <= last)
+        if (hasMessages && IsInReach(seen, last))
         {
             return null;
         }
 
-        // A page that is ahead of the history has outlived it, as after a restore, and must start again.
+        // The page starts again. It is far behind, or has outlived the history, as after a restore.
         cursor.Seen = last;
         byte[] clear = hasMessages ? DatastarEvent.RemoveElement($"#{log.Name}-log > *") : [];
         return new Frame([.. clear, .. log.OlderButtonEvent(Templates), .. log.AppendEvents(Templates)]);
     }
+
+    static bool IsInReach(long seen, long last) => seen <= last && last - seen <= MaxCatchUp;
 
     Frame FrameOf(ChatScope scope, List<Message> messages) =>
         new(new LogView(scope, kind, messages).AppendEvents(Templates));

@@ -84,6 +84,10 @@ internal static class ChatRoutes
         {
             await conversations.Room(scope, room).Say(author, text, request.ChatId);
         }
+        catch (HistoryUnavailableException failure) when (failure.IsInDoubt)
+        {
+            return new Problem(503, "The lobby's chat did not answer. Your message may have been sent.");
+        }
         catch (HistoryUnavailableException)
         {
             return new Problem(503, "The lobby's chat cannot store messages just now. Try again in a moment.");

@@ -24,6 +24,7 @@ internal static class ClusterFeature
 
         services.AddSingleton(provider => (NatsMessaging)provider.GetRequiredService<IMessaging>());
         services.AddHostedService<PresenceSync>();
+        services.AddHostedService<NodeSync>();
         services.AddHostedSingleton<LobbyChatFollower>();
         services.AddSingleton<ILostNotificationCheck>(provider => provider.GetRequiredService<LobbyChatFollower>());
         services.AddSingleton<ILostNotificationCheck, StoredVersionCheck>();

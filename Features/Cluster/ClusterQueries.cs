@@ -40,4 +40,9 @@ internal static class ClusterQueries
             "select r, (select coalesce(max(number), 0) from chat_messages where room = r) from unnest(@rooms) r",
             new { rooms }
         );
+
+    public static void RecordCutOff(this IDbConnection db, long now) =>
+        db.Execute("update uptime set cut_off_at = @now", new { now });
+
+    public static long LastCutOff(this IDbConnection db) => db.ExecuteScalar<long>("select cut_off_at from uptime");
 }

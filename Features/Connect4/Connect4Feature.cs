@@ -5,6 +5,7 @@ using Games.Db;
 using Games.Features.Catalog;
 using Games.Features.GamePages;
 using Games.Features.Lobby;
+using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
 using Games.Ratings;
 
@@ -35,7 +36,11 @@ internal static class Connect4Feature
 
         services.AddHostedSingleton<QuickMatch>();
         services.AddHostedSingleton<FirstMoveLimits>();
-        services.AddSingleton<Timekeeper>();
+        services.AddSingleton(provider =>
+        {
+            var isOnlyServer = !provider.GetRequiredService<IConfiguration>().HasSharedDatabase();
+            return ActivatorUtilities.CreateInstance<Timekeeper>(provider, isOnlyServer);
+        });
         services.AddSingleton(_ => new SearchQueue());
         services.AddSingleton<ComputerOpponent>();
         services.AddHostedService<Deadlines>();

@@ -25,7 +25,7 @@ internal static class Connect4Routes
         routes.MapPost($"{Connect4Feature.RoutePrefix}/match", NewGameRoutes.Match);
 
         var game = routes.MapGroup(Connect4Feature.RoutePrefix + "/{id}");
-        game.MapGet("/", ShowPage);
+        game.MapGet("/", ShowPage).MendingLinks();
         game.MapStream("/events", Stream);
         game.MapGet("/export", GameExport.Show);
         game.MapGet("/replay", GameExport.ShowBoards);

@@ -1,5 +1,6 @@
+using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Infrastructure.Cluster;
+using Games.Db;
 using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Connect4;
@@ -7,18 +8,20 @@ namespace Games.Features.Connect4;
 /// <summary>Five times a second: lets flags fall, and takes up any move that the computer still owes.</summary>
 internal sealed class Deadlines(
     Timekeeper timekeeper,
+    Store<Game> store,
+    Database database,
     ComputerOpponent computer,
-    IConfiguration configuration,
     TimeProvider clock,
     ILogger<Deadlines> log
 ) : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
 {
+    // However many flags fall at once, a player's move waits behind no more than this many.
+    const int BatchSize = 32;
+
     // This runs before the first request, so that nobody sees a clock that ran through the downtime.
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
-        // Where other servers share the database, one of them may have been up all along.
-        var wasDown = !configuration.HasSharedDatabase();
-        await Try(() => timekeeper.RecordUp(wasDown));
+        await Try(() => timekeeper.RecordUp());
         await base.StartAsync(cancellationToken);
     }
 
@@ -30,8 +33,27 @@ internal sealed class Deadlines(
 
     protected override async Task Run()
     {
-        var due = await timekeeper.TimeOutDueGames();
-        foreach (var game in due)
+        var last = new DueRow("", long.MinValue);
+        while (!Stopping.IsCancellationRequested)
+        {
+            await timekeeper.RecordUpIfDue();
+            var now = await timekeeper.Now();
+            var due = await database.Read(db => db.DueGames(now, after: last, BatchSize));
+
+            // They change all at once, so that they share a commit.
+            await Task.WhenAll(due.Select(row => TimeOut(row.Id, now)));
+            if (due.Count < BatchSize)
+            {
+                return;
+            }
+            last = due[^1];
+        }
+    }
+
+    async Task TimeOut(string id, long now)
+    {
+        var outcome = await store.Change(id, game => game.TimeOut(now));
+        if (outcome.Value is { } game && computer.MovesUnderWay < 2 * BatchSize)
         {
             computer.MoveIfDue(game);
         }

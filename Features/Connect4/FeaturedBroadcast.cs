@@ -28,7 +28,7 @@ internal sealed class FeaturedBroadcast(LiveGames liveGames, Store<Game> store, 
             return new Featured();
         }
 
-        var game = await store.Find(chosen.Id);
+        var game = await store.FindIfSound(chosen.Id);
         return new Featured { Game = game };
     }
 

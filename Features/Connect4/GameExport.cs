@@ -12,7 +12,7 @@ namespace Games.Features.Connect4;
 /// <summary>A game as JSON for scripts, and as boards for the replay.</summary>
 internal static class GameExport
 {
-    public static async Task<Results<Ok<ExportedGame>, Problem>> Show(string id, Store<Game> store, TimeProvider clock)
+    public static async Task<Results<Ok<ExportedGame>, Problem>> Show(string id, Store<Game> store, SteadyClock clock)
     {
         var game = await store.Find(id);
         if (game is null)

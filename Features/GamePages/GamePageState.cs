@@ -30,13 +30,13 @@ internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, Game
         TGame? next = null;
         if (game.Table.NextId is { } nextId)
         {
-            next = await store.Find(nextId);
+            next = await store.FindIfSound(nextId);
         }
 
         TGame? previous = null;
         if (game.Table is { IsGathering: true, PreviousId: { } previousId })
         {
-            previous = await store.Find(previousId);
+            previous = await store.FindIfSound(previousId);
         }
 
         var seats = SeatPresence.Of(game.Table, presence);

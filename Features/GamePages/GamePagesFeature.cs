@@ -11,6 +11,7 @@ internal static class GamePagesFeature
     public static void AddGamePages(this IServiceCollection services)
     {
         services.AddSingleton(typeof(Instances<>));
+        services.AddSingleton<DamagedGames>();
         services.AddSingleton<TableLookup>();
         services.AddSingleton<PlayerGames>();
         services.AddSingleton<GameStarts>();

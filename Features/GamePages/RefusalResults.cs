@@ -33,6 +33,7 @@ internal static class RefusalResults
             RefusalKind.NotFound => new Problem(StatusCodes.Status404NotFound, refusal.Message),
             RefusalKind.NotNow => new Problem(StatusCodes.Status409Conflict, refusal.Message),
             RefusalKind.OverLimit => Problem.TooMany(refusal.Message, TimeSpan.FromMinutes(1)),
+            RefusalKind.Damaged => new Problem(StatusCodes.Status500InternalServerError, refusal.Message),
             _ => throw new ArgumentOutOfRangeException(nameof(refusal)),
         };
 }

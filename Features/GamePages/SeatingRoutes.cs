@@ -25,7 +25,7 @@ internal static class SeatingRoutes
         HttpContext http,
         Store<TGame> store,
         Guests guests,
-        TimeProvider clock
+        SteadyClock clock
     )
         where TGame : class, IGame<TGame>
     {

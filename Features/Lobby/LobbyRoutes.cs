@@ -16,10 +16,12 @@ internal static class LobbyRoutes
 
     public static void MapLobby(this IEndpointRouteBuilder routes)
     {
-        routes.MapMethods("/", ["GET", "HEAD"], ShowPage);
+        routes.MapGet("/", ShowPage);
         routes.MapStream("/lobby/events", Stream);
         routes.MapGet("/how-to-play", ShowHowToPlay);
         routes.MapGet("/manifest.webmanifest", Manifest.Show).ShortCircuit();
+        routes.MapGet("/robots.txt", WellKnownFiles.ShowRobots).ShortCircuit();
+        routes.MapGet("/favicon.ico", WellKnownFiles.ShowIcon).ShortCircuit();
     }
 
     static async Task<RazorSlice> ShowPage(

@@ -34,7 +34,7 @@ internal sealed class ProfileReader(
                 skip: (page - 1) * GamesPerPage,
                 withHidden: true
             );
-            var shown = games.Take(GamesPerPage).Where(tables.IsKnownKind);
+            var shown = games.Take(GamesPerPage).Where(row => tables.ToTable(row) is not null);
             return new Profile(
                 player,
                 visitorId,

@@ -44,7 +44,7 @@ internal static class RoundExport
             return Problem.BadNumber("tick", 0, game.Arena.Ticks);
         }
 
-        var arena = wanted == game.Arena.Ticks ? game.Arena : game.Replay().ElementAt(wanted);
+        var arena = wanted == game.Arena.Ticks ? game.Arena : game.Replay(wanted).First();
         var status = live?.Countdown is null ? game.Table.Status : Status.Countdown;
         var snakes = arena.Snakes.Select(
             (snake, seat) =>
@@ -96,7 +96,7 @@ internal static class RoundExport
         }
 
         List<string> boards = [];
-        foreach (var arena in game.Replay().Skip(first).Take(BoardsPerChunk))
+        foreach (var arena in game.Replay(first).Take(BoardsPerChunk))
         {
             var board = SnakeBoard.Create(new ArenaView(arena) { WithScores = true });
             boards.Add(Encoding.UTF8.GetString(templates.Render(board)));

@@ -26,7 +26,7 @@ internal static class SnakeRoutes
         routes.MapPost(SnakeFeature.RoutePrefix, Create);
 
         var game = routes.MapGroup(SnakeFeature.RoutePrefix + "/{id}");
-        game.MapGet("/", ShowPage);
+        game.MapGet("/", ShowPage).MendingLinks();
         game.MapStream("/events", Stream);
         game.MapGet("/export", RoundExport.Show);
         game.MapGet("/replay", RoundExport.ShowBoards);
@@ -134,7 +134,7 @@ internal static class SnakeRoutes
         return refusal.ToResult(visitor);
     }
 
-    static async Task<CommandResult> Start(string id, Visitor visitor, Store<SnakeGame> store, TimeProvider clock)
+    static async Task<CommandResult> Start(string id, Visitor visitor, Store<SnakeGame> store, SteadyClock clock)
     {
         var outcome = await store.Change(id, game => game.Start(visitor.Id, clock.Now()));
         return outcome.ToResult(visitor);

@@ -9,5 +9,6 @@ internal static class UpkeepSetup
     {
         services.AddHostedService<Sweep>();
         services.AddHostedSingleton<Bans>();
+        services.AddHostedService<EndedSessions>();
     }
 }

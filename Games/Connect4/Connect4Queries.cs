@@ -37,6 +37,8 @@ internal sealed class SeekRow
     public double? Points { get; init; }
 }
 
+internal sealed record DueRow(string Id, long DueAt);
+
 internal static class Connect4Queries
 {
     const string UnfinishedGamesOfPlayer = """
@@ -56,7 +58,8 @@ internal static class Connect4Queries
         const string update = """
             update connect4_games
             set moves = @Moves, version = @Version, reason = @Reason, furthest = @Furthest,
-                red_ms = @RedMs, yellow_ms = @YellowMs, turn_since = @TurnSince, due_at = @DueAt,
+                red_ms = @RedMs, yellow_ms = @YellowMs, turn_since = @TurnSince, due_at = @DueAt - coalesce(
+                    (select total_ms from outages where back_at <= @TurnSince order by back_at desc limit 1), 0),
                 red_offers = @RedOffers, yellow_offers = @YellowOffers, seeking = @Seeking, matched_by = @MatchedBy,
                 awaits_players = @AwaitsPlayers, quick_match = @QuickMatch,
                 red_lag_quota_ms = @RedLagQuotaMs, yellow_lag_quota_ms = @YellowLagQuotaMs
@@ -79,17 +82,35 @@ internal static class Connect4Queries
         return player with { ComputerLevel = level };
     }
 
-    public static List<string> DueGameIds(this IDbConnection db, long now) =>
-        [.. db.Query<string>("select id from connect4_games where due_at <= @now order by due_at", new { now })];
+    /// <summary>One page of the games that are due, and of those that are due but for a grace after an outage.</summary>
+    public static List<DueRow> DueGames(this IDbConnection db, long now, DueRow after, int count)
+    {
+        const string sql = """
+            select id, due_at as DueAt from connect4_games
+            where due_at <= @until and due_at >= @DueAt and (due_at > @DueAt or id > @Id)
+            order by due_at, id limit @count
+            """;
+        var until = now - db.TotalDowntime();
+        return
+        [
+            .. db.Query<DueRow>(
+                sql,
+                new
+                {
+                    until,
+                    after.DueAt,
+                    after.Id,
+                    count,
+                }
+            ),
+        ];
+    }
 
-    /// <summary>Null while no game has a deadline, since downtime then costs nobody anything.</summary>
-    public static long? LastUp(this IDbConnection db) =>
-        db.ExecuteScalar<long?>(
-            "select seen_at from uptime where exists (select 1 from connect4_games where due_at is not null)"
-        );
+    public static bool HasDeadlines(this IDbConnection db) =>
+        db.ExecuteScalar<bool>("select exists (select 1 from connect4_games where due_at is not null)");
 
-    public static void RecordUp(this IDbConnection db, long now) =>
-        db.Execute("update uptime set seen_at = @now where seen_at < @now", new { now });
+    public static long LatestTurnSince(this IDbConnection db) =>
+        db.ExecuteScalar<long>("select coalesce(max(turn_since), 0) from connect4_games where due_at is not null");
 
     public static List<SeekRow> Seeks(this IDbConnection db, string clock, bool rated)
     {

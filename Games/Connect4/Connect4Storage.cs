@@ -13,6 +13,11 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
     public override Game Read(IDbConnection db, Table table)
     {
         var row = db.GetConnect4(table.Id);
+        if (Notation.ReadPlain(row.Moves).Error is { } error)
+        {
+            throw new FormatException(error);
+        }
+
         var terms = new Terms(TimeControl.Parse(row.Clock), row.Rated) { IsQuickMatch = row.QuickMatch };
         var firstQuotaMs = LagQuota.AtStart(terms.Clock).Ms;
         var game = new Game(table, terms)
@@ -30,7 +35,7 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
             MatchedBy = row.MatchedBy,
             AwaitsPlayers = row.AwaitsPlayers,
         };
-        return WithShownRatings(db, game);
+        return WithShownRatings(db, AfterOutages(db, game));
     }
 
     public override void Save(IDbConnection db, Game game) =>
@@ -70,6 +75,16 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
             { Status: Status.Finished, Rated: true } => subjects.Append(Ledger.Subject),
             _ => subjects,
         };
+    }
+
+    static Game AfterOutages(IDbConnection db, Game game)
+    {
+        var outages = game.IsTimed ? db.OutagesSince(game.TurnSince) : [];
+        foreach (var outage in outages)
+        {
+            game = game.Resume(outage.LastUp, outage.BackAt);
+        }
+        return game;
     }
 
     // From the lowest bit: two for the open offers, two for those made, and the rest for the count.

@@ -4,7 +4,7 @@ namespace Games.Connect4;
 internal sealed partial record Game
 {
     public const int FirstMoveLimit = 30_000;
-    const int GraceAfterDowntime = 10_000;
+    public const int GraceAfterDowntime = 10_000;
 
     // The computer starts to think as soon as it is its turn. If no move has come after this long, it is asked again.
     const int ComputerRetryDelay = 2_000;
@@ -73,7 +73,7 @@ internal sealed partial record Game
     /// <summary>
     /// After downtime, the clocks stand as they did when the server was last up, and wait a little longer.
     /// </summary>
-    public Game Resume(long lastUp, long now)
+    public Game Resume(long lastUp, long backAt)
     {
         if (!IsTimed || IsPastDeadline(lastUp))
         {
@@ -82,7 +82,7 @@ internal sealed partial record Game
 
         return ChargeClocks(lastUp) with
         {
-            TurnSince = now + GraceAfterDowntime,
+            TurnSince = backAt + GraceAfterDowntime,
         };
     }
 

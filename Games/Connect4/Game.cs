@@ -91,7 +91,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
     {
         if (CheckInPlay(action) is { } refusal)
         {
-            return refusal.AsRepeatIf(Reason == EndReason.Resign);
+            return refusal.AsRepeatIf(Reason == EndReason.Resign || Table.Aborted);
         }
 
         return Finish(winner: 1 - SeatOf(action), EndReason.Resign, action.Now);
@@ -204,13 +204,15 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
         return Board.HasEmptyCell ? this : Finish(winner: null, EndReason.Full, now);
     }
 
-    Game Finish(int? winner, EndReason reason, long now) =>
-        ChargeClocks(now) with
+    Game Finish(int? winner, EndReason reason, long now)
+    {
+        // No rating changes over a game that was never played, however it ends.
+        if (Terms.Rated && !HaveBothMoved)
         {
-            Table = Table.Finish(winner),
-            Reason = reason,
-            Offers = default,
-        };
+            return Aborted();
+        }
+        return ChargeClocks(now) with { Table = Table.Finish(winner), Reason = reason, Offers = default };
+    }
 
     Game Aborted()
     {

@@ -52,7 +52,20 @@ internal sealed class Ledger(string kind) : IGameListener, IPlayerData
         }
     }
 
-    public void MoveToAccount(IDbConnection db, string guestId, string accountId) => db.RecountTally(accountId, kind);
+    public void MoveToAccount(IDbConnection db, string guestId, string accountId)
+    {
+        // The guest keeps only their games against this very account, and the account gets the rest.
+        var all = db.TallyOf(guestId);
+        db.RecountTally(guestId, kind);
+        var kept = db.TallyOf(guestId);
+        var moved = new Tally
+        {
+            Wins = all.Wins - kept.Wins,
+            Draws = all.Draws - kept.Draws,
+            Losses = all.Losses - kept.Losses,
+        };
+        db.AddToTally(accountId, moved);
+    }
 
     public void Delete(IDbConnection db, string playerId) => db.DeleteRating(playerId);
 

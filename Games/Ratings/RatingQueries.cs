@@ -24,15 +24,17 @@ internal sealed class RatingChangeRow
     public long RatedAt { get; init; }
 }
 
-internal record Tally
+internal sealed record Tally
 {
     public int Wins { get; init; }
     public int Draws { get; init; }
     public int Losses { get; init; }
 }
 
-internal sealed record LeaderRow : Tally
+internal sealed record LeaderRow
 {
+    /// <summary>Only rated ones count.</summary>
+    public int Games { get; init; }
     public required string Name { get; init; }
     public double Points { get; init; }
 }
@@ -46,11 +48,12 @@ internal static class RatingQueries
     {
         db.Execute(
             """
-            insert into ratings (player_id, points, deviation, volatility, rated_at, settled_until)
-            values (@PlayerId, @Points, @Deviation, @Volatility, @RatedAt, @SettledUntil)
+            insert into ratings (player_id, points, deviation, volatility, rated_at, settled_until, games)
+            values (@PlayerId, @Points, @Deviation, @Volatility, @RatedAt, @SettledUntil, 1)
             on conflict (player_id) do update
             set points = excluded.points, deviation = excluded.deviation, volatility = excluded.volatility,
-                rated_at = excluded.rated_at, settled_until = excluded.settled_until
+                rated_at = excluded.rated_at, settled_until = excluded.settled_until,
+                games = ratings.games + 1
             """,
             rating
         );
@@ -83,8 +86,8 @@ internal static class RatingQueries
     public static List<LeaderRow> Leaders(this IDbConnection db, long now, int count) =>
         db.Query<LeaderRow>(
                 """
-                select p.name, r.points, t.wins, t.draws, t.losses
-                from ratings r join players p on p.id = r.player_id join tallies t on t.player_id = p.id
+                select p.name, r.points, r.games
+                from ratings r join players p on p.id = r.player_id 
                 where r.settled_until > @now and not p.banned
                 order by r.points desc limit @count
                 """,
@@ -116,7 +119,7 @@ internal static class RatingQueries
             }
         );
 
-    /// <summary>For a player who was given someone else's games.</summary>
+    /// <summary>For a guest whose games have gone to an account.</summary>
     public static void RecountTally(this IDbConnection db, string playerId, string kind) =>
         db.Execute(
             """

@@ -7,7 +7,8 @@ namespace Games.Snake;
 internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<SnakeGame>
 {
     public const int ShortCountdown = 3_000;
-    const int LongCountdown = 10_000;
+    public const int LongCountdown = 10_000;
+    const int TicksPerCheckpoint = 100;
 
     public static string Kind => "snake";
 
@@ -24,6 +25,9 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     /// <summary>The board after <see cref="Turns"/>, or null before the first is recorded.</summary>
     public Arena? Played { get; init; }
+
+    /// <summary>Some earlier boards, in order, so that a replay need not start from tick 0.</summary>
+    public ImmutableList<Arena> Checkpoints { get; init; } = [];
 
     /// <summary>Before the start, how the snakes seated so far would be placed.</summary>
     public Arena Arena => Played ?? FirstBoard();
@@ -160,7 +164,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         }
 
         var table = isEnd ? Table.Finish(WinnerOf(arena)) : Table;
-        return this with { Turns = turns, Played = arena, Table = table };
+        return WithBoard(arena) with { Turns = turns, Table = table };
     }
 
     /// <summary>A round that a restart interrupted ends as it stands.</summary>
@@ -170,16 +174,26 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         return begun.Record(begun.Turns, begun.Arena, isEnd: true);
     }
 
-    /// <summary>The board at tick 0 and after each tick since.</summary>
-    public IEnumerable<Arena> Replay()
+    /// <summary>Works out the board, and the checkpoints, from the turns.</summary>
+    public SnakeGame PlayedThrough() => Replay().Aggregate(this, (game, arena) => game.WithBoard(arena));
+
+    /// <summary>The board at one tick, and after each tick since.</summary>
+    public IEnumerable<Arena> Replay(int fromTick = 0)
     {
-        var arena = FirstBoard();
-        yield return arena;
+        var arena = Checkpoints.FindLast(checkpoint => checkpoint.Ticks <= fromTick) ?? FirstBoard();
         var snakes = arena.Snakes.Length;
-        for (var at = 0; at < Turns.Length; at += snakes)
+        while (true)
         {
+            if (arena.Ticks >= fromTick)
+            {
+                yield return arena;
+            }
+            var at = arena.Ticks * snakes;
+            if (at >= Turns.Length)
+            {
+                yield break;
+            }
             arena = arena.Tick(Turns.AsSpan(at, snakes));
-            yield return arena;
         }
     }
 
@@ -198,6 +212,13 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             .Where(seat => seat.Item.IsAlive && seat.Item.Body.Length == maxLength)
             .ToList();
         return longest.Count == 1 ? longest[0].Index : null;
+    }
+
+    SnakeGame WithBoard(Arena arena)
+    {
+        var lastCheckpoint = Checkpoints.IsEmpty ? 0 : Checkpoints[^1].Ticks;
+        var isCheckpoint = arena.Ticks >= lastCheckpoint + TicksPerCheckpoint;
+        return this with { Played = arena, Checkpoints = isCheckpoint ? Checkpoints.Add(arena) : Checkpoints };
     }
 
     SnakeGame CountDownTo(long startsAt)

@@ -6,21 +6,28 @@ namespace Games.Snake;
 /// <summary>
 /// A round of Snake to and from its row. The row holds the seed and the turns, and the board is replayed from them.
 /// </summary>
-internal sealed class SnakeStorage : GameStorage<SnakeGame>
+internal sealed class SnakeStorage(SteadyClock clock) : GameStorage<SnakeGame>
 {
     public override SnakeGame Read(IDbConnection db, Table table)
     {
         var row = db.GetSnake(table.Id);
+        if (!row.Turns.All(letter => letter is Arena.Straight or Arena.Leaves || Arena.TurnLetters.Contains(letter)))
+        {
+            throw new FormatException("The turns have a letter that is no turn.");
+        }
+
+        // The machine's clock may have been set back while the server was down.
+        var latestStart = clock.Now() + SnakeGame.LongCountdown;
         var grid = Enum.Parse<Grid>(row.Grid, ignoreCase: true);
         var speed = Enum.Parse<Speed>(row.Speed, ignoreCase: true);
         var game = new SnakeGame(table, new Setup(grid, speed), (ulong)row.Seed)
         {
-            StartsAt = row.StartsAt,
+            StartsAt = row.StartsAt > latestStart ? latestStart : row.StartsAt,
             Turns = row.Turns,
             StartRule = row.HostStarts ? StartRule.Host : StartRule.Auto,
             Lanes = Lane.Parse(row.Lanes),
         };
-        return game.HasStarted ? game with { Played = game.Replay().Last() } : game;
+        return game.HasStarted ? game.PlayedThrough() : game;
     }
 
     public override void Save(IDbConnection db, SnakeGame game) =>

@@ -7,6 +7,10 @@ namespace Games.Infrastructure.Accounts;
 /// <summary>An account whose password was just checked, and the hash that it should have from now on.</summary>
 internal sealed record VerifiedAccount(AccountRow Account, string Hash);
 
+/// <summary>A visitor in the new session of an account.</summary>
+/// <param name="AdoptedGameIds">The games that they had as a guest.</param>
+internal sealed record SignedIn(Visitor Visitor, List<string> AdoptedGameIds);
+
 /// <summary>Accounts, without HTTP. Each change, with what it does to sessions, is one transaction.</summary>
 internal sealed class AccountStore(
     Database database,
@@ -16,10 +20,36 @@ internal sealed class AccountStore(
     TimeProvider clock
 )
 {
-    public Task<AccountRow?> Find(string name) => database.Read(db => db.FindAccount(Names.Key(name)));
+    public const string NameIsTaken = "That username is taken.";
 
-    /// <summary>Gives the visitor in their new session, or null if the name is taken.</summary>
-    public async Task<Visitor?> Register(Visitor visitor, string name, string password)
+    /// <summary>The account of exactly this name, or else the only one that has it in another language's case.</summary>
+    public async Task<AccountRow?> Find(string name)
+    {
+        await AddMissingNameForms();
+        return await database.Read(db =>
+        {
+            var exact = db.FindAccount(Names.Key(name));
+            var near = db.AccountsWithLoginKey(Names.LoginKey(name));
+            return exact ?? (near.Count == 1 ? near[0] : null);
+        });
+    }
+
+    /// <summary>Why an account cannot be given this name, or null.</summary>
+    public async Task<string?> CheckIsFree(string name)
+    {
+        var existing = await Find(name);
+        if (existing is not null)
+        {
+            return NameIsTaken;
+        }
+        var hasLookAlike = await database.Read(db =>
+            db.HasLookAlike(FormsOf(new Player("", name, PlayerKind.Account)))
+        );
+        return hasLookAlike ? "That username looks too much like one that is taken." : null;
+    }
+
+    /// <summary>Null if the name, or one like it, was taken since <see cref="CheckIsFree"/>.</summary>
+    public async Task<SignedIn?> Register(Visitor visitor, string name, string password)
     {
         var hash = await passwords.Hash(password);
         var account = new AccountRow
@@ -30,12 +60,13 @@ internal sealed class AccountStore(
         };
         return await database.Write(db =>
         {
-            if (db.FindAccount(Names.Key(name)) is not null)
+            if (db.FindAccount(Names.Key(name)) is not null || db.HasLookAlike(FormsOf(account.Player)))
             {
                 return null;
             }
 
             db.AddAccount(account, Names.Key(name), clock.Now());
+            db.SaveNameForms(FormsOf(account.Player));
             return StartSession(db, visitor, account.Player);
         });
     }
@@ -49,11 +80,15 @@ internal sealed class AccountStore(
     }
 
     /// <summary>
-    /// Gives the visitor in their new session, or null if the password was changed while it was being checked.
+    /// Null if the password was changed, or the account was banned, while the password was being checked.
     /// </summary>
-    public Task<Visitor?> LogIn(Visitor visitor, VerifiedAccount verified) =>
+    public Task<SignedIn?> LogIn(Visitor visitor, VerifiedAccount verified) =>
         database.Write(db =>
         {
+            if (db.IsBanned(verified.Account.PlayerId))
+            {
+                return null;
+            }
             var isUnchanged = db.ReplaceHash(verified.Account, verified.Hash);
             return isUnchanged ? StartSession(db, visitor, verified.Account.Player) : null;
         });
@@ -86,16 +121,41 @@ internal sealed class AccountStore(
             db.EndSessionsOf(account.PlayerId, keptSession: "");
         });
 
-    Visitor StartSession(IDbConnection db, Visitor before, Player account)
+    static NameForms FormsOf(Player account) =>
+        new(
+            account.Id,
+            Names.LoginKey(account.Name),
+            LookAlikes.Look(account.Name),
+            LookAlikes.LowerLook(account.Name)
+        );
+
+    // Accounts from before there were name forms get theirs the first time that any are needed.
+    async Task AddMissingNameForms()
     {
+        while (true)
+        {
+            var accounts = await database.Read(db => db.AccountsWithoutNameForms(count: 500));
+            if (accounts.Count == 0)
+            {
+                return;
+            }
+            var forms = accounts.ConvertAll(account => FormsOf(account.Player));
+            await database.Write(db => forms.ForEach(db.SaveNameForms));
+        }
+    }
+
+    SignedIn StartSession(IDbConnection db, Visitor before, Player account)
+    {
+        List<string> guestsGameIds = [];
         if (before.Player is { Kind: PlayerKind.Guest })
         {
+            guestsGameIds = db.GameIdsOf(before.Id);
             db.AdoptGuest(before.Id, account.Id);
             foreach (var data in playerData)
             {
                 data.MoveToAccount(db, before.Id, account.Id);
             }
         }
-        return sessions.Replace(db, before, account);
+        return new SignedIn(sessions.Replace(db, before, account), guestsGameIds);
     }
 }

@@ -46,6 +46,8 @@ internal sealed class AssetFiles
 
     public string Url(string name) => $"{pathPrefix}/assets/{hashedNames[name]}";
 
+    public byte[] Content(string name) => files[name];
+
     public void Load()
     {
         var loaded = Folder is null ? ReadEmbedded() : ReadFolder(Folder);

@@ -14,7 +14,7 @@ internal sealed class PresenceSync(
     Presence presence,
     OpenStreams streams,
     IMessaging messaging,
-    TimeProvider clock,
+    SteadyClock clock,
     ILogger<PresenceSync> log
 ) : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
 {

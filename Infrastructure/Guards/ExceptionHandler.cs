@@ -34,6 +34,10 @@ internal sealed class ExceptionHandler(ILogger<ExceptionHandler> log) : IExcepti
 
     static Problem ProblemFor(Exception exception, string reference)
     {
+        if (exception is DamagedGameException)
+        {
+            return new Problem(500, $"{exception.Message} Reference: {reference}");
+        }
         if (exception is not StorageException storage)
         {
             return new Problem(500, $"Something went wrong on our side. Reference: {reference}");

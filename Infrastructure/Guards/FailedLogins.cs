@@ -1,3 +1,4 @@
+using Games.Db;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
 using Microsoft.Extensions.Options;
@@ -8,7 +9,7 @@ namespace Games.Infrastructure.Guards;
 /// Counts wrong passwords by address, and by name at that address, so that a stranger cannot lock anyone out.
 /// The framework's limiters do not fit: they count attempts, and only failures may count here.
 /// </summary>
-internal sealed class FailedLogins(IOptions<LimitOptions> options, TimeProvider clock)
+internal sealed class FailedLogins(IOptions<LimitOptions> options, SteadyClock clock)
 {
     readonly LimitOptions limits = options.Value;
 
@@ -66,7 +67,7 @@ internal sealed class FailedLogins(IOptions<LimitOptions> options, TimeProvider 
     }
 
     // What was typed may be 64 KB long, or a password in the wrong box.
-    static int Key(string name) => Names.Key(name).GetHashCode(StringComparison.Ordinal);
+    static int Key(string name) => Names.LoginKey(name).GetHashCode(StringComparison.Ordinal);
 
     sealed record Failure(DateTimeOffset At, string Address, int NameKey);
 }

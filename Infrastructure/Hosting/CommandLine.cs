@@ -11,6 +11,8 @@ internal sealed class CommandLine
 {
     const string Usage = "games [COMMAND ARGUMENT] [--Setting value]... See games --help.";
 
+    const string Supported = "It works with nats-server 2.9 or later, and with PostgreSQL 15 or later.";
+
     readonly Command root = new("games");
 
     // These two print our own text, since the library's help could not list the settings.
@@ -31,7 +33,7 @@ internal sealed class CommandLine
 
             if (parsed.GetValue(version))
             {
-                return Console.Out.WriteLineAsync($"games {Health.Version}");
+                return Console.Out.WriteLineAsync($"games {Health.Version}\n{Supported}");
             }
 
             return serve(SettingFlags);

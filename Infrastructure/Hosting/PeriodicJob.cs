@@ -4,7 +4,7 @@ using Games.Db;
 namespace Games.Infrastructure.Hosting;
 
 /// <summary>
-/// Work that is done at start-up and then again and again. If storage fails, it is simply done next time.
+/// Work that is done at start-up and then again and again. If it fails, it is simply done next time.
 /// </summary>
 internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger log) : BackgroundService
 {
@@ -14,6 +14,8 @@ internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger
     readonly ConcurrentDictionary<string, bool> failing = new();
 
     protected TimeProvider Clock => clock;
+
+    protected CancellationToken Stopping { get; private set; }
 
     public override void Dispose()
     {
@@ -25,6 +27,7 @@ internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger
 
     protected override async Task ExecuteAsync(CancellationToken stopping)
     {
+        Stopping = stopping;
         await Try(Run);
         while (await timer.WaitForNextTickAsync(stopping))
         {
@@ -40,12 +43,20 @@ internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger
             await work();
             failing.TryRemove(name, out _);
         }
-        catch (StorageException error)
+        catch (Exception error)
         {
             var isFirstFailure = failing.TryAdd(name, true);
-            if (isFirstFailure)
+            if (!isFirstFailure || Stopping.IsCancellationRequested)
+            {
+                return;
+            }
+            if (error is StorageException)
             {
                 log.LogWarning("{Job} must wait: {Reason}", name, error.Message);
+            }
+            else
+            {
+                log.LogError(error, "{Job} failed, and will be tried again", name);
             }
         }
     }

@@ -65,6 +65,7 @@ internal static class Startup
             WarnOfUnknownFlags(app, flags);
             await Start(app);
             await app.WaitForShutdownAsync();
+            ThrowIfAServiceFailed(app);
         }
     }
 
@@ -90,6 +91,18 @@ internal static class Startup
         }
         LogAddresses(app, server);
         LogStorage(app, server);
+    }
+
+    // The host stops when a background service fails, but as if it had been asked to. A supervisor must see the failure.
+    static void ThrowIfAServiceFailed(WebApplication app)
+    {
+        foreach (var service in app.Services.GetServices<IHostedService>().OfType<BackgroundService>())
+        {
+            if (service.ExecuteTask?.Exception?.InnerException is { } error and not OperationCanceledException)
+            {
+                throw new StartupException($"Stopped, because {service.GetType().Name} failed: {error.Message}");
+            }
+        }
     }
 
     // Configuration takes any name, so a typo would pass in silence.

@@ -44,6 +44,15 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
     /// <summary>For a change that exists only in this process's memory, where nobody else could look again.</summary>
     public void NotifyLocally(string subject) => watched.GetValueOrDefault(subject)?.Wake();
 
+    /// <summary>Has everything in this process look again.</summary>
+    public void NotifyAllLocally()
+    {
+        foreach (var (_, entry) in watched)
+        {
+            entry.Wake();
+        }
+    }
+
     /// <param name="wake">Must return at once, and may be called when nothing has changed.</param>
     public IDisposable Watch(string subject, Action wake)
     {

@@ -5,10 +5,13 @@ namespace Games.Infrastructure.Messaging;
 /// <summary>One NATS connection, to the embedded server or another, that reconnects for ever.</summary>
 internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
 {
+    static readonly TimeSpan HungAfter = TimeSpan.FromSeconds(4);
+
     readonly NatsServer? embedded;
     readonly ILogger log;
     int subscriptions;
     bool hasWarned;
+    bool isDisposed;
 
     public NatsMessaging(NatsOpts server, NatsServer? embedded, ILogger<NatsMessaging> log)
     {
@@ -37,6 +40,7 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
         {
             log.LogWarning("Lost the connection to NATS. Games go on without it until it is back");
             hasWarned = true;
+            _ = ReplaceEmbeddedServerWhileHung();
             return default;
         };
         Connection.ConnectionOpened += (_, _) =>
@@ -123,9 +127,26 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        isDisposed = true;
+
         // Closing flushes, which a hung server would never let finish.
         await Task.WhenAny(Quietly(Connection.DisposeAsync()), Task.Delay(250));
         embedded?.Dispose();
+    }
+
+    async Task ReplaceEmbeddedServerWhileHung()
+    {
+        while (embedded is not null && IsReconnecting())
+        {
+            var processId = embedded.ProcessId;
+            await Task.Delay(HungAfter);
+            if (IsReconnecting())
+            {
+                embedded.Replace(processId);
+            }
+        }
+
+        bool IsReconnecting() => !IsUp && !isDisposed;
     }
 
     async Task Listen<T>(string subject, Action<T?> receive, CancellationToken ended)

@@ -7,7 +7,7 @@ namespace Games.Infrastructure.Messaging;
 
 /// <summary>
 /// NATS has no in-process server for .NET, so this runs <c>nats-server</c> as a child: on loopback, on a free port,
-/// behind a random token, and restarted if it dies.
+/// behind a random token, and restarted if it dies or hangs.
 /// </summary>
 internal sealed class NatsServer : IDisposable
 {
@@ -51,6 +51,18 @@ internal sealed class NatsServer : IDisposable
         string[] folders = [AppContext.BaseDirectory, ".tools", .. onPath];
         var name = OperatingSystem.IsWindows() ? "nats-server.exe" : "nats-server";
         return folders.Select(folder => Path.GetFullPath(Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+    }
+
+    /// <summary>Ends a server that hangs, unless another has taken its place already. A new one is then started.</summary>
+    public void Replace(int processId)
+    {
+        lock (gate)
+        {
+            if (!stopped && child.Id == processId)
+            {
+                child.Kill();
+            }
+        }
     }
 
     public void Dispose()

@@ -10,6 +10,8 @@ internal static class Names
     const int MaxLength = 24;
     const int MaxBytes = 8 * 1024;
 
+    static readonly string[] ComputersNames = ["Computer", .. "12345".Select(level => $"Computer {level}")];
+
     public static CheckedText Nickname(string typed) => Check(typed, "nickname", minLength: 1);
 
     /// <summary>A username is also one segment of a URL.</summary>
@@ -32,9 +34,13 @@ internal static class Names
             return CheckedText.Invalid("A username needs 3 characters that can be seen.");
         }
 
-        if (key == Key(Player.DeletedName))
+        if (LooksLike(name.Value, Player.DeletedName))
         {
             return CheckedText.Invalid("That username is taken.");
+        }
+        if (ComputersNames.Any(computer => LooksLike(name.Value, computer)))
+        {
+            return CheckedText.Invalid("That username looks like the computer's. Choose another.");
         }
 
         if (key.Trim('.') == "")
@@ -55,14 +61,31 @@ internal static class Names
     /// </summary>
     public static string Key(string name)
     {
+        // The case is changed on the decomposed form, because a few letters have a capital only there.
+        return VisibleForm(name).ToLowerInvariant().ToUpperInvariant().Normalize(NormalizationForm.FormKC);
+    }
+
+    /// <summary>
+    /// Like <see cref="Key"/>, but also equal for letters whose capital depends on the language: i, İ and ı, or ß and SS.
+    /// The key is stored, and so cannot learn this itself.
+    /// </summary>
+    public static string LoginKey(string name) =>
+        Key(name).Replace('İ', 'I').Replace('ı', 'I').Replace("ß", "SS").Replace("ẞ", "SS");
+
+    /// <summary>In NFKD, with nothing invisible and single spaces.</summary>
+    public static string VisibleForm(string name)
+    {
         var visible = name.EnumerateRunes().Where(rune => !IsInvisible(rune));
         var wellFormed = visible.Select(rune => IsIllFormed(rune) || rune.Value == 0 ? Rune.ReplacementChar : rune);
-
-        // The case is changed on the decomposed form, because a few letters have a capital only there.
         var decomposed = string.Concat(wellFormed).Normalize(NormalizationForm.FormKD);
-        var upper = decomposed.ToLowerInvariant().ToUpperInvariant().Normalize(NormalizationForm.FormKC);
-        var words = upper.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var words = decomposed.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words);
+    }
+
+    static bool LooksLike(string name, string reserved)
+    {
+        var look = LookAlikes.Look(reserved).Replace(" ", "");
+        return LookAlikes.Look(name).Replace(" ", "") == look || LookAlikes.LowerLook(name).Replace(" ", "") == look;
     }
 
     static CheckedText Check(string typed, string what, int minLength)

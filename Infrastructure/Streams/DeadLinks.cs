@@ -13,6 +13,8 @@ internal static class DeadLinks
     public const int Tcp = 6;
     public const int UserTimeout = 18;
 
+    public static bool IsCauseOf(Exception? error) => error?.GetBaseException() is SocketException;
+
     /// <summary>Accepted sockets inherit the option.</summary>
     public static Socket Listen(EndPoint endpoint)
     {

@@ -32,7 +32,7 @@ internal sealed class OpenStreams : IDisposable
     readonly Templates templates;
     readonly AssetFiles assets;
     readonly WireFactory wires;
-    readonly TimeProvider clock;
+    readonly SteadyClock clock;
     readonly ILogger log;
     readonly CancellationToken stopping;
     readonly ITimer keepAlive;
@@ -42,7 +42,7 @@ internal sealed class OpenStreams : IDisposable
         Templates templates,
         AssetFiles assets,
         WireFactory wires,
-        TimeProvider clock,
+        SteadyClock clock,
         IHostApplicationLifetime lifetime,
         ILogger<OpenStreams> log
     )

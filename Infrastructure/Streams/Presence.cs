@@ -21,10 +21,10 @@ internal sealed class Presence : IDisposable
     readonly PresenceRecords records = new();
     readonly Lock gate = new();
     readonly ChangeNotifier notifier;
-    readonly TimeProvider clock;
+    readonly SteadyClock clock;
     readonly ITimer review;
 
-    public Presence(ChangeNotifier notifier, TimeProvider clock)
+    public Presence(ChangeNotifier notifier, SteadyClock clock)
     {
         this.notifier = notifier;
         this.clock = clock;

@@ -138,7 +138,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
             }
             catch (Exception error)
             {
-                if (!http.RequestAborted.IsCancellationRequested)
+                if (!http.RequestAborted.IsCancellationRequested && !DeadLinks.IsCauseOf(error))
                 {
                     log.LogError(error, "A stream failed; its page will open another");
                 }

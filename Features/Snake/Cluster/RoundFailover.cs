@@ -53,7 +53,7 @@ internal sealed class RoundFailover(
     async Task AdoptOrphans()
     {
         var running = await database.Read(db => db.RunningRounds());
-        var orphans = running.Where(round => NeedsOwner(round.Id, stillForMs: Clock.Now() - round.ChangedAt));
+        var orphans = running.Where(round => NeedsOwner(round.Id, stillForMs: Math.Abs(Clock.Now() - round.ChangedAt)));
         await Task.WhenAll(orphans.Select(round => rounds.Adopt(round.Id, SnakeGame.ShortCountdown)));
     }
 

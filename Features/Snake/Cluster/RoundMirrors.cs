@@ -14,7 +14,7 @@ internal sealed record PublishedRound(long Epoch, RoundSnapshot? Snapshot, bool 
 /// <summary>
 /// This node's view of rounds that run elsewhere: one subscription for each that is looked at, however many look.
 /// </summary>
-internal sealed class RoundMirrors(IMessaging messaging, ChangeNotifier notifier, TimeProvider clock)
+internal sealed class RoundMirrors(IMessaging messaging, ChangeNotifier notifier, SteadyClock clock)
 {
     const int FreshForMs = 2_000;
     const int KeptForMs = 10_000;

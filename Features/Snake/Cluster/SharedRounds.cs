@@ -13,7 +13,7 @@ internal sealed class SharedRounds(
     Store<SnakeGame> store,
     ChangeNotifier notifier,
     IPresence presence,
-    TimeProvider clock,
+    SteadyClock clock,
     ILogger<LiveRounds> log,
     Database database,
     NatsMessaging nats,
@@ -78,7 +78,7 @@ internal sealed class SharedRounds(
             return;
         }
 
-        var game = await Store.Find(id);
+        var game = await Store.FindIfSound(id);
         if (game is not { Table.Status: Status.Countdown or Status.Playing })
         {
             return;

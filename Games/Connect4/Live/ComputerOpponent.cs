@@ -34,6 +34,8 @@ internal sealed class ComputerOpponent
         store.Committed += MoveIfDue;
     }
 
+    public int MovesUnderWay => thinking.Count;
+
     public void MoveIfDue(Game game)
     {
         if (!game.IsComputersTurn)

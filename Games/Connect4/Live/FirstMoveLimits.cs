@@ -15,7 +15,7 @@ internal sealed class FirstMoveLimits(
 
     public async Task BeginIfBothAreHere(string gameId)
     {
-        var game = await store.Find(gameId);
+        var game = await store.FindIfSound(gameId);
         if (game is not { AwaitsPlayers: true } || !game.Table.SeatedPeople.All(person => presence.IsHere(person.Id)))
         {
             return;

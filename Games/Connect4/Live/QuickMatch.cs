@@ -15,7 +15,7 @@ internal sealed class QuickMatch(
     IPresence presence,
     GameStarts starts,
     Random random,
-    TimeProvider clock,
+    SteadyClock clock,
     ILogger<QuickMatch> log
 ) : IHostedService, IDisposable
 {
@@ -133,7 +133,9 @@ internal sealed class QuickMatch(
         foreach (var seek in seeks.Where(seek => seek.HostId != player.Id))
         {
             var joined = await store.Change(seek.Id, game => JoinSeek(game, player, matchedBy));
-            var isGone = joined.Refusal == Refusal.GameFull || joined.Refusal == Refusal.UnknownGame;
+            var isGone =
+                joined.Refusal == Refusal.GameFull
+                || joined.Refusal?.Kind is RefusalKind.NotFound or RefusalKind.Damaged;
             if (isGone)
             {
                 continue;
@@ -181,7 +183,7 @@ internal sealed class QuickMatch(
                 return presence.IsHere(seek.HostId);
             }
 
-            return clock.Now() - seek.Since < NewSeekMs || presence.IsPresent(seek.HostId);
+            return Math.Abs(clock.Now() - seek.Since) < NewSeekMs || presence.IsPresent(seek.HostId);
         }
 
         double RatingGap(SeekRow seek) => Math.Abs((seek.Points ?? Rating.Start.Points) - points);

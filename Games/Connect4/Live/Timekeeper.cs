@@ -1,70 +1,56 @@
+using System.Data;
 using Games.Db;
 
 namespace Games.Connect4.Live;
 
 /// <summary>
-/// Acts on the deadlines in the database, so that a flag falls with nobody watching, and keeps downtime off the clocks.
+/// Keeps downtime off the clocks. It records once a second that the server is up, and a gap as one outage. Each game
+/// takes the outages off its own clock when it is next read, so the cost of one does not grow with the games.
 /// </summary>
-internal sealed class Timekeeper(Store<Game> store, Database database, TimeProvider clock) : IDisposable
+/// <param name="isOnlyServer">Nobody else records that the site is up.</param>
+internal sealed class Timekeeper(Store<Game> store, Database database, SteadyClock clock, bool isOnlyServer)
+    : IDisposable
 {
-    // How often the server records that it is up.
     const int RecordIntervalMs = 1_000;
 
     // A longer gap between two records is downtime.
     const int MaxGapMs = 3_000;
 
     readonly SemaphoreSlim recording = new(1);
-    long recordedAt;
+    long? recordedAt;
+    long knownDowntimeMs;
 
-    /// <summary>
-    /// The time to judge a command by. If the server has just been frozen, the clocks are put right first.
-    /// </summary>
+    /// <summary>The time to judge a command by. If the server has just been frozen, that is recorded first.</summary>
     public async ValueTask<long> Now()
     {
         // The clock is read once, since a freeze can fall between two readings.
         var now = clock.Now();
-        if (now - recordedAt <= MaxGapMs)
-        {
-            return now;
-        }
-
-        await RecordUp();
-        return recordedAt;
+        return now - recordedAt <= MaxGapMs ? now : await RecordUp(unlessWithinMs: RecordIntervalMs);
     }
 
-    /// <summary>Lets the flags fall that are due. Gives all games that were due, as they stand afterwards.</summary>
-    public async Task<IEnumerable<Game>> TimeOutDueGames()
-    {
-        if (Math.Abs(clock.Now() - recordedAt) >= RecordIntervalMs)
-        {
-            await RecordUp();
-        }
+    public Task RecordUpIfDue() => RecordUp(unlessWithinMs: RecordIntervalMs);
 
-        var now = await Now();
-        var outcomes = await ChangeGamesDueBy(now, game => game.TimeOut(now));
-        return outcomes.Select(outcome => outcome.Value).OfType<Game>();
-    }
-
-    /// <summary>Records that the server is up. If it has been down, every running clock is put right first.</summary>
-    /// <param name="wasDown">Counts the time since the last record as downtime, however short it was.</param>
-    public async Task RecordUp(bool wasDown = false)
+    /// <summary>Records that the server is up, and gives the time.</summary>
+    public async Task<long> RecordUp(int unlessWithinMs = 0)
     {
         await recording.WaitAsync();
         try
         {
             var now = clock.Now();
-            var stored = await database.Read(db => db.LastUp());
-            if (stored is not null)
+            if (now - recordedAt < unlessWithinMs)
             {
-                var lastUp = Math.Max(stored.Value, recordedAt);
-                if (wasDown || now - lastUp > MaxGapMs)
-                {
-                    await ChangeGamesDueBy(long.MaxValue, game => game.Resume(lastUp, now));
-                }
+                return now;
+            }
 
-                await database.Write(db => db.RecordUp(now));
+            // While no game has a deadline, downtime costs nobody anything. Other servers set their clocks by it, though.
+            var hasDeadlines = await database.Read(db => db.HasDeadlines());
+            if (hasDeadlines || !isOnlyServer)
+            {
+                var downtimeMs = await database.Write(db => WriteUptime(db, now, hasDeadlines));
+                await ReloadGamesIfChanged(downtimeMs);
             }
             recordedAt = now;
+            return now;
         }
         finally
         {
@@ -74,10 +60,27 @@ internal sealed class Timekeeper(Store<Game> store, Database database, TimeProvi
 
     public void Dispose() => recording.Dispose();
 
-    async Task<Outcome<Game>[]> ChangeGamesDueBy(long time, Func<Game, Outcome<Game>> rule)
+    /// <summary>Gives the length of all outages so far.</summary>
+    long WriteUptime(IDbConnection db, long now, bool hasDeadlines)
     {
-        var ids = await database.Read(db => db.DueGameIds(time));
-        // They change all at once, so that they share a commit.
-        return await Task.WhenAll(ids.Select(id => store.Change(id, rule)));
+        var lastUp = Math.Max(db.LastUp(), recordedAt ?? 0);
+        var isRestart = recordedAt is null && isOnlyServer;
+        if (hasDeadlines && (isRestart || now - lastUp > MaxGapMs))
+        {
+            // The record is stale if the first deadline was set just before a crash. A turn's start tells more then.
+            lastUp = Math.Max(lastUp, db.LatestTurnSince() - Game.GraceAfterDowntime);
+            db.AddOutage(new Outage(lastUp, BackAt: now));
+        }
+        db.RecordUp(now);
+        return db.TotalDowntime();
+    }
+
+    async Task ReloadGamesIfChanged(long downtimeMs)
+    {
+        if (downtimeMs != knownDowntimeMs)
+        {
+            await store.ReloadAll();
+            knownDowntimeMs = downtimeMs;
+        }
     }
 }

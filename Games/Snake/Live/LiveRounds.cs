@@ -18,7 +18,7 @@ internal class LiveRounds : IHostedService, IDisposable
         Store<SnakeGame> store,
         ChangeNotifier notifier,
         IPresence presence,
-        TimeProvider clock,
+        SteadyClock clock,
         ILogger<LiveRounds> log
     )
     {
@@ -48,7 +48,7 @@ internal class LiveRounds : IHostedService, IDisposable
     /// </summary>
     public async Task FollowSeats(string id)
     {
-        var game = await Store.Find(id);
+        var game = await Store.FindIfSound(id);
         var now = Clock.Now();
         if (game?.Table is { Status: Status.Waiting } table && IsHostAt(table))
         {

@@ -167,17 +167,16 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
         var beat = TickClock.BeatAt(now);
         var beatsPerTick = TickClock.BeatsPerSecond / round.Game.Setup.CellsPerSecond;
         var beatsLate = beat - nextTickBeat;
-        // A tick that seems more than a whole tick away is due too: the clock was set back.
-        if (beatsLate < 0 && beatsLate >= -beatsPerTick)
+        if (beatsLate < 0)
         {
             return;
         }
 
         Lateness.Record(Math.Max(0, now - TickClock.TimeOf(nextTickBeat)));
 
-        // Counting on from when the tick was due cannot drift. After a stall, or a jump of the clock, we count from
-        // now, so that snakes do not leap to catch up.
-        var isOnSchedule = beatsLate >= 0 && beatsLate <= beatsPerTick / 2;
+        // Counting on from when the tick was due cannot drift. After a stall we count from now, so that snakes do not
+        // leap to catch up.
+        var isOnSchedule = beatsLate <= beatsPerTick / 2;
         nextTickBeat = (isOnSchedule ? nextTickBeat : beat) + beatsPerTick;
 
         var hasScoreChanged = round.Tick(now);

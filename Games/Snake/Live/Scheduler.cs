@@ -8,10 +8,8 @@ namespace Games.Snake.Live;
 /// tick late.
 /// </summary>
 /// <param name="run">Gives the time to be called again, or null for never.</param>
-internal sealed class Scheduler(Func<RoundRunner, long, long?> run, TimeProvider clock) : IDisposable
+internal sealed class Scheduler(Func<RoundRunner, long, long?> run, SteadyClock clock) : IDisposable
 {
-    // No runner is ever due further ahead than this, unless the clock was set back.
-    const int MaxDelayMs = 1000;
     const int MaxSleepMs = 250;
 
     readonly ConcurrentQueue<RoundRunner> arriving = new();
@@ -55,13 +53,13 @@ internal sealed class Scheduler(Func<RoundRunner, long, long?> run, TimeProvider
                 due.Enqueue(runner, now);
             }
 
-            while (due.TryPeek(out var runner, out var at) && (at <= now || at > now + MaxDelayMs))
+            while (due.TryPeek(out var runner, out var at) && at <= now)
             {
                 due.Dequeue();
                 var next = run(runner, now);
                 if (next is not null)
                 {
-                    due.Enqueue(runner, Math.Clamp(next.Value, now + 1, now + MaxDelayMs));
+                    due.Enqueue(runner, Math.Max(next.Value, now + 1));
                 }
             }
 

@@ -17,6 +17,8 @@ internal sealed class DeflatedFrame(Frame frame)
     byte[]? standalone;
     int nudgedDeltas;
 
+    public Checksum Checksum { get; } = new(frame.Text);
+
     public static DeflatedFrame Of(Frame frame) => frame.Encoded(static frame => new DeflatedFrame(frame));
 
     public byte[] Standalone()

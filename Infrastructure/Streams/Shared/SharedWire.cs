@@ -1,10 +1,11 @@
 using System.Buffers;
+using System.Buffers.Binary;
 using System.IO.Pipelines;
 
 namespace Games.Infrastructure.Streams.Shared;
 
 /// <summary>
-/// Compression that is done once for all viewers. The response is one endless gzip stream, put together from blocks
+/// Compression that is done once for all viewers. The response is one long gzip stream, put together from blocks
 /// that frames have ready. A viewer has no compressor: it only remembers where in its stream its latest frames ended.
 /// </summary>
 /// <param name="isNudged">The stream also carries <see cref="WebKitNudges"/>.</param>
@@ -15,6 +16,7 @@ internal sealed class SharedWire(PipeWriter body, bool isNudged = false) : Wire(
 
     readonly (byte[]? Text, long End)[] recent = new (byte[]?, long)[Remembered];
     long length;
+    uint crc;
 
     static ReadOnlySpan<byte> GzipHeader => [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 0xFF];
 
@@ -28,6 +30,7 @@ internal sealed class SharedWire(PipeWriter body, bool isNudged = false) : Wire(
         var start = length;
         length += frame.Text.Length;
         var deflated = DeflatedFrame.Of(frame);
+        crc = deflated.Checksum.After(crc);
         if (frame.Replaces is null)
         {
             return Body.WriteAsync(deflated.Standalone());
@@ -38,6 +41,22 @@ internal sealed class SharedWire(PipeWriter body, bool isNudged = false) : Wire(
         var block = hasVersionBefore ? deflated.Delta(gap: start - recent[slot].End, isNudged) : deflated.Standalone();
         recent[slot] = (frame.Text, length);
         return Body.WriteAsync(block);
+    }
+
+    /// <summary>Ends the gzip stream properly, so that a client sees an end and not an error.</summary>
+    public override void Dispose()
+    {
+        if (length == 0)
+        {
+            Body.Write(GzipHeader);
+        }
+
+        // An empty last block, the checksum and the length.
+        Span<byte> end = [3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+        BinaryPrimitives.WriteUInt32LittleEndian(end[2..], crc);
+        BinaryPrimitives.WriteUInt32LittleEndian(end[6..], (uint)length);
+        Body.Write(end);
+        base.Dispose();
     }
 
     /// <summary>The slot that holds this text, or else the oldest.</summary>

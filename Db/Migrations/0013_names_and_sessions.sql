@@ -1,0 +1,15 @@
+-- Other forms of an account's name: see Names.LoginKey and LookAlikes. Old accounts may share one, so none is unique.
+-- SQL cannot work them out, so the app fills them in where they are null.
+alter table accounts add column login_key text;
+alter table accounts add column look text;
+alter table accounts add column lower_look text;
+create index accounts_by_login_key on accounts (login_key);
+create index accounts_by_look on accounts (look);
+create index accounts_by_lower_look on accounts (lower_look);
+
+-- Counts the times that sessions were ended from elsewhere, so that a server can find the new ones and end their streams.
+alter table sessions add column end_number bigint;
+create index ended_sessions on sessions (end_number) where end_number is not null;
+
+alter table ratings add column games integer not null default 0;
+update ratings set games = (select count(*) from rating_changes c where c.player_id = ratings.player_id);
