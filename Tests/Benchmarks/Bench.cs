@@ -99,8 +99,16 @@ internal static class Bench
             new(Report.Delay, new Delays("One machine, SQLite", inCluster: false, across: false), Delays.Move),
             new(Report.Delay, new Delays(Report.OneNode, inCluster: true, across: false), Delays.Move),
             new(Report.Delay, new Delays(Report.TwoNodes, inCluster: true, across: true), Delays.Move),
+            new(Recovery.Work, new Recovery(postgres: null), Recovery.Moves),
+            new(Recovery.Work, new Recovery(LocalPostgres.ConnectionString), RecoverOnPostgres),
             .. SolverRuns(),
         ];
+    }
+
+    static async Task<Figures> RecoverOnPostgres(Contender who)
+    {
+        using var postgres = await LocalPostgres.Start();
+        return await Recovery.Moves(who);
     }
 
     static IEnumerable<Run> SolverRuns()

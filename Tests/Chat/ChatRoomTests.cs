@@ -49,6 +49,14 @@ public class ChatRoomTests
         "[https://example.com/a] “https://example.com/b” https://example.com/c。好",
         "https://example.com/ahttps://example.com/bhttps://example.com/c"
     )]
+    [InlineData("https://example.org/rules？好吗", "https://example.org/rules")]
+    [InlineData("https://example.org/wiki/人々、𠮷", "https://example.org/wiki/人々")]
+    [InlineData("https://example.org/𠮷野家👍", "https://example.org/𠮷野家")]
+    [InlineData(
+        "https://example.org/हिन्दी। https://example.org/ب؟",
+        "https://example.org/हिन्दीhttps://example.org/ب"
+    )]
+    [InlineData("https://example.org/Bose–Einstein…", "https://example.org/Bose–Einstein")]
     [InlineData("javascript:alert(1) ftp://example.com data:text/html,x https://", "")]
     public void Only_http_and_https_addresses_are_links(string text, string links)
     {

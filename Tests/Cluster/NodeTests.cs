@@ -81,6 +81,27 @@ public class NodeTests
     }
 
     [Fact]
+    public async Task A_flag_falls_once_though_both_nodes_watch_for_it()
+    {
+        await using var rig = await Rig.Start();
+        using var match = await Duel.StartRated(rig.Nodes[0], "44", "clock=1+0");
+        using var near = await match.Red.Watch(match.Path);
+        using var far = await match.Yellow.Watch(rig.At(1, match.Path));
+
+        // Red has thought for nearly a minute.
+        rig.Query<int>(
+            """
+            update connect4_games set turn_since = turn_since - 59000, due_at = due_at - 59000;
+            update games set revision = revision + 1
+            """
+        );
+
+        await near.Sees("You ran out of time");
+        await far.Sees("red ran out of time");
+        Assert.Equal([1, 1], rig.Query<int>("select games from ratings"));
+    }
+
+    [Fact]
     public async Task A_node_is_not_ready_without_NATS_or_PostgreSQL()
     {
         await using var rig = await Rig.Start();

@@ -25,6 +25,26 @@ public sealed class OutageTests : IDisposable
     }
 
     [Fact]
+    public async Task Nobody_can_be_claimed_from_while_another_node_has_lost_NATS()
+    {
+        using var nats = StartNats("--jetstream", "--store_dir", ".");
+        await nats.Prints("Server is ready");
+        await using var site = await Site.Start("--Nats:Url", $"nats://127.0.0.1:{port}");
+        using var match = await Duel.Start(site, "44", "/games?clock=10+0");
+        await site.Pass(60);
+        await site.RunUntil(() => site.Get<Presence>().HasLeft("anyone"));
+
+        await using var cutOff = await Site.Start([
+            .. site.Flags[2..4],
+            "--Nats:Url",
+            $"nats://127.0.0.1:{Ports.Free()}",
+        ]);
+
+        await site.RunUntil(() => !site.Get<Presence>().HasLeft("anyone"));
+        await match.Red.Post($"{match.Path}/claim").IsRefused(409, "not been gone");
+    }
+
+    [Fact]
     public async Task A_refused_login_to_NATS_is_logged_without_the_secret()
     {
         await using var site = await StartNode();

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using Games.Db;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Streams;
 using Microsoft.Extensions.Time.Testing;
@@ -84,7 +85,7 @@ public class PresenceTests
     {
         var clock = new FakeTimeProvider();
         var notifier = new ChangeNotifier(new InProcessMessaging());
-        using var presence = new Presence(notifier, clock);
+        using var presence = new Presence(notifier, new SteadyClock(clock));
         var wakes = 0;
         using var watch = notifier.Watch(Presence.Subject, () => Interlocked.Increment(ref wakes));
 
@@ -113,7 +114,8 @@ public class PresenceTests
         Assert.Equal(40_000, BitConverter.ToInt32(value));
     }
 
-    static Presence NewPresence(TimeProvider clock) => new(new ChangeNotifier(new InProcessMessaging()), clock);
+    static Presence NewPresence(TimeProvider clock) =>
+        new(new ChangeNotifier(new InProcessMessaging()), new SteadyClock(clock));
 
     /// <summary>A tab that closes is hidden first. Here its two reports arrive in the wrong order.</summary>
     static void Close(Presence presence, IDisposable stream)

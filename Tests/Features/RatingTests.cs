@@ -122,10 +122,19 @@ public class RatingTests
         for (var played = 0; played < games; played++)
         {
             var loser = played % 5 < 3 ? match.Yellow : match.Red;
+            await MakeFirstMoves(match, game);
             await loser.Post($"{game}/resign").Is(204);
             await match.Red.Rematch(game);
             game = await match.Yellow.Rematch(game);
         }
         return game;
+    }
+
+    static async Task MakeFirstMoves(Duel match, string path)
+    {
+        var export = await match.Red.Export(path);
+        var sides = export.Players[0].Name == "red" ? match : new Duel(match.Yellow, match.Red, path);
+        await sides.Red.Drop(path, 3);
+        await sides.Yellow.Drop(path, 3);
     }
 }

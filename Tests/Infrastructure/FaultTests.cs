@@ -40,6 +40,18 @@ public class FaultTests
         Assert.False(ChildProcess.IsRunning(server.NatsId));
     }
 
+    [Fact]
+    public async Task A_message_that_a_hung_NATS_did_not_answer_is_not_called_unsent()
+    {
+        using var server = await ServerProcess.Start();
+        using var red = new Client(server, "red");
+        await red.Say("/lobby", "before");
+
+        await ChildProcess.Signal(server.NatsId, "STOP");
+
+        await red.Post("/lobby/chat?chatMsg=meanwhile").IsRefused(503, "may have been sent");
+    }
+
     [Theory]
     [InlineData("KILL")]
     [InlineData("STOP")]
@@ -61,10 +73,7 @@ public class FaultTests
         await match.Play("23");
         await yellow.Sees("played column 3");
 
-        if (signal == "STOP")
-        {
-            await ChildProcess.Signal(server.NatsId, "CONT");
-        }
+        await server.Process.Prints("nats-server stopped, and was started again");
 
         await Wait.Until(async () =>
         {

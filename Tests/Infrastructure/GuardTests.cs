@@ -98,7 +98,7 @@ public class GuardTests
     }
 
     [Theory]
-    [InlineData("update games set status = 'nonsense'", 500)]
+    [InlineData("update games set capacity = 'nonsense'", 500)]
     [InlineData("alter table seats rename to secret_table", 503)]
     public async Task A_failure_shows_only_a_reference_that_the_log_also_has(string damage, int status)
     {

@@ -96,7 +96,7 @@ public class HostingTests
         await using var site = await Site.Start();
         using var client = new Client(site);
         var page = await client.Open("/");
-        var urls = page.All("script, link, img")
+        var urls = page.All("script, link:not([rel=expect]), img")
             .Select(tag => tag.GetAttribute("src") ?? tag.GetAttribute("href")!)
             .ToHashSet();
 

@@ -57,6 +57,35 @@ public class SharedFrameTests
         Assert.All(viewers, viewer => Assert.True(viewer.Decoded().SequenceEqual(viewer.Sent.ToArray())));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(40)]
+    public async Task A_stream_that_is_ended_is_a_whole_gzip_file(int frames)
+    {
+        var random = new Random(frames);
+        using var body = new MemoryStream();
+        var writer = PipeWriter.Create(body);
+        List<byte> sent = [];
+        using (var wire = new SharedWire(writer))
+        {
+            for (var number = 0; number < frames; number++)
+            {
+                var frame = new Frame(random.GetItems("abc"u8, random.Next(1, 70_000)));
+                sent.AddRange(frame.Text);
+                await wire.Send(frame);
+            }
+        }
+        await writer.FlushAsync();
+
+        using var library = new MemoryStream();
+        using (var gzip = new GZipStream(library, CompressionLevel.Fastest))
+        {
+            gzip.Write([.. sent]);
+        }
+        byte[] checksumAndLength = frames == 0 ? new byte[8] : library.ToArray()[^8..];
+        Assert.Equal([3, 0, .. checksumAndLength], body.ToArray()[^10..]);
+    }
+
     [Fact]
     public async Task A_small_change_is_one_small_shared_block_even_with_other_frames_between()
     {

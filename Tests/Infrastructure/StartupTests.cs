@@ -6,6 +6,8 @@ using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Settings;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 
 namespace Games.Tests.Infrastructure;
 
@@ -161,5 +163,34 @@ public sealed class StartupTests : IDisposable
         );
         Assert.Equal(1, await process.ExitCode());
         return Assert.Single(process.Lines);
+    }
+
+    [Fact]
+    public async Task A_stop_that_a_failure_caused_is_reported_as_one()
+    {
+        using var folder = new TempFolder();
+        string[] flags =
+        [
+            "--urls",
+            "http://127.0.0.1:0",
+            "--DataDir",
+            folder.Path,
+            "--Logging:LogLevel:Default",
+            "None",
+        ];
+        var app = Program.Build([.. flags, .. Repository.Flags], services => services.AddHostedService<Failing>());
+
+        var error = await Assert.ThrowsAsync<StartupException>(() => Startup.Serve(app, flags));
+
+        Assert.Contains("Failing failed: out of order", error.Message);
+    }
+
+    sealed class Failing(IHostApplicationLifetime lifetime) : BackgroundService
+    {
+        protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+        {
+            await Wait.Until(() => lifetime.ApplicationStarted.IsCancellationRequested);
+            throw new InvalidOperationException("out of order");
+        }
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Dapper;
-using Games.Connect4;
 using Games.Db;
 using Games.Infrastructure.Hosting;
 using Microsoft.AspNetCore.Builder;
@@ -38,6 +37,9 @@ internal sealed class Site : IServer, IAsyncDisposable
 
     public Uri Url { get; private set; } = new("http://127.0.0.1:0");
     public FakeTimeProvider Clock { get; private set; }
+
+    /// <summary>How far someone has set the machine's clock from the true time.</summary>
+    public TimeSpan ClockSetBy { get; set; }
     public ConcurrentQueue<string> Logs { get; } = [];
     public string DataDir => data.Path;
 
@@ -91,7 +93,7 @@ internal sealed class Site : IServer, IAsyncDisposable
     public async Task Pass(double seconds)
     {
         var time = TimeSpan.FromSeconds(seconds);
-        await Get<Database>().Write(db => db.RecordUp(Clock.Now() + (long)time.TotalMilliseconds));
+        await Get<Database>().Write(db => db.RecordUp(Get<SteadyClock>().Now() + (long)time.TotalMilliseconds));
         Advance(time);
     }
 
@@ -150,7 +152,7 @@ internal sealed class Site : IServer, IAsyncDisposable
         ];
         app = Program.Build([.. standard, .. Repository.Flags, .. flags], services =>
         {
-            services.AddSingleton<TimeProvider>(Clock);
+            services.AddSingleton<TimeProvider>(new MachineClock(Clock, () => ClockSetBy));
             services.AddSingleton(new Random(4));
             services.AddLogging(logging => logging.ClearProviders().AddProvider(new KeptLogs(Logs)));
             addServices?.Invoke(services);
