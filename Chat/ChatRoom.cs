@@ -1,4 +1,6 @@
 using System.Data;
+using System.Security.Cryptography;
+using System.Text;
 using Games.Db;
 using Games.Infrastructure.Messaging;
 
@@ -10,6 +12,9 @@ internal sealed record Message(long Number, Player? Author, string Text, DateTim
 {
     /// <summary>The ids that its author has had as a guest, by which a reader may have muted them.</summary>
     public List<string> EarlierIds { get; init; } = [];
+
+    /// <summary>Tells it from every message of every room, without giving its room away.</summary>
+    public string Key { get; init; } = "";
 }
 
 /// <summary>
@@ -25,11 +30,36 @@ internal sealed class ChatRoom(
 )
 {
     public const int PageSize = 50;
+
+    /// <summary>Something that pages may have shown is no longer so: a message was deleted, or an author renamed.</summary>
+    public const string CorrectionsSubject = "corrections";
+
     const int MaxHiddenPerPage = 1000;
 
     public string Subject => SubjectOf(name);
 
     public static string SubjectOf(string name) => $"chat.{name}";
+
+    public static string KeyOf(DeletedMessageRow message)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{message.Room} {message.Number} {message.SentAt}"));
+        return Convert.ToHexStringLower(hash, 0, 6);
+    }
+
+    /// <summary>Null unless the room shows a message of this number.</summary>
+    public async Task<Message?> Find(long number)
+    {
+        var rows = await history.After(number - 1, count: 1);
+        var messages = await WithAuthors(rows);
+        return messages.Find(message => message.Number == number && message.Author is not null);
+    }
+
+    public async Task Delete(Message message)
+    {
+        var row = new DeletedMessageRow(name, message.Number, message.At.ToUnixTimeMilliseconds());
+        await database.Write(db => db.MarkDeleted(row, clock.Now()));
+        notifier.Notify(CorrectionsSubject);
+    }
 
     /// <param name="text">As <see cref="MessageText.Check"/> gave it.</param>
     /// <param name="chatId">The author's own id for this message. A repeat with the same one is dropped.</param>
@@ -75,12 +105,22 @@ internal sealed class ChatRoom(
         }
 
         var authorIds = rows.Select(row => row.AuthorId).Distinct();
-        var authors = await database.Read(db => authorIds.ToDictionary(id => id, id => ReadAuthor(db, id)));
+        var (authors, deleted) = await database.Read(db =>
+        {
+            var byId = authorIds.ToDictionary(id => id, id => ReadAuthor(db, id));
+            return (byId, db.DeletedBetween(name, rows[0].Number, rows[^1].Number));
+        });
         return rows.ConvertAll(row =>
         {
             var (author, earlierIds) = authors[row.AuthorId];
             var sentAt = DateTimeOffset.FromUnixTimeMilliseconds(row.SentAt);
-            return new Message(row.Number, author, row.Text, sentAt) { EarlierIds = earlierIds };
+            var identity = new DeletedMessageRow(name, row.Number, row.SentAt);
+            var shownAuthor = deleted.Contains(identity) ? null : author;
+            return new Message(row.Number, shownAuthor, row.Text, sentAt)
+            {
+                EarlierIds = earlierIds,
+                Key = KeyOf(identity),
+            };
         });
     }
 

@@ -47,6 +47,23 @@ internal static class AccountQueries
             name
         );
 
+    public static void RenameAccount(this IDbConnection db, NameForms name, string nameKey) =>
+        db.Execute(
+            """
+            update accounts
+            set name_key = @nameKey, login_key = coalesce(login_key, @LoginKey), look = @Look, lower_look = @LowerLook
+            where player_id = @PlayerId
+            """,
+            new
+            {
+                name.PlayerId,
+                name.LoginKey,
+                name.Look,
+                name.LowerLook,
+                nameKey,
+            }
+        );
+
     public static void AddAccount(this IDbConnection db, AccountRow account, string nameKey, long now) =>
         db.Execute(
             """
@@ -88,7 +105,7 @@ internal static class AccountQueries
         db.Execute(
             """
             delete from accounts where player_id = @playerId;
-            update players set name = '', kind = 'deleted' where id = @playerId
+            update players set name = '', kind = 'deleted', former_name = null, renamed_at = null where id = @playerId
             """,
             new { playerId }
         );

@@ -5,8 +5,11 @@ namespace Games.Db;
 
 internal sealed record MessageRow(long Number, string AuthorId, string Text, long SentAt);
 
+internal sealed record DeletedMessageRow(string Room, long Number, long SentAt);
+
 internal static class ChatQueries
 {
+    const string SelectDeleted = "select room, number, sent_at as SentAt from deleted_messages";
     const string Select = """
         select number, author_id as AuthorId, text, sent_at as SentAt
         from chat_messages
@@ -70,6 +73,47 @@ internal static class ChatQueries
         const string sql = "select id from players where became = @accountId order by created_at desc limit 10";
         return [.. db.Query<string>(sql, new { accountId })];
     }
+
+    public static void MarkDeleted(this IDbConnection db, DeletedMessageRow message, long now) =>
+        db.Execute(
+            """
+            insert into deleted_messages (room, number, sent_at, deleted_at) values (@Room, @Number, @SentAt, @now)
+            on conflict (room, number, sent_at) do nothing
+            """,
+            new
+            {
+                message.Room,
+                message.Number,
+                message.SentAt,
+                now,
+            }
+        );
+
+    public static HashSet<DeletedMessageRow> DeletedBetween(
+        this IDbConnection db,
+        string room,
+        long first,
+        long last
+    ) =>
+        [
+            .. db.Query<DeletedMessageRow>(
+                $"{SelectDeleted} where room = @room and number between @first and @last",
+                new
+                {
+                    room,
+                    first,
+                    last,
+                }
+            ),
+        ];
+
+    public static List<DeletedMessageRow> DeletedSince(this IDbConnection db, long since) =>
+        [
+            .. db.Query<DeletedMessageRow>(
+                $"{SelectDeleted} where deleted_at > @since order by deleted_at desc limit 100",
+                new { since }
+            ),
+        ];
 
     public static List<MessageRow> MessagesAfter(
         this IDbConnection db,

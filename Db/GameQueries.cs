@@ -1,5 +1,6 @@
 using System.Data;
 using Dapper;
+using Games.Snake;
 
 namespace Games.Db;
 
@@ -117,10 +118,10 @@ internal static class GameQueries
             """
             insert into games (
                 id, kind, status, listed, clock, rated, capacity, host_id, request_id,
-                series_id, previous_id, turn, revision, created_at, changed_at)
+                series_id, previous_id, turn, revision, created_at, changed_at, arranged_by)
             values (
                 @Id, @Kind, @Status, @Listed, @Clock, @Rated, @Capacity, @HostId, @RequestId,
-                @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt)
+                @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt, @ArrangedBy)
             """,
             game
         );
@@ -131,6 +132,7 @@ internal static class GameQueries
         const string sql = """
             update games
             set status = @Status, host_id = @HostId, turn = @Turn, winner = @Winner, aborted = @Aborted,
+                rated = @Rated,
                 revision = @Revision, changed_at = @ChangedAt, ended_at = coalesce(ended_at, @EndedAt)
             where id = @Id and revision = @Revision - 1
             """;
@@ -178,9 +180,9 @@ internal static class GameQueries
         db.Execute("delete from seats where game_id = @Id", new { game.Id });
         db.Execute(
             """
-            insert into seats (game_id, number, player_id, invited, hidden, declined, wins, ended_at)
+            insert into seats (game_id, number, player_id, invited, hidden, declined, wins, alias, ended_at)
             values (
-                @GameId, @Number, @PlayerId, @Invited, @Hidden, @Declined, @Wins,
+                @GameId, @Number, @PlayerId, @Invited, @Hidden, @Declined, @Wins, @Alias,
                 (select ended_at from games where id = @GameId))
             """,
             game.Seats
@@ -192,9 +194,8 @@ internal static class GameQueries
         const string selectGames =
             "select g.*, (select n.id from games n where n.previous_id = g.id) as next_id from games g";
         const string selectSeats = """
-            select s.*, p.name, p.kind, p.computer_level
-            from seats s join players p on p.id = s.player_id
-            where s.game_id = @Id
+            select s.*, p.name, p.kind, p.computer_level, p.banned
+            from seats s join players p on p.id = s.player_id where s.game_id = @Id
             """;
         var games = db.Query<GameRow>($"{selectGames} {filter}", values).AsList();
         foreach (var game in games)

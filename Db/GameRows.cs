@@ -12,6 +12,7 @@ internal sealed class GameRow
     public required string SeriesId { get; init; }
     public string? PreviousId { get; init; }
     public string? NextId { get; init; }
+    public string? ArrangedBy { get; init; }
     public int? Turn { get; init; }
     public int? Winner { get; init; }
     public bool Aborted { get; init; }
@@ -31,6 +32,8 @@ internal sealed class SeatRow
     public required string Name { get; init; }
     public PlayerKind Kind { get; init; }
     public int? ComputerLevel { get; init; }
+    public string? Alias { get; init; }
+    public bool Banned { get; init; }
     public bool Invited { get; init; }
     public bool Hidden { get; init; }
     public bool Declined { get; init; }

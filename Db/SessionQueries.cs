@@ -62,6 +62,14 @@ internal static class SessionQueries
     public static void DeleteExpiredSessions(this IDbConnection db, long now) =>
         db.Execute("delete from sessions where expires_at <= @now", new { now });
 
+    /// <summary>The site's secret of this name, which is made the first time that it is asked for.</summary>
+    public static string Secret(this IDbConnection db, string name)
+    {
+        const string insert = "insert into secrets (name, value) values (@name, @value) on conflict (name) do nothing";
+        db.Execute(insert, new { name, value = Values.NewId(52) });
+        return db.QuerySingle<string>("select value from secrets where name = @name", new { name });
+    }
+
     public static List<string> DataProtectionKeys(this IDbConnection db) =>
         [.. db.Query<string>("select content from data_protection_keys")];
 

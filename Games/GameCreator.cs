@@ -18,14 +18,14 @@ internal sealed class GameCreator<TGame>(
     /// <param name="requestId">
     /// The host's own id for this request. A repeat of it gets the game that it made before.
     /// </param>
-    /// <param name="conflictsIf">
-    /// Checked in the same transaction. If it holds, the answer is <see cref="Refusal.WriteConflict"/>.
-    /// </param>
+    /// <param name="check">Runs in the same transaction, and may refuse.</param>
+    /// <param name="alsoWrite">Runs in the same transaction, once the game is inserted.</param>
     public async Task<Outcome<string>> Create(
         Seating seating,
         ITerms<TGame> terms,
         string? requestId = null,
-        Func<IDbConnection, bool>? conflictsIf = null
+        Func<IDbConnection, Refusal?>? check = null,
+        Action<IDbConnection, Table>? alsoWrite = null
     )
     {
         var table = seating.ToTable(Values.NewId(), TGame.Kind);
@@ -39,12 +39,17 @@ internal sealed class GameCreator<TGame>(
                 return earlierId;
             }
 
-            if (conflictsIf is not null && conflictsIf(db))
+            if (check?.Invoke(db) is { } refusal)
             {
-                return Refusal.WriteConflict;
+                return refusal;
             }
 
-            return writer.Insert(db, game, requestId).Then(stored => stored.Table.Id);
+            var inserted = writer.Insert(db, game, requestId);
+            if (inserted.Value is { } stored)
+            {
+                alsoWrite?.Invoke(db, stored.Table);
+            }
+            return inserted.Then(_ => table.Id);
         });
 
         if (outcome.Value == table.Id)

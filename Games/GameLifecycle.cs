@@ -69,7 +69,8 @@ internal sealed class GameLifecycle<TGame>(
     {
         var left = await store.Change(id, game => game.Leave(playerId, clock.Now()));
         var table = (await store.FindIfSound(id))?.Table;
-        var isStillWaitedFor = table is { IsGathering: true } && table.Players.Any(player => player.Id == playerId);
+        var isStillWaitedFor =
+            table is { IsGathering: true, IsArranged: false } && table.Players.Any(player => player.Id == playerId);
         if (!isStillWaitedFor)
         {
             return left.Refusal;
@@ -101,6 +102,10 @@ internal sealed class GameLifecycle<TGame>(
             return Refusal.NotSeated;
         }
 
+        if (table.IsArranged)
+        {
+            return Refusal.Arranged;
+        }
         if (table.IsGathering)
         {
             return Refusal.NotStarted;
@@ -132,7 +137,9 @@ internal sealed class GameLifecycle<TGame>(
         }
 
         var (seating, terms) = game.Rematch(playerId);
-        var created = await creator.Create(seating, terms, conflictsIf: db => db.FindGame(id)?.NextId is not null);
+        var created = await creator.Create(seating, terms, check: db =>
+            db.FindGame(id)?.NextId is null ? null : Refusal.WriteConflict
+        );
 
         // The cached game does not know of its rematch, whoever made it.
         await store.Forget(id);

@@ -17,7 +17,7 @@ internal sealed class GameWriter<TGame>(
 {
     public Outcome<TGame> Insert(IDbConnection db, TGame game, string? requestId)
     {
-        if (IsAtLimit(db, game.Table.HostId))
+        if (!game.Table.IsArranged && IsAtLimit(db, game.Table.HostId))
         {
             return Refusal.TooManyGames;
         }

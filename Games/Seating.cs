@@ -13,6 +13,9 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
     /// <summary>The game that this one is a rematch of.</summary>
     public Table? Previous { get; init; }
 
+    /// <summary>See <see cref="Table.ArrangedBy"/>.</summary>
+    public string? ArrangedBy { get; init; }
+
     /// <summary>The host takes the first seat, any others take the next, and the rest stay empty.</summary>
     public static Seating Of(Player host, int capacity, params IEnumerable<Player> others)
     {
@@ -43,5 +46,10 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
     public Seating Reversed() => this with { Seats = [.. Seats.Reverse()] };
 
     public Table ToTable(string id, string kind) =>
-        new(id, kind, HostId, Listed, Seats) { SeriesId = Previous?.SeriesId ?? id, PreviousId = Previous?.Id };
+        new(id, kind, HostId, Listed, Seats)
+        {
+            SeriesId = Previous?.SeriesId ?? id,
+            PreviousId = Previous?.Id,
+            ArrangedBy = ArrangedBy,
+        };
 }

@@ -11,13 +11,18 @@ internal enum Status
     Finished,
 }
 
-/// <param name="Invited">The seat is kept for this player, who has not yet accepted the rematch.</param>
+/// <param name="Invited">The seat is kept for this player, who has yet to accept a rematch or a challenge.</param>
 /// <param name="Hidden">The player took the finished game off their own list.</param>
 /// <param name="Wins">The running score of this game and the ones it is a rematch of.</param>
 internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = false, int Wins = 0)
 {
     /// <summary>The player turned down the latest offer of a rematch of this game.</summary>
     public bool Declined { get; init; }
+
+    /// <summary>The name that the player has in this game alone. <see cref="Player"/> carries it too.</summary>
+    public string? Alias { get; init; }
+
+    public bool IsBanned { get; init; }
 }
 
 /// <summary>
@@ -46,6 +51,14 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     public string SeriesId { get; init; } = Id;
     public string? PreviousId { get; init; }
     public string? NextId { get; init; }
+
+    /// <summary>
+    /// The path of the page that paired the players, if they did not choose each other. Such a game is played to a result,
+    /// with no takeback, abort or rematch, and then leads back there.
+    /// </summary>
+    public string? ArrangedBy { get; init; }
+
+    public bool IsArranged => ArrangedBy is not null;
 
     /// <summary>Rises with every stored change, and guards the next one.</summary>
     public long Revision { get; init; }

@@ -10,8 +10,14 @@ internal static class TableRows
         var seats = new Seat?[row.Capacity];
         foreach (var seat in row.Seats)
         {
-            var player = new Player(seat.PlayerId, seat.Name, seat.Kind) { ComputerLevel = seat.ComputerLevel };
-            seats[seat.Number] = new Seat(player, seat.Invited, seat.Hidden, seat.Wins) { Declined = seat.Declined };
+            var name = seat.Banned ? Player.BannedName : seat.Alias ?? seat.Name;
+            var player = new Player(seat.PlayerId, name, seat.Kind) { ComputerLevel = seat.ComputerLevel };
+            seats[seat.Number] = new Seat(player, seat.Invited, seat.Hidden, seat.Wins)
+            {
+                Declined = seat.Declined,
+                Alias = seat.Alias,
+                IsBanned = seat.Banned,
+            };
         }
         return new Table(row.Id, row.Kind, row.HostId, row.Listed, [.. seats])
         {
@@ -24,6 +30,7 @@ internal static class TableRows
             SeriesId = row.SeriesId,
             PreviousId = row.PreviousId,
             NextId = row.NextId,
+            ArrangedBy = row.ArrangedBy,
             Revision = row.Revision,
         };
     }
@@ -40,6 +47,7 @@ internal static class TableRows
             RequestId = requestId,
             SeriesId = table.SeriesId,
             PreviousId = table.PreviousId,
+            ArrangedBy = table.ArrangedBy,
             Turn = table.Turn,
             Winner = table.Winner,
             Aborted = table.Aborted,
@@ -62,5 +70,6 @@ internal static class TableRows
             Hidden = seat.Hidden,
             Declined = seat.Declined,
             Wins = seat.Wins,
+            Alias = seat.Alias,
         };
 }

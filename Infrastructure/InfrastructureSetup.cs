@@ -44,6 +44,8 @@ internal static class InfrastructureSetup
         services.AddPolicies();
         services.AddAccounts();
         services.AddRateLimits();
+        services.AddSettings<EntryOptions>();
+        services.AddSingleton<EntryGuard>();
         if (framework.TelemetryEndpoint is not null)
         {
             services.AddTelemetry();
@@ -63,6 +65,7 @@ internal static class InfrastructureSetup
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.UseCrossSiteCheck();
+        app.Use(app.Services.GetRequiredService<EntryGuard>().Guard);
         app.UseRouting();
         app.UseSessions();
         if (app.Services.GetSettings<LimitOptions>().Enabled)

@@ -2,7 +2,8 @@
 class LocalDate extends HTMLElement {
   connectedCallback() {
     const at = new Date(Number(this.getAttribute("at")));
-    this.textContent = at.toLocaleDateString("en-GB", { day: "numeric", month: "short", year: "numeric" });
+    const timeStyle = this.hasAttribute("with-time") ? "short" : undefined;
+    this.textContent = at.toLocaleString("en-GB", { dateStyle: "medium", timeStyle });
   }
 }
 

@@ -8,6 +8,9 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
 {
     readonly Dictionary<string, string> errorsByBox = [];
 
+    /// <summary>What other features show on the account's page.</summary>
+    internal RazorSlice[] Sections { get; init; } = [];
+
     internal bool HasErrors => errorsByBox.Count > 0;
 
     /// <param name="error">Null adds nothing.</param>
@@ -40,7 +43,7 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
     )
     {
         var error = errorsByBox.GetValueOrDefault(id);
-        var value = purpose == "username" ? Username : null;
+        var value = purpose is "username" or "one-time-code" ? Username : null;
         var hasFocus = HasErrors ? error is not null : isFirst;
         return FormBox.Create(new BoxView(id, name ?? id, label, purpose, value, error, hint, hasFocus));
     }

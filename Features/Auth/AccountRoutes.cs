@@ -1,3 +1,4 @@
+using Games.Db;
 using Games.Features.Layout;
 using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Commands;
@@ -8,6 +9,12 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
 namespace Games.Features.Auth;
+
+/// <summary>A section that another feature adds to the account's own page.</summary>
+internal interface IAccountSection
+{
+    Task<RazorSlice> Read(Player account);
+}
 
 /// <summary>The account page. Both of its commands ask for the password again.</summary>
 internal static class AccountRoutes
@@ -26,11 +33,17 @@ internal static class AccountRoutes
         routes.MapGet("/account/delete", ShowPage);
     }
 
-    static Results<RazorSlice, CommandResult> ShowPage(Visitor visitor, HttpContext http, Urls urls)
+    static async Task<Results<RazorSlice, CommandResult>> ShowPage(
+        Visitor visitor,
+        HttpContext http,
+        IEnumerable<IAccountSection> sections,
+        Urls urls
+    )
     {
         if (visitor.IsAccount)
         {
-            return AccountPage.Create(FormFor(visitor, urls));
+            var parts = await Task.WhenAll(sections.Select(section => section.Read(visitor.Player)));
+            return AccountPage.Create(FormFor(visitor, urls) with { Sections = parts });
         }
 
         http.SetFlash(AlertLevel.Warning, "Log in to see your account.");

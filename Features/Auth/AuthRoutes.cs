@@ -1,5 +1,6 @@
 using Games.Db;
 using Games.Features.Layout;
+using Games.Features.Players;
 using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
@@ -24,6 +25,7 @@ internal static class AuthRoutes
         hashing.MapPost("/register", Register);
         hashing.MapPost("/login", LogIn);
         AccountRoutes.Map(routes, hashing);
+        EntryRoutes.Map(routes);
     }
 
     static Results<RazorSlice, CommandResult> ShowRegisterPage(string? returnUrl, Visitor visitor, Urls urls)
@@ -52,12 +54,13 @@ internal static class AuthRoutes
         HttpContext http,
         AccountStore accounts,
         NewPlayers newPlayers,
+        IEnumerable<INameRule> nameRules,
         SignInFlow signIn,
         Urls urls
     )
     {
         var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
-        var (name, nameError) = await CheckNewUsername(request.Username, accounts);
+        var (name, nameError) = await CheckNewUsername(request.Username, visitor, nameRules, accounts);
         form.AddError("username", nameError);
         form.AddError("password", Passwords.ErrorIn(request.Password));
         if (request.Confirm != request.Password)
@@ -163,12 +166,26 @@ internal static class AuthRoutes
         return CommandResult.GoTo(urls.Local(request.ReturnUrl));
     }
 
-    static async Task<CheckedText> CheckNewUsername(string typed, AccountStore accounts)
+    static async Task<CheckedText> CheckNewUsername(
+        string typed,
+        Visitor visitor,
+        IEnumerable<INameRule> nameRules,
+        AccountStore accounts
+    )
     {
         var name = Names.Username(typed);
         if (name.Error is not null)
         {
             return name;
+        }
+
+        if (visitor.FormerName is { } former && Names.LooksLike(name.Value, former))
+        {
+            return CheckedText.Invalid("That name was taken from you. Choose another.");
+        }
+        if (nameRules.Check(name.Value) is { } broken)
+        {
+            return CheckedText.Invalid(broken);
         }
 
         var error = await accounts.CheckIsFree(name.Value);

@@ -37,7 +37,8 @@ internal sealed class ChatBroadcast(
             return null;
         }
 
-        if (cursor.Seen is null)
+        var isNewViewer = cursor.Seen is null;
+        if (isNewViewer)
         {
             var firstPage = await StartViewer(cursor, current);
             if (firstPage is not null)
@@ -52,7 +53,8 @@ internal sealed class ChatBroadcast(
             return null;
         }
 
-        var next = Array.Find(current.Newest, message => message.PreviousNumber == seen);
+        // A viewer who comes back is served from the history too, since a message may have been deleted meanwhile.
+        var next = isNewViewer ? null : Array.Find(current.Newest, message => message.PreviousNumber == seen);
         if (next is not null && !bans.Has(next.AuthorId))
         {
             cursor.Seen = next.Number;
@@ -66,7 +68,7 @@ internal sealed class ChatBroadcast(
 
     protected override async ValueTask<bool> Refresh()
     {
-        var scope = await conversations.FindScope(openedIn.Table?.Id);
+        var scope = await conversations.Reload(openedIn);
         if (scope is null)
         {
             return false;

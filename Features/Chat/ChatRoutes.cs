@@ -34,6 +34,11 @@ internal static class ChatRoutes
             Map(routes.MapGroup($"{game.RoutePrefix}/{{id}}").WithMetadata(game));
         }
 
+        foreach (var host in routes.ServiceProvider.GetServices<IChatHost>())
+        {
+            Map(routes.MapGroup($"{host.RoutePrefix}/{{id}}").WithMetadata(host));
+        }
+
         void Map(RouteGroupBuilder page)
         {
             page.MapPost("/chat", Say).WithMetadata(rate, new ErrorBox("chatMsg"));
@@ -56,7 +61,7 @@ internal static class ChatRoutes
         }
 
         var room = scope.RoomOf(visitor.Id);
-        if (conversations.CheckMayWrite(room, visitor) is { } forbidden)
+        if (conversations.CheckMayWrite(scope, visitor) is { } forbidden)
         {
             return forbidden;
         }
@@ -133,7 +138,13 @@ internal static class ChatRoutes
     /// <summary>Null if the route names no game, or one of another kind.</summary>
     static async Task<ChatScope?> FindScope(HttpContext http, Conversations conversations)
     {
-        var scope = await conversations.FindScope(http.GetRouteValue("id") as string);
+        var id = http.GetRouteValue("id") as string;
+        if (http.GetEndpoint()!.Metadata.GetMetadata<IChatHost>() is { } host)
+        {
+            return await Conversations.FindScope(host, id!);
+        }
+
+        var scope = await conversations.FindScope(id);
         var kindOfRoute = http.GetEndpoint()!.Metadata.GetMetadata<GameDescriptor>()?.Kind;
         return scope?.Table?.Kind == kindOfRoute ? scope : null;
     }

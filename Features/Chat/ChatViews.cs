@@ -1,5 +1,6 @@
 using Games.Chat;
 using Games.Db;
+using Games.Infrastructure.Commands;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
@@ -24,7 +25,7 @@ public sealed class ChatView
 
     /// <summary>Where messages are posted to.</summary>
     internal string Url { get; init; } = "";
-    internal string? WhyCannotWrite { get; init; }
+    internal Problem? WhyCannotWrite { get; init; }
 }
 
 /// <summary>Some messages of one room, and the events that put them on a page.</summary>
@@ -47,7 +48,7 @@ public sealed class LogView
     internal IEnumerable<MessageView> Views =>
         from message in Messages
         where message.Author is not null
-        select new MessageView(Name, message, scope.Table?.SeatOf(message.Author!.Id));
+        select new MessageView(scope, Room, message);
 
     internal byte[] AppendEvents(Templates templates) => Events(templates, Views, ElementPatchMode.Append);
 
@@ -75,12 +76,17 @@ public sealed class LogView
 
 public sealed class MessageView
 {
-    internal MessageView(string room, Message message, int? seat)
+    internal MessageView(ChatScope scope, RoomKind room, Message message)
     {
-        Room = room;
+        Scope = scope;
+        Room = room.Word();
+        StoredRoom = scope.NameOf(room);
         Message = message;
-        Seat = seat;
+        Seat = scope.Table?.SeatOf(message.Author!.Id);
     }
+
+    internal ChatScope Scope { get; }
+    internal string StoredRoom { get; }
 
     internal string Room { get; }
     internal Message Message { get; }

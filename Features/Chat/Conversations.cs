@@ -43,6 +43,11 @@ internal sealed class Conversations(
     public async Task<ChatView?> View(string? gameId, Visitor visitor)
     {
         var scope = await FindScope(gameId);
+        return await View(scope, visitor);
+    }
+
+    public async Task<ChatView?> View(ChatScope? scope, Visitor visitor)
+    {
         if (scope is null || IsOff(scope.Rooms[0]))
         {
             return null;
@@ -63,16 +68,18 @@ internal sealed class Conversations(
         return new ChatView(visitor, scope, logs, scope.RoomOf(visitor.Id))
         {
             Url = UrlOf(scope),
-            WhyCannotWrite = CheckMayWrite(scope.Rooms[0], visitor)?.Detail,
+            WhyCannotWrite = CheckMayWrite(scope, visitor),
         };
     }
 
     /// <summary>What a page's stream watches for its chat.</summary>
     /// <param name="table">Null for the lobby.</param>
-    public IEnumerable<Broadcast> Broadcasts(Table? table)
+    public IEnumerable<Broadcast> Broadcasts(Table? table) => Broadcasts(new ChatScope(table));
+
+    public IEnumerable<Broadcast> Broadcasts(ChatScope scope)
     {
-        var scope = new ChatScope(table);
-        if (table is not null)
+        yield return new CorrectionsBroadcast(database, clock);
+        if (scope.Table is { } table)
         {
             yield return new ChatAccessBroadcast(table, this);
         }
@@ -96,23 +103,35 @@ internal sealed class Conversations(
         return found is var (table, latest) ? new ChatScope(table, latest) : null;
     }
 
-    /// <summary>A game's rooms are named for its series, so a rematch carries the conversation on.</summary>
-    public ChatRoom Room(ChatScope scope, RoomKind room)
+    public static async Task<ChatScope?> FindScope(IChatHost host, string id)
     {
-        if (scope.Table is null)
-        {
-            return new ChatRoom(Lobby, LobbyHistory, database, notifier, clock);
-        }
+        var hosted = await host.Find(id);
+        return hosted is null ? null : new ChatScope { Hosted = hosted };
+    }
 
-        var name = $"{room.Word()}.{scope.Table.SeriesId}";
-        return new ChatRoom(name, new DatabaseHistory(name, database, clock), database, notifier, clock);
+    /// <summary>The scope as it is now, or null if it is gone.</summary>
+    public Task<ChatScope?> Reload(ChatScope scope) =>
+        scope.Hosted is { } hosted ? FindScope(hosted.Host, hosted.Id) : FindScope(scope.Table?.Id);
+
+    public ChatRoom Room(ChatScope scope, RoomKind room) => Room(scope.NameOf(room));
+
+    public ChatRoom Room(string name)
+    {
+        var history = name == Lobby ? LobbyHistory : new DatabaseHistory(name, database, clock);
+        return new ChatRoom(name, history, database, notifier, clock);
     }
 
     public bool MayRead(ChatScope scope, RoomKind room, string playerId) =>
         !IsOff(room) && !scope.Hides(room, playerId);
 
-    public Problem? CheckMayWrite(RoomKind room, Visitor visitor)
+    public Problem? CheckMayWrite(ChatScope scope, Visitor visitor)
     {
+        if (scope.Hosted?.ShutOut.Contains(visitor.Id) == true)
+        {
+            return new Problem(403, "You were removed, and cannot write here.");
+        }
+
+        var room = scope.RoomOf(visitor.Id);
         if (IsOff(room))
         {
             return new Problem(403, "The lobby's chat is turned off.");
@@ -144,7 +163,8 @@ internal sealed class Conversations(
 
     Task IHostedService.StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    string UrlOf(ChatScope scope) => scope.Table is null ? urls.To("/lobby/chat") : urls.Game(scope.Table, "chat");
+    string UrlOf(ChatScope scope) =>
+        scope.Table is null ? urls.To(scope.PathOfOnlyRoom) : urls.Game(scope.Table, "chat");
 
     bool IsOff(RoomKind room) => room == RoomKind.Lobby && options.Value.Lobby == LobbyChat.Off;
 }

@@ -5,6 +5,7 @@ using Games.Db;
 using Games.Features.Catalog;
 using Games.Features.GamePages;
 using Games.Features.Lobby;
+using Games.Features.Profiles;
 using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
 using Games.Ratings;
@@ -29,6 +30,8 @@ internal static class Connect4Feature
             }
         );
         services.AddLobbySection<FeaturedBroadcast>(Game.Kind, LobbyPlace.AboveLists);
+
+        services.AddSingleton<IProfileSection, ChallengeSection>();
 
         var ledger = new Ledger(Game.Kind);
         services.AddSingleton<IGameListener>(ledger);

@@ -53,6 +53,7 @@ public sealed class GameView : TableView
             EndReason.Four => $"{LastMove} That makes four in a row.",
             EndReason.Full => $"{LastMove} The board is full.",
             EndReason.Agreed => "The players agreed to it.",
+            EndReason.Time when !Game.HaveBothMoved => $"{Loser} did not make a first move.",
             EndReason.Time => $"{Loser} ran out of time.",
             EndReason.Left => $"{Loser} left the game.",
             EndReason.Resign => $"{Loser} resigned.",

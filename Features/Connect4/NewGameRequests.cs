@@ -18,6 +18,7 @@ internal sealed record NewGameRequest(
     [ClientId] string? RequestId,
     TermsFields Terms,
     [Range(1, Computer.Levels)] int? Computer,
+    string? Opponent,
     FirstMove First = FirstMove.Me,
     bool Listed = false
 ) : CommandRequest<NewGameRequest>, IValidatableObject
@@ -27,6 +28,10 @@ internal sealed record NewGameRequest(
         if (Terms.Rated && Computer is not null)
         {
             yield return new ValidationResult("A game against the computer cannot be rated.", ["rated"]);
+        }
+        if (Opponent is not null && Computer is not null)
+        {
+            yield return new ValidationResult("Give either opponent or computer, not both.", ["opponent"]);
         }
     }
 }

@@ -1,6 +1,7 @@
 using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Db;
+using Games.Features.Challenges;
 using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Features.Players;
@@ -9,7 +10,7 @@ using Games.Infrastructure.Sessions;
 
 namespace Games.Features.Connect4;
 
-/// <summary>The ways to a game: a link for a friend, the computer, or a quick match.</summary>
+/// <summary>The ways to a game: a link for a friend, a challenge, the computer, or a quick match.</summary>
 internal static class NewGameRoutes
 {
     public static async Task<CommandResult> Create(
@@ -17,6 +18,7 @@ internal static class NewGameRoutes
         Visitor visitor,
         HttpContext http,
         NewGameHandler<Game> newGames,
+        ChallengeRules challenges,
         Database database,
         Random random
     )
@@ -32,28 +34,40 @@ internal static class NewGameRoutes
             return Connect4Refusals.NeedsAccount.ToProblem();
         }
 
-        var seating = Seating.Of(host, capacity: 2);
+        Seat? otherSeat = null;
         if (request.Computer is { } level)
         {
             var computer = await database.Read(db => db.ComputerAt(level));
-            seating = Seating.Of(host, capacity: 2, computer);
+            otherSeat = new Seat(computer);
+        }
+        else if (request.Opponent is { } name)
+        {
+            var found = await challenges.FindOpponent(name, host);
+            if (found.Value is null)
+            {
+                return found.ToResult(visitor);
+            }
+            otherSeat = new Seat(found.Value, Invited: true);
         }
 
+        var seating = new Seating(host.Id, [new Seat(host), otherSeat]) { Listed = request.Listed };
         var hostStarts = request.First == FirstMove.Random ? random.Next(2) == 0 : request.First == FirstMove.Me;
         if (!hostStarts)
         {
             seating = seating.Reversed();
         }
-
+        if (otherSeat is not { Invited: true, Player: var opponent })
+        {
+            return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId);
+        }
         return await newGames.CreateAndGo(
             http,
             host,
-            seating with
-            {
-                Listed = request.Listed,
-            },
+            seating,
             terms,
-            request.RequestId
+            request.RequestId,
+            check: db => challenges.Check(db, host, opponent),
+            alsoWrite: (db, table) => challenges.Record(db, table.Id, host, opponent)
         );
     }
 

@@ -16,7 +16,9 @@ internal static class DeletedGame
             return DatastarEvent.Redirect(urls.Game(table.Kind, previousId), "The rematch was called off.");
         }
 
-        return DatastarEvent.Redirect(urls.Lobby, "That game was called off.");
+        var wasChallenge = table?.Seats.Any(seat => seat is { Invited: true }) == true;
+        var reason = wasChallenge ? "That challenge was declined, or taken back." : "That game was called off.";
+        return DatastarEvent.Redirect(urls.Lobby, reason);
     }
 
     /// <summary>

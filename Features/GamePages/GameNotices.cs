@@ -5,7 +5,7 @@ using Games.Features.Notices;
 
 namespace Games.Features.GamePages;
 
-/// <summary>Tells a player that a game of theirs has started, needs their move, or has a rematch for them.</summary>
+/// <summary>Tells a player that a game of theirs has started, needs their move, or has a seat kept for them.</summary>
 internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls urls) : INoticeSource
 {
     public async Task<NoticeList> Read(string playerId, string pageId)
@@ -43,7 +43,8 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
         var title = catalog.Of(table).Title;
         if (table.SeatOf(playerId) is not { } seat)
         {
-            return $"{table.NameAt(table.SeatOf(table.HostId) ?? 0)} wants a rematch";
+            var host = table.NameAt(table.SeatOf(table.HostId) ?? 0);
+            return table.PreviousId is null ? $"{host} challenges you to {title}" : $"{host} wants a rematch";
         }
 
         var other = table.Players.FirstOrDefault(player => player.Id != playerId);

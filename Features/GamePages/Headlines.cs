@@ -12,6 +12,9 @@ internal static class Headlines
             { Status: Status.Waiting, Seats.Length: 1 } => "Ready to start",
             { Status: Status.Waiting, PreviousId: not null } when seat is null => "Rematch offered",
             { Status: Status.Waiting, PreviousId: not null } => "Waiting for the rematch",
+            { Status: Status.Waiting, Seats.Length: 2 } when table.Invitee() is { } invitee => seat is null
+                ? "Challenge"
+                : $"Waiting for {invitee.Name}",
             { Status: Status.Waiting, Seats.Length: 2 } => "Waiting for an opponent",
             { Status: Status.Waiting } => "Waiting for players",
             { Status: Status.Countdown } => "Starting",
@@ -22,6 +25,11 @@ internal static class Headlines
             { Winner: { } winner } => winner == seat ? "You won" : $"{table.NameAt(winner)} won",
             _ => "Draw",
         };
+
+    /// <summary>What someone who has a seat kept for them is asked to accept.</summary>
+    public static string InvitationWord(this Table table) => table.PreviousId is null ? "challenge" : "rematch";
+
+    static Player? Invitee(this Table table) => table.Seats.FirstOrDefault(seat => seat is { Invited: true })?.Player;
 
     public static string TabTitle(this Table table, int? seat, GameDescriptor game)
     {

@@ -1,3 +1,4 @@
+using System.Data;
 using Games.Db;
 using Games.Features.Layout;
 using Games.Features.Players;
@@ -15,7 +16,9 @@ internal sealed class NewGameHandler<TGame>(Guests guests, GameCreator<TGame> cr
         Player host,
         Seating seating,
         ITerms<TGame> terms,
-        string? requestId
+        string? requestId,
+        Func<IDbConnection, Refusal?>? check = null,
+        Action<IDbConnection, Table>? alsoWrite = null
     )
     {
         var problem = await guests.Save(http, host);
@@ -24,7 +27,7 @@ internal sealed class NewGameHandler<TGame>(Guests guests, GameCreator<TGame> cr
             return problem;
         }
 
-        var created = await creator.Create(seating, terms, requestId);
+        var created = await creator.Create(seating, terms, requestId, check, alsoWrite);
         if (created.Refusal is { } refusal)
         {
             return refusal.ToProblem();

@@ -10,6 +10,9 @@ public sealed record PageInfo(string Title, string? EventsUrl = null, string? Ga
 {
     /// <summary>Without one, a link to the page describes the site.</summary>
     public LinkPreview? Preview { get; init; }
+
+    /// <summary>False for a page whose visitor would be refused a stream.</summary>
+    public bool HasStream { get; init; } = true;
 }
 
 /// <summary>What a link to a page shows when it is pasted into a chat app.</summary>

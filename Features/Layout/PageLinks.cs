@@ -1,3 +1,5 @@
+using Games.Db;
+
 namespace Games.Features.Layout;
 
 internal enum LinkSlot
@@ -7,6 +9,9 @@ internal enum LinkSlot
 
     /// <summary>Things to do while waiting for an opponent.</summary>
     Meanwhile,
+
+    /// <summary>A small flag beside a player's name, which leads to the path with their id after it.</summary>
+    Player,
 }
 
 /// <summary>Register one as a singleton to put a link on a page of another feature.</summary>
@@ -15,5 +20,7 @@ internal sealed record PageLink(LinkSlot Slot, string Title, string Path);
 
 internal sealed class PageLinks(IEnumerable<PageLink> links)
 {
+    public PageLink? ForPlayers { get; } = links.FirstOrDefault(link => link.Slot == LinkSlot.Player);
+
     public IEnumerable<PageLink> In(LinkSlot slot) => links.Where(link => link.Slot == slot);
 }

@@ -43,7 +43,7 @@ internal static class LobbyRoutes
         List<SectionView> rendered = [];
         foreach (var section in sections)
         {
-            var content = await section.CreateBroadcast().RenderFor(visitor.Id);
+            var content = await section.CreateBroadcast(visitor.Id).RenderFor(visitor.Id);
             rendered.Add(new SectionView(section.Kind, section.Place == LobbyPlace.AboveLists, content));
         }
 
@@ -69,7 +69,7 @@ internal static class LobbyRoutes
         [
             new OwnGamesBroadcast(visitor.Id, tables),
             new ListedGamesBroadcast(catalog, liveGames),
-            .. sections.Select(section => section.CreateBroadcast()),
+            .. sections.Select(section => section.CreateBroadcast(visitor.Id)),
             new OnlineBroadcast(presence),
             .. conversations.Broadcasts(table: null),
         ];

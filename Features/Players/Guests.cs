@@ -10,7 +10,13 @@ namespace Games.Features.Players;
 /// <summary>
 /// Turns a visitor and the nickname that they sent into a player. Check the whole command first, and then save.
 /// </summary>
-internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Presence presence, PlayerGames games)
+internal sealed class Guests(
+    SessionStore sessions,
+    NewPlayers newPlayers,
+    Presence presence,
+    PlayerGames games,
+    IEnumerable<INameRule> nameRules
+)
 {
     static readonly Problem HasNoName = new(
         401,
@@ -29,7 +35,7 @@ internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Prese
     {
         player = null;
         problem = null;
-        if (visitor.IsAccount || nickname is null)
+        if (visitor.IsAccount || visitor.FormerName is not null || nickname is null)
         {
             if (visitor.Player is null)
             {
@@ -55,13 +61,18 @@ internal sealed class Guests(SessionStore sessions, NewPlayers newPlayers, Prese
     /// <summary>
     /// Stores a visitor under the first nickname that they give, and renames a guest who gives another.
     /// </summary>
-    /// <returns>Null, or the problem if the visitor's address has brought too many new players.</returns>
+    /// <returns>Null, or the problem if the name is not allowed, or the address has brought too many players.</returns>
     public async Task<Problem?> Save(HttpContext http, Player player)
     {
         var visitor = Visitor.Of(http);
         if (player == visitor.Player)
         {
             return null;
+        }
+
+        if (nameRules.Check(player.Name) is { } error)
+        {
+            return Problem.BadField("nickname", error);
         }
 
         var isNew = visitor.Player is null;

@@ -24,7 +24,7 @@ public sealed class Profile
     internal int Page { get; init; }
     internal bool HasOlder { get; init; }
     internal List<PastGame> Games { get; init; } = [];
-    internal List<RazorSlice> Sections { get; init; } = [];
+    internal List<(RazorSlice Content, bool IsBeforeGames)> Sections { get; init; } = [];
 
     /// <summary>The rating before the first game in the graph, and after each.</summary>
     internal int[] Points { get; init; } = [];

@@ -46,7 +46,7 @@ internal sealed class ProfileReader(
                 HasOlder = games.Count > GamesPerPage,
                 Points = PointsOverTime(db.RatingHistory(player.Id, MaxGraphedGames)),
                 Games = [.. shown.Select(row => ReadGame(db, row, player))],
-                Sections = [.. sections.Select(section => section.Read(db, player))],
+                Sections = [.. sections.Select(section => (section.Read(db, player), section.IsBeforeGames))],
             };
         });
 

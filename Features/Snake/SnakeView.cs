@@ -1,3 +1,4 @@
+using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
@@ -7,6 +8,8 @@ using Games.Snake;
 namespace Games.Features.Snake;
 
 public sealed record SnakePageView(SnakeView Game, ScoresView? Scores, ChatView Chat);
+
+public sealed record ShapesView(int Width, int Height, int Seats);
 
 /// <summary>Everything around the board as one audience sees it, and the words for it.</summary>
 public sealed class SnakeView : TableView
@@ -20,7 +23,7 @@ public sealed class SnakeView : TableView
     internal Arena Arena => state.Arena;
     internal int? Countdown => state.Countdown;
     internal BestRow? Best => state.Best;
-    internal bool CanStart => IsHost && !Game.HasStarted && HasEnoughSnakes && !IsShortCountdown;
+    internal bool CanStart => IsHost && !Table.IsArranged && !Game.HasStarted && HasEnoughSnakes && !IsShortCountdown;
     internal bool AreOnlyBotsLeft => Table.Status == Status.Playing && !HasPeopleAlive;
     internal bool IsSteering => OwnSnake is { IsAlive: true } && TakesTurns;
 
@@ -34,7 +37,11 @@ public sealed class SnakeView : TableView
                 return false;
             }
 
-            return Game.HasStarted ? IsSteering : !IsHost || Table.Status == Status.Countdown;
+            if (Game.HasStarted)
+            {
+                return IsSteering;
+            }
+            return !Table.IsArranged && (!IsHost || Table.Status == Status.Countdown);
         }
     }
 

@@ -13,11 +13,13 @@ internal sealed class Bans(
     Database database,
     OpenStreams streams,
     ChangeNotifier notifier,
+    PlayerGames games,
     TimeProvider clock,
     ILogger<Bans> log
 ) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
 {
     HashSet<string> banned = [];
+    bool hasRun;
 
     public bool Has(string playerId) => banned.Contains(playerId);
 
@@ -25,6 +27,8 @@ internal sealed class Bans(
     {
         var before = banned;
         var now = await database.Read(db => db.BannedIds());
+        var isFirstRun = !hasRun;
+        hasRun = true;
         if (now.SetEquals(before))
         {
             return;
@@ -35,13 +39,18 @@ internal sealed class Bans(
         notifier.Notify(Subjects.Lobby);
         notifier.Notify(Subjects.PlayerNames);
         var hasNewBans = !now.IsSubsetOf(before);
-        if (!hasNewBans)
+        if (hasNewBans)
         {
-            return;
+            streams.Close(viewer => now.Contains(viewer.PlayerId));
+            var theirMessages = string.Join(',', now.Select(id => $"chat-message[author='{id}']"));
+            streams.SendToAll(new Frame(DatastarEvent.RemoveElement(theirMessages)));
         }
 
-        streams.Close(viewer => now.Contains(viewer.PlayerId));
-        var theirMessages = string.Join(',', now.Select(id => $"chat-message[author='{id}']"));
-        streams.SendToAll(new Frame(DatastarEvent.RemoveElement(theirMessages)));
+        // Their games show them by name, or as a banned player. At the start none is cached yet.
+        var changed = isFirstRun ? [] : now.Except(before).Concat(before.Except(now));
+        foreach (var playerId in changed)
+        {
+            await games.ReloadAll(playerId);
+        }
     }
 }

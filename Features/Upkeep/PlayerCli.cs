@@ -14,21 +14,25 @@ internal static class PlayerCli
 {
     public static void AddPlayerCli(this CommandLine commandLine)
     {
-        Add("ban", (database, name) => SetBanned(database, name, isBanned: true));
-        Add("unban", (database, name) => SetBanned(database, name, isBanned: false));
-        Add("reset-password", ResetPassword);
+        commandLine.AddPlayerCommand("ban", (database, name) => SetBanned(database, name, isBanned: true));
+        commandLine.AddPlayerCommand("unban", (database, name) => SetBanned(database, name, isBanned: false));
+        commandLine.AddPlayerCommand("reset-password", ResetPassword);
+    }
 
-        void Add(string commandName, Func<Database, string, Task> run)
+    public static void AddPlayerCommand(
+        this CommandLine commandLine,
+        string commandName,
+        Func<Database, string, Task> run
+    )
+    {
+        var name = new Argument<string>("NAME");
+        var command = new Command(commandName) { name };
+        command.SetAction(async parsed =>
         {
-            var name = new Argument<string>("NAME");
-            var command = new Command(commandName) { name };
-            command.SetAction(async parsed =>
-            {
-                using var database = new ExistingStorage(commandLine.SettingFlags).Open();
-                await run(database, parsed.GetRequiredValue(name));
-            });
-            commandLine.Add(command);
-        }
+            using var database = new ExistingStorage(commandLine.SettingFlags).Open();
+            await run(database, parsed.GetRequiredValue(name));
+        });
+        commandLine.Add(command);
     }
 
     static async Task ResetPassword(Database database, string name)
@@ -66,10 +70,6 @@ internal static class PlayerCli
             foreach (var player in players)
             {
                 db.SetBanned(player.Id, isBanned);
-                if (isBanned)
-                {
-                    db.EndSessionsOf(player.Id, keptSession: "");
-                }
             }
         });
 

@@ -10,8 +10,14 @@ internal static class UpkeepQueries
     public static List<Player> Guests(this IDbConnection db) =>
         [.. db.Query<Player>("select id, name, kind from players where kind = 'guest' and became is null")];
 
-    public static void SetBanned(this IDbConnection db, string id, bool banned) =>
+    public static void SetBanned(this IDbConnection db, string id, bool banned)
+    {
         db.Execute("update players set banned = @banned where id = @id", new { id, banned });
+        if (banned)
+        {
+            db.EndSessionsOf(id, keptSession: "");
+        }
+    }
 
     /// <summary>Includes the guests that they once were, under whose ids open pages may show their messages.</summary>
     public static HashSet<string> BannedIds(this IDbConnection db)

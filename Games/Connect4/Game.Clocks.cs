@@ -67,7 +67,7 @@ internal sealed partial record Game
             return this;
         }
 
-        return HaveBothMoved ? Finish(winner: Board.Opponent, EndReason.Time, now) : Aborted();
+        return HaveBothMoved || Table.IsArranged ? Finish(winner: Board.Opponent, EndReason.Time, now) : Aborted();
     }
 
     /// <summary>

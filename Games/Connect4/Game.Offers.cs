@@ -73,6 +73,10 @@ internal sealed partial record Game
             return refusal.AsRepeatIf(wasJustTakenBack);
         }
 
+        if (Table.IsArranged)
+        {
+            return Refusal.Arranged;
+        }
         if (Terms.Rated)
         {
             return Connect4Refusals.NoTakebackWhenRated;

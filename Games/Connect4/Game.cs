@@ -104,6 +104,10 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
             return refusal.AsRepeatIf(Table.Aborted);
         }
 
+        if (Table.IsArranged)
+        {
+            return Refusal.Arranged;
+        }
         return HaveBothMoved ? Connect4Refusals.TooLateToAbort : Aborted();
     }
 
@@ -207,11 +211,13 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
     Game Finish(int? winner, EndReason reason, long now)
     {
         // No rating changes over a game that was never played, however it ends.
-        if (Terms.Rated && !HaveBothMoved)
+        var isUnplayed = Terms.Rated && !HaveBothMoved;
+        if (isUnplayed && !Table.IsArranged)
         {
             return Aborted();
         }
-        return ChargeClocks(now) with { Table = Table.Finish(winner), Reason = reason, Offers = default };
+        var table = Table.Finish(winner) with { Rated = Table.Rated && !isUnplayed };
+        return ChargeClocks(now) with { Table = table, Reason = reason, Offers = default };
     }
 
     Game Aborted()

@@ -64,5 +64,9 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
 /// <param name="Seed">Decides where the snakes start and where food appears.</param>
 internal sealed record SnakeTerms(Setup Setup, ulong Seed, StartRule StartRule = StartRule.Auto) : ITerms<SnakeGame>
 {
-    public SnakeGame NewGame(Table table, long now) => new(table, Setup, Seed) { StartRule = StartRule };
+    public SnakeGame NewGame(Table table, long now)
+    {
+        var game = new SnakeGame(table, Setup, Seed) { StartRule = StartRule };
+        return table.IsArranged ? game.CountDownIfReady(now, isPresent: _ => true) : game;
+    }
 }

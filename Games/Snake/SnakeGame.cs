@@ -57,6 +57,10 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return Refusal.NotSeated;
         }
 
+        if (Table.IsArranged)
+        {
+            return SnakeRefusals.StartsByItself;
+        }
         if (playerId != Table.HostId)
         {
             return Refusal.NotHost;
@@ -98,7 +102,9 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     /// <summary>The host has wandered off. A countdown that is nearly over, or that they began, goes on.</summary>
     public SnakeGame CallOffLongCountdown(long now) =>
-        Table.Status == Status.Countdown && StartsAt - now > ShortCountdown ? StopCountdown() : this;
+        Table is { Status: Status.Countdown, IsArranged: false } && StartsAt - now > ShortCountdown
+            ? StopCountdown()
+            : this;
 
     /// <summary>The countdown is over.</summary>
     public SnakeGame Begin()
@@ -127,7 +133,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return Refusal.GameOver.AsRepeatIf(Arena.Snakes[ownSeat].Death?.Cause == Cause.Left);
         }
 
-        if (HasStarted)
+        if (HasStarted || Table.IsArranged)
         {
             return this;
         }

@@ -109,6 +109,21 @@ internal sealed class AccountStore(
         });
     }
 
+    /// <summary>
+    /// Gives an account another name, inside the caller's transaction. The old one still logs in, since its owner may not
+    /// know the new. False if the name is taken.
+    /// </summary>
+    public static bool Rename(IDbConnection db, Player account, string name)
+    {
+        var forms = FormsOf(account.Named(name));
+        if (db.FindAccount(Names.Key(name)) is not null || db.HasLookAlike(forms))
+        {
+            return false;
+        }
+        db.RenameAccount(forms with { LoginKey = Names.LoginKey(account.Name) }, Names.Key(name));
+        return true;
+    }
+
     public Task Delete(AccountRow account) =>
         database.Write(db =>
         {

@@ -14,6 +14,9 @@ internal static class Names
 
     public static CheckedText Nickname(string typed) => Check(typed, "nickname", minLength: 1);
 
+    /// <summary>The name of a thing, and not of a person.</summary>
+    public static CheckedText Title(string typed) => Check(typed, "name", minLength: 1, maxLength: 60);
+
     /// <summary>A username is also one segment of a URL.</summary>
     public static CheckedText Username(string typed)
     {
@@ -34,7 +37,7 @@ internal static class Names
             return CheckedText.Invalid("A username needs 3 characters that can be seen.");
         }
 
-        if (LooksLike(name.Value, Player.DeletedName))
+        if (LooksLike(name.Value, Player.DeletedName) || LooksLike(name.Value, Player.BannedName))
         {
             return CheckedText.Invalid("That username is taken.");
         }
@@ -82,13 +85,13 @@ internal static class Names
         return string.Join(' ', words);
     }
 
-    static bool LooksLike(string name, string reserved)
+    public static bool LooksLike(string name, string reserved)
     {
         var look = LookAlikes.Look(reserved).Replace(" ", "");
         return LookAlikes.Look(name).Replace(" ", "") == look || LookAlikes.LowerLook(name).Replace(" ", "") == look;
     }
 
-    static CheckedText Check(string typed, string what, int minLength)
+    static CheckedText Check(string typed, string what, int minLength, int maxLength = MaxLength)
     {
         // Half a surrogate pair is read as the replacement character. Normalize would throw on it.
         if (typed.EnumerateRunes().Any(IsIllFormed))
@@ -103,9 +106,9 @@ internal static class Names
             return CheckedText.Invalid($"Type a {what}.");
         }
 
-        if (length < minLength || length > MaxLength)
+        if (length < minLength || length > maxLength)
         {
-            return CheckedText.Invalid($"A {what} has {minLength} to {MaxLength} characters; that one has {length}.");
+            return CheckedText.Invalid($"A {what} has {minLength} to {maxLength} characters; that one has {length}.");
         }
 
         if (Encoding.UTF8.GetByteCount(name) > MaxBytes)

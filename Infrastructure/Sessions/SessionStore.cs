@@ -15,12 +15,14 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
         database.Read(db =>
         {
             var session = db.FindSession(sessionId);
-            var player = db.FindPlayer(playerId);
+            var player = db.FindPlayerRow(playerId);
             // A visitor who has not given a name has neither row.
             var isAlive = session is null
                 ? player is null
                 : session.PlayerId == playerId && session.ExpiresAt > clock.Now();
-            return isAlive ? new Visitor(playerId, sessionId, player) : null;
+            return isAlive
+                ? new Visitor(playerId, sessionId, player?.Player) { FormerName = player?.FormerName }
+                : null;
         });
 
     /// <summary>A full disk must not keep anyone from looking at a page, so failing is no error.</summary>

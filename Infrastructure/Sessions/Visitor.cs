@@ -15,6 +15,9 @@ internal sealed record Visitor(string Id, string SessionId, Player? Player, bool
     /// <summary>The request's cookie was ours, but its session was ended from somewhere else.</summary>
     public bool WasLoggedOut { get; init; }
 
+    /// <summary>Set if someone else has changed their name, which then stays as it is.</summary>
+    public string? FormerName { get; init; }
+
     public static Visitor New() => new(Values.NewId(16), Values.NewId(26), Player: null, IsNew: true);
 
     /// <summary>A request that fails before its cookie is read counts as a new visitor's.</summary>

@@ -121,7 +121,7 @@ internal sealed class QuickMatch(
             movesFirst ? seating : seating.Reversed(),
             new SeekTerms(terms with { IsQuickMatch = true }),
             requestId,
-            conflictsIf: db => OpenSeeks(db, player, terms).Count > 0
+            check: db => OpenSeeks(db, player, terms).Count > 0 ? Refusal.WriteConflict : null
         );
     }
 

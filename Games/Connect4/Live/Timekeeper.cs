@@ -3,13 +3,24 @@ using Games.Db;
 
 namespace Games.Connect4.Live;
 
+/// <summary>Register one as a singleton to have outages recorded for the sake of a clock that is no game's.</summary>
+internal interface IHasDeadlines
+{
+    bool HasDeadlines(IDbConnection db);
+}
+
 /// <summary>
 /// Keeps downtime off the clocks. It records once a second that the server is up, and a gap as one outage. Each game
 /// takes the outages off its own clock when it is next read, so the cost of one does not grow with the games.
 /// </summary>
 /// <param name="isOnlyServer">Nobody else records that the site is up.</param>
-internal sealed class Timekeeper(Store<Game> store, Database database, SteadyClock clock, bool isOnlyServer)
-    : IDisposable
+internal sealed class Timekeeper(
+    Store<Game> store,
+    Database database,
+    SteadyClock clock,
+    IEnumerable<IHasDeadlines> others,
+    bool isOnlyServer
+) : IDisposable
 {
     const int RecordIntervalMs = 1_000;
 
@@ -43,7 +54,9 @@ internal sealed class Timekeeper(Store<Game> store, Database database, SteadyClo
             }
 
             // While no game has a deadline, downtime costs nobody anything. Other servers set their clocks by it, though.
-            var hasDeadlines = await database.Read(db => db.HasDeadlines());
+            var hasDeadlines = await database.Read(db =>
+                db.HasDeadlines() || others.Any(other => other.HasDeadlines(db))
+            );
             if (hasDeadlines || !isOnlyServer)
             {
                 var downtimeMs = await database.Write(db => WriteUptime(db, now, hasDeadlines));

@@ -1,4 +1,5 @@
 using System.Text;
+using Games.Connect4;
 using Games.Db;
 
 namespace Games.Snake.Live;
@@ -86,7 +87,9 @@ internal sealed class LiveRound(SnakeGame game)
     {
         lock (gate)
         {
-            if (!Game.HasStarted || Game.Table.SeatOf(playerId) is not { } seat)
+            // In any other countdown, leaving has freed the seat.
+            var keepsSeat = Game.HasStarted || Game.Table.IsArranged;
+            if (!keepsSeat || Game.Table.SeatOf(playerId) is not { } seat)
             {
                 return;
             }

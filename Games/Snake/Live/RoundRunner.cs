@@ -103,6 +103,7 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
         if (
             msLeft > SnakeGame.ShortCountdown
             && pendingSave is null
+            && !round.Game.Table.IsArranged
             && presence.IsOnAnotherPage(round.Game.Table.HostId, Id)
         )
         {

@@ -1,0 +1,65 @@
+using Games.Features.Layout;
+using Games.Features.Players;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Guards;
+using Microsoft.AspNetCore.Http.HttpResults;
+using RazorSlices;
+
+namespace Games.Features.Auth;
+
+/// <summary>The form at the door of a private site. <see cref="EntryGuard"/> leads visitors to it.</summary>
+internal static class EntryRoutes
+{
+    // Wrong codes count like wrong passwords for one name, which no account can have.
+    const string CountedAs = "/enter";
+
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/enter", ShowPage);
+        routes.MapPost("/enter", Enter);
+    }
+
+    static Results<RazorSlice, CommandResult> ShowPage(
+        string? returnUrl,
+        HttpRequest request,
+        EntryGuard guard,
+        Urls urls
+    )
+    {
+        if (guard.HasEntered(request))
+        {
+            return CommandResult.GoTo(urls.Local(returnUrl));
+        }
+        return EntryPage.Create(new AccountForm(urls.Local(returnUrl)));
+    }
+
+    static CommandResult Enter(
+        EntryRequest request,
+        HttpContext http,
+        EntryGuard guard,
+        FailedLogins failures,
+        Urls urls
+    )
+    {
+        var form = new AccountForm(urls.Local(request.ReturnUrl));
+        if (guard.InvitationQuery == "")
+        {
+            return CommandResult.GoTo(form.ReturnUrl);
+        }
+        if (failures.Check(http.Address(), CountedAs) is { } overLimit)
+        {
+            var tooMany = overLimit with { Detail = overLimit.Detail.Replace("passwords", "codes") };
+            return form.ShowIn(tooMany, "code", EntryPage.Create);
+        }
+        if (!guard.IsCode(request.Code))
+        {
+            failures.Add(http.Address(), CountedAs);
+            return form.ShowIn(Problem.BadField("code", "That is not the entry code."), "code", EntryPage.Create);
+        }
+
+        guard.Admit(http);
+        return CommandResult.GoTo(form.ReturnUrl);
+    }
+
+    sealed record EntryRequest(string? ReturnUrl, string Code = "") : CommandRequest<EntryRequest>;
+}
