@@ -1,19 +1,24 @@
 using Games.Features.Analysis;
 using Games.Features.Auth;
+using Games.Features.Challenges;
 using Games.Features.Chat;
 using Games.Features.Cluster;
 using Games.Features.Connect4;
 using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Features.Lobby;
+using Games.Features.Moderation;
 using Games.Features.Notices;
 using Games.Features.Players;
 using Games.Features.Profiles;
 using Games.Features.Snake;
 using Games.Features.Snake.Cluster;
+using Games.Features.Tournaments;
 using Games.Features.Upkeep;
 using Games.Infrastructure;
 using Games.Infrastructure.Hosting;
+
+namespace Games;
 
 internal static class Program
 {
@@ -23,6 +28,7 @@ internal static class Program
         commandLine.AddStorageCli();
         commandLine.AddPlayerCli();
         commandLine.AddSolverCli();
+        commandLine.AddModerationCli();
         return commandLine.Run(args);
     }
 
@@ -41,6 +47,7 @@ internal static class Program
         services.AddAuth();
         services.AddChat();
         services.AddProfiles();
+        services.AddChallenges();
         services.AddUpkeep();
 
         // The lobby's tabs are in this order.
@@ -49,6 +56,8 @@ internal static class Program
 
         // Optional features.
         services.AddAnalysis();
+        services.AddTournaments();
+        services.AddModeration();
         services.AddCluster(builder.Configuration);
         services.AddSnakeCluster(builder.Configuration);
         replace?.Invoke(services);
@@ -63,9 +72,12 @@ internal static class Program
         routes.MapAuth();
         routes.MapChat();
         routes.MapProfiles();
+        routes.MapChallenges();
         routes.MapConnect4();
         routes.MapSnake();
         routes.MapAnalysis();
+        routes.MapTournaments();
+        routes.MapModeration();
         return app;
     }
 }

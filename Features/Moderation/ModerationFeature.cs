@@ -1,0 +1,75 @@
+using System.Data;
+using Games.Db;
+using Games.Features.Layout;
+using Games.Features.Notices;
+using Games.Features.Players;
+using Games.Features.Upkeep;
+using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Settings;
+
+namespace Games.Features.Moderation;
+
+/// <summary>An optional feature: reports, moderators and a word list. <see cref="ModerationRoutes"/> has its routes.</summary>
+internal static class ModerationFeature
+{
+    public static void AddModeration(this IServiceCollection services)
+    {
+        services.AddSettings<WordListOptions>();
+        services.AddSingleton<INameRule, WordList>();
+        services.AddSingleton<ModerationStore>();
+        services.AddSingleton<IPlayerData, PlayerData>();
+        services.AddSingleton<INoticeSource, WaitingReports>();
+        services.AddSingleton(new PageLink(LinkSlot.Player, "Report", "/moderation/players/"));
+    }
+
+    public static void AddModerationCli(this CommandLine commandLine)
+    {
+        commandLine.AddPlayerCommand("moderator", (database, name) => SetRole(database, name, isModerator: true));
+        commandLine.AddPlayerCommand("unmoderator", (database, name) => SetRole(database, name, isModerator: false));
+    }
+
+    static async Task SetRole(Database database, string name, bool isModerator)
+    {
+        var account = await database.Read(db => db.FindAccount(Names.Key(name)));
+        if (account is null)
+        {
+            throw new StartupException($"There is no account named \"{name}\". A moderator must register first.");
+        }
+
+        await database.Write(db => db.SetModerator(account.PlayerId, isModerator));
+        Console.WriteLine(
+            isModerator
+                ? $"{account.Name} is a moderator. Their page is /moderation."
+                : $"{account.Name} is no moderator."
+        );
+    }
+
+    sealed class PlayerData : IPlayerData
+    {
+        public void MoveToAccount(IDbConnection db, string guestId, string accountId) =>
+            db.MoveModerationRecords(guestId, accountId);
+
+        public void Delete(IDbConnection db, string playerId) => db.DeleteModerationRecords(playerId);
+    }
+
+    sealed class WaitingReports(Database database, Urls urls) : INoticeSource
+    {
+        public Task<NoticeList> Read(string playerId, string pageId) =>
+            database.Read(db =>
+            {
+                if (!db.IsModerator(playerId))
+                {
+                    return new NoticeList([], []);
+                }
+
+                var count = db.Reports(count: 100).Count;
+                var notice = new Notice(
+                    $"reports-{count}",
+                    count == 1 ? "A report waits" : $"{count} reports wait",
+                    urls.To("/moderation")
+                );
+                return new NoticeList(count == 0 ? [] : [notice], [ModerationStore.Subject]);
+            });
+    }
+}

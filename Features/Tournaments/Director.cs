@@ -1,0 +1,155 @@
+using System.Data;
+using Games.Connect4;
+using Games.Connect4.Live;
+using Games.Db;
+using Games.Features.Tournaments.Rules;
+using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Messaging;
+using Games.Snake;
+using Games.Snake.Live;
+
+namespace Games.Features.Tournaments;
+
+/// <summary>
+/// Once a second: pairs whoever is free and here, and ends the tournaments whose time is up. Every node does this, and the
+/// check inside each new game's transaction lets only one of them seat a player.
+/// </summary>
+internal sealed class Director(
+    Database database,
+    GameCreator<Game> connect4Games,
+    GameCreator<SnakeGame> snakeGames,
+    LiveRounds rounds,
+    Timekeeper timekeeper,
+    IPresence presence,
+    ChangeNotifier notifier,
+    Random random,
+    TimeProvider clock,
+    ILogger<Director> log
+) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
+{
+    // A player's move waits behind no more new games than this.
+    const int GamesAtOnce = 16;
+
+    protected override async Task Run()
+    {
+        var now = await timekeeper.Now();
+        var running = await database.Read(db => db.RunningTournaments());
+        foreach (var tournament in running)
+        {
+            await Try(() => Direct(tournament, now), name: $"Tournament {tournament.Id}");
+        }
+    }
+
+    static FreePlayer AsFreePlayer(Entrant entrant) =>
+        new(entrant.Id, entrant.FreeSince, entrant.Games, entrant.LastOpponentId, entrant.StartBalance);
+
+    static Refusal? CheckStillFree(IDbConnection db, Tournament tournament, Entrant[] players)
+    {
+        var isRunning = db.FindTournament(tournament.Id)?.Status == Status.Playing;
+        var areFree = players.All(player =>
+            db.FindEntrant(player.Id) == player && !db.IsInTournamentGame(player.PlayerId)
+        );
+        return isRunning && areFree ? null : Refusal.WriteConflict;
+    }
+
+    static void RecordSeats(IDbConnection db, Table table, Entrant[] players)
+    {
+        foreach (var (seat, player) in players.Index())
+        {
+            var opponent = players[(seat + 1) % players.Length];
+            var startBalance = player.StartBalance + (seat == 0 ? 1 : -1);
+            db.UpdateEntrant(
+                player with
+                {
+                    GameId = table.Id,
+                    LastOpponentId = opponent.Id,
+                    StartBalance = startBalance,
+                }
+            );
+            db.SaveEntrantSeat(
+                new EntrantSeatRow
+                {
+                    GameId = table.Id,
+                    Seat = seat,
+                    EntrantId = player.Id,
+                }
+            );
+        }
+    }
+
+    async Task Direct(Tournament tournament, long now)
+    {
+        if (now >= tournament.EndsAt)
+        {
+            await database.Write(db => db.FinishTournament(tournament.Id));
+            notifier.Notify([Tournament.SubjectOf(tournament.Id), Tournament.ListSubject]);
+            return;
+        }
+
+        var playingCount = tournament.IsSnake ? Tournament.MaxEntrants : 1;
+        var (free, playing) = await database.Read(db =>
+            (db.FreeEntrants(tournament.Id), db.PlayingEntrants(tournament.Id, playingCount))
+        );
+        free.RemoveAll(entrant => !presence.IsHere(entrant.PlayerId));
+        await StartGames(tournament, free, areOthersPlaying: playing.Count > 0, now);
+        if (tournament.IsSnake)
+        {
+            await ResumeHeats(playing);
+        }
+    }
+
+    async Task StartGames(Tournament tournament, List<Entrant> free, bool areOthersPlaying, long now)
+    {
+        var candidates = free.ConvertAll(AsFreePlayer);
+        var groups = tournament.IsSnake
+            ? Pairing.Heats(candidates, new Setup(tournament.Grid, tournament.Speed).MaxSnakes, areOthersPlaying, now)
+            : Pairing.Pairs(candidates, areOthersPlaying, now);
+        var byId = free.ToDictionary(entrant => entrant.Id);
+        foreach (var batch in groups.Chunk(GamesAtOnce))
+        {
+            await Task.WhenAll(
+                batch.Select(group => StartGame(tournament, Array.ConvertAll(group, player => byId[player.Id])))
+            );
+            notifier.Notify(Tournament.SubjectOf(tournament.Id));
+        }
+    }
+
+    async Task StartGame(Tournament tournament, Entrant[] players)
+    {
+        var seats = players.Select(player => new Seat(player.Player) { Alias = player.Alias });
+        var seating = new Seating(players[0].PlayerId, [.. seats]) { ArrangedBy = tournament.Path };
+        if (!tournament.IsSnake)
+        {
+            await Create(connect4Games, new Terms(TimeControl.Parse(tournament.Clock), tournament.Rated));
+            return;
+        }
+
+        var terms = new SnakeTerms(new Setup(tournament.Grid, tournament.Speed), Seed: (ulong)random.NextInt64());
+        var created = await Create(snakeGames, terms);
+        if (created.Value is { } id)
+        {
+            await rounds.FollowSeats(id);
+        }
+
+        Task<Outcome<string>> Create<TGame>(GameCreator<TGame> creator, ITerms<TGame> gameTerms)
+            where TGame : class, IGame<TGame> =>
+            creator.Create(
+                seating,
+                gameTerms,
+                check: db => CheckStillFree(db, tournament, players),
+                alsoWrite: (db, table) => RecordSeats(db, table, players)
+            );
+    }
+
+    // After a restart a round waits for a player to open its page. Here nobody can go on until it has ended.
+    async Task ResumeHeats(List<Entrant> playing)
+    {
+        var onePerHeat = playing
+            .Where(entrant => presence.IsHere(entrant.PlayerId))
+            .DistinctBy(entrant => entrant.GameId);
+        foreach (var entrant in onePerHeat)
+        {
+            await rounds.Resume(entrant.GameId!, entrant.PlayerId);
+        }
+    }
+}

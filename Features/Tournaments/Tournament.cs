@@ -1,0 +1,116 @@
+using Games.Db;
+using Games.Features.Tournaments.Rules;
+using Games.Snake;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace Games.Features.Tournaments;
+
+internal sealed record Tournament
+{
+    public const string RoutePrefix = "/tournaments";
+    public const int MaxEntrants = 1000;
+
+    /// <summary>A tournament was made, started or finished.</summary>
+    public const string ListSubject = "tournaments";
+
+    public required string Id { get; init; }
+    public required string Name { get; init; }
+    public required string Kind { get; init; }
+    public Status Status { get; init; }
+    public required string OrganiserId { get; init; }
+    public string? RequestId { get; init; }
+    public bool Listed { get; init; }
+    public int Minutes { get; init; }
+    public required string Clock { get; init; }
+    public bool Rated { get; init; }
+    public Grid Grid { get; init; }
+    public Speed Speed { get; init; }
+    public long CreatedAt { get; init; }
+
+    /// <summary>On the steady clock, with all outages so far allowed for.</summary>
+    public long? EndsAt { get; init; }
+
+    public string Path => $"{RoutePrefix}/{Id}";
+
+    public bool IsSnake => Kind == SnakeGame.Kind;
+
+    public string TermsInWords
+    {
+        get
+        {
+            var rated = Rated ? " rated" : "";
+            var game = IsSnake ? $"Snake, {Grid.Word()} grid, {Speed.Word()} speed" : $"Connect 4, {Clock}{rated}";
+            return $"{game}, for {Minutes} min";
+        }
+    }
+
+    public static string SubjectOf(string id) => $"{ListSubject}.{id}";
+
+    /// <summary>This player has joined a tournament, or was removed from one.</summary>
+    public static string SubjectOfPlayer(string playerId) => $"{ListSubject}.players.{playerId}";
+}
+
+/// <summary>One player's part in one tournament.</summary>
+internal sealed record Entrant
+{
+    public required string Id { get; init; }
+    public required string TournamentId { get; init; }
+
+    /// <summary>Counts from 0, in the order of joining.</summary>
+    public int Number { get; init; }
+    public required string PlayerId { get; init; }
+    public string Name { get; init; } = "";
+    public PlayerKind Kind { get; init; }
+    public bool Banned { get; init; }
+    public string? Alias { get; init; }
+    public bool Paused { get; init; }
+    public bool Removed { get; init; }
+    public string? GameId { get; init; }
+    public long FreeSince { get; init; }
+    public int Points { get; init; }
+    public int Wins { get; init; }
+    public int Games { get; init; }
+    public int Streak { get; init; }
+    public string Results { get; init; } = "";
+    public string? LastOpponentId { get; init; }
+    public int StartBalance { get; init; }
+
+    public Player Player => new(PlayerId, Banned ? Player.BannedName : Alias ?? Name, Kind);
+
+    public bool IsInStandings => !Removed && !Banned;
+
+    public Entrant With(Score score) =>
+        this with
+        {
+            Points = Points + score.Points,
+            Wins = score.IsWin ? Wins + 1 : Wins,
+            Games = Games + 1,
+            Streak = score.IsWin ? Streak + 1 : 0,
+            Results = $"{Results} {score.Points}".TrimStart(),
+            Paused = Paused || score.MissedFirstMove,
+        };
+}
+
+/// <summary>A tournament with all its entrants.</summary>
+internal sealed class Standings(Tournament tournament, List<Entrant> bestFirst)
+{
+    readonly Dictionary<string, Entrant> byPlayerId = bestFirst.ToDictionary(entrant => entrant.PlayerId);
+    readonly Dictionary<int, Entrant> byNumber = bestFirst.ToDictionary(entrant => entrant.Number);
+    readonly Dictionary<string, int> ranks = bestFirst
+        .Where(entrant => entrant.IsInStandings)
+        .Index()
+        .ToDictionary(row => row.Item.Id, row => row.Index + 1);
+
+    public Tournament Tournament => tournament;
+
+    /// <summary>Also those who were removed or banned.</summary>
+    public List<Entrant> All => bestFirst;
+
+    public List<Entrant> Rows { get; } = bestFirst.FindAll(entrant => entrant.IsInStandings);
+
+    public Entrant? EntrantOf(string playerId) => byPlayerId.GetValueOrDefault(playerId);
+
+    public Entrant? WithNumber(int number) => byNumber.GetValueOrDefault(number);
+
+    public int RankOf(Entrant entrant) => ranks.GetValueOrDefault(entrant.Id);
+}

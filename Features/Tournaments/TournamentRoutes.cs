@@ -1,0 +1,195 @@
+using Games.Connect4;
+using Games.Db;
+using Games.Features.Chat;
+using Games.Features.GamePages;
+using Games.Features.Layout;
+using Games.Features.Players;
+using Games.Infrastructure;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Messaging;
+using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Streams;
+using Games.Snake;
+
+namespace Games.Features.Tournaments;
+
+/// <summary>Tournaments over HTTP: the route table, and the commands.</summary>
+internal static class TournamentRoutes
+{
+    public static void MapTournaments(this IEndpointRouteBuilder routes)
+    {
+        routes.MapGet(Tournament.RoutePrefix, TournamentPages.ShowForm);
+        routes.MapPost(Tournament.RoutePrefix, Create);
+
+        var tournament = routes.MapGroup(Tournament.RoutePrefix + "/{id}");
+        tournament.MapGet("/", TournamentPages.Show).MendingLinks();
+        tournament.MapStream("/events", TournamentPages.Stream);
+        tournament.MapGet("/screen", TournamentPages.ShowScreen);
+        tournament.MapStream("/screen/events", TournamentPages.StreamScreen);
+        tournament.MapGet("/export", TournamentExport.Show);
+        tournament.MapGet("/export.csv", TournamentExport.ShowCsv);
+        tournament.MapPost("/join", Join);
+
+        var known = tournament.MapGroup("").RequireAuthorization(Policies.Session);
+        known.MapPost("/pause", Pause);
+        known.MapPost("/start", Start);
+        known.MapPost("/finish", Finish);
+        known.MapPost("/remove", Remove);
+        known.MapPost("/rename", Rename);
+        known.MapDelete("/chat/{number}", DeleteMessage);
+
+        AnnounceResultsOf<Game>(routes.ServiceProvider);
+        AnnounceResultsOf<SnakeGame>(routes.ServiceProvider);
+    }
+
+    // A listener runs inside the commit, where it is too early to notify anyone.
+    static void AnnounceResultsOf<TGame>(IServiceProvider services)
+        where TGame : class, IGame<TGame>
+    {
+        var notifier = services.GetRequiredService<ChangeNotifier>();
+        services.GetRequiredService<Store<TGame>>().Committed += game =>
+        {
+            if (game.Table is { Status: Status.Finished, ArrangedBy: { } path })
+            {
+                notifier.Notify(Tournament.SubjectOf(id: path.Split('/')[^1]));
+            }
+        };
+    }
+
+    static async Task<CommandResult> Create(
+        NewTournamentRequest request,
+        Visitor visitor,
+        HttpContext http,
+        TournamentStore tournaments,
+        Guests guests,
+        IEnumerable<INameRule> nameRules,
+        TimeProvider clock,
+        Urls urls
+    )
+    {
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var organiser, out var nameProblem))
+        {
+            return nameProblem;
+        }
+        if (nameRules.Check(request.Name) is { } error)
+        {
+            return Problem.BadField("name", error);
+        }
+
+        var problem = await guests.Save(http, organiser);
+        if (problem is not null)
+        {
+            return problem;
+        }
+
+        var created = await tournaments.Create(request.ToTournament(organiser, clock.Now()));
+        return created.Value is { } id
+            ? CommandResult.GoTo(urls.To($"{Tournament.RoutePrefix}/{id}"))
+            : created.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Join(
+        string id,
+        JoinTournamentRequest request,
+        Visitor visitor,
+        HttpContext http,
+        TournamentStore tournaments,
+        Guests guests
+    )
+    {
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var nameProblem))
+        {
+            return nameProblem;
+        }
+
+        // The rules are tried first, so that a join that is refused stores no guest.
+        var refusal = await tournaments.CheckJoin(id, player);
+        if (refusal is not null)
+        {
+            return refusal.ToProblem();
+        }
+
+        var problem = await guests.Save(http, player);
+        if (problem is not null)
+        {
+            return problem;
+        }
+
+        refusal = await tournaments.Join(id, player);
+        return refusal.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Pause(string id, Visitor visitor, TournamentStore tournaments)
+    {
+        var refusal = await tournaments.Pause(id, visitor.Id);
+        return refusal.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Start(string id, Visitor visitor, TournamentStore tournaments)
+    {
+        var refusal = await tournaments.Start(id, visitor.Id);
+        return refusal.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Finish(string id, Visitor visitor, TournamentStore tournaments)
+    {
+        var refusal = await tournaments.Finish(id, visitor.Id);
+        return refusal.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Remove(
+        string id,
+        RemoveEntrantRequest request,
+        Visitor visitor,
+        TournamentStore tournaments
+    )
+    {
+        var refusal = await tournaments.Remove(id, visitor.Id, request.Player);
+        return refusal.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> Rename(
+        string id,
+        RenameEntrantRequest request,
+        Visitor visitor,
+        TournamentStore tournaments,
+        IEnumerable<INameRule> nameRules
+    )
+    {
+        var (name, error) = Names.Nickname(request.Name);
+        error ??= nameRules.Check(name);
+        if (error is not null)
+        {
+            return Problem.BadField("name", error);
+        }
+
+        var refusal = await tournaments.Rename(id, visitor.Id, request.Player, name);
+        return refusal.ToResult(visitor);
+    }
+
+    static async Task<CommandResult> DeleteMessage(
+        string id,
+        string number,
+        Visitor visitor,
+        Database database,
+        TournamentChat chat,
+        Conversations conversations
+    )
+    {
+        var tournament = await database.Read(db => db.FindTournament(id));
+        if (tournament?.OrganiserId != visitor.Id)
+        {
+            var refusal = tournament is null ? TournamentStore.Unknown : TournamentStore.NotOrganiser;
+            return refusal.ToProblem();
+        }
+
+        var room = conversations.Room(new ChatScope { Hosted = new HostedChat(chat, id) }, RoomKind.Everyone);
+        var message = await room.Find(WholeNumber.Parse(number, min: 1) ?? 0);
+        if (message is null)
+        {
+            return CommandResult.Repeated(new Problem(404, "This chat has no such message."));
+        }
+        await room.Delete(message);
+        return CommandResult.Done();
+    }
+}

@@ -1,0 +1,29 @@
+using Games.Connect4.Live;
+using Games.Db;
+using Games.Features.Chat;
+using Games.Features.Layout;
+using Games.Features.Lobby;
+using Games.Features.Profiles;
+
+namespace Games.Features.Tournaments;
+
+/// <summary>An optional feature: arena tournaments of either game. <see cref="TournamentRoutes"/> has its routes.</summary>
+internal static class TournamentsFeature
+{
+    public static void AddTournaments(this IServiceCollection services)
+    {
+        services.AddSingleton<TournamentStore>();
+        services.AddSingleton<Scorekeeper>();
+        services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<Scorekeeper>());
+        services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<Scorekeeper>());
+        services.AddSingleton<IHasDeadlines>(provider => provider.GetRequiredService<Scorekeeper>());
+        services.AddHostedService<Director>();
+        services.AddHostedService<TournamentSweep>();
+
+        services.AddSingleton<TournamentChat>();
+        services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<TournamentChat>());
+        services.AddOwnLobbySection<TournamentListBroadcast>(kind: null, LobbyPlace.AboveLists);
+        services.AddSingleton<IProfileSection, PlacingsSection>();
+        services.AddSingleton(new PageLink(LinkSlot.Menu, "Tournaments", Tournament.RoutePrefix));
+    }
+}
