@@ -8,7 +8,8 @@ public class ArchitectureTests
     const string GamesFolder = @"Games\.(\w+($|[`/])|(?!Db\.|Chat\.|Features\.|Infrastructure\.)\w+\.)";
 
     /// <summary>Deleting one of these folders, and its lines in <c>Program.cs</c>, leaves an app that builds.</summary>
-    public static TheoryData<string> OptionalFeatures => ["Analysis", "Cluster", "Snake.Cluster"];
+    public static TheoryData<string> OptionalFeatures =>
+        ["Analysis", "Cluster", "Snake.Cluster", "Tournaments", "Moderation"];
 
     /// <summary>The folder of each kind of game.</summary>
     static IEnumerable<string> GameFolders =>
@@ -37,7 +38,7 @@ public class ArchitectureTests
         Assert.Empty(
             CompiledApp.UsesOf(
                 $@"System\.({impure}|Diagnostics\.Stopwatch)|Microsoft\.|{ours}",
-                users: $@"Games\.({shared}|{ofEachGame})($|/)"
+                users: $@"Games\.({shared}|{ofEachGame}|Features\.\w+\.Rules\.\w+)($|/)"
             )
         );
     }
@@ -55,8 +56,8 @@ public class ArchitectureTests
     [MemberData(nameof(EachGame))]
     public void Nothing_shared_names_a_game(string game)
     {
-        // Analysis is a feature of Connect 4 alone.
-        var shared = $@"Games\.(?!(Features\.)?{game}\.|Features\.Analysis\.)";
+        // These optional features are about particular games.
+        var shared = $@"Games\.(?!(Features\.)?{game}\.|Features\.(Analysis|Tournaments)\.)";
 
         Assert.Empty(CompiledApp.UsesOf($@"Games\.(Features\.)?{game}\.", users: shared));
         Assert.Empty(CompiledApp.TypesWithText(game.ToLowerInvariant(), among: shared));

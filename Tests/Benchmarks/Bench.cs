@@ -99,6 +99,8 @@ internal static class Bench
             new(Report.Delay, new Delays("One machine, SQLite", inCluster: false, across: false), Delays.Move),
             new(Report.Delay, new Delays(Report.OneNode, inCluster: true, across: false), Delays.Move),
             new(Report.Delay, new Delays(Report.TwoNodes, inCluster: true, across: true), Delays.Move),
+            new(ScriptedTournament.Small, games, who => ScriptedTournament.Measure(who, players: 100)),
+            new(ScriptedTournament.Large, games, who => ScriptedTournament.Measure(who, players: 1000)),
             new(Recovery.Work, new Recovery(postgres: null), Recovery.Moves),
             new(Recovery.Work, new Recovery(LocalPostgres.ConnectionString), RecoverOnPostgres),
             .. SolverRuns(),

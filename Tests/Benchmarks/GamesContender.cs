@@ -109,7 +109,7 @@ internal sealed class GamesContender(
     static string? CookieOf(HttpResponseMessage response) =>
         response.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
 
-    static async Task Listen(Server server, string game, string cookie, Action<ReadOnlySpan<byte>> onEvent)
+    public static async Task Listen(Server server, string game, string cookie, Action<ReadOnlySpan<byte>> onEvent)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events")
         {
@@ -128,7 +128,7 @@ internal sealed class GamesContender(
     static async Task ReadEvents(Stream stream, Action<ReadOnlySpan<byte>> onEvent)
     {
         await using var decoded = stream;
-        var buffer = new byte[16 * 1024];
+        var buffer = new byte[4 * 1024];
         var filled = 0;
         while (true)
         {
@@ -146,6 +146,10 @@ internal sealed class GamesContender(
             }
             rest.CopyTo(buffer);
             filled = rest.Length;
+            if (filled == buffer.Length)
+            {
+                Array.Resize(ref buffer, 2 * filled);
+            }
         }
     }
 }

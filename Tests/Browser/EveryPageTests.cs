@@ -35,6 +35,8 @@ public class EveryPageTests
             "/nowhere",
             $"{rated.Path}?move=3",
             running.Path,
+            "/tournaments",
+            await rated.Red.Create("/tournaments?name=Club"),
             await rated.Red.Create("/games?rated=true"),
             await rated.Red.Create("/snake?bots=2"),
         ];

@@ -27,6 +27,7 @@ public class GameRecordTests
     [InlineData("4453,-2")]
     [InlineData("4453\t0")]
     [InlineData("4453 18")]
+    [InlineData("4.0, 4.0, 5.0, 3.0")]
     [InlineData("44 53")]
     [InlineData("[4, 4, 5, 3]")]
     [InlineData("""{"moves":[4,4,5,3]}""")]

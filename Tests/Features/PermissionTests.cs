@@ -39,6 +39,23 @@ public class PermissionTests
         ["POST /logout"] = (303, 303, 303),
         ["POST /account/password"] = (401, 401, 401),
         ["POST /account/delete"] = (401, 401, 401),
+        ["POST /account/challenges"] = (401, 401, 401),
+        ["POST /enter"] = (303, 303, 303),
+        ["POST /tournaments"] = (401, 303, 303),
+        ["POST /tournaments/{id}/join"] = (401, 204, 204),
+        ["POST /tournaments/{id}/pause"] = (401, 403, 204),
+        ["POST /tournaments/{id}/start"] = (401, 403, 403),
+        ["POST /tournaments/{id}/finish"] = (401, 403, 403),
+        ["POST /tournaments/{id}/remove"] = (401, 403, 403),
+        ["POST /tournaments/{id}/rename"] = (401, 403, 403),
+        ["POST /tournaments/{id}/chat"] = (401, 204, 204),
+        ["DELETE /tournaments/{id}/chat/{id}"] = (401, 403, 403),
+        ["POST /moderation/players/{id}/report"] = (401, 404, 404),
+        ["POST /moderation/players/{id}/dismiss"] = (401, 401, 401),
+        ["POST /moderation/players/{id}/delete"] = (401, 401, 401),
+        ["POST /moderation/players/{id}/rename"] = (401, 401, 401),
+        ["POST /moderation/players/{id}/ban"] = (401, 401, 401),
+        ["POST /moderation/players/{id}/unban"] = (401, 401, 401),
     };
 
     [Fact]
@@ -56,8 +73,13 @@ public class PermissionTests
             await spectator.Create();
             var snake = await match.Red.Create("/snake");
             await match.Yellow.Join(snake);
-            var path = route.Replace("/games/{id}", match.Path).Replace("/snake/{id}", snake);
-            var url = $"{path}?col=3&dir=up&chatMsg=hello";
+            var tournament = await match.Red.Create("/tournaments?name=Club");
+            await match.Yellow.Join(tournament);
+            var path = route
+                .Replace("/games/{id}", match.Path)
+                .Replace("/tournaments/{id}", tournament)
+                .Replace("/snake/{id}", snake);
+            var url = $"{path}?col=3&dir=up&chatMsg=hello&name=new";
             var expected = Expected[$"{method} {route}"];
             var before = await match.Export();
 

@@ -37,6 +37,30 @@ public class GuardTests
     }
 
     [Fact]
+    public async Task A_private_site_shows_a_stranger_nothing_on_any_route()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site);
+        await site.Restart(moreFlags: ["--Site:EntryCode", "secret"]);
+        string[] open = ["/enter", "/healthz", "/readyz", "/favicon.ico", $"/assets/{match.Id}"];
+
+        foreach (var (method, path) in Routes(site, match.Id).Where(route => !open.Contains(route.Path)))
+        {
+            var answer = await match.Red.Send(method, $"{path}?invite=wrong");
+
+            var isData = path.EndsWith("/events", StringComparison.Ordinal) || path.Contains("/export");
+            var mayLeadToForm = !isData && (method == HttpMethod.Get || method == HttpMethod.Head);
+            var leadsToForm = answer.Header("Location")?.StartsWith("/enter?", StringComparison.Ordinal) == true;
+            Assert.True(
+                answer.Status == 401 || (mayLeadToForm && leadsToForm),
+                $"{method} {path} gave {answer.Status}"
+            );
+            Assert.DoesNotContain("yellow", answer.Body);
+        }
+        await match.Red.Get("/healthz").Is(200);
+    }
+
+    [Fact]
     public async Task Every_GET_is_safe()
     {
         await using var site = await Site.Start();

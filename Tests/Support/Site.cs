@@ -20,7 +20,7 @@ internal sealed class Site : IServer, IAsyncDisposable
     static readonly TimeSpan SmallStep = TimeSpan.FromMilliseconds(20);
 
     readonly TempFolder data = new();
-    readonly string[] flags;
+    string[] flags;
     Action<IServiceCollection>? addServices;
     bool isInRealTime;
     ClockDriver? driver;
@@ -126,8 +126,9 @@ internal sealed class Site : IServer, IAsyncDisposable
     }
 
     /// <summary>A clean stop and a new start, on the same port and data.</summary>
-    public async Task Restart(TimeSpan downtime = default)
+    public async Task Restart(TimeSpan downtime = default, string[]? moreFlags = null)
     {
+        flags = [.. flags, .. moreFlags ?? []];
         await Stop();
         Clock = new FakeTimeProvider(Clock.GetUtcNow() + downtime);
         await Run();

@@ -44,7 +44,6 @@ internal static class SnakeSteerer
     public static async Task<int> CountExactTurns(IPage page, HttpClient server, int turns, double latestShare)
     {
         await page.ClickAsync("#start");
-        await page.WaitForSelectorAsync("#arena.odd", new() { State = WaitForSelectorState.Attached });
         var meant = await page.EvaluateAsync<int[]>(Script, new[] { turns, latestShare });
         await page.WaitForSelectorAsync("#game.finished", new() { State = WaitForSelectorState.Attached });
 
