@@ -1,6 +1,5 @@
 using System.Data;
 using Dapper;
-using Games.Snake;
 
 namespace Games.Db;
 

@@ -1,5 +1,4 @@
 using Games.Features.Layout;
-using Games.Features.Players;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
 using Microsoft.AspNetCore.Http.HttpResults;

@@ -1,7 +1,4 @@
-using System.Globalization;
-using System.Text;
 using Games.Features.Layout;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.GamePages;
 

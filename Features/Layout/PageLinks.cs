@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Features.Layout;
 
 internal enum LinkSlot

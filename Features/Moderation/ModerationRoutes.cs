@@ -2,7 +2,6 @@ using Games.Db;
 using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Features.Players;
-using Games.Features.Upkeep;
 using Games.Infrastructure;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;

@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;

@@ -1,7 +1,6 @@
 using Games.Db;
 using Games.Features.Tournaments.Rules;
 using Games.Snake;
-using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Tournaments;
 

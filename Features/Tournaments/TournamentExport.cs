@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Games.Connect4;
 using Games.Db;
 using Games.Features.GamePages;
 using Games.Features.Layout;

@@ -1,6 +1,3 @@
-using Games.Features.Players;
-using Microsoft.Playwright;
-
 namespace Games.Tests.Browser;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using Games.Features.Players;
 
 namespace Games.Tests.Features;
 

@@ -1,7 +1,4 @@
 using System.Text.Json;
-using Games.Connect4;
-using Games.Features.Players;
-using Games.Features.Tournaments;
 
 namespace Games.Tests.Support;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Games.Connect4;
 using Games.Db;
 
 namespace Games.Snake.Live;
