@@ -217,7 +217,7 @@ public class ChatTests
         await using var reader = await Person.Arrive(site, "reader");
 
         await reader.Sees("<b>$x</b>");
-        await reader.Find("chat-message a").HasAttribute("href", "https://example.com/");
+        await reader.Find("chat-message > p a").HasAttribute("href", "https://example.com/");
         Assert.True(
             await reader.Page.EvalOnSelectorAsync<bool>(".scroller", "log => log.scrollWidth <= log.clientWidth")
         );

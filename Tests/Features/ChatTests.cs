@@ -228,10 +228,12 @@ public class ChatTests
         for (var step = 0; step < 80; step++)
         {
             var reader = readers[random.Next(readers.Length)];
+            // A page that misses over 200 messages starts again from the newest, which CrowdTests tries.
+            var isRoomForBurst = readers.All(one => sent - one.Seen.Count < 100);
             var happening = random.Next(40) switch
             {
                 0 => site.Restart(),
-                1 => SendNew(70),
+                1 when isRoomForBurst => SendNew(70),
                 < 8 => Send(random.Next(sent) + 1),
                 < 14 => reader.Drop(),
                 < 22 => reader.Connect(),

@@ -28,9 +28,14 @@ public class GuardTests
                 .Send(method, path, Json($"{{\"a\":{new string('[', 16)}{new string(']', 16)}}}"))
                 .IsRefused(400, "16 deep");
 
-            Task<Answer> Flood() => client.Send(method, path, Json("broken"));
-            await Wait.Until(async () => await Flood().Status() == 429, $"a rate limit on {path}");
-            var flooded = await Flood().Is(429);
+            Answer flooded = null!;
+            async Task<bool> IsLimited()
+            {
+                flooded = await client.Send(method, path, Json("broken"));
+                return flooded.Status == 429;
+            }
+
+            await Wait.Until(IsLimited, $"a rate limit on {path}");
             Assert.NotNull(flooded.Header("Retry-After"));
             AssertSecurityHeaders(flooded);
         }

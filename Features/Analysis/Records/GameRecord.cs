@@ -60,8 +60,8 @@ internal static partial class GameRecord
     static string Tidy(string typed)
     {
         var text = typed.Normalize(NormalizationForm.FormKC).ReplaceLineEndings("\n").Replace('−', '-');
-        var withWholeNumbers = PointZero().Replace(text, "");
-        return FenceOrInvisible().Replace(withWholeNumbers, "").Trim().ToLowerInvariant();
+        var visible = FenceOrInvisible().Replace(text, "");
+        return PointZero().Replace(visible, "").Trim().ToLowerInvariant();
     }
 
     static CheckedText ReadAddress(string text)
