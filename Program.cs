@@ -1,5 +1,7 @@
 using Games.Features.Analysis;
 using Games.Features.Auth;
+using Games.Features.Bots;
+using Games.Features.Bots.Battlesnake;
 using Games.Features.Challenges;
 using Games.Features.Chat;
 using Games.Features.Cluster;
@@ -18,8 +20,6 @@ using Games.Features.Upkeep;
 using Games.Infrastructure;
 using Games.Infrastructure.Hosting;
 
-namespace Games;
-
 internal static class Program
 {
     static Task<int> Main(string[] args)
@@ -29,6 +29,7 @@ internal static class Program
         commandLine.AddPlayerCli();
         commandLine.AddSolverCli();
         commandLine.AddModerationCli();
+        commandLine.AddBattlesnakeCli();
         return commandLine.Run(args);
     }
 
@@ -58,6 +59,7 @@ internal static class Program
         services.AddAnalysis();
         services.AddTournaments();
         services.AddModeration();
+        services.AddBots();
         services.AddCluster(builder.Configuration);
         services.AddSnakeCluster(builder.Configuration);
         replace?.Invoke(services);
@@ -78,6 +80,7 @@ internal static class Program
         routes.MapAnalysis();
         routes.MapTournaments();
         routes.MapModeration();
+        routes.MapBots();
         return app;
     }
 }

@@ -132,6 +132,7 @@ tasks:
     cmds:
       - scripts/need shellcheck actionlint
       - dotnet build Games.sln --verbosity quiet
+      - dotnet build docs/examples/connect4-bot.cs --verbosity quiet
       - dotnet format style Games.sln --verify-no-changes --no-restore
       - dotnet tool restore --verbosity quiet
       - dotnet csharpier check .

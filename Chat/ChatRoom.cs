@@ -127,6 +127,6 @@ internal sealed class ChatRoom(
     static (Player? Author, List<string> EarlierIds) ReadAuthor(IDbConnection db, string id)
     {
         var author = db.FindAuthor(id);
-        return author is { Kind: PlayerKind.Account } ? (author, db.GuestIdsOf(author.Id)) : (author, []);
+        return author is { HasAccount: true } ? (author, db.GuestIdsOf(author.Id)) : (author, []);
     }
 }

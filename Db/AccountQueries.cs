@@ -8,9 +8,10 @@ internal sealed class AccountRow
     public required string PlayerId { get; init; }
     public required string Name { get; init; }
     public required string PasswordHash { get; init; }
+    public PlayerKind Kind { get; init; }
     public bool Banned { get; init; }
 
-    public Player Player => new(PlayerId, Name, PlayerKind.Account);
+    public Player Player => new(PlayerId, Name, Kind);
 }
 
 /// <summary>The forms of an account's name by which it is found, or keeps others from passing for it.</summary>
@@ -19,7 +20,7 @@ internal sealed record NameForms(string PlayerId, string LoginKey, string Look, 
 internal static class AccountQueries
 {
     const string SelectAccounts = """
-        select a.player_id, p.name, p.banned, a.password_hash from accounts a join players p on p.id = a.player_id
+        select a.player_id, p.name, p.kind, p.banned, a.password_hash from accounts a join players p on p.id = a.player_id
         """;
 
     public static AccountRow? FindAccount(this IDbConnection db, string nameKey) =>
@@ -67,7 +68,7 @@ internal static class AccountQueries
     public static void AddAccount(this IDbConnection db, AccountRow account, string nameKey, long now) =>
         db.Execute(
             """
-            insert into players (id, name, kind, created_at) values (@PlayerId, @Name, 'account', @now);
+            insert into players (id, name, kind, created_at) values (@PlayerId, @Name, @kind, @now);
             insert into accounts (player_id, name_key, password_hash) values (@PlayerId, @nameKey, @PasswordHash)
             """,
             new
@@ -75,6 +76,7 @@ internal static class AccountQueries
                 account.PlayerId,
                 account.Name,
                 account.PasswordHash,
+                kind = account.Kind.Word(),
                 nameKey,
                 now,
             }

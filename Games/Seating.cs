@@ -42,6 +42,13 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
         }
     }
 
+    /// <summary>Keeps the first empty seat for a player.</summary>
+    public Seating Inviting(Player player) =>
+        this with
+        {
+            Seats = Seats.SetItem(Seats.IndexOf(null), new Seat(player, Invited: true)),
+        };
+
     /// <summary>With two seats, this swaps who moves first.</summary>
     public Seating Reversed() => this with { Seats = [.. Seats.Reverse()] };
 

@@ -67,6 +67,7 @@ internal static class InfrastructureSetup
         app.UseCrossSiteCheck();
         app.Use(app.Services.GetRequiredService<EntryGuard>().Guard);
         app.UseRouting();
+        app.UseBearerTokens();
         app.UseSessions();
         if (app.Services.GetSettings<LimitOptions>().Enabled)
         {

@@ -9,7 +9,7 @@ public class ArchitectureTests
 
     /// <summary>Deleting one of these folders, and its lines in <c>Program.cs</c>, leaves an app that builds.</summary>
     public static TheoryData<string> OptionalFeatures =>
-        ["Analysis", "Cluster", "Snake.Cluster", "Tournaments", "Moderation"];
+        ["Analysis", "Cluster", "Snake.Cluster", "Tournaments", "Moderation", "Bots"];
 
     /// <summary>The folder of each kind of game.</summary>
     static IEnumerable<string> GameFolders =>
@@ -57,7 +57,7 @@ public class ArchitectureTests
     public void Nothing_shared_names_a_game(string game)
     {
         // These optional features are about particular games.
-        var shared = $@"Games\.(?!(Features\.)?{game}\.|Features\.(Analysis|Tournaments)\.)";
+        var shared = $@"Games\.(?!(Features\.)?{game}\.|Features\.(Analysis|Tournaments|Bots)\.)";
 
         Assert.Empty(CompiledApp.UsesOf($@"Games\.(Features\.)?{game}\.", users: shared));
         Assert.Empty(CompiledApp.TypesWithText(game.ToLowerInvariant(), among: shared));

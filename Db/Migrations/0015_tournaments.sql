@@ -7,6 +7,7 @@ create table tournaments (
     organiser_id text not null,
     request_id text,
     listed boolean not null,
+    takes_bots boolean not null,
     minutes integer not null,
     clock text not null,
     rated boolean not null,

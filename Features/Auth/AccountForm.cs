@@ -11,6 +11,8 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
     /// <summary>What other features show on the account's page.</summary>
     internal RazorSlice[] Sections { get; init; } = [];
 
+    internal bool IsBot { get; init; }
+
     internal bool HasErrors => errorsByBox.Count > 0;
 
     /// <param name="error">Null adds nothing.</param>

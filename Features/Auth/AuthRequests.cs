@@ -8,7 +8,8 @@ internal sealed record RegisterRequest(
     string? ReturnUrl,
     string Username = "",
     string Password = "",
-    string Confirm = ""
+    string Confirm = "",
+    bool Bot = false
 ) : CommandRequest<RegisterRequest>;
 
 internal sealed record LogInRequest(string? ReturnUrl, string Username = "", string Password = "")

@@ -19,12 +19,15 @@ internal static class AuthRoutes
     {
         routes.MapGet("/register", ShowRegisterPage);
         routes.MapGet("/login", ShowLoginPage);
-        routes.MapPost("/logout", LogOut);
+        var byCookie = routes.MapGroup("").RequireAuthorization(Policies.NoToken);
+        byCookie.MapPost("/logout", LogOut);
 
-        var hashing = routes.MapGroup("").AddEndpointFilter(routes.ServiceProvider.GetRequiredService<PasswordQueue>());
+        var hashing = byCookie
+            .MapGroup("")
+            .AddEndpointFilter(routes.ServiceProvider.GetRequiredService<PasswordQueue>());
         hashing.MapPost("/register", Register);
         hashing.MapPost("/login", LogIn);
-        AccountRoutes.Map(routes, hashing);
+        AccountRoutes.Map(byCookie, hashing);
         EntryRoutes.Map(routes);
     }
 
@@ -59,7 +62,7 @@ internal static class AuthRoutes
         Urls urls
     )
     {
-        var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
+        var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username) { IsBot = request.Bot };
         var (name, nameError) = await CheckNewUsername(request.Username, visitor, nameRules, accounts);
         form.AddError("username", nameError);
         form.AddError("password", Passwords.ErrorIn(request.Password));
@@ -79,7 +82,7 @@ internal static class AuthRoutes
             return form.ShowIn(overLimit, "username", RegisterPage.Create);
         }
 
-        var registered = await accounts.Register(visitor, name, request.Password);
+        var registered = await accounts.Register(visitor, name, request.Password, request.Bot);
         if (registered is null)
         {
             form.AddError("username", AccountStore.NameIsTaken);

@@ -15,11 +15,12 @@ internal static class ChallengeRoutes
 {
     public static void AddChallenges(this IServiceCollection services)
     {
+        services.AddSingleton(typeof(ChallengeHandler<>));
         services.AddSingleton<ChallengeRules>();
         services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<ChallengeRules>());
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<ChallengeRules>());
         services.AddHostedSingleton<OnlineAccounts>();
-        services.AddLobbySection<OnlineAccountsBroadcast>(kind: null, LobbyPlace.AboveLists);
+        services.AddLobbySection<OnlinePeopleBroadcast>(kind: null, LobbyPlace.AboveLists);
         services.AddSingleton<IAccountSection, AccountSection>();
     }
 

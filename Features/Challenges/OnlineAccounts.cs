@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
 using Games.Db;
 using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Streams;
-using RazorSlices;
 
 namespace Games.Features.Challenges;
 
@@ -21,11 +19,11 @@ internal sealed class OnlineAccounts(
     readonly ConcurrentDictionary<string, Player> accounts = new();
 
     /// <summary>Those who can be challenged, by name.</summary>
-    public Task<List<Player>> Read(Func<Player, bool> isWanted) =>
+    public Task<List<Player>> Read(PlayerKind kind) =>
         database.Read(db =>
         {
             var byName = accounts
-                .Values.Where(isWanted)
+                .Values.Where(account => account.Kind == kind)
                 .OrderBy(account => account.Name, StringComparer.OrdinalIgnoreCase);
             var rows = byName
                 .Where(account => db.TakesChallenges(account.Id))
@@ -46,32 +44,10 @@ internal sealed class OnlineAccounts(
         }
 
         var player = await database.Read(db => db.FindPlayer(playerId));
-        if (player is { Kind: PlayerKind.Account })
+        if (player is { HasAccount: true })
         {
             accounts[playerId] = player;
             notifier.NotifyLocally(Subject);
         }
     }
-}
-
-public sealed class OnlineView
-{
-    internal List<Player> Accounts { get; init; } = [];
-
-    /// <summary>Where the viewer is in the list, or -1. Their own name is left out.</summary>
-    internal int OwnIndex { get; init; }
-}
-
-internal sealed class OnlineAccountsBroadcast(OnlineAccounts online)
-    : ComponentBroadcast<List<Player>>(OnlineAccounts.Subject, Subjects.PlayerNames)
-{
-    protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(500);
-
-    protected override async ValueTask<List<Player>> Read() => await online.Read(_ => true);
-
-    protected override int AudienceOf(List<Player> accounts, string playerId) =>
-        accounts.FindIndex(account => account.Id == playerId);
-
-    protected override RazorSlice Render(List<Player> accounts, int audience) =>
-        OnlineList.Create(new OnlineView { Accounts = accounts, OwnIndex = audience });
 }

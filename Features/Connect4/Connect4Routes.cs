@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Live;
+using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
 using Games.Features.Layout;
@@ -26,7 +27,7 @@ internal static class Connect4Routes
 
         var game = routes.MapGroup(Connect4Feature.RoutePrefix + "/{id}");
         game.MapGet("/", ShowPage).MendingLinks();
-        game.MapStream("/events", Stream);
+        game.MapStream<ExportedGame>("/events", Stream);
         game.MapGet("/export", GameExport.Show);
         game.MapGet("/replay", GameExport.ShowBoards);
         game.MapPost("/drop", Drop);
@@ -126,6 +127,8 @@ internal static class Connect4Routes
         Visitor visitor,
         HttpRequest request,
         GamePageReader<Game> pages,
+        Store<Game> store,
+        SteadyClock clock,
         QuickMatch quickMatch,
         IEnumerable<IReplaySection> replaySections,
         Conversations conversations,
@@ -156,7 +159,7 @@ internal static class Connect4Routes
             .. replaySections.SelectMany(section => section.Broadcasts(game)),
             .. conversations.Broadcasts(game.Table),
         ];
-        return new StreamResult(id, broadcasts);
+        return new StreamResult(id, broadcasts) { Json = new GameJson(id, store, clock) };
     }
 
     /// <param name="Version">The version of the board that the player saw. It makes a repeat harmless.</param>

@@ -1,9 +1,9 @@
 using System.Text;
-using System.Text.Json.Serialization;
 using Games.Connect4;
 using Games.Db;
 using Games.Features.GamePages;
 using Games.Infrastructure.Commands;
+using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -12,7 +12,12 @@ namespace Games.Features.Connect4;
 /// <summary>A game as JSON for scripts, and as boards for the replay.</summary>
 internal static class GameExport
 {
-    public static async Task<Results<Ok<ExportedGame>, Problem>> Show(string id, Store<Game> store, SteadyClock clock)
+    public static async Task<Results<Ok<ExportedGame>, Problem>> Show(
+        string id,
+        Visitor visitor,
+        Store<Game> store,
+        SteadyClock clock
+    )
     {
         var game = await store.Find(id);
         if (game is null)
@@ -20,16 +25,7 @@ internal static class GameExport
             return Refusal.UnknownGame.ToProblem();
         }
 
-        var table = game.Table;
-        var status = table.Aborted ? "aborted" : table.Status.Word();
-        var players = table.Seats.Select(seat =>
-            seat is { Invited: false } ? new ExportedPlayer(seat.Player.Name) : null
-        );
-        var now = clock.Now();
-        long[]? clockMs = game.Terms.Clock is null ? null : [game.TimeLeft(0, now), game.TimeLeft(1, now)];
-        return TypedResults.Ok(
-            new ExportedGame(id, status, game.Version, game.Moves, players, table.Winner, game.Reason?.Word(), clockMs)
-        );
+        return TypedResults.Ok(ExportedGame.Of(game, game.Table.SeatOf(visitor.Id), clock.Now()));
     }
 
     /// <summary>The board of a finished game before its first move and after each.</summary>
@@ -60,15 +56,15 @@ internal static class GameExport
     }
 }
 
-internal sealed record ExportedGame(
-    string Id,
-    string Status,
-    int Version,
-    string Moves,
-    IEnumerable<ExportedPlayer?> Players,
-    int? Winner,
-    string? Reason,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long[]? ClockMs
-);
+/// <summary>The export again after each change.</summary>
+internal sealed class GameJson(string id, Store<Game> store, SteadyClock clock)
+    : JsonBroadcast<Game?>(Subjects.Game(id))
+{
+    protected override ValueTask<Game?> Read() => store.Find(id);
 
-internal sealed record ExportedPlayer(string Name);
+    protected override int AudienceOf(Game? game, string playerId) =>
+        game is null ? 0 : Audience.Of(game.Table, playerId).Number;
+
+    protected override object Describe(Game? game, int audience) =>
+        game is null ? DeletedGame.Json(id) : ExportedGame.Of(game, new Audience(audience).Seat, clock.Now());
+}

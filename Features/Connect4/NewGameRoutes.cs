@@ -17,8 +17,7 @@ internal static class NewGameRoutes
         NewGameRequest request,
         Visitor visitor,
         HttpContext http,
-        NewGameHandler<Game> newGames,
-        ChallengeRules challenges,
+        ChallengeHandler<Game> newGames,
         Database database,
         Random random
     )
@@ -40,35 +39,13 @@ internal static class NewGameRoutes
             var computer = await database.Read(db => db.ComputerAt(level));
             otherSeat = new Seat(computer);
         }
-        else if (request.Opponent is { } name)
-        {
-            var found = await challenges.FindOpponent(name, host);
-            if (found.Value is null)
-            {
-                return found.ToResult(visitor);
-            }
-            otherSeat = new Seat(found.Value, Invited: true);
-        }
-
         var seating = new Seating(host.Id, [new Seat(host), otherSeat]) { Listed = request.Listed };
         var hostStarts = request.First == FirstMove.Random ? random.Next(2) == 0 : request.First == FirstMove.Me;
         if (!hostStarts)
         {
             seating = seating.Reversed();
         }
-        if (otherSeat is not { Invited: true, Player: var opponent })
-        {
-            return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId);
-        }
-        return await newGames.CreateAndGo(
-            http,
-            host,
-            seating,
-            terms,
-            request.RequestId,
-            check: db => challenges.Check(db, host, opponent),
-            alsoWrite: (db, table) => challenges.Record(db, table.Id, host, opponent)
-        );
+        return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId, request.Opponent);
     }
 
     public static async Task<CommandResult> Match(

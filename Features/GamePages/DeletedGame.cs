@@ -26,4 +26,7 @@ internal static class DeletedGame
     /// </summary>
     public static CommandResult StreamAnswer(HttpRequest request, Urls urls) =>
         request.IsDatastar() ? CommandResult.Done(Event(urls)) : Refusal.UnknownGame.ToProblem();
+
+    /// <summary>The last line of its stream of JSON.</summary>
+    public static object Json(string id) => new { id, status = "deleted" };
 }

@@ -60,8 +60,8 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
         {
             Status.Waiting when keepsOthersWaiting => $"Your game of {title} is waiting for you",
             Status.Countdown => $"Your game of {title} is starting",
-            Status.Playing when table.Turn == seat => $"Your move against {other.Name}",
-            Status.Playing when hasJustStarted || CannotWait(table) => $"Your game with {other.Name} has started",
+            Status.Playing when table.Turn == seat => $"Your move against {other.MarkedName}",
+            Status.Playing when hasJustStarted || CannotWait(table) => $"Your game with {other.MarkedName} has started",
             _ => null,
         };
     }

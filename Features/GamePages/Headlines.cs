@@ -14,7 +14,7 @@ internal static class Headlines
             { Status: Status.Waiting, PreviousId: not null } => "Waiting for the rematch",
             { Status: Status.Waiting, Seats.Length: 2 } when table.Invitee() is { } invitee => seat is null
                 ? "Challenge"
-                : $"Waiting for {invitee.Name}",
+                : $"Waiting for {invitee.MarkedName}",
             { Status: Status.Waiting, Seats.Length: 2 } => "Waiting for an opponent",
             { Status: Status.Waiting } => "Waiting for players",
             { Status: Status.Countdown } => "Starting",
@@ -56,7 +56,7 @@ internal static class Headlines
             return "Nobody";
         }
 
-        var needsMark = player.Kind == PlayerKind.Guest && table.Players.Any(other => other.Kind == PlayerKind.Account);
-        return needsMark ? $"{player.Name} (guest)" : player.Name;
+        var needsMark = player.Kind == PlayerKind.Guest && table.Players.Any(other => other.HasAccount);
+        return needsMark ? $"{player.Name} (guest)" : player.MarkedName;
     }
 }

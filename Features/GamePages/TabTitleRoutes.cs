@@ -1,3 +1,4 @@
+using Games.Features.Layout;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 using RazorSlices;
@@ -7,10 +8,14 @@ namespace Games.Features.GamePages;
 /// <summary>The stream that tells a player's hidden tabs the title of each of their games.</summary>
 internal static class TabTitleRoutes
 {
-    public static void MapTabTitles(this IEndpointRouteBuilder routes) => routes.MapStream("/me/events", Stream);
+    public static void MapTabTitles(this IEndpointRouteBuilder routes) =>
+        routes.MapStream<ExportedGameList>("/me/events", Stream);
 
-    static StreamResult Stream(Visitor visitor, TableLookup tables) =>
-        new(pageId: null, new TabTitlesBroadcast(visitor.Id, tables));
+    static StreamResult Stream(Visitor visitor, TableLookup tables, Urls urls) =>
+        new(pageId: null, new TabTitlesBroadcast(visitor.Id, tables))
+        {
+            Json = new OwnGamesJson(visitor.Id, tables, urls),
+        };
 
     sealed class TabTitlesBroadcast(string playerId, TableLookup tables)
         : ComponentBroadcast<OwnGames>(Subjects.Player(playerId))

@@ -65,7 +65,7 @@ public class TableView
             var names = decliners
                 .Except(backAgain ?? [])
                 .Where(player => player.Id != PlayerId)
-                .Select(player => player.Name)
+                .Select(player => player.MarkedName)
                 .ToList();
             return names.Count == 0 ? null : $"{string.Join(", ", names)} declined the rematch";
         }
@@ -131,9 +131,9 @@ public class TableView
             notes.Add(WhereIs(number).Word());
         }
 
-        if (seat.Player.Kind is PlayerKind.Guest or PlayerKind.Bot)
+        if (seat.Player.Badge is { } badge)
         {
-            notes.Add(seat.Player.Kind.Word());
+            notes.Add(badge);
         }
 
         if (seat.Invited)
@@ -152,7 +152,7 @@ public class TableView
             var invitation = $"{HostName} invites you to {title} {Table.TermsLabel()}".TrimEnd();
             return new LinkPreview(invitation, "Open the link and play, in any browser. There is nothing to install.");
         }
-        var names = string.Join(" vs ", Table.Players.Select(player => player.Name));
+        var names = string.Join(" vs ", Table.Players.Select(player => player.MarkedName));
         return new LinkPreview($"{title}: {names}", $"{Table.Headline(seat: null)}. Open the link to watch.");
     }
 }

@@ -17,7 +17,7 @@ internal static class LobbyRoutes
     public static void MapLobby(this IEndpointRouteBuilder routes)
     {
         routes.MapGet("/", ShowPage);
-        routes.MapStream("/lobby/events", Stream);
+        routes.MapStream<ExportedGameList>("/lobby/events", Stream);
         routes.MapGet("/how-to-play", ShowHowToPlay);
         routes.MapGet("/manifest.webmanifest", Manifest.Show).ShortCircuit();
         routes.MapGet("/robots.txt", WellKnownFiles.ShowRobots).ShortCircuit();
@@ -62,17 +62,18 @@ internal static class LobbyRoutes
         LiveGames liveGames,
         Presence presence,
         IEnumerable<LobbySection> sections,
-        Conversations conversations
+        Conversations conversations,
+        Urls urls
     )
     {
         Broadcast[] broadcasts =
         [
             new OwnGamesBroadcast(visitor.Id, tables),
             new ListedGamesBroadcast(catalog, liveGames),
-            .. sections.Select(section => section.CreateBroadcast(visitor.Id)),
+            .. sections.Select(section => (Broadcast)section.CreateBroadcast(visitor.Id)),
             new OnlineBroadcast(presence),
             .. conversations.Broadcasts(table: null),
         ];
-        return new StreamResult("lobby", broadcasts);
+        return new StreamResult("lobby", broadcasts) { Json = new OpenGamesJson(catalog, liveGames, urls) };
     }
 }

@@ -65,7 +65,7 @@ internal static class ModerationQueries
         db.QuerySingleOrDefault<PlayerRow>(
             """
             select p.* from players a join players p on p.id = coalesce(a.became, a.id)
-            where a.id = @id and p.kind in ('guest', 'account')
+            where a.id = @id and p.kind in ('guest', 'account', 'botaccount')
             """,
             new { id }
         );

@@ -88,7 +88,7 @@ internal static class ModerationRoutes
             new CaseView
             {
                 Case = found.Value!,
-                IsModerator = isModerator,
+                IsModerator = isModerator && !visitor.IsByToken,
                 ReturnUrl = urls.Local(cameFrom),
             }
         );
@@ -166,8 +166,7 @@ internal static class ModerationRoutes
             return found.ToResult(visitor);
         }
 
-        var (name, error) =
-            person.Kind == PlayerKind.Account ? Names.Username(request.Name) : Names.Nickname(request.Name);
+        var (name, error) = person.Player.HasAccount ? Names.Username(request.Name) : Names.Nickname(request.Name);
         if (error is not null)
         {
             return Problem.BadField("name", error);

@@ -73,7 +73,7 @@ internal sealed class ModerationStore(
     {
         var isRenamed = await database.Write(db =>
         {
-            if (person.Kind == PlayerKind.Account && !AccountStore.Rename(db, person.Player, name))
+            if (person.Player.HasAccount && !AccountStore.Rename(db, person.Player, name))
             {
                 return false;
             }

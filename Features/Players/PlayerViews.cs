@@ -12,11 +12,7 @@ public sealed record FlagView(string PlayerId, string Query = "");
 /// <param name="Badge">Says that the player is a guest or a bot.</param>
 public sealed record NameView(string Name, string? Badge)
 {
-    internal static RazorSlice Of(Player player)
-    {
-        var badge = player.Kind is PlayerKind.Guest or PlayerKind.Bot ? player.Kind.Word() : null;
-        return PlayerName.Create(new NameView(player.Name, badge));
-    }
+    internal static RazorSlice Of(Player player) => PlayerName.Create(new NameView(player.Name, player.Badge));
 }
 
 /// <summary>A form's box for a nickname, with the button that sends the form.</summary>

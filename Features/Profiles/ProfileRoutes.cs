@@ -62,10 +62,10 @@ internal static class ProfileRoutes
 
     static async Task<RazorSlice> ShowLeaderboard(Database database, TimeProvider clock)
     {
-        var leaders = await Leaders.Read(database, clock);
+        var leaders = await new LeadersBroadcast(PlayerKind.Account, database, clock).RenderFor(playerId: "");
         return LeaderboardPage.Create(leaders);
     }
 
     static StreamResult StreamLeaderboard(Database database, TimeProvider clock) =>
-        new("leaderboard", new LeadersBroadcast(database, clock));
+        new("leaderboard", new LeadersBroadcast(PlayerKind.Account, database, clock));
 }

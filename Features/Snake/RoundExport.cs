@@ -1,8 +1,8 @@
 using System.Text;
-using Games.Db;
 using Games.Features.GamePages;
 using Games.Infrastructure;
 using Games.Infrastructure.Commands;
+using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 using Games.Snake;
 using Games.Snake.Live;
@@ -21,6 +21,7 @@ internal static class RoundExport
     public static async Task<Results<Ok<ExportedRound>, Problem>> Show(
         string id,
         string? tick,
+        Visitor visitor,
         Store<SnakeGame> store,
         LiveRounds rounds
     )
@@ -33,7 +34,7 @@ internal static class RoundExport
             return Refusal.UnknownGame.ToProblem();
         }
 
-        var live = game.Table.Status == Status.Playing ? reply?.Snapshot : null;
+        var live = game.Table.Status is Status.Countdown or Status.Playing ? reply?.Snapshot : null;
         if (live?.Turns is { } turns)
         {
             game = game with { Turns = turns, Played = live.Board };
@@ -45,30 +46,8 @@ internal static class RoundExport
         }
 
         var arena = wanted == game.Arena.Ticks ? game.Arena : game.Replay(wanted).First();
-        var status = live?.Countdown is null ? game.Table.Status : Status.Countdown;
-        var snakes = arena.Snakes.Select(
-            (snake, seat) =>
-                new ExportedSnake(
-                    game.Table.Seats[seat]?.Player.Name,
-                    snake.IsAlive,
-                    snake.Score,
-                    snake.Heading.Word(),
-                    snake.Body.Select(ToPair)
-                )
-        );
-        return TypedResults.Ok(
-            new ExportedRound(
-                id,
-                status.Word(),
-                arena.Width,
-                arena.Height,
-                game.Setup.TickMs,
-                arena.Ticks,
-                arena.Food.Select(ToPair),
-                snakes,
-                game.Table.Winner
-            )
-        );
+        var state = new RoundView(game, arena, live?.Countdown);
+        return TypedResults.Ok(ExportedRound.Of(state, game.Table.SeatOf(visitor.Id)));
     }
 
     /// <summary>The boards of a finished round from one tick on, drawn by the same template as the live one.</summary>
@@ -107,20 +86,33 @@ internal static class RoundExport
     /// <summary>Without a tick, the newest is meant. Null if the round has no such tick.</summary>
     static int? ParseTick(string? tick, SnakeGame game) =>
         tick is null ? game.Arena.Ticks : (int?)WholeNumber.Parse(tick, 0, game.Arena.Ticks);
-
-    static int[] ToPair(Cell cell) => [cell.X, cell.Y];
 }
 
-internal sealed record ExportedRound(
-    string Id,
-    string Status,
-    int Width,
-    int Height,
-    int TickMs,
-    int Tick,
-    IEnumerable<int[]> Food,
-    IEnumerable<ExportedSnake> Snakes,
-    int? Winner
-);
+/// <summary>The export again after each tick or other change.</summary>
+internal sealed class RoundJson(string id, Store<SnakeGame> store, LiveRounds rounds)
+    : JsonBroadcast<RoundView?>(SnakeSubjects.Arena(id), Subjects.Game(id))
+{
+    protected override async ValueTask<RoundView?> Read()
+    {
+        // The running round is read first: once it is gone, its result is stored.
+        var live = await rounds.SnapshotOf(id);
+        var game = await store.Find(id);
+        if (game is null)
+        {
+            return null;
+        }
 
-internal sealed record ExportedSnake(string? Name, bool Alive, int Score, string Heading, IEnumerable<int[]> Body);
+        return game.Table.Status switch
+        {
+            Status.Countdown => new RoundView(game, game.Arena, live?.Countdown),
+            Status.Playing => new RoundView(game, live?.Board ?? game.Arena, live?.Countdown),
+            _ => new RoundView(game, game.Arena, Countdown: null),
+        };
+    }
+
+    protected override int AudienceOf(RoundView? round, string playerId) =>
+        round is null ? 0 : Audience.Of(round.Game.Table, playerId).Number;
+
+    protected override object Describe(RoundView? round, int audience) =>
+        round is null ? DeletedGame.Json(id) : ExportedRound.Of(round, new Audience(audience).Seat);
+}

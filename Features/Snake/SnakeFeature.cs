@@ -40,6 +40,7 @@ internal static class SnakeFeature
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<HighScores>());
 
         services.AddLobbySection<AllScoresBroadcast>(SnakeGame.Kind, LobbyPlace.BelowLists);
+        services.AddSingleton<IProfileSection, InviteSection>();
         services.AddSingleton<IProfileSection, BestsSection>();
         services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Play Snake", $"/?tab={SnakeGame.Kind}"));
     }

@@ -8,6 +8,7 @@ namespace Games.Features.Snake;
 internal sealed record NewSnakeRequest(
     [KeepEmpty] string? Nickname,
     [ClientId] string? RequestId,
+    string? Opponent,
     Mode Mode = Mode.Multi,
     Grid Grid = Grid.Medium,
     Speed Speed = Speed.Normal,
@@ -23,6 +24,12 @@ internal sealed record NewSnakeRequest(
         if (Mode == Mode.Solo && Bots > 0)
         {
             yield return new ValidationResult("A solo game has no bots.", ["bots"]);
+        }
+
+        var hasFreeSeat = Mode == Mode.Multi && Bots != Setup.MaxSnakes - 1;
+        if (Opponent is not null && !hasFreeSeat)
+        {
+            yield return new ValidationResult("This game would have no seat left for opponent.", ["opponent"]);
         }
 
         if (Bots >= Setup.MaxSnakes)

@@ -1,4 +1,5 @@
 using Games.Db;
+using Games.Features.Challenges;
 using Games.Features.Chat;
 using Games.Features.GamePages;
 using Games.Features.Layout;
@@ -27,7 +28,7 @@ internal static class SnakeRoutes
 
         var game = routes.MapGroup(SnakeFeature.RoutePrefix + "/{id}");
         game.MapGet("/", ShowPage).MendingLinks();
-        game.MapStream("/events", Stream);
+        game.MapStream<ExportedRound>("/events", Stream);
         game.MapGet("/export", RoundExport.Show);
         game.MapGet("/replay", RoundExport.ShowBoards);
         game.MapPost("/turn", Steer).WithMetadata(turnRate);
@@ -42,7 +43,7 @@ internal static class SnakeRoutes
         NewSnakeRequest request,
         Visitor visitor,
         HttpContext http,
-        NewGameHandler<SnakeGame> newGames,
+        ChallengeHandler<SnakeGame> newGames,
         Database database,
         Random random
     )
@@ -56,7 +57,7 @@ internal static class SnakeRoutes
         var capacity = request.Mode == Mode.Solo ? 1 : request.Setup.MaxSnakes;
         var seating = Seating.Of(host, capacity, bots) with { Listed = request.Listed };
         var terms = new SnakeTerms(request.Setup, Seed: (ulong)random.NextInt64(), request.Start);
-        return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId);
+        return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId, request.Opponent);
     }
 
     static async Task<Results<RazorSlice, Problem>> ShowPage(
@@ -125,7 +126,7 @@ internal static class SnakeRoutes
         }
 
         broadcasts.AddRange(conversations.Broadcasts(game.Table));
-        return new StreamResult(id, [.. broadcasts]);
+        return new StreamResult(id, [.. broadcasts]) { Json = new RoundJson(id, store, rounds) };
     }
 
     static async Task<CommandResult> Steer(string id, TurnRequest request, Visitor visitor, LiveRounds rounds)

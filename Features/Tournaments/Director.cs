@@ -91,6 +91,9 @@ internal sealed class Director(
             (db.FreeEntrants(tournament.Id), db.PlayingEntrants(tournament.Id, playingCount))
         );
         free.RemoveAll(entrant => !presence.IsHere(entrant.PlayerId));
+
+        // A guest may have joined, and then have registered as a bot.
+        free.RemoveAll(entrant => entrant.Player.IsBotAccount && !tournament.TakesBots);
         await StartGames(tournament, free, areOthersPlaying: playing.Count > 0, now);
         if (tournament.IsSnake)
         {

@@ -19,6 +19,7 @@ internal sealed record Tournament
     public required string OrganiserId { get; init; }
     public string? RequestId { get; init; }
     public bool Listed { get; init; }
+    public bool TakesBots { get; init; }
     public int Minutes { get; init; }
     public required string Clock { get; init; }
     public bool Rated { get; init; }
@@ -39,7 +40,8 @@ internal sealed record Tournament
         {
             var rated = Rated ? " rated" : "";
             var game = IsSnake ? $"Snake, {Grid.Word()} grid, {Speed.Word()} speed" : $"Connect 4, {Clock}{rated}";
-            return $"{game}, for {Minutes} min";
+            var bots = TakesBots ? ", bots welcome" : "";
+            return $"{game}, for {Minutes} min{bots}";
         }
     }
 

@@ -6,6 +6,7 @@ using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
+using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Tournaments;
@@ -20,12 +21,17 @@ internal static partial class TournamentExport
         Urls urls
     )
     {
-        var (standings, seats) = await database.Read(db => (db.FindStandings(id), db.EntrantSeatsIn(id)));
-        if (standings is null)
+        var record = await database.Read(db => TournamentRecord.Find(db, id));
+        if (record is null)
         {
             return TournamentStore.Unknown.ToProblem();
         }
-        return TypedResults.Ok(Of(standings, seats, urls) with { You = PartOf(visitor.Id, standings, urls) });
+        return TypedResults.Ok(
+            record.ToExported(urls) with
+            {
+                You = record.PartOf(record.Standings.EntrantOf(visitor.Id), urls),
+            }
+        );
     }
 
     public static async Task<Results<FileContentHttpResult, Problem>> ShowCsv(string id, TournamentStore tournaments)
@@ -42,7 +48,7 @@ internal static partial class TournamentExport
         {
             csv.Append(
                 CultureInfo.InvariantCulture,
-                $"{index + 1},{AsText(row.Player.Name)},{row.Points},{row.Wins},{row.Games},{row.Results}\r\n"
+                $"{index + 1},{AsText(row.Player.MarkedName)},{row.Points},{row.Wins},{row.Games},{row.Results}\r\n"
             );
         }
         return TypedResults.Bytes(
@@ -50,39 +56,6 @@ internal static partial class TournamentExport
             "text/csv; charset=utf-8",
             $"standings-{id}.csv"
         );
-    }
-
-    static ExportedTournament Of(Standings standings, List<EntrantSeatRow> seats, Urls urls)
-    {
-        var tournament = standings.Tournament;
-        var rows = standings.Rows.Select(
-            (row, index) =>
-                new ExportedEntrant(row.Id, row.Player.Name, index + 1, row.Points, row.Games, row.Wins, row.Paused)
-        );
-        var names = standings.All.ToDictionary(entrant => entrant.Id, entrant => entrant.Player.Name);
-        var games = seats
-            .GroupBy(seat => seat.GameId)
-            .Select(game => new ExportedPairing(
-                urls.Game(tournament.Kind, game.Key),
-                game.First().Status,
-                game.Select(seat => names[seat.EntrantId]),
-                game.First().Points is null ? null : game.Select(seat => seat.Points ?? 0)
-            ));
-        return new ExportedTournament(
-            tournament.Id,
-            tournament.Name,
-            tournament.Kind,
-            tournament.Status.Word(),
-            [.. rows],
-            [.. games]
-        );
-    }
-
-    static ExportedPart PartOf(string playerId, Standings standings, Urls urls)
-    {
-        var own = standings.EntrantOf(playerId);
-        var game = own?.GameId is { } gameId ? urls.Game(standings.Tournament.Kind, gameId) : null;
-        return new ExportedPart(own?.Id, game);
     }
 
     // A spreadsheet shows a cell that starts with an apostrophe as it is, where it would run one that starts with a sign.
@@ -97,28 +70,24 @@ internal static partial class TournamentExport
     private static partial Regex FormulaStart();
 }
 
-internal sealed record ExportedTournament(
-    string Id,
-    string Name,
-    string Game,
-    string Status,
-    ExportedEntrant[] Standings,
-    ExportedPairing[] Games
-)
+/// <summary>The export again after each batch of changes.</summary>
+internal sealed class TournamentJson(string id, Database database, Urls urls)
+    : JsonBroadcast<TournamentRecord?>(Tournament.SubjectOf(id), Subjects.PlayerNames)
 {
-    public ExportedPart? You { get; init; }
+    protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(500);
+
+    protected override async ValueTask<TournamentRecord?> Read() =>
+        await database.Read(db => TournamentRecord.Find(db, id));
+
+    protected override int AudienceOf(TournamentRecord? record, string playerId) =>
+        record?.Standings.EntrantOf(playerId)?.Number ?? -1;
+
+    protected override object Describe(TournamentRecord? record, int audience)
+    {
+        if (record is null)
+        {
+            return DeletedGame.Json(id);
+        }
+        return record.ToExported(urls) with { You = record.PartOf(record.Standings.WithNumber(audience), urls) };
+    }
 }
-
-internal sealed record ExportedEntrant(string Id, string Name, int Rank, int Points, int Games, int Wins, bool Paused);
-
-/// <param name="Points">Null while the game runs, and for one that ended too late to count.</param>
-internal sealed record ExportedPairing(
-    string Url,
-    string Status,
-    IEnumerable<string> Players,
-    IEnumerable<int>? Points
-);
-
-/// <param name="Id">The caller's id in the standings.</param>
-/// <param name="Game">Their unfinished game.</param>
-internal sealed record ExportedPart(string? Id, string? Game);

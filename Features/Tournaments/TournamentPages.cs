@@ -1,6 +1,7 @@
 using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
+using Games.Features.Layout;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
@@ -59,7 +60,9 @@ internal static class TournamentPages
         string id,
         TournamentStore tournaments,
         TournamentChat chat,
-        Conversations conversations
+        Conversations conversations,
+        Database database,
+        Urls urls
     )
     {
         var standings = await tournaments.Find(id);
@@ -74,7 +77,7 @@ internal static class TournamentPages
             new StandingsBroadcast(standings, tournaments),
             .. conversations.Broadcasts(new ChatScope { Hosted = new HostedChat(chat, id) }),
         ];
-        return new StreamResult(id, broadcasts);
+        return new StreamResult(id, broadcasts) { Json = new TournamentJson(id, database, urls) };
     }
 
     public static async Task<Results<RazorSlice, Problem>> ShowScreen(

@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
@@ -6,10 +5,8 @@ using Games.Features.Layout;
 using Games.Features.Players;
 using Games.Infrastructure;
 using Games.Infrastructure.Commands;
-using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
-using Games.Snake;
 
 namespace Games.Features.Tournaments;
 
@@ -23,7 +20,7 @@ internal static class TournamentRoutes
 
         var tournament = routes.MapGroup(Tournament.RoutePrefix + "/{id}");
         tournament.MapGet("/", TournamentPages.Show).MendingLinks();
-        tournament.MapStream("/events", TournamentPages.Stream);
+        tournament.MapStream<ExportedTournament>("/events", TournamentPages.Stream);
         tournament.MapGet("/screen", TournamentPages.ShowScreen);
         tournament.MapStream("/screen/events", TournamentPages.StreamScreen);
         tournament.MapGet("/export", TournamentExport.Show);
@@ -34,26 +31,10 @@ internal static class TournamentRoutes
         known.MapPost("/pause", Pause);
         known.MapPost("/start", Start);
         known.MapPost("/finish", Finish);
-        known.MapPost("/remove", Remove);
-        known.MapPost("/rename", Rename);
-        known.MapDelete("/chat/{number}", DeleteMessage);
-
-        AnnounceResultsOf<Game>(routes.ServiceProvider);
-        AnnounceResultsOf<SnakeGame>(routes.ServiceProvider);
-    }
-
-    // A listener runs inside the commit, where it is too early to notify anyone.
-    static void AnnounceResultsOf<TGame>(IServiceProvider services)
-        where TGame : class, IGame<TGame>
-    {
-        var notifier = services.GetRequiredService<ChangeNotifier>();
-        services.GetRequiredService<Store<TGame>>().Committed += game =>
-        {
-            if (game.Table is { Status: Status.Finished, ArrangedBy: { } path })
-            {
-                notifier.Notify(Tournament.SubjectOf(id: path.Split('/')[^1]));
-            }
-        };
+        var moderating = known.MapGroup("").RequireAuthorization(Policies.NoToken);
+        moderating.MapPost("/remove", Remove);
+        moderating.MapPost("/rename", Rename);
+        moderating.MapDelete("/chat/{number}", DeleteMessage);
     }
 
     static async Task<CommandResult> Create(

@@ -37,6 +37,7 @@ internal sealed class TournamentStore(
         RefusalKind.NeedsAccount,
         "This tournament is rated, so it needs an account. Log in or register."
     );
+    static readonly Refusal NoBots = new(RefusalKind.NotAllowed, "This tournament's organiser has not let bots join.");
     static readonly Refusal IsOver = Refusal.NotNow("This tournament is over.");
     static readonly Refusal HasStarted = Refusal.NotNow("This tournament has already started.");
     static readonly Refusal IsFull = Refusal.NotNow(
@@ -180,15 +181,22 @@ internal sealed class TournamentStore(
         {
             return IsOver;
         }
-        if (db.FindEntrantOf(tournament.Id, player.Id) is { } entrant)
+        var entrant = db.FindEntrantOf(tournament.Id, player.Id);
+        if (entrant is { Removed: true })
         {
-            return entrant.Removed ? WasRemoved : null;
+            return WasRemoved;
         }
-        if (tournament.Rated && player.Kind != PlayerKind.Account)
+        if (player.IsBotAccount && !tournament.TakesBots)
+        {
+            return NoBots;
+        }
+
+        if (tournament.Rated && !player.HasAccount)
         {
             return NeedsAccount;
         }
-        return db.CountEntrants(tournament.Id).Count >= Tournament.MaxEntrants ? IsFull : null;
+        var isFull = entrant is null && db.CountEntrants(tournament.Id).Count >= Tournament.MaxEntrants;
+        return isFull ? IsFull : null;
     }
 
     Task<Refusal?> ChangeEntrant(

@@ -17,6 +17,7 @@ internal static class TournamentsFeature
         services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<Scorekeeper>());
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<Scorekeeper>());
         services.AddSingleton<IHasDeadlines>(provider => provider.GetRequiredService<Scorekeeper>());
+        services.AddHostedService<ResultNotifier>();
         services.AddHostedService<Director>();
         services.AddHostedService<TournamentSweep>();
 

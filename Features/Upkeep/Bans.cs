@@ -43,7 +43,7 @@ internal sealed class Bans(
         {
             streams.Close(viewer => now.Contains(viewer.PlayerId));
             var theirMessages = string.Join(',', now.Select(id => $"chat-message[author='{id}']"));
-            streams.SendToAll(new Frame(DatastarEvent.RemoveElement(theirMessages)));
+            streams.SendToAllPages(new Frame(DatastarEvent.RemoveElement(theirMessages)));
         }
 
         // Their games show them by name, or as a banned player. At the start none is cached yet.

@@ -76,7 +76,8 @@ internal static class PlayerCli
         var verb = isBanned ? "Banned" : "Unbanned";
         foreach (var player in players)
         {
-            Console.WriteLine($"{verb} the {player.Kind.Word()} {player.Name} ({player.Id}).");
+            var kind = player.HasAccount ? "account" : player.Kind.Word();
+            Console.WriteLine($"{verb} the {kind} {player.Name} ({player.Id}).");
         }
 
         foreach (var guest in namesakes)

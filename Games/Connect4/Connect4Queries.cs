@@ -32,6 +32,7 @@ internal sealed class SeekRow
 {
     public required string Id { get; init; }
     public required string HostId { get; init; }
+    public PlayerKind HostKind { get; init; }
     public long Since { get; init; }
     public bool Seeking { get; init; }
     public double? Points { get; init; }
@@ -115,7 +116,7 @@ internal static class Connect4Queries
     public static List<SeekRow> Seeks(this IDbConnection db, string clock, bool rated)
     {
         const string sql = """
-            select c.id, g.host_id, c.turn_since as since, c.seeking, r.points
+            select c.id, g.host_id, p.kind as host_kind, c.turn_since as since, c.seeking, r.points
             from games g join connect4_games c on c.id = g.id join players p on p.id = g.host_id
             left join ratings r on r.player_id = p.id
             where g.listed and g.kind = 'connect4' and g.status = 'waiting' and g.clock = @clock and g.rated = @rated

@@ -48,7 +48,7 @@ internal sealed record Terms(TimeControl? Clock = null, bool Rated = false) : IT
 
     public long IncrementMs => (Clock?.Increment ?? 0) * 1000L;
 
-    public bool Admits(Player player) => !Rated || player.Kind == PlayerKind.Account;
+    public bool Admits(Player player) => !Rated || player.HasAccount;
 
     public Game NewGame(Table table, long now)
     {

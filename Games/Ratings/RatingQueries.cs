@@ -1,5 +1,6 @@
 using System.Data;
 using Dapper;
+using Games.Db;
 
 namespace Games.Ratings;
 
@@ -36,6 +37,7 @@ internal sealed record LeaderRow
     /// <summary>Only rated ones count.</summary>
     public int Games { get; init; }
     public required string Name { get; init; }
+    public PlayerKind Kind { get; init; }
     public double Points { get; init; }
 }
 
@@ -83,15 +85,20 @@ internal static class RatingQueries
         return [.. db.Query<RatingChangeRow>(sql, new { playerId, count }).Reverse()];
     }
 
-    public static List<LeaderRow> Leaders(this IDbConnection db, long now, int count) =>
+    public static List<LeaderRow> Leaders(this IDbConnection db, PlayerKind kind, long now, int count) =>
         db.Query<LeaderRow>(
                 """
-                select p.name, r.points, r.games
+                select p.name, p.kind, r.points, r.games
                 from ratings r join players p on p.id = r.player_id 
-                where r.settled_until > @now and not p.banned
+                where r.settled_until > @now and not p.banned and p.kind = @kind
                 order by r.points desc limit @count
                 """,
-                new { now, count }
+                new
+                {
+                    kind = kind.Word(),
+                    now,
+                    count,
+                }
             )
             .AsList();
 

@@ -49,13 +49,14 @@ internal sealed class AccountStore(
     }
 
     /// <summary>Null if the name, or one like it, was taken since <see cref="CheckIsFree"/>.</summary>
-    public async Task<SignedIn?> Register(Visitor visitor, string name, string password)
+    public async Task<SignedIn?> Register(Visitor visitor, string name, string password, bool isBot = false)
     {
         var hash = await passwords.Hash(password);
         var account = new AccountRow
         {
             PlayerId = Values.NewId(16),
             Name = name,
+            Kind = isBot ? PlayerKind.BotAccount : PlayerKind.Account,
             PasswordHash = hash,
         };
         return await database.Write(db =>

@@ -37,6 +37,10 @@ internal static class RequestBinder
         return invalid is null ? next(context) : new(invalid.Problem);
     }
 
+    /// <summary>All fields of a request record, those of the records inside it too.</summary>
+    public static IEnumerable<RequestField> FieldsOf(Type type) =>
+        RequestShape.Of(type).Fields.SelectMany(field => field.IsGroup ? FieldsOf(field.Type) : [field]);
+
     static object Bind(Type type, CommandFields fields, List<Problem> problems)
     {
         var shape = Shapes.GetOrAdd(type, RequestShape.Of);

@@ -37,11 +37,17 @@ internal sealed class RequestField
     }
 
     public Type Type { get; }
+    public string Name => name;
+    public bool IsOptional => isOptional;
+    public object? DefaultValue => defaultValue;
+
+    /// <summary>What a number may be.</summary>
+    public (long Min, long Max) Range => (min, max);
 
     /// <summary>The parameter is a record of more fields.</summary>
     public bool IsGroup => Type.IsClass && Type != typeof(string);
 
-    bool IsNumber => Type == typeof(int) || Type == typeof(long);
+    public bool IsNumber => Type == typeof(int) || Type == typeof(long);
 
     /// <summary>Gives what is wrong with the field, or null.</summary>
     public Problem? Read(CommandFields fields, out object? value)

@@ -33,10 +33,10 @@ internal static class DatastarHttp
         return await JsonSerializer.DeserializeAsync<JsonElement>(request.BodyReader, options);
     }
 
-    public static void StartEventStream(this HttpResponse response)
+    public static void StartEventStream(this HttpResponse response, string contentType = "text/event-stream")
     {
         response.StatusCode = StatusCodes.Status200OK;
-        response.ContentType = "text/event-stream";
+        response.ContentType = contentType;
         response.Headers.CacheControl = "no-store, no-transform";
         // Tells nginx not to hold events back.
         response.Headers["X-Accel-Buffering"] = "no";

@@ -89,14 +89,27 @@ internal sealed class CommandLine
         List<string> words = [];
         List<string> settings = [];
         var rest = new Queue<string>(arguments);
+        // The command's name is the first of its plain words.
+        var plainWordsLeft = command == root ? 0 : command.Arguments.Count + 1;
         while (rest.TryDequeue(out var argument))
         {
-            var isOwnOption = command.Options.Any(option => option.Name == argument);
-            var isOwnArgument = !IsFlag(argument) && words.Count <= command.Arguments.Count && command != root;
-            var isSetting = !isOwnOption && !isOwnArgument && (IsFlag(argument) || argument.Contains('='));
+            var ownOption = command.Options.FirstOrDefault(option => option.Name == argument.Split('=')[0]);
+            if (ownOption is not null)
+            {
+                words.Add(argument);
+                var awaitsValue = ownOption.ValueType != typeof(bool) && argument == ownOption.Name;
+                if (awaitsValue && rest.Count > 0)
+                {
+                    words.Add(rest.Dequeue());
+                }
+                continue;
+            }
+
+            var isSetting = IsFlag(argument) || (plainWordsLeft <= 0 && argument.Contains('='));
             if (!isSetting)
             {
                 words.Add(argument);
+                plainWordsLeft--;
                 continue;
             }
 

@@ -12,7 +12,17 @@ internal static class Policies
 {
     /// <summary>The request has a live session, with a name or without.</summary>
     public const string Session = "session";
+
+    /// <summary>The request has the cookie of an account. A token is not enough.</summary>
     public const string Account = "account";
+
+    /// <summary>For what a token may not do.</summary>
+    public const string NoToken = "no token";
+
+    static readonly Problem OnlyForPlay = new(
+        403,
+        "A token can only play and chat. For this, log in with the password."
+    );
 
     public static readonly Problem NoSession = new(
         401,
@@ -25,13 +35,15 @@ internal static class Policies
 
     public static void AddPolicies(this IServiceCollection services)
     {
+        var noToken = new VisitorRequirement(visitor => !visitor.IsByToken, OnlyForPlay);
         services
             .AddAuthorizationBuilder()
+            .AddPolicy(NoToken, policy => policy.AddRequirements(noToken))
             .AddPolicy(Session, policy =>
                 policy.AddRequirements(new VisitorRequirement(visitor => !visitor.IsNew, NoSession))
             )
             .AddPolicy(Account, policy =>
-                policy.AddRequirements(new VisitorRequirement(visitor => visitor.IsAccount, NoAccount))
+                policy.AddRequirements(new VisitorRequirement(visitor => visitor.IsAccount, NoAccount), noToken)
             );
         services.AddSingleton<IAuthorizationMiddlewareResultHandler, ProblemResultHandler>();
     }

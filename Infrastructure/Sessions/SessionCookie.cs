@@ -42,24 +42,19 @@ internal static class SessionCookie
         var sessions = app.Services.GetRequiredService<SessionStore>();
         var clock = app.Services.GetRequiredService<TimeProvider>();
         app.UseAuthentication();
-        app.Use(
-            async (http, next) =>
-            {
-                var known = await FindVisitor(http.User, sessions);
-                var visitor = known
-                    ?? Visitor.New() with
-                    {
-                        WasLoggedOut = http.User.Identity?.IsAuthenticated == true,
-                    };
-                http.Features.Set(visitor);
-                if (MayIssueCookie(http))
-                {
-                    await IssueCookieIfDue(http, visitor, sessions, clock);
-                }
+        app.Use((http, next) => http.Features.Get<Visitor>() is null ? IdentifyByCookie(http, next) : next(http));
 
-                await next(http);
+        async Task IdentifyByCookie(HttpContext http, RequestDelegate next)
+        {
+            var known = await FindVisitor(http.User, sessions);
+            var visitor = known ?? Visitor.New() with { WasLoggedOut = http.User.Identity?.IsAuthenticated == true };
+            http.Features.Set(visitor);
+            if (MayIssueCookie(http))
+            {
+                await IssueCookieIfDue(http, visitor, sessions, clock);
             }
-        );
+            await next(http);
+        }
     }
 
     public static Task IssueCookie(this HttpContext http, Visitor visitor)

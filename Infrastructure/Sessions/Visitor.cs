@@ -10,7 +10,10 @@ namespace Games.Infrastructure.Sessions;
 internal sealed record Visitor(string Id, string SessionId, Player? Player, bool IsNew = false)
 {
     [MemberNotNullWhen(true, nameof(Player))]
-    public bool IsAccount => Player is { Kind: PlayerKind.Account };
+    public bool IsAccount => Player is { HasAccount: true };
+
+    /// <summary>The request had a bearer token in place of a cookie.</summary>
+    public bool IsByToken { get; init; }
 
     /// <summary>The request's cookie was ours, but its session was ended from somewhere else.</summary>
     public bool WasLoggedOut { get; init; }

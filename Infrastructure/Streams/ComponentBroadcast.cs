@@ -4,110 +4,29 @@ using RazorSlices;
 namespace Games.Infrastructure.Streams;
 
 /// <summary>A component that a page renders once, and that the page's stream then keeps up to date.</summary>
-internal abstract class ComponentBroadcast(params string[] subjects) : Broadcast(subjects)
+internal interface IPageComponent
 {
     /// <summary>The component as a page first shows it to this player.</summary>
-    public abstract Task<RazorSlice> RenderFor(string playerId);
+    Task<RazorSlice> RenderFor(string playerId);
 }
 
-/// <summary>
-/// Broadcasts one whole component. A change is rendered once for each audience that is watching, and a viewer that is
-/// behind skips to the newest frame.
-/// </summary>
-internal abstract class ComponentBroadcast<TState>(params string[] subjects) : ComponentBroadcast(subjects)
+/// <summary>Broadcasts a state as one whole HTML component.</summary>
+internal abstract class ComponentBroadcast<TState>(params string[] subjects)
+    : StateBroadcast<TState>(subjects),
+        IPageComponent
 {
-    readonly Lock gate = new();
-    readonly Dictionary<int, AudienceFrame> framesByAudience = [];
-    NumberedState? current;
-
-    public override async Task<RazorSlice> RenderFor(string playerId)
+    public async Task<RazorSlice> RenderFor(string playerId)
     {
         var state = await Read();
         return Render(state, AudienceOf(state, playerId));
     }
 
-    public override ValueTask<Frame?> Next(BroadcastCursor cursor)
-    {
-        var numbered = current;
-        if (numbered is null || cursor.Seen == numbered.Number)
-        {
-            return default;
-        }
-
-        var skipped = cursor.Seen is { } seen ? numbered.Number - seen - 1 : 0;
-        StreamMetrics.Skipped.Add(skipped);
-        cursor.Seen = numbered.Number;
-
-        var frame = FrameFor(cursor.Viewer.PlayerId);
-        if (frame == cursor.Sent)
-        {
-            return default;
-        }
-
-        cursor.Sent = frame;
-        return new(frame);
-    }
-
-    /// <summary>
-    /// Reads everything that the component shows. A state that equals the one before is not rendered.
-    /// </summary>
-    protected abstract ValueTask<TState> Read();
-
-    /// <summary>Everyone in one audience gets the same bytes.</summary>
-    protected virtual int AudienceOf(TState state, string playerId) => 0;
-
     /// <summary>The id of the template's outer element says what it replaces on the page.</summary>
     protected abstract RazorSlice Render(TState state, int audience);
 
-    protected virtual byte[] EventFor(TState state, int audience)
+    protected override byte[] EventFor(TState state, int audience)
     {
         var html = Templates.Render(Render(state, audience));
         return DatastarEvent.PatchElements(html);
     }
-
-    protected override async ValueTask<bool> Refresh()
-    {
-        var state = await Read();
-        if (current is not null && EqualityComparer<TState>.Default.Equals(current.State, state))
-        {
-            return false;
-        }
-
-        var number = (current?.Number ?? 0) + 1;
-        lock (gate)
-        {
-            current = new NumberedState(state, number);
-        }
-
-        return true;
-    }
-
-    Frame FrameFor(string playerId)
-    {
-        lock (gate)
-        {
-            var numbered = current!;
-            var audience = AudienceOf(numbered.State, playerId);
-            var latest = framesByAudience.GetValueOrDefault(audience);
-            if (latest.StateNumber == numbered.Number)
-            {
-                return latest.Frame!;
-            }
-
-            // A component that looks as it did keeps its old frame, which viewers know that they have.
-            var frame = latest.Frame;
-            var text = EventFor(numbered.State, audience);
-            if (frame is null || !text.AsSpan().SequenceEqual(frame.Text))
-            {
-                frame = new Frame(text, replaces: frame?.Text ?? []);
-            }
-
-            framesByAudience[audience] = new AudienceFrame(numbered.Number, frame);
-            return frame;
-        }
-    }
-
-    sealed record NumberedState(TState State, long Number);
-
-    readonly record struct AudienceFrame(long StateNumber, Frame? Frame);
 }

@@ -69,22 +69,24 @@ internal sealed class OpenStreams : IDisposable
     public string StampFor(Visitor visitor) =>
         $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
 
-    public async Task Serve(HttpContext http, Broadcast[] watched)
+    public async Task Serve(HttpContext http, StreamFormat format, Broadcast[] watched)
     {
         var visitor = Visitor.Of(http);
-        http.Response.StartEventStream();
+        var isPage = format == StreamFormat.Page;
+        http.Response.StartEventStream(format.ContentType);
         using var wire = wires.Create(http);
         await http.Response.StartAsync();
         ReleaseRequestState(http);
 
-        var viewer = new Viewer(http, visitor, wire, log);
-        using var nudges = WebKitNudges.StartFor(http.Request, viewer, clock);
+        var viewer = new Viewer(http, visitor, format, wire, log);
+        using var nudges = isPage ? WebKitNudges.StartFor(http.Request, viewer, clock) : null;
         Add(viewer, watched);
         try
         {
             using var onAbort = http.RequestAborted.Register(viewer.Close);
             using var onStop = stopping.Register(viewer.Close);
-            viewer.Start(DatastarEvent.PatchElements(StampFor(visitor)), watched);
+            var stamp = isPage ? new Frame(DatastarEvent.PatchElements(StampFor(visitor))) : null;
+            viewer.Start(stamp, watched);
             await viewer.Ended;
         }
         finally
@@ -111,9 +113,9 @@ internal sealed class OpenStreams : IDisposable
         SessionsClosed?.Invoke(end);
     }
 
-    public void SendToAll(Frame frame)
+    public void SendToAllPages(Frame frame)
     {
-        foreach (var (viewer, _) in viewers)
+        foreach (var viewer in viewers.Keys.Where(viewer => viewer.Format == StreamFormat.Page))
         {
             viewer.Send(frame);
         }

@@ -14,6 +14,9 @@ internal interface IOnEveryPage
 /// <param name="pageId">The page on which the viewer counts as present, or null for the stream of hidden tabs.</param>
 internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts) : IResult
 {
+    /// <summary>What a script that asks for lines of JSON is shown instead.</summary>
+    public Broadcast? Json { get; init; }
+
     /// <summary>Only admits the stream. <see cref="StreamRoutes.UseStreams"/> serves it.</summary>
     public Task ExecuteAsync(HttpContext http)
     {
@@ -24,8 +27,18 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
         }
 
         var presence = http.RequestServices.GetRequiredService<Presence>();
-        var visit = presence.Enter(Visitor.Of(http).Id, pageId);
-        http.Features.Set(new AdmittedStream([.. broadcasts, .. BroadcastsOfEveryPage(http)], lease, visit));
+        var playerId = Visitor.Of(http).Id;
+        if (Json is not null && StreamFormat.JsonLines.IsAskedFor(http.Request))
+        {
+            // A script has no hidden tabs, so any stream of its own counts as being here.
+            var scriptsVisit = presence.Enter(playerId, pageId ?? "script");
+            http.Features.Set(new AdmittedStream(StreamFormat.JsonLines, [Json], lease, scriptsVisit));
+            return Task.CompletedTask;
+        }
+
+        var visit = presence.Enter(playerId, pageId);
+        Broadcast[] watched = [.. broadcasts, .. BroadcastsOfEveryPage(http)];
+        http.Features.Set(new AdmittedStream(StreamFormat.Page, watched, lease, visit));
         return Task.CompletedTask;
     }
 
@@ -42,7 +55,12 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
 }
 
 /// <summary>A stream that is about to be served, and what it holds until it ends.</summary>
-internal sealed record AdmittedStream(Broadcast[] Broadcasts, IDisposable? Lease, IDisposable Visit) : IDisposable
+internal sealed record AdmittedStream(
+    StreamFormat Format,
+    Broadcast[] Broadcasts,
+    IDisposable? Lease,
+    IDisposable Visit
+) : IDisposable
 {
     public void Dispose()
     {

@@ -1,12 +1,20 @@
 namespace Games.Infrastructure.Streams;
 
 /// <summary>Endpoint metadata: this endpoint answers with a stream.</summary>
-internal sealed class StreamEndpoint;
+/// <param name="JsonType">The type of its lines, if a script can ask for JSON.</param>
+internal sealed record StreamEndpoint(Type? JsonType = null);
 
 internal static class StreamRoutes
 {
     public static RouteHandlerBuilder MapStream(this IEndpointRouteBuilder routes, string pattern, Delegate handler) =>
         routes.MapGet(pattern, handler).WithMetadata(new StreamEndpoint());
+
+    /// <summary>A stream whose <see cref="StreamResult"/> also has lines of <typeparamref name="TJson"/>.</summary>
+    public static RouteHandlerBuilder MapStream<TJson>(
+        this IEndpointRouteBuilder routes,
+        string pattern,
+        Delegate handler
+    ) => routes.MapGet(pattern, handler).WithMetadata(new StreamEndpoint(typeof(TJson)));
 
     public static bool IsStream(this HttpContext http) =>
         http.GetEndpoint()?.Metadata.GetMetadata<StreamEndpoint>() is not null;
@@ -25,7 +33,7 @@ internal static class StreamRoutes
                 using var admitted = http.Features.Get<AdmittedStream>();
                 if (admitted is not null)
                 {
-                    await streams.Serve(http, admitted.Broadcasts);
+                    await streams.Serve(http, admitted.Format, admitted.Broadcasts);
                 }
             }
         );

@@ -1,4 +1,3 @@
-using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Sessions;
 
 namespace Games.Infrastructure.Streams;
@@ -7,11 +6,8 @@ namespace Games.Infrastructure.Streams;
 /// One open stream, and the only loop that writes to one. It keeps no queue: whenever its connection can take more, it
 /// asks each of its broadcasts for what comes next. So a slow viewer holds no backlog and delays nobody.
 /// </summary>
-internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogger log)
+internal sealed class Viewer(HttpContext http, Visitor visitor, StreamFormat format, Wire wire, ILogger log)
 {
-    // Datastar reports every event to the page but no comment, and the page's watchdog needs to hear this.
-    static readonly Frame KeepAlive = new(DatastarEvent.PatchSignals("{}"));
-
     readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     readonly Lock gate = new();
     BroadcastCursor[] cursors = [];
@@ -28,6 +24,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
 
     public string PlayerId => visitor.Id;
     public string SessionId => visitor.SessionId;
+    public StreamFormat Format => format;
 
     /// <summary>Completes after <see cref="Close"/>, once nothing more will be written.</summary>
     public Task Ended => ended.Task;
@@ -38,9 +35,9 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
     /// <summary>A header of the request that opened this stream.</summary>
     public string? Header(string name) => http.Request.Headers[name];
 
-    public void Start(byte[] firstEvent, IEnumerable<Broadcast> broadcasts)
+    public void Start(Frame? first, IEnumerable<Broadcast> broadcasts)
     {
-        directFrame = new Frame(firstEvent);
+        directFrame = first;
         cursors = [.. broadcasts.Select(broadcast => new BroadcastCursor(broadcast, this))];
         CatchUp();
     }
@@ -70,7 +67,7 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, Wire wire, ILogg
         var wasSilent = !Interlocked.Exchange(ref hasWritten, false);
         if (wasSilent)
         {
-            SendUnlessBusy(KeepAlive);
+            SendUnlessBusy(format.KeepAlive);
         }
     }
 

@@ -46,7 +46,8 @@ public class SavedDatabaseTests
         using var yellow = new Client(site, "yellow");
 
         var export = await visitor.Export(game);
-        Assert.Equal(expected.ReplaceLineEndings(""), export.Json);
+        const string newFields = ""","you":null,"offers":[]}""";
+        Assert.Equal(expected.ReplaceLineEndings("")[..^1] + newFields, export.Json);
         await visitor.Finds(game, "+241", "moves changed the outcome");
         Assert.Equal(["good luck 🍀", "nice one"], await visitor.Reads(game));
         var replay = await visitor.Open($"{game}?move=3");

@@ -8,7 +8,7 @@ public class PermissionTests
     // The answers to a stranger with no cookie, a spectator with a name, and a seated player who is neither host nor on
     // turn.
     // A new command fails this test until it has a row here.
-    static readonly Dictionary<string, (int Stranger, int Spectator, int WrongPlayer)> Expected = new()
+    internal static readonly Dictionary<string, (int Stranger, int Spectator, int WrongPlayer)> Expected = new()
     {
         ["POST /games"] = (401, 303, 303),
         ["POST /games/{id}/join"] = (401, 409, 204),
@@ -40,6 +40,8 @@ public class PermissionTests
         ["POST /account/password"] = (401, 401, 401),
         ["POST /account/delete"] = (401, 401, 401),
         ["POST /account/challenges"] = (401, 401, 401),
+        ["POST /account/tokens/"] = (401, 401, 401),
+        ["DELETE /account/tokens/{id}"] = (401, 401, 401),
         ["POST /enter"] = (303, 303, 303),
         ["POST /tournaments"] = (401, 303, 303),
         ["POST /tournaments/{id}/join"] = (401, 204, 204),

@@ -24,7 +24,7 @@ public class DeadLinkTests
 
         await Wait.Until(() =>
         {
-            streams.SendToAll(new Frame(new byte[1_000_000]));
+            streams.SendToAllPages(new Frame(new byte[1_000_000]));
             return streams.Count == 0;
         });
 

@@ -81,6 +81,30 @@ internal sealed class Client : IDisposable
     public Task<Answer> Register(string? username = null, string password = Password) =>
         Form("/register", ("username", username ?? Name), ("password", password), ("confirm", password));
 
+    public Task<Answer> RegisterAsBot() =>
+        Post(
+                "/register",
+                new
+                {
+                    username = Name,
+                    password = Password,
+                    confirm = Password,
+                    bot = true,
+                }
+            )
+            .Is(303);
+
+    /// <summary>Makes a token for this account, and gives its id and a program that has nothing but that token.</summary>
+    public async Task<(string Id, Client Program)> NewToken()
+    {
+        var made = await Post("/account/tokens?name=laptop").Is(201);
+        var program = new Client(new Address(Http.BaseAddress!), Name);
+        program.Http.DefaultRequestHeaders.Authorization = new("Bearer", (string)made.Json["token"]!);
+        return ((string)made.Json["id"]!, program);
+    }
+
+    public Task<JsonStream> Follow(string path) => JsonStream.Open(Http, $"{path}/events");
+
     public Task<Answer> LogIn(string? username = null, string password = Password) =>
         Form("/login", ("username", username ?? Name), ("password", password));
 

@@ -15,7 +15,8 @@ internal sealed record Export(
     int TickMs,
     int Tick,
     int[][] Food,
-    ExportedSnake[] Snakes
+    ExportedSnake[] Snakes,
+    int? You
 )
 {
     public string Json { get; private init; } = "";

@@ -168,6 +168,8 @@ internal sealed class QuickMatch(
     {
         var points = db.FindRating(player.Id)?.Points ?? Rating.Start.Points;
         var seeks = db.Seeks($"{terms.Clock}", terms.Rated);
+        // Bots meet bots, and people meet people.
+        seeks.RemoveAll(seek => (seek.HostKind == PlayerKind.BotAccount) != player.IsBotAccount);
         return [.. seeks.Where(IsPresent).OrderBy(RatingGap).ThenBy(seek => seek.Since)];
 
         bool IsPresent(SeekRow seek)

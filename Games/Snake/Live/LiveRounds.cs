@@ -220,6 +220,8 @@ internal class LiveRounds : IHostedService, IDisposable
             case RoundMessageKind.Report when round.Game.HasStarted:
                 var (turns, board) = round.Progress(withFinal: false);
                 return new RoundReply(Snapshot: runner.Snapshot with { Board = board, Turns = turns });
+            case RoundMessageKind.Report:
+                return new RoundReply(Snapshot: runner.Snapshot);
             case RoundMessageKind.Quit:
                 round.Quit(message.PlayerId);
                 return new RoundReply();

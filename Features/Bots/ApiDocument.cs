@@ -1,0 +1,178 @@
+using System.Reflection;
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Streams;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace Games.Features.Bots;
+
+/// <summary>
+/// Completes the framework's OpenAPI document with what it cannot see: the fields of our own request records, the
+/// refusals, and the lines of a stream.
+/// </summary>
+internal static class ApiDocument
+{
+    static readonly Dictionary<int, string> CommandRefusals = new()
+    {
+        [400] = "A field is wrong. `detail` says how.",
+        [401] = "There is no player or account, or the token is bad.",
+        [403] = "The caller may not do this.",
+        [404] = "There is no such thing.",
+        [409] = "Not now: out of turn, full, over, or a stale `version`.",
+        [413] = "The body is over 64 KB.",
+        [429] = "Over a limit. See `Retry-After`.",
+        [503] = "Storage failed.",
+    };
+
+    static readonly int[] ReadRefusals = [400, 401, 404, 429];
+
+    public static void Configure(OpenApiOptions options)
+    {
+        options.ShouldInclude = IsForScripts;
+        options.AddOperationTransformer(DescribeOperation);
+        options.AddDocumentTransformer(DescribeSite);
+    }
+
+    static bool IsForScripts(ApiDescription route)
+    {
+        if (route.HttpMethod != "GET")
+        {
+            return route.HttpMethod is "POST" or "DELETE";
+        }
+
+        var answersJson = route
+            .SupportedResponseTypes.SelectMany(answer => answer.ApiResponseFormats)
+            .Any(format => format.MediaType == "application/json");
+        return answersJson || JsonTypeOf(route) is not null;
+    }
+
+    static Type? JsonTypeOf(ApiDescription route) =>
+        route.ActionDescriptor.EndpointMetadata.OfType<StreamEndpoint>().FirstOrDefault()?.JsonType;
+
+    static Type? RequestTypeOf(ApiDescription route)
+    {
+        var handler = route.ActionDescriptor.EndpointMetadata.OfType<MethodInfo>().First();
+        var types = handler.GetParameters().Select(parameter => parameter.ParameterType);
+        return types.FirstOrDefault(type => type.BaseType?.Name == typeof(CommandRequest<>).Name);
+    }
+
+    static async Task DescribeOperation(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancellation
+    )
+    {
+        var route = context.Description;
+        var segments = route.RelativePath!.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        var words = segments.Select(segment => segment.Trim('{', '}'));
+        operation.OperationId = string.Join('_', words.Prepend(route.HttpMethod!.ToLowerInvariant()));
+        operation.Tags = new HashSet<OpenApiTagReference> { new(segments[0], context.Document) };
+        AddMissingPathParameters(operation, segments);
+
+        var answers = operation.Responses ?? [];
+        operation.Responses = answers;
+        var isCommand = route.HttpMethod != "GET";
+        if (isCommand)
+        {
+            DescribeCommand(operation, answers, RequestTypeOf(route));
+        }
+        else if (JsonTypeOf(route) is { } lineType)
+        {
+            var line = await context.GetOrCreateSchemaAsync(lineType, null, cancellation);
+            const string meaning = "With `Accept: application/x-ndjson`: a line at once and after each change.";
+            answers["200"] = Answer(meaning, StreamFormat.JsonLines.ContentType, line);
+        }
+
+        var problem = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), null, cancellation);
+        context.Document!.AddComponent("Problem", problem);
+        foreach (var status in isCommand ? [.. CommandRefusals.Keys] : ReadRefusals)
+        {
+            var reference = new OpenApiSchemaReference("Problem", context.Document);
+            answers[$"{status}"] = Answer(CommandRefusals[status], "application/problem+json", reference);
+        }
+    }
+
+    static void DescribeCommand(OpenApiOperation operation, OpenApiResponses answers, Type? requestType)
+    {
+        // The framework takes a result that it does not know for a 200.
+        answers.Remove("200");
+        if (answers.Count == 0)
+        {
+            answers["204"] = new OpenApiResponse { Description = "Done." };
+            answers["303"] = new OpenApiResponse { Description = "Done. `Location` is the page that it leads to." };
+        }
+
+        if (requestType is null)
+        {
+            return;
+        }
+
+        var schema = RequestSchemas.Of(requestType);
+        operation.RequestBody = new OpenApiRequestBody
+        {
+            Description = "Any field may be in the query instead.",
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                ["application/json"] = new() { Schema = schema },
+                ["application/x-www-form-urlencoded"] = new() { Schema = schema },
+            },
+        };
+    }
+
+    // The framework lists only those that a handler takes as arguments.
+    static void AddMissingPathParameters(OpenApiOperation operation, string[] segments)
+    {
+        operation.Parameters ??= [];
+        foreach (var name in segments.Where(segment => segment.StartsWith('{')).Select(segment => segment[1..^1]))
+        {
+            if (operation.Parameters.All(parameter => parameter.Name != name))
+            {
+                var text = new OpenApiSchema { Type = JsonSchemaType.String };
+                operation.Parameters.Add(
+                    new OpenApiParameter
+                    {
+                        Name = name,
+                        In = ParameterLocation.Path,
+                        Required = true,
+                        Schema = text,
+                    }
+                );
+            }
+        }
+    }
+
+    static OpenApiResponse Answer(string meaning, string contentType, IOpenApiSchema schema) =>
+        new()
+        {
+            Description = meaning,
+            Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = schema } },
+        };
+
+    static Task DescribeSite(
+        OpenApiDocument document,
+        OpenApiDocumentTransformerContext context,
+        CancellationToken cancellation
+    )
+    {
+        document.Info = new OpenApiInfo
+        {
+            Title = "Games",
+            Version = Health.Version,
+            Description = "Keep the cookies that the server sets, or send an account's token.",
+        };
+
+        var bearer = new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" };
+        document.AddComponent("token", bearer);
+
+        // The empty requirement says that a token is optional.
+        document.Security = [new OpenApiSecurityRequirement { [new("token", document)] = [] }, []];
+
+        // The framework's tags are the names of our classes.
+        var paths = document.Paths.Keys.Select(path => path.Split('/')[1]);
+        document.Tags = paths.Distinct().Select(name => new OpenApiTag { Name = name }).ToHashSet();
+        return Task.CompletedTask;
+    }
+}

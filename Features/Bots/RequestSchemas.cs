@@ -1,0 +1,51 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Games.Infrastructure.Commands;
+using Microsoft.OpenApi;
+
+namespace Games.Features.Bots;
+
+/// <summary>A request record as a JSON schema, from the same fields that bind it.</summary>
+internal static class RequestSchemas
+{
+    public static OpenApiSchema Of(Type requestType)
+    {
+        // An upload has a text field of the same name for scripts.
+        var fields = RequestBinder.FieldsOf(requestType).Where(field => field.Type != typeof(IFormFile)).ToList();
+        return new OpenApiSchema
+        {
+            Type = JsonSchemaType.Object,
+            Properties = fields.ToDictionary(field => field.Name, IOpenApiSchema (field) => Of(field)),
+            Required = fields.Where(field => !field.IsOptional).Select(field => field.Name).ToHashSet(),
+        };
+    }
+
+    static OpenApiSchema Of(RequestField field)
+    {
+        var schema = new OpenApiSchema { Type = JsonSchemaType.String, Default = DefaultOf(field) };
+        if (field.IsNumber)
+        {
+            schema.Type = JsonSchemaType.Integer;
+            schema.Minimum = field.Range.Min.ToString(CultureInfo.InvariantCulture);
+            schema.Maximum = field.Range.Max.ToString(CultureInfo.InvariantCulture);
+        }
+        else if (field.Type == typeof(bool))
+        {
+            schema.Type = JsonSchemaType.Boolean;
+        }
+        else if (field.Type.IsEnum)
+        {
+            schema.Enum = [.. Enum.GetNames(field.Type).Select(name => JsonValue.Create(name.ToLowerInvariant()))];
+        }
+        return schema;
+    }
+
+    static JsonNode? DefaultOf(RequestField field) =>
+        field.DefaultValue switch
+        {
+            null or "" => null,
+            Enum choice => choice.ToString().ToLowerInvariant(),
+            var value => JsonSerializer.SerializeToNode(value),
+        };
+}
