@@ -30,6 +30,9 @@ public class BattlesnakeTests
         Assert.InRange((int)state["game"]!["timeout"]!, 20, 235);
         Assert.Equal([head[0], head[1] - 1], next.Snakes[1].Body[0]);
 
+        var turns = bot.Calls.Where(call => call.Step == "move").Select(call => (int)call.State["turn"]!);
+        Assert.Distinct(turns);
+
         var end = bot.Calls.Last();
         var living = (await host.Export(game)).Snakes.Count(snake => snake.Alive);
         Assert.Equal("end", end.Step);

@@ -99,7 +99,7 @@ internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
         {
             await SayWaiting(round, snake);
         }
-        else if (round.Status == "countdown" && round.Countdown != 1)
+        else if (round.Countdown > 1)
         {
             // Others may still join. And after a restart, the same tick must be answered again.
             askedTick = null;
