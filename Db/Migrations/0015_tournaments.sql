@@ -11,6 +11,7 @@ create table tournaments (
     minutes integer not null,
     clock text not null,
     rated boolean not null,
+    balanced boolean not null,
     grid text not null,
     speed text not null,
     created_at bigint not null,

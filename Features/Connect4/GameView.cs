@@ -28,7 +28,8 @@ public sealed class GameView : TableView
         {
             Status.Finished => Ending,
             Status.Playing when Absentee is { } absent => $"Waiting for {Who(absent)} to come back.",
-            Status.Playing when Game.Moves != "" => LastMove,
+            Status.Playing when Game.HasMoved(0) => LastMove,
+            Status.Playing when Game.Moves != "" => "The first discs are a balanced opening.",
             Status.Playing when Seat == 0 => "You go first, with red.",
             Status.Playing => $"{Who(0)} goes first, with red.",
             _ when IsSeeker => "It starts when someone wants the same game.",
@@ -67,14 +68,16 @@ public sealed class GameView : TableView
     /// <summary>The terms in words, or null if they are the plain ones.</summary>
     internal string? TermsInWords()
     {
-        if (Game.Terms.Clock is not { } clock)
+        var terms = Game.Terms;
+        var rated = terms.Rated ? "Rated" : "Unrated";
+        var opening = terms.Openings == Openings.Balanced ? ", balanced opening" : "";
+        if (terms.Clock is not { } clock)
         {
-            return Game.Terms.Rated ? "Rated, no clock" : null;
+            return terms.Rated || opening != "" ? $"{rated}, no clock{opening}" : null;
         }
 
-        var rated = Game.Terms.Rated ? "Rated" : "Unrated";
         var increment = clock.Increment > 0 ? $" + {clock.Increment} s a move" : "";
-        return $"{rated}, {clock.Minutes} min each{increment}";
+        return $"{rated}, {clock.Minutes} min each{increment}{opening}";
     }
 
     /// <summary>The opponent waits for an answer, or has left.</summary>

@@ -43,8 +43,13 @@ internal sealed record QuickMatchRequest([KeepEmpty] string? Nickname, [ClientId
 /// <param name="Minutes">
 /// This and the increment count only for the clock "custom", so only then must they be numbers.
 /// </param>
-internal sealed record TermsFields(string? Minutes, string? Increment, string Clock = "none", bool Rated = false)
-    : IValidatableObject
+internal sealed record TermsFields(
+    string? Minutes,
+    string? Increment,
+    string Clock = "none",
+    bool Rated = false,
+    Openings Openings = Openings.Empty
+) : IValidatableObject
 {
     bool IsCustom => Clock.Equals("custom", StringComparison.OrdinalIgnoreCase);
 
@@ -54,12 +59,12 @@ internal sealed record TermsFields(string? Minutes, string? Increment, string Cl
     {
         if (!IsCustom)
         {
-            return new Terms(TimeControl.Parse(Clock), Rated);
+            return new Terms(TimeControl.Parse(Clock), Rated, Openings);
         }
 
         var minutes = (int)WholeNumber.Parse(Minutes)!;
         var increment = (int)WholeNumber.Parse(Increment)!;
-        return new Terms(new TimeControl(minutes, increment), Rated);
+        return new Terms(new TimeControl(minutes, increment), Rated, Openings);
     }
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)

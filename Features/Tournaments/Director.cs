@@ -123,7 +123,8 @@ internal sealed class Director(
         var seating = new Seating(players[0].PlayerId, [.. seats]) { ArrangedBy = tournament.Path };
         if (!tournament.IsSnake)
         {
-            await Create(connect4Games, new Terms(TimeControl.Parse(tournament.Clock), tournament.Rated));
+            var openings = tournament.Balanced ? Openings.Balanced : Openings.Empty;
+            await Create(connect4Games, new Terms(TimeControl.Parse(tournament.Clock), tournament.Rated, openings));
             return;
         }
 

@@ -23,6 +23,7 @@ internal sealed record Tournament
     public int Minutes { get; init; }
     public required string Clock { get; init; }
     public bool Rated { get; init; }
+    public bool Balanced { get; init; }
     public Grid Grid { get; init; }
     public Speed Speed { get; init; }
     public long CreatedAt { get; init; }
@@ -39,7 +40,10 @@ internal sealed record Tournament
         get
         {
             var rated = Rated ? " rated" : "";
-            var game = IsSnake ? $"Snake, {Grid.Word()} grid, {Speed.Word()} speed" : $"Connect 4, {Clock}{rated}";
+            var openings = Balanced ? ", balanced openings" : "";
+            var game = IsSnake
+                ? $"Snake, {Grid.Word()} grid, {Speed.Word()} speed"
+                : $"Connect 4, {Clock}{rated}{openings}";
             var bots = TakesBots ? ", bots welcome" : "";
             return $"{game}, for {Minutes} min{bots}";
         }

@@ -16,7 +16,7 @@ internal sealed record EntrantSeatRow
 internal static class TournamentQueries
 {
     const string SelectTournaments = """
-        select t.id, t.name, t.kind, t.status, t.organiser_id, t.listed, t.minutes, t.clock, t.rated, t.grid, t.speed, t.takes_bots, t.created_at,
+        select t.id, t.name, t.kind, t.status, t.organiser_id, t.listed, t.minutes, t.clock, t.rated, t.grid, t.speed, t.balanced, t.takes_bots, t.created_at,
             t.ends_at + coalesce((select total_ms from outages order by back_at desc limit 1), 0) as ends_at
         from tournaments t
         """;
@@ -82,9 +82,9 @@ internal static class TournamentQueries
         const string sql = """
             insert into tournaments (
                 id, name, kind, status, organiser_id, request_id, listed, minutes, clock, rated, grid, speed,
-                takes_bots, created_at)
+                balanced, takes_bots, created_at)
             values (
-                @Id, @Name, @Kind, 'waiting', @OrganiserId, @RequestId, @Listed, @Minutes, @Clock, @Rated, @gridWord, @speedWord, @TakesBots,
+                @Id, @Name, @Kind, 'waiting', @OrganiserId, @RequestId, @Listed, @Minutes, @Clock, @Rated, @gridWord, @speedWord, @Balanced, @TakesBots,
                 @CreatedAt)
             """;
         var values = new DynamicParameters(tournament);

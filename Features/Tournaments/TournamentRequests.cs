@@ -23,6 +23,7 @@ internal sealed record NewTournamentRequest(
     bool Bots = false,
     string Clock = "3+2",
     bool Rated = false,
+    Openings Openings = Openings.Empty,
     Grid Grid = Grid.Medium,
     Speed Speed = Speed.Normal
 ) : CommandRequest<NewTournamentRequest>, IValidatableObject
@@ -53,6 +54,7 @@ internal sealed record NewTournamentRequest(
             Minutes = Minutes,
             Clock = $"{TimeControl.Parse(Clock)}",
             Rated = Rated && Game == TournamentGame.Connect4,
+            Balanced = Openings == Openings.Balanced,
             Grid = Grid,
             Speed = Speed,
             CreatedAt = now,

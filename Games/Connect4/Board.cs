@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -27,6 +28,11 @@ internal readonly record struct Board(ulong Red, ulong Yellow)
 
     /// <summary>The position after moves in the usual notation, columns 1 to 7.</summary>
     public static Board After(string moves) => moves.Aggregate(new Board(), (board, move) => board.With(move - '1'));
+
+    /// <summary>A column is a byte, so reversing the bytes reverses the board.</summary>
+    public static ulong Mirror(ulong cells) => BinaryPrimitives.ReverseEndianness(cells) >> Stride;
+
+    public bool IsSameOrMirrored(Board other) => this == other || new Board(Mirror(Red), Mirror(Yellow)) == other;
 
     public int Height(int column)
     {

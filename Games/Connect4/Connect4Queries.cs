@@ -13,6 +13,8 @@ internal sealed class Connect4Row
     public int Furthest { get; init; }
     public string? Clock { get; init; }
     public bool Rated { get; init; }
+    public required string Opening { get; init; }
+    public bool RepeatsOpening { get; init; }
     public long RedMs { get; init; }
     public long YellowMs { get; init; }
     public long? RedLagQuotaMs { get; init; }
@@ -53,8 +55,8 @@ internal static class Connect4Queries
     public static void SaveConnect4(this IDbConnection db, Connect4Row game)
     {
         const string insert = """
-            insert into connect4_games (id, moves, version, clock, rated)
-            values (@Id, @Moves, @Version, @Clock, @Rated)
+            insert into connect4_games (id, moves, version, clock, rated, opening, repeats_opening)
+            values (@Id, @Moves, @Version, @Clock, @Rated, @Opening, @RepeatsOpening)
             """;
         const string update = """
             update connect4_games
@@ -113,16 +115,26 @@ internal static class Connect4Queries
     public static long LatestTurnSince(this IDbConnection db) =>
         db.ExecuteScalar<long>("select coalesce(max(turn_since), 0) from connect4_games where due_at is not null");
 
-    public static List<SeekRow> Seeks(this IDbConnection db, string clock, bool rated)
+    public static List<SeekRow> Seeks(this IDbConnection db, string clock, bool rated, bool balanced)
     {
         const string sql = """
             select c.id, g.host_id, p.kind as host_kind, c.turn_since as since, c.seeking, r.points
             from games g join connect4_games c on c.id = g.id join players p on p.id = g.host_id
             left join ratings r on r.player_id = p.id
             where g.listed and g.kind = 'connect4' and g.status = 'waiting' and g.clock = @clock and g.rated = @rated
-                and not p.banned and (select count(*) from seats s where s.game_id = g.id) = 1
+                and not p.banned
+                and (c.opening <> '') = @balanced and (select count(*) from seats s where s.game_id = g.id) = 1
             """;
-        return db.Query<SeekRow>(sql, new { clock, rated }).AsList();
+        return db.Query<SeekRow>(
+                sql,
+                new
+                {
+                    clock,
+                    rated,
+                    balanced,
+                }
+            )
+            .AsList();
     }
 
     public static List<string> SeekIdsOf(this IDbConnection db, string playerId) =>

@@ -18,7 +18,13 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
             throw new FormatException(error);
         }
 
-        var terms = new Terms(TimeControl.Parse(row.Clock), row.Rated) { IsQuickMatch = row.QuickMatch };
+        var openings = row.Opening == "" ? Openings.Empty : Openings.Balanced;
+        var terms = new Terms(TimeControl.Parse(row.Clock), row.Rated, openings)
+        {
+            IsQuickMatch = row.QuickMatch,
+            Opening = row.Opening,
+            RepeatsOpening = row.RepeatsOpening,
+        };
         var firstQuotaMs = LagQuota.AtStart(terms.Clock).Ms;
         var game = new Game(table, terms)
         {
@@ -49,6 +55,8 @@ internal sealed class Connect4Storage(TimeProvider clock) : GameStorage<Game>
                 Reason = game.Reason?.Word(),
                 Clock = game.Terms.Clock?.ToString(),
                 Rated = game.Terms.Rated,
+                Opening = game.Terms.Opening,
+                RepeatsOpening = game.Terms.RepeatsOpening,
                 RedMs = game.Clocks.Red,
                 YellowMs = game.Clocks.Yellow,
                 RedLagQuotaMs = game.LagQuotas.Red.Ms,

@@ -125,7 +125,7 @@ internal sealed partial record Game
 
     public bool IsOffering(int seat, Offer offer) => Offers[seat].Open.HasFlag(offer);
 
-    public bool HasMoved(int seat) => Moves.Length > seat;
+    public bool HasMoved(int seat) => Moves.Length > Terms.Opening.Length + seat;
 
     Outcome<Game> MakeOffer(int seat, Offer offer)
     {

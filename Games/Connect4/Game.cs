@@ -55,7 +55,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 
     public int? LastColumn => Moves is [.., var last] ? last - '1' : null;
 
-    public bool HaveBothMoved => MostMovesPlayed >= 2;
+    public bool HaveBothMoved => MostMovesPlayed >= Terms.Opening.Length + 2;
 
     public bool IsComputersTurn => Table.Turn is { } turn && IsComputer(turn);
 
@@ -132,7 +132,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 
     /// <summary>The players swap colours, and so who starts.</summary>
     public (Seating Seating, ITerms<Game> Terms) Rematch(string askerId) =>
-        (Seating.RematchOf(Table, askerId).Reversed(), Terms);
+        (Seating.RematchOf(Table, askerId).Reversed(), Terms.ForRematchOf(Table.Id));
 
     public Game WithTable(Table table) => this with { Table = table };
 
@@ -140,6 +140,9 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
         this with
         {
             Table = Table with { Status = Status.Playing, Turn = 0 },
+            Moves = Terms.Opening,
+            Board = Board.After(Terms.Opening),
+            MostMovesPlayed = Terms.Opening.Length,
             TurnSince = now,
             IsSeeking = false,
         };

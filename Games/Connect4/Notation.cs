@@ -10,6 +10,8 @@ internal static class Notation
     public static CheckedText ReadPlain(string digits) =>
         Play([.. digits.EnumerateRunes().Select(rune => rune.ToString())], lettersAllowed: false);
 
+    public static string Mirrored(string digits) => string.Concat(digits.Select(move => (char)('1' + '7' - move)));
+
     /// <summary>Gives the moves as plain digits, or why they cannot be played.</summary>
     /// <param name="tokens">Each is a digit, or a lower-case letter with its row if it has one.</param>
     public static CheckedText Play(string[] tokens, bool lettersAllowed = true)

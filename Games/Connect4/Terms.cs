@@ -39,10 +39,17 @@ internal readonly record struct TimeControl(int Minutes, int Increment)
 }
 
 /// <summary>What a host chooses, a quick match looks for, and a rematch keeps.</summary>
-internal sealed record Terms(TimeControl? Clock = null, bool Rated = false) : ITerms<Game>
+internal sealed record Terms(TimeControl? Clock = null, bool Rated = false, Openings Openings = Openings.Empty)
+    : ITerms<Game>
 {
     /// <summary>The players are strangers, whom quick match brought together.</summary>
     public bool IsQuickMatch { get; init; }
+
+    /// <summary>The moves that the game starts from. A balanced one is chosen as the game is made.</summary>
+    public string Opening { get; init; } = "";
+
+    /// <summary>The game before had the same opening, with the colours swapped.</summary>
+    public bool RepeatsOpening { get; init; }
 
     public long InitialMs => (Clock?.Minutes ?? 0) * 60_000L;
 
@@ -50,9 +57,23 @@ internal sealed record Terms(TimeControl? Clock = null, bool Rated = false) : IT
 
     public bool Admits(Player player) => !Rated || player.HasAccount;
 
+    /// <summary>Each balanced opening is played twice, so that both players have each side of it.</summary>
+    public Terms ForRematchOf(string gameId)
+    {
+        if (Openings == Openings.Empty)
+        {
+            return this;
+        }
+
+        var opening = RepeatsOpening ? BalancedOpenings.Choose(gameId, except: Opening) : Opening;
+        return this with { Opening = opening, RepeatsOpening = !RepeatsOpening };
+    }
+
     public Game NewGame(Table table, long now)
     {
-        var game = new Game(table with { Clock = $"{Clock}", Rated = Rated }, this)
+        var needsOpening = Openings == Openings.Balanced && Opening == "";
+        var terms = needsOpening ? this with { Opening = BalancedOpenings.Choose(table.Id) } : this;
+        var game = new Game(table with { Clock = $"{Clock}", Rated = Rated }, terms)
         {
             Clocks = new(InitialMs, InitialMs),
             LagQuotas = new(LagQuota.AtStart(Clock), LagQuota.AtStart(Clock)),

@@ -167,7 +167,7 @@ internal sealed class QuickMatch(
     List<SeekRow> OpenSeeks(IDbConnection db, Player player, Terms terms)
     {
         var points = db.FindRating(player.Id)?.Points ?? Rating.Start.Points;
-        var seeks = db.Seeks($"{terms.Clock}", terms.Rated);
+        var seeks = db.Seeks($"{terms.Clock}", terms.Rated, balanced: terms.Openings == Openings.Balanced);
         // Bots meet bots, and people meet people.
         seeks.RemoveAll(seek => (seek.HostKind == PlayerKind.BotAccount) != player.IsBotAccount);
         return [.. seeks.Where(IsPresent).OrderBy(RatingGap).ThenBy(seek => seek.Since)];

@@ -33,20 +33,15 @@ internal static class Computer
             }
         }
         return level == Levels
-            ? PerfectColumn(position, solver, cancellation)
+            ? PerfectColumn(board, solver, cancellation)
             : LikelyColumn(board, Skills[level - 1], random);
     }
 
-    static int PerfectColumn(Position position, Solver solver, CancellationToken cancellation)
+    static int PerfectColumn(Board board, Solver solver, CancellationToken cancellation)
     {
-        var known = Book.Shipped.Find(position);
-        if (known?.Column is { } column)
-        {
-            return column;
-        }
-
-        var score = known?.Score ?? solver.Score(position, cancellation);
-        return solver.BestColumn(position, score, cancellation);
+        var position = Position.Of(board);
+        var score = Verdict.KnownScore(board) ?? solver.Score(position, cancellation);
+        return Verdict.KnownBestColumn(board, score) ?? solver.BestColumn(position, score, cancellation);
     }
 
     static int LikelyColumn(Board board, Skill skill, Random random)

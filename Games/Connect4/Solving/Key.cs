@@ -15,8 +15,8 @@ internal readonly record struct Key(ulong Mine, ulong Theirs, bool IsMirrored)
         var heights = position.Taken + Position.BottomRow;
         var mine = (position.Mine & Board.InFours(position.Mine | position.Empty)) | heights;
         var theirs = position.Theirs & Board.InFours(position.Theirs | position.Empty);
-        var mineMirrored = Position.Mirror(mine);
-        var theirsMirrored = Position.Mirror(theirs);
+        var mineMirrored = Board.Mirror(mine);
+        var theirsMirrored = Board.Mirror(theirs);
         var isMirrorSmaller = mineMirrored < mine || (mineMirrored == mine && theirsMirrored < theirs);
         return isMirrorSmaller ? new Key(mineMirrored, theirsMirrored, true) : new Key(mine, theirs, false);
     }

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -19,7 +18,7 @@ internal readonly record struct Position(ulong Mine, ulong Taken)
     public ulong Empty => AllCells ^ Taken;
     public ulong Playable => (Taken + BottomRow) & AllCells;
     public ulong WinningMoves => Threats(Mine) & Playable;
-    public Position Mirrored => new(Mirror(Mine), Mirror(Taken));
+    public Position Mirrored => new(Board.Mirror(Mine), Board.Mirror(Taken));
 
     /// <summary>The score of winning with this very move. Each further move that a win takes costs one.</summary>
     public int ScoreOfWinningNow => (Size + 1 - Count) / 2;
@@ -47,9 +46,6 @@ internal readonly record struct Position(ulong Mine, ulong Taken)
     public static ulong Column(int column) => FirstColumn << column * Board.Stride;
 
     public static int ColumnOf(ulong move) => BitOperations.TrailingZeroCount(move) / Board.Stride;
-
-    /// <summary>A column is a byte, so reversing the bytes reverses the board.</summary>
-    public static ulong Mirror(ulong cells) => BinaryPrimitives.ReverseEndianness(cells) >> Board.Stride;
 
     /// <summary>These cells and all that lie under them.</summary>
     public static ulong AndBelow(ulong cells)

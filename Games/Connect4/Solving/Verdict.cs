@@ -40,6 +40,24 @@ internal readonly record struct Verdict(int Sign, int Moves)
         return position.WinningMoves != 0 ? position.ScoreOfWinningNow : Book.Shipped.Find(position)?.Score;
     }
 
+    /// <summary>A column that keeps this score, if finding one takes no search.</summary>
+    public static int? KnownBestColumn(Board board, int score)
+    {
+        if (Book.Shipped.Find(Position.Of(board))?.Column is { } fromBook)
+        {
+            return fromBook;
+        }
+
+        foreach (var column in Solver.Columns)
+        {
+            if (!board.IsFull(column) && -KnownScore(board.With(column)) == score)
+            {
+                return column;
+            }
+        }
+        return null;
+    }
+
     public override string ToString() =>
         Sign switch
         {
