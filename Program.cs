@@ -13,6 +13,7 @@ using Games.Features.Moderation;
 using Games.Features.Notices;
 using Games.Features.Players;
 using Games.Features.Profiles;
+using Games.Features.Puzzles;
 using Games.Features.Snake;
 using Games.Features.Snake.Cluster;
 using Games.Features.Tournaments;
@@ -30,6 +31,7 @@ internal static class Program
         commandLine.AddSolverCli();
         commandLine.AddModerationCli();
         commandLine.AddBattlesnakeCli();
+        commandLine.AddPuzzleCli();
         return commandLine.Run(args);
     }
 
@@ -60,6 +62,7 @@ internal static class Program
         services.AddTournaments();
         services.AddModeration();
         services.AddBots();
+        services.AddPuzzles();
         services.AddCluster(builder.Configuration);
         services.AddSnakeCluster(builder.Configuration);
         replace?.Invoke(services);
@@ -81,6 +84,7 @@ internal static class Program
         routes.MapTournaments();
         routes.MapModeration();
         routes.MapBots();
+        routes.MapPuzzles();
         return app;
     }
 }

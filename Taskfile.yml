@@ -126,6 +126,11 @@ tasks:
     deps: [build]
     cmd: bin/games book Games/Connect4/Solving/book.txt
 
+  puzzles:
+    desc: Make the puzzles that the file lacks. It can be stopped and run again
+    deps: [build]
+    cmd: bin/games puzzles Features/Puzzles/puzzles.txt
+
   lint:
     desc: Check C#, TypeScript, shell scripts and the workflow
     deps: [npm]

@@ -11,6 +11,9 @@ internal interface IPlayerData
     /// <summary>A guest has registered or logged in. Their seats are the account's already.</summary>
     void MoveToAccount(IDbConnection db, string guestId, string accountId);
 
+    /// <summary>The same, for a visitor who never gave a name, and so has no row as a player.</summary>
+    void MoveVisitorToAccount(IDbConnection db, string visitorId, string accountId) { }
+
     /// <summary>An account is being deleted, or a guest with nothing left is being swept.</summary>
     void Delete(IDbConnection db, string playerId);
 }

@@ -9,7 +9,7 @@ public class ArchitectureTests
 
     /// <summary>Deleting one of these folders, and its lines in <c>Program.cs</c>, leaves an app that builds.</summary>
     public static TheoryData<string> OptionalFeatures =>
-        ["Analysis", "Cluster", "Snake.Cluster", "Tournaments", "Moderation", "Bots"];
+        ["Analysis", "Cluster", "Snake.Cluster", "Tournaments", "Moderation", "Bots", "Puzzles"];
 
     /// <summary>The folder of each kind of game.</summary>
     static IEnumerable<string> GameFolders =>
@@ -57,7 +57,7 @@ public class ArchitectureTests
     public void Nothing_shared_names_a_game(string game)
     {
         // These optional features are about particular games.
-        var shared = $@"Games\.(?!(Features\.)?{game}\.|Features\.(Analysis|Tournaments|Bots)\.)";
+        var shared = $@"Games\.(?!(Features\.)?{game}\.|Features\.(Analysis|Tournaments|Bots|Puzzles)\.)";
 
         Assert.Empty(CompiledApp.UsesOf($@"Games\.(Features\.)?{game}\.", users: shared));
         Assert.Empty(CompiledApp.TypesWithText(game.ToLowerInvariant(), among: shared));
@@ -76,7 +76,8 @@ public class ArchitectureTests
             left.RemoveWhere(feature => !uses[feature].Any(left.Contains));
         }
 
-        Assert.Empty(left);
+        var arrows = left.Select(feature => $"{feature} uses {string.Join(", ", uses[feature].Where(left.Contains))}");
+        Assert.True(left.Count == 0, string.Join('\n', arrows));
     }
 
     [Fact]

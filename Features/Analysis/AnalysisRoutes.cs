@@ -5,6 +5,7 @@ using Games.Features.Analysis.Records;
 using Games.Features.Connect4;
 using Games.Features.Layout;
 using Games.Infrastructure.Commands;
+using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
@@ -19,6 +20,8 @@ internal static class AnalysisRoutes
     public static void AddAnalysis(this IServiceCollection services)
     {
         services.AddSingleton<Reviews>();
+        services.AddSingleton<FairPlay>();
+        services.AddSingleton(new PageLink(LinkSlot.Position, "Analyse", "/analysis?moves="));
         services.AddSingleton<IReplaySection, ReviewSection>();
         services.AddSingleton(new PageLink(LinkSlot.Menu, "Analysis", "/analysis"));
         services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Study openings", "/analysis"));
@@ -34,7 +37,7 @@ internal static class AnalysisRoutes
     public static string Analysis(this Urls urls, string moves = "") =>
         urls.To(moves == "" ? "/analysis" : $"/analysis?moves={moves}");
 
-    static Results<RazorSlice, Problem> ShowPage(string? moves)
+    static async Task<Results<RazorSlice, Problem>> ShowPage(string? moves, Visitor visitor, FairPlay fairPlay)
     {
         var (digits, error) = GameRecord.Read(moves ?? "");
         if (error is not null)
@@ -42,7 +45,9 @@ internal static class AnalysisRoutes
             return Refuse("moves", typed: moves, error);
         }
 
-        return AnalysisPage.Create(new AnalysisView(new ColumnsView(digits), Typed: digits));
+        var columns = new ColumnsView(digits);
+        var isWithheld = await fairPlay.Withholds(visitor.Id, columns.Board);
+        return AnalysisPage.Create(new AnalysisView(isWithheld ? columns.Withheld() : columns, Typed: digits));
     }
 
     static async Task<CommandResult> Import(ImportRequest request, Store<Game> games, Urls urls)
@@ -63,7 +68,12 @@ internal static class AnalysisRoutes
         return CommandResult.GoTo(urls.Analysis(read.Value));
     }
 
-    static Results<StreamResult, Problem> Stream(string? moves, SearchQueue searches)
+    static Results<StreamResult, Problem> Stream(
+        string? moves,
+        Visitor visitor,
+        SearchQueue searches,
+        FairPlay fairPlay
+    )
     {
         var (digits, error) = GameRecord.Read(moves ?? "");
         if (error is not null)
@@ -71,7 +81,7 @@ internal static class AnalysisRoutes
             return Problem.BadField("moves", error);
         }
 
-        return new StreamResult("analysis", new ColumnsBroadcast(digits, searches));
+        return new StreamResult("analysis", new ColumnsBroadcast(digits, visitor.Id, searches, fairPlay));
     }
 
     static async Task<CheckedText> ReadRecordOrLink(string text, Store<Game> games)

@@ -3,10 +3,13 @@ using RazorSlices;
 
 namespace Games.Features.Analysis;
 
-internal sealed class ColumnsBroadcast(string moves, SearchQueue searches)
-    : SearchBroadcast<ColumnsView>($"analysis.m{moves}")
+/// <summary>One player's analysis board. It follows their games too, for the sake of <see cref="FairPlay"/>.</summary>
+internal sealed class ColumnsBroadcast(string moves, string playerId, SearchQueue searches, FairPlay fairPlay)
+    : SearchBroadcast<ColumnsView>(Subjects.Player(playerId))
 {
     ColumnsView view = new(moves);
+
+    public override (Type, string) Key => (GetType(), $"{playerId} {moves}");
 
     protected override async Task Search(Action<bool> waits, CancellationToken leaves)
     {
@@ -19,7 +22,14 @@ internal sealed class ColumnsBroadcast(string moves, SearchQueue searches)
         }
     }
 
-    protected override ValueTask<ColumnsView> Read() => new(view with { Progress = Progress });
+    protected override async ValueTask<ColumnsView> Read()
+    {
+        var isWithheld = await fairPlay.Withholds(playerId, view.Board);
+
+        // The progress is read first, so that "done" is never shown with the scores from before.
+        var progress = Progress;
+        return isWithheld ? view.Withheld() : view with { Progress = progress };
+    }
 
     protected override RazorSlice Render(ColumnsView state, int audience) => AnalysisBoard.Create(state);
 }

@@ -18,10 +18,14 @@ public sealed record ColumnsView(string Moves)
 
     internal SearchProgress Progress { get; init; }
 
+    internal bool IsWithheld { get; private init; }
+
     internal bool IsOver => Board.HasFour || !Board.HasEmptyCell;
 
     internal IEnumerable<int> Unproved =>
         Solver.Columns.Where(column => CanPlay(Board, column) && Scores[column] is null);
+
+    internal ColumnsView Withheld() => this with { IsWithheld = true, Scores = [.. new int?[Board.Columns]] };
 
     internal string Headline()
     {
@@ -38,6 +42,11 @@ public sealed record ColumnsView(string Moves)
         if (IsOver)
         {
             return "The game is over.";
+        }
+
+        if (IsWithheld)
+        {
+            return "No values while this position is in your own rated or tournament game.";
         }
 
         var left = Unproved.Count();
@@ -63,7 +72,7 @@ public sealed record ColumnsView(string Moves)
             return "full";
         }
 
-        if (Board.HasFour)
+        if (Board.HasFour || IsWithheld)
         {
             return "–";
         }

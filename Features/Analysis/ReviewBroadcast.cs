@@ -1,4 +1,5 @@
 using Games.Connect4;
+using Games.Features.GamePages;
 using RazorSlices;
 
 namespace Games.Features.Analysis;
@@ -17,5 +18,8 @@ internal sealed class ReviewBroadcast(Game game, Reviews reviews)
         return new ReviewView(game, rows, progress);
     }
 
-    protected override RazorSlice Render(ReviewView view, int audience) => ReviewPanel.Create(view);
+    protected override int AudienceOf(ReviewView view, string playerId) => Audience.Of(game.Table, playerId).Number;
+
+    protected override RazorSlice Render(ReviewView view, int audience) =>
+        ReviewPanel.Create(view with { Seat = new Audience(audience).Seat });
 }

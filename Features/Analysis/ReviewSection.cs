@@ -8,13 +8,13 @@ namespace Games.Features.Analysis;
 /// <summary>Puts a game's review, and a link to the analysis board, under its replay.</summary>
 internal sealed class ReviewSection(Reviews reviews) : IReplaySection
 {
-    public async Task<RazorSlice> Read(Game game, int shown)
+    public async Task<RazorSlice> Read(Game game, int shown, string playerId)
     {
         ReviewView? review = null;
         if (CanBeReviewed(game))
         {
             var rows = await reviews.Stored(game);
-            review = new ReviewView(game, rows, SearchProgress.Searching);
+            review = new ReviewView(game, rows, SearchProgress.Searching) { Seat = game.Table.SeatOf(playerId) };
         }
         return ReviewLinks.Create(new ReviewLinksView(game.Table.Id, game.Moves[..shown], review));
     }

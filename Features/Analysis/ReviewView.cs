@@ -5,7 +5,7 @@ using Games.Features.GamePages;
 namespace Games.Features.Analysis;
 
 /// <summary>What is proved so far of a finished game, and the words for it.</summary>
-public sealed class ReviewView
+public sealed record ReviewView
 {
     readonly ReviewRow?[] rows;
     readonly SearchProgress progress;
@@ -15,13 +15,18 @@ public sealed class ReviewView
         Game = game;
         this.rows = rows;
         this.progress = progress;
-        Mistakes = [.. Enumerable.Range(1, game.Moves.Length).Where(ChangedOutcome)];
+        Mistakes = [.. Enumerable.Range(1, game.Moves.Length).Skip(game.Terms.Opening.Length).Where(ChangedOutcome)];
     }
 
     internal Game Game { get; }
 
     /// <summary>The moves that changed the outcome, counted from 1.</summary>
     internal List<int> Mistakes { get; }
+
+    /// <summary>The viewer's own seat, or null for a spectator.</summary>
+    internal int? Seat { get; init; }
+
+    internal List<int> OwnMistakes => Mistakes.FindAll(move => (move - 1) % 2 == Seat);
 
     internal string Summary()
     {

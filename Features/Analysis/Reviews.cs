@@ -42,7 +42,8 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
             }
 
             var next = rows.ElementAtOrDefault(moves + 1);
-            var isMistake = next is not null && Math.Sign(-next.Score) != Math.Sign(score);
+            var wasChosen = moves >= game.Terms.Opening.Length;
+            var isMistake = wasChosen && next is not null && Math.Sign(-next.Score) != Math.Sign(score);
             // An earlier run may have been out of time for the better move, or for the position that shows the mistake.
             var isComplete = stored is not null && (!isMistake || stored.Best is not null);
             if (isComplete)
@@ -82,19 +83,10 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
 
     async Task<int?> BestColumn(Board board, int score, Action<bool> waits, CancellationToken leaves)
     {
-        var position = Position.Of(board);
-        if (Book.Shipped.Find(position)?.Column is { } fromBook)
+        if (Verdict.KnownBestColumn(board, score) is { } known)
         {
-            return fromBook;
+            return known;
         }
-
-        foreach (var column in Solver.Columns)
-        {
-            if (!board.IsFull(column) && -Verdict.KnownScore(board.With(column)) == score)
-            {
-                return column;
-            }
-        }
-        return await searches.Ask((solver, stop) => solver.BestColumn(position, score, stop), waits, leaves);
+        return await searches.Ask((solver, stop) => solver.BestColumn(Position.Of(board), score, stop), waits, leaves);
     }
 }

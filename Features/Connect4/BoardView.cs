@@ -25,6 +25,9 @@ public sealed class BoardView
     /// <summary>Gives the URL that a column's button posts to. Null if the board cannot be played on.</summary>
     internal Func<int, string>? ColumnUrl { get; init; }
 
+    /// <summary>The last two moves arrive together, so both discs fall.</summary>
+    internal bool DropsTwo { get; init; }
+
     /// <summary>The whole board in words, for a screen reader.</summary>
     internal string Description
     {
@@ -64,8 +67,15 @@ public sealed class BoardView
             return wins ? "last wins" : "last";
         }
 
+        if (DropsTwo && IsLastButOne(column, row))
+        {
+            return "falling";
+        }
         return wins ? "wins" : null;
     }
+
+    bool IsLastButOne(int column, int row) =>
+        column == moves[^2] - '1' && row == Board.After(moves[..^2]).Height(column);
 
     string Describe(int column)
     {

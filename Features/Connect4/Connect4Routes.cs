@@ -117,7 +117,9 @@ internal static class Connect4Routes
             return Problem.BadNumber("move", 0, moves);
         }
 
-        var sections = await Task.WhenAll(replaySections.Select(section => section.Read(state.Game, shown.Value)));
+        var sections = await Task.WhenAll(
+            replaySections.Select(section => section.Read(state.Game, shown.Value, visitor.Id))
+        );
         var view = new GameView(state, Audience.Of(state.Table, visitor.Id));
         return GamePage.Create(new GamePageView(view, shown.Value, sections, chat));
     }

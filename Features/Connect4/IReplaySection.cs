@@ -11,7 +11,7 @@ internal interface IReplaySection
     /// Reads what the section shows. This is asked for a running game too, since it may end while its page is open.
     /// </summary>
     /// <param name="shown">How many moves the replay shows at first.</param>
-    Task<RazorSlice> Read(Game game, int shown);
+    Task<RazorSlice> Read(Game game, int shown, string playerId);
 
     /// <summary>What the page's stream watches for the section.</summary>
     IEnumerable<Broadcast> Broadcasts(Game game);

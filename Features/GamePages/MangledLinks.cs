@@ -13,7 +13,8 @@ internal static class MangledLinks
                 var result = await next(context);
                 var request = context.HttpContext.Request;
                 var id = (string)request.RouteValues["id"]!;
-                var meant = string.Concat(id.TakeWhile(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+                var upToPunctuation = id.TakeWhile(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
+                var meant = string.Concat(upToPunctuation).TrimEnd('-').ToLowerInvariant();
                 if (result is not INestedHttpResult { Result: Problem { Status: 404 } } || meant == id || meant == "")
                 {
                     return result;

@@ -10,6 +10,12 @@ internal enum LinkSlot
 
     /// <summary>A small flag beside a player's name, which leads to the path with their id after it.</summary>
     Player,
+
+    /// <summary>A look at a position, at the path with its moves after it.</summary>
+    Position,
+
+    /// <summary>Another try at one's own mistake, at the path with <c>{game's id}-{move's number}</c> after it.</summary>
+    Mistake,
 }
 
 /// <summary>Register one as a singleton to put a link on a page of another feature.</summary>

@@ -172,6 +172,13 @@ internal sealed class AccountStore(
                 data.MoveToAccount(db, before.Id, account.Id);
             }
         }
+        else if (before.Player is null)
+        {
+            foreach (var data in playerData)
+            {
+                data.MoveVisitorToAccount(db, before.Id, account.Id);
+            }
+        }
         return new SignedIn(sessions.Replace(db, before, account), guestsGameIds);
     }
 }

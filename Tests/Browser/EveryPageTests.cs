@@ -36,6 +36,7 @@ public class EveryPageTests
             $"{rated.Path}?move=3",
             running.Path,
             "/tournaments",
+            "/puzzles/daily",
             await rated.Red.Create("/tournaments?name=Club"),
             await rated.Red.Create("/games?rated=true"),
             await rated.Red.Create("/snake?bots=2"),

@@ -52,6 +52,10 @@ public class PermissionTests
         ["POST /tournaments/{id}/rename"] = (401, 403, 403),
         ["POST /tournaments/{id}/chat"] = (401, 204, 204),
         ["DELETE /tournaments/{id}/chat/{id}"] = (401, 403, 403),
+        ["POST /puzzles/{id}/drop"] = (204, 204, 204),
+        ["POST /puzzles/{id}/retry"] = (204, 204, 204),
+        ["POST /puzzles/{id}/hint"] = (204, 204, 204),
+        ["POST /puzzles/{id}/solution"] = (204, 204, 204),
         ["POST /moderation/players/{id}/report"] = (401, 404, 404),
         ["POST /moderation/players/{id}/dismiss"] = (401, 401, 401),
         ["POST /moderation/players/{id}/delete"] = (401, 401, 401),
@@ -80,6 +84,7 @@ public class PermissionTests
             var path = route
                 .Replace("/games/{id}", match.Path)
                 .Replace("/tournaments/{id}", tournament)
+                .Replace("/puzzles/{id}", PuzzleTests.Path)
                 .Replace("/snake/{id}", snake);
             var url = $"{path}?col=3&dir=up&chatMsg=hello&name=new";
             var expected = Expected[$"{method} {route}"];

@@ -8,8 +8,8 @@ namespace Games.Connect4.Solving;
 internal delegate int Search(Solver solver, CancellationToken stop);
 
 /// <summary>
-/// Runs all searches, on threads of their own that leave a core free. They go in short slices: the computer's moves
-/// first, then whichever has had the least time. So neither a move nor an easy question waits behind a hard one.
+/// Runs all searches, on threads of their own that leave a core free. They go in short slices, by priority and then by
+/// which has had the least time. A slice ends early for a search of a higher priority.
 /// </summary>
 internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
 {
@@ -17,7 +17,11 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
     const int MaxMoves = 256;
     static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(200);
 
-    readonly PriorityQueue<Job, (bool IsQuestion, TimeSpan Spent)> jobs = new();
+    readonly PriorityQueue<Job, (Priority Priority, TimeSpan Spent)> jobs = new();
+
+    // The slices that are running. The lock of the jobs guards it.
+    readonly Dictionary<CancellationTokenSource, Priority> slices = [];
+    readonly SemaphoreSlim replies = new(MaxMoves);
     readonly SemaphoreSlim questions = new(MaxQuestions);
     readonly SemaphoreSlim moves = new(MaxMoves);
     int startedThreads;
@@ -33,14 +37,21 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
     /// <summary>Searches for the computer's move, for as long as that takes.</summary>
     public async Task<int> Move(Search search)
     {
-        var column = await Run(new Job(search, IsQuestion: false, CancellationToken.None), moves);
+        var column = await Run(new Job(search, Priority.Move, CancellationToken.None), moves);
         return column!.Value;
+    }
+
+    /// <summary>For a search that is known to be short, while someone waits. Only the computer's moves go first.</summary>
+    public async Task<int> Reply(Search search)
+    {
+        var answer = await Run(new Job(search, Priority.Reply, CancellationToken.None), replies);
+        return answer!.Value;
     }
 
     /// <summary>Gives null if the time limit was not enough.</summary>
     /// <param name="waits">Told true if the queue is full, and false once the question is in it.</param>
     public Task<int?> Ask(Search search, Action<bool> waits, CancellationToken leaves) =>
-        Run(new(search, IsQuestion: true, leaves), questions, waits);
+        Run(new(search, Priority.Question, leaves), questions, waits);
 
     public void Dispose()
     {
@@ -82,12 +93,19 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
     {
         lock (jobs)
         {
-            jobs.Enqueue(job, (job.IsQuestion, TimeSpan.Zero));
+            jobs.Enqueue(job, (job.Priority, TimeSpan.Zero));
             if (jobs.Count > idleThreads && startedThreads < threads)
             {
                 startedThreads++;
                 var thread = new Thread(Work) { Name = $"Search {startedThreads}", IsBackground = true };
                 thread.Start();
+            }
+            else if (jobs.Count > idleThreads)
+            {
+                var lessUrgent = slices.FirstOrDefault(slice =>
+                    slice.Value > job.Priority && !slice.Key.IsCancellationRequested
+                );
+                lessUrgent.Key?.Cancel();
             }
             Monitor.Pulse(jobs);
         }
@@ -109,6 +127,11 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
     {
         using var slice = CancellationTokenSource.CreateLinkedTokenSource(job.Leaves);
         slice.CancelAfter(Slice);
+        lock (jobs)
+        {
+            slices[slice] = job.Priority;
+        }
+
         var began = Stopwatch.GetTimestamp();
         try
         {
@@ -117,19 +140,26 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
         catch (OperationCanceledException)
         {
             spent += Stopwatch.GetElapsedTime(began);
-            if (job.IsQuestion && spent >= timeLimit)
+            if (job.Priority == Priority.Question && spent >= timeLimit)
             {
                 job.Done.TrySetResult(null);
                 return;
             }
             lock (jobs)
             {
-                jobs.Enqueue(job, (job.IsQuestion, spent));
+                jobs.Enqueue(job, (job.Priority, spent));
             }
         }
         catch (Exception error)
         {
             job.Done.TrySetException(error);
+        }
+        finally
+        {
+            lock (jobs)
+            {
+                slices.Remove(slice);
+            }
         }
     }
 
@@ -155,7 +185,15 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
         }
     }
 
-    sealed record Job(Search Search, bool IsQuestion, CancellationToken Leaves)
+    /// <summary>The most urgent first.</summary>
+    enum Priority
+    {
+        Move,
+        Reply,
+        Question,
+    }
+
+    sealed record Job(Search Search, Priority Priority, CancellationToken Leaves)
     {
         public TaskCompletionSource<int?> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
     }

@@ -28,6 +28,35 @@ public class SearchQueueTests
     }
 
     [Fact]
+    public async Task A_puzzles_reply_goes_behind_the_computers_move_and_before_a_question()
+    {
+        using var queue = new SearchQueue(threads: 1, TimeSpan.FromHours(1));
+        using var isBusy = new ManualResetEventSlim();
+        using var mayGoOn = new ManualResetEventSlim();
+        var turn = 0;
+        _ = queue.Move(
+            (_, _) =>
+            {
+                isBusy.Set();
+                mayGoOn.Wait(Wait.Patience, CancellationToken.None);
+                return 0;
+            }
+        );
+        isBusy.Wait(Wait.Patience, TestContext.Current.CancellationToken);
+
+        var question = queue.Ask(TakeTurn, _ => { }, default);
+        var reply = queue.Reply(TakeTurn);
+        var move = queue.Move(TakeTurn);
+        mayGoOn.Set();
+
+        Assert.Equal(1, await move);
+        Assert.Equal(2, await reply);
+        Assert.Equal(3, await question);
+
+        int TakeTurn(Solver solver, CancellationToken stop) => Interlocked.Increment(ref turn);
+    }
+
+    [Fact]
     public async Task A_question_that_takes_too_long_gets_no_answer()
     {
         using var queue = new SearchQueue(threads: 1, TimeSpan.FromMilliseconds(1));

@@ -1,0 +1,87 @@
+using Games.Connect4;
+using Games.Db;
+using Games.Features.Puzzles.Rules;
+
+namespace Games.Features.Puzzles;
+
+/// <summary>The puzzles that we ship, and those that reviews have found in people's own games.</summary>
+internal sealed class PuzzleCatalog(Database database, Store<Game> games, Random random, TimeProvider clock)
+{
+    const int DayMs = 24 * 60 * 60 * 1000;
+
+    // The next puzzle is one of this many that are nearest to the player's rating.
+    const int Choices = 40;
+
+    // A prime stride goes through all daily puzzles before any comes again.
+    const int DailyStride = 7919;
+
+    static readonly Lazy<List<Puzzle>> Loaded = new(Load);
+    static readonly Lazy<Dictionary<string, Puzzle>> ById = new(() => All.ToDictionary(puzzle => puzzle.Id));
+    static readonly Lazy<List<Puzzle>> Dailies = new(() => All.FindAll(puzzle => puzzle.WinIn is >= 3 and <= 5));
+
+    public static List<Puzzle> All => Loaded.Value;
+
+    /// <summary>Counted from 1970, in UTC.</summary>
+    public int Today => (int)(clock.Now() / DayMs);
+
+    public static Puzzle DailyOf(int day) => Dailies.Value[(int)((long)day * DailyStride % Dailies.Value.Count)];
+
+    public async Task<Puzzle?> Find(string id)
+    {
+        if (id.Split('-') is not [var gameId, _])
+        {
+            return ById.Value.GetValueOrDefault(id);
+        }
+
+        var mistakes = await MistakesIn(gameId);
+        return mistakes.Find(puzzle => puzzle.Id == id);
+    }
+
+    /// <summary>The moves that a game's review has found to change the outcome, in order.</summary>
+    public async Task<List<Puzzle>> MistakesIn(string gameId)
+    {
+        var game = await games.FindIfSound(gameId);
+        if (game?.Table.Status != Status.Finished)
+        {
+            return [];
+        }
+
+        List<Puzzle> mistakes = [];
+        var scores = await database.Read(db => db.ReviewedScores(gameId));
+        for (var moves = game.Terms.Opening.Length; moves < game.Moves.Length; moves++)
+        {
+            var areProved = scores.ContainsKey(moves) && scores.ContainsKey(moves + 1);
+            if (areProved && Math.Sign(scores[moves]) != Math.Sign(-scores[moves + 1]))
+            {
+                mistakes.Add(
+                    new Puzzle($"{gameId}-{moves + 1}", game.Moves[..moves], scores[moves]) { GameId = gameId }
+                );
+            }
+        }
+        return mistakes;
+    }
+
+    /// <summary>One that the player has not tried, near their rating. Today's daily is kept for its own link.</summary>
+    public async Task<Puzzle> NextFor(string playerId)
+    {
+        var (own, tried, moved) = await database.Read(db =>
+            (db.PuzzleRatingOf(playerId, clock.Now()), db.TriedPuzzleIds(playerId), db.MovedPuzzleRatings())
+        );
+        tried.Add(DailyOf(Today).Id);
+        var untried = All.FindAll(puzzle => !tried.Contains(puzzle.Id));
+
+        // Many puzzles start from one rating, so their order is drawn by lot.
+        var nearestFirst = (untried.Count > 0 ? untried : All).OrderBy(Distance).ThenBy(_ => random.Next());
+        var nearest = nearestFirst.Take(Choices).ToList();
+        return nearest[random.Next(nearest.Count)];
+
+        double Distance(Puzzle puzzle) =>
+            Math.Abs(moved.GetValueOrDefault(puzzle.Id, puzzle.FirstRating.Points) - own.Points);
+    }
+
+    static List<Puzzle> Load()
+    {
+        using var text = new StreamReader(typeof(PuzzleCatalog).Assembly.GetManifestResourceStream("puzzles.txt")!);
+        return [.. text.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(PuzzleFile.Parse)];
+    }
+}

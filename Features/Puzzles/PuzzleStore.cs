@@ -1,0 +1,128 @@
+using System.Data;
+using Games.Db;
+using Games.Features.Puzzles.Rules;
+using Games.Infrastructure.Messaging;
+
+namespace Games.Features.Puzzles;
+
+/// <summary>Who gives a command in which puzzle, and for which version of their attempt if they say.</summary>
+/// <param name="Leaves">Is cancelled when they no longer wait for the answer.</param>
+internal sealed record PuzzleAction(Puzzle Puzzle, string PlayerId, int? Version, CancellationToken Leaves);
+
+/// <summary>Changes an attempt: read it, ask the solver, then commit unless it has changed meanwhile.</summary>
+internal sealed class PuzzleStore(
+    Database database,
+    Judge judge,
+    PuzzleCatalog catalog,
+    ChangeNotifier notifier,
+    TimeProvider clock
+)
+{
+    static readonly Refusal NotProved = Refusal.NotNow("The solver could not prove that in time. Try again.");
+    static readonly Refusal Stale = Refusal.StaleVersion.AsRepeatIf(true);
+
+    public static string SubjectOf(string playerId) => $"puzzles.{playerId}";
+
+    public Task<Refusal?> CheckDrop(Puzzle puzzle, string playerId, int column) =>
+        database.Read(db => db.AttemptOf(playerId, puzzle.Id).CheckDrop(puzzle, column));
+
+    public Task<Refusal?> Drop(PuzzleAction action, int column) => Change(action, async attempt =>
+        {
+            if (attempt.CheckDrop(action.Puzzle, column) is { } refusal)
+            {
+                return refusal;
+            }
+
+            var move = await judge.Of(action.Puzzle, attempt.BoardOf(action.Puzzle), column, action.Leaves);
+            return move is null ? NotProved : attempt.Drop(action.Puzzle, move);
+        });
+
+    public Task<Refusal?> Retry(PuzzleAction action) =>
+        Change(action, attempt => Task.FromResult<Outcome<Attempt>>(attempt.Retry()));
+
+    public Task<Refusal?> Hint(PuzzleAction action) => Change(action, async attempt =>
+        {
+            var open = attempt.Retry();
+            var column = await judge.RightColumn(action.Puzzle, open.BoardOf(action.Puzzle), action.Leaves);
+            return column is null ? NotProved : open.WithHint(action.Puzzle, column.Value);
+        });
+
+    /// <summary>Plays the next move of the solution, and its answer.</summary>
+    public Task<Refusal?> ShowMove(PuzzleAction action) => Change(action, async attempt =>
+        {
+            var open = attempt.Retry();
+            var board = open.BoardOf(action.Puzzle);
+            var column = await judge.RightColumn(action.Puzzle, board, action.Leaves);
+            if (column is null)
+            {
+                return NotProved;
+            }
+
+            var move = await judge.Of(action.Puzzle, board, column.Value, action.Leaves);
+            return move is null ? NotProved : open.Show(action.Puzzle, move);
+        });
+
+    async Task<Refusal?> Change(PuzzleAction action, Func<Attempt, Task<Outcome<Attempt>>> rule)
+    {
+        var before = await database.Read(db => db.AttemptOf(action.PlayerId, action.Puzzle.Id));
+        if (action.Version is { } version && version != before.Version)
+        {
+            return Stale;
+        }
+
+        var outcome = await rule(before);
+        if (outcome.Value is not { } after || after == before)
+        {
+            return outcome.Refusal;
+        }
+
+        var refusal = await database.Write(db => Commit(db, action.Puzzle, before, after));
+        notifier.Notify(SubjectOf(action.PlayerId));
+        return refusal;
+    }
+
+    Refusal? Commit(IDbConnection db, Puzzle puzzle, Attempt before, Attempt after)
+    {
+        if (db.AttemptOf(before.PlayerId, puzzle.Id).Version != before.Version)
+        {
+            return Stale;
+        }
+
+        db.RecordPuzzlePlay(after.PlayerId, clock.Now());
+        if (!puzzle.IsMistake && after.RatedScore(before) is { } score)
+        {
+            after = after with { RatingChange = Rate(db, after.PlayerId, puzzle, score) };
+        }
+
+        var today = catalog.Today;
+        var solvesDaily =
+            after is { Status: AttemptStatus.Solved, SawSolution: false }
+            && puzzle.Id == PuzzleCatalog.DailyOf(today).Id;
+        if (solvesDaily)
+        {
+            db.AddDaily(
+                new DailyRow
+                {
+                    PlayerId = after.PlayerId,
+                    Day = today,
+                    Tries = after.Tries,
+                    UsedHint = after.UsedHint,
+                }
+            );
+        }
+
+        db.SaveAttempt(after with { Version = before.Version + 1 });
+        return null;
+    }
+
+    /// <summary>A try is a game between the player and the puzzle. Gives what it did to the player's points.</summary>
+    int Rate(IDbConnection db, string playerId, Puzzle puzzle, int score)
+    {
+        var players = db.PuzzleRatingOf(playerId, clock.Now());
+        var puzzles = db.RatingOf(puzzle);
+        var playersAfter = players.After([(puzzles, score)]);
+        db.SavePlayersRating(playerId, playersAfter, clock.Now());
+        db.SavePuzzlesRating(puzzle.Id, puzzles.After([(players, 1 - score)]));
+        return playersAfter.ShownRating.Points - players.ShownRating.Points;
+    }
+}
