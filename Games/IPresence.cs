@@ -15,5 +15,8 @@ internal interface IPresence
     /// <summary>Looking at a page of the site that is not this game's. A script with no stream is on no page.</summary>
     bool IsOnAnotherPage(string playerId, string gameId);
 
+    /// <summary>Has this game's page open, or had it a moment ago.</summary>
+    bool IsOnPage(string playerId, string gameId);
+
     bool IsWatching(string gameId);
 }

@@ -24,6 +24,10 @@ internal sealed class PlayerGames(
         }
     }
 
+    /// <summary>Ends a player's part in one game.</summary>
+    public Task Abandon(string kind, string gameId, string playerId) =>
+        lifecycles.Single(lifecycle => lifecycle.Kind == kind).Abandon(gameId, playerId);
+
     /// <summary>Reloads a player's games after their name was changed in the database.</summary>
     public async Task ReloadAll(string playerId)
     {

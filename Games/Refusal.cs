@@ -56,5 +56,7 @@ internal sealed record Refusal(RefusalKind Kind, string Message)
 
     public static Refusal NotNow(string message) => new(RefusalKind.NotNow, message);
 
-    public Refusal AsRepeatIf(bool hasWorkedAlready) => hasWorkedAlready ? this with { IsRepeat = true } : this;
+    public Refusal AsRepeat() => this with { IsRepeat = true };
+
+    public Refusal AsRepeatIf(bool hasWorkedAlready) => hasWorkedAlready ? AsRepeat() : this;
 }

@@ -54,7 +54,7 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
 
     /// <summary>
     /// The path of the page that paired the players, if they did not choose each other. Such a game is played to a result,
-    /// with no takeback, abort or rematch, and then leads back there.
+    /// with no takeback, abort or rematch, and then leads back there. A POST to its <c>/pause</c> stops the pairing.
     /// </summary>
     public string? ArrangedBy { get; init; }
 

@@ -2,7 +2,7 @@
 // Datastar would retry by itself, but in silence and up to 30 s after the link is back.
 import { onFetchEvent } from "./fetch-events";
 import { reopenStream } from "./live-stream";
-import { warn } from "./toasts";
+import { warnUntilTapped } from "./toasts";
 
 export interface Command {
   method: "POST" | "DELETE";
@@ -16,6 +16,7 @@ const warnAfterMs = 2_000;
 const attemptLimitMs = 5_000;
 const retryEveryMs = 1_000;
 const dropAfterMs = 60_000;
+const noAnswerYet = "No answer yet. Still trying…";
 
 const unanswered = new Map<string, Promise<Outcome>>();
 let lastInLine: Promise<unknown> = Promise.resolve();
@@ -36,22 +37,25 @@ export function send(command: Command): Promise<Outcome> {
 
 // Sending twice is safe, since each command names a version or an id, or changes nothing the second time.
 async function deliver(command: Command, dropAt: number): Promise<Outcome> {
-  const warning = setTimeout(() => showWaiting("No answer yet. Still trying…"), warnAfterMs);
+  const warning = setTimeout(() => showWaiting(noAnswerYet), warnAfterMs);
+  let mayHaveArrived = navigator.onLine;
   let outcome = await attempt(command);
   clearTimeout(warning);
 
   const hasFailed = outcome === undefined;
   while (outcome === undefined && Date.now() < dropAt) {
-    showWaiting("Not sent yet. It goes as soon as the link is back.");
+    showWaiting(mayHaveArrived ? noAnswerYet : "Not sent yet. It goes as soon as the link is back.");
     await waitForLink(retryEveryMs);
     if (Date.now() < dropAt) {
+      mayHaveArrived ||= navigator.onLine;
       outcome = await attempt(command);
     }
   }
   showWaiting("");
 
   if (outcome === undefined) {
-    warn("The server did not answer for a minute, so that was dropped.");
+    const doubt = mayHaveArrived ? " It may have arrived all the same." : "";
+    warnUntilTapped(`The server did not answer for a minute, so that was dropped.${doubt}`);
     return "dropped";
   }
   if (hasFailed) {
@@ -106,8 +110,9 @@ onFetchEvent(({ type, el, argsRaw }) => {
   if (type === "finished") {
     current.end(current.outcome);
   } else if (type.startsWith("datastar-")) {
-    // A refusal is a toast, or words beside a box.
-    const isRefusal = argsRaw.selector === "#toasts" || argsRaw.signals?.includes("Error");
-    current.outcome = isRefusal ? "refused" : "done";
+    // These are the two ways in which ProblemWriter.cs shows a refusal.
+    const isToast = argsRaw.selector === "#toasts";
+    const isFieldError = /"_\w+Error":"[^"]/.test(argsRaw.signals ?? "");
+    current.outcome = isToast || isFieldError ? "refused" : "done";
   }
 });

@@ -10,20 +10,33 @@ class ToastMessage extends HTMLElement {
     this.onclick = () => this.remove();
 
     const readingTime = 3_000 + 50 * (this.textContent?.length ?? 0);
-    setTimeout(() => this.remove(), readingTime);
+    if (!this.hasAttribute("stays")) {
+      setTimeout(() => this.remove(), readingTime);
+    }
   }
 }
 
 customElements.define("toast-message", ToastMessage);
 
 export function warn(text: string) {
+  document.getElementById("toasts")?.append(warningToast(text));
+}
+
+/** For news that may come while nobody is looking. */
+export function warnUntilTapped(text: string) {
+  const toast = warningToast(`${text} Tap to close.`);
+  toast.toggleAttribute("stays");
+  document.getElementById("toasts")?.append(toast);
+}
+
+function warningToast(text: string) {
   const alert = document.createElement("p");
   alert.className = "alert alert-warning";
   alert.textContent = text;
 
   const toast = new ToastMessage();
   toast.append(alert);
-  document.getElementById("toasts")?.append(toast);
+  return toast;
 }
 
 // Streams, commands and the chat tell of their own failures. This is for a button that fetches something.

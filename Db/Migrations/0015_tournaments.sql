@@ -30,6 +30,7 @@ create table entrants (
     paused boolean not null default false,
     removed boolean not null default false,
     game_id text,
+    last_game_id text,
     free_since bigint not null,
     points integer not null default 0,
     wins integer not null default 0,

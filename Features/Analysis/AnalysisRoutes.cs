@@ -116,7 +116,9 @@ internal static class AnalysisRoutes
     /// <summary>A browser gets the form again, with what was typed.</summary>
     static Problem Refuse(string field, string? typed, string error)
     {
-        var page = AnalysisPage.Create(new AnalysisView(new ColumnsView(""), typed, error));
+        var page = AnalysisPage.Create(
+            new AnalysisView(new ColumnsView(""), typed, error, IsErrorInFile: field == "file")
+        );
         return Problem.BadField(field, error) with { Page = page };
     }
 

@@ -33,6 +33,7 @@ internal static class ApiDocument
     {
         options.ShouldInclude = IsForScripts;
         options.AddOperationTransformer(DescribeOperation);
+        options.AddSchemaTransformer(KeepNumbersPlain);
         options.AddDocumentTransformer(DescribeSite);
     }
 
@@ -43,10 +44,24 @@ internal static class ApiDocument
             return route.HttpMethod is "POST" or "DELETE";
         }
 
-        var answersJson = route
-            .SupportedResponseTypes.SelectMany(answer => answer.ApiResponseFormats)
-            .Any(format => format.MediaType == "application/json");
-        return answersJson || JsonTypeOf(route) is not null;
+        var formats = route.SupportedResponseTypes.SelectMany(answer => answer.ApiResponseFormats);
+        var answersData = formats.Any(format => format.MediaType is "application/json" or "text/csv");
+        return answersData || JsonTypeOf(route) is not null;
+    }
+
+    // The framework allows a number in quotes, since it would read one. These schemas are only ever written.
+    static Task KeepNumbersPlain(
+        OpenApiSchema schema,
+        OpenApiSchemaTransformerContext context,
+        CancellationToken cancellation
+    )
+    {
+        if (schema.Type?.HasFlag(JsonSchemaType.Integer) == true)
+        {
+            schema.Type &= ~JsonSchemaType.String;
+            schema.Pattern = null;
+        }
+        return Task.CompletedTask;
     }
 
     static Type? JsonTypeOf(ApiDescription route) =>

@@ -1,3 +1,4 @@
+import { holdInput } from "../../Assets/Scripts/keys";
 import "./chat-log";
 import "./chat-composer";
 import type { ChatLog } from "./chat-log";
@@ -103,8 +104,11 @@ class ChatPanel extends HTMLElement {
     const follow = () => {
       const isNew = need() && need() !== lastNeed;
       lastNeed = need();
-      if (isNew && (this.matches(".open") || game.hasAttribute("needs-keys"))) {
+      if (isNew && game.hasAttribute("needs-keys")) {
         this.#close();
+      } else if (isNew && this.matches(".open")) {
+        this.#close();
+        holdInput();
       }
     };
     const anyChange = { attributes: true, childList: true, characterData: true, subtree: true };

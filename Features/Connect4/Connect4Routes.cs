@@ -111,7 +111,7 @@ internal static class Connect4Routes
         }
 
         var moves = state.Game.Moves.Length;
-        var shown = move is null ? moves : (int?)WholeNumber.Parse(move, 0, moves);
+        var shown = move is null ? moves : (int?)WholeNumber.Parse(MangledLinks.WithoutPunctuation(move), 0, moves);
         if (shown is null)
         {
             return Problem.BadNumber("move", 0, moves);

@@ -57,7 +57,11 @@ class OwnMoves extends HTMLElement {
   #followFrame() {
     const before = this.#position;
     this.#position = this.#readPosition();
-    this.#adopt(afterFrame(this.#plan, before, this.#position));
+    const plan = afterFrame(this.#plan, before, this.#position);
+    if (this.#cancelsPremove(plan) && this.#position.seat !== undefined) {
+      warn("Your premove is cancelled.");
+    }
+    this.#adopt(plan);
     if (this.#position.version !== before.version) {
       this.#shownAt = performance.now();
       this.#keepFalling();
@@ -65,6 +69,11 @@ class OwnMoves extends HTMLElement {
       this.#sendPending();
     }
     this.#draw();
+  }
+
+  #cancelsPremove(plan: Plan) {
+    const { premove } = this.#plan;
+    return premove !== undefined && plan.premove !== premove && plan.pending !== premove;
   }
 
   #adopt(plan: Plan) {
@@ -91,9 +100,11 @@ class OwnMoves extends HTMLElement {
     const clock = this.#game.querySelector<GameClock>(".seats game-clock.own[since]");
     const thinkMs = Math.round(clock?.stop() ?? performance.now() - this.#shownAt);
 
-    const outcome = await send({ method: "POST", url: columnButton(column).formAction, fields: { thinkMs } });
-
     const isStillPending = () => this.#position.version === version && this.#plan.pending !== undefined;
+    // The server forgives only so much lag. After that its clock runs, and the player should see that.
+    setTimeout(() => isStillPending() && clock?.resume(), frameOverdueMs);
+
+    const outcome = await send({ method: "POST", url: columnButton(column).formAction, fields: { thinkMs } });
     if (outcome === "done") {
       // The server has the move, so a stream that does not show it is dead.
       setTimeout(() => isStillPending() && reopenStream(), frameOverdueMs);

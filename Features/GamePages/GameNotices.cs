@@ -11,18 +11,26 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
     public async Task<NoticeList> Read(string playerId, string pageId)
     {
         var tables = await lookup.UnfinishedOf(playerId);
+        var isPlayingOnThisPage = tables.Exists(table => table.Id == pageId && table.Status != Status.Waiting);
         tables.RemoveAll(table => table.Id == pageId);
 
         // Moves are watched only if there is another game, so that they cost nothing on the usual game's page.
         var subject = tables.Count == 0 ? Subjects.SeatsOf(playerId) : Subjects.Player(playerId);
 
         List<Notice> notices = [];
-        foreach (var table in tables.OrderByDescending(table => Urgency(table, playerId)))
+        var mostUrgentFirst = tables
+            .OrderByDescending(CannotWait)
+            .ThenByDescending(table => table.IsGathering)
+            .ThenByDescending(table => table.IsTurnOf(table.SeatOf(playerId)));
+        foreach (var table in mostUrgentFirst)
         {
             var isOfferedOnThisPage = table.PreviousId == pageId && table.InvitationOf(playerId) is not null;
             if (!isOfferedOnThisPage && TextFor(table, playerId) is { } text)
             {
-                notices.Add(new Notice(IdOf(table), text, urls.Game(table)));
+                var isJustPaired = table.IsArranged && (table.IsGathering || HasJustStarted(table));
+                notices.Add(
+                    new Notice(IdOf(table), text, urls.Game(table), IsFollowed: isJustPaired && !isPlayingOnThisPage)
+                );
             }
         }
         return new NoticeList(notices, [subject]);
@@ -32,8 +40,8 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
     static string IdOf(Table table) =>
         table.Turn is null ? $"{table.Id}-{table.Status.Word()}" : $"{table.Id}-{table.Revision}";
 
-    (bool, bool, bool) Urgency(Table table, string playerId) =>
-        (CannotWait(table), table.IsGathering, table.IsTurnOf(table.SeatOf(playerId)));
+    // Joining is a game's first change.
+    static bool HasJustStarted(Table table) => table.Revision <= 1;
 
     bool CannotWait(Table table) =>
         table.Status != Status.Waiting && (table.Clock != "" || catalog.Of(table).IsRealTime);
@@ -53,15 +61,14 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
             return null;
         }
 
-        // Joining is a game's first change.
-        var hasJustStarted = table.Revision <= 1;
         var keepsOthersWaiting = table.HostId == playerId && table.SeatedPeople.Count() > 1;
         return table.Status switch
         {
             Status.Waiting when keepsOthersWaiting => $"Your game of {title} is waiting for you",
             Status.Countdown => $"Your game of {title} is starting",
             Status.Playing when table.Turn == seat => $"Your move against {other.MarkedName}",
-            Status.Playing when hasJustStarted || CannotWait(table) => $"Your game with {other.MarkedName} has started",
+            Status.Playing when HasJustStarted(table) || CannotWait(table) =>
+                $"Your game with {other.MarkedName} has started",
             _ => null,
         };
     }

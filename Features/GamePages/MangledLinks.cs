@@ -5,6 +5,9 @@ namespace Games.Features.GamePages;
 /// <summary>A link that went through a message may come back in capitals, or with the end of its sentence on it.</summary>
 internal static class MangledLinks
 {
+    /// <summary>For the last value of a query.</summary>
+    public static string WithoutPunctuation(string value) => value.TrimEnd(".,;:!?)]".ToCharArray());
+
     /// <summary>Where a page's <c>{id}</c> is unknown, this leads to the id that was meant.</summary>
     public static RouteHandlerBuilder MendingLinks(this RouteHandlerBuilder page) =>
         page.AddEndpointFilter(

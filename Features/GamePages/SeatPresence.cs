@@ -14,7 +14,7 @@ internal sealed record SeatPresence
     public static SeatPresence Of(Table table, Presence presence) =>
         new()
         {
-            Seats = [.. table.Seats.Select(seat => StateOf(seat, presence))],
+            Seats = [.. table.Seats.Select(seat => StateOf(seat, table, presence))],
             Watching = presence.CountAt(table.Id, except: table.Players.Select(player => player.Id)),
         };
 
@@ -23,12 +23,15 @@ internal sealed record SeatPresence
     /// <summary>Whether the seat's player has been gone for long enough to claim a win.</summary>
     public bool HasLeft(int seat) => Seats[seat].HasLeft;
 
+    /// <summary>Whether the seat's player has wandered off to another page before the start.</summary>
+    public bool IsElsewhere(int seat) => Seats[seat].IsElsewhere;
+
     public bool Equals(SeatPresence? other) =>
         other is not null && Watching == other.Watching && Seats.SequenceEqual(other.Seats);
 
     public override int GetHashCode() => Watching;
 
-    static SeatState StateOf(Seat? seat, Presence presence)
+    static SeatState StateOf(Seat? seat, Table table, Presence presence)
     {
         if (seat is null || seat.Player.Kind == PlayerKind.Bot)
         {
@@ -36,8 +39,11 @@ internal sealed record SeatPresence
         }
 
         var whereabouts = presence.Of(seat.Player.Id);
-        return new SeatState(whereabouts, HasLeft: whereabouts == Whereabouts.Gone && presence.HasLeft(seat.Player.Id));
+        var hasLeft = whereabouts == Whereabouts.Gone && presence.HasLeft(seat.Player.Id);
+        var isExpected = table.IsGathering && !seat.Invited && whereabouts == Whereabouts.Here;
+        var isElsewhere = isExpected && presence.IsOnAnotherPage(seat.Player.Id, table.Id);
+        return new SeatState(whereabouts, hasLeft, isElsewhere);
     }
 
-    readonly record struct SeatState(Whereabouts Whereabouts, bool HasLeft);
+    readonly record struct SeatState(Whereabouts Whereabouts, bool HasLeft, bool IsElsewhere);
 }

@@ -13,6 +13,8 @@ internal sealed class StreamPresence(Presence presence) : IPresence
 
     public bool IsOnAnotherPage(string playerId, string gameId) => presence.IsOnAnotherPage(playerId, gameId);
 
+    public bool IsOnPage(string playerId, string gameId) => presence.IsOnPage(playerId, gameId);
+
     public bool IsHere(string playerId) => presence.Of(playerId) == Whereabouts.Here;
 
     public bool IsPresent(string playerId) => presence.Of(playerId) != Whereabouts.Gone;

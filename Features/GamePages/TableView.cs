@@ -128,7 +128,7 @@ public class TableView
         }
         else if (!Table.IsBot(number))
         {
-            notes.Add(WhereIs(number).Word());
+            notes.Add(Presence.IsElsewhere(number) ? "on another page" : WhereIs(number).Word());
         }
 
         if (seat.Player.Badge is { } badge)

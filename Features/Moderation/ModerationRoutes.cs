@@ -77,6 +77,11 @@ internal static class ModerationRoutes
     )
     {
         var found = await moderation.Find(new Target(id, room ?? "", WholeNumber.Parse(number, min: 1) ?? 0));
+        if (found.Refusal == ModerationStore.MessageIsGone)
+        {
+            found = await moderation.Find(new Target(id));
+        }
+
         if (found.Refusal is { } refusal)
         {
             return refusal.ToProblem();
@@ -178,9 +183,7 @@ internal static class ModerationRoutes
             return Problem.BadField("name", "That username is taken, or looks like one that is.");
         }
 
-        // Their profile's address has changed with their name.
-        var wasOnProfile = request.ReturnUrl?.Contains("/players/") == true;
-        return GoBack(http, wasOnProfile ? request with { ReturnUrl = null } : request, $"They are now called {name}.");
+        return GoBack(http, request.AvoidingProfile(), $"They are now called {name}.");
     }
 
     static Task<CommandResult> Ban(string id, CaseRequest request, HttpContext http, ModerationStore moderation) =>
@@ -210,12 +213,12 @@ internal static class ModerationRoutes
             return new Problem(403, "Only the host can ban a moderator.");
         }
 
-        await moderation.SetBanned(person, isBanned, moderator.Id);
-
-        // A banned player has no profile to go back to.
-        var wasOnProfile = request.ReturnUrl?.Contains("/players/") == true;
+        if (person.Banned != isBanned)
+        {
+            await moderation.SetBanned(person, isBanned, moderator.Id);
+        }
         var news = isBanned ? $"{person.Name} is banned." : $"{person.Name} is no longer banned.";
-        return GoBack(http, wasOnProfile ? request with { ReturnUrl = null } : request, news);
+        return GoBack(http, request.AvoidingProfile(), news);
     }
 
     static CommandResult GoBack(HttpContext http, CaseRequest request, string news)
@@ -229,5 +232,9 @@ internal static class ModerationRoutes
         : CommandRequest<CaseRequest>
     {
         public Target TargetOf(string playerId) => new(playerId, Room, Number);
+
+        /// <summary>A profile's address ends with a ban, and changes with the name.</summary>
+        public CaseRequest AvoidingProfile() =>
+            ReturnUrl?.Contains("/players/") == true ? this with { ReturnUrl = null } : this;
     }
 }

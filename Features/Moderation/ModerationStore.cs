@@ -2,6 +2,7 @@ using System.Data;
 using Games.Chat;
 using Games.Db;
 using Games.Features.Chat;
+using Games.Features.Players;
 using Games.Features.Upkeep;
 using Games.Infrastructure.Accounts;
 using Games.Infrastructure.Messaging;
@@ -12,14 +13,17 @@ namespace Games.Features.Moderation;
 /// <param name="Message">Null if the name is meant.</param>
 internal sealed record Case(Target Target, PlayerRow Person, Message? Message)
 {
-    public string Text => Message?.Text ?? Person.Name;
+    public List<string> OtherNames { get; init; } = [];
+
+    public string Text => Message?.Text ?? string.Join('\n', OtherNames.Prepend(Person.Name));
 }
 
-/// <summary>Reports, and what moderators do. Each action is logged in its own transaction, and closes its reports.</summary>
+/// <summary>Reports, and what moderators do. Each action is logged, and closes its reports.</summary>
 internal sealed class ModerationStore(
     Database database,
     Conversations conversations,
     PlayerGames games,
+    IEnumerable<IOtherNames> otherNames,
     ChangeNotifier notifier,
     TimeProvider clock
 )
@@ -28,7 +32,7 @@ internal sealed class ModerationStore(
     public const string Subject = "reports";
 
     static readonly Refusal Unknown = new(RefusalKind.NotFound, "There is no such player.");
-    static readonly Refusal MessageIsGone = new(RefusalKind.NotFound, "That message is gone.");
+    public static readonly Refusal MessageIsGone = new(RefusalKind.NotFound, "That message is gone.");
 
     public Task<bool> IsModerator(string playerId) => database.Read(db => db.IsModerator(playerId));
 
@@ -41,7 +45,8 @@ internal sealed class ModerationStore(
         }
         if (target.Room == "")
         {
-            return new Case(new Target(person.Id), person, Message: null);
+            var names = await database.Read(db => otherNames.SelectMany(source => source.Of(db, person.Id)).ToList());
+            return new Case(new Target(person.Id), person, Message: null) { OtherNames = names };
         }
 
         var message = await conversations.Room(target.Room).Find(target.Number);
@@ -78,6 +83,10 @@ internal sealed class ModerationStore(
                 return false;
             }
             db.ForceName(person.Id, name, clock.Now());
+            foreach (var source in otherNames)
+            {
+                source.Clear(db, person.Id);
+            }
             db.CloseReports(new Target(person.Id));
             db.AddToLog(moderatorId, ModerationAction.Rename, person.Id, person.Name, clock.Now());
             return true;

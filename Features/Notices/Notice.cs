@@ -2,7 +2,8 @@ namespace Games.Features.Notices;
 
 /// <summary>A few words for one player, with a link, on whatever page they have open.</summary>
 /// <param name="Id">A notice that was dismissed stays so for as long as it has this id.</param>
-public sealed record Notice(string Id, string Text, string Url);
+/// <param name="IsFollowed">The page goes to the link by itself, once.</param>
+public sealed record Notice(string Id, string Text, string Url, bool IsFollowed = false);
 
 /// <param name="Notices">The most urgent first.</param>
 /// <param name="Subjects">Those on which to read them again.</param>

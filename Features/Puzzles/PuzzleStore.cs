@@ -19,7 +19,7 @@ internal sealed class PuzzleStore(
 )
 {
     static readonly Refusal NotProved = Refusal.NotNow("The solver could not prove that in time. Try again.");
-    static readonly Refusal Stale = Refusal.StaleVersion.AsRepeatIf(true);
+    static readonly Refusal Stale = Refusal.StaleVersion.AsRepeat();
 
     public static string SubjectOf(string playerId) => $"puzzles.{playerId}";
 

@@ -30,6 +30,9 @@ internal sealed class Director(
     // A player's move waits behind no more new games than this.
     const int GamesAtOnce = 16;
 
+    // Someone who has watched their game end gets this long to see the result, go back to the standings, and pause.
+    const int RestMs = 7_000;
+
     protected override async Task Run()
     {
         var now = await timekeeper.Now();
@@ -86,20 +89,22 @@ internal sealed class Director(
             return;
         }
 
-        var playingCount = tournament.IsSnake ? Tournament.MaxEntrants : 1;
-        var (free, playing) = await database.Read(db =>
-            (db.FreeEntrants(tournament.Id), db.PlayingEntrants(tournament.Id, playingCount))
-        );
+        var free = await database.Read(db => db.FreeEntrants(tournament.Id));
         free.RemoveAll(entrant => !presence.IsHere(entrant.PlayerId));
+        var restingCount = free.RemoveAll(entrant => IsResting(entrant, now));
 
         // A guest may have joined, and then have registered as a bot.
         free.RemoveAll(entrant => entrant.Player.IsBotAccount && !tournament.TakesBots);
-        await StartGames(tournament, free, areOthersPlaying: playing.Count > 0, now);
+        var someonePlaying = await database.Read(db => db.PlayingEntrants(tournament.Id, count: 1));
+        await StartGames(tournament, free, areOthersPlaying: someonePlaying.Count > 0 || restingCount > 0, now);
         if (tournament.IsSnake)
         {
-            await ResumeHeats(playing);
+            await ResumeHeats(tournament);
         }
     }
+
+    bool IsResting(Entrant entrant, long now) =>
+        now - entrant.FreeSince < RestMs && entrant.LastGameId is { } id && presence.IsOnPage(entrant.PlayerId, id);
 
     async Task StartGames(Tournament tournament, List<Entrant> free, bool areOthersPlaying, long now)
     {
@@ -146,8 +151,9 @@ internal sealed class Director(
     }
 
     // After a restart a round waits for a player to open its page. Here nobody can go on until it has ended.
-    async Task ResumeHeats(List<Entrant> playing)
+    async Task ResumeHeats(Tournament tournament)
     {
+        var playing = await database.Read(db => db.PlayingEntrants(tournament.Id, Tournament.MaxEntrants));
         var onePerHeat = playing
             .Where(entrant => presence.IsHere(entrant.PlayerId))
             .DistinctBy(entrant => entrant.GameId);

@@ -24,7 +24,7 @@ internal sealed class ResultNotifier(Store<Game> connect4Games, Store<SnakeGame>
     {
         if (game.Table is { Status: Status.Finished, ArrangedBy: { } path })
         {
-            notifier.Notify(Tournament.SubjectOf(id: path.Split('/')[^1]));
+            notifier.Notify(Tournament.SubjectOf(Tournament.IdIn(path)));
         }
     }
 }

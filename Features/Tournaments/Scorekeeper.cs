@@ -25,7 +25,7 @@ internal sealed class Scorekeeper(SteadyClock clock) : IGameListener, IPlayerDat
                 entrant = entrant.With(score);
                 db.SaveEntrantSeat(seat with { Points = score.Points });
             }
-            db.UpdateEntrant(entrant with { GameId = null, FreeSince = clock.Now() });
+            db.UpdateEntrant(entrant with { GameId = null, LastGameId = game.Table.Id, FreeSince = clock.Now() });
         }
     }
 

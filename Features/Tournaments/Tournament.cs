@@ -17,6 +17,9 @@ internal sealed record Tournament
     public required string Kind { get; init; }
     public Status Status { get; init; }
     public required string OrganiserId { get; init; }
+
+    /// <summary>Null or empty once they are banned or gone.</summary>
+    public string? OrganiserName { get; init; }
     public string? RequestId { get; init; }
     public bool Listed { get; init; }
     public bool TakesBots { get; init; }
@@ -49,6 +52,8 @@ internal sealed record Tournament
         }
     }
 
+    public static string IdIn(string path) => path[(RoutePrefix.Length + 1)..];
+
     public static string SubjectOf(string id) => $"{ListSubject}.{id}";
 
     /// <summary>This player has joined a tournament, or was removed from one.</summary>
@@ -71,6 +76,7 @@ internal sealed record Entrant
     public bool Paused { get; init; }
     public bool Removed { get; init; }
     public string? GameId { get; init; }
+    public string? LastGameId { get; init; }
     public long FreeSince { get; init; }
     public int Points { get; init; }
     public int Wins { get; init; }
@@ -106,6 +112,8 @@ internal sealed class Standings(Tournament tournament, List<Entrant> bestFirst)
         .Index()
         .ToDictionary(row => row.Item.Id, row => row.Index + 1);
 
+    readonly ILookup<string, Entrant> byName = bestFirst.ToLookup(entrant => entrant.Player.Name);
+
     public Tournament Tournament => tournament;
 
     /// <summary>Also those who were removed or banned.</summary>
@@ -116,6 +124,16 @@ internal sealed class Standings(Tournament tournament, List<Entrant> bestFirst)
     public Entrant? EntrantOf(string playerId) => byPlayerId.GetValueOrDefault(playerId);
 
     public Entrant? WithNumber(int number) => byNumber.GetValueOrDefault(number);
+
+    /// <summary>Guests may share a name. Each but the first to join then has a number after it.</summary>
+    public string NameOf(Entrant entrant)
+    {
+        var name = entrant.Player.Name;
+        var earlier = byName[name].Count(namesake => namesake.Number < entrant.Number);
+        return earlier == 0 || entrant.Kind == PlayerKind.Deleted ? name : $"{name} ({earlier + 1})";
+    }
+
+    public string MarkedNameOf(Entrant entrant) => entrant.Player.Named(NameOf(entrant)).MarkedName;
 
     public int RankOf(Entrant entrant) => ranks.GetValueOrDefault(entrant.Id);
 }

@@ -22,7 +22,7 @@ public sealed class StandingsView
             (Status.Finished, { Games: > 0 }) => $"You came {Ordinal(Standings.RankOf(Own))} of {Standings.Rows.Count}",
             (Status.Finished, _) => "It is over",
             (_, { GameId: not null }) => "You have a game",
-            (_, { Paused: true }) => "You are paused, and get no games",
+            (_, { Paused: true }) => "You are paused, as you asked or after a missed first move",
             (Status.Waiting, _) when IsOrganiser => "Press Start when people have joined. More can join later.",
             (Status.Waiting, not null) => "You are in. Keep this page open, and it takes you to your games.",
             (Status.Waiting, null) => "It has not started yet",

@@ -16,9 +16,12 @@ internal sealed record EntrantSeatRow
 internal static class TournamentQueries
 {
     const string SelectTournaments = """
-        select t.id, t.name, t.kind, t.status, t.organiser_id, t.listed, t.minutes, t.clock, t.rated, t.grid, t.speed, t.balanced, t.takes_bots, t.created_at,
+        select t.id, t.kind, t.status, t.organiser_id, t.listed, t.minutes, t.clock, t.rated, t.grid, t.speed,
+            t.balanced, t.takes_bots, t.created_at,
+            case when o.banned then 'A tournament' else t.name end as name,
+            case when not o.banned then o.name end as organiser_name,
             t.ends_at + coalesce((select total_ms from outages order by back_at desc limit 1), 0) as ends_at
-        from tournaments t
+        from tournaments t left join players o on o.id = t.organiser_id
         """;
 
     const string SelectEntrants =
@@ -30,14 +33,20 @@ internal static class TournamentQueries
     public static Tournament? FindTournament(this IDbConnection db, string id) =>
         db.QuerySingleOrDefault<Tournament>($"{SelectTournaments} where t.id = @id", new { id });
 
+    public static Tournament? TournamentOfRunningGame(this IDbConnection db, string playerId, string gameId)
+    {
+        const string filter =
+            "join entrants e on e.tournament_id = t.id where e.player_id = @playerId and e.game_id = @gameId";
+        return db.QuerySingleOrDefault<Tournament>($"{SelectTournaments} {filter}", new { playerId, gameId });
+    }
+
     public static List<Tournament> RunningTournaments(this IDbConnection db) =>
         [.. db.Query<Tournament>($"{SelectTournaments} where t.status = 'playing'")];
 
     public static List<Tournament> ListedTournaments(this IDbConnection db, int count)
     {
         const string filter = """
-            where t.status in ('waiting', 'playing') and t.listed
-                and not exists (select 1 from players p where p.id = t.organiser_id and p.banned)
+            where t.status in ('waiting', 'playing') and t.listed and not o.banned
             order by t.created_at desc limit @count
             """;
         return [.. db.Query<Tournament>($"{SelectTournaments} {filter}", new { count })];
@@ -84,8 +93,8 @@ internal static class TournamentQueries
                 id, name, kind, status, organiser_id, request_id, listed, minutes, clock, rated, grid, speed,
                 balanced, takes_bots, created_at)
             values (
-                @Id, @Name, @Kind, 'waiting', @OrganiserId, @RequestId, @Listed, @Minutes, @Clock, @Rated, @gridWord, @speedWord, @Balanced, @TakesBots,
-                @CreatedAt)
+                @Id, @Name, @Kind, 'waiting', @OrganiserId, @RequestId, @Listed, @Minutes, @Clock, @Rated,
+                @gridWord, @speedWord, @Balanced, @TakesBots, @CreatedAt)
             """;
         var values = new DynamicParameters(tournament);
         values.AddDynamicParams(new { gridWord = tournament.Grid.Word(), speedWord = tournament.Speed.Word() });
@@ -183,7 +192,7 @@ internal static class TournamentQueries
             """
             update entrants set alias = @Alias, paused = @Paused, removed = @Removed, game_id = @GameId, free_since = @FreeSince,
                 points = @Points, wins = @Wins, games = @Games, streak = @Streak, results = @Results,
-                last_opponent_id = @LastOpponentId, start_balance = @StartBalance
+                last_game_id = @LastGameId, last_opponent_id = @LastOpponentId, start_balance = @StartBalance
             where id = @Id
             """,
             entrant

@@ -24,7 +24,7 @@ internal static class TournamentRoutes
         tournament.MapGet("/screen", TournamentPages.ShowScreen);
         tournament.MapStream("/screen/events", TournamentPages.StreamScreen);
         tournament.MapGet("/export", TournamentExport.Show);
-        tournament.MapGet("/export.csv", TournamentExport.ShowCsv);
+        tournament.MapGet("/export.csv", TournamentExport.ShowCsv).Produces<string>(contentType: "text/csv");
         tournament.MapPost("/join", Join);
 
         var known = tournament.MapGroup("").RequireAuthorization(Policies.Session);
@@ -54,7 +54,7 @@ internal static class TournamentRoutes
         }
         if (nameRules.Check(request.Name) is { } error)
         {
-            return Problem.BadField("name", error);
+            return Problem.BadField("name", $"Give the tournament another name. {error}");
         }
 
         var problem = await guests.Save(http, organiser);

@@ -132,7 +132,7 @@ internal sealed class TournamentStore(
         {
             if (tournament.Status != Status.Waiting)
             {
-                return tournament.Status == Status.Finished ? IsOver : HasStarted.AsRepeatIf(true);
+                return tournament.Status == Status.Finished ? IsOver : HasStarted.AsRepeat();
             }
             db.StartTournament(id, endsAt: now + tournament.Minutes * 60_000L);
 
@@ -150,7 +150,7 @@ internal sealed class TournamentStore(
         {
             if (tournament.Status == Status.Finished)
             {
-                return IsOver.AsRepeatIf(true);
+                return IsOver.AsRepeat();
             }
             db.FinishTournament(id);
             return null;
@@ -159,17 +159,39 @@ internal sealed class TournamentStore(
         return refusal;
     }
 
-    public Task<Refusal?> Remove(string id, string organiserId, string entrantId) =>
-        ChangeEntrant(id, organiserId, entrantId, (db, entrant) => db.UpdateEntrant(entrant with { Removed = true }));
+    /// <summary>They lose the game that they are in. Final standings stay as they are.</summary>
+    public async Task<Refusal?> Remove(string id, string organiserId, string entrantId)
+    {
+        var kind = "";
+        Entrant? removed = null;
+        var refusal = await ChangeEntrant(id, organiserId, entrantId, (db, tournament, entrant) =>
+        {
+            if (tournament.Status == Status.Finished)
+            {
+                return IsOver;
+            }
+
+            kind = tournament.Kind;
+            removed = entrant with { Removed = true };
+            db.UpdateEntrant(removed);
+            return null;
+        });
+        if (removed?.GameId is { } gameId)
+        {
+            await games.Abandon(kind, gameId, removed.PlayerId);
+        }
+        return refusal;
+    }
 
     /// <summary>The new name holds in this tournament and its games, and nowhere else.</summary>
     public async Task<Refusal?> Rename(string id, string organiserId, string entrantId, string name)
     {
         List<string> gameIds = [];
-        var refusal = await ChangeEntrant(id, organiserId, entrantId, (db, entrant) =>
+        var refusal = await ChangeEntrant(id, organiserId, entrantId, (db, _, entrant) =>
         {
             db.UpdateEntrant(entrant with { Alias = name });
             gameIds = db.SetAliasInGames(entrant.Id, name);
+            return null;
         });
         await games.Reload(gameIds);
         return refusal;
@@ -203,16 +225,11 @@ internal sealed class TournamentStore(
         string id,
         string organiserId,
         string entrantId,
-        Action<IDbConnection, Entrant> change
-    ) => ChangeAsOrganiser(id, organiserId, (db, _) =>
+        Func<IDbConnection, Tournament, Entrant, Refusal?> change
+    ) => ChangeAsOrganiser(id, organiserId, (db, tournament) =>
         {
             var entrant = db.FindEntrant(entrantId);
-            if (entrant?.TournamentId != id)
-            {
-                return UnknownEntrant;
-            }
-            change(db, entrant);
-            return null;
+            return entrant?.TournamentId == id ? change(db, tournament, entrant) : UnknownEntrant;
         });
 
     Task<Refusal?> ChangeAsOrganiser(string id, string playerId, Func<IDbConnection, Tournament, Refusal?> change) =>

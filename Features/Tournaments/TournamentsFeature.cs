@@ -3,6 +3,8 @@ using Games.Db;
 using Games.Features.Chat;
 using Games.Features.Layout;
 using Games.Features.Lobby;
+using Games.Features.Notices;
+using Games.Features.Players;
 using Games.Features.Profiles;
 
 namespace Games.Features.Tournaments;
@@ -21,6 +23,8 @@ internal static class TournamentsFeature
         services.AddHostedService<Director>();
         services.AddHostedService<TournamentSweep>();
 
+        services.AddSingleton<INoticeSource, LateGameNotice>();
+        services.AddSingleton<IOtherNames, TournamentNames>();
         services.AddSingleton<TournamentChat>();
         services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<TournamentChat>());
         services.AddOwnLobbySection<TournamentListBroadcast>(kind: null, LobbyPlace.AboveLists);

@@ -1,4 +1,4 @@
-const followedKey = "followed-game";
+import { followOnce } from "../Notices/notices";
 
 /** Takes an entrant to each new game of theirs, and marks their row in the standings, which are the same for all. */
 class GameFollower extends HTMLElement {
@@ -12,10 +12,8 @@ class GameFollower extends HTMLElement {
     if (name === "entrant") {
       GameFollower.#ownRow.replaceSync(`#entrant-${value} { --row: var(--own-row) }`);
       document.adoptedStyleSheets = [GameFollower.#ownRow];
-    } else if (sessionStorage.getItem(followedKey) !== value) {
-      // Only once, so that someone who is out of a heat can come back and look at the standings.
-      sessionStorage.setItem(followedKey, value);
-      location.assign(value);
+    } else {
+      followOnce(value);
     }
   }
 }

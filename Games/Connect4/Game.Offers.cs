@@ -28,7 +28,7 @@ internal readonly record struct SeatOffers(Offer Open, Offer Made, int Unaccepte
     {
         if (Made.HasFlag(offer))
         {
-            return Connect4Refusals.OfferedAlready.AsRepeatIf(true);
+            return Connect4Refusals.OfferedAlready.AsRepeat();
         }
 
         return Unaccepted >= MaxUnaccepted ? Connect4Refusals.TooManyOffers : null;

@@ -73,7 +73,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
         if (HasStarted)
         {
-            return Refusal.AlreadyStarted.AsRepeatIf(true);
+            return Refusal.AlreadyStarted.AsRepeat();
         }
 
         if (!IsSolo && Table.Taken < 2)
@@ -125,7 +125,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     {
         if (Table.SeatOf(playerId) is not { } ownSeat)
         {
-            return Refusal.NotSeated.AsRepeatIf(true);
+            return Refusal.NotSeated.AsRepeat();
         }
 
         if (Table.Status == Status.Finished)

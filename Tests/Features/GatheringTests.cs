@@ -184,4 +184,15 @@ public class GatheringTests
         await site.RunUntilStatus(next, "playing");
         return next;
     }
+
+    [Fact]
+    public async Task The_host_sees_who_has_wandered_off_before_the_start()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, route: "/snake?start=host");
+
+        using var lobby = await match.Yellow.Watch("/lobby");
+
+        await match.Red.Finds(match.Path, "on another page");
+    }
 }

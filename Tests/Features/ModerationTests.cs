@@ -82,6 +82,27 @@ public class ModerationTests
     }
 
     [Fact]
+    public async Task A_moderator_sees_and_can_end_the_names_that_an_organiser_gave()
+    {
+        await using var site = await Site.Start();
+        using var moderator = await NewModerator(site);
+        using var club = await Club.Gather(site, players: 1);
+        var entrant = (await club.Export()).Row("p1").Id;
+        await club.Organiser.Post($"{club.Path}/rename", new { player = entrant, name = "Turnip" }).Is(204);
+        var player = await FlagOf(moderator, club.Path, "#standings");
+        var organiser = await FlagOf(moderator, club.Path, "#organiser");
+        await moderator.Finds(player, "Turnip");
+        await moderator.Finds(organiser, "Club");
+
+        await moderator.Post($"{player}/rename?name=Polite").Is(303);
+        await moderator.Post($"{organiser}/ban").Is(303);
+
+        var page = await moderator.Open(club.Path);
+        Assert.Equal("Polite", page.TextOf("#standings bdi"));
+        Assert.Equal("A tournament", page.TextOf("h1"));
+    }
+
+    [Fact]
     public async Task The_role_can_be_taken_away()
     {
         await using var site = await Site.Start();

@@ -60,6 +60,7 @@ public class OpenApiTests
 
         Assert.NotNull(paths["/snake/{id}/export"]!["get"]!["responses"]!["200"]!["content"]!["application/json"]);
         Assert.NotNull(paths["/me/events"]!["get"]!["responses"]!["200"]!["content"]!["application/x-ndjson"]);
+        Assert.NotNull(paths["/tournaments/{id}/export.csv"]);
         Assert.Null(paths["/leaderboard"]);
     }
 

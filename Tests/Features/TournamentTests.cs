@@ -176,6 +176,69 @@ public class TournamentTests
     }
 
     [Fact]
+    public async Task A_player_who_is_removed_loses_their_game_but_final_standings_stay()
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 2);
+        await club.Start();
+        var game = Assert.Single(await club.NextGames(site, 1));
+        await club.DuelAt(game).Play("44");
+        var before = await club.Export();
+
+        await club.Organiser.Post($"{club.Path}/remove", new { player = before.Row("p1").Id }).Is(204);
+        await club.Organiser.Post($"{club.Path}/finish").Is(204);
+
+        await club.Organiser.Post($"{club.Path}/remove", new { player = before.Row("p2").Id }).IsRefused(409, "over");
+        Assert.Equal(2, Assert.Single((await club.Export()).Standings).Points);
+    }
+
+    [Fact]
+    public async Task Someone_who_has_watched_their_game_end_has_time_to_pause()
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 2);
+        await club.Start();
+        var game = Assert.Single(await club.NextGames(site, 1));
+        using var page = await club.Players["p1"].Watch(game.Url);
+
+        await club.Win(game, "p1");
+        var endedAt = site.Clock.GetUtcNow();
+
+        await page.Shows("#pause");
+        await club.NextGames(site, 1);
+        Assert.True(site.Clock.GetUtcNow() - endedAt >= TimeSpan.FromSeconds(7));
+    }
+
+    [Fact]
+    public async Task Any_page_leads_to_a_new_game_whose_page_says_when_it_no_longer_counts()
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 2);
+        using var anyPage = await club.Players["p1"].Watch("/site");
+        await club.Start();
+        var game = Assert.Single(await club.NextGames(site, 1));
+
+        await anyPage.Shows($"#notices a[followed][href='{game.Url}']");
+        using var gamePage = await club.Players["p1"].Watch(game.Url);
+        await club.Organiser.Post($"{club.Path}/finish").Is(204);
+
+        await gamePage.Shows("#notices", "does not count");
+    }
+
+    [Fact]
+    public async Task Guests_of_one_name_are_told_apart()
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 1);
+        using var namesake = new Client(site, "p1");
+
+        await namesake.Join(club.Path);
+
+        var page = await club.Organiser.Open(club.Path);
+        Assert.Equal(["p1", "p1 (2)"], page.TextsOf("#standings bdi"));
+    }
+
+    [Fact]
     public async Task The_CSV_keeps_accents_and_runs_no_name()
     {
         await using var site = await Site.Start();

@@ -4,7 +4,7 @@
 const lead = 3; // In ticks. It must be longer than the round trip.
 const steps = { up: [0, -1], right: [1, 0], down: [0, 1], left: [-1, 0] };
 
-const [, , address] = process.argv;
+const address = process.argv[2].replace(/\/$/, "");
 const isNew = address.endsWith("/snake");
 const entry = isNew ? `${address}?mode=solo&nickname=Example` : `${address}/join?nickname=Example`;
 const seated = await fetch(entry, { method: "POST", redirect: "manual" });

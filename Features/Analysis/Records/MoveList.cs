@@ -19,7 +19,17 @@ internal static partial class MoveList
     public static CheckedText Read(string[] lines)
     {
         var text = string.Join('\n', lines);
-        return ReadNumbered(text) ?? ReadWithScore(text) ?? CheckIsOneGame(lines) ?? Notation.Play(Tokens(text));
+        if (SignedScoreAtEnd().Match(text) is { Success: true } signed && text[..signed.Index].Trim() is [_, ..] moves)
+        {
+            // Where other moves have a sign before them too, it only separates.
+            text = moves.AsSpan().ContainsAny('+', '-') ? text : moves;
+        }
+
+        return ReadNumbered(text)
+            ?? ReadWithScore(text)
+            ?? CheckIsOneGame(text.Split('\n'))
+            ?? CheckSeparators(text)
+            ?? Notation.Play(Tokens(text));
     }
 
     /// <summary>Null if the moves are not numbered. Among digits, "1." may be a move or a move's number.</summary>
@@ -104,6 +114,33 @@ internal static partial class MoveList
         }
         return null;
     }
+
+    /// <summary>Where the separators change in a pattern, some of the digits are not moves.</summary>
+    static CheckedText? CheckSeparators(string text)
+    {
+        if (OddEnding().Match(text) is { Success: true } odd)
+        {
+            return CheckedText.Invalid(
+                $"The {odd.Groups["ending"].Value} at the end could be a score or more moves. Leave it out, or write it like the rest."
+            );
+        }
+
+        var numbers = JoinedPair().Matches(text).Select(pair => pair.Groups["number"].Value).ToList();
+        var isOnlyPairs = !Token().IsMatch(JoinedPair().Replace(text, ""));
+        return isOnlyPairs && numbers.Count > 1 && CountsUp(numbers) && numbers[^1] != "1" ? UnclearNumbering : null;
+    }
+
+    // As in "4 4 5 3 -2".
+    [GeneratedRegex(@"[\s,;]\(?[-+][0-9]{1,2}\)?\z")]
+    private static partial Regex SignedScoreAtEnd();
+
+    // As in "4 4 5 3 (2)" and "4 4 5 3 2-1".
+    [GeneratedRegex(@"\A([1-7]+[\s,;]+){2,}(?<ending>[(\[][0-9]{1,2}[)\]]|[0-9][-:][0-9])\z")]
+    private static partial Regex OddEnding();
+
+    // As in "1-4 2-4 3-5".
+    [GeneratedRegex(@"(?<=\A|[\s,;])(?<number>[0-9]{1,2})[-=/>]+[1-7](?=\z|[\s,;])")]
+    private static partial Regex JoinedPair();
 
     // A letter with its row if it has one, or a digit. Everything else separates.
     [GeneratedRegex(@"\p{L}[0-9]?|\p{N}")]

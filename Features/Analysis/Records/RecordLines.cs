@@ -54,8 +54,9 @@ internal static partial class RecordLines
         return MoveList.Read(body);
     }
 
-    /// <summary>A line of words, with nothing in it that looks like several moves.</summary>
-    public static bool IsTitle(string line) => Word().IsMatch(line) && !SeveralMoves().IsMatch(line);
+    /// <summary>A line of words with nothing in it that looks like several moves, or one of a few other shapes.</summary>
+    public static bool IsTitle(string line) =>
+        TitleWithoutWords().IsMatch(line) || (Word().IsMatch(line) && !SeveralMoves().IsMatch(line));
 
     // A board has rows of seven cells, and only three kinds of cell.
     static bool IsDrawnBoard(string[] lines)
@@ -81,6 +82,11 @@ internal static partial class RecordLines
     {
         var rows = Array.ConvertAll(lines, Fields);
         var names = Fields(header ?? "");
+        if (names is [_, "score"] && rows is [[var moves, _]])
+        {
+            return MoveList.Read([moves]);
+        }
+
         var named = Array.FindIndex(names, name => name is "col" or "column");
         var isNumbered = rows.Index().All(row => row.Item.Length > 1 && row.Item[0] == $"{row.Index + 1}");
         var hasSeveralFields = rows.Any(row => row.Length > 1) || rows.Length > 1;
@@ -151,6 +157,12 @@ internal static partial class RecordLines
         var fields = line.Split(separators.ToCharArray()).Select(field => field.Trim(' ', '"', '\''));
         return [.. fields.Where(field => field != "")];
     }
+
+    // A date, a numbered heading, or two names that happen to be spelled with the columns' letters.
+    [GeneratedRegex(
+        @"\A([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./][0-9]{1,2}[./]20[0-9]{2}|#+ ?[0-9]{1,2}|\p{L}{2,} (-|vs?\.?) \p{L}{2,})\z"
+    )]
+    private static partial Regex TitleWithoutWords();
 
     // Two letters or more, of which one is no column.
     [GeneratedRegex(@"(?<!\p{L})(?=\p{L}*[\p{L}-[a-g]])\p{L}{2,}")]

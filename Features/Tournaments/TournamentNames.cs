@@ -1,0 +1,30 @@
+using System.Data;
+using Dapper;
+using Games.Features.Players;
+
+namespace Games.Features.Tournaments;
+
+/// <summary>The names that organisers have given to a player, and that the player has given to tournaments.</summary>
+internal sealed class TournamentNames : IOtherNames
+{
+    public List<string> Of(IDbConnection db, string playerId)
+    {
+        const string sql = """
+            select name from (
+                select e.alias as name, t.created_at from entrants e join tournaments t on t.id = e.tournament_id
+                where e.player_id = @playerId and e.alias is not null
+                union all select name, created_at from tournaments where organiser_id = @playerId) names
+            order by created_at desc limit 5
+            """;
+        return [.. db.Query<string>(sql, new { playerId })];
+    }
+
+    public void Clear(IDbConnection db, string playerId) =>
+        db.Execute(
+            """
+            update entrants set alias = null where player_id = @playerId;
+            update seats set alias = null where player_id = @playerId and alias is not null
+            """,
+            new { playerId }
+        );
+}
