@@ -8,7 +8,7 @@ internal sealed class FairPlay(TableLookup tables, Store<Game> games)
     public async Task<bool> Withholds(string playerId, Board board)
     {
         var unfinished = await tables.UnfinishedOf(playerId);
-        foreach (var table in unfinished.Where(IsSerious))
+        foreach (var table in unfinished.Where(IsRatedOrArranged))
         {
             var game = await games.FindIfSound(table.Id);
             if (game is not null && PositionsOf(game).Any(board.IsSameOrMirrored))
@@ -19,7 +19,7 @@ internal sealed class FairPlay(TableLookup tables, Store<Game> games)
         return false;
     }
 
-    static bool IsSerious(Table table) =>
+    static bool IsRatedOrArranged(Table table) =>
         table.Kind == Game.Kind && table.Status == Status.Playing && (table.Rated || table.IsArranged);
 
     static IEnumerable<Board> PositionsOf(Game game)

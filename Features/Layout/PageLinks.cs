@@ -8,6 +8,9 @@ internal enum LinkSlot
     /// <summary>Things to do while waiting for an opponent.</summary>
     Meanwhile,
 
+    /// <summary>Things to do alone, beside the lobby's button for the computer.</summary>
+    Alone,
+
     /// <summary>A small flag beside a player's name, which leads to the path with their id after it.</summary>
     Player,
 

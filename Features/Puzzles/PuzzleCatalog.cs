@@ -64,9 +64,9 @@ internal sealed class PuzzleCatalog(Database database, Store<Game> games, Random
     /// <summary>One that the player has not tried, near their rating. Today's daily is kept for its own link.</summary>
     public async Task<Puzzle> NextFor(string playerId)
     {
-        var (own, tried, moved) = await database.Read(db =>
-            (db.PuzzleRatingOf(playerId, clock.Now()), db.TriedPuzzleIds(playerId), db.MovedPuzzleRatings())
-        );
+        var own = await database.Read(db => db.PuzzleRatingOf(playerId, clock.Now()));
+        var moved = await database.Read(db => db.MovedPuzzleRatings());
+        var tried = await database.Read(db => db.TriedPuzzleIds(playerId));
         tried.Add(DailyOf(Today).Id);
         var untried = All.FindAll(puzzle => !tried.Contains(puzzle.Id));
 

@@ -199,11 +199,13 @@ internal static class PuzzleRoutes
             }
 
             var hasTried = await database.Read(db => db.HasTriedPuzzles(visitor.Id));
-            var overLimit =
-                hasTried || visitor.Player is not null ? null : newPlayers.Admit(context.HttpContext.Address());
-            if (overLimit is not null)
+            if (!hasTried && visitor.Player is null)
             {
-                return overLimit;
+                var overLimit = newPlayers.Admit(context.HttpContext.Address());
+                if (overLimit is not null)
+                {
+                    return overLimit;
+                }
             }
             return await next(context);
         }

@@ -26,41 +26,58 @@ internal sealed class PuzzleStore(
     public Task<Refusal?> CheckDrop(Puzzle puzzle, string playerId, int column) =>
         database.Read(db => db.AttemptOf(playerId, puzzle.Id).CheckDrop(puzzle, column));
 
-    public Task<Refusal?> Drop(PuzzleAction action, int column) => Change(action, async attempt =>
-        {
-            if (attempt.CheckDrop(action.Puzzle, column) is { } refusal)
-            {
-                return refusal;
-            }
-
-            var move = await judge.Of(action.Puzzle, attempt.BoardOf(action.Puzzle), column, action.Leaves);
-            return move is null ? NotProved : attempt.Drop(action.Puzzle, move);
-        });
+    public Task<Refusal?> Drop(PuzzleAction action, int column) =>
+        Change(action, attempt => AfterDrop(action, attempt, column));
 
     public Task<Refusal?> Retry(PuzzleAction action) =>
         Change(action, attempt => Task.FromResult<Outcome<Attempt>>(attempt.Retry()));
 
-    public Task<Refusal?> Hint(PuzzleAction action) => Change(action, async attempt =>
-        {
-            var open = attempt.Retry();
-            var column = await judge.RightColumn(action.Puzzle, open.BoardOf(action.Puzzle), action.Leaves);
-            return column is null ? NotProved : open.WithHint(action.Puzzle, column.Value);
-        });
+    public Task<Refusal?> Hint(PuzzleAction action) => Change(action, attempt => AfterHint(action, attempt));
 
     /// <summary>Plays the next move of the solution, and its answer.</summary>
-    public Task<Refusal?> ShowMove(PuzzleAction action) => Change(action, async attempt =>
-        {
-            var open = attempt.Retry();
-            var board = open.BoardOf(action.Puzzle);
-            var column = await judge.RightColumn(action.Puzzle, board, action.Leaves);
-            if (column is null)
-            {
-                return NotProved;
-            }
+    public Task<Refusal?> ShowMove(PuzzleAction action) => Change(action, attempt => AfterShownMove(action, attempt));
 
-            var move = await judge.Of(action.Puzzle, board, column.Value, action.Leaves);
-            return move is null ? NotProved : open.Show(action.Puzzle, move);
-        });
+    async Task<Outcome<Attempt>> AfterDrop(PuzzleAction action, Attempt attempt, int column)
+    {
+        if (attempt.CheckDrop(action.Puzzle, column) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var move = await judge.Of(action.Puzzle, attempt.BoardOf(action.Puzzle), column, action.Leaves);
+        return move is null ? NotProved : attempt.Drop(action.Puzzle, move);
+    }
+
+    async Task<Outcome<Attempt>> AfterHint(PuzzleAction action, Attempt attempt)
+    {
+        if (attempt.IsComplete)
+        {
+            return Attempt.IsOver;
+        }
+
+        var open = attempt.WithoutWrongMove();
+        var column = await judge.RightColumn(action.Puzzle, open.BoardOf(action.Puzzle), action.Leaves);
+        return column is null ? NotProved : open.WithHint(column.Value);
+    }
+
+    async Task<Outcome<Attempt>> AfterShownMove(PuzzleAction action, Attempt attempt)
+    {
+        if (attempt.IsComplete)
+        {
+            return Attempt.IsOver;
+        }
+
+        var open = attempt.WithoutWrongMove();
+        var board = open.BoardOf(action.Puzzle);
+        var column = await judge.RightColumn(action.Puzzle, board, action.Leaves);
+        if (column is null)
+        {
+            return NotProved;
+        }
+
+        var move = await judge.Of(action.Puzzle, board, column.Value, action.Leaves);
+        return move is null ? NotProved : open.Show(action.Puzzle, move);
+    }
 
     async Task<Refusal?> Change(PuzzleAction action, Func<Attempt, Task<Outcome<Attempt>>> rule)
     {
@@ -118,11 +135,11 @@ internal sealed class PuzzleStore(
     /// <summary>A try is a game between the player and the puzzle. Gives what it did to the player's points.</summary>
     int Rate(IDbConnection db, string playerId, Puzzle puzzle, int score)
     {
-        var players = db.PuzzleRatingOf(playerId, clock.Now());
-        var puzzles = db.RatingOf(puzzle);
-        var playersAfter = players.After([(puzzles, score)]);
-        db.SavePlayersRating(playerId, playersAfter, clock.Now());
-        db.SavePuzzlesRating(puzzle.Id, puzzles.After([(players, 1 - score)]));
-        return playersAfter.ShownRating.Points - players.ShownRating.Points;
+        var ofPlayer = db.PuzzleRatingOf(playerId, clock.Now());
+        var ofPuzzle = db.RatingOf(puzzle);
+        var ofPlayerAfter = ofPlayer.After([(ofPuzzle, score)]);
+        db.SavePlayersRating(playerId, ofPlayerAfter, clock.Now());
+        db.SavePuzzlesRating(puzzle.Id, ofPuzzle.After([(ofPlayer, 1 - score)]));
+        return ofPlayerAfter.ShownRating.Points - ofPlayer.ShownRating.Points;
     }
 }

@@ -31,7 +31,9 @@ public sealed class PuzzleView
 
     /// <summary>The latest change played two discs: the player's, and the answer to it.</summary>
     internal bool ShowsAnswer =>
-        Attempt.Feedback is Feedback.Right or Feedback.Wrong or Feedback.Shown && Attempt.Played.Length % 2 == 0;
+        Attempt.Feedback is (Feedback.Right or Feedback.Wrong or Feedback.Shown) && Attempt.Played.Length % 2 == 0;
+
+    internal List<int> HintedColumns => Attempt.HintedColumns(Puzzle);
 
     internal string Headline =>
         Attempt switch
@@ -52,7 +54,8 @@ public sealed class PuzzleView
                 $"Column {Attempt.TriedColumn + 1} wins too, but in {TriedVerdict.Moves}. Find a quicker win.",
             { IsComplete: true } when Puzzle.IsMistake => $"Column {Moves[^1]} keeps the {Outcome}.",
             { IsComplete: true } => $"Column {Moves[^1]} makes four in a row.",
-            { HintColumn: { } first } => $"Look at columns {first + 1} to {first + 3}.",
+            { HintColumn: not null } =>
+                $"Look at column {string.Join(" or ", HintedColumns.Select(column => column + 1))}.",
             { Feedback: Feedback.Right } => $"Right. {Answer}",
             { Feedback: Feedback.Shown } => $"The move is column {Moves[^2]}. {Answer}",
             _ when Puzzle.IsMistake => $"In the game, move {Puzzle.Moves.Length + 1} gave it away. Find a better one.",
@@ -64,7 +67,7 @@ public sealed class PuzzleView
     string Outcome => Puzzle.Score > 0 ? "win" : "draw";
     string Answer => $"{Colour(1 - Seat)} answers in column {Moves[^1]}.";
 
-    Verdict TriedVerdict => Verdict.Of(Attempt.Retry().BoardOf(Puzzle), Attempt.TriedScore);
+    Verdict TriedVerdict => Verdict.Of(Attempt.WithoutWrongMove().BoardOf(Puzzle), Attempt.TriedScore);
 
     string Refutation
     {

@@ -22,6 +22,7 @@ internal static class PuzzlesFeature
         services.AddOwnLobbySection<DailyBroadcast>(Game.Kind, LobbyPlace.AboveLists);
         services.AddSingleton<IProfileSection, PuzzleRatingSection>();
         services.AddSingleton(new PageLink(LinkSlot.Menu, "Puzzles", "/puzzles"));
+        services.AddSingleton(new PageLink(LinkSlot.Alone, "Puzzles", "/puzzles"));
         services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Solve puzzles", "/puzzles"));
         services.AddSingleton(new PageLink(LinkSlot.Mistake, "Learn from your mistakes", "/puzzles/"));
     }

@@ -28,7 +28,7 @@ public class FarAwayTests
     }
 
     [Fact]
-    public async Task A_disc_falls_once_and_its_clock_stands_while_the_move_is_on_its_way()
+    public async Task A_disc_falls_once_and_its_clock_stands_until_the_move_is_overdue()
     {
         await using var game = await FarGame.Start("/games?first=them&clock=1+0");
         await game.Exchange(own: 0, other: 1);
@@ -38,8 +38,11 @@ public class FarAwayTests
         await game.Phone.Drop(3);
         await game.Phone.Find("#column-3 .disc.red.pending").IsShown();
         var stopped = await OwnClock(game.Phone);
+        await Wait.Until(async () => await OwnClock(game.Phone) != stopped);
+        var resumed = await OwnClock(game.Phone);
+        var stoodFor = int.Parse(stopped[^2..], null) - int.Parse(resumed[^2..], null);
+        Assert.True(stoodFor is >= 2 or < 0, $"The clock went from {stopped} to {resumed}.");
         await game.Phone.Find("#waiting").Says("No answer yet");
-        Assert.Equal(stopped, await OwnClock(game.Phone));
         var request = await game.Phone.Page.RunAndWaitForRequestFinishedAsync(
             () =>
             {

@@ -8,12 +8,12 @@ public class PuzzlePageTests
         await using var site = await Site.StartInRealTime();
         await using var visitor = await Person.Arrive(site, "visitor", "/", Person.Phone(320, 553));
 
-        await visitor.Page.TapAsync("#daily-puzzle a");
+        await visitor.Page.TapAsync("#new-connect4 a[href='/puzzles']");
 
         await visitor.Find(".puzzle #announcement h1").Says("wins in");
         await visitor.Page.IsLive();
         await visitor.Page.IsUsable();
-        await visitor.Page.ShowsTogether("#announcement, #board, #actions .btn");
+        await visitor.Page.ShowsTogether("#announcement, #board, #actions .btn:not(:disabled)");
     }
 
     [Fact]

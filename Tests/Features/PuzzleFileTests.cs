@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Games.Connect4;
+using Games.Connect4.Solving;
 using Games.Features.Puzzles;
 using Games.Features.Puzzles.Rules;
 
@@ -26,6 +27,24 @@ public class PuzzleFileTests
         {
             Assert.DoesNotContain(Board.After(Notation.Mirrored(puzzle.Moves)), seen);
             Assert.True(seen.Add(puzzle.Board), puzzle.Id);
+        }
+    }
+
+    [Fact]
+    public void A_hint_has_the_right_column_among_open_ones_and_rules_some_out()
+    {
+        foreach (var puzzle in PuzzleCatalog.All.Take(200))
+        {
+            var open = Solver.Columns.Where(column => !puzzle.Board.IsFull(column)).ToHashSet();
+            foreach (var right in open)
+            {
+                var attempt = new Attempt { PlayerId = "", PuzzleId = puzzle.Id }.WithHint(right);
+                var hinted = attempt.HintedColumns(puzzle);
+
+                Assert.Contains(right, hinted);
+                Assert.InRange(hinted.Count, 2, 3);
+                Assert.ProperSubset(open, hinted.ToHashSet());
+            }
         }
     }
 

@@ -83,6 +83,7 @@ public class PuzzleTests
             page.TextOf("#announcement p")
         );
         Assert.Equal(["Try again", "Hint", "Solution", "Analyse", "Next puzzle"], page.TextsOf("#actions .btn"));
+        Assert.Equal("/analysis?moves=3525544674544512", page.AttributeOf("#analyse", "href"));
         await visitor.Post($"{Path}/drop?col={RightStart}").IsRefused(409, "This try is over");
     }
 
@@ -113,7 +114,7 @@ public class PuzzleTests
 
         await visitor.Post($"{Path}/hint").Is(204);
 
-        await visitor.Finds(Path, "Look at columns 5 to 7.");
+        await visitor.Finds(Path, "Look at column 5 or 6 or 7.");
         await Solve(visitor, Path);
         Assert.Equal(1500, await RatingOf(visitor));
     }
@@ -129,6 +130,7 @@ public class PuzzleTests
         await visitor.Post($"{Path}/solution").Is(204);
         await visitor.Post($"{Path}/solution").Is(204);
 
+        await visitor.Post($"{Path}/hint").IsRefused(409, "This try is over");
         Assert.Equal(("74666", "failed"), await Progress(visitor));
         Assert.Equal(1500, await RatingOf(visitor));
     }

@@ -26,7 +26,7 @@ internal enum Feedback
 /// <param name="Answer">The defender's best column, unless the game is over.</param>
 internal sealed record JudgedMove(int Column, int Score, int? Answer)
 {
-    public string Moves => $"{Column + 1}{Answer + 1}";
+    public string Moves => Answer is null ? $"{Column + 1}" : $"{Column + 1}{Answer + 1}";
 }
 
 /// <summary>How far one player has got with one puzzle.</summary>
@@ -50,7 +50,7 @@ internal sealed record Attempt
     public int TriedColumn { get; init; }
     public int TriedScore { get; init; }
 
-    /// <summary>The first of three columns, one of which is right.</summary>
+    /// <summary>The right column, once a hint has been asked for. The player is shown it among others.</summary>
     public int? HintColumn { get; init; }
 
     public int Tries { get; init; } = 1;
@@ -98,29 +98,59 @@ internal sealed record Attempt
     }
 
     /// <summary>Takes a wrong move back, or starts a complete puzzle again.</summary>
-    public Attempt Retry()
+    public Attempt Retry() =>
+        IsComplete
+            ? this with
+            {
+                Status = AttemptStatus.Open,
+                Feedback = Feedback.None,
+                Played = "",
+                Tries = 1,
+            }
+            : WithoutWrongMove();
+
+    public Attempt WithoutWrongMove()
     {
-        if (Status == AttemptStatus.Open)
+        if (Feedback != Feedback.Wrong)
         {
             return this;
         }
 
-        var open = this with { Status = AttemptStatus.Open, Feedback = Feedback.None };
-        if (IsComplete)
-        {
-            return open with { Played = "", Tries = 1 };
-        }
-
         var rightMoves = (Played.Length - 1) / 2 * 2;
-        return open with { Played = Played[..rightMoves], Tries = Tries + 1 };
+        return this with
+        {
+            Status = AttemptStatus.Open,
+            Feedback = Feedback.None,
+            Played = Played[..rightMoves],
+            Tries = Tries + 1,
+        };
     }
 
-    public Attempt WithHint(Puzzle puzzle, int rightColumn)
+    public Attempt WithHint(int rightColumn) =>
+        this with
+        {
+            HintColumn = rightColumn,
+            Feedback = Feedback.None,
+            UsedHint = true,
+            IsDecided = true,
+        };
+
+    /// <summary>Up to three open columns side by side, of which one is right. They are never all that are open.</summary>
+    public List<int> HintedColumns(Puzzle puzzle)
     {
-        // The right column is not always in the middle of the three.
-        var offset = (puzzle.Id[0] + Played.Length) % 3;
-        var first = Math.Clamp(rightColumn - offset, 0, Board.Columns - 3);
-        return this with { HintColumn = first, Feedback = Feedback.None, UsedHint = true, IsDecided = true };
+        if (HintColumn is not { } rightColumn || Status != AttemptStatus.Open)
+        {
+            return [];
+        }
+
+        var board = BoardOf(puzzle);
+        var open = Enumerable.Range(0, Board.Columns).Where(column => !board.IsFull(column)).ToList();
+        var count = Math.Clamp(open.Count - 1, 1, 3);
+
+        // The right column is not always in the same place among them.
+        var place = (puzzle.Id[0] + Played.Length) % count;
+        var first = Math.Clamp(open.IndexOf(rightColumn) - place, 0, open.Count - count);
+        return open.GetRange(first, count);
     }
 
     public Attempt Show(Puzzle puzzle, JudgedMove rightMove) =>

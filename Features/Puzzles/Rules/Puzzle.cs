@@ -27,7 +27,8 @@ internal sealed record Puzzle(string Id, string Moves, int Score)
     {
         get
         {
-            var forDepth = 1100 + 200 * (WinIn - MinWinIn ?? 0);
+            var furtherMoves = (WinIn ?? MinWinIn) - MinWinIn;
+            var forDepth = 1100 + 200 * furtherMoves;
             var forThemes = Themes.Sum(theme => theme.Difficulty());
             return Rating.Start with { Points = forDepth + forThemes, Deviation = 200 };
         }
