@@ -114,7 +114,7 @@ tasks:
     cmd: scripts/package {{.CLI_ARGS}}
 
   bench:
-    desc: Measure bin/games beside its peers, in about twenty minutes. Rounds and a pattern, or lag, go after --
+    desc: Measure bin/games beside its peers, in about five minutes. For more, rounds and a pattern, or lag, go after --
     deps: [build]
     cmds:
       - scripts/need nats-server postgres nginx chromium

@@ -4,50 +4,53 @@ using Games.Benchmarks.Peers;
 namespace Games.Benchmarks;
 
 /// <summary>
-/// <c>task bench</c>: runs <c>bin/games</c> and each peer in turn, each in a new process on loopback, several rounds
-/// over.
-/// Its arguments are the number of rounds and a pattern for the runs, or <c>lag</c>.
-/// <c>BENCH_BASELINE</c> names an earlier build of
-/// <c>bin/games</c> to measure beside it. The same program is also two of the peers.
+/// <c>task bench</c>: runs <c>bin/games</c> and each peer in turn, each in a new process on loopback. Without arguments it
+/// makes the main runs once. Otherwise they are the number of rounds and a pattern for the runs, or <c>lag</c>.
+/// <c>BENCH_BASELINE</c> names an earlier build to measure beside it. The same program is also two of the peers.
 /// </summary>
 internal static class Bench
 {
     static async Task Main(string[] args)
     {
-        if (args is ["signalr", .. var signalR])
+        var report = new Report();
+        switch (args)
         {
-            await SignalRPeer.Run(signalR);
-        }
-        else if (args is ["floor", .. var floor])
-        {
-            FloorPeer.Run(floor);
-        }
-        else if (args is ["lag"])
-        {
-            await Lag.Measure(Builds());
-        }
-        else
-        {
-            await Measure(args.Length > 0 ? int.Parse(args[0], null) : 3, args.Length > 1 ? args[1] : "");
+            case ["signalr", .. var signalR]:
+                await SignalRPeer.Run(signalR);
+                break;
+            case ["floor", .. var floor]:
+                FloorPeer.Run(floor);
+                break;
+            case ["lag"]:
+                await Lag.Measure(Builds());
+                break;
+            case []:
+                await Measure([.. MainRuns()], rounds: 1, report);
+                break;
+            default:
+                var pattern = args.ElementAtOrDefault(1) ?? "";
+                var runs = MainRuns()
+                    .Concat(OtherRuns(report))
+                    .Where(run => Regex.IsMatch($"{run.Work}: {run.Who.Name}", pattern));
+                await Measure([.. runs], rounds: int.Parse(args[0], null), report);
+                break;
         }
     }
 
-    static async Task Measure(int rounds, string pattern)
+    static async Task Measure(List<Run> runs, int rounds, Report report)
     {
-        var report = new Report();
-        var runs = Runs(report).Where(run => Regex.IsMatch($"{run.Work}: {run.Who.Name}", pattern)).ToList();
         for (var round = 1; round <= rounds; round++)
         {
             foreach (var (work, who, measure) in runs)
             {
                 var figures = await measure(who);
                 report.Add(work, who.Name, figures);
-                var summary = string.Join(", ", figures.Select(figure => $"{figure.Value:0.#} {figure.Key}"));
-                await Console.Error.WriteLineAsync($"Round {round}, {work}, {who.Name}: {summary}");
+                await Console.Error.WriteLineAsync($"Round {round}, {work}, {who.Name}: {figures}");
             }
+
             foreach (var (encoder, figures) in Encoders.Compare())
             {
-                report.Add(Report.Delta, encoder, figures);
+                report.Add("One delta", encoder, figures);
             }
         }
         History.CleanUp();
@@ -61,51 +64,51 @@ internal static class Bench
         return baseline is null ? [games] : [games, new GamesContender("Baseline", "shared", baseline)];
     }
 
-    static IEnumerable<Run> Runs(Report report)
+    static IEnumerable<Run> MainRuns()
     {
-        var builds = Builds();
-        var games = builds[0];
-        var signalR = new SignalRContender();
-
-        IEnumerable<Run> FanOut(string work, int rooms, int viewers)
-        {
-            var floor = new FloorContender(() => (int)(report.Median(work, games.Name, "bytes") ?? 100));
-            Contender[] all =
-            [
-                .. builds,
-                signalR,
-                new SocketIOContender(),
-                floor,
-                new GamesContender("Games, brotli", "brotli"),
-            ];
-            return all.Select(who => new Run(work, who, Snake(rooms, viewers)));
-        }
-
+        Contender[] withSignalR = [.. Builds(), new SignalRContender()];
+        Contender[] withBothPeers = [.. withSignalR, new SocketIOContender()];
         return
         [
-            .. FanOut(Report.Crowd, rooms: 1, viewers: 2000),
-            .. FanOut(Report.Arenas, rooms: 500, viewers: 4),
-            new(Report.SmallCrowd, games, Snake(1, 200)),
-            new(Report.FewArenas, games, Snake(50, 4)),
-            new(
-                Report.FewArenas,
-                new GamesContender("Games, solver's queue full", "shared", isSolving: true),
-                Snake(50, 4)
-            ),
-            .. builds.Append(signalR).Select(who => new Run(Report.Idle, who, Workloads.Idle)),
-            .. builds.Append(signalR).Select(who => new Run(Report.Moves, who, Workloads.Connect4)),
-            new(Report.Pages, new History(10_000), History.Pages),
-            new(Report.Pages, new History(1_000_000), History.Pages),
-            new(Report.Delay, new Delays("One machine, SQLite", inCluster: false, across: false), Delays.Move),
+            .. withBothPeers.Select(who => new Run(Report.Crowd, who, Snake(rooms: 1, viewers: 2000))),
+            .. withBothPeers.Select(who => new Run(Report.Arenas, who, Snake(rooms: 500, viewers: 4))),
+            .. withSignalR.Select(who => new Run(Report.Idle, who, FanOut.Idle)),
+            .. withSignalR.Select(who => new Run(Report.Moves, who, Connect4Load.Moves)),
+            .. withSignalR.Select(who => new Run(Report.WholeGames, who, Connect4Load.WholeGames)),
+        ];
+    }
+
+    static IEnumerable<Run> OtherRuns(Report report)
+    {
+        var games = Builds()[0];
+        var solving = new GamesContender("Games, solver's queue full", "shared", isSolving: true);
+        return
+        [
+            new(Report.Crowd, FloorFor(Report.Crowd), Snake(rooms: 1, viewers: 2000)),
+            new(Report.Arenas, FloorFor(Report.Arenas), Snake(rooms: 500, viewers: 4)),
+            new(Report.Crowd, new GamesContender("Games, brotli", "brotli"), Snake(rooms: 1, viewers: 2000)),
+            new("50 arenas × 4 viewers", games, Snake(rooms: 50, viewers: 4)),
+            new("50 arenas × 4 viewers", solving, Snake(rooms: 50, viewers: 4)),
+            new("A mixed evening", games, Evening.Measure),
+            .. Builds().Concat(Package()).Select(who => new Run("At rest", who, AtRest.Measure)),
+            new("Pages", new History(10_000), History.Pages),
+            new("Pages", new History(1_000_000), History.Pages),
+            new(Report.Delay, new Delays(Report.OneMachine, inCluster: false, across: false), Delays.Move),
             new(Report.Delay, new Delays(Report.OneNode, inCluster: true, across: false), Delays.Move),
-            new(Report.Delay, new Delays(Report.TwoNodes, inCluster: true, across: true), Delays.Move),
+            new(Report.Delay, new Delays("Cluster, across nodes", inCluster: true, across: true), Delays.Move),
+            new("A puzzle's reply", games, PuzzleReplies.Measure),
             new(ScriptedTournament.Small, games, who => ScriptedTournament.Measure(who, players: 100)),
             new(ScriptedTournament.Large, games, who => ScriptedTournament.Measure(who, players: 1000)),
             new(Recovery.Work, new Recovery(postgres: null), Recovery.Moves),
             new(Recovery.Work, new Recovery(LocalPostgres.ConnectionString), RecoverOnPostgres),
             .. SolverRuns(),
         ];
+
+        FloorContender FloorFor(string work) => new(() => (int)(report.Median(work, games.Name, "bytes") ?? 100));
     }
+
+    static Contender[] Package() =>
+        AtRest.UnpackPackage() is { } program ? [new GamesContender("Games, package", "shared", program)] : [];
 
     static async Task<Figures> RecoverOnPostgres(Contender who)
     {
@@ -120,7 +123,7 @@ internal static class Bench
         {
             if (File.Exists(set.File))
             {
-                yield return new Run(Report.Solver, set, _ => set.Run());
+                yield return new Run("Solver", set, _ => set.Run());
             }
             else
             {
@@ -129,7 +132,7 @@ internal static class Bench
         }
     }
 
-    static Func<Contender, Task<Figures>> Snake(int rooms, int viewers) => who => Workloads.Snake(who, rooms, viewers);
+    static Func<Contender, Task<Figures>> Snake(int rooms, int viewers) => who => FanOut.Ticking(who, rooms, viewers);
 
     sealed record Run(string Work, Contender Who, Func<Contender, Task<Figures>> Measure);
 }

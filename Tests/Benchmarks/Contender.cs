@@ -22,10 +22,7 @@ internal abstract class Contender(string name)
     /// <summary>Completes once connected, and then reports each board that arrives.</summary>
     public virtual Task Watch(Server server, string id, Action onBoard) => throw new NotSupportedException();
 
-    /// <summary>Seats two players, and gives the way to drop a disc for a seat in a column.</summary>
-    /// <param name="onBoard">Told the seat that has received a board, and that board's version.</param>
-    public virtual Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) =>
-        throw new NotSupportedException();
+    public virtual Task<SeatedGame> OpenConnect4(Server server, int number) => throw new NotSupportedException();
 
     /// <summary>Gives -1 if the label is not there.</summary>
     protected static int NumberAfter(ReadOnlySpan<byte> label, ReadOnlySpan<byte> text)

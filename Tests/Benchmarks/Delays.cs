@@ -9,30 +9,12 @@ namespace Games.Benchmarks;
 internal sealed class Delays(string name, bool inCluster, bool across) : Contender(name)
 {
     const int Port = 23_400;
-    const int Games = 30;
-    const int WarmUp = 15;
 
     public static async Task<Figures> Move(Contender who)
     {
         await using var server = await who.Start(rooms: 0);
-        List<double> delays = [];
-        for (var number = 0; number < Games; number++)
-        {
-            var seen = new SeenVersions();
-            var drop = await who.OpenConnect4(server, number, seen.Add);
-            for (var ply = 0; ply < Workloads.Draw.Length - 1; ply++)
-            {
-                var sent = Stopwatch.GetTimestamp();
-                var answer = drop(ply % 2, Workloads.Draw[ply] - '1');
-                await seen.OpponentSees(ply);
-                if (number >= WarmUp)
-                {
-                    delays.Add(Stopwatch.GetElapsedTime(sent).TotalMilliseconds);
-                }
-
-                await answer;
-            }
-        }
+        await WarmUp.UntilLevel(async () => Workloads.Percentile(await Play(who, server), 0.5));
+        var delays = await Play(who, server);
         return new()
         {
             ["ms, p50"] = Workloads.Percentile(delays, 0.5),
@@ -46,10 +28,22 @@ internal sealed class Delays(string name, bool inCluster, bool across) : Contend
             : Server.Start(Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", "--Limits:Enabled", "false");
 
     // Straight to the nodes, so that it is known which one each player has.
-    public override Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard)
+    public override Task<SeatedGame> OpenConnect4(Server server, int number)
     {
         var redsNode = $"http://127.0.0.1:{Port + 1}";
         var yellowsNode = across ? $"http://127.0.0.1:{Port + 2}" : redsNode;
-        return GamesContender.Seat(server, onBoard, inCluster ? [redsNode, yellowsNode] : ["", ""]);
+        return GamesContender.Seat(server, inCluster ? [redsNode, yellowsNode] : null);
+    }
+
+    static async Task<List<double>> Play(Contender who, Server server)
+    {
+        List<double> delays = [];
+        var playing = Stopwatch.StartNew();
+        while (playing.Elapsed.TotalSeconds < 2.5)
+        {
+            using var game = await who.OpenConnect4(server, number: 0);
+            delays.AddRange(await game.Play(Workloads.Draw[..^1]));
+        }
+        return delays;
     }
 }

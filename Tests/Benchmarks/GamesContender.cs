@@ -68,21 +68,23 @@ internal sealed class GamesContender(
         });
     }
 
-    public override Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard) =>
-        Seat(server, onBoard, ["", ""]);
+    public override Task<SeatedGame> OpenConnect4(Server server, int number) => Seat(server);
 
     /// <param name="origins">Where each seat sends its requests, if not to the server's own address.</param>
-    public static async Task<Func<int, int, Task>> Seat(Server server, Action<int, int> onBoard, string[] origins)
+    public static async Task<SeatedGame> Seat(Server server, string[]? origins = null, string terms = "")
     {
-        var (game, red) = await Post(server, $"{origins[0]}/games?nickname=red");
+        origins ??= ["", ""];
+        var (game, red) = await Post(server, $"{origins[0]}/games?nickname=red{terms}");
         var (_, yellow) = await Post(server, $"{origins[1]}{game}/join?nickname=yellow");
         string[] cookies = [red, yellow];
-        foreach (var seat in (int[])[0, 1])
-        {
-            await Listen(server, origins[seat] + game, cookies[seat], data => onBoard(seat, VersionIn(data)));
-        }
+        var seen = new SeenVersions();
+        IDisposable[] streams = [await ListenAt(0), await ListenAt(1)];
+        return new SeatedGame(seen, Drop, streams);
 
-        return (seat, column) => Post(server, $"{origins[seat]}{game}/drop?col={column}", cookies[seat]);
+        Task<IDisposable> ListenAt(int seat) =>
+            Listen(server, origins[seat] + game, cookies[seat], data => seen.Add(seat, VersionIn(data)));
+
+        Task Drop(int seat, int column) => Post(server, $"{origins[seat]}{game}/drop?col={column}", cookies[seat]);
     }
 
     // Nobody takes a move back here, so it is the number of moves.
@@ -106,10 +108,16 @@ internal sealed class GamesContender(
         return (response.Headers.Location?.OriginalString ?? "", cookie ?? CookieOf(response)!);
     }
 
-    static string? CookieOf(HttpResponseMessage response) =>
+    public static string? CookieOf(HttpResponseMessage response) =>
         response.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
 
-    public static async Task Listen(Server server, string game, string cookie, Action<ReadOnlySpan<byte>> onEvent)
+    /// <summary>Disposing the result closes the stream.</summary>
+    public static async Task<IDisposable> Listen(
+        Server server,
+        string game,
+        string cookie,
+        Action<ReadOnlySpan<byte>> onEvent
+    )
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events")
         {
@@ -123,6 +131,7 @@ internal sealed class GamesContender(
             ? new BrotliStream(body, CompressionMode.Decompress)
             : new GZipStream(body, CompressionMode.Decompress);
         _ = ReadEvents(decoded, onEvent);
+        return response;
     }
 
     static async Task ReadEvents(Stream stream, Action<ReadOnlySpan<byte>> onEvent)

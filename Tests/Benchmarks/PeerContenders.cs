@@ -16,13 +16,16 @@ internal sealed class SignalRContender() : Contender("SignalR")
             }
         });
 
-    public override async Task<Func<int, int, Task>> OpenConnect4(Server server, int number, Action<int, int> onBoard)
+    public override async Task<SeatedGame> OpenConnect4(Server server, int number)
     {
-        Task<WebSocketClient> Sit(int seat) =>
-            Connect(server, $"{number}&seat={seat}", message => onBoard(seat, NumberAfter("\"version\":"u8, message)));
+        var seen = new SeenVersions();
+        WebSocketClient[] seats = [await Sit(0), await Sit(1)];
+        return new SeatedGame(seen, Drop, seats);
 
-        var seats = await Task.WhenAll(Sit(0), Sit(1));
-        return (seat, column) =>
+        Task<WebSocketClient> Sit(int seat) =>
+            Connect(server, $"{number}&seat={seat}", message => seen.Add(seat, NumberAfter("\"version\":"u8, message)));
+
+        Task Drop(int seat, int column) =>
             seats[seat].Send($$"""{"type":1,"invocationId":"1","target":"Drop","arguments":[{{column}}]}""" + '\u001e');
     }
 
@@ -115,7 +118,7 @@ internal sealed class FloorContender(Func<int> size) : Contender("Bare socket")
     }
 }
 
-internal sealed class WebSocketClient(ClientWebSocket socket)
+internal sealed class WebSocketClient(ClientWebSocket socket) : IDisposable
 {
     public static async Task<WebSocketClient> Open(
         Server server,
@@ -132,6 +135,8 @@ internal sealed class WebSocketClient(ClientWebSocket socket)
 
     public Task Send(string text) =>
         socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, true, default);
+
+    public void Dispose() => socket.Dispose();
 
     async Task Read(Action<WebSocketClient, ReadOnlySpan<byte>> onFrame)
     {

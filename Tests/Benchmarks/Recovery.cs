@@ -34,13 +34,8 @@ internal sealed class Recovery(string? postgres) : Contender(postgres is null ? 
         var running = Stopwatch.StartNew();
         while (running.Elapsed.TotalSeconds < 20)
         {
-            var drop = await GamesContender.Seat(server, (_, _) => { }, ["", ""]);
-            for (var ply = 0; ply < 20; ply++)
-            {
-                var sent = Stopwatch.GetTimestamp();
-                await drop(ply % 2, Workloads.Draw[ply] - '1');
-                delays.Add(Stopwatch.GetElapsedTime(sent).TotalMilliseconds);
-            }
+            using var game = await GamesContender.Seat(server);
+            delays.AddRange(await game.Play(Workloads.UsualGame));
         }
         return new() { ["ms, first move"] = delays[0], ["ms, slowest in 20 s"] = delays.Max() };
     }

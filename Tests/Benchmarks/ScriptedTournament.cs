@@ -6,15 +6,15 @@ namespace Games.Benchmarks;
 
 /// <summary>
 /// A tournament of Connect 4. Each player holds its page's stream, and learns of a game from it as a browser does. Games
-/// take seven moves, a second apart.
+/// take seven moves.
 /// </summary>
-internal sealed class ScriptedTournament(Server server)
+internal sealed class ScriptedTournament(Server server, int usualThinkingMs = 1_000)
 {
     public const string Small = "A tournament of 100";
     public const string Large = "A tournament of 1,000";
 
     const string RedWins = "1212121";
-    static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(30);
+    static readonly TimeSpan Settling = TimeSpan.FromSeconds(30);
     static readonly TimeSpan Window = TimeSpan.FromSeconds(30);
 
     readonly ConcurrentDictionary<string, Entrant> entrants = new();
@@ -27,7 +27,7 @@ internal sealed class ScriptedTournament(Server server)
         await using var server = await who.Start(rooms: 0);
         var tournament = new ScriptedTournament(server);
         await tournament.Start(players);
-        await Task.Delay(WarmUp);
+        await Task.Delay(Settling);
 
         var cpu = server.Cpu;
         var finished = tournament.finishedGames;
@@ -85,7 +85,7 @@ internal sealed class ScriptedTournament(Server server)
         var seats = Array.ConvertAll(export!.Players, player => entrants[player.Name]);
         foreach (var (ply, move) in RedWins.Index())
         {
-            await Task.Delay(Random.Shared.Next(500, 1500), server.Ended);
+            await Task.Delay(Random.Shared.Next(usualThinkingMs / 2, usualThinkingMs * 3 / 2), server.Ended);
             await GamesContender.Post(server, $"{game}/drop?col={move - '1'}", seats[ply % 2].Cookie);
         }
         Interlocked.Increment(ref finishedGames);

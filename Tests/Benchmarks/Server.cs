@@ -23,6 +23,8 @@ internal sealed class Server : IAsyncDisposable
             UseCookies = false,
             AllowAutoRedirect = false,
             UseProxy = false,
+            // A stream that is closed has no end to wait for.
+            MaxResponseDrainSize = 0,
             ConnectCallback = async (to, _) => await Connect(to.DnsEndPoint.Port),
         };
         Http = new HttpClient(handler) { BaseAddress = new Uri($"http://127.0.0.1:{port}") };
@@ -39,6 +41,11 @@ internal sealed class Server : IAsyncDisposable
 
     public long Memory => Fresh().Sum(process => process.WorkingSet64);
 
+    /// <summary>How long ago its program was started.</summary>
+    public TimeSpan Age => Stopwatch.GetElapsedTime(StartedAt);
+
+    long StartedAt { get; init; }
+
     /// <summary>Starts a program in an empty folder, and waits until it prints its address.</summary>
     public static async Task<Server> Start(params string[] command)
     {
@@ -49,6 +56,7 @@ internal sealed class Server : IAsyncDisposable
             WorkingDirectory = folder.FullName,
             RedirectStandardOutput = true,
         };
+        var startedAt = Stopwatch.GetTimestamp();
         List<Process> processes = [Process.Start(start)!];
         var output = processes[0].StandardOutput;
         while (true)
@@ -69,7 +77,10 @@ internal sealed class Server : IAsyncDisposable
             if (address.Success)
             {
                 _ = output.ReadToEndAsync();
-                return new Server(folder, processes, int.Parse(address.Groups[1].Value, null));
+                return new Server(folder, processes, int.Parse(address.Groups[1].Value, null))
+                {
+                    StartedAt = startedAt,
+                };
             }
         }
     }

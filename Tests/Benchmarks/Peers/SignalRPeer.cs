@@ -58,6 +58,12 @@ internal sealed class GameHub(Moves moves) : Hub
 
     public override async Task OnConnectedAsync()
     {
+        var takesSeat = Query("seat") != "";
+        if (takesSeat)
+        {
+            await moves.Save(Query("room"), played: "");
+        }
+
         await Groups.AddToGroupAsync(Context.ConnectionId, Query("room"));
         await Clients.Caller.SendAsync("joined");
     }
@@ -101,7 +107,12 @@ internal sealed class Moves : IDisposable
         }
 
         var played = $"{games.GetValueOrDefault(id)}{column + 1}";
+        await Save(id, played);
+        return played;
+    }
 
+    public async Task Save(string id, string played)
+    {
         await writer.WaitAsync();
         try
         {
@@ -114,7 +125,6 @@ internal sealed class Moves : IDisposable
             writer.Release();
         }
         games[id] = played;
-        return played;
     }
 
     public void Dispose()

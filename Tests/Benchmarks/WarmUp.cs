@@ -1,0 +1,24 @@
+namespace Games.Benchmarks;
+
+/// <summary>The JIT compiles a busy method three times, and under some loads takes half a minute to finish.</summary>
+internal static class WarmUp
+{
+    const int MinSteps = 4;
+    const int MaxSteps = 20;
+
+    // Less of a fall than this is noise.
+    const double Level = 0.95;
+
+    /// <summary>Repeats a step of the work until two in a row are no cheaper than the best one before.</summary>
+    /// <param name="step">Takes a few seconds, and gives its cost.</param>
+    public static async Task UntilLevel(Func<Task<double>> step)
+    {
+        List<double> costs = [];
+        while (costs.Count < MinSteps || (costs.Count < MaxSteps && IsFalling(costs)))
+        {
+            costs.Add(await step());
+        }
+    }
+
+    static bool IsFalling(List<double> costs) => costs.TakeLast(2).Min() < Level * costs.SkipLast(2).Min();
+}
