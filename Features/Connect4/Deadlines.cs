@@ -5,22 +5,28 @@ using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Connect4;
 
-/// <summary>Five times a second: lets flags fall, and takes up any move that the computer still owes.</summary>
+/// <summary>Sleeps until a game is due. Then it lets flags fall, and takes up any move that the computer still owes.</summary>
 internal sealed class Deadlines(
     Timekeeper timekeeper,
     Store<Game> store,
     Database database,
     ComputerOpponent computer,
-    TimeProvider clock,
+    SteadyClock clock,
     ILogger<Deadlines> log
-) : PeriodicJob(TimeSpan.FromMilliseconds(200), clock, log)
+) : BackgroundJob(log)
 {
     // However many flags fall at once, a player's move waits behind no more than this many.
     const int BatchSize = 32;
 
+    // A game can stay due, as while the computer thinks.
+    const int MinSleepMs = 200;
+
+    readonly Alarm alarm = new(clock);
+
     // This runs before the first request, so that nobody sees a clock that ran through the downtime.
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
+        store.Committed += WakeFor;
         await Try(() => timekeeper.RecordUp());
         await base.StartAsync(cancellationToken);
     }
@@ -31,7 +37,42 @@ internal sealed class Deadlines(
         await Try(() => timekeeper.RecordUp());
     }
 
+    public override void Dispose()
+    {
+        base.Dispose();
+        alarm.Dispose();
+    }
+
+    protected override Task WaitForNextRun() => alarm.Wait(Stopping);
+
     protected override async Task Run()
+    {
+        var startedAt = clock.Now();
+        if (!timekeeper.IsIdle)
+        {
+            // This comes first, so that a run that fails is followed by another.
+            alarm.RingBy(startedAt + Timekeeper.RecordIntervalMs);
+        }
+
+        await TimeOutDueGames();
+        var nextDueAt = await database.Read(db => db.NextDueAt());
+        if (nextDueAt is not null)
+        {
+            var wakeAt = Math.Clamp(nextDueAt.Value, startedAt + MinSleepMs, startedAt + Timekeeper.RecordIntervalMs);
+            alarm.RingBy(wakeAt);
+        }
+    }
+
+    void WakeFor(Game game)
+    {
+        if (game.DueAt is { } dueAt)
+        {
+            timekeeper.EndIdle();
+            alarm.RingBy(Math.Min(dueAt, clock.Now() + Timekeeper.RecordIntervalMs));
+        }
+    }
+
+    async Task TimeOutDueGames()
     {
         var last = new DueRow("", long.MinValue);
         while (!Stopping.IsCancellationRequested)

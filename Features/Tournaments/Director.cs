@@ -33,8 +33,12 @@ internal sealed class Director(
     // Someone who has watched their game end gets this long to see the result, go back to the standings, and pause.
     const int RestMs = 7_000;
 
+    // A running tournament has a deadline.
+    protected override bool IsNeeded => !timekeeper.IsIdle;
+
     protected override async Task Run()
     {
+        await timekeeper.RecordUpIfDue();
         var now = await timekeeper.Now();
         var running = await database.Read(db => db.RunningTournaments());
         foreach (var tournament in running)

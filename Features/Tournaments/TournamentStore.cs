@@ -140,6 +140,7 @@ internal sealed class TournamentStore(
             db.RecordUp(now);
             return null;
         });
+        timekeeper.EndIdle();
         notifier.Notify(Tournament.ListSubject);
         return refusal;
     }

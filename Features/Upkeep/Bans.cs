@@ -14,12 +14,15 @@ internal sealed class Bans(
     OpenStreams streams,
     ChangeNotifier notifier,
     PlayerGames games,
+    Presence presence,
     TimeProvider clock,
     ILogger<Bans> log
 ) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
 {
     HashSet<string> banned = [];
     bool hasRun;
+
+    protected override bool IsNeeded => presence.IsAnyoneAround;
 
     public bool Has(string playerId) => banned.Contains(playerId);
 

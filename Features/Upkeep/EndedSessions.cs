@@ -17,6 +17,8 @@ internal sealed class EndedSessions(
 {
     long lastEnd;
 
+    protected override bool IsNeeded => streams.Count > 0;
+
     protected override async Task Run()
     {
         var (ids, latest) = await database.Read(db => (db.SessionsEndedAfter(lastEnd), db.LastSessionEnd()));

@@ -109,6 +109,10 @@ internal static class Connect4Queries
         ];
     }
 
+    /// <summary>Null if no game has a deadline.</summary>
+    public static long? NextDueAt(this IDbConnection db) =>
+        db.ExecuteScalar<long?>("select min(due_at) from connect4_games where due_at is not null") + db.TotalDowntime();
+
     public static bool HasDeadlines(this IDbConnection db) =>
         db.ExecuteScalar<bool>("select exists (select 1 from connect4_games where due_at is not null)");
 

@@ -1,63 +1,26 @@
-using System.Collections.Concurrent;
-using Games.Db;
-
 namespace Games.Infrastructure.Hosting;
 
-/// <summary>
-/// Work that is done at start-up and then again and again. If it fails, it is simply done next time.
-/// </summary>
-internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger log) : BackgroundService
+/// <summary>A job that runs once in each period.</summary>
+internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger log) : BackgroundJob(log)
 {
     readonly PeriodicTimer timer = new(period, clock);
 
-    // The work that failed last time, by name, so that an outage is logged once.
-    readonly ConcurrentDictionary<string, bool> failing = new();
-
     protected TimeProvider Clock => clock;
 
-    protected CancellationToken Stopping { get; private set; }
+    /// <summary>While this is false the job sits its turns out, so that a server with nobody on it asks no queries.</summary>
+    protected virtual bool IsNeeded => true;
 
     public override void Dispose()
     {
-        timer.Dispose();
         base.Dispose();
+        timer.Dispose();
     }
 
-    protected abstract Task Run();
-
-    protected override async Task ExecuteAsync(CancellationToken stopping)
+    protected override async Task WaitForNextRun()
     {
-        Stopping = stopping;
-        await Try(Run);
-        while (await timer.WaitForNextTickAsync(stopping))
+        do
         {
-            await Try(Run);
-        }
-    }
-
-    protected async Task Try(Func<Task> work, string? name = null)
-    {
-        name ??= GetType().Name;
-        try
-        {
-            await work();
-            failing.TryRemove(name, out _);
-        }
-        catch (Exception error)
-        {
-            var isFirstFailure = failing.TryAdd(name, true);
-            if (!isFirstFailure || Stopping.IsCancellationRequested)
-            {
-                return;
-            }
-            if (error is StorageException)
-            {
-                log.LogWarning("{Job} must wait: {Reason}", name, error.Message);
-            }
-            else
-            {
-                log.LogError(error, "{Job} failed, and will be tried again", name);
-            }
-        }
+            await timer.WaitForNextTickAsync(Stopping);
+        } while (!IsNeeded);
     }
 }

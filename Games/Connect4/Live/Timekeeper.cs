@@ -22,7 +22,7 @@ internal sealed class Timekeeper(
     bool isOnlyServer
 ) : IDisposable
 {
-    const int RecordIntervalMs = 1_000;
+    public const int RecordIntervalMs = 1_000;
 
     // A longer gap between two records is downtime.
     const int MaxGapMs = 3_000;
@@ -31,15 +31,37 @@ internal sealed class Timekeeper(
     long? recordedAt;
     long knownDowntimeMs;
 
+    // A deadline may be committed just after the database has said that there is none. This then outvotes that answer.
+    volatile bool hasNewDeadline;
+    volatile bool foundNoDeadline;
+
+    /// <summary>Nothing has a deadline, so downtime costs nobody anything and nothing is recorded.</summary>
+    public bool IsIdle => foundNoDeadline && !hasNewDeadline;
+
+    /// <summary>Call it after committing a deadline. A gap then counts from now.</summary>
+    public void EndIdle()
+    {
+        if (IsIdle)
+        {
+            recordedAt = clock.Now();
+            foundNoDeadline = false;
+        }
+        hasNewDeadline = true;
+    }
+
     /// <summary>The time to judge a command by. If the server has just been frozen, that is recorded first.</summary>
     public async ValueTask<long> Now()
     {
         // The clock is read once, since a freeze can fall between two readings.
         var now = clock.Now();
-        return now - recordedAt <= MaxGapMs ? now : await RecordUp(unlessWithinMs: RecordIntervalMs);
+        if (IsIdle || now - recordedAt <= MaxGapMs)
+        {
+            return now;
+        }
+        return await RecordUp(unlessWithinMs: RecordIntervalMs);
     }
 
-    public Task RecordUpIfDue() => RecordUp(unlessWithinMs: RecordIntervalMs);
+    public Task RecordUpIfDue() => RecordUp(unlessWithinMs: RecordIntervalMs / 2);
 
     /// <summary>Records that the server is up, and gives the time.</summary>
     public async Task<long> RecordUp(int unlessWithinMs = 0)
@@ -53,16 +75,20 @@ internal sealed class Timekeeper(
                 return now;
             }
 
-            // While no game has a deadline, downtime costs nobody anything. Other servers set their clocks by it, though.
+            hasNewDeadline = false;
             var hasDeadlines = await database.Read(db =>
                 db.HasDeadlines() || others.Any(other => other.HasDeadlines(db))
             );
-            if (hasDeadlines || !isOnlyServer)
+            // Other servers set their clocks by the record, so with them it is always made.
+            var isNeeded = hasDeadlines || !isOnlyServer;
+            if (isNeeded)
             {
+                EndIdle();
                 var downtimeMs = await database.Write(db => WriteUptime(db, now, hasDeadlines));
                 await ReloadGamesIfChanged(downtimeMs);
             }
             recordedAt = now;
+            foundNoDeadline = !isNeeded;
             return now;
         }
         finally
