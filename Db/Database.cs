@@ -20,6 +20,9 @@ internal abstract class Database : IDisposable
     /// <summary>Reads one consistent snapshot.</summary>
     public abstract Task<T> Read<T>(Func<IDbConnection, T> query);
 
+    /// <summary>A single statement is consistent by itself, so this saves beginning and ending a transaction.</summary>
+    public abstract Task<T> ReadOneStatement<T>(Func<IDbConnection, T> query);
+
     /// <summary>
     /// Completes once the whole change is on disk. Changes behave as if they ran one at a time. One may be run again
     /// after a conflict, so it must do nothing but its queries.

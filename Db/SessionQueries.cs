@@ -10,8 +10,30 @@ internal sealed class SessionRow
     public long ExpiresAt { get; init; }
 }
 
+/// <summary>What a cookie's two ids lead to. Either row may be missing.</summary>
+internal sealed class CookieRow
+{
+    public string? SessionsPlayerId { get; init; }
+    public long? ExpiresAt { get; init; }
+    public string? Name { get; init; }
+    public PlayerKind Kind { get; init; }
+    public string? FormerName { get; init; }
+}
+
 internal static class SessionQueries
 {
+    /// <summary>Every request asks this, so it is one statement.</summary>
+    public static CookieRow FindCookie(this IDbConnection db, string playerId, string sessionId) =>
+        db.QuerySingle<CookieRow>(
+            """
+            select s.player_id as sessions_player_id, s.expires_at, p.name, p.kind, p.former_name
+            from (select 1 as one) always
+            left join sessions s on s.id = @sessionId
+            left join players p on p.id = @playerId
+            """,
+            new { playerId, sessionId }
+        );
+
     public static SessionRow? FindSession(this IDbConnection db, string id) =>
         db.QuerySingleOrDefault<SessionRow>("select player_id, expires_at from sessions where id = @id", new { id });
 

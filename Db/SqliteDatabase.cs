@@ -13,6 +13,14 @@ internal sealed class SqliteDatabase : Database
     readonly Writer writer;
     volatile bool isDisposed;
 
+    static SqliteDatabase()
+    {
+        // SQLite counts its memory under one lock for all connections, which they then wait for.
+        const int memoryStatistics = 9;
+        SQLitePCL.Batteries_V2.Init();
+        _ = SQLitePCL.raw.sqlite3_config(memoryStatistics, 0);
+    }
+
     /// <param name="mayMigrate">False where an older server may be using the file.</param>
     public SqliteDatabase(string path, bool mayMigrate = true)
     {
@@ -59,16 +67,23 @@ internal sealed class SqliteDatabase : Database
             )
             .AsList();
 
+    public override Task<T> Read<T>(Func<IDbConnection, T> query) =>
+        ReadOneStatement(connection =>
+        {
+            connection.Execute("begin transaction");
+            var result = query(connection);
+            connection.Execute("commit transaction");
+            return result;
+        });
+
     /// <summary>SQLite answers in microseconds, so this runs on the caller's thread.</summary>
-    public override Task<T> Read<T>(Func<IDbConnection, T> query)
+    public override Task<T> ReadOneStatement<T>(Func<IDbConnection, T> query)
     {
         SqliteConnection? connection = null;
         try
         {
             connection = readers.TryTake(out var idle) ? idle : Open();
-            connection.Execute("begin transaction");
             var result = query(connection);
-            connection.Execute("commit transaction");
             readers.Add(connection);
             return Task.FromResult(result);
         }

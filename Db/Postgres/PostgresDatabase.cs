@@ -79,6 +79,8 @@ internal sealed class PostgresDatabase : Database
 
     public override Task<T> Read<T>(Func<IDbConnection, T> query) => Queue(reads, query, IsolationLevel.RepeatableRead);
 
+    public override Task<T> ReadOneStatement<T>(Func<IDbConnection, T> query) => Queue(reads, query, isolation: null);
+
     public override void Dispose()
     {
         reads.CompleteAdding();
@@ -133,7 +135,7 @@ internal sealed class PostgresDatabase : Database
             _ => false,
         };
 
-    Task<T> Queue<T>(BlockingCollection<Action> queue, Func<IDbConnection, T> work, IsolationLevel isolation)
+    Task<T> Queue<T>(BlockingCollection<Action> queue, Func<IDbConnection, T> work, IsolationLevel? isolation)
     {
         var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
         var queued = Stopwatch.GetTimestamp();
@@ -151,7 +153,7 @@ internal sealed class PostgresDatabase : Database
         return done.Task;
     }
 
-    T Run<T>(Func<IDbConnection, T> work, IsolationLevel isolation, long queued)
+    T Run<T>(Func<IDbConnection, T> work, IsolationLevel? isolation, long queued)
     {
         for (var attempt = 1; Stopwatch.GetElapsedTime(queued) < Patience; attempt++)
         {
@@ -159,7 +161,12 @@ internal sealed class PostgresDatabase : Database
             using var db = source.OpenConnection();
             try
             {
-                using var transaction = db.BeginTransaction(isolation);
+                if (isolation is null)
+                {
+                    return work(db);
+                }
+
+                using var transaction = db.BeginTransaction(isolation.Value);
                 if (isBehindPooler)
                 {
                     db.Execute(SetLocally);

@@ -16,7 +16,7 @@ internal sealed class CheckedInstances<TGame>(Database database, TimeProvider cl
             return;
         }
 
-        var isCurrent = await database.Read(db => db.IsCurrent(copy.Table));
+        var isCurrent = await database.ReadOneStatement(db => db.IsCurrent(copy.Table));
 
         // A commit here may have put a newer copy in its place meanwhile.
         if (!isCurrent && ReferenceEquals(instance.Snapshot, copy))

@@ -35,6 +35,10 @@ internal static class SessionCookie
                 options.ExpireTimeSpan = SessionStore.Lifetime;
                 options.SlidingExpiration = false;
             });
+        services.PostConfigure<CookieAuthenticationOptions>(
+            CookieAuthenticationDefaults.AuthenticationScheme,
+            options => options.TicketDataFormat = new RememberedTickets(options.TicketDataFormat)
+        );
     }
 
     public static void UseSessions(this WebApplication app)

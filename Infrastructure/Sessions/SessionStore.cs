@@ -11,19 +11,24 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
     long Expiry => clock.Now() + (long)Lifetime.TotalMilliseconds;
 
     /// <summary>Who a cookie stands for, or null if its session has ended or expired.</summary>
-    public Task<Visitor?> Find(string playerId, string sessionId) =>
-        database.Read(db =>
+    public async Task<Visitor?> Find(string playerId, string sessionId)
+    {
+        var row = await database.ReadOneStatement(db => db.FindCookie(playerId, sessionId));
+        if (row is { ExpiresAt: null, Name: null })
         {
-            var session = db.FindSession(sessionId);
-            var player = db.FindPlayerRow(playerId);
             // A visitor who has not given a name has neither row.
-            var isAlive = session is null
-                ? player is null
-                : session.PlayerId == playerId && session.ExpiresAt > clock.Now();
-            return isAlive
-                ? new Visitor(playerId, sessionId, player?.Player) { FormerName = player?.FormerName }
-                : null;
-        });
+            return new Visitor(playerId, sessionId, Player: null);
+        }
+
+        if (row.Name is null || row.SessionsPlayerId != playerId || row.ExpiresAt <= clock.Now())
+        {
+            return null;
+        }
+        return new Visitor(playerId, sessionId, new Player(playerId, row.Name, row.Kind))
+        {
+            FormerName = row.FormerName,
+        };
+    }
 
     /// <summary>A full disk must not keep anyone from looking at a page, so failing is no error.</summary>
     public async Task<bool> TryExtend(Visitor visitor)

@@ -20,6 +20,10 @@ internal static class DeflateBlock
     const int GoodEnough = 32;
     const int MaxTries = 12;
 
+    // Indexing a long earlier text is most of the work, so only some of its positions are. A copy may then start late.
+    const int LongText = 1024;
+    const int SparseStep = 5;
+
     /// <param name="gap">
     /// How many bytes lie between the end of <paramref name="earlier"/> and the start of <paramref name="text"/>.
     /// </param>
@@ -38,6 +42,7 @@ internal static class DeflateBlock
         Span<int> newest = stackalloc int[1 << HashBits];
         var links = ArrayPool<int>.Shared.Rent(end);
         var linked = 0;
+        var sparseUntil = start > LongText ? start - SparseStep : 0;
 
         var bits = new FixedHuffman(buffer.AsSpan(end));
         var lastShift = start;
@@ -49,7 +54,7 @@ internal static class DeflateBlock
             var length = lastShift > 0 ? MatchLength(all, start, gap, from, at) : 0;
             if (length < GoodEnough && at + MinCopy <= end)
             {
-                for (; linked < at; linked++)
+                for (; linked < at; linked += linked < sparseUntil ? SparseStep : 1)
                 {
                     var hash = Hash(all, linked);
                     links[linked] = newest[hash];

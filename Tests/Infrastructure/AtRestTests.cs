@@ -1,0 +1,59 @@
+using System.Data;
+using Games.Db;
+using Games.Infrastructure.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Games.Tests.Infrastructure;
+
+public class AtRestTests
+{
+    [Fact]
+    public async Task A_server_that_everyone_has_left_asks_no_queries_and_still_lets_the_next_flag_fall()
+    {
+        await using var site = await Site.StartWith(services =>
+            services.AddSingleton<Database>(provider => new CountingDatabase(Databases.Open(provider)))
+        );
+        var database = (CountingDatabase)site.Get<Database>();
+        using var earlier = await Duel.Start(site, Duel.RedWins, "/games?clock=1+0");
+
+        var lastCount = 0;
+        var quietSeconds = 0;
+        await Wait.Until(() =>
+        {
+            site.Advance(TimeSpan.FromSeconds(1));
+            quietSeconds = database.Count == lastCount ? quietSeconds + 1 : 0;
+            lastCount = database.Count;
+            return quietSeconds == 120;
+        });
+
+        using var later = await Duel.Start(site, "44", "/games?clock=1+0");
+        await site.Pass(63);
+        await site.RunUntilStatus(later.Path, "finished");
+        Assert.Equal(0, await site.Count("outages"));
+    }
+
+    sealed class CountingDatabase(Database real) : Database
+    {
+        int count;
+
+        public int Count => count;
+
+        public override string Name => real.Name;
+
+        public override Task<T> Read<T>(Func<IDbConnection, T> query)
+        {
+            Interlocked.Increment(ref count);
+            return real.Read(query);
+        }
+
+        public override Task<T> ReadOneStatement<T>(Func<IDbConnection, T> query) => Read(query);
+
+        public override void Dispose() => real.Dispose();
+
+        protected override Task<T> Commit<T>(Func<IDbConnection, T> change)
+        {
+            Interlocked.Increment(ref count);
+            return real.Write(change);
+        }
+    }
+}
