@@ -6,7 +6,7 @@ FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 COPY --from=node /usr/local /usr/local
 WORKDIR /src
 COPY . .
-RUN dotnet publish Games.csproj --use-current-runtime -p:PublishSingleFile=true --output /app
+RUN dotnet publish Games.csproj --use-current-runtime -p:PublishSingleFile=true -p:PublishReadyToRun=true --output /app
 
 FROM mcr.microsoft.com/dotnet/runtime-deps:10.0
 COPY --from=build /app /app
