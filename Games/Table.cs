@@ -86,6 +86,9 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
 
     public int? SeatOf(string playerId) => Find(seat => seat is { Invited: false } && seat.Player.Id == playerId);
 
+    /// <summary>Whether this player has a seat, or can still take one.</summary>
+    public bool MayPlay(string playerId) => HasFreeSeat || Players.Any(player => player.Id == playerId);
+
     public int? InvitationOf(string playerId) => Find(seat => seat is { Invited: true } && seat.Player.Id == playerId);
 
     /// <summary>Someone who is seated already stays where they are, so a repeat is harmless.</summary>

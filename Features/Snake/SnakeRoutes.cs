@@ -126,7 +126,11 @@ internal static class SnakeRoutes
         }
 
         broadcasts.AddRange(conversations.Broadcasts(game.Table));
-        return new StreamResult(id, [.. broadcasts]) { Json = new RoundJson(id, store, rounds) };
+        return new StreamResult(id, [.. broadcasts])
+        {
+            Json = new RoundJson(id, store, rounds),
+            IsServedFirst = game.Table.MayPlay(visitor.Id),
+        };
     }
 
     static async Task<CommandResult> Steer(string id, TurnRequest request, Visitor visitor, LiveRounds rounds)

@@ -12,10 +12,6 @@ namespace Games.Infrastructure.Streams;
 internal abstract class Broadcast(params string[] subjects)
 {
     readonly Lock gate = new();
-    readonly HashSet<Viewer> viewers = [];
-
-    // A copy of the set, which can be walked without the lock. It is made again after the set changes.
-    Viewer[]? viewerList;
     readonly Dictionary<string, IDisposable> watches = [];
     ChangeNotifier? notifier;
     bool isStale;
@@ -23,7 +19,7 @@ internal abstract class Broadcast(params string[] subjects)
 
     public virtual (Type, string) Key => (GetType(), subjects[0]);
 
-    public bool IsEmpty => viewers.Count == 0;
+    public ViewerSet Viewers { get; } = new();
 
     protected Templates Templates { get; private set; } = null!;
 
@@ -51,24 +47,6 @@ internal abstract class Broadcast(params string[] subjects)
         }
 
         StreamMetrics.Broadcasts.Add(-1);
-    }
-
-    public void Add(Viewer viewer)
-    {
-        lock (gate)
-        {
-            viewers.Add(viewer);
-            viewerList = null;
-        }
-    }
-
-    public void Remove(Viewer viewer)
-    {
-        lock (gate)
-        {
-            viewers.Remove(viewer);
-            viewerList = null;
-        }
     }
 
     /// <summary>The next frame for a viewer, or null if it is up to date.</summary>
@@ -139,14 +117,11 @@ internal abstract class Broadcast(params string[] subjects)
                 var hasChanged = await Refresh();
                 if (hasChanged)
                 {
-                    foreach (var viewer in ViewerList())
-                    {
-                        viewer.CatchUp(this);
-                    }
+                    Viewers.CatchUp(this);
                 }
                 await Task.Delay(MinInterval);
             }
-            catch (Exception error) when (!IsEmpty)
+            catch (Exception error) when (!Viewers.IsEmpty)
             {
                 Log.LogError(error, "Could not read {Subject}; trying again in a second", subjects[0]);
                 await Task.Delay(1000);
@@ -167,15 +142,6 @@ internal abstract class Broadcast(params string[] subjects)
             isReading = isStale;
             isStale = false;
             return isReading;
-        }
-    }
-
-    Viewer[] ViewerList()
-    {
-        lock (gate)
-        {
-            viewerList ??= [.. viewers];
-            return viewerList;
         }
     }
 }

@@ -69,8 +69,10 @@ internal sealed class OpenStreams : IDisposable
     public string StampFor(Visitor visitor) =>
         $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
 
-    public async Task Serve(HttpContext http, StreamFormat format, Broadcast[] watched)
+    public async Task Serve(HttpContext http, AdmittedStream stream)
     {
+        var format = stream.Format;
+        var watched = stream.Broadcasts;
         var visitor = Visitor.Of(http);
         var isPage = format == StreamFormat.Page;
         http.Response.StartEventStream(format.ContentType);
@@ -78,7 +80,7 @@ internal sealed class OpenStreams : IDisposable
         await http.Response.StartAsync();
         ReleaseRequestState(http);
 
-        var viewer = new Viewer(http, visitor, format, wire, log);
+        var viewer = new Viewer(http, visitor, format, wire, log) { IsServedFirst = stream.IsServedFirst };
         using var nudges = isPage ? WebKitNudges.StartFor(http.Request, viewer, clock) : null;
         Add(viewer, watched);
         try
@@ -155,7 +157,7 @@ internal sealed class OpenStreams : IDisposable
                 var key = watched[at].Key;
                 var isNew = broadcasts.TryAdd(key, watched[at]);
                 watched[at] = broadcasts[key];
-                watched[at].Add(viewer);
+                watched[at].Viewers.Add(viewer);
                 if (isNew)
                 {
                     watched[at].Open(notifier, templates, log);
@@ -170,8 +172,8 @@ internal sealed class OpenStreams : IDisposable
         {
             foreach (var broadcast in watched)
             {
-                broadcast.Remove(viewer);
-                if (!broadcast.IsEmpty)
+                broadcast.Viewers.Remove(viewer);
+                if (!broadcast.Viewers.IsEmpty)
                 {
                     continue;
                 }

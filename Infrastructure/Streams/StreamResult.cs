@@ -17,6 +17,9 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
     /// <summary>What a script that asks for lines of JSON is shown instead.</summary>
     public Broadcast? Json { get; init; }
 
+    /// <summary>For a player, whose frames should not wait behind those of a crowd of spectators.</summary>
+    public bool IsServedFirst { get; init; }
+
     /// <summary>Only admits the stream. <see cref="StreamRoutes.UseStreams"/> serves it.</summary>
     public Task ExecuteAsync(HttpContext http)
     {
@@ -32,13 +35,13 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
         {
             // A script has no hidden tabs, so any stream of its own counts as being here.
             var scriptsVisit = presence.Enter(playerId, pageId ?? "script");
-            http.Features.Set(new AdmittedStream(StreamFormat.JsonLines, [Json], lease, scriptsVisit));
+            http.Features.Set(new AdmittedStream(StreamFormat.JsonLines, [Json], IsServedFirst, lease, scriptsVisit));
             return Task.CompletedTask;
         }
 
         var visit = presence.Enter(playerId, pageId);
         Broadcast[] watched = [.. broadcasts, .. BroadcastsOfEveryPage(http)];
-        http.Features.Set(new AdmittedStream(StreamFormat.Page, watched, lease, visit));
+        http.Features.Set(new AdmittedStream(StreamFormat.Page, watched, IsServedFirst, lease, visit));
         return Task.CompletedTask;
     }
 
@@ -58,6 +61,7 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
 internal sealed record AdmittedStream(
     StreamFormat Format,
     Broadcast[] Broadcasts,
+    bool IsServedFirst,
     IDisposable? Lease,
     IDisposable Visit
 ) : IDisposable

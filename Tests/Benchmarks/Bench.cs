@@ -57,7 +57,10 @@ internal static class Bench
         report.Print();
     }
 
-    static Contender[] Builds()
+    static GamesContender WithLimits(GamesContender build) =>
+        new(build.Name, "shared", build.Program) { KeepsLimits = true };
+
+    static GamesContender[] Builds()
     {
         var games = new GamesContender("Games", "shared");
         var baseline = Environment.GetEnvironmentVariable("BENCH_BASELINE");
@@ -90,7 +93,7 @@ internal static class Bench
             new("50 arenas × 4 viewers", games, Snake(rooms: 50, viewers: 4)),
             new("50 arenas × 4 viewers", solving, Snake(rooms: 50, viewers: 4)),
             new("A mixed evening", games, Evening.Measure),
-            .. Builds().Concat(Package()).Select(who => new Run("At rest", who, AtRest.Measure)),
+            .. Builds().Concat(Package()).Select(who => new Run("At rest", WithLimits(who), AtRest.Measure)),
             new("Pages", new History(10_000), History.Pages),
             new("Pages", new History(1_000_000), History.Pages),
             new(Report.Delay, new Delays(Report.OneMachine, inCluster: false, across: false), Delays.Move),
@@ -107,7 +110,7 @@ internal static class Bench
         FloorContender FloorFor(string work) => new(() => (int)(report.Median(work, games.Name, "bytes") ?? 100));
     }
 
-    static Contender[] Package() =>
+    static GamesContender[] Package() =>
         AtRest.UnpackPackage() is { } program ? [new GamesContender("Games, package", "shared", program)] : [];
 
     static async Task<Figures> RecoverOnPostgres(Contender who)

@@ -15,13 +15,17 @@ internal sealed class GamesContender(
 {
     readonly ConcurrentDictionary<string, string> hosts = new();
 
+    public bool KeepsLimits { get; init; }
+
+    public string Program => program;
+
     public override Task<Server> Start(int rooms) =>
         Server.Start(
             Path.GetFullPath(program),
             "--urls",
             "http://127.0.0.1:0",
             "--Limits:Enabled",
-            "false",
+            $"{KeepsLimits}",
             "--Streams:Compression",
             compression
         );

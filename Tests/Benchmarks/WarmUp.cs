@@ -3,11 +3,11 @@ namespace Games.Benchmarks;
 /// <summary>The JIT compiles a busy method three times, and under some loads takes half a minute to finish.</summary>
 internal static class WarmUp
 {
-    const int MinSteps = 4;
+    const int MinSteps = 3;
     const int MaxSteps = 20;
 
     // Less of a fall than this is noise.
-    const double Level = 0.95;
+    const double Level = 0.93;
 
     /// <summary>Repeats a step of the work until two in a row are no cheaper than the best one before.</summary>
     /// <param name="step">Takes a few seconds, and gives its cost.</param>
