@@ -36,8 +36,10 @@ internal static class Policies
     public static void AddPolicies(this IServiceCollection services)
     {
         var noToken = new VisitorRequirement(visitor => !visitor.IsByToken, OnlyForPlay);
-        services
-            .AddAuthorizationBuilder()
+        // AddAuthorization would add a cache, for which every endpoint is compiled a second time at start-up.
+        services.AddAuthorizationCore();
+        services.AddAuthorizationPolicyEvaluator();
+        new AuthorizationBuilder(services)
             .AddPolicy(NoToken, policy => policy.AddRequirements(noToken))
             .AddPolicy(Session, policy =>
                 policy.AddRequirements(new VisitorRequirement(visitor => !visitor.IsNew, NoSession))
