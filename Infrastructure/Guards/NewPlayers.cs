@@ -9,7 +9,7 @@ internal sealed class NewPlayers(IOptions<LimitOptions> options) : IDisposable
 {
     static readonly TimeSpan Window = TimeSpan.FromMinutes(1);
 
-    readonly PartitionedRateLimiter<string> limiter = PartitionedRateLimiter.Create<string, string>(address =>
+    readonly PartitionedRateLimiter<string> limiter = new KeyedLimiter<string>(address =>
         RateLimitPartition.GetFixedWindowLimiter(address, _ =>
             new() { PermitLimit = options.Value.NewPlayersPerMinute, Window = Window }
         )

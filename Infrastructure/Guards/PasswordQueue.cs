@@ -39,7 +39,7 @@ internal sealed class PasswordQueue(IOptions<LimitOptions> options) : IEndpointF
     }
 
     static PartitionedRateLimiter<HttpContext> OneAtATime(Func<HttpContext, string> keyOf, int queueLimit) =>
-        PartitionedRateLimiter.Create<HttpContext, string>(http =>
+        new KeyedLimiter<HttpContext>(http =>
             GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = 1, QueueLimit = queueLimit })
         );
 

@@ -34,9 +34,7 @@ internal static class RateLimits
     static void Configure(RateLimiterOptions limiter, LimitOptions limits)
     {
         var defaultPolicy = new RateLimitPolicy("commands", new Rate(limits.CommandsPerSecond, limits.CommandBurst));
-        limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
-            BucketFor(http, PolicyOf(http))
-        );
+        limiter.GlobalLimiter = new KeyedLimiter<HttpContext>(http => BucketFor(http, PolicyOf(http)));
         limiter.OnRejected = async (rejected, _) =>
         {
             var counted = PolicyOf(rejected.HttpContext).Counted;

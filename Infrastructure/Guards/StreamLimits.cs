@@ -34,7 +34,5 @@ internal sealed class StreamLimits(IOptions<LimitOptions> options) : IDisposable
     public void Dispose() => open.Dispose();
 
     static PartitionedRateLimiter<HttpContext> AtMost(int streams, Func<HttpContext, string> keyOf) =>
-        PartitionedRateLimiter.Create<HttpContext, string>(http =>
-            GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = streams })
-        );
+        new KeyedLimiter<HttpContext>(http => GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = streams }));
 }

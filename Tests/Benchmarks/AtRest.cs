@@ -7,7 +7,7 @@ namespace Games.Benchmarks;
 /// <summary>How soon a server has its first page, and what it costs once its one visitor has left.</summary>
 internal static class AtRest
 {
-    static readonly TimeSpan Settling = TimeSpan.FromSeconds(20);
+    static readonly TimeSpan Settling = TimeSpan.FromSeconds(35);
     static readonly TimeSpan Window = TimeSpan.FromSeconds(20);
 
     public static async Task<Figures> Measure(Contender who)
