@@ -70,7 +70,7 @@ tasks:
         {{if not (contains "--filter" .CLI_ARGS)}}--filter 'Category!=Slow&Category!=WebKit'{{end}} {{.CLI_ARGS}}
 
   test:slow:
-    desc: Test run, package and live on a copy of the checkout
+    desc: Run the slow tests - the tasks on a copy of the checkout, kill -9, and a whole evening
     deps: [npm]
     cmds:
       - scripts/need nats-server chromium

@@ -10,6 +10,7 @@ public class FarAwayTests
         """;
 
     [Fact]
+    [Trait("Category", "Slow")]
     public async Task A_snake_turns_where_its_player_saw_it()
     {
         await using var site = await Site.StartInRealTime();

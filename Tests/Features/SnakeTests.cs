@@ -22,7 +22,7 @@ public class SnakeTests
             {"id":"{{game.Id()}}","status":"waiting","width":15,"height":15,"tickMs":83,"tick":0,
             "food":[[{{food[0]}},{{food[1]}}]],
             "snakes":[{"name":"green","alive":true,"score":0,"heading":"right","body":[[3,7],[2,7],[1,7]]}],
-            "winner":null}
+            "winner":null,"you":0}
             """;
         Assert.Equal(expected.ReplaceLineEndings(""), export.Json);
     }
@@ -65,7 +65,8 @@ public class SnakeTests
         await using var site = await Site.Start();
         using var green = new Client(site, "green");
         var game = await green.Create(Solo);
-        var end = await PlayStraightOn(site, green, game);
+        await PlayStraightOn(site, green, game);
+        var end = await green.Export(game);
         await site.RunUntil(() => site.Get<LiveRounds>().Runners.Count == 0);
 
         site.Advance(TimeSpan.FromMinutes(6));

@@ -12,6 +12,7 @@ public class CrashTests
     int acknowledged;
 
     [Fact]
+    [Trait("Category", "Slow")]
     public async Task Nothing_acknowledged_is_lost_through_kill_9_at_random_moments()
     {
         using var server = await ServerProcess.Start();
