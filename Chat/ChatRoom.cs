@@ -31,7 +31,9 @@ internal sealed class ChatRoom(
 {
     public const int PageSize = 50;
 
-    /// <summary>Something that pages may have shown is no longer so: a message was deleted, or an author renamed.</summary>
+    /// <summary>
+    /// Something that pages may have shown is no longer so: a message was deleted, or an author renamed.
+    /// </summary>
     public const string CorrectionsSubject = "corrections";
 
     const int MaxHiddenPerPage = 1000;

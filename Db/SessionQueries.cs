@@ -13,7 +13,7 @@ internal sealed class SessionRow
 /// <summary>What a cookie's two ids lead to. Either row may be missing.</summary>
 internal sealed class CookieRow
 {
-    public string? SessionsPlayerId { get; init; }
+    public string? OwnerId { get; init; }
     public long? ExpiresAt { get; init; }
     public string? Name { get; init; }
     public PlayerKind Kind { get; init; }
@@ -26,7 +26,7 @@ internal static class SessionQueries
     public static CookieRow FindCookie(this IDbConnection db, string playerId, string sessionId) =>
         db.QuerySingle<CookieRow>(
             """
-            select s.player_id as sessions_player_id, s.expires_at, p.name, p.kind, p.former_name
+            select s.player_id as owner_id, s.expires_at, p.name, p.kind, p.former_name
             from (select 1 as one) always
             left join sessions s on s.id = @sessionId
             left join players p on p.id = @playerId

@@ -68,7 +68,7 @@ internal sealed class SqliteDatabase : Database
             .AsList();
 
     public override Task<T> Read<T>(Func<IDbConnection, T> query) =>
-        ReadOneStatement(connection =>
+        WithReader(connection =>
         {
             connection.Execute("begin transaction");
             var result = query(connection);
@@ -76,8 +76,10 @@ internal sealed class SqliteDatabase : Database
             return result;
         });
 
+    public override Task<T> ReadOneStatement<T>(Func<IDbConnection, T> query) => WithReader(query);
+
     /// <summary>SQLite answers in microseconds, so this runs on the caller's thread.</summary>
-    public override Task<T> ReadOneStatement<T>(Func<IDbConnection, T> query)
+    Task<T> WithReader<T>(Func<IDbConnection, T> query)
     {
         SqliteConnection? connection = null;
         try

@@ -1,8 +1,8 @@
 namespace Games.Db;
 
 /// <summary>
-/// The time for everything that runs: game clocks, countdowns and presence. It starts from the machine's clock, but then
-/// only counts, so setting that clock changes nothing here. Dates come from the plain <see cref="TimeProvider"/>.
+/// The time for everything that runs: game clocks, countdowns and presence. It starts from the machine's clock, but
+/// then only counts, so setting that clock changes nothing here. Dates come from the plain <see cref="TimeProvider"/>.
 /// </summary>
 internal sealed class SteadyClock(TimeProvider machine) : TimeProvider
 {

@@ -8,6 +8,8 @@ internal interface IGameLifecycle
 {
     string Kind { get; }
 
+    bool HasCachedGames { get; }
+
     /// <summary>Drops the cached copy of a game whose rows were changed from outside.</summary>
     Task Forget(string id);
 
@@ -31,6 +33,8 @@ internal sealed class GameLifecycle<TGame>(
     where TGame : class, IGame<TGame>
 {
     public string Kind => TGame.Kind;
+
+    public bool HasCachedGames => store.HasCachedGames;
 
     public Task Forget(string id) => store.Forget(id);
 

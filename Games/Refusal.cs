@@ -51,7 +51,9 @@ internal sealed record Refusal(RefusalKind Kind, string Message)
     /// </summary>
     public static readonly Refusal WriteConflict = NotNow("The game changed just now. Try again.");
 
-    /// <summary>The command is refused because it has worked already. A script is told so, but a page shows nothing.</summary>
+    /// <summary>
+    /// The command is refused because it has worked already. A script is told so, but a page shows nothing.
+    /// </summary>
     public bool IsRepeat { get; init; }
 
     public static Refusal NotNow(string message) => new(RefusalKind.NotNow, message);

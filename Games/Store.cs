@@ -25,6 +25,8 @@ internal sealed class Store<TGame>(
     /// <summary>How often a game was read from the database.</summary>
     public int Loads => loads;
 
+    public bool HasCachedGames => instances.Count > 0;
+
     /// <exception cref="DamagedGameException">Its rows make no game.</exception>
     public async ValueTask<TGame?> Find(string id)
     {

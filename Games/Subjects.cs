@@ -17,7 +17,9 @@ internal static class Subjects
     /// <summary>One player's own list of games.</summary>
     public static string Player(string id) => $"players.{id}";
 
-    /// <summary>The same, but not for moves: the player sat down or got up, or a game of theirs began or ended.</summary>
+    /// <summary>
+    /// The same, but not for moves: the player sat down or got up, or a game of theirs began or ended.
+    /// </summary>
     public static string SeatsOf(string playerId) => $"seats.{playerId}";
 
     /// <summary>The subjects of everything that shows a change to this table.</summary>

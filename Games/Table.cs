@@ -53,8 +53,9 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     public string? NextId { get; init; }
 
     /// <summary>
-    /// The path of the page that paired the players, if they did not choose each other. Such a game is played to a result,
-    /// with no takeback, abort or rematch, and then leads back there. A POST to its <c>/pause</c> stops the pairing.
+    /// The path of the page that paired the players, if they did not choose each other. Such a game is played to a
+    /// result, with no takeback, abort or rematch, and then leads back there. A POST to its <c>/pause</c> stops the
+    /// pairing.
     /// </summary>
     public string? ArrangedBy { get; init; }
 
@@ -85,9 +86,6 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     public bool IsBot(int number) => Seats[number]?.Player.Kind == PlayerKind.Bot;
 
     public int? SeatOf(string playerId) => Find(seat => seat is { Invited: false } && seat.Player.Id == playerId);
-
-    /// <summary>Whether this player has a seat, or can still take one.</summary>
-    public bool MayPlay(string playerId) => HasFreeSeat || Players.Any(player => player.Id == playerId);
 
     public int? InvitationOf(string playerId) => Find(seat => seat is { Invited: true } && seat.Player.Id == playerId);
 

@@ -4,9 +4,10 @@ let holding = 0;
 
 /** Whether a key press is for the game, and not for a text box, the chat or the browser. */
 export function isForGame(event: KeyboardEvent) {
-  const box = event.target instanceof Element ? event.target.closest("input, select, textarea, chat-panel") : null;
+  const target = event.target instanceof Element ? event.target : document.body;
   // A box that has just been hidden keeps the focus for a moment.
-  const isTyping = box !== null && (event.target as Element).getClientRects().length > 0;
+  const isShown = target.getClientRects().length > 0;
+  const isTyping = isShown && target.closest("input, select, textarea, chat-panel") !== null;
   const isAsked = document.querySelector("dialog[open]") !== null;
   const isHeld = holding !== 0;
   return !isTyping && !isAsked && !isHeld && !event.ctrlKey && !event.metaKey && !event.altKey;

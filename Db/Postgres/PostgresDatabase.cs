@@ -135,6 +135,7 @@ internal sealed class PostgresDatabase : Database
             _ => false,
         };
 
+    /// <param name="isolation">Null for no transaction.</param>
     Task<T> Queue<T>(BlockingCollection<Action> queue, Func<IDbConnection, T> work, IsolationLevel? isolation)
     {
         var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);

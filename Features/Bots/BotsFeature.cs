@@ -11,8 +11,8 @@ using RazorSlices;
 namespace Games.Features.Bots;
 
 /// <summary>
-/// An optional feature, for people who bring a program: tokens, the bots' own lists, the OpenAPI document, and the bridge
-/// to Battlesnake servers.
+/// An optional feature, for people who bring a program: tokens, the bots' own lists, the OpenAPI document, and the
+/// bridge to Battlesnake servers.
 /// </summary>
 internal static class BotsFeature
 {

@@ -4,7 +4,9 @@ using Games.Infrastructure.Sessions;
 
 namespace Games.Features.Challenges;
 
-/// <summary>Who may keep a seat for whom. A challenge is only a game with such a seat, so this is all that it adds.</summary>
+/// <summary>
+/// Who may keep a seat for whom. A challenge is only a game with such a seat, so this is all that it adds.
+/// </summary>
 internal sealed class ChallengeRules(Database database, TimeProvider clock) : IGameListener, IPlayerData
 {
     const int WindowMs = 10 * 60_000;

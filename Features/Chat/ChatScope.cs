@@ -45,7 +45,9 @@ internal sealed record ChatScope(Table? Table = null, Table? Latest = null)
         return isPlayer || IsShared ? RoomKind.Players : RoomKind.Spectators;
     }
 
-    /// <summary>As it is stored. A game's rooms are named for its series, so a rematch carries the conversation on.</summary>
+    /// <summary>
+    /// As it is stored. A game's rooms are named for its series, so a rematch carries the conversation on.
+    /// </summary>
     public string NameOf(RoomKind room) =>
         room == RoomKind.Lobby ? room.Word() : $"{room.Word()}.{Hosted?.Id ?? Table?.SeriesId}";
 

@@ -161,11 +161,7 @@ internal static class Connect4Routes
             .. replaySections.SelectMany(section => section.Broadcasts(game)),
             .. conversations.Broadcasts(game.Table),
         ];
-        return new StreamResult(id, broadcasts)
-        {
-            Json = new GameJson(id, store, clock),
-            IsServedFirst = game.Table.MayPlay(visitor.Id),
-        };
+        return new StreamResult(id, broadcasts) { Json = new GameJson(id, store, clock) };
     }
 
     /// <param name="Version">The version of the board that the player saw. It makes a repeat harmless.</param>

@@ -5,7 +5,10 @@ using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Connect4;
 
-/// <summary>Sleeps until a game is due. Then it lets flags fall, and takes up any move that the computer still owes.</summary>
+/// <summary>
+/// Lets flags fall, and takes up any move that the computer still owes. It sleeps until a game is due, or until the
+/// <see cref="Timekeeper"/> must record that the server is up.
+/// </summary>
 internal sealed class Deadlines(
     Timekeeper timekeeper,
     Store<Game> store,
@@ -27,6 +30,7 @@ internal sealed class Deadlines(
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
         store.Committed += WakeFor;
+        timekeeper.IdleEnded += () => alarm.RingBy(clock.Now() + Timekeeper.RecordIntervalMs);
         await Try(() => timekeeper.RecordUp());
         await base.StartAsync(cancellationToken);
     }

@@ -26,7 +26,9 @@ internal sealed class GameBroadcast<TGame>(
         var hasNewSeats = state.Table.Seats != lastTable?.Seats;
         if (hasNewSeats)
         {
-            AlsoWatch(state.Table.Players.Select(player => Presence.SubjectOfPlayer(player.Id)));
+            var playerIds = state.Table.Players.Select(player => player.Id).ToList();
+            AlsoWatch(playerIds.Select(Presence.SubjectOfPlayer));
+            Viewers.ServeFirst(playerIds);
         }
 
         lastTable = state.Table;

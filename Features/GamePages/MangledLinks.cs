@@ -2,7 +2,9 @@ using Games.Infrastructure.Commands;
 
 namespace Games.Features.GamePages;
 
-/// <summary>A link that went through a message may come back in capitals, or with the end of its sentence on it.</summary>
+/// <summary>
+/// A link that went through a message may come back in capitals, or with the end of its sentence on it.
+/// </summary>
 internal static class MangledLinks
 {
     /// <summary>For the last value of a query.</summary>

@@ -17,7 +17,9 @@ internal enum LinkSlot
     /// <summary>A look at a position, at the path with its moves after it.</summary>
     Position,
 
-    /// <summary>Another try at one's own mistake, at the path with <c>{game's id}-{move's number}</c> after it.</summary>
+    /// <summary>
+    /// Another try at one's own mistake, at the path with <c>{game's id}-{move's number}</c> after it.
+    /// </summary>
     Mistake,
 }
 

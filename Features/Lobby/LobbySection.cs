@@ -24,7 +24,9 @@ internal static class LobbySections
         ));
     }
 
-    /// <summary>For a section that differs for each player. Its broadcast's constructor takes the player's id.</summary>
+    /// <summary>
+    /// For a section that differs for each player. Its broadcast's constructor takes the player's id.
+    /// </summary>
     public static void AddOwnLobbySection<TBroadcast>(this IServiceCollection services, string? kind, LobbyPlace place)
         where TBroadcast : Broadcast, IPageComponent =>
         services.AddSingleton(provider => new LobbySection(kind, place, playerId =>

@@ -10,7 +10,9 @@ using Games.Infrastructure.Settings;
 
 namespace Games.Features.Moderation;
 
-/// <summary>An optional feature: reports, moderators and a word list. <see cref="ModerationRoutes"/> has its routes.</summary>
+/// <summary>
+/// An optional feature: reports, moderators and a word list. <see cref="ModerationRoutes"/> has its routes.
+/// </summary>
 internal static class ModerationFeature
 {
     public static void AddModeration(this IServiceCollection services)

@@ -11,7 +11,9 @@ using RazorSlices;
 
 namespace Games.Features.Moderation;
 
-/// <summary>One page for each player and message, which the flag beside it leads to, and the moderators' own page.</summary>
+/// <summary>
+/// One page for each player and message, which the flag beside it leads to, and the moderators' own page.
+/// </summary>
 internal static class ModerationRoutes
 {
     static readonly Problem NotModerator = new(403, "Only a moderator can do that.");

@@ -9,7 +9,9 @@ internal sealed class Judge(SearchQueue searches)
 {
     int isWarm;
 
-    /// <summary>The solver's first search also loads the book and makes the table, which no player should wait for.</summary>
+    /// <summary>
+    /// The solver's first search also loads the book and makes the table, which no player should wait for.
+    /// </summary>
     public void WarmUp(Puzzle puzzle)
     {
         var wasWarm = Interlocked.Exchange(ref isWarm, 1) == 1;

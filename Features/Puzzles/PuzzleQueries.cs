@@ -119,7 +119,9 @@ internal static class PuzzleQueries
     public static Dictionary<string, double> MovedPuzzleRatings(this IDbConnection db) =>
         db.Query<(string, double)>("select puzzle_id, points from puzzle_ratings").ToDictionary();
 
-    /// <summary>What a game's review has proved, by the number of moves. Without analysis, nothing writes these.</summary>
+    /// <summary>
+    /// What a game's review has proved, by the number of moves. Without analysis, nothing writes these.
+    /// </summary>
     public static Dictionary<int, int> ReviewedScores(this IDbConnection db, string gameId) =>
         db.Query<(int, int)>("select moves, score from reviews where game_id = @gameId", new { gameId }).ToDictionary();
 

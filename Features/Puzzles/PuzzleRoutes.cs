@@ -184,7 +184,9 @@ internal static class PuzzleRoutes
 
     sealed record PuzzleRequest(int? Version) : CommandRequest<PuzzleRequest>;
 
-    /// <summary>A first move stores a visitor's progress, so it counts against their address as a new guest would.</summary>
+    /// <summary>
+    /// A first move stores a visitor's progress, so it counts against their address as a new guest would.
+    /// </summary>
     sealed class AdmitPlayerFilter(Database database, NewPlayers newPlayers) : IEndpointFilter
     {
         public async ValueTask<object?> InvokeAsync(

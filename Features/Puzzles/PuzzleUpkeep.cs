@@ -4,7 +4,9 @@ using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Puzzles;
 
-/// <summary>Progress follows its player to an account, and goes with it. That of a visitor without a name is swept.</summary>
+/// <summary>
+/// Progress follows its player to an account, and goes with it. That of a visitor without a name is swept.
+/// </summary>
 internal sealed class PuzzleUpkeep(Database database, TimeProvider clock, ILogger<PuzzleUpkeep> log)
     : PeriodicJob(TimeSpan.FromHours(1), clock, log),
         IPlayerData

@@ -12,6 +12,13 @@ internal sealed class BoardBroadcast(string id, SnakePageReader pages)
 
     protected override async ValueTask<Arena?> Read()
     {
+        var mayHaveNewSeats = latest is null or { Ticks: 0 };
+        if (mayHaveNewSeats)
+        {
+            var page = await pages.Read(id);
+            Viewers.ServeFirst(page?.Table.Players.Select(player => player.Id) ?? []);
+        }
+
         // A deleted game keeps its last board until its viewers have left.
         var board = await pages.ReadBoard(id);
         if (board is not null)

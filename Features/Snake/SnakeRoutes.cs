@@ -126,11 +126,7 @@ internal static class SnakeRoutes
         }
 
         broadcasts.AddRange(conversations.Broadcasts(game.Table));
-        return new StreamResult(id, [.. broadcasts])
-        {
-            Json = new RoundJson(id, store, rounds),
-            IsServedFirst = game.Table.MayPlay(visitor.Id),
-        };
+        return new StreamResult(id, [.. broadcasts]) { Json = new RoundJson(id, store, rounds) };
     }
 
     static async Task<CommandResult> Steer(string id, TurnRequest request, Visitor visitor, LiveRounds rounds)

@@ -11,8 +11,8 @@ using Games.Snake.Live;
 namespace Games.Features.Tournaments;
 
 /// <summary>
-/// Once a second: pairs whoever is free and here, and ends the tournaments whose time is up. Every node does this, and the
-/// check inside each new game's transaction lets only one of them seat a player.
+/// Once a second: pairs whoever is free and here, and ends the tournaments whose time is up. Every node does this, and
+/// the check inside each new game's transaction lets only one of them seat a player.
 /// </summary>
 internal sealed class Director(
     Database database,
@@ -38,7 +38,6 @@ internal sealed class Director(
 
     protected override async Task Run()
     {
-        await timekeeper.RecordUpIfDue();
         var now = await timekeeper.Now();
         var running = await database.Read(db => db.RunningTournaments());
         foreach (var tournament in running)

@@ -58,7 +58,8 @@ internal static partial class TournamentExport
         );
     }
 
-    // A spreadsheet shows a cell that starts with an apostrophe as it is, where it would run one that starts with a sign.
+    // A spreadsheet shows a cell that starts with an apostrophe as it is, where it would run one that starts with a
+    // sign.
     static string AsText(string name)
     {
         var harmless = FormulaStart().Replace(name, "'");

@@ -250,7 +250,9 @@ internal static class TournamentQueries
             new { guestId, accountId }
         );
 
-    /// <summary>Results stay, as the games do, but without any name. Nobody is left to start what they organised.</summary>
+    /// <summary>
+    /// Results stay, as the games do, but without any name. Nobody is left to start what they organised.
+    /// </summary>
     public static void LeaveAllTournaments(this IDbConnection db, string playerId) =>
         db.Execute(
             """

@@ -9,7 +9,9 @@ using Games.Features.Profiles;
 
 namespace Games.Features.Tournaments;
 
-/// <summary>An optional feature: arena tournaments of either game. <see cref="TournamentRoutes"/> has its routes.</summary>
+/// <summary>
+/// An optional feature: arena tournaments of either game. <see cref="TournamentRoutes"/> has its routes.
+/// </summary>
 internal static class TournamentsFeature
 {
     public static void AddTournaments(this IServiceCollection services)

@@ -14,7 +14,7 @@ internal sealed class Bans(
     OpenStreams streams,
     ChangeNotifier notifier,
     PlayerGames games,
-    Presence presence,
+    IEnumerable<IGameLifecycle> lifecycles,
     TimeProvider clock,
     ILogger<Bans> log
 ) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
@@ -22,7 +22,8 @@ internal sealed class Bans(
     HashSet<string> banned = [];
     bool hasRun;
 
-    protected override bool IsNeeded => presence.IsAnyoneAround;
+    // Everything else is read from the database, which has the ban already.
+    protected override bool IsNeeded => streams.Count > 0 || lifecycles.Any(lifecycle => lifecycle.HasCachedGames);
 
     public bool Has(string playerId) => banned.Contains(playerId);
 

@@ -5,8 +5,8 @@ using Games.Infrastructure.Streams;
 namespace Games.Features.Upkeep;
 
 /// <summary>
-/// <c>games reset-password</c> is another process, and only writes to the database. This ends the streams of the sessions
-/// that it has ended.
+/// <c>games reset-password</c> is another process, and only writes to the database. This ends the streams of the
+/// sessions that it has ended.
 /// </summary>
 internal sealed class EndedSessions(
     Database database,

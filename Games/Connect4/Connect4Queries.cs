@@ -85,7 +85,9 @@ internal static class Connect4Queries
         return player with { ComputerLevel = level };
     }
 
-    /// <summary>One page of the games that are due, and of those that are due but for a grace after an outage.</summary>
+    /// <summary>
+    /// One page of the games that are due, and of those that are due but for a grace after an outage.
+    /// </summary>
     public static List<DueRow> DueGames(this IDbConnection db, long now, DueRow after, int count)
     {
         const string sql = """

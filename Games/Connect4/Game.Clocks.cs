@@ -28,13 +28,17 @@ internal sealed partial record Game
 
     public bool AreClocksRunning => IsTimed && HaveBothMoved;
 
-    /// <summary>Friends may take days over a game without a clock, but a stranger who has left will not be back.</summary>
+    /// <summary>
+    /// Friends may take days over a game without a clock, but a stranger who has left will not be back.
+    /// </summary>
     public bool AllowsClaim => Table.Status == Status.Playing && HaveBothMoved && (IsTimed || Terms.IsQuickMatch);
 
     /// <summary>When the player to move is out of time.</summary>
     public long? Deadline => IsTimed && !AwaitsPlayers ? TurnSince + TimeForTurn : null;
 
-    /// <summary>When the game is lost on time. A move that was made before the deadline may arrive until then.</summary>
+    /// <summary>
+    /// When the game is lost on time. A move that was made before the deadline may arrive until then.
+    /// </summary>
     public long? FlagFallsAt => AreClocksRunning ? Deadline + LagQuotas[Board.Turn].FlagWaitMs : Deadline;
 
     /// <summary>When the server must look at this game even if nobody asks.</summary>

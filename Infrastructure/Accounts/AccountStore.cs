@@ -22,7 +22,9 @@ internal sealed class AccountStore(
 {
     public const string NameIsTaken = "That username is taken.";
 
-    /// <summary>The account of exactly this name, or else the only one that has it in another language's case.</summary>
+    /// <summary>
+    /// The account of exactly this name, or else the only one that has it in another language's case.
+    /// </summary>
     public async Task<AccountRow?> Find(string name)
     {
         await AddMissingNameForms();
@@ -111,8 +113,8 @@ internal sealed class AccountStore(
     }
 
     /// <summary>
-    /// Gives an account another name, inside the caller's transaction. The old one still logs in, since its owner may not
-    /// know the new. False if the name is taken.
+    /// Gives an account another name, inside the caller's transaction. The old one still logs in, since its owner may
+    /// not know the new. False if the name is taken.
     /// </summary>
     public static bool Rename(IDbConnection db, Player account, string name)
     {

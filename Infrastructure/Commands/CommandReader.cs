@@ -11,7 +11,9 @@ namespace Games.Infrastructure.Commands;
 /// </summary>
 internal sealed class BackgroundCommand;
 
-/// <summary>Endpoint metadata: what this command answers to a body that is too large, in place of the plain words.</summary>
+/// <summary>
+/// Endpoint metadata: what this command answers to a body that is too large, in place of the plain words.
+/// </summary>
 internal sealed record WhenTooLarge(Func<Problem> Problem);
 
 /// <summary>The fields of a command, which is any POST or DELETE.</summary>

@@ -24,7 +24,9 @@ internal sealed class CommandResult : IResult
     /// </param>
     public static CommandResult Done(params byte[][] events) => new() { Events = events };
 
-    /// <summary>A page sends a command again if it got no answer, so it is not told that one had worked already.</summary>
+    /// <summary>
+    /// A page sends a command again if it got no answer, so it is not told that one had worked already.
+    /// </summary>
     public static CommandResult Repeated(Problem problem) => new() { Problem = problem, IsRepeat = true };
 
     public static CommandResult GoTo(string url) => new() { Location = url, Events = [DatastarEvent.Redirect(url)] };

@@ -3,8 +3,8 @@ using System.Threading.RateLimiting;
 namespace Games.Infrastructure.Guards;
 
 /// <summary>
-/// One of the framework's limiters for each key. <c>PartitionedRateLimiter.Create</c> does the same, but wakes ten times a
-/// second to refill them, which is most of an idle server's CPU. This refills each one when it is asked.
+/// One of the framework's limiters for each key. <c>PartitionedRateLimiter.Create</c> does the same, but wakes ten
+/// times a second to refill them, which is most of an idle server's CPU. This refills each one when it is asked.
 /// </summary>
 internal sealed class KeyedLimiter<TResource>(Func<TResource, RateLimitPartition<string>> partitionOf)
     : PartitionedRateLimiter<TResource>
@@ -31,7 +31,9 @@ internal sealed class KeyedLimiter<TResource>(Func<TResource, RateLimitPartition
         }
     }
 
-    /// <summary>Only a limiter of concurrency may have a queue, since nothing here would refill another for it.</summary>
+    /// <summary>
+    /// Only a limiter of concurrency may have a queue, since nothing here would refill another for it.
+    /// </summary>
     protected override ValueTask<RateLimitLease> AcquireAsyncCore(
         TResource resource,
         int permitCount,

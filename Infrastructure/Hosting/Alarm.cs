@@ -28,7 +28,10 @@ internal sealed class Alarm : IDisposable
             }
 
             ringsAt = time;
-            timer.Change(TimeSpan.FromMilliseconds(Math.Max(1, time - clock.Now())), Timeout.InfiniteTimeSpan);
+            var delayMs = Math.Max(1, time - clock.Now());
+            timer.Change(TimeSpan.FromMilliseconds(delayMs), Timeout.InfiniteTimeSpan);
+
+            // The time may have been past already, or have passed while the timer was being set.
             if (clock.Now() >= time)
             {
                 Ring();

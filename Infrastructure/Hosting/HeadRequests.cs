@@ -4,7 +4,9 @@ namespace Games.Infrastructure.Hosting;
 
 internal static class HeadRequests
 {
-    /// <summary>Link checkers and chat apps ask with HEAD, which <c>MapGet</c> refuses. Kestrel drops the body.</summary>
+    /// <summary>
+    /// Link checkers and chat apps ask with HEAD, which <c>MapGet</c> refuses. Kestrel drops the body.
+    /// </summary>
     public static void AnswerHeadLikeGet(this IEndpointConventionBuilder routes) =>
         routes.Finally(endpoint =>
         {

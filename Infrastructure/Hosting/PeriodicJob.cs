@@ -7,7 +7,7 @@ internal abstract class PeriodicJob(TimeSpan period, TimeProvider clock, ILogger
 
     protected TimeProvider Clock => clock;
 
-    /// <summary>While this is false the job sits its turns out, so that a server with nobody on it asks no queries.</summary>
+    /// <summary>While this is false the job sits its turns out, so that an idle server asks no queries.</summary>
     protected virtual bool IsNeeded => true;
 
     public override void Dispose()

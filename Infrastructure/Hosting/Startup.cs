@@ -93,7 +93,8 @@ internal static class Startup
         LogStorage(app, server);
     }
 
-    // The host stops when a background service fails, but as if it had been asked to. A supervisor must see the failure.
+    // The host stops when a background service fails, but as if it had been asked to. A supervisor must see the
+    // failure.
     static void ThrowIfAServiceFailed(WebApplication app)
     {
         foreach (var service in app.Services.GetServices<IHostedService>().OfType<BackgroundService>())

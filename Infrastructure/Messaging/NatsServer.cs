@@ -53,7 +53,9 @@ internal sealed class NatsServer : IDisposable
         return folders.Select(folder => Path.GetFullPath(Path.Combine(folder, name))).FirstOrDefault(File.Exists);
     }
 
-    /// <summary>Ends a server that hangs, unless another has taken its place already. A new one is then started.</summary>
+    /// <summary>
+    /// Ends a server that hangs, unless another has taken its place already. A new one is then started.
+    /// </summary>
     public void Replace(int processId)
     {
         lock (gate)

@@ -69,8 +69,8 @@ internal static class Names
     }
 
     /// <summary>
-    /// Like <see cref="Key"/>, but also equal for letters whose capital depends on the language: i, İ and ı, or ß and SS.
-    /// The key is stored, and so cannot learn this itself.
+    /// Like <see cref="Key"/>, but also equal for letters whose capital depends on the language: i, İ and ı, or ß and
+    /// SS. The key is stored, and so cannot learn this itself.
     /// </summary>
     public static string LoginKey(string name) =>
         Key(name).Replace('İ', 'I').Replace('ı', 'I').Replace("ß", "SS").Replace("ẞ", "SS");

@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Authentication;
 namespace Games.Infrastructure.Sessions;
 
 /// <summary>
-/// Remembers what recent cookies decrypted to, since a player sends the same one with every move. Whether its session is
-/// still alive is asked each time all the same.
+/// Remembers what recent cookies decrypted to, since a player sends the same one with every move. Whether its session
+/// is still alive is asked each time all the same.
 /// </summary>
 internal sealed class RememberedTickets(ISecureDataFormat<AuthenticationTicket> format)
     : ISecureDataFormat<AuthenticationTicket>

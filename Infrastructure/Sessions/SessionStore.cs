@@ -20,7 +20,8 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
             return new Visitor(playerId, sessionId, Player: null);
         }
 
-        if (row.Name is null || row.SessionsPlayerId != playerId || row.ExpiresAt <= clock.Now())
+        var isAlive = row.OwnerId == playerId && row.ExpiresAt > clock.Now();
+        if (!isAlive || row.Name is null)
         {
             return null;
         }

@@ -69,10 +69,8 @@ internal sealed class OpenStreams : IDisposable
     public string StampFor(Visitor visitor) =>
         $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
 
-    public async Task Serve(HttpContext http, AdmittedStream stream)
+    public async Task Serve(HttpContext http, StreamFormat format, Broadcast[] watched)
     {
-        var format = stream.Format;
-        var watched = stream.Broadcasts;
         var visitor = Visitor.Of(http);
         var isPage = format == StreamFormat.Page;
         http.Response.StartEventStream(format.ContentType);
@@ -80,7 +78,7 @@ internal sealed class OpenStreams : IDisposable
         await http.Response.StartAsync();
         ReleaseRequestState(http);
 
-        var viewer = new Viewer(http, visitor, format, wire, log) { IsServedFirst = stream.IsServedFirst };
+        var viewer = new Viewer(http, visitor, format, wire, log);
         using var nudges = isPage ? WebKitNudges.StartFor(http.Request, viewer, clock) : null;
         Add(viewer, watched);
         try

@@ -50,18 +50,6 @@ internal sealed class Presence : IDisposable
         }
     }
 
-    /// <summary>Someone is here or away, or has only just gone.</summary>
-    public bool IsAnyoneAround
-    {
-        get
-        {
-            lock (gate)
-            {
-                return records.People.Count > 0;
-            }
-        }
-    }
-
     public static string SubjectOfPlayer(string playerId) => $"{Subject}.players.{playerId}";
 
     public static string SubjectOfPage(string pageId) => $"{Subject}.pages.{pageId}";

@@ -17,9 +17,6 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
     /// <summary>What a script that asks for lines of JSON is shown instead.</summary>
     public Broadcast? Json { get; init; }
 
-    /// <summary>For a player, whose frames should not wait behind those of a crowd of spectators.</summary>
-    public bool IsServedFirst { get; init; }
-
     /// <summary>Only admits the stream. <see cref="StreamRoutes.UseStreams"/> serves it.</summary>
     public Task ExecuteAsync(HttpContext http)
     {
@@ -35,13 +32,13 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
         {
             // A script has no hidden tabs, so any stream of its own counts as being here.
             var scriptsVisit = presence.Enter(playerId, pageId ?? "script");
-            http.Features.Set(new AdmittedStream(StreamFormat.JsonLines, [Json], IsServedFirst, lease, scriptsVisit));
+            http.Features.Set(new AdmittedStream(StreamFormat.JsonLines, [Json], lease, scriptsVisit));
             return Task.CompletedTask;
         }
 
         var visit = presence.Enter(playerId, pageId);
         Broadcast[] watched = [.. broadcasts, .. BroadcastsOfEveryPage(http)];
-        http.Features.Set(new AdmittedStream(StreamFormat.Page, watched, IsServedFirst, lease, visit));
+        http.Features.Set(new AdmittedStream(StreamFormat.Page, watched, lease, visit));
         return Task.CompletedTask;
     }
 
@@ -61,7 +58,6 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
 internal sealed record AdmittedStream(
     StreamFormat Format,
     Broadcast[] Broadcasts,
-    bool IsServedFirst,
     IDisposable? Lease,
     IDisposable Visit
 ) : IDisposable

@@ -33,7 +33,7 @@ internal static class StreamRoutes
                 using var admitted = http.Features.Get<AdmittedStream>();
                 if (admitted is not null)
                 {
-                    await streams.Serve(http, admitted);
+                    await streams.Serve(http, admitted.Format, admitted.Broadcasts);
                 }
             }
         );

@@ -26,8 +26,6 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, StreamFormat for
     public string SessionId => visitor.SessionId;
     public StreamFormat Format => format;
 
-    public bool IsServedFirst { get; init; }
-
     /// <summary>Completes after <see cref="Close"/>, once nothing more will be written.</summary>
     public Task Ended => ended.Task;
 

@@ -12,6 +12,8 @@ internal sealed class ViewerSet
     // A copy of the set, which can be walked without the lock. It is made again after the set changes.
     Viewer[][]? groups;
 
+    string[] firstIds = [];
+
     public bool IsEmpty => viewers.Count == 0;
 
     public void Add(Viewer viewer)
@@ -28,6 +30,16 @@ internal sealed class ViewerSet
         lock (gate)
         {
             viewers.Remove(viewer);
+            groups = null;
+        }
+    }
+
+    /// <summary>For a game's players, whose frames should not wait behind those of a crowd of spectators.</summary>
+    public void ServeFirst(IEnumerable<string> playerIds)
+    {
+        lock (gate)
+        {
+            firstIds = [.. playerIds];
             groups = null;
         }
     }
@@ -63,7 +75,10 @@ internal sealed class ViewerSet
     {
         lock (gate)
         {
-            groups ??= [.. viewers.OrderByDescending(viewer => viewer.IsServedFirst).Chunk(ViewersForEachThread)];
+            groups ??=
+            [
+                .. viewers.OrderByDescending(viewer => firstIds.Contains(viewer.PlayerId)).Chunk(ViewersForEachThread),
+            ];
             return groups;
         }
     }

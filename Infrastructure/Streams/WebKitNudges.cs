@@ -23,7 +23,9 @@ internal sealed class WebKitNudges : IDisposable
         viewer.FrameSent = StartAgain;
     }
 
-    /// <summary>Chromium names WebKit too. Every browser on an iPhone is WebKit, and none there says "Chrome/".</summary>
+    /// <summary>
+    /// Chromium names WebKit too. Every browser on an iPhone is WebKit, and none there says "Chrome/".
+    /// </summary>
     public static bool AreNeededBy(HttpRequest request)
     {
         var browser = request.Headers.UserAgent.ToString();

@@ -26,7 +26,9 @@ internal static class AtRest
         };
     }
 
-    /// <summary>The program of this machine's archive from <c>task package</c>, or null if none has been made.</summary>
+    /// <summary>
+    /// The program of this machine's archive from <c>task package</c>, or null if none has been made.
+    /// </summary>
     public static string? UnpackPackage()
     {
         const string packages = "artifacts/packages";

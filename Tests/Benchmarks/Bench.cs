@@ -4,8 +4,8 @@ using Games.Benchmarks.Peers;
 namespace Games.Benchmarks;
 
 /// <summary>
-/// <c>task bench</c>: runs <c>bin/games</c> and each peer in turn, each in a new process on loopback. Without arguments it
-/// makes the main runs once. Otherwise they are the number of rounds and a pattern for the runs, or <c>lag</c>.
+/// <c>task bench</c>: runs <c>bin/games</c> and each peer in turn, each in a new process on loopback. Without arguments
+/// it makes the main runs once. Otherwise they are the number of rounds and a pattern for the runs, or <c>lag</c>.
 /// <c>BENCH_BASELINE</c> names an earlier build to measure beside it. The same program is also two of the peers.
 /// </summary>
 internal static class Bench

@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace Games.Benchmarks;
 
 /// <summary>
-/// What a host would see. Of every hundred people, 30 look at the lobby, 30 play listed games on the clock, 20 play Snake
-/// and 20 are in a tournament. They chat. More arrive until the 99th percentile of a move's delay passes 100 ms.
+/// What a host would see. Of every hundred people, 30 look at the lobby, 30 play listed games on the clock, 20 play
+/// Snake and 20 are in a tournament. They chat. More arrive until the 99th percentile of a move's delay passes 100 ms.
 /// </summary>
 internal sealed class Evening(Server server)
 {

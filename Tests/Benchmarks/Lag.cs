@@ -3,7 +3,9 @@ using Microsoft.Playwright;
 
 namespace Games.Benchmarks;
 
-/// <summary><c>task bench -- lag</c>: what a player in Chromium meets through a proxy that delays each direction.</summary>
+/// <summary>
+/// <c>task bench -- lag</c>: what a player in Chromium meets through a proxy that delays each direction.
+/// </summary>
 internal static class Lag
 {
     const int Turns = 40;
@@ -87,7 +89,9 @@ internal static class Lag
         return game;
     }
 
-    /// <summary>A script beside the server answers each move. The first move is one more, since it runs on no clock.</summary>
+    /// <summary>
+    /// A script beside the server answers each move. The first move is one more, since it runs on no clock.
+    /// </summary>
     static async Task<(double[] Delays, long ClockMs)> PlayConnect4(Server server, IPage page, string game)
     {
         var moves = Workloads.Draw[..(2 * Moves + 1)];

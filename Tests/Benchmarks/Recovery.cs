@@ -5,7 +5,9 @@ using Games.Db.Postgres;
 
 namespace Games.Benchmarks;
 
-/// <summary>How moves are answered right after a start with many timed games, whose flags then all fall together.</summary>
+/// <summary>
+/// How moves are answered right after a start with many timed games, whose flags then all fall together.
+/// </summary>
 /// <param name="postgres">A connection string without a database, or null for SQLite.</param>
 internal sealed class Recovery(string? postgres) : Contender(postgres is null ? "SQLite" : "PostgreSQL")
 {

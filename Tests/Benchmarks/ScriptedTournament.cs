@@ -5,8 +5,8 @@ using System.Text;
 namespace Games.Benchmarks;
 
 /// <summary>
-/// A tournament of Connect 4. Each player holds its page's stream, and learns of a game from it as a browser does. Games
-/// take seven moves.
+/// A tournament of Connect 4. Each player holds its page's stream, and learns of a game from it as a browser does.
+/// Games take seven moves.
 /// </summary>
 internal sealed class ScriptedTournament(Server server, int usualThinkingMs = 1_000)
 {

@@ -1,8 +1,8 @@
 namespace Games.Tests.Browser;
 
 /// <summary>
-/// A club's evening of twenty: an organiser and a projector, two phones and eighteen scripts, of whom one comes late and
-/// one leaves. The server is killed in the middle.
+/// A club's evening of twenty: an organiser and a projector, two phones and eighteen scripts, of whom one comes late
+/// and one leaves. The server is killed in the middle.
 /// </summary>
 [Trait("Category", "Slow")]
 public sealed class EveningTests : IAsyncDisposable

@@ -8,7 +8,7 @@ namespace Games.Tests.Infrastructure;
 public class AtRestTests
 {
     [Fact]
-    public async Task A_server_that_everyone_has_left_asks_no_queries_and_still_lets_the_next_flag_fall()
+    public async Task A_server_that_everyone_has_left_asks_no_queries()
     {
         await using var site = await Site.StartWith(services =>
             services.AddSingleton<Database>(provider => new CountingDatabase(Databases.Open(provider)))
@@ -25,6 +25,25 @@ public class AtRestTests
             lastCount = database.Count;
             return quietSeconds == 120;
         });
+    }
+
+    [Fact]
+    public async Task A_ban_reaches_a_cached_game_that_nobody_watches()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, Duel.RedWins);
+        site.Advance(TimeSpan.FromMinutes(2));
+
+        await site.Execute("update players set banned = true where name = 'yellow'");
+
+        await site.RunUntil(async () => (await match.Export()).Players[1].Name == Player.BannedName);
+    }
+
+    [Fact]
+    public async Task A_long_rest_is_no_outage_for_the_game_that_ends_it()
+    {
+        await using var site = await Site.Start();
+        site.Advance(TimeSpan.FromMinutes(30));
 
         using var later = await Duel.Start(site, "44", "/games?clock=1+0");
         await site.Pass(63);

@@ -5,12 +5,20 @@ public class LimitTests
     static Task<Site> Limited(params string[] flags) => Site.Start(["--Limits:Enabled", "true", .. flags]);
 
     [Fact]
-    public async Task One_players_flood_does_not_slow_another_and_is_soon_forgiven()
+    public async Task One_players_flood_does_not_slow_another()
     {
         await using var site = await Limited();
         using var match = await Duel.Start(site);
         await Wait.Until(async () => await match.Yellow.Post($"{match.Path}/drop?col=0").Status() == 429);
         await match.Red.Drop(match.Path, 3);
+    }
+
+    [Fact]
+    public async Task A_players_rate_refills_after_a_flood()
+    {
+        await using var site = await Limited();
+        using var match = await Duel.Start(site, "4");
+        await Wait.Until(async () => await match.Yellow.Post($"{match.Path}/drop?col=9").Status() == 429);
 
         await Wait.Until(async () => await match.Yellow.Post($"{match.Path}/drop?col=0").Status() == 204);
     }

@@ -4,7 +4,6 @@ using System.Net.Sockets;
 using Games.Connect4;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Streams;
 using Games.Infrastructure.Streams.Shared;
 using Microsoft.AspNetCore.Http;
@@ -127,17 +126,7 @@ public class SharedFrameTests
         using var leave = new CancellationTokenSource();
         var first = new DefaultHttpContext { RequestAborted = leave.Token };
         var counted = new GameBroadcast<Game>(match.Id, site.Get<GamePageReader<Game>>(), site.Get<Urls>(), Counted);
-        var serving = site.Get<OpenStreams>()
-            .Serve(
-                first,
-                new AdmittedStream(
-                    StreamFormat.Page,
-                    [counted],
-                    IsServedFirst: false,
-                    Lease: null,
-                    new Subscription(() => { })
-                )
-            );
+        var serving = site.Get<OpenStreams>().Serve(first, StreamFormat.Page, [counted]);
         Client[] viewers = [.. Enumerable.Repeat(crowd, spectators), match.Red, match.Yellow];
         var streams = await Task.WhenAll(viewers.Select(client => client.Watch(match.Path, "gzip")));
         await site.RunUntil(Task.WhenAll(streams.Select(stream => stream.Sees($"{spectators} watching"))));

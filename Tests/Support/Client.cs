@@ -94,7 +94,9 @@ internal sealed class Client : IDisposable
             )
             .Is(303);
 
-    /// <summary>Makes a token for this account, and gives its id and a program that has nothing but that token.</summary>
+    /// <summary>
+    /// Makes a token for this account, and gives its id and a program that has nothing but that token.
+    /// </summary>
     public async Task<(string Id, Client Program)> NewToken()
     {
         var made = await Post("/account/tokens?name=laptop").Is(201);

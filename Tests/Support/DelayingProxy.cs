@@ -5,7 +5,9 @@ using System.Threading.Channels;
 
 namespace Games.Tests.Support;
 
-/// <summary>A loopback TCP proxy that puts a server far away. Bytes keep their order, as they do on a real link.</summary>
+/// <summary>
+/// A loopback TCP proxy that puts a server far away. Bytes keep their order, as they do on a real link.
+/// </summary>
 internal sealed class DelayingProxy : IServer, IDisposable
 {
     readonly TcpListener listener = new(IPAddress.Loopback, 0);

@@ -1,6 +1,8 @@
 namespace Games.Tests.Support;
 
-/// <summary>A machine's clock, which can be set. That changes its date, but neither its timers nor its stopwatch.</summary>
+/// <summary>
+/// A machine's clock, which can be set. That changes its date, but neither its timers nor its stopwatch.
+/// </summary>
 internal sealed class MachineClock(TimeProvider time, Func<TimeSpan> setBy) : TimeProvider
 {
     public override long TimestampFrequency => time.TimestampFrequency;

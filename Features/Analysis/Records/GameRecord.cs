@@ -43,7 +43,9 @@ internal static partial class GameRecord
         return Address().IsMatch(text) ? ReadAddress(text) : RecordLines.Read(text);
     }
 
-    /// <summary>The game that a text's one link leads to, and the move that it names. The link is never followed.</summary>
+    /// <summary>
+    /// The game that a text's one link leads to, and the move that it names. The link is never followed.
+    /// </summary>
     public static (string Id, int? Move)? LinkedGame(string text)
     {
         if (GameLink().Matches(text) is not [var link])

@@ -54,7 +54,9 @@ internal static partial class RecordLines
         return MoveList.Read(body);
     }
 
-    /// <summary>A line of words with nothing in it that looks like several moves, or one of a few other shapes.</summary>
+    /// <summary>
+    /// A line of words with nothing in it that looks like several moves, or one of a few other shapes.
+    /// </summary>
     public static bool IsTitle(string line) =>
         TitleWithoutWords().IsMatch(line) || (Word().IsMatch(line) && !SeveralMoves().IsMatch(line));
 

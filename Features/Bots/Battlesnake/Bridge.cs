@@ -7,7 +7,9 @@ using Games.Snake;
 
 namespace Games.Features.Bots.Battlesnake;
 
-/// <summary>Plays one round: each board goes to the Battlesnake server, and its answer back as the next tick's turn.</summary>
+/// <summary>
+/// Plays one round: each board goes to the Battlesnake server, and its answer back as the next tick's turn.
+/// </summary>
 internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
 {
     static readonly TimeSpan StartLimit = TimeSpan.FromMilliseconds(500);

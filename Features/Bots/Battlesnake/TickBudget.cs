@@ -29,7 +29,9 @@ internal sealed class TickBudget(GameClient game)
         }
     }
 
-    /// <summary>In milliseconds. It says once if that is too little, and then gives the least that a bot can use.</summary>
+    /// <summary>
+    /// In milliseconds. It says once if that is too little, and then gives the least that a bot can use.
+    /// </summary>
     public int For(int tickMs)
     {
         var leftMs = tickMs - roundTripMs - MarginMs;

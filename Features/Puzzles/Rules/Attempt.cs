@@ -135,7 +135,9 @@ internal sealed record Attempt
             IsDecided = true,
         };
 
-    /// <summary>Up to three open columns side by side, of which one is right. They are never all that are open.</summary>
+    /// <summary>
+    /// Up to three open columns side by side, of which one is right. They are never all that are open.
+    /// </summary>
     public List<int> HintedColumns(Puzzle puzzle)
     {
         if (HintColumn is not { } rightColumn || Status != AttemptStatus.Open)

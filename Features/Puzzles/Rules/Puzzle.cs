@@ -14,7 +14,9 @@ internal sealed record Puzzle(string Id, string Moves, int Score)
 
     public Theme[] Themes { get; init; } = [];
 
-    /// <summary>Set for a mistake from a game. That is one move long, and any that keeps the outcome is right.</summary>
+    /// <summary>
+    /// Set for a mistake from a game. That is one move long, and any that keeps the outcome is right.
+    /// </summary>
     public string? GameId { get; init; }
 
     public bool IsMistake => GameId is not null;

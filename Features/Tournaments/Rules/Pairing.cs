@@ -10,7 +10,9 @@ internal sealed record FreePlayer(
     int StartBalance = 0
 );
 
-/// <summary>Who plays whom. Each rule takes the free players, the best first, and gives each new game's players by seat.</summary>
+/// <summary>
+/// Who plays whom. Each rule takes the free players, the best first, and gives each new game's players by seat.
+/// </summary>
 internal static class Pairing
 {
     // While others are playing, a short wait brings a choice of opponents.

@@ -10,8 +10,8 @@ internal interface IHasDeadlines
 }
 
 /// <summary>
-/// Keeps downtime off the clocks. It records once a second that the server is up, and a gap as one outage. Each game
-/// takes the outages off its own clock when it is next read, so the cost of one does not grow with the games.
+/// Keeps downtime off the clocks. It records about once a second that the server is up, and a gap as one outage. Each
+/// game takes the outages off its own clock when it is next read, so the cost of one does not grow with the games.
 /// </summary>
 /// <param name="isOnlyServer">Nobody else records that the site is up.</param>
 internal sealed class Timekeeper(
@@ -28,25 +28,33 @@ internal sealed class Timekeeper(
     const int MaxGapMs = 3_000;
 
     readonly SemaphoreSlim recording = new(1);
+    readonly Lock idleGate = new();
     long? recordedAt;
     long knownDowntimeMs;
 
-    // A deadline may be committed just after the database has said that there is none. This then outvotes that answer.
-    volatile bool hasNewDeadline;
-    volatile bool foundNoDeadline;
+    // A deadline may be committed just after the database has said that there is none. This count then gives it away.
+    int deadlinesSet;
+
+    public event Action? IdleEnded;
 
     /// <summary>Nothing has a deadline, so downtime costs nobody anything and nothing is recorded.</summary>
-    public bool IsIdle => foundNoDeadline && !hasNewDeadline;
+    public bool IsIdle { get; private set; }
 
     /// <summary>Call it after committing a deadline. A gap then counts from now.</summary>
     public void EndIdle()
     {
-        if (IsIdle)
+        lock (idleGate)
         {
+            deadlinesSet++;
+            if (!IsIdle)
+            {
+                return;
+            }
+
             recordedAt = clock.Now();
-            foundNoDeadline = false;
+            IsIdle = false;
         }
-        hasNewDeadline = true;
+        IdleEnded?.Invoke();
     }
 
     /// <summary>The time to judge a command by. If the server has just been frozen, that is recorded first.</summary>
@@ -61,6 +69,7 @@ internal sealed class Timekeeper(
         return await RecordUp(unlessWithinMs: RecordIntervalMs);
     }
 
+    // A caller who comes once in each interval may be a moment early, and must not be passed over.
     public Task RecordUpIfDue() => RecordUp(unlessWithinMs: RecordIntervalMs / 2);
 
     /// <summary>Records that the server is up, and gives the time.</summary>
@@ -75,7 +84,7 @@ internal sealed class Timekeeper(
                 return now;
             }
 
-            hasNewDeadline = false;
+            var deadlinesSetBefore = Volatile.Read(ref deadlinesSet);
             var hasDeadlines = await database.Read(db =>
                 db.HasDeadlines() || others.Any(other => other.HasDeadlines(db))
             );
@@ -87,8 +96,11 @@ internal sealed class Timekeeper(
                 var downtimeMs = await database.Write(db => WriteUptime(db, now, hasDeadlines));
                 await ReloadGamesIfChanged(downtimeMs);
             }
-            recordedAt = now;
-            foundNoDeadline = !isNeeded;
+            lock (idleGate)
+            {
+                recordedAt = now;
+                IsIdle = !isNeeded && deadlinesSet == deadlinesSetBefore;
+            }
             return now;
         }
         finally

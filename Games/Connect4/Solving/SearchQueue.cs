@@ -41,7 +41,9 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
         return column!.Value;
     }
 
-    /// <summary>For a search that is known to be short, while someone waits. Only the computer's moves go first.</summary>
+    /// <summary>
+    /// For a search that is known to be short, while someone waits. Only the computer's moves go first.
+    /// </summary>
     public async Task<int> Reply(Search search)
     {
         var answer = await Run(new Job(search, Priority.Reply, CancellationToken.None), replies);

@@ -50,7 +50,9 @@ internal sealed class Solver(int tableMegabytes = 128)
         return min;
     }
 
-    /// <summary>Whether the score is at least this. For a quick win, that is much less work than the score itself.</summary>
+    /// <summary>
+    /// Whether the score is at least this. For a quick win, that is much less work than the score itself.
+    /// </summary>
     public bool Reaches(Position position, int goal) => Test(position, goal, CancellationToken.None) >= goal;
 
     /// <summary>A column that keeps the position's score, the most central if there are several.</summary>

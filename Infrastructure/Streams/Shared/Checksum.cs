@@ -3,8 +3,9 @@ using System.IO.Hashing;
 namespace Games.Infrastructure.Streams.Shared;
 
 /// <summary>
-/// One frame's share of the CRC-32 that ends a gzip stream. A CRC is the remainder of a polynomial, so that of two texts
-/// together is the first's times a power of x, plus the second's. A viewer thus keeps its own without reading a byte.
+/// One frame's share of the CRC-32 that ends a gzip stream. A CRC is the remainder of a polynomial, so that of two
+/// texts together is the first's times a power of x, plus the second's. A viewer thus keeps its own without reading a
+/// byte.
 /// </summary>
 internal readonly struct Checksum(ReadOnlySpan<byte> text)
 {

@@ -54,11 +54,12 @@ internal static class DeflateBlock
             var length = lastShift > 0 ? MatchLength(all, start, gap, from, at) : 0;
             if (length < GoodEnough && at + MinCopy <= end)
             {
-                for (; linked < at; linked += linked < sparseUntil ? SparseStep : 1)
+                while (linked < at)
                 {
                     var hash = Hash(all, linked);
                     links[linked] = newest[hash];
                     newest[hash] = linked + 1;
+                    linked += linked < sparseUntil ? SparseStep : 1;
                 }
                 var candidate = newest[Hash(all, at)] - 1;
                 for (var tries = 0; candidate >= 0 && tries < MaxTries; tries++)
