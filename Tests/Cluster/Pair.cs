@@ -25,8 +25,11 @@ internal sealed class Pair(Rig rig, History history, int seed)
                     await Say(game, $"{export.Moves.Length}");
                 }
 
+                // A rated game that is resigned before both have moved is aborted, and has no winner.
+                var mayResign = export.Moves.Length >= 2;
+
                 // Both nodes get a command for the same position at once. At most one may land.
-                if (done.IsCancellationRequested || random.Next(30) == 0)
+                if (mayResign && (done.IsCancellationRequested || random.Next(30) == 0))
                 {
                     await Task.WhenAll(Resign(game, seat: 0), Resign(game, seat: 1));
                 }
