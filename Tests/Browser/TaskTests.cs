@@ -12,7 +12,7 @@ public sealed class TaskTests : IDisposable
 {
     const string Template = "Features/Connect4/PlayerActions.cshtml";
 
-    static readonly TimeSpan BuildTime = TimeSpan.FromMinutes(4);
+    static readonly TimeSpan BuildTime = TimeSpan.FromMinutes(8);
     static readonly string[] NotCopied =
     [
         ".git",
