@@ -14,7 +14,8 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
 
         insert into players (id, name, kind, created_at)
         select 'p' || i, 'player' || i, 'account', 0 from n where i <= @people;
-        insert into accounts select id, upper(name), @hash, upper(name), name, name from players where kind = 'account';
+        insert into accounts select id, upper(name), @hash, upper(name), name, name, true
+        from players where kind = 'account';
         insert into ratings
         select id, 1000 + abs(random() % 1000), 60, 0.06, @now, case when rowid % 2 = 0 then @now * 2 else 0 end, 20
         from players where kind = 'account';
