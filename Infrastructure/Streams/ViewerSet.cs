@@ -4,7 +4,10 @@ namespace Games.Infrastructure.Streams;
 internal sealed class ViewerSet
 {
     // One thread writes to about this many in 5 ms.
-    const int ViewersForEachThread = 500;
+    const int MinGroupSize = 500;
+
+    // A crowd leaves half the cores to everyone else. Writing on all of them costs more CPU, and is no more even.
+    static readonly int MaxGroups = Math.Max(1, Environment.ProcessorCount / 2);
 
     readonly Lock gate = new();
     readonly HashSet<Viewer> viewers = [];
@@ -44,7 +47,7 @@ internal sealed class ViewerSet
         }
     }
 
-    /// <summary>The first group is served on this thread, and a crowd's other groups on the other cores.</summary>
+    /// <summary>The first group is served on this thread, and a crowd's other groups on other cores.</summary>
     public void CatchUp(Broadcast changed)
     {
         var all = Groups();
@@ -75,10 +78,12 @@ internal sealed class ViewerSet
     {
         lock (gate)
         {
-            groups ??=
-            [
-                .. viewers.OrderByDescending(viewer => firstIds.Contains(viewer.PlayerId)).Chunk(ViewersForEachThread),
-            ];
+            if (groups is null)
+            {
+                var inOrder = viewers.OrderByDescending(viewer => firstIds.Contains(viewer.PlayerId));
+                var groupSize = Math.Max(MinGroupSize, viewers.Count / MaxGroups + 1);
+                groups = [.. inOrder.Chunk(groupSize)];
+            }
             return groups;
         }
     }
