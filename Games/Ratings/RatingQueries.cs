@@ -85,22 +85,29 @@ internal static class RatingQueries
         return [.. db.Query<RatingChangeRow>(sql, new { playerId, count }).Reverse()];
     }
 
-    public static List<LeaderRow> Leaders(this IDbConnection db, PlayerKind kind, long now, int count) =>
-        db.Query<LeaderRow>(
-                """
-                select p.name, p.kind, r.points, r.games
-                from ratings r join players p on p.id = r.player_id 
-                where r.settled_until > @now and not p.banned and p.kind = @kind
-                order by r.points desc limit @count
-                """,
+    public static List<LeaderRow> Leaders(this IDbConnection db, PlayerKind kind, long now, int count)
+    {
+        // People are many, so it is quicker to go down the ratings. The expression keeps the index of kinds out of it.
+        var kindColumn = kind == PlayerKind.Account ? "p.kind || ''" : "p.kind";
+        var sql = $"""
+            select p.name, p.kind, r.points, r.games
+            from ratings r join players p on p.id = r.player_id
+            where r.settled_until > @now and not p.banned and {kindColumn} = @kindWord
+            order by r.points desc limit @count
+            """;
+        return
+        [
+            .. db.Query<LeaderRow>(
+                sql,
                 new
                 {
-                    kind = kind.Word(),
+                    kindWord = kind.Word(),
                     now,
                     count,
                 }
-            )
-            .AsList();
+            ),
+        ];
+    }
 
     public static Tally TallyOf(this IDbConnection db, string playerId) =>
         db.QuerySingleOrDefault<Tally>(
