@@ -33,6 +33,35 @@ public class WebKitTests
     }
 
     [Fact]
+    public async Task A_visitor_solves_a_puzzle()
+    {
+        await using var site = await Site.StartInRealTime();
+        await using var visitor = await WebKit.Arrive(site, Features.PuzzleTests.Path);
+
+        await visitor.Click("#column-6");
+        await visitor.Finds("#announcement", "Red wins in 2");
+        await visitor.Click("#column-5");
+        await visitor.Finds("#announcement", "Red wins in 1");
+        await visitor.Click("#column-5");
+
+        await visitor.Finds("#announcement", "Solved");
+    }
+
+    [Fact]
+    public async Task A_tournaments_page_takes_a_player_to_their_game()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var club = await Club.Gather(site, players: 1);
+        await using var player = await WebKit.Arrive(site, club.Path);
+        await player.Enter("#nickname", "player");
+        await player.Finds("#own-status", "You are in");
+
+        await club.Start();
+
+        await player.Finds("#board");
+    }
+
+    [Fact]
     public async Task Two_friends_play_Connect_4_and_chat()
     {
         await using var site = await Site.StartInRealTime();
@@ -67,7 +96,7 @@ public class WebKitTests
         var game = await host.Create("/snake?start=host&speed=slow&grid=large");
         await using var friend = await WebKit.Arrive(site, game);
         await friend.Enter("#nickname", "friend");
-        await friend.Finds("#announcement", "host starts the round");
+        await friend.Finds("#game.seated #announcement", "host starts the round");
 
         await host.Post($"{game}/start").Is(204);
         await friend.Finds("#game.steering");
