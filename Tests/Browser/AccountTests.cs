@@ -60,6 +60,8 @@ public class AccountTests
     {
         await using var site = await Site.StartInRealTime();
         await using var person = await Person.Arrive(site, "guest", "/login");
+        await person.Page.FillAsync("#username", "nobody");
+        await person.Page.FillAsync("#password", Client.Password);
         const string submitTwice = """
             form => {
               const stopped = [];
@@ -73,6 +75,7 @@ public class AccountTests
         var stopped = await person.Page.EvalOnSelectorAsync<bool[]>("main form", submitTwice);
 
         Assert.Equal([false, true], stopped);
+        await person.Sees("The username or the password is wrong");
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public sealed class EveningTests : IAsyncDisposable
     readonly ServerProcess server = new();
     readonly Random random = new(1);
 
-    [Theory]
+    [Theory(Timeout = TimeLimits.SlowMs)]
     [InlineData("Connect 4", 30)]
     [InlineData("Snake", 6)]
     public async Task The_standings_agree_with_a_count_from_the_games(string game, int gamesToPlay)

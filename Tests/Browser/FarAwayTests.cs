@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Games.Tests.Browser;
 
 /// <summary>Nothing runs beside these, since a starved browser is a slow link of its own.</summary>
@@ -44,18 +46,11 @@ public class FarAwayTests
         var stoodFor = int.Parse(stopped[^2..], null) - int.Parse(resumed[^2..], null);
         Assert.True(stoodFor is >= 2 or < 0, $"The clock went from {stopped} to {resumed}.");
         await game.Phone.Find("#waiting").Says("No answer yet");
-        var request = await game.Phone.Page.RunAndWaitForRequestFinishedAsync(
-            () =>
-            {
-                release.SetResult();
-                return Task.CompletedTask;
-            },
-            new() { Predicate = request => request.Url.Contains("/drop") }
-        );
+        release.SetResult();
 
         await game.Phone.Find("#column-3 .disc.last:not(.pending)").IsShown();
         Assert.Equal(1, await game.Phone.Page.EvaluateAsync<int>("falls"));
-        Assert.Contains("\"thinkMs\":", request.PostData);
+        Assert.Contains("\"thinkMs\":", game.HeldMoves.First());
     }
 
     [Fact]
@@ -113,6 +108,9 @@ public class FarAwayTests
     /// <summary>A phone that is 150 ms away, in a game with a script.</summary>
     sealed record FarGame(Site Site, DelayingProxy Link, Client Friend, Person Phone, string Path) : IAsyncDisposable
     {
+        /// <summary>The body of each move that was held. The page may cancel a request, which then never finishes.</summary>
+        public ConcurrentQueue<string?> HeldMoves { get; } = [];
+
         public static async Task<FarGame> Start(string route = "/games?first=them")
         {
             var site = await Site.StartInRealTime();
@@ -139,6 +137,7 @@ public class FarAwayTests
             var release = new TaskCompletionSource();
             await Phone.Page.RouteAsync("**/drop*", async route =>
             {
+                HeldMoves.Enqueue(route.Request.PostData);
                 await release.Task;
                 await route.ContinueAsync(new() { Url = route.Request.Url.Replace("col=3", instead) });
             });

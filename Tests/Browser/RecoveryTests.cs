@@ -40,7 +40,7 @@ public class RecoveryTests
         await viewer.Page.IsLive();
 
         relay.Break();
-        await viewer.Page.WaitForResponseAsync(response => response.Status == 502);
+        await Wait.Until(() => relay.HasSentBadGateway);
         await viewer.Sees("Not live");
         await match.Play("1");
         relay.Mend();

@@ -39,7 +39,7 @@ public sealed class TaskTests : IDisposable
         File.SetLastWriteTimeUtc(Path.Combine(copy.Path, "package-lock.json"), DateTime.UnixEpoch);
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task Task_run_serves_a_whole_game_from_one_file()
     {
         using var run = Start("run", "http://127.0.0.1:0");
@@ -64,7 +64,7 @@ public sealed class TaskTests : IDisposable
         Assert.Equal(["games", "nats-server"], built.Select(Path.GetFileName).Order());
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task A_package_serves_a_whole_game_alone_in_an_empty_folder()
     {
         using var elsewhere = new TempFolder();
@@ -91,7 +91,7 @@ public sealed class TaskTests : IDisposable
         Assert.Matches(@"^games \d+\.\d+\.\d+", version.Output);
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task Task_live_shows_edit_after_edit_while_the_game_goes_on()
     {
         using var live = Start("live", "http://127.0.0.1:0");
@@ -125,7 +125,7 @@ public sealed class TaskTests : IDisposable
         Assert.Single(live.Lines, line => line.Contains("Data folder"));
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task Task_live_restarts_the_app_when_an_edit_cannot_be_applied()
     {
         // Without this line the runtime fails to apply a template's second edit: see LiveTemplateBases.cs.
@@ -146,7 +146,7 @@ public sealed class TaskTests : IDisposable
         await Wait.Until(() => Shows("Concede"), patience: BuildTime);
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task The_guide_to_adding_a_game_builds_after_every_step()
     {
         var guide = await File.ReadAllTextAsync(Path.Combine(copy.Path, "docs", "adding-a-game.md"));

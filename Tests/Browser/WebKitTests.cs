@@ -5,7 +5,7 @@ namespace Games.Tests.Browser;
 [Trait("Category", "WebKit")]
 public class WebKitTests
 {
-    [Theory]
+    [Theory(Timeout = TimeLimits.SlowMs)]
     [InlineData("shared")]
     [InlineData("brotli")]
     [InlineData("none")]
@@ -32,7 +32,7 @@ public class WebKitTests
         }
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task A_visitor_solves_a_puzzle()
     {
         await using var site = await Site.StartInRealTime();
@@ -47,7 +47,7 @@ public class WebKitTests
         await visitor.Finds("#announcement", "Solved");
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task A_tournaments_page_takes_a_player_to_their_game()
     {
         await using var site = await Site.StartInRealTime();
@@ -61,7 +61,7 @@ public class WebKitTests
         await player.Finds("#board");
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task Two_friends_play_Connect_4_and_chat()
     {
         await using var site = await Site.StartInRealTime();
@@ -88,7 +88,7 @@ public class WebKitTests
         await red.Finds("chat-message", "good game");
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task Two_friends_play_Snake()
     {
         await using var site = await Site.StartInRealTime();

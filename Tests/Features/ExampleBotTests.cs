@@ -5,7 +5,7 @@ public class ExampleBotTests
 {
     static readonly string Examples = Path.Combine(Repository.Root, "docs", "examples");
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task The_Connect_4_example_accepts_a_challenge_and_plays_it_out()
     {
         await using var site = await Site.StartInRealTime();
@@ -33,7 +33,7 @@ public class ExampleBotTests
         Assert.Equal("four", (await guest.Export(game)).Reason);
     }
 
-    [Fact]
+    [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task The_Snake_example_lives_for_200_ticks_at_a_round_trip_of_150_ms()
     {
         await using var site = await Site.StartInRealTime();

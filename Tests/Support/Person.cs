@@ -11,6 +11,7 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
 {
     static readonly Lazy<Task<IBrowser>> Chromium = new(Launch);
     readonly ConcurrentQueue<string> faults = [];
+    readonly ConcurrentDictionary<IRequest, bool> navigations = [];
 
     public IBrowserContext Context => context;
     public IPage Page { get; private set; } = null!;
@@ -42,6 +43,7 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
                 person.faults.Enqueue(message.Text);
             }
         };
+        person.FollowNavigations();
         person.Page = await person.OpenTab(path);
         return person;
     }
@@ -99,8 +101,23 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
 
     public async ValueTask DisposeAsync()
     {
-        await context.DisposeAsync();
+        // Chromium may never close a context in which a page is being replaced.
+        await Wait.Until(() => navigations.Keys.All(request => request.Frame.Page.IsClosed), "navigations to end");
+        await context.CloseAsync().WaitAsync(Wait.Patience);
         Assert.True(faults.IsEmpty, string.Join('\n', faults));
+    }
+
+    void FollowNavigations()
+    {
+        context.Request += (_, request) =>
+        {
+            if (request.IsNavigationRequest)
+            {
+                navigations[request] = true;
+            }
+        };
+        context.RequestFinished += (_, request) => navigations.TryRemove(request, out var _);
+        context.RequestFailed += (_, request) => navigations.TryRemove(request, out var _);
     }
 
     async Task EnterNickname()

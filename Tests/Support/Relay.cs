@@ -21,6 +21,8 @@ internal sealed class Relay : IServer, IDisposable
 
     public Uri Url => new($"http://{listener.LocalEndpoint}");
 
+    public bool HasSentBadGateway { get; private set; }
+
     /// <summary>Cuts every connection, and answers new ones with 502 until <see cref="Mend"/>.</summary>
     public void Break()
     {
@@ -76,6 +78,7 @@ internal sealed class Relay : IServer, IDisposable
             {
                 var answer = "HTTP/1.1 502 Bad Gateway\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray();
                 await from.WriteAsync(answer, cut);
+                HasSentBadGateway = true;
                 return;
             }
             if (isRequest && buffer.AsSpan(0, count).IndexOf("/events"u8) >= 0)
