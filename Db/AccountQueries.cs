@@ -125,7 +125,7 @@ internal static class AccountQueries
             where id in (select game_id from seats where player_id = @guest)
                 and not exists (select 1 from seats a where a.game_id = games.id and a.player_id = @account);
 
-            update seats set player_id = @account
+            update seats set player_id = @account, kept_name = null
             where player_id = @guest and not exists (select 1 from seats a where a.game_id = seats.game_id and a.player_id = @account);
 
             update players set became = @account where id = @guest

@@ -63,6 +63,17 @@ internal static class GameQueries
         return [.. db.Query<string>(sql, new { playerId, kind })];
     }
 
+    /// <summary>It is empty for a bot's account.</summary>
+    public static List<BegunGameRow> BegunGamesOfPerson(this IDbConnection db, string playerId)
+    {
+        const string sql = """
+            select g.id, g.kind, g.clock, g.changed_at
+            from seats s join games g on g.id = s.game_id join players p on p.id = s.player_id
+            where s.player_id = @playerId and s.ended_at is null and g.status <> 'waiting' and p.kind <> 'botaccount'
+            """;
+        return [.. db.Query<BegunGameRow>(sql, new { playerId })];
+    }
+
     public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count) =>
         db.Games(
             """
@@ -179,9 +190,9 @@ internal static class GameQueries
         db.Execute("delete from seats where game_id = @Id", new { game.Id });
         db.Execute(
             """
-            insert into seats (game_id, number, player_id, invited, hidden, declined, wins, alias, ended_at)
+            insert into seats (game_id, number, player_id, invited, hidden, declined, wins, alias, kept_name, ended_at)
             values (
-                @GameId, @Number, @PlayerId, @Invited, @Hidden, @Declined, @Wins, @Alias,
+                @GameId, @Number, @PlayerId, @Invited, @Hidden, @Declined, @Wins, @Alias, @KeptName,
                 (select ended_at from games where id = @GameId))
             """,
             game.Seats

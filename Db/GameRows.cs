@@ -33,6 +33,7 @@ internal sealed class SeatRow
     public PlayerKind Kind { get; init; }
     public int? ComputerLevel { get; init; }
     public string? Alias { get; init; }
+    public string? KeptName { get; init; }
     public bool Banned { get; init; }
     public bool Invited { get; init; }
     public bool Hidden { get; init; }
@@ -48,4 +49,13 @@ internal sealed class ListedSeatRow
     public required string HostId { get; init; }
     public long ChangedAt { get; init; }
     public int FreeSeats { get; init; }
+}
+
+/// <summary>A game that counts down or runs.</summary>
+internal sealed class BegunGameRow
+{
+    public required string Id { get; init; }
+    public required string Kind { get; init; }
+    public required string Clock { get; init; }
+    public long ChangedAt { get; init; }
 }

@@ -28,7 +28,8 @@ internal sealed class GameLifecycle<TGame>(
     GameCreator<TGame> creator,
     Database database,
     ChangeNotifier notifier,
-    SteadyClock clock
+    SteadyClock clock,
+    IRunningGames<TGame>? running = null
 ) : IGameLifecycle
     where TGame : class, IGame<TGame>
 {
@@ -75,12 +76,17 @@ internal sealed class GameLifecycle<TGame>(
         var table = (await store.FindIfSound(id))?.Table;
         var isStillWaitedFor =
             table is { IsGathering: true, IsArranged: false } && table.Players.Any(player => player.Id == playerId);
-        if (!isStillWaitedFor)
+        if (isStillWaitedFor)
+        {
+            return await Delete(id, playerId);
+        }
+
+        if (left.Refusal is not null || running is null)
         {
             return left.Refusal;
         }
 
-        return await Delete(id, playerId);
+        return await running.Quit(id, playerId);
     }
 
     public async Task Expire(string id)
@@ -101,11 +107,10 @@ internal sealed class GameLifecycle<TGame>(
         }
 
         var table = game.Table;
-        if (table.SeatOf(playerId) is not { } seat)
+        if (table.SeatOf(playerId) is null)
         {
             return Refusal.NotSeated;
         }
-
         if (table.IsArranged)
         {
             return Refusal.Arranged;
@@ -127,7 +132,9 @@ internal sealed class GameLifecycle<TGame>(
 
         if (table.NextId is { } nextId)
         {
-            var joined = await store.Change(nextId, next => next.Join(table.Seats[seat]!.Player, clock.Now()));
+            // The finished game may have them under an earlier name.
+            var player = await database.Read(db => db.FindPlayer(playerId)!);
+            var joined = await store.Change(nextId, next => next.Join(player, clock.Now()));
             var wasJustDeleted = joined.Refusal == Refusal.UnknownGame;
             if (!wasJustDeleted)
             {

@@ -11,6 +11,7 @@ internal sealed class GameWriter<TGame>(
     GameStorage<TGame> storage,
     IEnumerable<IGameListener> listeners,
     GameLimit limit,
+    BusyPlayers busyPlayers,
     TimeProvider clock
 )
     where TGame : class, IGame<TGame>
@@ -73,10 +74,18 @@ internal sealed class GameWriter<TGame>(
             return isTurnUpdated ? null : Refusal.WriteConflict;
         }
 
-        var newcomers = after.SeatedPeople.Where(person => before.SeatOf(person.Id) is null);
-        if (newcomers.Any(person => IsAtLimit(db, person.Id)))
+        var newcomers = after.SeatedPeople.Where(person => before.SeatOf(person.Id) is null).ToList();
+        if (newcomers.Exists(person => IsAtLimit(db, person.Id)))
         {
             return Refusal.TooManyGames;
+        }
+
+        // A host who sends a link expects the game to start. One who has invited someone, or listed it, may have moved on.
+        var wasInvited = newcomers.Exists(person => before.InvitationOf(person.Id) is not null);
+        var startsListedGame = newcomers.Count > 0 && after is { Listed: true, Status: Status.Playing };
+        if ((wasInvited || startsListedGame) && busyPlayers.IsBusy(db, after.HostId, exceptGameId: after.Id))
+        {
+            return BusyPlayers.HostIsBusy;
         }
 
         var row = after.ToRow(clock.Now());

@@ -38,7 +38,7 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
             }
 
             var mustAccept = seat.Player.Id != askerId && seat.Player.Kind != PlayerKind.Bot;
-            return seat with { Invited = mustAccept, Hidden = false, Declined = false };
+            return new Seat(seat.Player, Invited: mustAccept, Wins: seat.Wins);
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class Store<TGame>(
     GameWriter<TGame> writer,
     Database database,
     ChangeNotifier notifier,
-    GameStarts starts,
+    GameAnnouncer announcer,
     DamagedGames damagedGames
 )
     where TGame : class, IGame<TGame>
@@ -53,11 +53,16 @@ internal sealed class Store<TGame>(
     }
 
     /// <param name="rule">Gives the next game or a refusal. It runs again if another write gets there first.</param>
-    public async Task<Outcome<TGame>> Change(string id, Func<TGame, Outcome<TGame>> rule)
+    /// <param name="check">Runs in the transaction that would store the change, and may refuse.</param>
+    public async Task<Outcome<TGame>> Change(
+        string id,
+        Func<TGame, Outcome<TGame>> rule,
+        Func<IDbConnection, Refusal?>? check = null
+    )
     {
         try
         {
-            return await instances.WithLock(id, instance => Change(instance, rule));
+            return await instances.WithLock(id, instance => Change(instance, rule, check));
         }
         catch (DamagedGameException)
         {
@@ -80,11 +85,15 @@ internal sealed class Store<TGame>(
     public void NotifyCommitted(TGame game, Table? before)
     {
         notifier.Notify(storage.SubjectsChangedBy(game, before));
-        starts.Announce(game.Table, before);
+        announcer.Announce(game.Table, before);
         Committed?.Invoke(game);
     }
 
-    async Task<Outcome<TGame>> Change(Instance<TGame> instance, Func<TGame, Outcome<TGame>> rule)
+    async Task<Outcome<TGame>> Change(
+        Instance<TGame> instance,
+        Func<TGame, Outcome<TGame>> rule,
+        Func<IDbConnection, Refusal?>? check
+    )
     {
         while (true)
         {
@@ -106,7 +115,7 @@ internal sealed class Store<TGame>(
                 return outcome;
             }
 
-            var committed = await database.Write(db => writer.Update(db, before, after));
+            var committed = await database.Write(db => check?.Invoke(db) ?? writer.Update(db, before, after));
             if (committed.Refusal == Refusal.WriteConflict)
             {
                 instance.Snapshot = null;

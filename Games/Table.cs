@@ -22,6 +22,9 @@ internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = f
     /// <summary>The name that the player has in this game alone. <see cref="Player"/> carries it too.</summary>
     public string? Alias { get; init; }
 
+    /// <summary>The name that the player had in this game, if it is not their own now. An alias comes before it.</summary>
+    public string? KeptName { get; init; }
+
     public bool IsBanned { get; init; }
 }
 

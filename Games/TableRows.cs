@@ -10,12 +10,13 @@ internal static class TableRows
         var seats = new Seat?[row.Capacity];
         foreach (var seat in row.Seats)
         {
-            var name = seat.Banned ? Player.BannedName : seat.Alias ?? seat.Name;
+            var name = seat.Banned ? Player.BannedName : seat.Alias ?? seat.KeptName ?? seat.Name;
             var player = new Player(seat.PlayerId, name, seat.Kind) { ComputerLevel = seat.ComputerLevel };
             seats[seat.Number] = new Seat(player, seat.Invited, seat.Hidden, seat.Wins)
             {
                 Declined = seat.Declined,
                 Alias = seat.Alias,
+                KeptName = seat.KeptName,
                 IsBanned = seat.Banned,
             };
         }
@@ -71,5 +72,6 @@ internal static class TableRows
             Declined = seat.Declined,
             Wins = seat.Wins,
             Alias = seat.Alias,
+            KeptName = seat.KeptName,
         };
 }

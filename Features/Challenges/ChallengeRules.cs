@@ -1,6 +1,5 @@
 using System.Data;
 using Games.Db;
-using Games.Infrastructure.Sessions;
 
 namespace Games.Features.Challenges;
 

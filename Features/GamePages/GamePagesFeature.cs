@@ -14,10 +14,16 @@ internal static class GamePagesFeature
         services.AddSingleton<DamagedGames>();
         services.AddSingleton<TableLookup>();
         services.AddSingleton<PlayerGames>();
-        services.AddSingleton<GameStarts>();
+        services.AddSingleton<GameAnnouncer>();
         services.AddSingleton<LiveGames>();
         services.AddSingleton<INoticeSource, GameNotices>();
         services.AddSingleton<IPresence, StreamPresence>();
+        services.AddSingleton(provider =>
+        {
+            var realTime = provider.GetServices<GameDescriptor>().Where(game => game.IsRealTime);
+            var kinds = realTime.Select(game => game.Kind).ToHashSet();
+            return ActivatorUtilities.CreateInstance<BusyPlayers>(provider, kinds);
+        });
         services.AddSingleton(provider =>
         {
             var limits = provider.GetSettings<LimitOptions>();

@@ -5,7 +5,6 @@ using Games.Features.Notices;
 using Games.Features.Players;
 using Games.Features.Upkeep;
 using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Settings;
 
 namespace Games.Features.Moderation;

@@ -45,7 +45,9 @@ internal sealed class ModerationStore(
         }
         if (target.Room == "")
         {
-            var names = await database.Read(db => otherNames.SelectMany(source => source.Of(db, person.Id)).ToList());
+            var names = await database.Read(db =>
+                otherNames.SelectMany(source => source.Of(db, person.Id)).Distinct().ToList()
+            );
             return new Case(new Target(person.Id), person, Message: null) { OtherNames = names };
         }
 

@@ -1,6 +1,6 @@
 using System.Text;
+using Games.Db;
 using Games.Features.Players;
-using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Settings;
 using Microsoft.Extensions.Options;
 

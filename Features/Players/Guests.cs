@@ -1,3 +1,4 @@
+using System.Data;
 using System.Diagnostics.CodeAnalysis;
 using Games.Db;
 using Games.Infrastructure.Commands;
@@ -11,11 +12,13 @@ namespace Games.Features.Players;
 /// Turns a visitor and the nickname that they sent into a player. Check the whole command first, and then save.
 /// </summary>
 internal sealed class Guests(
+    Database database,
     SessionStore sessions,
     NewPlayers newPlayers,
     Presence presence,
     PlayerGames games,
-    IEnumerable<INameRule> nameRules
+    IEnumerable<INameRule> nameRules,
+    IEnumerable<IOtherNames> otherNames
 )
 {
     static readonly Problem HasNoName = new(
@@ -85,7 +88,15 @@ internal sealed class Guests(
             }
         }
 
-        await sessions.SaveGuest(visitor, player);
+        await database.Write(db =>
+        {
+            if (!isNew)
+            {
+                KeepNameInResults(db, player.Id);
+            }
+
+            sessions.SaveGuest(db, visitor, player);
+        });
         presence.RecordCommand(player.Id);
         if (!isNew)
         {
@@ -93,5 +104,16 @@ internal sealed class Guests(
         }
 
         return null;
+    }
+
+    void KeepNameInResults(IDbConnection db, string guestId)
+    {
+        foreach (var source in otherNames)
+        {
+            source.KeepInResults(db, guestId);
+        }
+
+        // A cached game must not be stored again without the name that it now keeps.
+        db.TouchGamesOf(guestId);
     }
 }

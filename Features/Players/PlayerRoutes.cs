@@ -7,7 +7,11 @@ namespace Games.Features.Players;
 /// <summary>A player's name, and their word on where they are.</summary>
 internal static class PlayerRoutes
 {
-    public static void AddPlayers(this IServiceCollection services) => services.AddSingleton<Guests>();
+    public static void AddPlayers(this IServiceCollection services)
+    {
+        services.AddSingleton<Guests>();
+        services.AddSingleton<IOtherNames, KeptNames>();
+    }
 
     public static void MapPlayers(this IEndpointRouteBuilder routes) =>
         routes.MapPost("/me/away", Away).WithMetadata(new BackgroundCommand()).RequireAuthorization(Policies.Session);

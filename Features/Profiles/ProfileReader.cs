@@ -1,6 +1,5 @@
 using System.Data;
 using Games.Db;
-using Games.Infrastructure.Sessions;
 using Games.Ratings;
 
 namespace Games.Features.Profiles;

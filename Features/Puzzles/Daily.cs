@@ -51,7 +51,7 @@ public sealed record DailyView
 }
 
 internal sealed class DailyBroadcast(string playerId, Database database, PuzzleCatalog catalog)
-    : ComponentBroadcast<DailyView>(PuzzleStore.SubjectOf(playerId))
+    : ComponentBroadcast<DailyView>(PuzzleStore.SubjectOf(playerId), Midnight.Subject)
 {
     protected override async ValueTask<DailyView> Read() =>
         await database.Read(db => DailyView.Read(db, playerId, catalog.Today));

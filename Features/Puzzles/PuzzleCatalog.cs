@@ -1,3 +1,4 @@
+using System.Data;
 using Games.Connect4;
 using Games.Db;
 using Games.Features.Puzzles.Rules;
@@ -25,6 +26,13 @@ internal sealed class PuzzleCatalog(Database database, Store<Game> games, Random
     public int Today => (int)(clock.Now() / DayMs);
 
     public static Puzzle DailyOf(int day) => Dailies.Value[(int)((long)day * DailyStride % Dailies.Value.Count)];
+
+    public Attempt AttemptOf(IDbConnection db, string playerId, Puzzle puzzle)
+    {
+        var today = Today;
+        var stored = db.StoredAttempt(playerId, puzzle.Id);
+        return puzzle.Id == DailyOf(today).Id ? stored.AsDailyOf(today) : stored;
+    }
 
     public async Task<Puzzle?> Find(string id)
     {

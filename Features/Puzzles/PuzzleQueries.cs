@@ -17,7 +17,7 @@ internal sealed record DailyRow
 
 internal static class PuzzleQueries
 {
-    public static Attempt AttemptOf(this IDbConnection db, string playerId, string puzzleId)
+    public static Attempt StoredAttempt(this IDbConnection db, string playerId, string puzzleId)
     {
         const string sql = "select * from puzzle_attempts where player_id = @playerId and puzzle_id = @puzzleId";
         var stored = db.QuerySingleOrDefault<Attempt>(sql, new { playerId, puzzleId });
@@ -30,10 +30,10 @@ internal static class PuzzleQueries
             delete from puzzle_attempts where player_id = @PlayerId and puzzle_id = @PuzzleId;
             insert into puzzle_attempts (
                 player_id, puzzle_id, version, played, status, feedback, tried_column, tried_score, hint_column,
-                tries, used_hint, saw_solution, is_decided, rating_change)
+                tries, used_hint, saw_solution, is_decided, rating_change, daily_of)
             values (
                 @PlayerId, @PuzzleId, @Version, @Played, @statusWord, @feedbackWord, @TriedColumn, @TriedScore,
-                @HintColumn, @Tries, @UsedHint, @SawSolution, @IsDecided, @RatingChange)
+                @HintColumn, @Tries, @UsedHint, @SawSolution, @IsDecided, @RatingChange, @DailyOf)
             """;
         var values = new DynamicParameters(attempt);
         values.AddDynamicParams(new { statusWord = attempt.Status.Word(), feedbackWord = attempt.Feedback.Word() });
@@ -142,10 +142,18 @@ internal static class PuzzleQueries
             buffered: false
         );
 
-    /// <summary>Where both have something, the account keeps its own. A rating that never moved is nothing.</summary>
+    /// <summary>
+    /// Where both have something, the account keeps its own, unless the other attempt is at a later daily puzzle. A
+    /// rating that never moved is nothing.
+    /// </summary>
     public static void MovePuzzleProgress(this IDbConnection db, string fromId, string toId) =>
         db.Execute(
             """
+            delete from puzzle_attempts
+            where player_id = @toId and exists (
+                select 1 from puzzle_attempts a
+                where a.player_id = @fromId and a.puzzle_id = puzzle_attempts.puzzle_id
+                    and a.daily_of > coalesce(puzzle_attempts.daily_of, 0));
             update puzzle_attempts set player_id = @toId
             where player_id = @fromId and puzzle_id not in (select puzzle_id from puzzle_attempts where player_id = @toId);
             update daily_puzzles set player_id = @toId

@@ -24,11 +24,12 @@ internal sealed class PuzzleReader(
         var nextMistake = await NextMistakeAfter(puzzle);
         var today = catalog.Today;
         var isDaily = puzzle.Id == PuzzleCatalog.DailyOf(today).Id;
-        return await database.Read(db => new PuzzleView(puzzle, db.AttemptOf(playerId, puzzle.Id))
+        return await database.Read(db => new PuzzleView(puzzle, catalog.AttemptOf(db, playerId, puzzle))
         {
             OwnRating = db.PuzzleRatingOf(playerId, clock.Now()).ShownRating,
             PuzzlesPoints = db.RatingOf(puzzle).ShownRating.Points,
             Daily = isDaily ? DailyView.Read(db, playerId, today) : null,
+            WasYesterdaysDaily = puzzle.Id == PuzzleCatalog.DailyOf(today - 1).Id,
             DailyLink = dailyLink,
             NextMistakeId = nextMistake?.Id,
         });
@@ -49,7 +50,7 @@ internal sealed class PuzzleReader(
 }
 
 internal sealed class PuzzleBroadcast(Puzzle puzzle, string playerId, string dailyLink, PuzzleReader reader)
-    : ComponentBroadcast<PuzzleView>(PuzzleStore.SubjectOf(playerId))
+    : ComponentBroadcast<PuzzleView>(PuzzleStore.SubjectOf(playerId), Midnight.Subject)
 {
     public override (Type, string) Key => (GetType(), $"{playerId} {puzzle.Id}");
 

@@ -97,7 +97,7 @@ internal static class PuzzleRoutes
             return Unknown;
         }
 
-        var attempt = await database.Read(db => db.AttemptOf(visitor.Id, id));
+        var attempt = await database.Read(db => catalog.AttemptOf(db, visitor.Id, puzzle));
         return TypedResults.Ok(
             new ExportedPuzzle(
                 id,

@@ -24,7 +24,7 @@ internal sealed class PuzzleStore(
     public static string SubjectOf(string playerId) => $"puzzles.{playerId}";
 
     public Task<Refusal?> CheckDrop(Puzzle puzzle, string playerId, int column) =>
-        database.Read(db => db.AttemptOf(playerId, puzzle.Id).CheckDrop(puzzle, column));
+        database.Read(db => catalog.AttemptOf(db, playerId, puzzle).CheckDrop(puzzle, column));
 
     public Task<Refusal?> Drop(PuzzleAction action, int column) =>
         Change(action, attempt => AfterDrop(action, attempt, column));
@@ -81,7 +81,7 @@ internal sealed class PuzzleStore(
 
     async Task<Refusal?> Change(PuzzleAction action, Func<Attempt, Task<Outcome<Attempt>>> rule)
     {
-        var before = await database.Read(db => db.AttemptOf(action.PlayerId, action.Puzzle.Id));
+        var before = await database.Read(db => catalog.AttemptOf(db, action.PlayerId, action.Puzzle));
         if (action.Version is { } version && version != before.Version)
         {
             return Stale;
@@ -100,7 +100,7 @@ internal sealed class PuzzleStore(
 
     Refusal? Commit(IDbConnection db, Puzzle puzzle, Attempt before, Attempt after)
     {
-        if (db.AttemptOf(before.PlayerId, puzzle.Id).Version != before.Version)
+        if (db.StoredAttempt(before.PlayerId, puzzle.Id).Version != before.Version)
         {
             return Stale;
         }
@@ -112,9 +112,7 @@ internal sealed class PuzzleStore(
         }
 
         var today = catalog.Today;
-        var solvesDaily =
-            after is { Status: AttemptStatus.Solved, SawSolution: false }
-            && puzzle.Id == PuzzleCatalog.DailyOf(today).Id;
+        var solvesDaily = after is { Status: AttemptStatus.Solved, SawSolution: false } && after.DailyOf == today;
         if (solvesDaily)
         {
             db.AddDaily(

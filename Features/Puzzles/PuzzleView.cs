@@ -22,6 +22,7 @@ public sealed class PuzzleView
     /// <summary>Set if this is today's daily puzzle.</summary>
     internal DailyView? Daily { get; init; }
 
+    internal bool WasYesterdaysDaily { get; init; }
     internal string DailyLink { get; init; } = "";
     internal string? NextMistakeId { get; init; }
 

@@ -16,6 +16,7 @@ internal static class PuzzlesFeature
         services.AddSingleton<Judge>();
         services.AddSingleton<PuzzleStore>();
         services.AddSingleton<PuzzleReader>();
+        services.AddHostedService<Midnight>();
         services.AddHostedSingleton<PuzzleUpkeep>();
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<PuzzleUpkeep>());
 

@@ -33,6 +33,7 @@ internal static class SnakeFeature
         services.AddSettings<SnakeOptions>();
         services.AddSingleton<SnakePageReader>();
         services.AddHostedSingleton<LiveRounds>();
+        services.AddSingleton<IRunningGames<SnakeGame>>(provider => provider.GetRequiredService<LiveRounds>());
         services.AddHostedService<Gatherings>();
 
         services.AddSingleton<HighScores>();

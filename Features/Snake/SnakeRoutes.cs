@@ -141,22 +141,12 @@ internal static class SnakeRoutes
         return outcome.ToResult(visitor);
     }
 
-    static async Task<CommandResult> Leave(
-        string id,
-        Visitor visitor,
-        GameLifecycle<SnakeGame> lifecycle,
-        LiveRounds rounds
-    )
+    static async Task<CommandResult> Leave(string id, Visitor visitor, GameLifecycle<SnakeGame> lifecycle)
     {
         // Before the start this frees the seat. After it, the seat stays and the snake is taken out.
         var refusal = await lifecycle.Abandon(id, visitor.Id);
-        if (refusal is not null)
-        {
-            return refusal.AsRepeatIf(refusal == Refusal.UnknownGame).ToResult(visitor);
-        }
-
-        var quitRefusal = await rounds.Quit(id, visitor.Id);
-        return quitRefusal.ToResult(visitor);
+        var told = refusal == Refusal.UnknownGame ? refusal.AsRepeat() : refusal;
+        return told.ToResult(visitor);
     }
 
     /// <summary>Any change of seats may start or stop a countdown, in this game or in its rematch.</summary>

@@ -19,6 +19,8 @@ internal sealed class Director(
     GameCreator<Game> connect4Games,
     GameCreator<SnakeGame> snakeGames,
     LiveRounds rounds,
+    TournamentStore tournaments,
+    BusyPlayers busyPlayers,
     Timekeeper timekeeper,
     IPresence presence,
     ChangeNotifier notifier,
@@ -48,15 +50,6 @@ internal sealed class Director(
 
     static FreePlayer AsFreePlayer(Entrant entrant) =>
         new(entrant.Id, entrant.FreeSince, entrant.Games, entrant.LastOpponentId, entrant.StartBalance);
-
-    static Refusal? CheckStillFree(IDbConnection db, Tournament tournament, Entrant[] players)
-    {
-        var isRunning = db.FindTournament(tournament.Id)?.Status == Status.Playing;
-        var areFree = players.All(player =>
-            db.FindEntrant(player.Id) == player && !db.IsInTournamentGame(player.PlayerId)
-        );
-        return isRunning && areFree ? null : Refusal.WriteConflict;
-    }
 
     static void RecordSeats(IDbConnection db, Table table, Entrant[] players)
     {
@@ -92,8 +85,7 @@ internal sealed class Director(
             return;
         }
 
-        var free = await database.Read(db => db.FreeEntrants(tournament.Id));
-        free.RemoveAll(entrant => !presence.IsHere(entrant.PlayerId));
+        var free = await database.Read(db => FreeEntrants(db, tournament));
         var restingCount = free.RemoveAll(entrant => IsResting(entrant, now));
 
         // A guest may have joined, and then have registered as a bot.
@@ -106,6 +98,23 @@ internal sealed class Director(
         }
     }
 
+    List<Entrant> FreeEntrants(IDbConnection db, Tournament tournament)
+    {
+        var free = db.UnseatedEntrants(tournament.Id);
+        free.RemoveAll(entrant => !presence.IsHere(entrant.PlayerId));
+        free.RemoveAll(entrant => busyPlayers.IsBusy(db, entrant.PlayerId));
+        return free;
+    }
+
+    Refusal? CheckStillFree(IDbConnection db, Tournament tournament, Entrant[] players)
+    {
+        var isRunning = db.FindTournament(tournament.Id)?.Status == Status.Playing;
+        var areFree = players.All(player =>
+            db.FindEntrant(player.Id) == player && !busyPlayers.IsBusy(db, player.PlayerId)
+        );
+        return isRunning && areFree ? null : Refusal.WriteConflict;
+    }
+
     bool IsResting(Entrant entrant, long now) =>
         now - entrant.FreeSince < RestMs && entrant.LastGameId is { } id && presence.IsOnPage(entrant.PlayerId, id);
 
@@ -115,19 +124,26 @@ internal sealed class Director(
         var groups = tournament.IsSnake
             ? Pairing.Heats(candidates, new Setup(tournament.Grid, tournament.Speed).MaxSnakes, areOthersPlaying, now)
             : Pairing.Pairs(candidates, areOthersPlaying, now);
+        if (groups.Count == 0)
+        {
+            return;
+        }
+
+        var standings = await database.Read(db => db.FindStandings(tournament.Id)!);
         var byId = free.ToDictionary(entrant => entrant.Id);
         foreach (var batch in groups.Chunk(GamesAtOnce))
         {
             await Task.WhenAll(
-                batch.Select(group => StartGame(tournament, Array.ConvertAll(group, player => byId[player.Id])))
+                batch.Select(group => StartGame(standings, Array.ConvertAll(group, player => byId[player.Id])))
             );
             notifier.Notify(Tournament.SubjectOf(tournament.Id));
         }
     }
 
-    async Task StartGame(Tournament tournament, Entrant[] players)
+    async Task StartGame(Standings standings, Entrant[] players)
     {
-        var seats = players.Select(player => new Seat(player.Player) { Alias = player.Alias });
+        var tournament = standings.Tournament;
+        var seats = players.Select(standings.SeatOf);
         var seating = new Seating(players[0].PlayerId, [.. seats]) { ArrangedBy = tournament.Path };
         if (!tournament.IsSnake)
         {
@@ -157,6 +173,13 @@ internal sealed class Director(
     async Task ResumeHeats(Tournament tournament)
     {
         var playing = await database.Read(db => db.PlayingEntrants(tournament.Id, Tournament.MaxEntrants));
+
+        // A round forgets in a restart who was to be taken out of it.
+        foreach (var removed in playing.Where(entrant => entrant.Removed))
+        {
+            await tournaments.EndGameOf(removed.Id);
+        }
+
         var onePerHeat = playing
             .Where(entrant => presence.IsHere(entrant.PlayerId))
             .DistinctBy(entrant => entrant.GameId);

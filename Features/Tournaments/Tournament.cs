@@ -72,7 +72,16 @@ internal sealed record Entrant
     public string Name { get; init; } = "";
     public PlayerKind Kind { get; init; }
     public bool Banned { get; init; }
+
+    /// <summary>A moderator has given them their name.</summary>
+    public bool HasForcedName { get; init; }
+
+    /// <summary>The name that the organiser has given them.</summary>
     public string? Alias { get; init; }
+
+    /// <summary>The nickname that they had when the tournament ended, if they have taken another since.</summary>
+    public string? KeptName { get; init; }
+
     public bool Paused { get; init; }
     public bool Removed { get; init; }
     public string? GameId { get; init; }
@@ -86,9 +95,14 @@ internal sealed record Entrant
     public string? LastOpponentId { get; init; }
     public int StartBalance { get; init; }
 
-    public Player Player => new(PlayerId, Banned ? Player.BannedName : Alias ?? Name, Kind);
+    /// <summary>Their name here, without the number that tells namesakes apart.</summary>
+    public string PlainName => Alias ?? KeptName ?? Name;
+
+    public Player Player => new(PlayerId, Banned ? Player.BannedName : PlainName, Kind);
 
     public bool IsInStandings => !Removed && !Banned;
+
+    public bool HasPlace => IsInStandings && Games > 0;
 
     public Entrant With(Score score) =>
         this with
@@ -100,40 +114,4 @@ internal sealed record Entrant
             Results = $"{Results} {score.Points}".TrimStart(),
             Paused = Paused || score.MissedFirstMove,
         };
-}
-
-/// <summary>A tournament with all its entrants.</summary>
-internal sealed class Standings(Tournament tournament, List<Entrant> bestFirst)
-{
-    readonly Dictionary<string, Entrant> byPlayerId = bestFirst.ToDictionary(entrant => entrant.PlayerId);
-    readonly Dictionary<int, Entrant> byNumber = bestFirst.ToDictionary(entrant => entrant.Number);
-    readonly Dictionary<string, int> ranks = bestFirst
-        .Where(entrant => entrant.IsInStandings)
-        .Index()
-        .ToDictionary(row => row.Item.Id, row => row.Index + 1);
-
-    readonly ILookup<string, Entrant> byName = bestFirst.ToLookup(entrant => entrant.Player.Name);
-
-    public Tournament Tournament => tournament;
-
-    /// <summary>Also those who were removed or banned.</summary>
-    public List<Entrant> All => bestFirst;
-
-    public List<Entrant> Rows { get; } = bestFirst.FindAll(entrant => entrant.IsInStandings);
-
-    public Entrant? EntrantOf(string playerId) => byPlayerId.GetValueOrDefault(playerId);
-
-    public Entrant? WithNumber(int number) => byNumber.GetValueOrDefault(number);
-
-    /// <summary>Guests may share a name. Each but the first to join then has a number after it.</summary>
-    public string NameOf(Entrant entrant)
-    {
-        var name = entrant.Player.Name;
-        var earlier = byName[name].Count(namesake => namesake.Number < entrant.Number);
-        return earlier == 0 || entrant.Kind == PlayerKind.Deleted ? name : $"{name} ({earlier + 1})";
-    }
-
-    public string MarkedNameOf(Entrant entrant) => entrant.Player.Named(NameOf(entrant)).MarkedName;
-
-    public int RankOf(Entrant entrant) => ranks.GetValueOrDefault(entrant.Id);
 }

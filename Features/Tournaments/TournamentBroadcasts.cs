@@ -19,7 +19,8 @@ public sealed class StandingsView
         (Tournament.Status, Own) switch
         {
             (_, { Removed: true }) => "The organiser has removed you",
-            (Status.Finished, { Games: > 0 }) => $"You came {Ordinal(Standings.RankOf(Own))} of {Standings.Rows.Count}",
+            (Status.Finished, { HasPlace: true }) =>
+                $"You came {Ordinal(Standings.RankOf(Own))} of {Standings.Placed.Count}",
             (Status.Finished, _) => "It is over",
             (_, { GameId: not null }) => "You have a game",
             (_, { Paused: true }) => "You are paused, as you asked or after a missed first move",
@@ -29,6 +30,9 @@ public sealed class StandingsView
             (_, not null) => "Finding your next game…",
             _ => "It is under way, and you can still join",
         };
+
+    /// <summary>The class of a row. The list of those who have joined is numbered, but a place has to be played for.</summary>
+    internal string? ClassOf(Entrant row) => row.HasPlace || Tournament.Status == Status.Waiting ? null : "unplaced";
 
     internal static string Ordinal(int rank)
     {

@@ -49,7 +49,10 @@ internal sealed class PlacingsSection : IProfileSection
         foreach (var tournament in db.FinishedTournamentsEnteredBy(player.Id, count: 10))
         {
             var standings = db.FindStandings(tournament.Id)!;
-            placings.Add(new Placing(standings, standings.RankOf(standings.EntrantOf(player.Id)!)));
+            if (standings.EntrantOf(player.Id) is { HasPlace: true } entrant)
+            {
+                placings.Add(new Placing(standings, standings.RankOf(entrant)));
+            }
         }
         return ProfilePlacings.Create(new PlacingsView { Placings = placings });
     }

@@ -4,25 +4,36 @@ using Games.Features.Players;
 
 namespace Games.Features.Tournaments;
 
-/// <summary>The names that organisers have given to a player, and that the player has given to tournaments.</summary>
+/// <summary>The names that a player has in tournaments, and those that they have given to tournaments.</summary>
 internal sealed class TournamentNames : IOtherNames
 {
     public List<string> Of(IDbConnection db, string playerId)
     {
         const string sql = """
             select name from (
-                select e.alias as name, t.created_at from entrants e join tournaments t on t.id = e.tournament_id
-                where e.player_id = @playerId and e.alias is not null
+                select coalesce(e.alias, e.kept_name) as name, t.created_at
+                from entrants e join tournaments t on t.id = e.tournament_id
+                where e.player_id = @playerId and coalesce(e.alias, e.kept_name) is not null
                 union all select name, created_at from tournaments where organiser_id = @playerId) names
             order by created_at desc limit 5
             """;
         return [.. db.Query<string>(sql, new { playerId })];
     }
 
+    public void KeepInResults(IDbConnection db, string guestId) =>
+        db.Execute(
+            """
+            update entrants set kept_name = (select name from players where id = @guestId)
+            where player_id = @guestId and kept_name is null
+                and exists (select 1 from tournaments t where t.id = entrants.tournament_id and t.status = 'finished')
+            """,
+            new { guestId }
+        );
+
     public void Clear(IDbConnection db, string playerId) =>
         db.Execute(
             """
-            update entrants set alias = null where player_id = @playerId;
+            update entrants set alias = null, kept_name = null where player_id = @playerId;
             update seats set alias = null where player_id = @playerId and alias is not null
             """,
             new { playerId }

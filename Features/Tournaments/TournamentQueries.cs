@@ -4,15 +4,6 @@ using Games.Db;
 
 namespace Games.Features.Tournaments;
 
-internal sealed record EntrantSeatRow
-{
-    public required string GameId { get; init; }
-    public int Seat { get; init; }
-    public required string EntrantId { get; init; }
-    public int? Points { get; init; }
-    public string Status { get; init; } = "";
-}
-
 internal static class TournamentQueries
 {
     const string SelectTournaments = """
@@ -23,12 +14,6 @@ internal static class TournamentQueries
             t.ends_at + coalesce((select total_ms from outages order by back_at desc limit 1), 0) as ends_at
         from tournaments t left join players o on o.id = t.organiser_id
         """;
-
-    const string SelectEntrants =
-        "select e.*, p.name, p.kind, p.banned from entrants e join players p on p.id = e.player_id";
-
-    // This is the tie-break.
-    const string BestFirst = "order by e.points desc, e.wins desc, e.games, e.number";
 
     public static Tournament? FindTournament(this IDbConnection db, string id) =>
         db.QuerySingleOrDefault<Tournament>($"{SelectTournaments} where t.id = @id", new { id });
@@ -68,7 +53,7 @@ internal static class TournamentQueries
     {
         const string filter = """
             join entrants e on e.tournament_id = t.id
-            where e.player_id = @playerId and not e.removed and t.status = 'finished'
+            where e.player_id = @playerId and not e.removed and e.games > 0 and t.status = 'finished'
             order by t.created_at desc limit @count
             """;
         return [.. db.Query<Tournament>($"{SelectTournaments} {filter}", new { playerId, count })];
@@ -120,129 +105,12 @@ internal static class TournamentQueries
             new { before }
         );
 
-    public static Standings? FindStandings(this IDbConnection db, string id)
-    {
-        if (db.FindTournament(id) is not { } tournament)
-        {
-            return null;
-        }
-        var entrants = db.Query<Entrant>($"{SelectEntrants} where e.tournament_id = @id {BestFirst}", new { id });
-        return new Standings(tournament, [.. entrants]);
-    }
-
-    public static Entrant? FindEntrant(this IDbConnection db, string id) =>
-        db.QuerySingleOrDefault<Entrant>($"{SelectEntrants} where e.id = @id", new { id });
-
-    public static Entrant? FindEntrantOf(this IDbConnection db, string tournamentId, string playerId) =>
-        db.QuerySingleOrDefault<Entrant>(
-            $"{SelectEntrants} where e.tournament_id = @tournamentId and e.player_id = @playerId",
-            new { tournamentId, playerId }
-        );
-
-    /// <summary>Those who want a game and are in none, in this tournament or another. The best come first.</summary>
-    public static List<Entrant> FreeEntrants(this IDbConnection db, string id)
-    {
-        const string filter = """
-            where e.tournament_id = @id and e.game_id is null and not e.paused and not e.removed and not p.banned
-                and not exists (select 1 from entrants o where o.player_id = e.player_id and o.game_id is not null)
-            """;
-        return [.. db.Query<Entrant>($"{SelectEntrants} {filter} {BestFirst}", new { id })];
-    }
-
-    public static bool IsInTournamentGame(this IDbConnection db, string playerId) =>
-        db.ExecuteScalar<bool>(
-            "select exists (select 1 from entrants where player_id = @playerId and game_id is not null)",
-            new { playerId }
-        );
-
-    /// <summary>Those who are in a game, the best first.</summary>
-    public static List<Entrant> PlayingEntrants(this IDbConnection db, string id, int count) =>
-        [
-            .. db.Query<Entrant>(
-                $"{SelectEntrants} where e.tournament_id = @id and e.game_id is not null {BestFirst} limit @count",
-                new { id, count }
-            ),
-        ];
-
-    public static List<Entrant> RenamedOrRemovedEntrants(this IDbConnection db, string id) =>
-        [
-            .. db.Query<Entrant>(
-                $"{SelectEntrants} where e.tournament_id = @id and (e.alias is not null or e.removed)",
-                new { id }
-            ),
-        ];
-
-    public static (int Count, int NextNumber) CountEntrants(this IDbConnection db, string id) =>
-        db.QuerySingle<(int, int)>(
-            "select count(*) filter (where not removed), coalesce(max(number) + 1, 0) from entrants where tournament_id = @id",
-            new { id }
-        );
-
-    public static void AddEntrant(this IDbConnection db, Entrant entrant) =>
-        db.Execute(
-            """
-            insert into entrants (id, tournament_id, number, player_id, free_since)
-            values (@Id, @TournamentId, @Number, @PlayerId, @FreeSince)
-            """,
-            entrant
-        );
-
-    public static void UpdateEntrant(this IDbConnection db, Entrant entrant) =>
-        db.Execute(
-            """
-            update entrants set alias = @Alias, paused = @Paused, removed = @Removed, game_id = @GameId, free_since = @FreeSince,
-                points = @Points, wins = @Wins, games = @Games, streak = @Streak, results = @Results,
-                last_game_id = @LastGameId, last_opponent_id = @LastOpponentId, start_balance = @StartBalance
-            where id = @Id
-            """,
-            entrant
-        );
-
-    /// <summary>Gives the ids of the games that it changed.</summary>
-    public static List<string> SetAliasInGames(this IDbConnection db, string entrantId, string alias)
-    {
-        const string sql = """
-            update seats set alias = @alias
-            where (game_id, number) in (select game_id, seat from entrant_seats where entrant_id = @entrantId);
-            update games set revision = revision + 1
-            where id in (select game_id from entrant_seats where entrant_id = @entrantId)
-            """;
-        db.Execute(sql, new { entrantId, alias });
-        return
-        [
-            .. db.Query<string>("select game_id from entrant_seats where entrant_id = @entrantId", new { entrantId }),
-        ];
-    }
-
-    public static void SaveEntrantSeat(this IDbConnection db, EntrantSeatRow seat) =>
-        db.Execute(
-            """
-            insert into entrant_seats (game_id, seat, entrant_id, points) values (@GameId, @Seat, @EntrantId, @Points)
-            on conflict (game_id, seat) do update set points = excluded.points
-            """,
-            seat
-        );
-
-    public static List<EntrantSeatRow> EntrantSeatsAt(this IDbConnection db, string gameId) =>
-        [.. db.Query<EntrantSeatRow>("select * from entrant_seats where game_id = @gameId", new { gameId })];
-
-    /// <summary>Of all the tournament's games, the oldest first.</summary>
-    public static List<EntrantSeatRow> EntrantSeatsIn(this IDbConnection db, string id)
-    {
-        const string sql = """
-            select s.*, g.status from entrants e
-            join entrant_seats s on s.entrant_id = e.id join games g on g.id = s.game_id
-            where e.tournament_id = @id order by g.created_at, g.id, s.seat
-            """;
-        return [.. db.Query<EntrantSeatRow>(sql, new { id })];
-    }
-
     /// <summary>Where the account has entered too, the guest's results stay apart and play no more.</summary>
     public static void MoveTournaments(this IDbConnection db, string guestId, string accountId) =>
         db.Execute(
             """
             update tournaments set organiser_id = @accountId, request_id = null where organiser_id = @guestId;
-            update entrants set player_id = @accountId
+            update entrants set player_id = @accountId, kept_name = null
             where player_id = @guestId and not exists (
                 select 1 from entrants a where a.tournament_id = entrants.tournament_id and a.player_id = @accountId);
             update entrants set paused = true where player_id = @guestId
@@ -258,8 +126,8 @@ internal static class TournamentQueries
             """
             delete from entrants
             where player_id = @playerId and not exists (select 1 from entrant_seats s where s.entrant_id = entrants.id);
-            update entrants set paused = true, alias = null where player_id = @playerId;
-            update seats set alias = null where player_id = @playerId and alias is not null;
+            update entrants set paused = true, alias = null, kept_name = null where player_id = @playerId;
+            update seats set alias = null, kept_name = null where player_id = @playerId;
             update tournaments set status = 'finished' where organiser_id = @playerId and status = 'waiting'
             """,
             new { playerId }

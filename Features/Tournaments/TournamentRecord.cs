@@ -36,7 +36,7 @@ internal sealed class TournamentRecord(Standings standings, List<EntrantSeatRow>
             (row, index) =>
                 new ExportedEntrant(
                     row.Id,
-                    row.Player.Name,
+                    standings.NameOf(row),
                     index + 1,
                     row.Points,
                     row.Games,
@@ -45,7 +45,7 @@ internal sealed class TournamentRecord(Standings standings, List<EntrantSeatRow>
                     row.Player.IsBotAccount
                 )
         );
-        var names = standings.All.ToDictionary(entrant => entrant.Id, entrant => entrant.Player.Name);
+        var names = standings.All.ToDictionary(entrant => entrant.Id, standings.NameOf);
         var games = seats
             .GroupBy(seat => seat.GameId)
             .Select(game => new ExportedPairing(

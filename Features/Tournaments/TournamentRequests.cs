@@ -2,7 +2,6 @@ using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Db;
 using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
 using Games.Snake;
 
 namespace Games.Features.Tournaments;

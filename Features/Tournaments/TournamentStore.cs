@@ -38,6 +38,10 @@ internal sealed class TournamentStore(
         "This tournament is rated, so it needs an account. Log in or register."
     );
     static readonly Refusal NoBots = new(RefusalKind.NotAllowed, "This tournament's organiser has not let bots join.");
+    static readonly Refusal NameIsForced = new(
+        RefusalKind.NotAllowed,
+        "A moderator has given that player their name, so it stays."
+    );
     static readonly Refusal IsOver = Refusal.NotNow("This tournament is over.");
     static readonly Refusal HasStarted = Refusal.NotNow("This tournament has already started.");
     static readonly Refusal IsFull = Refusal.NotNow(
@@ -160,40 +164,54 @@ internal sealed class TournamentStore(
         return refusal;
     }
 
-    /// <summary>They lose the game that they are in. Final standings stay as they are.</summary>
+    /// <summary>They lose the game that they are in.</summary>
     public async Task<Refusal?> Remove(string id, string organiserId, string entrantId)
     {
-        var kind = "";
-        Entrant? removed = null;
-        var refusal = await ChangeEntrant(id, organiserId, entrantId, (db, tournament, entrant) =>
+        var refusal = await ChangeEntrant(id, organiserId, entrantId, (db, entrant) =>
         {
-            if (tournament.Status == Status.Finished)
-            {
-                return IsOver;
-            }
-
-            kind = tournament.Kind;
-            removed = entrant with { Removed = true };
-            db.UpdateEntrant(removed);
+            db.UpdateEntrant(entrant with { Removed = true });
             return null;
         });
-        if (removed?.GameId is { } gameId)
+
+        if (refusal is null)
         {
-            await games.Abandon(kind, gameId, removed.PlayerId);
+            await EndGameOf(entrantId);
         }
+
         return refusal;
+    }
+
+    /// <summary>Takes an entrant out of their game, if they are in one.</summary>
+    public async Task EndGameOf(string entrantId)
+    {
+        var seat = await database.Read(db => db.CurrentSeatOf(entrantId));
+        if (seat is not null)
+        {
+            await games.Abandon(seat.Kind, seat.GameId, seat.PlayerId);
+        }
     }
 
     /// <summary>The new name holds in this tournament and its games, and nowhere else.</summary>
     public async Task<Refusal?> Rename(string id, string organiserId, string entrantId, string name)
     {
         List<string> gameIds = [];
-        var refusal = await ChangeEntrant(id, organiserId, entrantId, (db, _, entrant) =>
+        var refusal = await ChangeEntrant(id, organiserId, entrantId, (db, entrant) =>
         {
+            if (entrant.HasForcedName)
+            {
+                return NameIsForced;
+            }
+
+            var before = db.FindStandings(id)!;
             db.UpdateEntrant(entrant with { Alias = name });
-            gameIds = db.SetAliasInGames(entrant.Id, name);
+            var after = db.FindStandings(id)!;
+
+            // A namesake may gain or lose a number by this.
+            var renamed = after.Rows.Where(row => after.NameOf(row) != before.NameOf(row));
+            gameIds = [.. renamed.SelectMany(row => db.SetNameInGames(row.Id, after.SeatOf(row)))];
             return null;
         });
+
         await games.Reload(gameIds);
         return refusal;
     }
@@ -222,15 +240,21 @@ internal sealed class TournamentStore(
         return isFull ? IsFull : null;
     }
 
+    // Final standings stay as they are.
     Task<Refusal?> ChangeEntrant(
         string id,
         string organiserId,
         string entrantId,
-        Func<IDbConnection, Tournament, Entrant, Refusal?> change
+        Func<IDbConnection, Entrant, Refusal?> change
     ) => ChangeAsOrganiser(id, organiserId, (db, tournament) =>
         {
             var entrant = db.FindEntrant(entrantId);
-            return entrant?.TournamentId == id ? change(db, tournament, entrant) : UnknownEntrant;
+            if (entrant?.TournamentId != id)
+            {
+                return UnknownEntrant;
+            }
+
+            return tournament.Status == Status.Finished ? IsOver : change(db, entrant);
         });
 
     Task<Refusal?> ChangeAsOrganiser(string id, string playerId, Func<IDbConnection, Tournament, Refusal?> change) =>

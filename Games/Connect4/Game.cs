@@ -130,9 +130,12 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 
     public Outcome<Game> Leave(string playerId, long now) => Resign(new PlayerAction(playerId, now));
 
-    /// <summary>The players swap colours, and so who starts.</summary>
-    public (Seating Seating, ITerms<Game> Terms) Rematch(string askerId) =>
-        (Seating.RematchOf(Table, askerId).Reversed(), Terms.ForRematchOf(Table.Id));
+    /// <summary>The players swap colours, and so who starts. An aborted game was not played, so it is set up again.</summary>
+    public (Seating Seating, ITerms<Game> Terms) Rematch(string askerId)
+    {
+        var seating = Seating.RematchOf(Table, askerId);
+        return Table.Aborted ? (seating, Terms) : (seating.Reversed(), Terms.ForRematchOf(Table.Id));
+    }
 
     public Game WithTable(Table table) => this with { Table = table };
 

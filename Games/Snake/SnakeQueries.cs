@@ -30,8 +30,10 @@ internal sealed record BestRow
 internal static class SnakeQueries
 {
     const string Bests = """
-        select b.*, p.name, p.kind
-        from snake_bests b join players p on p.id = b.player_id
+        select b.*, coalesce(s.kept_name, p.name) as name, p.kind
+        from snake_bests b
+        join players p on p.id = b.player_id
+        left join seats s on s.game_id = b.game_id and s.player_id = b.player_id
         where b.grid = @grid and b.speed = @speed and not p.banned
         """;
 

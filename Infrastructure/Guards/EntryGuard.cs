@@ -5,7 +5,6 @@ using Games.Db;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Sessions;
 using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Guards;

@@ -1,6 +1,5 @@
 using Games.Db;
 using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
 using Microsoft.Extensions.Options;
 
 namespace Games.Infrastructure.Guards;

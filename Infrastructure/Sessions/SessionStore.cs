@@ -53,10 +53,9 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
     }
 
     /// <summary>Stores a visitor as a guest, or gives a guest a new name.</summary>
-    public Task SaveGuest(Visitor visitor, Player guest) =>
-        database.Write(db =>
-        {
-            db.SaveGuest(guest, clock.Now());
-            db.AddSession(visitor.SessionId, guest.Id, Expiry);
-        });
+    public void SaveGuest(IDbConnection db, Visitor visitor, Player guest)
+    {
+        db.SaveGuest(guest, clock.Now());
+        db.AddSession(visitor.SessionId, guest.Id, Expiry);
+    }
 }

@@ -1,6 +1,5 @@
 using CsCheck;
 using Games.Db;
-using Games.Infrastructure.Sessions;
 
 namespace Games.Tests.Infrastructure;
 

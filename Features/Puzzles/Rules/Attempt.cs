@@ -62,8 +62,29 @@ internal sealed record Attempt
 
     public int? RatingChange { get; init; }
 
+    /// <summary>The day whose daily puzzle this is an attempt at, if it is one.</summary>
+    public int? DailyOf { get; init; }
+
     /// <summary>Solved, or shown to its end.</summary>
     public bool IsComplete => Status != AttemptStatus.Open && Feedback != Feedback.Wrong;
+
+    /// <summary>A daily puzzle starts afresh for someone who has met it before, but is not rated a second time.</summary>
+    public Attempt AsDailyOf(int day)
+    {
+        if (DailyOf == day)
+        {
+            return this;
+        }
+
+        return new Attempt
+        {
+            PlayerId = PlayerId,
+            PuzzleId = PuzzleId,
+            Version = Version,
+            IsDecided = IsDecided,
+            DailyOf = day,
+        };
+    }
 
     public Board BoardOf(Puzzle puzzle) => Board.After(puzzle.Moves + Played);
 

@@ -24,7 +24,8 @@ internal static class Scoring
         {
             return new Score(0, IsWin: false, MissedFirstMove: game.Reason == EndReason.Time && !game.HaveBothMoved);
         }
-        return new Score(game.Moves.Length < MinDiscsForDraw ? 0 : factor, IsWin: false);
+        var discsPlayed = game.Moves.Length - game.Terms.Opening.Length;
+        return new Score(discsPlayed < MinDiscsForDraw ? 0 : factor, IsWin: false);
     }
 
     /// <summary>A point for each snake that was out on an earlier tick.</summary>

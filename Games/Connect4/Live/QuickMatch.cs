@@ -13,7 +13,8 @@ internal sealed class QuickMatch(
     GameLifecycle<Game> lifecycle,
     Database database,
     IPresence presence,
-    GameStarts starts,
+    BusyPlayers busyPlayers,
+    GameAnnouncer announcer,
     Random random,
     SteadyClock clock,
     ILogger<QuickMatch> log
@@ -43,22 +44,12 @@ internal sealed class QuickMatch(
     /// A seeker is back. Someone who came meanwhile was not paired with them, and may still be waiting.
     /// </summary>
     /// <returns>The id of the game that the seeker now belongs in, or null if the seek is over.</returns>
-    public Task<string?> Return(Game seek) =>
-        OneAtATime(async () =>
-        {
-            var current = await store.Find(seek.Table.Id);
-            if (current is not { IsSeeking: true })
-            {
-                return null;
-            }
-
-            var paired = await Pair(seek.Table.Players.Single(), seek.Terms, matchedBy: null);
-            return paired?.Value;
-        });
+    public Task<string?> Return(Game seek) => OneAtATime(() => PairSeek(seek.Table.Id));
 
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        starts.Started += table => _ = EndSeeksOfPlayersAt(table);
+        announcer.Started += EndSeeksOfPlayersAt;
+        announcer.Ended += PairSeeksOfPlayersAt;
         return Task.CompletedTask;
     }
 
@@ -66,32 +57,60 @@ internal sealed class QuickMatch(
 
     public void Dispose() => oneAtATime.Dispose();
 
-    // It takes its place in the queue before the start is answered, so no later seeker meets one of these seeks.
-    async Task EndSeeksOfPlayersAt(Table table)
+    void EndSeeksOfPlayersAt(Table table)
     {
-        var people = table.SeatedPeople.ToList();
-        if (people.Count < 2)
+        if (table.SeatedPeople.Count() > 1)
         {
-            return;
+            _ = ForEachSeekOfPlayersAt(table, (id, hostId) => lifecycle.Delete(id, hostId));
         }
+    }
 
+    // Someone who came while the seeker was busy was not paired with them, and may still be waiting.
+    void PairSeeksOfPlayersAt(Table table)
+    {
+        if (table.SeatedPeople.Count() == 1 && busyPlayers.KeepsBusy(table))
+        {
+            _ = ForEachSeekOfPlayersAt(table, (id, _) => PairSeek(id));
+        }
+    }
+
+    // It takes its place in the queue before the command is answered, so no later seeker gets in between.
+    async Task ForEachSeekOfPlayersAt(Table table, Func<string, string, Task> handleSeekOfHost)
+    {
         await oneAtATime.WaitAsync();
         try
         {
-            foreach (var person in people)
+            foreach (var person in table.SeatedPeople)
             {
                 var ids = await database.Read(db => db.SeekIdsOf(person.Id));
-                await Task.WhenAll(ids.Select(id => lifecycle.Delete(id, person.Id)));
+                foreach (var id in ids)
+                {
+                    await handleSeekOfHost(id, person.Id);
+                }
             }
         }
         catch (StorageException error)
         {
-            log.LogWarning("Could not end the seeks of the players of {Id}: {Reason}", table.Id, error.Message);
+            log.LogWarning("Could not update the seeks of the players of {Id}: {Reason}", table.Id, error.Message);
         }
         finally
         {
             oneAtATime.Release();
         }
+    }
+
+    async Task<string?> PairSeek(string id)
+    {
+        var seek = await store.FindIfSound(id);
+        if (seek is not { IsSeeking: true })
+        {
+            return null;
+        }
+
+        var player = seek.Table.Players.Single();
+        var seeks = await database.Read(db => OpenSeeks(db, player, seek.Terms));
+        var paired = await Pair(player, seeks, matchedBy: null);
+        return paired?.Value;
     }
 
     async Task<Outcome<string>> TrySeek(Player player, Terms terms, string? requestId)
@@ -109,32 +128,48 @@ internal sealed class QuickMatch(
             }
         }
 
-        var paired = await Pair(player, terms, matchedBy);
+        var busy = await database.Read(db => CheckIsFree(db, player));
+        if (busy is not null)
+        {
+            return busy;
+        }
+
+        var seeks = await database.Read(db => OpenSeeks(db, player, terms));
+        var paired = await Pair(player, seeks, matchedBy);
         if (paired is not null)
         {
             return paired.Value;
         }
 
+        // A seek that could not be joined may still be there. Only one that is new is a reason to start again.
+        var triedIds = seeks.Select(seek => seek.Id).ToHashSet();
         var seating = Seating.Of(player, capacity: 2) with { Listed = true };
         var movesFirst = random.Next(2) == 0;
         return await creator.Create(
             movesFirst ? seating : seating.Reversed(),
             new SeekTerms(terms with { IsQuickMatch = true }),
             requestId,
-            check: db => OpenSeeks(db, player, terms).Count > 0 ? Refusal.WriteConflict : null
+            check: db =>
+                OpenSeeks(db, player, terms).TrueForAll(seek => triedIds.Contains(seek.Id))
+                    ? null
+                    : Refusal.WriteConflict
         );
     }
 
     /// <summary>Joins the nearest opponent's game, or else gives the player's own seek, or else null.</summary>
-    async Task<Outcome<string>?> Pair(Player player, Terms terms, string? matchedBy)
+    async Task<Outcome<string>?> Pair(Player player, List<SeekRow> seeks, string? matchedBy)
     {
-        var seeks = await database.Read(db => OpenSeeks(db, player, terms));
-        var own = seeks.Find(seek => seek.HostId == player.Id);
+        var own = await FindOwn(player, seeks);
         foreach (var seek in seeks.Where(seek => seek.HostId != player.Id))
         {
-            var joined = await store.Change(seek.Id, game => JoinSeek(game, player, matchedBy));
+            var joined = await store.Change(
+                seek.Id,
+                game => JoinSeek(game, player, matchedBy),
+                check: db => CheckIsFree(db, player)
+            );
             var isGone =
                 joined.Refusal == Refusal.GameFull
+                || joined.Refusal == BusyPlayers.HostIsBusy
                 || joined.Refusal?.Kind is RefusalKind.NotFound or RefusalKind.Damaged;
             if (isGone)
             {
@@ -150,6 +185,23 @@ internal sealed class QuickMatch(
         }
         return own is null ? default(Outcome<string>?) : own.Id;
     }
+
+    async Task<SeekRow?> FindOwn(Player player, List<SeekRow> seeks)
+    {
+        foreach (var seek in seeks.Where(seek => seek.HostId == player.Id))
+        {
+            var game = await store.FindIfSound(seek.Id);
+            if (game is not null)
+            {
+                return seek;
+            }
+        }
+
+        return null;
+    }
+
+    Refusal? CheckIsFree(IDbConnection db, Player player) =>
+        busyPlayers.IsBusy(db, player.Id) ? BusyPlayers.YouAreBusy : null;
 
     Outcome<Game> JoinSeek(Game game, Player player, string? matchedBy)
     {

@@ -7,7 +7,7 @@ namespace Games.Snake.Live;
 /// <summary>
 /// The rounds that run in this process. One that is not counting down or running is not here, and costs nothing.
 /// </summary>
-internal class LiveRounds : IHostedService, IDisposable
+internal class LiveRounds : IRunningGames<SnakeGame>, IHostedService, IDisposable
 {
     readonly ConcurrentDictionary<string, RoundRunner> runners = new();
     readonly Scheduler scheduler;

@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text;
-using Games.Db;
 
-namespace Games.Infrastructure.Sessions;
+namespace Games.Db;
 
 /// <summary>What may be a name. Any script is welcome; what could hide or disguise one is not.</summary>
 internal static class Names

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Games.Infrastructure.Sessions;
+namespace Games.Db;
 
 /// <summary>Which names could be taken for each other, by the "skeleton" of Unicode's Technical Standard 39.</summary>
 internal static class LookAlikes

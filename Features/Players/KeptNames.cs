@@ -1,0 +1,14 @@
+using System.Data;
+using Games.Db;
+
+namespace Games.Features.Players;
+
+/// <summary>The nicknames that a guest had in finished games.</summary>
+internal sealed class KeptNames : IOtherNames
+{
+    public List<string> Of(IDbConnection db, string playerId) => db.KeptNamesOf(playerId);
+
+    public void KeepInResults(IDbConnection db, string guestId) => db.KeepNameInFinishedGames(guestId);
+
+    public void Clear(IDbConnection db, string playerId) => db.ClearKeptNames(playerId);
+}

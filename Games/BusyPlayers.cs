@@ -1,0 +1,44 @@
+using System.Data;
+using Games.Db;
+
+namespace Games;
+
+/// <summary>
+/// Says who is in a game that will not wait for them: one with a clock, or one in real time. Nobody else's doing may
+/// put such a player in a second game.
+/// </summary>
+internal sealed class BusyPlayers(IReadOnlySet<string> realTimeKinds, IPresence presence, TimeProvider clock)
+{
+    // A real-time game is stored more often than this, even in its countdown. One that is not stands still, as after
+    // a restart, until a player opens it.
+    const int StandsStillAfterMs = 12_000;
+
+    public static readonly Refusal YouAreBusy = Refusal.NotNow(
+        "You are in the middle of another game. Finish that one first."
+    );
+
+    public static readonly Refusal HostIsBusy = Refusal.NotNow(
+        "The other player is in the middle of another game. This one waits for you, so try again when that is over."
+    );
+
+    /// <summary>A bot's account is never busy, since a program can play many games at once.</summary>
+    /// <param name="exceptGameId">A game that is not to count.</param>
+    public bool IsBusy(IDbConnection db, string playerId, string? exceptGameId = null)
+    {
+        var games = db.BegunGamesOfPerson(playerId);
+        return games.Exists(game => game.Id != exceptGameId && IsLive(game, playerId));
+    }
+
+    /// <summary>Whether a game at this table keeps its players busy while it runs.</summary>
+    public bool KeepsBusy(Table table) => table.Clock != "" || realTimeKinds.Contains(table.Kind);
+
+    bool IsLive(BegunGameRow game, string playerId)
+    {
+        if (!realTimeKinds.Contains(game.Kind))
+        {
+            return game.Clock != "";
+        }
+
+        return clock.Now() - game.ChangedAt < StandsStillAfterMs || presence.IsOnPage(playerId, game.Id);
+    }
+}
