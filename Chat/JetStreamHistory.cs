@@ -92,6 +92,30 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
     public Task<List<MessageRow>> Before(long number, int count) =>
         Task.FromResult(Kept().Where(row => row.Number < number).TakeLast(count).ToList());
 
+    /// <summary>If NATS is out of reach, the messages stay in the stream until they are too old.</summary>
+    public async Task TryEraseMessagesBy(List<string> authorIds)
+    {
+        if (!nats.IsUp)
+        {
+            return;
+        }
+
+        using var deadline = new CancellationTokenSource(Patience * 5);
+        try
+        {
+            await CatchUp(deadline.Token);
+            foreach (var row in copy.Where(row => authorIds.Contains(row.AuthorId)))
+            {
+                var request = new StreamMsgDeleteRequest { Seq = (ulong)row.Number };
+                await jetStream.DeleteMessageAsync(config.Name!, request, deadline.Token);
+            }
+        }
+        catch (Exception error) when (error is NatsException or OperationCanceledException)
+        {
+            log.LogWarning("Could not erase messages from the stream {Stream}: {Reason}", config.Name, error.Message);
+        }
+    }
+
     public void Dispose() => copying.Dispose();
 
     /// <summary>Brings the copy up to the stream, which others may have added to.</summary>

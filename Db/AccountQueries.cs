@@ -15,7 +15,11 @@ internal sealed class AccountRow
 }
 
 /// <summary>The forms of an account's name by which it is found, or keeps others from passing for it.</summary>
-internal sealed record NameForms(string PlayerId, string LoginKey, string Look, string LowerLook);
+internal sealed record NameForms(string PlayerId, string LoginKey, string Look, string LowerLook)
+{
+    public static NameForms Of(string playerId, string name) =>
+        new(playerId, Names.LoginKey(name), LookAlikes.Look(name), LookAlikes.LowerLook(name));
+}
 
 internal static class AccountQueries
 {
@@ -28,9 +32,6 @@ internal static class AccountQueries
 
     public static List<AccountRow> AccountsWithLoginKey(this IDbConnection db, string loginKey) =>
         [.. db.Query<AccountRow>($"{SelectAccounts} where a.login_key = @loginKey", new { loginKey })];
-
-    public static List<AccountRow> AccountsWithoutNameForms(this IDbConnection db, int count) =>
-        [.. db.Query<AccountRow>($"{SelectAccounts} where a.login_key is null limit @count", new { count })];
 
     public static bool HasLookAlike(this IDbConnection db, NameForms name) =>
         db.ExecuteScalar<bool>(
@@ -52,13 +53,12 @@ internal static class AccountQueries
         db.Execute(
             """
             update accounts
-            set name_key = @nameKey, login_key = coalesce(login_key, @LoginKey), look = @Look, lower_look = @LowerLook
+            set name_key = @nameKey, look = @Look, lower_look = @LowerLook
             where player_id = @PlayerId
             """,
             new
             {
                 name.PlayerId,
-                name.LoginKey,
                 name.Look,
                 name.LowerLook,
                 nameKey,
@@ -103,13 +103,14 @@ internal static class AccountQueries
     }
 
     /// <summary>The player's row stays, without the name, because their opponents' games refer to it.</summary>
-    public static void DeleteAccount(this IDbConnection db, string playerId) =>
+    public static void DeleteAccount(this IDbConnection db, string playerId, long now) =>
         db.Execute(
             """
             delete from accounts where player_id = @playerId;
-            update players set name = '', kind = 'deleted', former_name = null, renamed_at = null where id = @playerId
+            update players set name = '', kind = 'deleted', former_name = null, renamed_at = @now
+            where id = @playerId or became = @playerId
             """,
-            new { playerId }
+            new { playerId, now }
         );
 
     /// <summary>

@@ -55,14 +55,14 @@ internal static class ChatQueries
         );
 
     /// <summary>
-    /// Who an author is now: a guest may have become an account. Null for one who is banned or was swept.
+    /// Who an author is now: a guest may have become an account. Null for one who is banned, deleted or swept.
     /// </summary>
     public static Player? FindAuthor(this IDbConnection db, string id) =>
         db.QuerySingleOrDefault<Player>(
             """
             select p.id, p.name, p.kind
             from players a join players p on p.id = coalesce(a.became, a.id)
-            where a.id = @id and not p.banned
+            where a.id = @id and not p.banned and p.kind <> 'deleted'
             """,
             new { id }
         );
@@ -73,6 +73,10 @@ internal static class ChatQueries
         const string sql = "select id from players where became = @accountId order by created_at desc limit 10";
         return [.. db.Query<string>(sql, new { accountId })];
     }
+
+    /// <summary>The rows stay without their text, because a room's next message is numbered from its last.</summary>
+    public static void EraseMessagesBy(this IDbConnection db, string authorId) =>
+        db.Execute("update chat_messages set text = '' where author_id = @authorId", new { authorId });
 
     public static void MarkDeleted(this IDbConnection db, DeletedMessageRow message, long now) =>
         db.Execute(
@@ -107,13 +111,15 @@ internal static class ChatQueries
             ),
         ];
 
-    public static List<DeletedMessageRow> DeletedSince(this IDbConnection db, long since) =>
-        [
-            .. db.Query<DeletedMessageRow>(
-                $"{SelectDeleted} where deleted_at > @since order by deleted_at desc limit 100",
-                new { since }
-            ),
-        ];
+    /// <summary>The latest of each room come first, so that one room's deletions cannot push out another's.</summary>
+    public static List<DeletedMessageRow> DeletedSince(this IDbConnection db, long since)
+    {
+        const string sql = $"""
+            {SelectDeleted} where deleted_at > @since
+            order by row_number() over (partition by room order by deleted_at desc), deleted_at desc limit 100
+            """;
+        return [.. db.Query<DeletedMessageRow>(sql, new { since })];
+    }
 
     public static List<MessageRow> MessagesAfter(
         this IDbConnection db,

@@ -4,7 +4,7 @@ namespace Games.Db;
 
 /// <summary>
 /// Rows that a feature keeps for each player, such as scores. Register one, and those rows follow their player.
-/// Each method runs in the transaction that changes the player.
+/// A method that is given the connection runs in the transaction that changes the player.
 /// </summary>
 internal interface IPlayerData
 {
@@ -16,4 +16,7 @@ internal interface IPlayerData
 
     /// <summary>An account is being deleted, or a guest with nothing left is being swept.</summary>
     void Delete(IDbConnection db, string playerId);
+
+    /// <summary>An account has been deleted, and that is committed. These are all the ids that it has had.</summary>
+    Task DeleteOutsideDatabase(List<string> playerIds) => Task.CompletedTask;
 }

@@ -6,19 +6,17 @@ using DbUp.Builder;
 namespace Games.Db;
 
 /// <summary>
-/// Runs the embedded <c>Migrations/*.sql</c> that a database has not seen, in name order, all or nothing.
+/// Runs the files in <c>Migrations/</c> that a database has not seen, in name order, all or nothing.
 /// </summary>
 internal static class Migrations
 {
     const string Folder = "migrations/";
 
-    static readonly string[] Known =
-    [
-        .. typeof(Migrations)
-            .Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal),
-    ];
+    static readonly string[] SqlFiles = Array.FindAll(typeof(Migrations).Assembly.GetManifestResourceNames(), name =>
+        name.StartsWith(Folder, StringComparison.Ordinal)
+    );
+
+    static readonly string[] Known = [.. SqlFiles.Append(NameFormsMigration.Name).Order(StringComparer.Ordinal)];
 
     /// <summary>
     /// The migrations that have not run yet. This changes nothing, and refuses a database that this version must not
@@ -65,7 +63,8 @@ internal static class Migrations
     public static void Run(UpgradeEngineBuilder target)
     {
         var result = target
-            .WithScriptsEmbeddedInAssembly(typeof(Migrations).Assembly, Known.Contains)
+            .WithScriptsEmbeddedInAssembly(typeof(Migrations).Assembly, SqlFiles.Contains)
+            .WithScript(NameFormsMigration.Name, new NameFormsMigration())
             .WithVariablesDisabled()
             .WithTransaction()
             .LogToNowhere()

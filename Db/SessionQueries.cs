@@ -18,6 +18,7 @@ internal sealed class CookieRow
     public string? Name { get; init; }
     public PlayerKind Kind { get; init; }
     public string? FormerName { get; init; }
+    public bool Banned { get; init; }
 }
 
 internal static class SessionQueries
@@ -26,7 +27,7 @@ internal static class SessionQueries
     public static CookieRow FindCookie(this IDbConnection db, string playerId, string sessionId) =>
         db.QuerySingle<CookieRow>(
             """
-            select s.player_id as owner_id, s.expires_at, p.name, p.kind, p.former_name
+            select s.player_id as owner_id, s.expires_at, p.name, p.kind, p.former_name, p.banned
             from (select 1 as one) always
             left join sessions s on s.id = @sessionId
             left join players p on p.id = @playerId

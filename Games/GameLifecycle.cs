@@ -127,7 +127,7 @@ internal sealed class GameLifecycle<TGame>(
 
         if (table.LostAnOpponent)
         {
-            return Refusal.OpponentDeleted;
+            return Refusal.OpponentIsGone;
         }
 
         if (table.NextId is { } nextId)

@@ -35,7 +35,7 @@ internal sealed record Refusal(RefusalKind Kind, string Message)
     public static readonly Refusal AlreadyStarted = NotNow("This game has already started.");
     public static readonly Refusal StillRunning = NotNow("This game is still running.");
     public static readonly Refusal GameOver = NotNow("This game is over.");
-    public static readonly Refusal OpponentDeleted = NotNow("Your opponent has deleted their account.");
+    public static readonly Refusal OpponentIsGone = NotNow("Your opponent has deleted their account, or is banned.");
     public static readonly Refusal Arranged = NotNow(
         "This game was paired for you, so it is played as it is: there are no takebacks, aborts or rematches."
     );

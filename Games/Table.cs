@@ -81,8 +81,9 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
 
     public bool HasFreeSeat => IsGathering && Seats.Contains(null);
 
-    /// <summary>One of two players has deleted their account, so there can be no rematch.</summary>
-    public bool LostAnOpponent => Seats.Length == 2 && Players.Any(player => player.Kind == PlayerKind.Deleted);
+    /// <summary>One of two players is banned or has deleted their account, so there can be no rematch.</summary>
+    public bool LostAnOpponent =>
+        Seats.Length == 2 && Seats.Any(seat => seat is { IsBanned: true } or { Player.Kind: PlayerKind.Deleted });
 
     public int Taken => Seats.Count(seat => seat is { Invited: false });
 

@@ -69,6 +69,7 @@ internal static class InfrastructureSetup
         app.UseRouting();
         app.UseBearerTokens();
         app.UseSessions();
+        app.UseBanGuard();
         if (app.Services.GetSettings<LimitOptions>().Enabled)
         {
             app.UseRateLimiter();

@@ -26,7 +26,7 @@ internal static class AuthRoutes
             .MapGroup("")
             .AddEndpointFilter(routes.ServiceProvider.GetRequiredService<PasswordQueue>());
         hashing.MapPost("/register", Register);
-        hashing.MapPost("/login", LogIn);
+        hashing.MapPost("/login", LogIn).WithMetadata(new OpenToBanned());
         AccountRoutes.Map(byCookie, hashing);
         EntryRoutes.Map(routes);
     }

@@ -15,7 +15,7 @@ internal static class EntryRoutes
     public static void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("/enter", ShowPage);
-        routes.MapPost("/enter", Enter);
+        routes.MapPost("/enter", Enter).WithMetadata(new OpenToBanned());
     }
 
     static Results<RazorSlice, CommandResult> ShowPage(

@@ -22,6 +22,12 @@ internal static class TokenQueries
     public static TokenRow? FindToken(this IDbConnection db, string hash) =>
         db.QuerySingleOrDefault<TokenRow>($"{SelectLive} where t.hash = @hash", new { hash });
 
+    public static string? BannedOwnerOfToken(this IDbConnection db, string hash) =>
+        db.ExecuteScalar<string>(
+            "select p.id from tokens t join players p on p.id = t.player_id where t.hash = @hash and p.banned",
+            new { hash }
+        );
+
     public static List<TokenRow> TokensOf(this IDbConnection db, string playerId) =>
         [.. db.Query<TokenRow>($"{SelectLive} where t.player_id = @playerId order by t.created_at", new { playerId })];
 

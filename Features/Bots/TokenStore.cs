@@ -87,7 +87,8 @@ internal sealed class TokenStore(Database database, OpenStreams streams, TimePro
         });
         if (row is null)
         {
-            return null;
+            var bannedId = await database.Read(db => db.BannedOwnerOfToken(hash));
+            return bannedId is null ? null : Visitor.Banned(bannedId, sessionId: "");
         }
 
         if (clock.Now() - (row.UsedAt ?? 0) >= RecordUseAfterMs)

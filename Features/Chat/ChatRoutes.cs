@@ -23,6 +23,7 @@ internal static class ChatRoutes
     {
         services.AddSettings<ChatOptions>();
         services.AddHostedSingleton<Conversations>();
+        services.AddSingleton<IPlayerData, AuthorsMessages>();
     }
 
     public static void MapChat(this IEndpointRouteBuilder routes)

@@ -5,8 +5,12 @@ using RazorSlices;
 
 namespace Games.Features.Chat;
 
-/// <summary>The messages that were deleted, and the authors who were renamed, in the last day.</summary>
-public sealed record Corrections(List<string> DeletedKeys, List<(string Id, string Name)> Renamed);
+/// <summary>The messages and the authors that were deleted, and the authors who were renamed, in the last day.</summary>
+public sealed record Corrections(
+    List<string> DeletedKeys,
+    List<string> DeletedAuthorIds,
+    List<(string Id, string Name)> Renamed
+);
 
 /// <summary>
 /// A log is only appended to, so a page puts right what it already shows. These are rare, so all pages share one list,
@@ -22,6 +26,7 @@ internal sealed class CorrectionsBroadcast(Database database, TimeProvider clock
         var since = clock.Now() - DayMs;
         return await database.Read(db => new Corrections(
             db.DeletedSince(since).ConvertAll(ChatRoom.KeyOf),
+            db.DeletedPlayerIdsSince(since),
             db.RenamedSince(since)
         ));
     }

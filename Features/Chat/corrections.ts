@@ -1,11 +1,14 @@
 // Elements through which the server puts right the messages that a page already shows.
 
 class DeletedMessages extends HTMLElement {
-  static observedAttributes = ["keys"];
+  static observedAttributes = ["keys", "authors"];
 
-  attributeChangedCallback(_name: string, _old: string | null, keys: string | null) {
-    for (const key of keys?.split(" ") ?? []) {
-      document.querySelector(`chat-message[key="${key}"]`)?.remove();
+  attributeChangedCallback(name: string, _old: string | null, values: string | null) {
+    const attribute = name === "keys" ? "key" : "author";
+    for (const value of values?.split(" ") ?? []) {
+      for (const message of document.querySelectorAll(`chat-message[${attribute}="${value}"]`)) {
+        message.remove();
+      }
     }
   }
 }

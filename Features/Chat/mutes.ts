@@ -1,9 +1,8 @@
 const key = "muted-authors";
 
 function mutedIds() {
-  // The first release kept these under "muted", which the switch for sound wrote "true" or "false" to as well.
-  const stored = localStorage.getItem(key) ?? localStorage.getItem("muted") ?? "";
-  return new Set(stored.split(" ").filter((id) => !["", "true", "false"].includes(id)));
+  const stored = localStorage.getItem(key) ?? "";
+  return new Set(stored.split(" ").filter((id) => id !== ""));
 }
 
 /** An account is also known by the ids that it had as a guest. */

@@ -74,9 +74,7 @@ class GameSounds extends HTMLElement {
 customElements.define("game-sounds", GameSounds);
 
 function applyMute() {
-  // The first release kept this under "muted", which the chat added the ids of muted authors to.
-  const stored = localStorage.getItem("muted-sounds") ?? localStorage.getItem("muted") ?? "";
-  root.toggleAttribute("muted", stored.split(" ").includes("true"));
+  root.toggleAttribute("muted", localStorage.getItem("muted-sounds") === "true");
 }
 
 applyMute();

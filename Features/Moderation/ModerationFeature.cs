@@ -5,6 +5,7 @@ using Games.Features.Notices;
 using Games.Features.Players;
 using Games.Features.Upkeep;
 using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Settings;
 
 namespace Games.Features.Moderation;
@@ -20,6 +21,7 @@ internal static class ModerationFeature
         services.AddSingleton<INameRule, WordList>();
         services.AddSingleton<ModerationStore>();
         services.AddSingleton<IPlayerData, PlayerData>();
+        services.AddSingleton<IBanListener, BannedPlayersReports>();
         services.AddSingleton<INoticeSource, WaitingReports>();
         services.AddSingleton(new PageLink(LinkSlot.Player, "Report", "/moderation/players/"));
     }
@@ -51,7 +53,19 @@ internal static class ModerationFeature
         public void MoveToAccount(IDbConnection db, string guestId, string accountId) =>
             db.MoveModerationRecords(guestId, accountId);
 
+        public void MoveVisitorToAccount(IDbConnection db, string visitorId, string accountId) =>
+            db.MoveModerationRecords(visitorId, accountId);
+
         public void Delete(IDbConnection db, string playerId) => db.DeleteModerationRecords(playerId);
+    }
+
+    sealed class BannedPlayersReports(Database database, ChangeNotifier notifier) : IBanListener
+    {
+        public async Task PlayersBanned(List<string> playerIds)
+        {
+            await database.Write(db => playerIds.ForEach(db.CloseAllReportsOf));
+            notifier.Notify(ModerationStore.Subject);
+        }
     }
 
     sealed class WaitingReports(Database database, Urls urls) : INoticeSource

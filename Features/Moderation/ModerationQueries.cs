@@ -60,19 +60,13 @@ internal static class ModerationQueries
         }
     }
 
-    /// <summary>A guest who has registered is their account from then on.</summary>
-    public static PlayerRow? FindPerson(this IDbConnection db, string id) =>
-        db.QuerySingleOrDefault<PlayerRow>(
-            """
-            select p.* from players a join players p on p.id = coalesce(a.became, a.id)
-            where a.id = @id and p.kind in ('guest', 'account', 'botaccount')
-            """,
-            new { id }
-        );
-
+    /// <summary>A result may still name a guest that the account once was, so those are renamed too.</summary>
     public static void ForceName(this IDbConnection db, string id, string name, long now) =>
         db.Execute(
-            "update players set former_name = coalesce(former_name, name), name = @name, renamed_at = @now where id = @id",
+            """
+            update players set former_name = coalesce(former_name, name), name = @name, renamed_at = @now
+            where id = @id or became = @id
+            """,
             new
             {
                 id,
@@ -99,13 +93,20 @@ internal static class ModerationQueries
             }
         );
 
-    /// <summary>The most reported come first.</summary>
+    /// <summary>
+    /// The most reported come first. Among equals every reporter's oldest comes before anyone's second, so that one
+    /// reporter cannot bury the others.
+    /// </summary>
     public static List<ReportRow> Reports(this IDbConnection db, int count)
     {
         const string sql = """
             select r.player_id, r.room, r.number, p.name, max(r.text) as text, count(*) as reports
-            from reports r join players p on p.id = r.player_id
-            group by r.player_id, r.room, r.number, p.name order by count(*) desc, min(r.reported_at) limit @count
+            from (
+                select *, row_number() over (partition by reporter_id order by reported_at) as turn from reports
+                where not exists (select 1 from players b where b.id = reports.reporter_id and b.banned)) r
+            join players p on p.id = r.player_id
+            group by r.player_id, r.room, r.number, p.name
+            order by count(*) desc, min(r.turn), min(r.reported_at) limit @count
             """;
         return [.. db.Query<ReportRow>(sql, new { count })];
     }
@@ -113,8 +114,9 @@ internal static class ModerationQueries
     public static void CloseReports(this IDbConnection db, Target target) =>
         db.Execute("delete from reports where player_id = @PlayerId and room = @Room and number = @Number", target);
 
+    /// <summary>Those of the player, and those by them.</summary>
     public static void CloseAllReportsOf(this IDbConnection db, string playerId) =>
-        db.Execute("delete from reports where player_id = @playerId", new { playerId });
+        db.Execute("delete from reports where player_id = @playerId or reporter_id = @playerId", new { playerId });
 
     public static void AddToLog(
         this IDbConnection db,
@@ -158,6 +160,10 @@ internal static class ModerationQueries
             select @accountId, room, number, reporter_id, text, reported_at from reports where player_id = @guestId
             on conflict (player_id, room, number, reporter_id) do nothing;
             delete from reports where player_id = @guestId;
+            insert into reports (player_id, room, number, reporter_id, text, reported_at)
+            select player_id, room, number, @accountId, text, reported_at from reports where reporter_id = @guestId
+            on conflict (player_id, room, number, reporter_id) do nothing;
+            delete from reports where reporter_id = @guestId;
             update moderation_log set player_id = @accountId where player_id = @guestId
             """,
             new { guestId, accountId }

@@ -87,7 +87,7 @@ internal sealed class ModerationStore(
             db.ForceName(person.Id, name, clock.Now());
             foreach (var source in otherNames)
             {
-                source.Clear(db, person.Id);
+                db.IdentitiesOf(person.Id).ForEach(id => source.Clear(db, id));
             }
             db.CloseReports(new Target(person.Id));
             db.AddToLog(moderatorId, ModerationAction.Rename, person.Id, person.Name, clock.Now());
@@ -107,7 +107,7 @@ internal sealed class ModerationStore(
         var action = isBanned ? ModerationAction.Ban : ModerationAction.Unban;
         return Log(moderatorId, action, new Target(person.Id), text: "", db =>
         {
-            db.SetBanned(person.Id, isBanned);
+            db.SetBanned(person.Player, isBanned);
             db.CloseAllReportsOf(person.Id);
         });
     }

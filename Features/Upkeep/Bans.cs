@@ -2,12 +2,14 @@ using Games.Db;
 using Games.Infrastructure.Datastar;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Messaging;
+using Games.Infrastructure.Sessions;
 using Games.Infrastructure.Streams;
 
 namespace Games.Features.Upkeep;
 
 /// <summary>
-/// <c>games ban</c> is another process, and only writes to the database. This notices, and brings open pages in line.
+/// <c>games ban</c> is another process, and only writes to the database. This notices, ends the player's games, and
+/// brings open pages in line.
 /// </summary>
 internal sealed class Bans(
     Database database,
@@ -15,6 +17,7 @@ internal sealed class Bans(
     ChangeNotifier notifier,
     PlayerGames games,
     IEnumerable<IGameLifecycle> lifecycles,
+    IEnumerable<IBanListener> listeners,
     TimeProvider clock,
     ILogger<Bans> log
 ) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
@@ -22,12 +25,21 @@ internal sealed class Bans(
     HashSet<string> banned = [];
     bool hasRun;
 
-    // Everything else is read from the database, which has the ban already.
+    // Until a page or a game is open, the ban in the database is all that anyone can meet.
     protected override bool IsNeeded => streams.Count > 0 || lifecycles.Any(lifecycle => lifecycle.HasCachedGames);
 
     public bool Has(string playerId) => banned.Contains(playerId);
 
     protected override async Task Run()
+    {
+        await FollowChanges();
+        if (banned.Count > 0)
+        {
+            await EndGames();
+        }
+    }
+
+    async Task FollowChanges()
     {
         var before = banned;
         var now = await database.Read(db => db.BannedIds());
@@ -39,22 +51,46 @@ internal sealed class Bans(
         }
 
         banned = now;
-
-        notifier.Notify(Subjects.Lobby);
-        notifier.Notify(Subjects.PlayerNames);
-        var hasNewBans = !now.IsSubsetOf(before);
-        if (hasNewBans)
-        {
-            streams.Close(viewer => now.Contains(viewer.PlayerId));
-            var theirMessages = string.Join(',', now.Select(id => $"chat-message[author='{id}']"));
-            streams.SendToAllPages(new Frame(DatastarEvent.RemoveElement(theirMessages)));
-        }
+        var newlyBanned = now.Except(before).ToList();
+        var unbanned = before.Except(now).ToList();
+        UpdatePages(newlyBanned, unbanned);
 
         // Their games show them by name, or as a banned player. At the start none is cached yet.
-        var changed = isFirstRun ? [] : now.Except(before).Concat(before.Except(now));
+        var changed = isFirstRun ? [] : newlyBanned.Concat(unbanned);
         foreach (var playerId in changed)
         {
             await games.ReloadAll(playerId);
+        }
+
+        foreach (var listener in listeners)
+        {
+            await listener.PlayersBanned(newlyBanned);
+        }
+    }
+
+    void UpdatePages(List<string> newlyBanned, List<string> unbanned)
+    {
+        notifier.Notify(Subjects.Lobby);
+        notifier.Notify(Subjects.PlayerNames);
+
+        // Their own pages reconnect, find that they are someone else now, and load again.
+        var changedIds = newlyBanned.Concat(unbanned.Select(Visitor.IdWhileBanned)).ToHashSet();
+        streams.Close(viewer => changedIds.Contains(viewer.PlayerId));
+
+        if (newlyBanned.Count > 0)
+        {
+            var theirMessages = string.Join(',', newlyBanned.Select(id => $"chat-message[author='{id}']"));
+            streams.SendToAllPages(new Frame(DatastarEvent.RemoveElement(theirMessages)));
+        }
+    }
+
+    // This looks every time, so it also catches a game that was made as the ban came, or that a restart interrupted.
+    async Task EndGames()
+    {
+        var playerIds = await database.Read(db => db.BannedIdsInUnfinishedGames());
+        foreach (var playerId in playerIds)
+        {
+            await games.AbandonAll(playerId);
         }
     }
 }

@@ -59,44 +59,49 @@ internal static class PlayerCli
 
     static async Task SetBanned(Database database, string name, bool isBanned)
     {
-        var (players, namesakes) = await database.Read(db => FindByName(db, name));
-        if (players.Count == 0)
+        var candidates = await database.Read(db => FindByIdOrName(db, name));
+        if (!isBanned && candidates.Exists(candidate => candidate.Banned))
+        {
+            candidates.RemoveAll(candidate => !candidate.Banned);
+        }
+
+        if (candidates.Count == 0)
         {
             throw new StartupException($"There is no player named \"{name}\".");
         }
-
-        await database.Write(db =>
+        if (candidates.Count > 1)
         {
-            foreach (var player in players)
-            {
-                db.SetBanned(player.Id, isBanned);
-            }
-        });
+            var lines = string.Join('\n', candidates.Select(DescribeCandidate));
+            throw new StartupException(
+                $"Several players are named \"{name}\", so nothing was done. Give one of these ids:\n{lines}"
+            );
+        }
 
+        var player = candidates[0].Player;
+        await database.Write(db => db.SetBanned(player, isBanned));
         var verb = isBanned ? "Banned" : "Unbanned";
-        foreach (var player in players)
-        {
-            var kind = player.HasAccount ? "account" : player.Kind.Word();
-            Console.WriteLine($"{verb} the {kind} {player.Name} ({player.Id}).");
-        }
-
-        foreach (var guest in namesakes)
-        {
-            Console.WriteLine($"Left alone the guest {guest.Name} ({guest.Id}). To mean them, give that id.");
-        }
+        Console.WriteLine($"{verb} the {KindOf(player)} {player.Name} ({player.Id}).");
     }
 
-    /// <summary>The player with this id; else the account of this name; else every guest of this name.</summary>
-    static (List<Player> Meant, List<Player> Namesakes) FindByName(IDbConnection db, string name)
+    static List<PlayerRow> FindByIdOrName(IDbConnection db, string name)
     {
-        if (db.FindPlayer(name) is { Kind: not PlayerKind.Bot } player)
+        if (db.FindPerson(name) is { } person)
         {
-            return ([player], []);
+            return [person];
         }
 
         var key = Names.Key(name);
         var guests = db.Guests().FindAll(guest => Names.Key(guest.Name) == key);
         var account = db.FindAccount(key);
-        return account is null ? (guests, []) : ([account.Player], guests);
+        return account is null ? guests : [db.FindPlayerRow(account.PlayerId)!, .. guests];
     }
+
+    static string DescribeCandidate(PlayerRow row)
+    {
+        var since = DateTimeOffset.FromUnixTimeMilliseconds(row.CreatedAt);
+        var banned = row.Banned ? ", banned" : "";
+        return $"  {row.Id}  the {KindOf(row.Player)} {row.Name}, here since {since:u}{banned}";
+    }
+
+    static string KindOf(Player player) => player.HasAccount ? "account" : "guest";
 }

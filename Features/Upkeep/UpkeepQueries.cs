@@ -7,16 +7,26 @@ namespace Games.Features.Upkeep;
 /// <summary>Bans and sweeps.</summary>
 internal static class UpkeepQueries
 {
-    public static List<Player> Guests(this IDbConnection db) =>
-        [.. db.Query<Player>("select id, name, kind from players where kind = 'guest' and became is null")];
+    public static List<PlayerRow> Guests(this IDbConnection db) =>
+        [.. db.Query<PlayerRow>("select * from players where kind = 'guest' and became is null order by created_at")];
 
-    public static void SetBanned(this IDbConnection db, string id, bool banned)
+    /// <summary>A guest keeps their session, since they would have no other way back after the ban.</summary>
+    public static void SetBanned(this IDbConnection db, Player player, bool banned)
     {
-        db.Execute("update players set banned = @banned where id = @id", new { id, banned });
-        if (banned)
+        db.Execute("update players set banned = @banned where id = @Id or became = @Id", new { player.Id, banned });
+        if (banned && player.HasAccount)
         {
-            db.EndSessionsOf(id, keptSession: "");
+            db.EndSessionsOf(player.Id, keptSession: "");
         }
+    }
+
+    public static List<string> BannedIdsInUnfinishedGames(this IDbConnection db)
+    {
+        const string sql = """
+            select id from players p
+            where banned and exists (select 1 from seats s where s.player_id = p.id and s.ended_at is null)
+            """;
+        return [.. db.Query<string>(sql)];
     }
 
     /// <summary>Includes the guests that they once were, under whose ids open pages may show their messages.</summary>
@@ -51,12 +61,15 @@ internal static class UpkeepQueries
         ];
     }
 
-    /// <summary>Old guests who cannot come back, and whom no game or message names.</summary>
+    /// <summary>
+    /// Old guests who cannot come back, and whom no game or message names. One who has become an account stays, since
+    /// the lobby's messages and readers' mutes may know them by this id.
+    /// </summary>
     public static List<string> UnusedGuestIds(this IDbConnection db, long before, int count)
     {
         const string sql = """
             select id from players p
-            where kind = 'guest' and created_at < @before
+            where kind = 'guest' and coalesce(left_at, created_at) < @before and became is null and not banned
                 and not exists (select 1 from sessions where player_id = p.id)
                 and not exists (select 1 from seats where player_id = p.id)
                 and not exists (select 1 from games where host_id = p.id)

@@ -25,16 +25,13 @@ internal sealed class AccountStore(
     /// <summary>
     /// The account of exactly this name, or else the only one that has it in another language's case.
     /// </summary>
-    public async Task<AccountRow?> Find(string name)
-    {
-        await AddMissingNameForms();
-        return await database.Read(db =>
+    public Task<AccountRow?> Find(string name) =>
+        database.Read(db =>
         {
             var exact = db.FindAccount(Names.Key(name));
             var near = db.AccountsWithLoginKey(Names.LoginKey(name));
             return exact ?? (near.Count == 1 ? near[0] : null);
         });
-    }
 
     /// <summary>Why an account cannot be given this name, or null.</summary>
     public async Task<string?> CheckIsFree(string name)
@@ -44,9 +41,7 @@ internal sealed class AccountStore(
         {
             return NameIsTaken;
         }
-        var hasLookAlike = await database.Read(db =>
-            db.HasLookAlike(FormsOf(new Player("", name, PlayerKind.Account)))
-        );
+        var hasLookAlike = await database.Read(db => db.HasLookAlike(NameForms.Of(playerId: "", name)));
         return hasLookAlike ? "That username looks too much like one that is taken." : null;
     }
 
@@ -63,13 +58,14 @@ internal sealed class AccountStore(
         };
         return await database.Write(db =>
         {
-            if (db.FindAccount(Names.Key(name)) is not null || db.HasLookAlike(FormsOf(account.Player)))
+            var forms = NameForms.Of(account.PlayerId, name);
+            if (db.FindAccount(Names.Key(name)) is not null || db.HasLookAlike(forms))
             {
                 return null;
             }
 
             db.AddAccount(account, Names.Key(name), clock.Now());
-            db.SaveNameForms(FormsOf(account.Player));
+            db.SaveNameForms(forms);
             return StartSession(db, visitor, account.Player);
         });
     }
@@ -118,47 +114,34 @@ internal sealed class AccountStore(
     /// </summary>
     public static bool Rename(IDbConnection db, Player account, string name)
     {
-        var forms = FormsOf(account.Named(name));
+        var forms = NameForms.Of(account.Id, name);
         if (db.FindAccount(Names.Key(name)) is not null || db.HasLookAlike(forms))
         {
             return false;
         }
-        db.RenameAccount(forms with { LoginKey = Names.LoginKey(account.Name) }, Names.Key(name));
+        db.RenameAccount(forms, Names.Key(name));
         return true;
     }
 
-    public Task Delete(AccountRow account) =>
-        database.Write(db =>
+    /// <summary>It also deletes what is left of the guests that the account once was.</summary>
+    public async Task Delete(AccountRow account)
+    {
+        var ids = await database.Write(db =>
         {
+            var identities = db.IdentitiesOf(account.PlayerId);
             foreach (var data in playerData)
             {
-                data.Delete(db, account.PlayerId);
+                identities.ForEach(id => data.Delete(db, id));
             }
 
-            db.DeleteAccount(account.PlayerId);
+            db.DeleteAccount(account.PlayerId, clock.Now());
             db.EndSessionsOf(account.PlayerId, keptSession: "");
+            return identities;
         });
 
-    static NameForms FormsOf(Player account) =>
-        new(
-            account.Id,
-            Names.LoginKey(account.Name),
-            LookAlikes.Look(account.Name),
-            LookAlikes.LowerLook(account.Name)
-        );
-
-    // Accounts from before there were name forms get theirs the first time that any are needed.
-    async Task AddMissingNameForms()
-    {
-        while (true)
+        foreach (var data in playerData)
         {
-            var accounts = await database.Read(db => db.AccountsWithoutNameForms(count: 500));
-            if (accounts.Count == 0)
-            {
-                return;
-            }
-            var forms = accounts.ConvertAll(account => FormsOf(account.Player));
-            await database.Write(db => forms.ForEach(db.SaveNameForms));
+            await data.DeleteOutsideDatabase(ids);
         }
     }
 

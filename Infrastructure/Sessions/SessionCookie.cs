@@ -53,7 +53,8 @@ internal static class SessionCookie
             var known = await FindVisitor(http.User, sessions);
             var visitor = known ?? Visitor.New() with { WasLoggedOut = http.User.Identity?.IsAuthenticated == true };
             http.Features.Set(visitor);
-            if (MayIssueCookie(http))
+            // A banned player keeps their cookie as it is, so that it is theirs again if the ban is lifted.
+            if (!visitor.IsBanned && MayIssueCookie(http))
             {
                 await IssueCookieIfDue(http, visitor, sessions, clock);
             }

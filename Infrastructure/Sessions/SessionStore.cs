@@ -20,6 +20,11 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
             return new Visitor(playerId, sessionId, Player: null);
         }
 
+        if (row.Banned)
+        {
+            return Visitor.Banned(playerId, sessionId);
+        }
+
         var isAlive = row.OwnerId == playerId && row.ExpiresAt > clock.Now();
         if (!isAlive || row.Name is null)
         {
@@ -39,7 +44,12 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
         return extending.IsCompletedSuccessfully;
     }
 
-    public Task End(Visitor visitor) => database.Write(db => db.EndSession(visitor.SessionId, Expiry));
+    public Task End(Visitor visitor) =>
+        database.Write(db =>
+        {
+            db.EndSession(visitor.SessionId, Expiry);
+            db.RecordLogOut(visitor.Id, clock.Now());
+        });
 
     /// <summary>
     /// Ends a visitor's session and starts another, so that whoever knew the old cookie gains nothing.

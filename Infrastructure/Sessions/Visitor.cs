@@ -21,6 +21,15 @@ internal sealed record Visitor(string Id, string SessionId, Player? Player, bool
     /// <summary>Set if someone else has changed their name, which then stays as it is.</summary>
     public string? FormerName { get; init; }
 
+    /// <summary>They can look as anyone can, and do nothing.</summary>
+    public bool IsBanned { get; init; }
+
+    /// <summary>They go by another id until the ban is lifted, so that nothing takes them for the player.</summary>
+    public static Visitor Banned(string playerId, string sessionId) =>
+        new(IdWhileBanned(playerId), sessionId, Player: null) { IsBanned = true };
+
+    public static string IdWhileBanned(string playerId) => $"banned-{playerId}";
+
     public static Visitor New() => new(Values.NewId(16), Values.NewId(26), Player: null, IsNew: true);
 
     /// <summary>A request that fails before its cookie is read counts as a new visitor's.</summary>

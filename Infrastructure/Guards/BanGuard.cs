@@ -1,0 +1,31 @@
+using Games.Infrastructure.Commands;
+using Games.Infrastructure.Sessions;
+
+namespace Games.Infrastructure.Guards;
+
+/// <summary>Endpoint metadata: a banned player's browser may send this, since someone else may be using it.</summary>
+internal sealed class OpenToBanned;
+
+/// <summary>Refuses a banned player's commands, and everything that their tokens ask.</summary>
+internal static class BanGuard
+{
+    public static readonly Problem IsBanned = new(
+        401,
+        "You are banned from this site. You can look, but not play or write."
+    );
+
+    public static void UseBanGuard(this WebApplication app) =>
+        app.Use((http, next) => IsRefused(http) ? IsBanned.ExecuteAsync(http) : next(http));
+
+    static bool IsRefused(HttpContext http)
+    {
+        var visitor = Visitor.Of(http);
+        if (!visitor.IsBanned)
+        {
+            return false;
+        }
+
+        var isOpen = !http.Request.IsCommand() || http.GetEndpoint()?.Metadata.GetMetadata<OpenToBanned>() is not null;
+        return visitor.IsByToken || !isOpen;
+    }
+}
