@@ -1,4 +1,5 @@
 using Games.Connect4;
+using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using Games.Db;
 using Games.Features.Analysis.Records;
@@ -20,7 +21,6 @@ internal static class AnalysisRoutes
     public static void AddAnalysis(this IServiceCollection services)
     {
         services.AddSingleton<Reviews>();
-        services.AddSingleton<FairPlay>();
         services.AddSingleton(new PageLink(LinkSlot.Position, "Analyse", "/analysis?moves="));
         services.AddSingleton<IReplaySection, ReviewSection>();
         services.AddSingleton(new PageLink(LinkSlot.Menu, "Analysis", "/analysis"));
@@ -46,7 +46,8 @@ internal static class AnalysisRoutes
         }
 
         var columns = new ColumnsView(digits);
-        var isWithheld = await fairPlay.Withholds(visitor.Id, columns.Board);
+        var withheld = await fairPlay.For(visitor.Id);
+        var isWithheld = withheld.Contains(columns.Board);
         return AnalysisPage.Create(new AnalysisView(isWithheld ? columns.Withheld() : columns, Typed: digits));
     }
 
@@ -71,6 +72,7 @@ internal static class AnalysisRoutes
     static Results<StreamResult, Problem> Stream(
         string? moves,
         Visitor visitor,
+        HttpContext http,
         SearchQueue searches,
         FairPlay fairPlay
     )
@@ -81,7 +83,10 @@ internal static class AnalysisRoutes
             return Problem.BadField("moves", error);
         }
 
-        return new StreamResult("analysis", new ColumnsBroadcast(digits, visitor.Id, searches, fairPlay));
+        return new StreamResult(
+            "analysis",
+            new ColumnsBroadcast(digits, visitor.Id, http.AskerId(), searches, fairPlay)
+        );
     }
 
     static async Task<CheckedText> ReadRecordOrLink(string text, Store<Game> games)

@@ -1,22 +1,28 @@
+using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using RazorSlices;
 
 namespace Games.Features.Analysis;
 
 /// <summary>One player's analysis board. It follows their games too, for the sake of <see cref="FairPlay"/>.</summary>
-internal sealed class ColumnsBroadcast(string moves, string playerId, SearchQueue searches, FairPlay fairPlay)
-    : SearchBroadcast<ColumnsView>(Subjects.Player(playerId))
+internal sealed class ColumnsBroadcast(
+    string moves,
+    string playerId,
+    string askerId,
+    SearchQueue searches,
+    FairPlay fairPlay
+) : SearchBroadcast<ColumnsView>(askerId, Subjects.Player(playerId))
 {
     ColumnsView view = new(moves);
 
     public override (Type, string) Key => (GetType(), $"{playerId} {moves}");
 
-    protected override async Task Search(Action<bool> waits, CancellationToken leaves)
+    protected override async Task Search(Asker asker)
     {
         foreach (var column in view.Unproved.ToList())
         {
             var position = Position.Of(view.Board.With(column));
-            var score = await searches.Ask((solver, stop) => solver.Score(position, stop), waits, leaves);
+            var score = await searches.Ask(asker, (solver, stop) => solver.Score(position, stop));
             view = view with { Scores = view.Scores.SetItem(column, -score) };
             Wake();
         }
@@ -24,11 +30,11 @@ internal sealed class ColumnsBroadcast(string moves, string playerId, SearchQueu
 
     protected override async ValueTask<ColumnsView> Read()
     {
-        var isWithheld = await fairPlay.Withholds(playerId, view.Board);
+        var withheld = await fairPlay.For(playerId);
 
         // The progress is read first, so that "done" is never shown with the scores from before.
         var progress = Progress;
-        return isWithheld ? view.Withheld() : view with { Progress = progress };
+        return withheld.Contains(view.Board) ? view.Withheld() : view with { Progress = progress };
     }
 
     protected override RazorSlice Render(ColumnsView state, int audience) => AnalysisBoard.Create(state);

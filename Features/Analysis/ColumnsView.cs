@@ -57,7 +57,6 @@ public sealed record ColumnsView(string Moves)
 
         return Progress switch
         {
-            SearchProgress.Waiting => "The solver is busy. This position is in line.",
             SearchProgress.Done => "Some columns took too long to prove.",
             _ when left == 1 => "Proving 1 more column…",
             _ => $"Proving {left} more columns…",

@@ -1,4 +1,5 @@
 using Games.Connect4;
+using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using Games.Features.GamePages;
 
@@ -9,11 +10,21 @@ public sealed record ReviewView
 {
     readonly ReviewRow?[] rows;
     readonly SearchProgress progress;
+    readonly bool isPartlyWithheld;
 
-    internal ReviewView(Game game, ReviewRow?[] rows, SearchProgress progress)
+    internal ReviewView(Game game, ReviewRow?[] proved, WithheldPositions withheld, SearchProgress progress)
     {
         Game = game;
-        this.rows = rows;
+        rows = [.. proved];
+        for (var moves = 0; moves < rows.Length && !withheld.IsEmpty; moves++)
+        {
+            if (withheld.Contains(Board.After(game.Moves[..moves])))
+            {
+                rows[moves] = null;
+                isPartlyWithheld = true;
+            }
+        }
+
         this.progress = progress;
         Mistakes = [.. Enumerable.Range(1, game.Moves.Length).Skip(game.Terms.Opening.Length).Where(ChangedOutcome)];
     }
@@ -40,12 +51,14 @@ public sealed record ReviewView
                 _ => $"{Mistakes.Count} moves changed the outcome.",
             };
         }
-        return progress switch
+        if (isPartlyWithheld)
         {
-            SearchProgress.Waiting => "The solver is busy. This review is in line.",
-            SearchProgress.Done => $"{unproved} of {rows.Length} positions could not be proved in time.",
-            _ => $"Proved {rows.Length - unproved} of {rows.Length} positions…",
-        };
+            return "No values for the positions that are in your own rated or tournament game.";
+        }
+
+        return progress == SearchProgress.Done
+            ? $"{unproved} of {rows.Length} positions could not be proved in time."
+            : $"Proved {rows.Length - unproved} of {rows.Length} positions…";
     }
 
     /// <summary>

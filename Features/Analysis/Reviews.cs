@@ -27,15 +27,14 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
     /// <summary>
     /// Works from the last move back. Those are the quickest, and what they leave in the table speeds up the rest.
     /// </summary>
-    /// <param name="waits">Is told whether the solver's queue is full.</param>
-    public async Task Complete(Game game, Action<bool> waits, CancellationToken leaves)
+    public async Task Complete(Game game, Asker asker)
     {
         var rows = await Stored(game);
         for (var moves = game.Moves.Length; moves >= 0; moves--)
         {
             var board = Board.After(game.Moves[..moves]);
             var stored = rows[moves];
-            var proved = await ScoreOf(board, stored, waits, leaves);
+            var proved = await ScoreOf(board, stored, asker);
             if (proved is not { } score)
             {
                 continue;
@@ -54,7 +53,7 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
             int? best = null;
             if (isMistake)
             {
-                best = await BestColumn(board, score, waits, leaves);
+                best = await BestColumn(board, score, asker);
             }
 
             var row = new ReviewRow
@@ -70,7 +69,7 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
         }
     }
 
-    async Task<int?> ScoreOf(Board board, ReviewRow? stored, Action<bool> waits, CancellationToken leaves)
+    async Task<int?> ScoreOf(Board board, ReviewRow? stored, Asker asker)
     {
         var known = stored?.Score ?? Verdict.KnownScore(board);
         if (known is not null)
@@ -78,15 +77,15 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
             return known;
         }
 
-        return await searches.Ask((solver, stop) => solver.Score(Position.Of(board), stop), waits, leaves);
+        return await searches.Ask(asker, (solver, stop) => solver.Score(Position.Of(board), stop));
     }
 
-    async Task<int?> BestColumn(Board board, int score, Action<bool> waits, CancellationToken leaves)
+    async Task<int?> BestColumn(Board board, int score, Asker asker)
     {
         if (Verdict.KnownBestColumn(board, score) is { } known)
         {
             return known;
         }
-        return await searches.Ask((solver, stop) => solver.BestColumn(Position.Of(board), score, stop), waits, leaves);
+        return await searches.Ask(asker, (solver, stop) => solver.BestColumn(Position.Of(board), score, stop));
     }
 }

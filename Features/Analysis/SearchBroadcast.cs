@@ -1,3 +1,4 @@
+using Games.Connect4.Solving;
 using Games.Infrastructure.Messaging;
 using Games.Infrastructure.Streams;
 
@@ -6,12 +7,13 @@ namespace Games.Features.Analysis;
 internal enum SearchProgress
 {
     Searching,
-    Waiting,
     Done,
 }
 
 /// <summary>A broadcast that searches for as long as anyone watches it, and no longer.</summary>
-internal abstract class SearchBroadcast<TState>(string subject) : ComponentBroadcast<TState>(subject)
+/// <param name="askerId">The first viewer, whose share of the solver it uses.</param>
+internal abstract class SearchBroadcast<TState>(string askerId, params string[] subjects)
+    : ComponentBroadcast<TState>(subjects)
 {
     Action stop = () => { };
 
@@ -31,14 +33,13 @@ internal abstract class SearchBroadcast<TState>(string subject) : ComponentBroad
         stop();
     }
 
-    /// <param name="waits">To be told whether the queue is full.</param>
-    protected abstract Task Search(Action<bool> waits, CancellationToken leaves);
+    protected abstract Task Search(Asker asker);
 
     async Task Run(CancellationToken leaves)
     {
         try
         {
-            await Search(isFull => Show(isFull ? SearchProgress.Waiting : SearchProgress.Searching), leaves);
+            await Search(new Asker(askerId, leaves));
         }
         catch (Exception error)
         {
@@ -47,12 +48,7 @@ internal abstract class SearchBroadcast<TState>(string subject) : ComponentBroad
                 Log.LogError(error, "The search for {Key} failed", Key);
             }
         }
-        Show(SearchProgress.Done);
-    }
-
-    void Show(SearchProgress progress)
-    {
-        Progress = progress;
+        Progress = SearchProgress.Done;
         Wake();
     }
 }

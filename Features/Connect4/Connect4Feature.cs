@@ -5,6 +5,7 @@ using Games.Db;
 using Games.Features.Catalog;
 using Games.Features.GamePages;
 using Games.Features.Lobby;
+using Games.Features.Notices;
 using Games.Features.Profiles;
 using Games.Infrastructure.Cluster;
 using Games.Infrastructure.Hosting;
@@ -45,7 +46,9 @@ internal static class Connect4Feature
             return ActivatorUtilities.CreateInstance<Timekeeper>(provider, isOnlyServer);
         });
         services.AddSingleton(_ => new SearchQueue());
-        services.AddSingleton<ComputerOpponent>();
+        services.AddSingleton<FairPlay>();
+        services.AddSingleton<INoticeSource, ComputerWaitsNotice>();
+        services.AddHostedSingleton<ComputerOpponent>();
         services.AddHostedService<Deadlines>();
     }
 }

@@ -153,12 +153,15 @@ internal static class Connect4Routes
             }
         }
 
+        var sections = await Task.WhenAll(
+            replaySections.Select(section => section.Broadcasts(game, request.HttpContext))
+        );
         Broadcast[] broadcasts =
         [
             new GameBroadcast<Game>(id, pages, urls, (state, audience) =>
                 GameComponent.Create(new GameView(state, audience))
             ),
-            .. replaySections.SelectMany(section => section.Broadcasts(game)),
+            .. sections.SelectMany(ofSection => ofSection),
             .. conversations.Broadcasts(game.Table),
         ];
         return new StreamResult(id, broadcasts) { Json = new GameJson(id, store, clock) };

@@ -98,7 +98,7 @@ internal sealed class Deadlines(
     async Task TimeOut(string id, long now)
     {
         var outcome = await store.Change(id, game => game.TimeOut(now));
-        if (outcome.Value is { } game && computer.MovesUnderWay < 2 * BatchSize)
+        if (outcome.Value is { } game && computer.SearchesUnderWay < 2 * BatchSize)
         {
             computer.MoveIfDue(game);
         }

@@ -14,5 +14,5 @@ internal interface IReplaySection
     Task<RazorSlice> Read(Game game, int shown, string playerId);
 
     /// <summary>What the page's stream watches for the section.</summary>
-    IEnumerable<Broadcast> Broadcasts(Game game);
+    Task<List<Broadcast>> Broadcasts(Game game, HttpContext http);
 }

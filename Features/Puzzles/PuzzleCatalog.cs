@@ -1,12 +1,20 @@
 using System.Data;
 using Games.Connect4;
+using Games.Connect4.Live;
 using Games.Db;
 using Games.Features.Puzzles.Rules;
+using Games.Infrastructure;
 
 namespace Games.Features.Puzzles;
 
 /// <summary>The puzzles that we ship, and those that reviews have found in people's own games.</summary>
-internal sealed class PuzzleCatalog(Database database, Store<Game> games, Random random, TimeProvider clock)
+internal sealed class PuzzleCatalog(
+    Database database,
+    Store<Game> games,
+    FairPlay fairPlay,
+    Random random,
+    TimeProvider clock
+)
 {
     const int DayMs = 24 * 60 * 60 * 1000;
 
@@ -15,6 +23,8 @@ internal sealed class PuzzleCatalog(Database database, Store<Game> games, Random
 
     // A prime stride goes through all daily puzzles before any comes again.
     const int DailyStride = 7919;
+
+    static readonly Refusal Unknown = new(RefusalKind.NotFound, "There is no such puzzle. The link may be cut short.");
 
     static readonly Lazy<List<Puzzle>> Loaded = new(Load);
     static readonly Lazy<Dictionary<string, Puzzle>> ById = new(() => All.ToDictionary(puzzle => puzzle.Id));
@@ -34,15 +44,21 @@ internal sealed class PuzzleCatalog(Database database, Store<Game> games, Random
         return puzzle.Id == DailyOf(today).Id ? stored.AsDailyOf(today) : stored;
     }
 
-    public async Task<Puzzle?> Find(string id)
+    /// <summary>A puzzle's goal is the value of its position, so the player may be refused it.</summary>
+    public async Task<Outcome<Puzzle>> Find(string id, string playerId)
     {
-        if (id.Split('-') is not [var gameId, _])
+        var withheld = await fairPlay.For(playerId);
+        if (id.Split('-') is [var gameId, var moveNumber])
         {
-            return ById.Value.GetValueOrDefault(id);
+            return await FindMistake(gameId, moveNumber, withheld);
         }
 
-        var mistakes = await MistakesIn(gameId);
-        return mistakes.Find(puzzle => puzzle.Id == id);
+        if (!ById.Value.TryGetValue(id, out var puzzle))
+        {
+            return Unknown;
+        }
+
+        return withheld.Contains(puzzle.Board) ? FairPlay.Withheld : puzzle;
     }
 
     /// <summary>The moves that a game's review has found to change the outcome, in order.</summary>
@@ -85,6 +101,26 @@ internal sealed class PuzzleCatalog(Database database, Store<Game> games, Random
 
         double Distance(Puzzle puzzle) =>
             Math.Abs(moved.GetValueOrDefault(puzzle.Id, puzzle.FirstRating.Points) - own.Points);
+    }
+
+    async Task<Outcome<Puzzle>> FindMistake(string gameId, string moveNumber, WithheldPositions withheld)
+    {
+        var game = await games.FindIfSound(gameId);
+        if (game is null || WholeNumber.Parse(moveNumber, 1, game.Moves.Length) is not { } number)
+        {
+            return Unknown;
+        }
+
+        // This comes before the lookup, because whether the move was a mistake is an answer too.
+        var moves = game.Moves[..(int)number];
+        if (withheld.Contains(Board.After(moves[..^1])) || withheld.Contains(Board.After(moves)))
+        {
+            return FairPlay.Withheld;
+        }
+
+        var mistakes = await MistakesIn(gameId);
+        var mistake = mistakes.Find(puzzle => puzzle.Id == $"{gameId}-{moveNumber}");
+        return mistake is null ? Unknown : mistake;
     }
 
     static List<Puzzle> Load()

@@ -1,3 +1,4 @@
+using Games.Connect4.Live;
 using Games.Db;
 using Games.Features.Layout;
 using Games.Features.Puzzles.Rules;
@@ -11,6 +12,7 @@ namespace Games.Features.Puzzles;
 internal sealed class PuzzleReader(
     Database database,
     PuzzleCatalog catalog,
+    FairPlay fairPlay,
     Addresses addresses,
     Urls urls,
     TimeProvider clock
@@ -21,7 +23,7 @@ internal sealed class PuzzleReader(
 
     public async Task<PuzzleView> Read(Puzzle puzzle, string playerId, string dailyLink)
     {
-        var nextMistake = await NextMistakeAfter(puzzle);
+        var nextMistake = await NextMistakeAfter(puzzle, playerId);
         var today = catalog.Today;
         var isDaily = puzzle.Id == PuzzleCatalog.DailyOf(today).Id;
         return await database.Read(db => new PuzzleView(puzzle, catalog.AttemptOf(db, playerId, puzzle))
@@ -35,7 +37,7 @@ internal sealed class PuzzleReader(
         });
     }
 
-    async Task<Puzzle?> NextMistakeAfter(Puzzle puzzle)
+    async Task<Puzzle?> NextMistakeAfter(Puzzle puzzle, string playerId)
     {
         if (puzzle.GameId is null)
         {
@@ -43,6 +45,8 @@ internal sealed class PuzzleReader(
         }
 
         var mistakes = await catalog.MistakesIn(puzzle.GameId);
+        var withheld = await fairPlay.For(playerId);
+        mistakes.RemoveAll(other => withheld.Contains(other.Board));
         return mistakes.Find(other =>
             other.Moves.Length > puzzle.Moves.Length && other.Board.Turn == puzzle.Board.Turn
         );

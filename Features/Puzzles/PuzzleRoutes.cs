@@ -1,6 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
+using Games.Connect4.Solving;
 using Games.Db;
+using Games.Features.Connect4;
 using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Features.Players;
@@ -15,8 +17,6 @@ namespace Games.Features.Puzzles;
 
 internal static class PuzzleRoutes
 {
-    static readonly Problem Unknown = new(404, "There is no such puzzle. The link may be cut short.");
-
     public static void MapPuzzles(this IEndpointRouteBuilder routes)
     {
         routes.MapGet("/puzzles", GoToNext);
@@ -54,10 +54,10 @@ internal static class PuzzleRoutes
         Judge judge
     )
     {
-        var puzzle = await catalog.Find(id);
-        if (puzzle is null)
+        var found = await catalog.Find(id, visitor.Id);
+        if (found.Value is not { } puzzle)
         {
-            return Unknown;
+            return found.Refusal!.ToProblem();
         }
 
         judge.WarmUp(puzzle);
@@ -73,10 +73,10 @@ internal static class PuzzleRoutes
         PuzzleReader reader
     )
     {
-        var puzzle = await catalog.Find(id);
-        if (puzzle is null)
+        var found = await catalog.Find(id, visitor.Id);
+        if (found.Value is not { } puzzle)
         {
-            return Unknown;
+            return found.Refusal!.ToProblem();
         }
         return new StreamResult(
             "puzzles",
@@ -91,10 +91,10 @@ internal static class PuzzleRoutes
         Database database
     )
     {
-        var puzzle = await catalog.Find(id);
-        if (puzzle is null)
+        var found = await catalog.Find(id, visitor.Id);
+        if (found.Value is not { } puzzle)
         {
-            return Unknown;
+            return found.Refusal!.ToProblem();
         }
 
         var attempt = await database.Read(db => catalog.AttemptOf(db, visitor.Id, puzzle));
@@ -121,10 +121,10 @@ internal static class PuzzleRoutes
         Guests guests
     )
     {
-        var puzzle = await catalog.Find(id);
-        if (puzzle is null)
+        var found = await catalog.Find(id, visitor.Id);
+        if (found.Value is not { } puzzle)
         {
-            return Unknown;
+            return found.Refusal!.ToProblem();
         }
 
         if (request.Nickname is not null)
@@ -149,11 +149,13 @@ internal static class PuzzleRoutes
         }
 
         var refusal = await store.Drop(
-            new PuzzleAction(puzzle, visitor.Id, request.Version, http.RequestAborted),
+            new PuzzleAction(puzzle, visitor.Id, request.Version, AskerOf(http)),
             request.Col
         );
         return refusal.ToResult(visitor);
     }
+
+    static Asker AskerOf(HttpContext http) => new(http.AskerId(), http.RequestAborted);
 
     /// <summary>The handler of a command that has no field but the version.</summary>
     static Delegate HandlerFor(Func<PuzzleStore, PuzzleAction, Task<Refusal?>> command) =>
@@ -166,16 +168,13 @@ internal static class PuzzleRoutes
             PuzzleStore store
         ) =>
         {
-            var puzzle = await catalog.Find(id);
-            if (puzzle is null)
+            var found = await catalog.Find(id, visitor.Id);
+            if (found.Value is not { } puzzle)
             {
-                return Unknown;
+                return found.Refusal!.ToProblem();
             }
 
-            var refusal = await command(
-                store,
-                new PuzzleAction(puzzle, visitor.Id, request.Version, http.RequestAborted)
-            );
+            var refusal = await command(store, new PuzzleAction(puzzle, visitor.Id, request.Version, AskerOf(http)));
             return refusal.ToResult(visitor);
         };
 

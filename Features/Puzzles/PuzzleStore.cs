@@ -1,4 +1,5 @@
 using System.Data;
+using Games.Connect4.Solving;
 using Games.Db;
 using Games.Features.Puzzles.Rules;
 using Games.Infrastructure.Messaging;
@@ -6,8 +7,7 @@ using Games.Infrastructure.Messaging;
 namespace Games.Features.Puzzles;
 
 /// <summary>Who gives a command in which puzzle, and for which version of their attempt if they say.</summary>
-/// <param name="Leaves">Is cancelled when they no longer wait for the answer.</param>
-internal sealed record PuzzleAction(Puzzle Puzzle, string PlayerId, int? Version, CancellationToken Leaves);
+internal sealed record PuzzleAction(Puzzle Puzzle, string PlayerId, int? Version, Asker Asker);
 
 /// <summary>Changes an attempt: read it, ask the solver, then commit unless it has changed meanwhile.</summary>
 internal sealed class PuzzleStore(
@@ -18,7 +18,6 @@ internal sealed class PuzzleStore(
     TimeProvider clock
 )
 {
-    static readonly Refusal NotProved = Refusal.NotNow("The solver could not prove that in time. Try again.");
     static readonly Refusal Stale = Refusal.StaleVersion.AsRepeat();
 
     public static string SubjectOf(string playerId) => $"puzzles.{playerId}";
@@ -44,8 +43,8 @@ internal sealed class PuzzleStore(
             return refusal;
         }
 
-        var move = await judge.Of(action.Puzzle, attempt.BoardOf(action.Puzzle), column, action.Leaves);
-        return move is null ? NotProved : attempt.Drop(action.Puzzle, move);
+        var judged = await judge.Of(action, attempt.BoardOf(action.Puzzle), column);
+        return judged.Then(move => attempt.Drop(action.Puzzle, move));
     }
 
     async Task<Outcome<Attempt>> AfterHint(PuzzleAction action, Attempt attempt)
@@ -56,8 +55,8 @@ internal sealed class PuzzleStore(
         }
 
         var open = attempt.WithoutWrongMove();
-        var column = await judge.RightColumn(action.Puzzle, open.BoardOf(action.Puzzle), action.Leaves);
-        return column is null ? NotProved : open.WithHint(column.Value);
+        var right = await judge.RightMove(action, open.BoardOf(action.Puzzle));
+        return right.Then(move => open.WithHint(move.Column));
     }
 
     async Task<Outcome<Attempt>> AfterShownMove(PuzzleAction action, Attempt attempt)
@@ -68,15 +67,8 @@ internal sealed class PuzzleStore(
         }
 
         var open = attempt.WithoutWrongMove();
-        var board = open.BoardOf(action.Puzzle);
-        var column = await judge.RightColumn(action.Puzzle, board, action.Leaves);
-        if (column is null)
-        {
-            return NotProved;
-        }
-
-        var move = await judge.Of(action.Puzzle, board, column.Value, action.Leaves);
-        return move is null ? NotProved : open.Show(action.Puzzle, move);
+        var right = await judge.RightMove(action, open.BoardOf(action.Puzzle));
+        return right.Then(move => open.Show(action.Puzzle, move));
     }
 
     async Task<Refusal?> Change(PuzzleAction action, Func<Attempt, Task<Outcome<Attempt>>> rule)

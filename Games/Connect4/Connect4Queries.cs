@@ -149,6 +149,17 @@ internal static class Connect4Queries
     public static List<string> GameIdsAwaiting(this IDbConnection db, string playerId) =>
         [.. db.Query<string>($"{UnfinishedGamesOfPlayer} and c.awaits_players", new { playerId })];
 
+    /// <summary>Those that are being played.</summary>
+    public static List<string> RatedOrArrangedGameIdsOf(this IDbConnection db, string playerId)
+    {
+        const string sql = """
+            select g.id from seats s join games g on g.id = s.game_id
+            where s.player_id = @playerId and s.ended_at is null
+                and g.kind = 'connect4' and g.status = 'playing' and (g.rated or g.arranged_by is not null)
+            """;
+        return [.. db.Query<string>(sql, new { playerId })];
+    }
+
     public static string? GameMatchedBy(this IDbConnection db, string request) =>
         db.ExecuteScalar<string>("select id from connect4_games where matched_by = @request", new { request });
 }

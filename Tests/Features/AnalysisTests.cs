@@ -1,6 +1,5 @@
 using System.Text;
 using Games.Connect4.Solving;
-using Games.Tests.Connect4;
 
 namespace Games.Tests.Features;
 
@@ -79,25 +78,20 @@ public class AnalysisTests
     }
 
     [Fact]
-    public async Task A_position_waits_for_a_busy_solver_only_while_its_viewer_stays()
+    public async Task A_position_is_searched_only_while_its_viewer_stays()
     {
         await using var site = await Site.Start();
         using var visitor = new Client(site);
         var queue = site.Get<SearchQueue>();
-        using var others = new CancellationTokenSource();
-        for (var place = 0; place < SearchQueue.MaxQuestions; place++)
-        {
-            _ = queue.Ask(SearchQueueTests.Endless, _ => { }, others.Token);
-        }
+        queue.Dispose();
 
         using (var stream = await EventStream.Open(visitor.Http, "/analysis/events?moves=177135"))
         {
-            await stream.Sees("The solver is busy");
-            await others.CancelAsync();
             await stream.Sees("Proving");
+            await Wait.Until(() => queue.Count == 1);
         }
 
-        await Wait.Until(() => queue.Questions == 0);
+        await Wait.Until(() => queue.Count == 0);
     }
 
     [Fact]

@@ -68,6 +68,24 @@ public class ComputerTests
         await player.Drop(game, 3);
     }
 
+    [Theory]
+    [InlineData("resign")]
+    [InlineData("takeback")]
+    public async Task The_computer_stops_searching_for_a_move_that_is_no_longer_needed(string command)
+    {
+        await using var site = await Site.Start();
+        using var player = new Client(site, "player");
+        var game = await player.Create("/games?computer=5");
+        var queue = site.Get<SearchQueue>();
+        queue.Dispose();
+        await player.Drop(game, 3);
+        await Wait.Until(() => queue.Count == 1);
+
+        await player.Post($"{game}/{command}").Is(204);
+
+        await Wait.Until(() => queue.Count == 0);
+    }
+
     static Task Reaches(Client player, string game, int moves) =>
         Wait.Until(async () =>
         {

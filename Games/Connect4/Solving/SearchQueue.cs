@@ -7,53 +7,43 @@ namespace Games.Connect4.Solving;
 /// </summary>
 internal delegate int Search(Solver solver, CancellationToken stop);
 
+/// <summary>Whose share of the time a search uses.</summary>
+/// <param name="Leaves">Is cancelled once the answer is no longer needed, which stops the search.</param>
+internal sealed record Asker(string Id, CancellationToken Leaves);
+
 /// <summary>
-/// Runs all searches, on threads of their own that leave a core free. They go in short slices, by priority and then by
-/// which has had the least time. A slice ends early for a search of a higher priority.
+/// Runs all searches, on threads of their own that leave a core free. They go in short slices, and the next slice goes
+/// to the asker who has had the least time, however many searches each has asked for.
 /// </summary>
 internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
 {
-    public const int MaxQuestions = 8;
-    const int MaxMoves = 256;
     static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(200);
 
-    readonly PriorityQueue<Job, (Priority Priority, TimeSpan Spent)> jobs = new();
+    // A new asker has this long before they must take turns, which is enough for nearly every move and puzzle.
+    static readonly TimeSpan HeadStart = 2 * Slice;
 
-    // The slices that are running. The lock of the jobs guards it.
-    readonly Dictionary<CancellationTokenSource, Priority> slices = [];
-    readonly SemaphoreSlim replies = new(MaxMoves);
-    readonly SemaphoreSlim questions = new(MaxQuestions);
-    readonly SemaphoreSlim moves = new(MaxMoves);
+    // Its lock guards all that changes here, and in the jobs.
+    readonly List<Job> jobs = [];
+    TimeSpan timeUsedAtLastTurn;
     int startedThreads;
-    int idleThreads;
     bool isStopped;
 
     /// <summary>Each thread has a table of 128 MB once it has used it, so there are at most four.</summary>
     public SearchQueue()
         : this(Math.Clamp(Environment.ProcessorCount - 1, 1, 4), TimeSpan.FromSeconds(20)) { }
 
-    public int Questions => MaxQuestions - questions.CurrentCount;
+    /// <summary>The searches that wait or run.</summary>
+    public int Count => jobs.Count;
 
-    /// <summary>Searches for the computer's move, for as long as that takes.</summary>
-    public async Task<int> Move(Search search)
+    /// <summary>Searches for a move, for as long as that takes. It goes before the same asker's questions.</summary>
+    public async Task<int> Move(Asker asker, Search search)
     {
-        var column = await Run(new Job(search, Priority.Move, CancellationToken.None), moves);
-        return column!.Value;
-    }
-
-    /// <summary>
-    /// For a search that is known to be short, while someone waits. Only the computer's moves go first.
-    /// </summary>
-    public async Task<int> Reply(Search search)
-    {
-        var answer = await Run(new Job(search, Priority.Reply, CancellationToken.None), replies);
+        var answer = await Run(asker, search, isQuestion: false);
         return answer!.Value;
     }
 
     /// <summary>Gives null if the time limit was not enough.</summary>
-    /// <param name="waits">Told true if the queue is full, and false once the question is in it.</param>
-    public Task<int?> Ask(Search search, Action<bool> waits, CancellationToken leaves) =>
-        Run(new(search, Priority.Question, leaves), questions, waits);
+    public Task<int?> Ask(Asker asker, Search search) => Run(asker, search, isQuestion: true);
 
     public void Dispose()
     {
@@ -64,139 +54,143 @@ internal sealed class SearchQueue(int threads, TimeSpan timeLimit) : IDisposable
         }
     }
 
-    async Task<int?> Run(Job job, SemaphoreSlim places, Action<bool>? waits = null)
+    async Task<int?> Run(Asker asker, Search search, bool isQuestion)
     {
-        var entering = places.WaitAsync(job.Leaves);
-        var isFull = !entering.IsCompleted;
-        if (isFull)
-        {
-            waits?.Invoke(true);
-        }
-
-        await entering;
+        var job = Add(asker, search, isQuestion);
         try
         {
-            if (isFull)
-            {
-                waits?.Invoke(false);
-            }
-
-            Add(job);
-            using var leaving = job.Leaves.Register(() => job.Done.TrySetCanceled(job.Leaves));
-            return await job.Done.Task;
+            return await job.Done.Task.WaitAsync(asker.Leaves);
         }
         finally
         {
-            places.Release();
+            lock (jobs)
+            {
+                jobs.Remove(job);
+            }
         }
     }
 
-    void Add(Job job)
+    Job Add(Asker asker, Search search, bool isQuestion)
     {
         lock (jobs)
         {
-            jobs.Enqueue(job, (job.Priority, TimeSpan.Zero));
-            if (jobs.Count > idleThreads && startedThreads < threads)
-            {
-                startedThreads++;
-                var thread = new Thread(Work) { Name = $"Search {startedThreads}", IsBackground = true };
-                thread.Start();
-            }
-            else if (jobs.Count > idleThreads)
-            {
-                var lessUrgent = slices.FirstOrDefault(slice =>
-                    slice.Value > job.Priority && !slice.Key.IsCancellationRequested
-                );
-                lessUrgent.Key?.Cancel();
-            }
-            Monitor.Pulse(jobs);
+            var share = jobs.Find(other => other.Asker.Id == asker.Id)?.Share;
+            share ??= new Share { TimeUsed = timeUsedAtLastTurn - HeadStart };
+            var job = new Job(asker, share, search, isQuestion);
+            jobs.Add(job);
+            FindThreadFor(job);
+            return job;
         }
+    }
+
+    void FindThreadFor(Job job)
+    {
+        var running = jobs.FindAll(other => other.RunningSlice is { IsCancellationRequested: false });
+        if (startedThreads < Math.Min(threads, jobs.Count))
+        {
+            startedThreads++;
+            var thread = new Thread(Work) { Name = $"Search {startedThreads}", IsBackground = true };
+            thread.Start();
+        }
+        else if (running.Count == threads)
+        {
+            var last = running.Append(job).MaxBy(other => other.PlaceInLine)!;
+            last.RunningSlice?.Cancel();
+        }
+
+        Monitor.Pulse(jobs);
     }
 
     void Work()
     {
         var solver = new Solver();
-        while (WaitForJob() is var (job, spent))
+        while (WaitForJob() is { } job)
         {
-            if (!job.Done.Task.IsCompleted)
-            {
-                RunSlice(solver, job, spent);
-            }
+            var began = Stopwatch.GetTimestamp();
+            RunSlice(solver, job);
+            EndSlice(job, Stopwatch.GetElapsedTime(began));
         }
     }
 
-    void RunSlice(Solver solver, Job job, TimeSpan spent)
+    /// <summary>Begins a slice for the job whose turn it is. Gives null once the queue is stopped.</summary>
+    Job? WaitForJob()
     {
-        using var slice = CancellationTokenSource.CreateLinkedTokenSource(job.Leaves);
-        slice.CancelAfter(Slice);
         lock (jobs)
         {
-            slices[slice] = job.Priority;
-        }
+            while (!isStopped)
+            {
+                var next = jobs.Where(job => job.IsWaiting).MinBy(job => job.PlaceInLine);
+                if (next is null)
+                {
+                    Monitor.Wait(jobs);
+                    continue;
+                }
 
-        var began = Stopwatch.GetTimestamp();
+                if (next.Share.TimeUsed > timeUsedAtLastTurn)
+                {
+                    timeUsedAtLastTurn = next.Share.TimeUsed;
+                }
+
+                next.RunningSlice = CancellationTokenSource.CreateLinkedTokenSource(next.Asker.Leaves);
+                next.RunningSlice.CancelAfter(Slice);
+                return next;
+            }
+
+            return null;
+        }
+    }
+
+    static void RunSlice(Solver solver, Job job)
+    {
         try
         {
-            job.Done.TrySetResult(job.Search(solver, slice.Token));
+            job.Done.SetResult(job.Search(solver, job.RunningSlice!.Token));
         }
         catch (OperationCanceledException)
         {
-            spent += Stopwatch.GetElapsedTime(began);
-            if (job.Priority == Priority.Question && spent >= timeLimit)
-            {
-                job.Done.TrySetResult(null);
-                return;
-            }
-            lock (jobs)
-            {
-                jobs.Enqueue(job, (job.Priority, spent));
-            }
+            // The job goes on in its next slice.
         }
         catch (Exception error)
         {
-            job.Done.TrySetException(error);
-        }
-        finally
-        {
-            lock (jobs)
-            {
-                slices.Remove(slice);
-            }
+            job.Done.SetException(error);
         }
     }
 
-    /// <summary>Gives the next job and the time spent on it so far, or null once the queue is stopped.</summary>
-    (Job, TimeSpan)? WaitForJob()
+    void EndSlice(Job job, TimeSpan time)
     {
         lock (jobs)
         {
-            idleThreads++;
-            while (!isStopped && jobs.Count == 0)
+            job.RunningSlice!.Dispose();
+            job.RunningSlice = null;
+            job.TimeUsed += time;
+            job.Share.TimeUsed += time;
+            if (job.IsQuestion && job.TimeUsed >= timeLimit)
             {
-                Monitor.Wait(jobs);
+                job.Done.TrySetResult(null);
             }
-
-            idleThreads--;
-            if (isStopped)
-            {
-                return null;
-            }
-
-            jobs.TryDequeue(out var job, out var rank);
-            return (job!, rank.Spent);
         }
     }
 
-    /// <summary>The most urgent first.</summary>
-    enum Priority
+    /// <summary>What all the jobs of one asker have in common.</summary>
+    sealed class Share
     {
-        Move,
-        Reply,
-        Question,
+        public TimeSpan TimeUsed { get; set; }
     }
 
-    sealed record Job(Search Search, Priority Priority, CancellationToken Leaves)
+    sealed class Job(Asker asker, Share share, Search search, bool isQuestion)
     {
+        public Asker Asker => asker;
+        public Share Share => share;
+        public Search Search => search;
+        public bool IsQuestion => isQuestion;
         public TaskCompletionSource<int?> Done { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        public TimeSpan TimeUsed { get; set; }
+        public CancellationTokenSource? RunningSlice { get; set; }
+
+        public bool IsWaiting =>
+            RunningSlice is null && !Done.Task.IsCompleted && !asker.Leaves.IsCancellationRequested;
+
+        /// <summary>The lowest goes first.</summary>
+        public (TimeSpan, bool, TimeSpan) PlaceInLine => (share.TimeUsed, isQuestion, TimeUsed);
     }
 }

@@ -1,0 +1,70 @@
+using Games.Db;
+
+namespace Games.Connect4.Live;
+
+/// <summary>
+/// Keeps the solver from helping a player in their own rated or tournament game. Whatever shows a player one of its
+/// answers asks here first, and again on <see cref="Subjects.Player"/> if it goes on showing it.
+/// </summary>
+internal sealed class FairPlay(Database database, Store<Game> games)
+{
+    public static readonly Refusal Withheld = Refusal.NotNow(
+        "That position is in your own rated or tournament game. Come back to it when that game is over."
+    );
+
+    public async Task<WithheldPositions> For(string playerId)
+    {
+        List<Game> guarded = [];
+        var ids = await database.Read(db => db.RatedOrArrangedGameIdsOf(playerId));
+        foreach (var id in ids)
+        {
+            var game = await games.FindIfSound(id);
+            if (game is not null)
+            {
+                guarded.Add(game);
+            }
+        }
+
+        return new WithheldPositions(guarded);
+    }
+
+    /// <summary>Whether the computer is to move in this game, and its move would help its opponent in another.</summary>
+    public async Task<bool> HoldsBackComputerIn(Game game)
+    {
+        if (!game.IsComputersTurn)
+        {
+            return false;
+        }
+
+        var withheld = await For(game.Table.SeatedPeople.Single().Id);
+        return withheld.IsStillToBePlayed(game.Board);
+    }
+}
+
+/// <summary>The positions of one player's running games, those one move on, and their mirror images.</summary>
+internal sealed class WithheldPositions(List<Game> games)
+{
+    readonly List<Board> earlier = [.. games.SelectMany(EarlierPositionsOf)];
+    readonly List<Board> toBePlayed = [.. games.SelectMany(game => NowAndOneMoveOn(game.Board))];
+
+    public bool IsEmpty => games.Count == 0;
+
+    public bool Contains(Board board) => IsStillToBePlayed(board) || earlier.Exists(board.IsSameOrMirrored);
+
+    public bool IsStillToBePlayed(Board board) => toBePlayed.Exists(board.IsSameOrMirrored);
+
+    static IEnumerable<Board> EarlierPositionsOf(Game game)
+    {
+        for (var count = 1; count < game.Moves.Length; count++)
+        {
+            yield return Board.After(game.Moves[..count]);
+        }
+    }
+
+    // The values of the positions one move on would say what each move does now.
+    static IEnumerable<Board> NowAndOneMoveOn(Board board)
+    {
+        var openColumns = Enumerable.Range(0, Board.Columns).Where(column => !board.IsFull(column));
+        return openColumns.Select(board.With).Prepend(board);
+    }
+}
