@@ -74,15 +74,16 @@ internal static class GameQueries
         return [.. db.Query<BegunGameRow>(sql, new { playerId })];
     }
 
-    public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count) =>
-        db.Games(
-            """
+    /// <summary>The latest first. Where there are too many, invitations are left out before the player's own games.</summary>
+    public static List<GameRow> UnfinishedGamesOf(this IDbConnection db, string playerId, int count)
+    {
+        const string filter = """
             join seats s on s.game_id = g.id
             where s.player_id = @playerId and s.ended_at is null
-            order by g.changed_at desc limit @count
-            """,
-            new { playerId, count }
-        );
+            order by s.invited, g.changed_at desc limit @count
+            """;
+        return [.. db.Games(filter, new { playerId, count }).OrderByDescending(game => game.ChangedAt)];
+    }
 
     /// <summary>The latest first.</summary>
     public static List<GameRow> FinishedGamesOf(

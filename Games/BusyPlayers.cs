@@ -9,8 +9,8 @@ namespace Games;
 /// </summary>
 internal sealed class BusyPlayers(IReadOnlySet<string> realTimeKinds, IPresence presence, TimeProvider clock)
 {
-    // A real-time game is stored more often than this, even in its countdown. One that is not stands still, as after
-    // a restart, until a player opens it.
+    // A real-time game is stored more often than this, even in its countdown. One that is not stands still until a
+    // player opens it, and so does one that was last stored before a restart.
     const int StandsStillAfterMs = 12_000;
 
     public static readonly Refusal YouAreBusy = Refusal.NotNow(
@@ -20,6 +20,8 @@ internal sealed class BusyPlayers(IReadOnlySet<string> realTimeKinds, IPresence 
     public static readonly Refusal HostIsBusy = Refusal.NotNow(
         "The other player is in the middle of another game. This one waits for you, so try again when that is over."
     );
+
+    readonly long startedAt = clock.Now();
 
     /// <summary>A bot's account is never busy, since a program can play many games at once.</summary>
     /// <param name="exceptGameId">A game that is not to count.</param>
@@ -39,6 +41,7 @@ internal sealed class BusyPlayers(IReadOnlySet<string> realTimeKinds, IPresence 
             return game.Clock != "";
         }
 
-        return clock.Now() - game.ChangedAt < StandsStillAfterMs || presence.IsOnPage(playerId, game.Id);
+        var isMoving = game.ChangedAt >= startedAt && clock.Now() - game.ChangedAt < StandsStillAfterMs;
+        return isMoving || presence.IsOnPage(playerId, game.Id);
     }
 }

@@ -23,13 +23,17 @@ internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle>
             return (table, latest ?? table);
         });
 
-    /// <summary>The newest listed games that have a seat which is wanted.</summary>
-    public Task<List<Table>> Listed(string kind, Status status, int count, Func<ListedSeatRow, bool> isWanted) =>
+    /// <summary>
+    /// The newest listed games that have a seat which is wanted. Every host's newest is taken before anyone's second, so
+    /// that one host cannot fill the list.
+    /// </summary>
+    /// <param name="statuses">Games of an earlier one come first.</param>
+    public Task<List<Table>> Listed(string kind, Status[] statuses, int count, Func<ListedSeatRow, bool> isWanted) =>
         database.Read(db =>
         {
-            var wantedSeats = db.ListedSeats(kind, status.Word()).Where(isWanted);
-            var ids = wantedSeats.Select(seat => seat.GameId).Distinct().Take(count).ToList();
-            return ToTables(ids.Select(id => db.FindGame(id)!));
+            var seats = statuses.SelectMany(status => db.ListedSeats(kind, status.Word()));
+            var games = seats.Where(isWanted).DistinctBy(seat => seat.GameId);
+            return ToTables(TakeInTurnByHost(games, count).Select(id => db.FindGame(id)).OfType<GameRow>());
         });
 
     public Task<List<Table>> UnfinishedOf(string playerId) =>
@@ -49,6 +53,25 @@ internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle>
     {
         var isKnownKind = kinds.Any(lifecycle => lifecycle.Kind == row.Kind);
         return isKnownKind ? damagedGames.ToTableIfSound(row) : null;
+    }
+
+    static List<string> TakeInTurnByHost(IEnumerable<ListedSeatRow> games, int count)
+    {
+        Dictionary<string, int> countsByHost = [];
+        List<(string Id, int Turn)> seen = [];
+        foreach (var game in games)
+        {
+            var turn = countsByHost.GetValueOrDefault(game.HostId);
+            countsByHost[game.HostId] = turn + 1;
+            seen.Add((game.GameId, turn));
+            if (countsByHost.Count == count)
+            {
+                break;
+            }
+        }
+
+        var taken = seen.OrderBy(game => game.Turn).Take(count).ToHashSet();
+        return [.. seen.Where(taken.Contains).Select(game => game.Id)];
     }
 
     List<Table> ToTables(IEnumerable<GameRow> rows) => [.. rows.Select(ToTable).OfType<Table>()];

@@ -109,6 +109,7 @@ internal static class InfrastructureSetup
     {
         host.UseUrls(server.Urls);
         host.UseKestrelHttpsConfiguration();
+        host.ConfigureKestrel(RenewedCertificate.Configure);
         host.ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;

@@ -14,3 +14,6 @@ internal static class WholeNumber
 
     public static string Describe(long min, long max) => $"a whole number from {min} to {max}";
 }
+
+/// <summary>Endpoint metadata: the handler takes this parameter as text, and reads a whole number from it.</summary>
+internal sealed record WholeNumberParameter(string Name);

@@ -8,6 +8,8 @@ export interface Command {
   method: "POST" | "DELETE";
   url: string;
   fields: object;
+  /** Fields that are sent too, but do not make it another command. */
+  measurements?: object;
 }
 
 export type Outcome = "done" | "refused" | "dropped";
@@ -24,7 +26,7 @@ let current: { outcome?: Outcome; end: (outcome?: Outcome) => void } | undefined
 
 /** A command that is on its way already is not sent again, so a double tap is one command. */
 export function send(command: Command): Promise<Outcome> {
-  const key = `${command.method} ${command.url}`;
+  const key = JSON.stringify([command.method, command.url, command.fields]);
   let outcome = unanswered.get(key);
   if (!outcome) {
     const dropAt = Date.now() + dropAfterMs;
@@ -65,7 +67,7 @@ async function deliver(command: Command, dropAt: number): Promise<Outcome> {
 }
 
 /** Gives undefined if no answer came. */
-async function attempt({ method, url, fields }: Command) {
+async function attempt({ method, url, fields, measurements }: Command) {
   const request = new AbortController();
   const ended = new Promise<Outcome | undefined>((end) => {
     current = { end };
@@ -73,7 +75,8 @@ async function attempt({ method, url, fields }: Command) {
   // A request on a link that has died would hang for minutes.
   waitForLink(attemptLimitMs, request.signal).then(() => request.abort());
 
-  const options = { payload: fields, requestCancellation: request, retryMaxCount: 0, openWhenHidden: true };
+  const payload = { ...fields, ...measurements };
+  const options = { payload, requestCancellation: request, retryMaxCount: 0, openWhenHidden: true };
   const sender = document.getElementById("commands") as HTMLElement;
   sender.dispatchEvent(new CustomEvent(method === "DELETE" ? "delete" : "send", { detail: { url, options } }));
 

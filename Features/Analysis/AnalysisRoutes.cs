@@ -91,7 +91,7 @@ internal static class AnalysisRoutes
 
     static async Task<CheckedText> ReadRecordOrLink(string text, Store<Game> games)
     {
-        if (GameRecord.LinkedGame(text) is not var (id, move))
+        if (AddressRecord.LinkedGame(text) is not var (id, move))
         {
             return GameRecord.Read(text);
         }
@@ -107,9 +107,8 @@ internal static class AnalysisRoutes
     // A file is no larger than a request may be.
     static async Task<string> ReadText(IFormFile file)
     {
-        using var content = new MemoryStream();
-        await file.CopyToAsync(content);
-        return GameRecord.Decode(content.ToArray());
+        using var reader = new StreamReader(file.OpenReadStream());
+        return await reader.ReadToEndAsync();
     }
 
     static Problem RefuseLargeFile()

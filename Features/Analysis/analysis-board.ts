@@ -71,6 +71,21 @@ function follow(game: HTMLElement) {
   });
 }
 
+// The server reads a file before the typed moves. So a file counts only until moves are typed, or the page is left.
+function forgetOldFile(form: HTMLFormElement) {
+  const file = form.elements.namedItem("file") as HTMLInputElement;
+  const forget = () => {
+    file.value = "";
+  };
+  (form.elements.namedItem("moves") as HTMLElement).addEventListener("input", forget);
+  addEventListener("pageshow", forget);
+}
+
+const importForm = document.querySelector<HTMLFormElement>("#import");
+if (importForm) {
+  forgetOldFile(importForm);
+}
+
 const board = document.querySelector<HTMLElement>(".analysis #game");
 if (board) {
   follow(board);

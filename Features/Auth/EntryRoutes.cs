@@ -1,6 +1,7 @@
 using Games.Features.Layout;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
+using Games.Infrastructure.Sessions;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -9,9 +10,6 @@ namespace Games.Features.Auth;
 /// <summary>The form at the door of a private site. <see cref="EntryGuard"/> leads visitors to it.</summary>
 internal static class EntryRoutes
 {
-    // Wrong codes count like wrong passwords for one name, which no account can have.
-    const string CountedAs = "/enter";
-
     public static void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("/enter", ShowPage);
@@ -34,6 +32,7 @@ internal static class EntryRoutes
 
     static CommandResult Enter(
         EntryRequest request,
+        Visitor visitor,
         HttpContext http,
         EntryGuard guard,
         FailedLogins failures,
@@ -45,14 +44,17 @@ internal static class EntryRoutes
         {
             return CommandResult.GoTo(form.ReturnUrl);
         }
-        if (failures.Check(http.Address(), CountedAs) is { } overLimit)
+        // Each visitor's wrong codes count like wrong passwords for one name, so that a classroom's typing mistakes do not
+        // add up. The limit for the whole address holds too.
+        var countedAs = $"/enter {visitor.Id}";
+        if (failures.Check(http.Address(), countedAs) is { } overLimit)
         {
             var tooMany = overLimit with { Detail = overLimit.Detail.Replace("passwords", "codes") };
             return form.ShowIn(tooMany, "code", EntryPage.Create);
         }
         if (!guard.IsCode(request.Code))
         {
-            failures.Add(http.Address(), CountedAs);
+            failures.Add(http.Address(), countedAs);
             return form.ShowIn(Problem.BadField("code", "That is not the entry code."), "code", EntryPage.Create);
         }
 

@@ -1,5 +1,6 @@
 using Games.Db;
 using Games.Features.Auth;
+using Games.Features.Bots.OpenApi;
 using Games.Features.Challenges;
 using Games.Features.Layout;
 using Games.Features.Lobby;

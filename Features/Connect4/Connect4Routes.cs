@@ -22,8 +22,12 @@ internal static class Connect4Routes
 {
     public static void MapConnect4(this IEndpointRouteBuilder routes)
     {
-        routes.MapPost(Connect4Feature.RoutePrefix, NewGameRoutes.Create);
-        routes.MapPost($"{Connect4Feature.RoutePrefix}/match", NewGameRoutes.Match);
+        routes
+            .MapPost(Connect4Feature.RoutePrefix, NewGameRoutes.Create)
+            .Produces<CreatedPage>(StatusCodes.Status201Created);
+        routes
+            .MapPost($"{Connect4Feature.RoutePrefix}/match", NewGameRoutes.Match)
+            .Produces<CreatedPage>(StatusCodes.Status201Created);
 
         var game = routes.MapGroup(Connect4Feature.RoutePrefix + "/{id}");
         game.MapGet("/", ShowPage).MendingLinks();

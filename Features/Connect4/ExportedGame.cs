@@ -16,7 +16,9 @@ internal sealed record ExportedGame(
     string? Reason,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long[]? ClockMs,
     int? You,
-    List<ExportedOffer> Offers
+    List<ExportedOffer> Offers,
+    bool Rated,
+    string? Clock
 )
 {
     public static ExportedGame Of(Game game, int? you, long now)
@@ -35,7 +37,9 @@ internal sealed record ExportedGame(
             game.Reason?.Word(),
             clockMs,
             you,
-            OpenOffers(game)
+            OpenOffers(game),
+            table.Rated,
+            game.Terms.Clock?.ToString()
         );
     }
 

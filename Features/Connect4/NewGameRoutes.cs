@@ -80,6 +80,6 @@ internal static class NewGameRoutes
             return found.ToResult(visitor);
         }
 
-        return CommandResult.GoTo(urls.Game(Game.Kind, found.Value));
+        return CommandResult.GoToCreated(found.Value, urls.Game(Game.Kind, found.Value));
     }
 }

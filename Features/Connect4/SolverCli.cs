@@ -12,10 +12,13 @@ namespace Games.Features.Connect4;
 internal static partial class SolverCli
 {
     // The book has all positions of this many moves.
-    public const int WholeDepth = 6;
+    const int WholeDepth = 6;
 
     // It follows the computer's own lines this far, because until then a search would be slow.
-    public const int LineDepth = 11;
+    const int LineDepth = 11;
+
+    // There are far more lines from the balanced openings, so it follows those less far.
+    const int BalancedLineDepth = 9;
 
     public static void AddSolverCli(this CommandLine commandLine)
     {
@@ -41,12 +44,13 @@ internal static partial class SolverCli
         while (input.ReadLine() is { } line)
         {
             lineNumber++;
-            if (string.IsNullOrWhiteSpace(line))
+            var position = line.Split('#')[0];
+            if (string.IsNullOrWhiteSpace(position))
             {
                 continue;
             }
 
-            var (moves, error) = ReadPosition(line);
+            var (moves, error) = ReadPosition(position);
             if (error is not null)
             {
                 Console.Error.WriteLine($"Line {lineNumber}: {error}");
@@ -92,9 +96,8 @@ internal static partial class SolverCli
         try
         {
             var book = OpenBook(file);
-            var maker = new BookMaker(book, new Solver(tableMegabytes: 2048));
             var running = Stopwatch.StartNew();
-            foreach (var entry in maker.Everything(WholeDepth).Concat(maker.Lines(LineDepth)))
+            foreach (var entry in MissingEntries(book, new Solver(tableMegabytes: 2048)))
             {
                 File.AppendAllText(file, $"{entry.Line}\n");
                 Console.Error.WriteLine(
@@ -108,6 +111,22 @@ internal static partial class SolverCli
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or FormatException)
         {
             throw new StartupException($"Cannot use {file} as a book: {error.Message}");
+        }
+    }
+
+    public static IEnumerable<Book.Entry> MissingEntries(Book book, Solver solver)
+    {
+        var maker = new BookMaker(book, solver);
+        foreach (var entry in maker.Everything(WholeDepth).Concat(maker.Lines("", LineDepth)))
+        {
+            yield return entry;
+        }
+
+        // The book must have its scores before it can say which openings are balanced.
+        var openings = BalancedOpenings.FindIn(book);
+        foreach (var entry in openings.SelectMany(opening => maker.Lines(opening, BalancedLineDepth)))
+        {
+            yield return entry;
         }
     }
 

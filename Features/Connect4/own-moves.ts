@@ -104,7 +104,12 @@ class OwnMoves extends HTMLElement {
     // The server forgives only so much lag. After that its clock runs, and the player should see that.
     setTimeout(() => isStillPending() && clock?.resume(), frameOverdueMs);
 
-    const outcome = await send({ method: "POST", url: columnButton(column).formAction, fields: { thinkMs } });
+    const outcome = await send({
+      method: "POST",
+      url: columnButton(column).formAction,
+      fields: {},
+      measurements: { thinkMs },
+    });
     if (outcome === "done") {
       // The server has the move, so a stream that does not show it is dead.
       setTimeout(() => isStillPending() && reopenStream(), frameOverdueMs);

@@ -28,5 +28,7 @@ internal static class DeletedGame
         request.IsDatastar() ? CommandResult.Done(Event(urls)) : Refusal.UnknownGame.ToProblem();
 
     /// <summary>The last line of its stream of JSON.</summary>
-    public static object Json(string id) => new { id, status = "deleted" };
+    public static DeletedLine Json(string id) => new(id, Status: "deleted");
 }
+
+internal sealed record DeletedLine(string Id, string Status);

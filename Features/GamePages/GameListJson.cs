@@ -10,13 +10,17 @@ internal sealed record ExportedGameList(List<ExportedListing> Games);
 /// <param name="Revision">
 /// Rises with each change. Without it, a move and its quick answer could leave the line as it was, and so unsent.
 /// </param>
+/// <param name="Opponent">The name of the host, or for the host that of the first other player, if there is one.</param>
 internal sealed record ExportedListing(
     string Url,
     string Kind,
     string Status,
     bool Invited,
     bool YourTurn,
-    long Revision
+    long Revision,
+    bool Rated,
+    string? Clock,
+    string? Opponent
 )
 {
     public static ExportedListing Of(Table table, string playerId, Urls urls) =>
@@ -26,8 +30,17 @@ internal sealed record ExportedListing(
             table.Status.Word(),
             Invited: table.InvitationOf(playerId) is not null,
             YourTurn: table.Turn is not null && table.Turn == table.SeatOf(playerId),
-            table.Revision
+            table.Revision,
+            table.Rated,
+            Clock: table.Clock == "" ? null : table.Clock,
+            OpponentOf(table, playerId)?.Name
         );
+
+    static Player? OpponentOf(Table table, string playerId)
+    {
+        var others = table.Players.Where(player => player.Id != playerId).ToList();
+        return others.Find(player => player.Id == table.HostId) ?? others.FirstOrDefault();
+    }
 }
 
 /// <summary>One player's unfinished games and challenges.</summary>

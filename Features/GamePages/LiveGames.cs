@@ -9,14 +9,11 @@ internal sealed class LiveGames(TableLookup tables, Presence presence, TimeProvi
     const int RecentMs = 60_000;
 
     /// <summary>Those with a free seat, whose host is present.</summary>
-    public async Task<List<Table>> Open(string kind, int count)
-    {
-        var countingDown = await tables.Listed(kind, Status.Countdown, count, IsOpen);
-        var waiting = await tables.Listed(kind, Status.Waiting, count - countingDown.Count, IsOpen);
-        return [.. countingDown, .. waiting];
-    }
+    public Task<List<Table>> Open(string kind, int count) =>
+        tables.Listed(kind, [Status.Countdown, Status.Waiting], count, IsOpen);
 
-    public Task<List<Table>> Running(string kind, int count) => tables.Listed(kind, Status.Playing, count, IsAtTheGame);
+    public Task<List<Table>> Running(string kind, int count) =>
+        tables.Listed(kind, [Status.Playing], count, IsAtTheGame);
 
     bool IsOpen(ListedSeatRow seat) => seat.FreeSeats > 0 && IsPresent(seat.HostId);
 

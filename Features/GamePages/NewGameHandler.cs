@@ -33,6 +33,6 @@ internal sealed class NewGameHandler<TGame>(Guests guests, GameCreator<TGame> cr
             return refusal.ToProblem();
         }
 
-        return CommandResult.GoTo(urls.Game(TGame.Kind, created.Value!));
+        return CommandResult.GoToCreated(created.Value!, urls.Game(TGame.Kind, created.Value!));
     }
 }

@@ -14,7 +14,7 @@ internal static class SeatingRoutes
         where TGame : class, IGame<TGame>
     {
         game.MapPost("/join", Join<TGame>);
-        game.MapPost("/rematch", Rematch<TGame>);
+        game.MapPost("/rematch", Rematch<TGame>).Produces<CreatedPage>(StatusCodes.Status201Created);
         game.MapDelete("/", Delete<TGame>);
     }
 
@@ -78,7 +78,7 @@ internal static class SeatingRoutes
             return CommandResult.Done();
         }
 
-        return CommandResult.GoTo(urls.Game(TGame.Kind, next.Value));
+        return CommandResult.GoToCreated(next.Value, urls.Game(TGame.Kind, next.Value));
     }
 
     static async Task<CommandResult> Delete<TGame>(string id, Visitor visitor, GameLifecycle<TGame> lifecycle)

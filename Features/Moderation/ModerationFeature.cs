@@ -18,6 +18,7 @@ internal static class ModerationFeature
     public static void AddModeration(this IServiceCollection services)
     {
         services.AddSettings<WordListOptions>();
+        services.PostConfigure<WordListOptions>(options => options.ReadEntries());
         services.AddSingleton<INameRule, WordList>();
         services.AddSingleton<ModerationStore>();
         services.AddSingleton<IPlayerData, PlayerData>();

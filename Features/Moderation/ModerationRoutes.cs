@@ -173,7 +173,9 @@ internal static class ModerationRoutes
             return found.ToResult(visitor);
         }
 
-        var (name, error) = person.Player.HasAccount ? Names.Username(request.Name) : Names.Nickname(request.Name);
+        var (name, error) = person.Player.HasAccount
+            ? Names.Username(request.Name ?? "")
+            : Names.Nickname(request.Name ?? "");
         if (error is not null)
         {
             return Problem.BadField("name", error);
@@ -230,10 +232,10 @@ internal static class ModerationRoutes
     }
 
     /// <param name="Name">The new one, for a renaming.</param>
-    sealed record CaseRequest(string? ReturnUrl, string Room = "", long Number = 0, string Name = "")
+    sealed record CaseRequest(string? ReturnUrl, string? Room, string? Name, long Number = 0)
         : CommandRequest<CaseRequest>
     {
-        public Target TargetOf(string playerId) => new(playerId, Room, Number);
+        public Target TargetOf(string playerId) => new(playerId, Room ?? "", Number);
 
         /// <summary>A profile's address ends with a ban, and changes with the name.</summary>
         public CaseRequest AvoidingProfile() =>

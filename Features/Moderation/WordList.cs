@@ -1,42 +1,67 @@
-using System.Text;
+using System.Text.RegularExpressions;
 using Games.Db;
 using Games.Features.Players;
-using Games.Infrastructure.Settings;
 using Microsoft.Extensions.Options;
 
 namespace Games.Features.Moderation;
 
-internal sealed class WordListOptions
+/// <summary>
+/// Refuses a name that has one of the host's words or phrases, however it is accented or disguised. Only whole words
+/// count, or the whole name without its spacing, because ordinary names have rude words inside them.
+/// </summary>
+internal sealed class WordList : INameRule
 {
-    [ConfigurationKeyName("Moderation:WordList")]
-    [ExistingFile]
-    public string? File { get; set; }
-}
+    static readonly Regex Accents = new(@"[\u0300-\u036F]");
 
-/// <summary>Refuses a name that holds one of the host's words, however it is spaced, accented or disguised.</summary>
-internal sealed class WordList(IOptions<WordListOptions> options) : INameRule
-{
-    readonly string[] words = options.Value.File is { } file ? Read(file) : [];
+    // An entry keeps its symbols, or "a$$" would refuse the name "A".
+    static readonly Regex BetweenSpacing = new(@"[^\s._\p{Pd}]+");
+
+    // A digit or a symbol in a name may stand for a letter, or may only end a word.
+    static readonly Regex[] WaysToSplitAName =
+    [
+        BetweenSpacing,
+        new(@"[\p{L}\p{M}\p{N}]+|\p{Cs}{2}"),
+        new(@"[\p{L}\p{M}]+"),
+    ];
+
+    readonly HashSet<string> withSpaces = [];
+    readonly HashSet<string> withoutSpaces = [];
+
+    public WordList(IOptions<WordListOptions> options)
+    {
+        foreach (var entry in options.Value.Entries)
+        {
+            var words = WordsOf(entry, BetweenSpacing, LookAlikes.LowerLook);
+            withSpaces.Add(string.Join(' ', words));
+            withoutSpaces.Add(string.Concat(words));
+        }
+    }
 
     public string? Check(string name)
     {
-        if (words.Length == 0)
+        if (withSpaces.Count == 0)
         {
             return null;
         }
 
-        string[] looks = [LettersOf(LookAlikes.Look(name)), LettersOf(LookAlikes.LowerLook(name))];
-        var holdsWord = words.Any(word => looks.Any(look => look.Contains(word, StringComparison.Ordinal)));
-        return holdsWord ? "That name holds a word that this site does not allow." : null;
+        var isListed = WaysToSplitAName.Any(word =>
+            HasEntry(WordsOf(name, word, LookAlikes.Look)) || HasEntry(WordsOf(name, word, LookAlikes.LowerLook))
+        );
+        return isListed ? "That name holds a word that this site does not allow." : null;
     }
 
-    static string[] Read(string file)
+    static string[] WordsOf(string text, Regex word, Func<string, string> lookOf)
     {
-        var lines = File.ReadLines(file).Where(line => !line.TrimStart().StartsWith('#'));
-        return [.. lines.Select(line => LettersOf(LookAlikes.LowerLook(line))).Where(word => word != "")];
+        var words = word.Matches(Names.VisibleForm(text));
+        return [.. words.Select(match => Accents.Replace(lookOf(match.Value), ""))];
     }
 
-    // Marks go with the punctuation, since a skeleton has them apart from their letters.
-    static string LettersOf(string text) =>
-        string.Concat(text.EnumerateRunes().Where(rune => Rune.IsLetterOrDigit(rune) || rune.Value > 0xFFFF));
+    bool HasEntry(string[] words)
+    {
+        var phrases =
+            from first in Enumerable.Range(0, words.Length)
+            from count in Enumerable.Range(1, words.Length - first)
+            select string.Join(' ', words, first, count);
+        return phrases.Any(withSpaces.Contains) || withoutSpaces.Contains(string.Concat(words));
+    }
 }

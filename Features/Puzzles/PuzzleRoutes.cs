@@ -19,8 +19,8 @@ internal static class PuzzleRoutes
 {
     public static void MapPuzzles(this IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/puzzles", GoToNext);
-        routes.MapGet("/puzzles/daily", GoToDaily);
+        routes.MapGet("/puzzles", GoToNext).Produces(StatusCodes.Status303SeeOther);
+        routes.MapGet("/puzzles/daily", GoToDaily).Produces(StatusCodes.Status303SeeOther);
 
         var puzzle = routes.MapGroup("/puzzles/{id}");
         puzzle.MapGet("/", ShowPage).MendingLinks();

@@ -24,6 +24,11 @@ internal sealed record ExportedRound(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? Countdown = null
 )
 {
+    public bool Rated { get; init; }
+
+    /// <summary>Every game's export has this, though a round has no clock.</summary>
+    public string? Clock { get; init; }
+
     public static ExportedRound Of(RoundView round, int? you)
     {
         var (game, arena, countdown) = round;
@@ -41,7 +46,10 @@ internal sealed record ExportedRound(
             game.Table.Winner,
             you,
             countdown
-        );
+        )
+        {
+            Rated = game.Table.Rated,
+        };
     }
 
     static ExportedSnake ToExported(SnakeState snake, Player? player) =>

@@ -4,7 +4,7 @@ using RazorSlices;
 
 namespace Games.Features.Snake;
 
-/// <summary>High-score tables. The lobby has all nine, and CSS shows the one that its form has chosen.</summary>
+/// <summary>High-score tables. The lobby has all of them, and CSS shows the one that its form has chosen.</summary>
 public sealed class ScoresView
 {
     internal List<(Setup Setup, List<BestRow> Rows)> Tables { get; } = [];

@@ -44,5 +44,5 @@ internal sealed record NewSnakeRequest(
 /// <param name="Seq">
 /// Counts the player's presses, so that they apply in order. A browser counts exactly up to 2^53.
 /// </param>
-internal sealed record TurnRequest(Direction Dir, [Range(0, 1L << 53)] long? Seq, int? Tick)
+internal sealed record TurnRequest(Direction Dir, [Range(0, 1L << 53)] long? Seq, int? Tick, bool Exact = false)
     : CommandRequest<TurnRequest>;

@@ -4,6 +4,7 @@ using Games.Features.Chat;
 using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Features.Players;
+using Games.Infrastructure;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Guards;
 using Games.Infrastructure.Sessions;
@@ -24,13 +25,13 @@ internal static class SnakeRoutes
     public static void MapSnake(this IEndpointRouteBuilder routes)
     {
         var turnRate = new RateLimitPolicy("turns", routes.ServiceProvider.GetSettings<SnakeOptions>().TurnRate);
-        routes.MapPost(SnakeFeature.RoutePrefix, Create);
+        routes.MapPost(SnakeFeature.RoutePrefix, Create).Produces<CreatedPage>(StatusCodes.Status201Created);
 
         var game = routes.MapGroup(SnakeFeature.RoutePrefix + "/{id}");
         game.MapGet("/", ShowPage).MendingLinks();
         game.MapStream<ExportedRound>("/events", Stream);
-        game.MapGet("/export", RoundExport.Show);
-        game.MapGet("/replay", RoundExport.ShowBoards);
+        game.MapGet("/export", RoundExport.Show).WithMetadata(new WholeNumberParameter("tick"));
+        game.MapGet("/replay", RoundExport.ShowBoards).WithMetadata(new WholeNumberParameter("tick"));
         game.MapPost("/turn", Steer).WithMetadata(turnRate);
 
         var seating = game.MapGroup("").AddEndpointFilter<FollowSeatsFilter>();
@@ -131,7 +132,11 @@ internal static class SnakeRoutes
 
     static async Task<CommandResult> Steer(string id, TurnRequest request, Visitor visitor, LiveRounds rounds)
     {
-        var refusal = await rounds.Steer(id, visitor.Id, new Turn(request.Dir, request.Seq, request.Tick));
+        var refusal = await rounds.Steer(
+            id,
+            visitor.Id,
+            new Turn(request.Dir, request.Seq, request.Tick, request.Exact)
+        );
         return refusal.ToResult(visitor);
     }
 

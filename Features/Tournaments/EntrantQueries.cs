@@ -158,14 +158,18 @@ internal static class EntrantQueries
     public static List<EntrantSeatRow> EntrantSeatsAt(this IDbConnection db, string gameId) =>
         [.. db.Query<EntrantSeatRow>("select * from entrant_seats where game_id = @gameId", new { gameId })];
 
-    /// <summary>Of all the tournament's games, the oldest first.</summary>
-    public static List<EntrantSeatRow> EntrantSeatsIn(this IDbConnection db, string id)
+    /// <summary>Of the tournament's running games and its latest finished ones, the oldest first.</summary>
+    public static List<EntrantSeatRow> EntrantSeatsIn(this IDbConnection db, string id, int finishedGames)
     {
         const string sql = """
-            select s.*, g.status from entrants e
-            join entrant_seats s on s.entrant_id = e.id join games g on g.id = s.game_id
-            where e.tournament_id = @id order by g.created_at, g.id, s.seat
+            select game_id, seat, entrant_id, points, status from (
+                select s.*, g.status, g.created_at,
+                    dense_rank() over (partition by g.status order by g.ended_at desc, g.id) as recency
+                from entrants e join entrant_seats s on s.entrant_id = e.id join games g on g.id = s.game_id
+                where e.tournament_id = @id) ranked
+            where status <> 'finished' or recency <= @finishedGames
+            order by created_at, game_id, seat
             """;
-        return [.. db.Query<EntrantSeatRow>(sql, new { id })];
+        return [.. db.Query<EntrantSeatRow>(sql, new { id, finishedGames })];
     }
 }

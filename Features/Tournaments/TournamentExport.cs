@@ -71,14 +71,16 @@ internal static partial class TournamentExport
     private static partial Regex FormulaStart();
 }
 
-/// <summary>The export again after each batch of changes.</summary>
+/// <summary>The export again after each batch of changes, with only the running and the latest games.</summary>
 internal sealed class TournamentJson(string id, Database database, Urls urls)
     : JsonBroadcast<TournamentRecord?>(Tournament.SubjectOf(id), Subjects.PlayerNames)
 {
+    const int FinishedGames = 20;
+
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(500);
 
     protected override async ValueTask<TournamentRecord?> Read() =>
-        await database.Read(db => TournamentRecord.Find(db, id));
+        await database.Read(db => TournamentRecord.Find(db, id, FinishedGames));
 
     protected override int AudienceOf(TournamentRecord? record, string playerId) =>
         record?.Standings.EntrantOf(playerId)?.Number ?? -1;

@@ -15,7 +15,7 @@ internal sealed class TournamentNames : IOtherNames
                 from entrants e join tournaments t on t.id = e.tournament_id
                 where e.player_id = @playerId and coalesce(e.alias, e.kept_name) is not null
                 union all select name, created_at from tournaments where organiser_id = @playerId) names
-            order by created_at desc limit 5
+            order by created_at desc limit 30
             """;
         return [.. db.Query<string>(sql, new { playerId })];
     }

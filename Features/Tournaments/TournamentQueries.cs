@@ -28,11 +28,13 @@ internal static class TournamentQueries
     public static List<Tournament> RunningTournaments(this IDbConnection db) =>
         [.. db.Query<Tournament>($"{SelectTournaments} where t.status = 'playing'")];
 
+    /// <summary>Every organiser's newest comes before anyone's second, so that one cannot fill the list.</summary>
     public static List<Tournament> ListedTournaments(this IDbConnection db, int count)
     {
         const string filter = """
             where t.status in ('waiting', 'playing') and t.listed and not o.banned
-            order by t.created_at desc limit @count
+            order by row_number() over (partition by t.organiser_id order by t.created_at desc), t.created_at desc
+            limit @count
             """;
         return [.. db.Query<Tournament>($"{SelectTournaments} {filter}", new { count })];
     }

@@ -5,15 +5,15 @@ using Games.Features.Layout;
 
 namespace Games.Features.Tournaments;
 
-/// <summary>A tournament with all its games, and the form in which scripts read it.</summary>
+/// <summary>A tournament with its games, and the form in which scripts read it.</summary>
 internal sealed class TournamentRecord(Standings standings, List<EntrantSeatRow> seats)
 {
     ExportedTournament? exported;
 
     public Standings Standings => standings;
 
-    public static TournamentRecord? Find(IDbConnection db, string id) =>
-        db.FindStandings(id) is { } found ? new TournamentRecord(found, db.EntrantSeatsIn(id)) : null;
+    public static TournamentRecord? Find(IDbConnection db, string id, int finishedGames = int.MaxValue) =>
+        db.FindStandings(id) is { } found ? new TournamentRecord(found, db.EntrantSeatsIn(id, finishedGames)) : null;
 
     /// <summary>All that is the same for every caller.</summary>
     public ExportedTournament ToExported(Urls urls)

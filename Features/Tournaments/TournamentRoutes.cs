@@ -16,7 +16,7 @@ internal static class TournamentRoutes
     public static void MapTournaments(this IEndpointRouteBuilder routes)
     {
         routes.MapGet(Tournament.RoutePrefix, TournamentPages.ShowForm);
-        routes.MapPost(Tournament.RoutePrefix, Create);
+        routes.MapPost(Tournament.RoutePrefix, Create).Produces<CreatedPage>(StatusCodes.Status201Created);
 
         var tournament = routes.MapGroup(Tournament.RoutePrefix + "/{id}");
         tournament.MapGet("/", TournamentPages.Show).MendingLinks();
@@ -34,7 +34,7 @@ internal static class TournamentRoutes
         var moderating = known.MapGroup("").RequireAuthorization(Policies.NoToken);
         moderating.MapPost("/remove", Remove);
         moderating.MapPost("/rename", Rename);
-        moderating.MapDelete("/chat/{number}", DeleteMessage);
+        moderating.MapDelete("/chat/{number}", DeleteMessage).WithMetadata(new WholeNumberParameter("number"));
     }
 
     static async Task<CommandResult> Create(
@@ -65,7 +65,7 @@ internal static class TournamentRoutes
 
         var created = await tournaments.Create(request.ToTournament(organiser, clock.Now()));
         return created.Value is { } id
-            ? CommandResult.GoTo(urls.To($"{Tournament.RoutePrefix}/{id}"))
+            ? CommandResult.GoToCreated(id, urls.To($"{Tournament.RoutePrefix}/{id}"))
             : created.ToResult(visitor);
     }
 

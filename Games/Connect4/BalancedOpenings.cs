@@ -15,7 +15,7 @@ internal static class BalancedOpenings
     // It is even, so that red is still the first to move.
     const int Length = 4;
 
-    static readonly Lazy<string[]> Drawn = new(FindInBook);
+    static readonly Lazy<string[]> Drawn = new(() => FindIn(Book.Shipped));
 
     public static IReadOnlyList<string> All => Drawn.Value;
 
@@ -29,9 +29,9 @@ internal static class BalancedOpenings
         return choices[seed % choices.Length];
     }
 
-    static string[] FindInBook()
+    public static string[] FindIn(Book book)
     {
-        var drawn = Book.Shipped.Entries.Where(entry => entry.Moves.Length == Length && entry.Score == 0);
+        var drawn = book.Entries.Where(entry => entry.Moves.Length == Length && entry.Score == 0);
         var withMirrors = drawn.SelectMany(entry => (string[])[entry.Moves, Notation.Mirrored(entry.Moves)]);
         return [.. withMirrors.DistinctBy(Board.After)];
     }

@@ -22,6 +22,7 @@ internal enum Grid
 
 internal enum Speed
 {
+    Relaxed,
     Slow,
     Normal,
     Fast,
@@ -40,9 +41,10 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
 
     public int MaxSnakes => Grid == Grid.Small ? 4 : 8;
 
-    public int CellsPerSecond =>
+    public double CellsPerSecond =>
         Speed switch
         {
+            Speed.Relaxed => 1000.0 / 600,
             Speed.Slow => 4,
             Speed.Normal => 7,
             _ => 12,
@@ -51,12 +53,12 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
     public int TickMs => (int)Math.Round(1000.0 / CellsPerSecond);
 
     /// <summary>Ten minutes, after which the longest of several snakes wins.</summary>
-    public int MaxTicks => 600 * CellsPerSecond;
+    public int MaxTicks => (int)Math.Round(600 * CellsPerSecond);
 
     /// <summary>Why a turn cannot be held for this tick, or null if it can.</summary>
     public Refusal? CheckHeldTurn(int? tick, int ticksSoFar)
     {
-        var lastTick = ticksSoFar + CellsPerSecond;
+        var lastTick = ticksSoFar + (int)Math.Ceiling(CellsPerSecond);
         return tick > lastTick ? SnakeRefusals.TooFarAhead(lastTick) : null;
     }
 }

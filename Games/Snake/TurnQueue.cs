@@ -3,7 +3,8 @@ namespace Games.Snake;
 /// <summary>A turn as a player asks for it.</summary>
 /// <param name="Seq">Counts the player's presses, so that they apply in order.</param>
 /// <param name="Tick">The tick that is to make it. Without one, or once that has passed, the next tick does.</param>
-internal readonly record struct Turn(Direction Direction, long? Seq = null, int? Tick = null);
+/// <param name="IsExact">The turn is refused once its tick has passed.</param>
+internal readonly record struct Turn(Direction Direction, long? Seq = null, int? Tick = null, bool IsExact = false);
 
 /// <summary>
 /// One player's presses, waiting for their ticks. Requests can overtake each other, and what looks like a reversal may

@@ -16,6 +16,7 @@ internal sealed class CommandResult : IResult
     Problem? Problem { get; init; }
 
     bool IsRepeat { get; init; }
+    CreatedPage? Created { get; init; }
 
     public static implicit operator CommandResult(Problem problem) => new() { Problem = problem };
 
@@ -31,6 +32,15 @@ internal sealed class CommandResult : IResult
 
     public static CommandResult GoTo(string url) => new() { Location = url, Events = [DatastarEvent.Redirect(url)] };
 
+    /// <summary>Like <see cref="GoTo"/>, but a program that asks for JSON is told the address and not sent there.</summary>
+    public static CommandResult GoToCreated(string id, string url) =>
+        new()
+        {
+            Location = url,
+            Events = [DatastarEvent.Redirect(url)],
+            Created = new CreatedPage(id, url),
+        };
+
     public Task ExecuteAsync(HttpContext http)
     {
         var isPagesRepeat = IsRepeat && http.Request.IsDatastar();
@@ -42,6 +52,11 @@ internal sealed class CommandResult : IResult
         if (http.Request.IsDatastar())
         {
             return http.Response.WriteEvents(Events.Length > 0 ? Events : Acknowledgement);
+        }
+
+        if (Created is not null && http.Request.Headers.Accept == "application/json")
+        {
+            return TypedResults.Created(Created.Url, Created).ExecuteAsync(http);
         }
 
         var location = Location ?? PageToReload(http.Request);
@@ -63,3 +78,6 @@ internal sealed class CommandResult : IResult
         return isLocal ? page!.PathAndQuery : null;
     }
 }
+
+/// <summary>The thing that a command has made or found, and the path of its page.</summary>
+internal sealed record CreatedPage(string Id, string Url);

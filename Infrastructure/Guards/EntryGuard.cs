@@ -73,7 +73,9 @@ internal sealed partial class EntryGuard
         {
             return next(http);
         }
-        if (AreEqual(request.Query[TokenField], token))
+        // A link that went through a message may be in capitals, or have the end of its sentence on it.
+        var invitation = string.Concat($"{request.Query[TokenField]}".TakeWhile(char.IsAsciiLetterOrDigit));
+        if (AreEqual(invitation.ToLowerInvariant(), token))
         {
             Admit(http);
             return next(http);

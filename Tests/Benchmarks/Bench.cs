@@ -100,6 +100,8 @@ internal static class Bench
             new(Report.Delay, new Delays(Report.OneNode, inCluster: true, across: false), Delays.Move),
             new(Report.Delay, new Delays("Cluster, across nodes", inCluster: true, across: true), Delays.Move),
             new("A puzzle's reply", games, PuzzleReplies.Measure),
+            new("Beside a greedy guest", games, GreedyGuest.Measure),
+            new("Level 5 from balanced openings", games, BalancedReplies.Measure),
             new(ScriptedTournament.Small, games, who => ScriptedTournament.Measure(who, players: 100)),
             new(ScriptedTournament.Large, games, who => ScriptedTournament.Measure(who, players: 1000)),
             new(Recovery.Work, new Recovery(postgres: null), Recovery.Moves),

@@ -92,7 +92,7 @@ internal sealed class GamesContender(
     }
 
     // Nobody takes a move back here, so it is the number of moves.
-    static int VersionIn(ReadOnlySpan<byte> data)
+    public static int VersionIn(ReadOnlySpan<byte> data)
     {
         var label = " moves=\""u8;
         var at = data.IndexOf(label);
@@ -120,10 +120,11 @@ internal sealed class GamesContender(
         Server server,
         string game,
         string cookie,
-        Action<ReadOnlySpan<byte>> onEvent
+        Action<ReadOnlySpan<byte>> onEvent,
+        string query = ""
     )
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events")
+        using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events{query}")
         {
             Headers = { { "Cookie", cookie }, { "Accept-Encoding", "gzip, br" } },
         };

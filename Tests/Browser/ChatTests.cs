@@ -277,20 +277,4 @@ public class ChatTests
         await reader.Find("chat-message.silenced").Number(2);
         await reader.Find("html[muted]").Number(1);
     }
-
-    [Fact]
-    public async Task Mutes_that_the_first_release_stored_are_carried_over()
-    {
-        await using var site = await Site.StartInRealTime();
-        using var talker = new Client(site, "talker");
-        await talker.Say("/lobby", "hello");
-        await using var reader = await Person.Arrive(site, "reader");
-        var id = await reader.Find("chat-message").GetAttributeAsync("author");
-
-        await reader.Page.EvaluateAsync("id => localStorage.setItem('muted', `true ${id}`)", id);
-        await reader.Page.ReloadAsync();
-
-        await reader.Find("chat-message.silenced").Number(1);
-        await reader.Find("html[muted]").Number(1);
-    }
 }

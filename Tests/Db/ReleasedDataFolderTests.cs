@@ -70,6 +70,9 @@ public class ReleasedDataFolderTests
         await yellow.LogIn().Is(303);
         using var seeking = await yellow.Watch(Seek);
 
+        // Nobody is matched in the middle of a timed game.
+        await guest.Post($"{TimedGameWithDrawOffer}/draw").Is(204);
+
         Assert.Equal(Seek, await guest.Create("/games/match?clock=1+0"));
         Assert.Equal(ItsWaitingRematch, await yellow.Rematch(RatedGame));
 

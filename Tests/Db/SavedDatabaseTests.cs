@@ -46,7 +46,7 @@ public class SavedDatabaseTests
         using var yellow = new Client(site, "yellow");
 
         var export = await visitor.Export(game);
-        const string newFields = ""","you":null,"offers":[]}""";
+        const string newFields = ""","you":null,"offers":[],"rated":true,"clock":"3+2"}""";
         Assert.Equal(expected.ReplaceLineEndings("")[..^1] + newFields, export.Json);
         await visitor.Finds(game, "+241", "moves changed the outcome");
         Assert.Equal(["good luck 🍀", "nice one"], await visitor.Reads(game));

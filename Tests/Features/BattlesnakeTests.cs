@@ -66,6 +66,38 @@ public class BattlesnakeTests
     }
 
     [Fact]
+    public async Task At_the_relaxed_speed_a_bot_has_a_constant_timeout_and_is_told_its_latency()
+    {
+        await using var site = await Site.StartInRealTime();
+        await using var bot = await FakeBattlesnake.Start((_, _) => Task.FromResult("""{"Move":"up"}"""));
+        var (owner, game, token) = await SoloGame(site, "/snake?mode=solo&grid=small&speed=relaxed");
+
+        using var bridge = Bridge(site, game, bot.Url, "--token", token);
+
+        Assert.Equal(0, await bridge.ExitCode());
+        var round = await owner.Export(game);
+        Assert.Equal(600, round.TickMs);
+        Assert.Equal("up", round.Snakes[0].Heading);
+        Assert.Equal([500], bot.Calls.Select(call => (int)call.State["game"]!["timeout"]!).Distinct());
+        Assert.NotEqual("0", (string?)bot.Calls.Last().State["you"]!["latency"]);
+    }
+
+    [Fact]
+    public async Task An_exact_turn_that_has_missed_its_tick_is_dropped()
+    {
+        await using var site = await Site.Start();
+        var (owner, game, _) = await SoloGame(site);
+        await owner.Post($"{game}/start").Is(204);
+        site.Advance(Rounds.ShortCountdown);
+        await site.RunUntil(async () => await owner.TickOf(game) > 0);
+
+        await owner.Post($"{game}/turn?dir=up&tick=1&exact=true").IsRefused(409, "dropped");
+
+        var round = await site.RunUntilStatus(game, "finished");
+        Assert.NotEqual("up", round.Snakes[0].Heading);
+    }
+
+    [Fact]
     public async Task It_goes_on_through_a_restart_of_either_side()
     {
         await using var site = await Site.StartInRealTime();

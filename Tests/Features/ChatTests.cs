@@ -1,3 +1,4 @@
+using Games.Features.Chat;
 using Games.Infrastructure.Messaging;
 using NATS.Client.JetStream;
 
@@ -146,7 +147,7 @@ public class ChatTests
     }
 
     [Fact]
-    public async Task A_deleted_accounts_name_leaves_its_messages()
+    public async Task A_deleted_accounts_messages_go_from_every_history_and_from_open_pages()
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
@@ -154,12 +155,20 @@ public class ChatTests
         await match.Red.Say("/lobby", "hello");
         await match.Red.Register("crimson");
 
+        await match.Red.Say(match.Path, "as an account");
+        using var page = await match.Yellow.Watch(match.Path);
+        await page.Sees("as an account");
+
         await match.Red.Form("/account/delete", ("password", Client.Password));
 
-        var lobby = await match.Yellow.Open("/");
-        var game = await match.Yellow.Open(match.Path);
-        Assert.Equal("Deleted player", lobby.TextOf("chat-message bdi"));
-        Assert.Equal("Deleted player", game.TextOf("chat-message bdi"));
+        await page.Shows("deleted-messages[authors*=' ']");
+        await match.Yellow.Say(match.Path, "still here");
+        await page.Sees("still here");
+        Assert.Equal(["still here"], await match.Yellow.Reads(match.Path));
+        Assert.Empty(await match.Yellow.Reads("/"));
+        await site.Restart();
+        Assert.Equal(1, await site.Count("chat_messages where text <> ''"));
+        Assert.DoesNotContain(await site.Get<Conversations>().LobbyHistory.After(0, 10), row => row.Text != "");
     }
 
     [Fact]

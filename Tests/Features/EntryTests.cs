@@ -41,7 +41,7 @@ public class EntryTests
     }
 
     [Fact]
-    public async Task Guesses_are_limited()
+    public async Task One_visitors_guesses_are_limited_and_lock_out_nobody_else()
     {
         await using var site = await Site.Start("--Site:EntryCode", Code, "--Limits:Enabled", "true");
         using var guesser = new Client(site);
@@ -51,5 +51,41 @@ public class EntryTests
         }
 
         await guesser.Post("/enter", new { code = Code }).IsRefused(429, "wrong codes");
+        using var classmate = new Client(site);
+        await classmate.Post("/enter", new { code = Code }).Is(303);
+    }
+
+    [Fact]
+    public async Task Guesses_without_a_cookie_are_limited_by_their_address()
+    {
+        await using var site = await Site.Start(
+            "--Site:EntryCode",
+            Code,
+            "--Limits:Enabled",
+            "true",
+            "--Limits:FailedLoginsPerAddress",
+            "12"
+        );
+        for (var guess = 0; guess <= 12; guess++)
+        {
+            using var guesser = new Client(site);
+            await guesser.Post($"/enter?code={guess}").Is(guess < 12 ? 400 : 429);
+        }
+    }
+
+    [Theory]
+    [InlineData(".")]
+    [InlineData(")")]
+    [InlineData("%5D,")]
+    [InlineData("%E3%80%82")]
+    public async Task An_invitation_works_with_the_end_of_a_sentence_after_it(string ending)
+    {
+        await using var site = await Site.Start("--Site:EntryCode", Code);
+        using var host = new Client(site, "host");
+        using var friend = new Client(site, "friend");
+        await host.Post("/enter", new { code = Code });
+        var page = await host.Open(await host.Create());
+
+        await friend.Finds(page.AttributeOf("#invite input", "value") + ending, "Join");
     }
 }

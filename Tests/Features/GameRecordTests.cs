@@ -54,17 +54,18 @@ public class GameRecordTests
     [InlineData("move,column\n1,4\n2,4\n3,5\n4,3")]
     [InlineData("ply;player;col\n1;red;4\n2;yellow;4\n3;red;5\n4;yellow;3")]
     [InlineData("| Move | Red | Yellow |\n|---|---|---|\n| 1 | 4 | 4 |\n| 2 | 5 | 3 |")]
-    public void Each_way_of_writing_reads_the_same_in_any_encoding(string text)
-    {
-        foreach (var encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode])
-        {
-            Assert.Equal(
-                new("4453"),
-                GameRecord.Read(GameRecord.Decode([.. encoding.Preamble, .. encoding.GetBytes(text)]))
-            );
-        }
-        Assert.Equal(new("4453"), GameRecord.Read(GameRecord.Decode(Encoding.Unicode.GetBytes(text))));
-    }
+    [InlineData("move,column,note\n1,4,\n2,4,\"a mistake, or\nnot\"\n3,5\n4,3,")]
+    [InlineData("Club night,,\n,,\n,Move,Column\n,1,4\n,2,4\n,3,5\n,4,3\n,,")]
+    [InlineData("\"move\"\t\"column\"\n\"1\"\t\"d\"\n\"2\"\t\"d\"\n\"3\"\t\"e\"\n\"4\"\t\"c\"")]
+    [InlineData("move column\n1   4\n2   4\n3   5\n4   3")]
+    [InlineData("Zo\uFFFD against Bob\n4453")]
+    [InlineData("- 4\n- 4\n- 5\n- 3")]
+    [InlineData("4 -> 4 -> 5 -> 3")]
+    [InlineData("`4453`")]
+    [InlineData("[\"d\", \"d\", \"e\", \"c\"]")]
+    [InlineData("4453 1-0, red wins")]
+    [InlineData("4,,\n4,,\n5,,\n3,,")]
+    public void Each_way_of_writing_reads_the_same(string text) => Assert.Equal(new("4453"), GameRecord.Read(text));
 
     [Theory]
     [InlineData("1.2.3", "123")]
@@ -72,6 +73,9 @@ public class GameRecordTests
     [InlineData("1. 2. 3.", "123")]
     [InlineData("1.2-1 2,1;2 1", "1212121")]
     [InlineData("", "")]
+    [InlineData("1-2-1-2", "1212")]
+    [InlineData("1 . 2 . 1 . 2", "1212")]
+    [InlineData("1. 2 2 2. 1", "221")]
     public void Dots_between_digits_are_only_separators(string text, string moves) =>
         Assert.Equal(new(moves), GameRecord.Read(text));
 
@@ -104,10 +108,69 @@ public class GameRecordTests
     [InlineData("move,column\n1,4\n,4\n3,5", "Row 2")]
     [InlineData("move\n1\n2\n3", "without their columns")]
     [InlineData("Game A: 44\nGame B: 5321", "is not a move")]
+    [InlineData(". . 1 2 . . .", "drawn board")]
+    [InlineData("..12...", "drawn board")]
+    [InlineData("1 2 . 1 2 1 2", "drawn board")]
+    [InlineData("| | |1|2| | | |", "drawn board")]
+    [InlineData(",,1,2,,,", "drawn board")]
+    [InlineData("⚪⚪🔴🟡⚪⚪⚪", "drawn board")]
+    [InlineData("000000000000000000000000000000000000012000", "drawn board")]
+    [InlineData("......./......./......./......./......./..12...", "drawn board")]
+    [InlineData("{\"board\":[0,1,2]}", "drawn board")]
+    [InlineData("4 . . 5", "from \". . 5\" on")]
+    [InlineData("4,,5", "from \",,5\" on")]
+    [InlineData("(4,1) (4,2)", "cannot be read")]
+    [InlineData("move,column,note\n1,4,\n2,,late", "Row 2")]
+    [InlineData("move,red,yellow\n1,4,\n2,5,3", "Row 2")]
+    [InlineData("move,column,note\n1,4,\"open", "quote")]
+    [InlineData("move,player,row\n1,1,1\n2,2,2", "no moves under")]
     [InlineData("3 3 4 0", "count from 0")]
     [InlineData("{\"moves\":[3,3,0]}", "count from 0")]
     [InlineData("{\"moves\":[44,5]}", "not one column")]
     [InlineData("https://example.org/page/4453", "address has no")]
     public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) =>
         Assert.Contains(fault, GameRecord.Read(text).Error);
+
+    [Fact]
+    public async Task A_file_is_read_in_UTF_8_and_in_UTF_16_with_its_mark()
+    {
+        await using var site = await Site.Start();
+        using var visitor = new Client(site);
+        Task<Answer> Upload(byte[] bytes) =>
+            visitor.Send(
+                HttpMethod.Post,
+                "/analysis",
+                new MultipartFormDataContent { { new ByteArrayContent(bytes), "file", "game.txt" } }
+            );
+
+        foreach (var encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode])
+        {
+            Assert.Equal(
+                "/analysis?moves=4453",
+                await Upload([.. encoding.Preamble, .. encoding.GetBytes("４４５３")]).Location()
+            );
+        }
+        await Upload(Encoding.Unicode.GetBytes("4453")).IsRefused(400, "byte order mark");
+    }
+
+    [Theory]
+    [InlineData("1. 4 ")]
+    [InlineData("4 ")]
+    [InlineData("4,\"")]
+    [InlineData(" \n4")]
+    [InlineData("a,")]
+    [InlineData("11")]
+    [InlineData("( ")]
+    [InlineData(" ")]
+    [InlineData(",")]
+    [InlineData("a")]
+    [InlineData("| ")]
+    public void The_longest_text_that_can_be_sent_is_refused(string piece)
+    {
+        var filler = string.Concat(Enumerable.Repeat(piece, 64_000 / piece.Length));
+
+        Assert.All((string[])["", "4", "1. 4", "||", "title "], start =>
+            Assert.NotNull(GameRecord.Read($"{start}{filler}%%h\n9").Error)
+        );
+    }
 }

@@ -116,4 +116,18 @@ public class JsonStreamTests
         var game = Assert.Single(await club.NextGames(site, 1));
         await entrant.Gets($"\"game\":\"{game.Url}\"");
     }
+
+    [Fact]
+    public async Task A_bot_sees_the_terms_of_a_challenge_and_who_makes_it()
+    {
+        await using var site = await Site.Start();
+        using var bot = new Client(site, "robot");
+        using var person = new Client(site, "person");
+        await Task.WhenAll(bot.RegisterAsBot(), person.Register());
+        using var own = await bot.Follow("/me");
+
+        await person.Create("/games?opponent=robot&rated=true&clock=3+2");
+
+        await own.Gets(""" "rated":true,"clock":"3+2","opponent":"person"} """.Trim());
+    }
 }

@@ -113,28 +113,6 @@ public class ModerationTests
         await moderator.Get("/moderation").IsRefused(403, "moderator");
     }
 
-    [Fact]
-    public async Task The_word_list_refuses_a_name_that_holds_a_word_in_any_disguise()
-    {
-        using var folder = new TempFolder();
-        var list = Path.Combine(folder.Path, "words.txt");
-        await File.WriteAllTextAsync(
-            list,
-            "\uFEFFTurnip\r\n\r\n# a comment\r\n",
-            TestContext.Current.CancellationToken
-        );
-        await using var site = await Site.Start("--Moderation:WordList", list);
-        using var visitor = new Client(site);
-
-        foreach (var nickname in (string[])["xTURNIPx", "t u r n i p", "türnір"])
-        {
-            await visitor.Post("/games", new { nickname }).IsRefused(400, "does not allow");
-        }
-        await visitor.Register("turnip1").Is(400);
-        await visitor.Post("/tournaments?nickname=comment&name=Turnip+cup").IsRefused(400, "does not allow");
-        await visitor.Post("/games?nickname=comment").Is(303);
-    }
-
     internal static async Task<Client> NewModerator(Site site)
     {
         var moderator = new Client(site, "moderator");
@@ -143,7 +121,7 @@ public class ModerationTests
         return moderator;
     }
 
-    static async Task<string> FlagOf(Client reader, string path, string place)
+    internal static async Task<string> FlagOf(Client reader, string path, string place)
     {
         var page = await reader.Open(path);
         return page.AttributeOf($"{place} .flag", "href")!;

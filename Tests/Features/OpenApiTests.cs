@@ -47,7 +47,10 @@ public class OpenApiTests
 
         Assert.Equal("""["col"]""", Schema("/games/{id}/drop")["required"]!.ToJsonString());
         Assert.Equal(6, (int)Schema("/games/{id}/drop")["properties"]!["col"]!["maximum"]!);
-        Assert.Equal("""["slow","normal","fast"]""", Schema("/snake")["properties"]!["speed"]!["enum"]!.ToJsonString());
+        Assert.Equal(
+            """["relaxed","slow","normal","fast"]""",
+            Schema("/snake")["properties"]!["speed"]!["enum"]!.ToJsonString()
+        );
         Assert.Equal("normal", (string?)Schema("/snake")["properties"]!["speed"]!["default"]);
     }
 
@@ -62,6 +65,59 @@ public class OpenApiTests
         Assert.NotNull(paths["/me/events"]!["get"]!["responses"]!["200"]!["content"]!["application/x-ndjson"]);
         Assert.NotNull(paths["/tournaments/{id}/export.csv"]);
         Assert.Null(paths["/leaderboard"]);
+    }
+
+    [Fact]
+    public async Task A_generated_client_plays_a_game()
+    {
+        await using var site = await Site.Start();
+        using var folder = new TempFolder();
+
+        using var node = new ChildProcess(
+            Repository.Root,
+            ["node", "Tests/GeneratedClient/run.mjs", $"{site.Url}", folder.Path]
+        );
+
+        Assert.True(await node.ExitCode() == 0, node.Output);
+        Assert.Equal(
+            """{"seated":["red",null],"refusal":"This game is over.","winner":0,"clock":"3+2"}""",
+            node.Output.Trim()
+        );
+    }
+
+    [Theory]
+    [InlineData("/games")]
+    [InlineData("/games/match")]
+    [InlineData("/snake")]
+    [InlineData("/tournaments")]
+    public async Task A_program_that_accepts_only_JSON_is_told_what_it_made(string route)
+    {
+        await using var site = await Site.Start();
+        using var script = new Client(site);
+        var request = $"{route}?nickname=script&name=Club&requestId=1";
+
+        var made = await script.Send(HttpMethod.Post, request, null, ("Accept", "application/json")).Is(201);
+        var again = await script.Send(HttpMethod.Post, request, null, ("Accept", "application/json, */*"));
+
+        Assert.Equal(again.Location, made.Header("Location"));
+        Assert.Equal($$"""{"id":"{{again.Location.Id()}}","url":"{{again.Location}}"}""", made.Body);
+    }
+
+    [Fact]
+    public async Task It_says_which_fields_are_required_and_which_are_numbers()
+    {
+        await using var site = await Site.Start();
+        var paths = await Paths(site);
+
+        var login = paths["/login"]!["post"]!["requestBody"]!["content"]!["application/json"]!["schema"]!;
+        var tick = paths["/snake/{id}/export"]!["get"]!["parameters"]!
+            .AsArray()
+            .Single(one => (string?)one!["name"] == "tick")!;
+
+        Assert.Equal("""["username","password"]""", login["required"]!.ToJsonString());
+        Assert.Equal("integer", (string?)tick["schema"]!["type"]);
+        Assert.NotNull(paths["/puzzles"]!["get"]!["responses"]!["303"]);
+        Assert.NotNull(paths["/puzzles/daily"]!["get"]!["responses"]!["303"]);
     }
 
     static async Task<JsonNode> Paths(Site site)

@@ -19,7 +19,7 @@ public class PermissionTests
         ["POST /games/{id}/takeback"] = (401, 403, 409),
         ["POST /games/{id}/decline"] = (401, 403, 409),
         ["POST /games/{id}/claim"] = (401, 403, 409),
-        ["POST /games/match"] = (401, 303, 303),
+        ["POST /games/match"] = (401, 303, 409),
         ["POST /analysis"] = (303, 303, 303),
         ["POST /games/{id}/rematch"] = (401, 403, 409),
         ["DELETE /games/{id}/"] = (401, 403, 409),

@@ -265,6 +265,51 @@ public class PuzzleTests
         Assert.Equal(1500, await RatingOf(match.Yellow));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task The_daily_attempt_is_its_own_whatever_was_done_with_that_puzzle_before(bool sawSolution)
+    {
+        await using var site = await Site.Start();
+        using var player = new Client(site);
+        var tomorrows = $"/puzzles/{PuzzleCatalog.DailyOf(site.Get<PuzzleCatalog>().Today + 1).Id}";
+        await player.Open(tomorrows);
+        if (sawSolution)
+        {
+            await player.Post($"{tomorrows}/solution").Is(204);
+        }
+        else
+        {
+            await Solve(player, tomorrows);
+        }
+        var rating = await RatingOf(player);
+
+        site.Advance(TimeSpan.FromDays(1));
+
+        Assert.Equal(("", "open"), await Progress(player, tomorrows));
+        await Solve(player, tomorrows);
+        await player.Finds("/", "Streak: 1 day");
+        Assert.Equal(rating, await RatingOf(player));
+    }
+
+    [Fact]
+    public async Task Open_pages_turn_over_at_midnight()
+    {
+        await using var site = await Site.Start();
+        using var player = new Client(site);
+        var daily = await player.Get("/puzzles/daily").Location();
+        await Solve(player, daily);
+        using var lobby = await player.Watch("/lobby");
+        using var page = await player.Watch(daily);
+        await lobby.Shows("#daily-puzzle", "Solved");
+        await page.Shows("#share");
+
+        site.Advance(TimeSpan.FromDays(1));
+
+        await site.RunUntil(lobby.Shows("#daily-puzzle", "Solve it"));
+        await page.Shows("#next", "Today’s puzzle");
+    }
+
     static Puzzle PuzzleAt(string path) => PuzzleCatalog.All.Single(puzzle => puzzle.Id == path.Id());
 
     static async Task<(string Played, string Status)> Progress(Client player, string path = Path)

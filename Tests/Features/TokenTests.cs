@@ -81,7 +81,7 @@ public class TokenTests
         await happened;
 
         await site.RunUntil(stream.Ended);
-        await program.Post("/games?nickname=new").IsRefused(401, "token");
+        await program.Post("/games?nickname=new").IsRefused(401, happening == "ban" ? "banned" : "token");
         Assert.Equal(1, await site.People());
     }
 

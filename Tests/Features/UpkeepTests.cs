@@ -60,12 +60,12 @@ public class UpkeepTests
             var page = await visitor.Open("/");
             Assert.Equal(expected, page.Messages.Contains("rude"));
             Assert.Equal(expected, page.Messages.Contains("rude as a guest"));
-            Assert.Equal(expected, page.Has($"#running-{game.Id()}"));
             Assert.Equal(expected, page.Has("#high-scores li"));
             Assert.Contains("polite", page.Messages);
         }
 
         await TracesAreShown(true);
+        Assert.True((await visitor.Open("/")).Has($"#running-{game.Id()}"));
 
         await RunCommand(site.DataDir, exitCode: 0, "ban", "TROLL", "--DataDir", ".");
         await site.RunUntil(trollsPage.Ended);
@@ -73,6 +73,7 @@ public class UpkeepTests
         // One selector for the guest that they were, and one for the account.
         Assert.Equal(2, removal.Field("selector").Split(',').Length);
         await TracesAreShown(false);
+        Assert.False((await visitor.Open("/")).Has($"#running-{game.Id()}"));
         Assert.False(await troll.IsLoggedIn());
         var login = await troll.LogIn().Is(403);
         Assert.Contains("banned", login.Body);

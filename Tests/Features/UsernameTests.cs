@@ -1,3 +1,5 @@
+using Games.Db;
+
 namespace Games.Tests.Features;
 
 [Trait("Category", "Storage")]
@@ -57,6 +59,8 @@ public class UsernameTests
         await site.Execute("update players set name = 'İpek' where name = 'other'");
         await site.Execute("update accounts set name_key = 'İPEK' where name_key = 'OTHER'");
         await site.Execute("update accounts set login_key = null, look = null, lower_look = null");
+        await site.Execute($"delete from SchemaVersions where ScriptName = '{NameFormsMigration.Name}'");
+        await site.Restart();
 
         await visitor.LogIn("İpek", "the second password").Is(303);
         await visitor.LogIn("ipek", "the first password").Is(303);

@@ -160,7 +160,7 @@ public class FuzzTests
                 bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
             }
 
-            var (moves, fault) = GameRecord.Read(round % 2 == 0 ? text : GameRecord.Decode(bytes));
+            var (moves, fault) = GameRecord.Read(round % 2 == 0 ? text : Encoding.UTF8.GetString(bytes));
             Assert.Equal(new(fault is null ? moves : ""), Games.Connect4.Notation.ReadPlain(moves));
         }
     }

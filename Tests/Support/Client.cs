@@ -46,7 +46,9 @@ internal sealed class Client : IDisposable
         }
 
         var response = await Http.SendAsync(request);
-        return new Answer(response, await response.Content.ReadAsStringAsync());
+        var body = await response.Content.ReadAsStringAsync();
+        await ApiContract.Check(response, body);
+        return new Answer(response, body);
     }
 
     /// <summary>Loads a page, which must be there.</summary>

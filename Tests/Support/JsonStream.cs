@@ -35,7 +35,12 @@ internal sealed class JsonStream : IDisposable
     public async Task<JsonNode> Gets(string text)
     {
         int Find() => Array.FindIndex(Lines, lastSeen, line => line.Contains(text));
-        await Wait.Until(() => Find() >= 0, $"a line with {text}");
+        await Wait.Until(() => Find() >= 0 || Ended.IsFaulted, $"a line with {text}");
+        if (Find() < 0)
+        {
+            await Ended;
+        }
+
         lastSeen = Find();
         return JsonNode.Parse(Lines[lastSeen])!;
     }
@@ -52,6 +57,7 @@ internal sealed class JsonStream : IDisposable
         var line = await body.ReadLineAsync(closed.Token);
         while (line is not null)
         {
+            await ApiContract.Check(response, line);
             lines.Enqueue(line);
             line = await body.ReadLineAsync(closed.Token);
         }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Games.Tests.Support;
 
 internal static class Nginx
@@ -8,6 +10,11 @@ internal static class Nginx
     {
         Certificate.WriteTo(folder);
         var example = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "deploy", "nginx.conf"));
+        if (await IsBeforeHttp2Directive())
+        {
+            example = example.Replace("http2 on;", "").Replace("443 ssl", "443 ssl http2");
+        }
+
         var server = example
             .Replace("listen 443", $"listen 127.0.0.1:{port}")
             .Replace(":3000", $":{appPort}")
@@ -33,7 +40,14 @@ internal static class Nginx
             [Repository.Tool("nginx")!, "-e", "stderr", "-p", folder, "-c", "nginx.conf"]
         );
         await Wait.Until(() => File.Exists(Path.Combine(folder, "pid")) || nginx.Output.Contains("emerg"));
-        Assert.DoesNotContain("emerg", nginx.Output);
+        Assert.DoesNotMatch("emerg|deprecated", nginx.Output);
         return nginx;
+    }
+
+    static async Task<bool> IsBeforeHttp2Directive()
+    {
+        using var nginx = new ChildProcess(".", [Repository.Tool("nginx")!, "-v"]);
+        await nginx.ExitCode();
+        return Version.Parse(Regex.Match(nginx.Output, "nginx/([0-9.]+)").Groups[1].Value) < new Version(1, 25, 1);
     }
 }

@@ -70,6 +70,10 @@ internal sealed class Site : IServer, IAsyncDisposable
     public Task<long> Count(string rows) =>
         Get<Database>().Read(db => db.ExecuteScalar<long>($"select count(*) from {rows}"));
 
+    /// <summary>Runs one of the program's commands on this site's data, and gives what it printed.</summary>
+    public Task<string> Command(params string[] words) =>
+        ServerProcess.RunCommand(DataDir, exitCode: 0, [.. words, .. Flags]);
+
     public Task<long> People() => Count("players where kind <> 'bot'");
 
     public Task Execute(string sql) => Get<Database>().Write(db => db.Execute(sql));

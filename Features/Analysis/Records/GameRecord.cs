@@ -1,151 +1,123 @@
 using System.Text;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using Games.Db;
 
 namespace Games.Features.Analysis.Records;
 
 /// <summary>
-/// Reads a game as people write it down. It knows a few whole shapes: JSON, an address, a table and a list of moves.
-/// Anything else, and whatever could be two different games, is refused with its cause.
+/// Reads a game as people write it down. A record is any titles, then a body, then perhaps a result. The body is JSON,
+/// an address, a table or a list of moves, and must fit that grammar as a whole. All else is refused with its cause.
 /// </summary>
-internal static partial class GameRecord
+internal static class GameRecord
 {
-    /// <summary>A text file in UTF-8, UTF-16 or UTF-32, with a byte order mark or without.</summary>
-    public static string Decode(ReadOnlySpan<byte> file) =>
-        file switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(file),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] or [>= 0x10 and <= 0x5A, 0xFF, ..] => Encoding.Unicode.GetString(file),
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(file),
-            _ => Encoding.UTF8.GetString(file),
-        };
+    static readonly CheckedText NotText = CheckedText.Invalid(
+        "That is not text in UTF-8, or in UTF-16 with a byte order mark. A picture cannot be read: type the moves."
+    );
+
+    static readonly Regex Invisible = new(@"[\p{Cf}\u001A\uFE0F]");
+
+    // A spreadsheet may write 4 as 4.0.
+    static readonly Regex PointZero = new(@"(?<=(^|[\s,;\[""])-?[0-9]{1,2})\.0(?=$|[\s,;\]""])");
+
+    // A line of nothing or of empty cells, or a code fence.
+    static readonly Regex EmptyLine = new(@"\A([\s,;""]*|\s*(```|~~~)[a-z]*\s*)\z");
+
+    // A date, a numbered heading, an underline, or two names that happen to be spelled with the columns' letters.
+    static readonly Regex TitleWithoutWords = new(
+        @"\A([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./][0-9]{1,2}[./]20[0-9]{2}|#+ ?[0-9]{1,2}|[-=*#]{3,}|\p{L}{2,} (-|vs?\.?) \p{L}{2,})\z"
+    );
+    static readonly Regex SeveralMoves = new(@"\b[1-7]{3,}\b|(\b([1-7]|[a-g][1-6]?)\b[ ,;]*){3}|:\s*[1-7]{2}\z");
+    static readonly Regex EndsInMove = new(@"\b([1-7]|[a-g][1-6]?)[\s,;]*\z");
+
+    // Such as "Moves:" or "Game 2:".
+    static readonly Regex Label = new(@"\A\s*\p{L}{3}[\p{L} ]*[0-9]* ?[:=]");
+
+    // It may be given twice, as in "1-0, red wins".
+    static readonly Regex Result = new(
+        """
+        ( (^|[\s,;.(\[]) [\s(\[]{0,3} (result:?\ ?)?
+          ( 1\ ?[\p{Pd}:]\ ?0 | (?<![0-9]\s?\p{Pd}\s?)0[\p{Pd}:]1 | 1[/⁄]2\ ?\p{Pd}\ ?1[/⁄]2 | \*
+          | (red|yellow)\ (wins|won|resigns|resigned|lost) | winner:?\ (red|yellow) | drawn? )
+          [\s,;)\].!"]{0,20} ){1,2} \z
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
 
     /// <summary>Gives the moves as plain digits, or why they cannot be read.</summary>
     public static CheckedText Read(string typed)
     {
-        if (typed.EnumerateRunes().Any(IsNotText))
+        var runes = typed.EnumerateRunes().ToList();
+        if (runes.Exists(rune => rune.Value == 0 || (rune.Value & 0xFFFE) == 0xFFFE))
         {
-            return CheckedText.Invalid(
-                "That is not text in UTF-8 or UTF-16. A picture cannot be read: type the moves."
-            );
+            return NotText;
         }
 
-        var text = Tidy(typed);
-        if (text == "")
+        // A letter that could not be decoded does no harm in a title.
+        var read = ReadLines(LinesOf(string.Concat(runes)));
+        return read.Error is not null && runes.Contains(Rune.ReplacementChar) ? NotText : read;
+    }
+
+    static string[] LinesOf(string text)
+    {
+        var plain = text.Normalize(NormalizationForm.FormKC).ToLowerInvariant().Replace('−', '-');
+        var visible = Invisible.Replace(plain, "");
+        var lines = PointZero.Replace(visible, "").ReplaceLineEndings("\n").Split('\n');
+        return Array.FindAll(lines, line => !EmptyLine.IsMatch(line));
+    }
+
+    static CheckedText ReadLines(string[] lines)
+    {
+        if (lines.Length == 0)
         {
             return new CheckedText("");
         }
-        if (JsonStart().Match(text) is { Success: true } json)
+
+        var titleCount = lines.SkipLast(1).TakeWhile(IsTitle).Count();
+        if (JsonRecord.Start.IsMatch(lines[titleCount]))
         {
-            return ReadJson(text[json.Index..], textBefore: text[..json.Index]);
+            return JsonRecord.Read(string.Join('\n', lines[titleCount..]));
         }
-        return Address().IsMatch(text) ? ReadAddress(text) : RecordLines.Read(text);
+        if (lines.Any(AddressRecord.Address.IsMatch))
+        {
+            return AddressRecord.Read(string.Join('\n', lines));
+        }
+        if (DrawnBoard.IsIn(lines))
+        {
+            return DrawnBoard.Refusal;
+        }
+
+        var header = Array.FindIndex(lines, 0, titleCount, MoveTable.Header.IsMatch);
+        if (header >= 0)
+        {
+            return MoveTable.Read(lines[header], WithoutResult(lines[(header + 1)..]));
+        }
+
+        return ReadList(lines[..titleCount], WithoutResult(lines[titleCount..]));
     }
 
-    /// <summary>
-    /// The game that a text's one link leads to, and the move that it names. The link is never followed.
-    /// </summary>
-    public static (string Id, int? Move)? LinkedGame(string text)
+    static CheckedText ReadList(string[] titles, string body)
     {
-        if (GameLink().Matches(text) is not [var link])
+        var read = MoveList.Read(Label.Replace(body, ""));
+
+        // In "red 4", "yellow 4", "red 5", each line but the last would pass for a title.
+        if (titles.Any(EndsInMove.IsMatch) && read is { Error: null, Value.Length: <= 2 })
         {
-            return null;
+            return CheckedText.Invalid("Those lines mix words and moves. Write only the columns, such as 4453.");
         }
-        var move = (int?)Infrastructure.WholeNumber.Parse(link.Groups["move"].Value);
-        return (link.Groups["id"].Value.ToLowerInvariant(), move);
+        if (titles is [.., "move"] && body.StartsWith("1\n2", StringComparison.Ordinal))
+        {
+            return CheckedText.Invalid("Those lines seem to be the moves' numbers without their columns.");
+        }
+
+        return read;
     }
 
-    static bool IsNotText(Rune rune) =>
-        rune == Rune.ReplacementChar || (rune.Value & 0xFFFE) == 0xFFFE || rune.Value == 0;
-
-    static string Tidy(string typed)
+    static bool IsTitle(string line)
     {
-        var text = typed.Normalize(NormalizationForm.FormKC).ReplaceLineEndings("\n").Replace('−', '-');
-        var visible = FenceOrInvisible().Replace(text, "");
-        return PointZero().Replace(visible, "").Trim().ToLowerInvariant();
+        var text = line.Trim(' ', '\t', ',', ';', '"');
+        var isProse = MoveList.Word.IsMatch(text) && !SeveralMoves.IsMatch(text) && !JsonRecord.Start.IsMatch(text);
+        return isProse || TitleWithoutWords.IsMatch(text);
     }
 
-    static CheckedText ReadAddress(string text)
-    {
-        var parameters = MovesParameter().Matches(text);
-        if (parameters.Count == 0)
-        {
-            return CheckedText.Invalid(
-                "That address has no moves= or pos=, and is no link to a game of Connect 4 on this site."
-            );
-        }
-        if (parameters.Count > 1)
-        {
-            return CheckedText.Invalid($"Those addresses hold {parameters.Count} games. Give one at a time.");
-        }
-        var moves = Uri.UnescapeDataString(parameters[0].Groups[1].Value.Replace('+', ' '));
-        return moves == "" ? new CheckedText("") : MoveList.Read([moves]);
-    }
-
-    static CheckedText ReadJson(string json, string textBefore)
-    {
-        try
-        {
-            var options = new JsonDocumentOptions
-            {
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-            };
-            using var document = JsonDocument.Parse(json, options);
-            var linesBefore = textBefore.Split(
-                '\n',
-                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-            );
-            if (linesBefore.All(RecordLines.IsTitle) && document.RootElement.TryGetProperty("moves", out var moves))
-            {
-                return ReadJsonMoves(moves);
-            }
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
-        {
-            // The words below cover this too.
-        }
-        return CheckedText.Invalid(
-            "That JSON is not an export of one game of Connect 4: it has no \"moves\", is cut short, or holds more."
-        );
-    }
-
-    static CheckedText ReadJsonMoves(JsonElement moves)
-    {
-        var items = moves.ValueKind == JsonValueKind.Array ? [.. moves.EnumerateArray()] : new[] { moves };
-        if (items.Any(item => item.ValueKind is not (JsonValueKind.String or JsonValueKind.Number)))
-        {
-            return CheckedText.Invalid("\"moves\" must be columns, such as \"4453\" or [4, 4, 5, 3].");
-        }
-        var lines = Array.ConvertAll(items, item => item.ToString());
-        var odd = Array.Find(lines, line => MoveList.Tokens(line).Length != 1 || line[0] == '-');
-        if (moves.ValueKind == JsonValueKind.Array && odd is not null)
-        {
-            return CheckedText.Invalid($"\"moves\" has {odd}, which is not one column.");
-        }
-        return lines is [] or [""] ? new CheckedText("") : MoveList.Read(lines);
-    }
-
-    [GeneratedRegex(@"^[ \t]*(```|~~~)[a-zA-Z]*[ \t]*$|`|[\p{Cf}\u001A]", RegexOptions.Multiline)]
-    private static partial Regex FenceOrInvisible();
-
-    // A spreadsheet may write 4 as 4.0.
-    [GeneratedRegex(@"(?<=(^|[\s,;\[])[0-9]{1,2})\.0(?=$|[\s,;\]])")]
-    private static partial Regex PointZero();
-
-    [GeneratedRegex(@"^[ \t]*\{(?!\s*\d)", RegexOptions.Multiline)]
-    private static partial Regex JsonStart();
-
-    [GeneratedRegex(@"https?://|www\.|[?&#](moves|pos)=")]
-    private static partial Regex Address();
-
-    [GeneratedRegex(@"[?&#](?:moves|pos)=([^&#\s]*)")]
-    private static partial Regex MovesParameter();
-
-    [GeneratedRegex(
-        @"/games/(?<id>[a-z0-9]{12})\b(\?move=(?<move>[0-9]{1,2})\b)?",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex GameLink();
+    static string WithoutResult(string[] lines) => Result.Replace(string.Join('\n', lines), "");
 }

@@ -4,154 +4,147 @@ using Games.Db;
 
 namespace Games.Features.Analysis.Records;
 
-/// <summary>Reads lines that hold only moves, with their numbers or without, and perhaps a solver's score.</summary>
-internal static partial class MoveList
+/// <summary>The grammars of a list of moves: numbered, plain, or a run of columns with a solver's score.</summary>
+internal static class MoveList
 {
-    const int MaxScore = 21;
+    // A letter with its row if it has one, or a digit. Notation says whether it is a column.
+    const string Move = @"(?<move>\p{L}[0-9]?|\p{N})";
+
+    // Between two moves there may be space, quotes, and one mark or arrow.
+    const string Gap = """(?>["']?\s*(?:->|=>|[\p{P}\p{S}-["'\p{Ps}\p{Pe}\uFFFD]])?\s*["']?)""";
+    const string Opening = """\A[\s"'`“‘\[({]*(?:[-*•>] )?""";
+    const string Closing = """(?>[\s"'`”’\])}]*[.!]?[\s"')]*)\z""";
 
     static readonly CheckedText UnclearNumbering = CheckedText.Invalid(
         "Move 1 could be column 1 or a move's number. "
             + "Number the moves of one game as in \"1. 4 4 2. 5 3\", counting up, or write only the columns."
     );
 
-    public static string[] Tokens(string text) => [.. Token().Matches(text).Select(match => match.Value)];
+    static readonly CheckedText SeveralGames = CheckedText.Invalid(
+        "Those could be several games. Give one, on one line, with no gaps or with a gap after each move."
+    );
 
-    public static CheckedText Read(string[] lines)
-    {
-        var text = string.Join('\n', lines);
-        if (SignedScoreAtEnd().Match(text) is { Success: true } signed && text[..signed.Index].Trim() is [_, ..] moves)
-        {
-            // Where other moves have a sign before them too, it only separates.
-            text = moves.AsSpan().ContainsAny('+', '-') ? text : moves;
-        }
+    // Two letters or more, of which one is no column.
+    public static readonly Regex Word = new(@"(?<!\p{L})(?=\p{L}*[\p{L}-[a-g]])\p{L}{2,20}");
+    public static readonly Regex OneMove = new($@"\A{Move}\z");
+    static readonly Regex Plain = new($"{Opening}(?>{Move})(?:{Gap}(?>{Move}))*{Closing}");
+    static readonly Regex PlainStart = new($"{Opening}(?:{Move}(?:{Gap}{Move})*)?");
 
-        return ReadNumbered(text)
-            ?? ReadWithScore(text)
-            ?? CheckIsOneGame(text.Split('\n'))
-            ?? CheckSeparators(text)
-            ?? Notation.Play(Tokens(text));
-    }
+    // As in "1. 4 4 2. 5 3", "(1) d1 d2" and "1. 4 1... 4".
+    static readonly Regex Numbered = new(
+        $@"{Opening}(?:\(?(?<![\p{{L}}0-9])(?<number>[0-9]+) ?[.):]+\s*{Move}(?:[\s,;/-]*{Move})?(?>[\s,;]+|(?={Closing})))+{Closing}"
+    );
 
-    /// <summary>Null if the moves are not numbered. Among digits, "1." may be a move or a move's number.</summary>
-    static CheckedText? ReadNumbered(string text)
-    {
-        var numbers = MoveNumber().Matches(text).Select(number => number.Groups[1].Value).ToList();
-
-        // Split also gives the numbers themselves, at the odd places.
-        var parts = MoveNumber().Split(text).Where((_, index) => index % 2 == 0).ToList();
-        var startsLikeAList = numbers is ["1", ..] && !Token().IsMatch(parts[0]) && Token().IsMatch(parts[1]);
-        if (!startsLikeAList)
-        {
-            return null;
-        }
-
-        var hasLetters = text.Any(char.IsLetter);
-        var movesByNumber = numbers
-            .Zip(parts.Skip(1))
-            .GroupBy(entry => entry.First, entry => Token().Count(entry.Second));
-        var isList = CountsUp(numbers) && movesByNumber.All(moves => moves.Sum() <= 2);
-        var hasSpaceAfterNumber = char.IsWhiteSpace(parts[1][0]);
-        if (isList && (hasLetters || hasSpaceAfterNumber || numbers.Count > 1))
-        {
-            return Notation.Play(Tokens(string.Join(' ', parts)));
-        }
-        var isUnclear = hasLetters || hasSpaceAfterNumber || (isList && Token().Count(parts[1]) == 2);
-        return isUnclear ? UnclearNumbering : null;
-    }
-
-    // A number may stand twice, once for each player's move.
-    static bool CountsUp(List<string> numbers)
-    {
-        var hasNoGaps = numbers.Distinct().Index().All(number => number.Item == $"{number.Index + 1}");
-        var sorted = numbers.OrderBy(number => number.Length).ThenBy(number => number, StringComparer.Ordinal);
-        return hasNoGaps && numbers.SequenceEqual(sorted);
-    }
-
-    /// <summary>Null unless the text is a run of columns and then a score, as solvers print them.</summary>
-    static CheckedText? ReadWithScore(string text)
-    {
-        var match = MovesAndScore().Match(text);
-        var moves = match.Groups["moves"].Value;
-        var score = match.Groups["score"].Value;
-        if (!match.Success || Infrastructure.WholeNumber.Parse(score, -MaxScore, MaxScore) is null)
-        {
-            return null;
-        }
-
-        var couldBeMoves = score.All(digit => digit is >= '1' and <= '7');
-        if (couldBeMoves && moves.Length == score.Length)
-        {
-            return null;
-        }
-        if (moves.Length == 1 && score[0] is not ('-' or '+'))
-        {
-            return null;
-        }
-        return couldBeMoves
-            ? CheckedText.Invalid(
-                $"The {score} at the end could be a score or more moves. Leave it out, or join it to the moves."
-            )
-            : Notation.ReadPlain(moves);
-    }
-
-    /// <summary>One game is one run of moves, or comes a move or two at a time.</summary>
-    static CheckedText? CheckIsOneGame(string[] lines)
-    {
-        var counts = Array.ConvertAll(lines, line => Tokens(line).Length);
-        if (counts.Count(count => count > 1) > 1 && counts.Max() > 2)
-        {
-            return CheckedText.Invalid(
-                $"Those {lines.Length} lines look like several games. Give one game, on one line."
-            );
-        }
-
-        var runs = lines.SelectMany(line => Run().Matches(line)).Select(run => Tokens(run.Value).Length).ToList();
-        if (runs.Count > 1 && runs.Max() > 2)
-        {
-            return CheckedText.Invalid(
-                "Those groups could be several games, or moves and a score. Give one game's moves, with no gaps or with a gap after each."
-            );
-        }
-        return null;
-    }
-
-    /// <summary>Where the separators change in a pattern, some of the digits are not moves.</summary>
-    static CheckedText? CheckSeparators(string text)
-    {
-        if (OddEnding().Match(text) is { Success: true } odd)
-        {
-            return CheckedText.Invalid(
-                $"The {odd.Groups["ending"].Value} at the end could be a score or more moves. Leave it out, or write it like the rest."
-            );
-        }
-
-        var numbers = JoinedPair().Matches(text).Select(pair => pair.Groups["number"].Value).ToList();
-        var isOnlyPairs = !Token().IsMatch(JoinedPair().Replace(text, ""));
-        return isOnlyPairs && numbers.Count > 1 && CountsUp(numbers) && numbers[^1] != "1" ? UnclearNumbering : null;
-    }
-
-    // As in "4 4 5 3 -2".
-    [GeneratedRegex(@"[\s,;]\(?[-+][0-9]{1,2}\)?\z")]
-    private static partial Regex SignedScoreAtEnd();
-
-    // As in "4 4 5 3 (2)" and "4 4 5 3 2-1".
-    [GeneratedRegex(@"\A([1-7]+[\s,;]+){2,}(?<ending>[(\[][0-9]{1,2}[)\]]|[0-9][-:][0-9])\z")]
-    private static partial Regex OddEnding();
+    // A 1 that is written as only a move's number is. "1. 2. 3." is three moves.
+    static readonly Regex NumberOne = new($@"{Opening}1 ?[.):]+(\s*\p{{L}}|\s+[0-9](?! ?[.):]))");
 
     // As in "1-4 2-4 3-5".
-    [GeneratedRegex(@"(?<=\A|[\s,;])(?<number>[0-9]{1,2})[-=/>]+[1-7](?=\z|[\s,;])")]
-    private static partial Regex JoinedPair();
+    static readonly Regex JoinedPairs = new(@"\A1[-=/>]+[1-7][\s,;]+2[-=/>]+[1-7]([\s,;]+[0-9]{1,2}[-=/>]+[1-7])*\z");
 
-    // A letter with its row if it has one, or a digit. Everything else separates.
-    [GeneratedRegex(@"\p{L}[0-9]?|\p{N}")]
-    private static partial Regex Token();
+    // Lines that start with 1 and 2, as the rows of a table do.
+    static readonly Regex NumberedRows = new(@"\A1[ \t,;|]+\w[^\n]*\n2[ \t,;|]+\w");
 
-    [GeneratedRegex(@"[\p{L}\p{N}]+")]
-    private static partial Regex Run();
+    // A score has a sign that no move has, or follows one run of columns and has a digit that is no column.
+    static readonly Regex MovesAndSureScore = new(
+        """
+        \A (?<moves>[^-+]*[^-+\s,;:]) [\s,;:]+ ["(]? [-+](1?[0-9]|2[01]) [")]? \z
+        | \A ["']? (?<moves>[1-7]{2,}) ["']? [\s,;:]+ ["']? ([089]|1[089]|20) ["']? \z
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
 
-    [GeneratedRegex(@"(?<![\p{L}0-9])([0-9]+) ?[.):]+")]
-    private static partial Regex MoveNumber();
+    // As in "32164625 11", "4 4 5 3 (2)" and "4 4 5 3 2-1".
+    static readonly Regex MovesAndDoubtfulScore = new(
+        """
+        \A ["']? ([1-7]{3,} | [1-7]{2}(?=\W+[1-7]\W*\z)) ["']? [\s,;:]+ ["']? (?<score>1?[1-7]|21) ["']? \z
+        | \A ([1-7]+[\s,;]+){2,} (?<score>[(\[][0-9]{1,2}[)\]] | [0-9][-:][0-9]) \z
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
+    static readonly Regex AnyMove = new(Move);
+    static readonly Regex Run = new(@"[\p{L}\p{N}]+");
 
-    [GeneratedRegex("""^["']?(?<moves>[1-7]+)["']?[\s,;:]+["']?(?<score>[-+]?[0-9]{1,2})["']?[,;]*\z""")]
-    private static partial Regex MovesAndScore();
+    public static CheckedText Read(string list)
+    {
+        // A spreadsheet pads its lines with empty cells.
+        var text = string.Join('\n', list.Split('\n').Select(line => line.Trim(' ', '\t', ',', ';'))).Trim();
+        if (!text.Any(char.IsLetterOrDigit))
+        {
+            return CheckedText.Invalid("There are no moves in that. Write columns as 1 to 7, or a to g.");
+        }
+        if (Word.Match(text) is { Success: true } word)
+        {
+            return CheckedText.Invalid(
+                $"\"{word}\" is not a move. Give one game, with any title on a line of its own above it."
+            );
+        }
+
+        return ReadWithScore(text) ?? ReadNumbered(text) ?? ReadPlain(text);
+    }
+
+    /// <summary>Null unless the text ends in what may be a score.</summary>
+    static CheckedText? ReadWithScore(string text)
+    {
+        if (MovesAndSureScore.Match(text) is { Success: true } sure)
+        {
+            return Read(sure.Groups["moves"].Value);
+        }
+
+        var doubtful = MovesAndDoubtfulScore.Match(text);
+        var advice = "Leave it out, or write it like the other moves.";
+        return doubtful.Success
+            ? CheckedText.Invalid($"The {doubtful.Groups["score"]} at the end could be a score or more moves. {advice}")
+            : null;
+    }
+
+    /// <summary>Null if the moves are not numbered.</summary>
+    static CheckedText? ReadNumbered(string text)
+    {
+        var list = Numbered.Match(text);
+        var numbers = Captured(list, "number");
+        var moves = Captured(list, "move");
+        var startsWithNumber = NumberOne.IsMatch(text);
+        if (!list.Success || numbers[0] != "1")
+        {
+            return startsWithNumber || JoinedPairs.IsMatch(text) ? UnclearNumbering : null;
+        }
+
+        // "1.4" is two moves, and "1.4 4" may be two or three.
+        if (numbers.Length == 1 && !startsWithNumber)
+        {
+            return moves.Length == 1 ? null : UnclearNumbering;
+        }
+
+        // A number may stand twice, once for each player's move.
+        var distinct = numbers.Distinct().ToList();
+        var countsUp =
+            distinct.Index().All(number => number.Item == $"{number.Index + 1}") && numbers[^1] == distinct[^1];
+        return countsUp && moves.Length <= 2 * distinct.Count ? Notation.Play(moves) : UnclearNumbering;
+    }
+
+    static CheckedText ReadPlain(string text)
+    {
+        var list = Plain.Match(text);
+        if (!list.Success)
+        {
+            var rest = text[PlainStart.Match(text).Length..].Split('\n', StringSplitOptions.RemoveEmptyEntries)[0];
+            return CheckedText.Invalid(
+                $"The moves cannot be read from \"{rest[..Math.Min(rest.Length, 12)].Trim()}\" on. "
+                    + "Write columns with at most one mark between two, such as 4453 or 4, 4, 5, 3."
+            );
+        }
+        if (NumberedRows.IsMatch(text))
+        {
+            return CheckedText.Invalid("That looks like a table of move numbers. Put \"move, column\" above it.");
+        }
+
+        // One game is one run of moves on one line, or comes a move or two at a time.
+        var lines = text.Split('\n').Select(line => AnyMove.Count(line)).Where(count => count > 1).ToList();
+        var runs = Run.Matches(text).Select(run => AnyMove.Count(run.Value)).ToList();
+        return AreSeveralGames(lines) || AreSeveralGames(runs) ? SeveralGames : Notation.Play(Captured(list, "move"));
+    }
+
+    static bool AreSeveralGames(List<int> movesInEachPart) => movesInEachPart.Count > 1 && movesInEachPart.Max() > 2;
+
+    static string[] Captured(Match match, string group) => [.. match.Groups[group].Captures.Select(one => one.Value)];
 }

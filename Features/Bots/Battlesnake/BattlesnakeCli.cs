@@ -28,8 +28,9 @@ internal static class BattlesnakeCli
             );
             using var bot = new BattlesnakeClient(WebAddress(parsed.GetRequiredValue(botUrl), "--bot"));
             await bot.CheckIsThere();
-            await game.Join(parsed.GetValue(nickname)!);
-            await new Bridge(game, bot).Play();
+            var tickMs = await game.Join(parsed.GetValue(nickname)!);
+            var timeoutMs = await MoveTimeout.Measure(game, tickMs);
+            await new Bridge(game, bot, timeoutMs).Play();
         });
         commandLine.Add(command);
     }

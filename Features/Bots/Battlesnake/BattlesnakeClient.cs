@@ -18,7 +18,9 @@ internal sealed record BotAnswer(string Body, string? Fault = null)
     {
         try
         {
-            return (JsonNode.Parse(Body) as JsonObject)?[name]?.ToString();
+            // Battlesnake's own engine reads names in any case.
+            var json = JsonNode.Parse(Body, new() { PropertyNameCaseInsensitive = true });
+            return (json as JsonObject)?[name]?.ToString();
         }
         catch (Exception error) when (error is JsonException or ArgumentException)
         {

@@ -6,7 +6,8 @@ namespace Games.Features.Bots.Battlesnake;
 internal static class BattlesnakeState
 {
     /// <param name="own">The caller's snake as it last lived, since even <c>/end</c> must describe it.</param>
-    public static object Of(ExportedRound round, ExportedSnake own, int timeoutMs)
+    /// <param name="latencyMs">How long the caller's last answer took. That of the other snakes is not known.</param>
+    public static object Of(ExportedRound round, ExportedSnake own, int timeoutMs, int latencyMs)
     {
         var living = round.Snakes.Index().Where(seat => seat.Item.Alive);
         var board = new
@@ -15,7 +16,9 @@ internal static class BattlesnakeState
             width = round.Width,
             food = round.Food.Select(cell => PointOf(cell, round)),
             hazards = Array.Empty<object>(),
-            snakes = living.Select(seat => SnakeOf(seat.Item, seat.Index, round)),
+            snakes = living.Select(seat =>
+                SnakeOf(seat.Item, seat.Index, round, seat.Index == round.You ? latencyMs : 0)
+            ),
         };
         var game = new
         {
@@ -30,14 +33,14 @@ internal static class BattlesnakeState
             game,
             turn = round.Tick,
             board,
-            you = SnakeOf(own, round.You!.Value, round),
+            you = SnakeOf(own, round.You!.Value, round, latencyMs),
         };
     }
 
     // Our rows count from the top, and Battlesnake's from the bottom. So "up" means the same to both.
     static object PointOf(int[] cell, ExportedRound round) => new { x = cell[0], y = round.Height - 1 - cell[1] };
 
-    static object SnakeOf(ExportedSnake snake, int seat, ExportedRound round) =>
+    static object SnakeOf(ExportedSnake snake, int seat, ExportedRound round, int latencyMs) =>
         new
         {
             id = $"snake-{seat}",
@@ -46,7 +49,7 @@ internal static class BattlesnakeState
             body = snake.Body.Select(cell => PointOf(cell, round)),
             head = PointOf(snake.Body[0], round),
             length = snake.Body.Length,
-            latency = "0",
+            latency = $"{latencyMs}",
             shout = "",
             squad = "",
             customizations = new

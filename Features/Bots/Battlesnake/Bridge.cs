@@ -10,36 +10,30 @@ namespace Games.Features.Bots.Battlesnake;
 /// <summary>
 /// Plays one round: each board goes to the Battlesnake server, and its answer back as the next tick's turn.
 /// </summary>
-internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
+internal sealed class Bridge(GameClient game, BattlesnakeClient bot, int timeoutMs)
 {
     static readonly TimeSpan StartLimit = TimeSpan.FromMilliseconds(500);
     static readonly TimeSpan EndLimit = TimeSpan.FromSeconds(2);
 
-    readonly TickBudget budget = new(game);
-
     // Our snake as it last lived.
     ExportedSnake? own;
     int? askedTick;
+    int latencyMs;
     bool botKnowsGame;
     bool hasSaidWaiting;
 
     public async Task Play()
     {
-        await budget.MeasureFirst();
-        using var playing = new CancellationTokenSource();
-        _ = budget.KeepMeasuring(playing.Token);
-
         // Only the newest board is worth an answer.
-        var boards = Channel.CreateBounded<SeenRound>(
+        var boards = Channel.CreateBounded<ExportedRound>(
             new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropOldest }
         );
         var following = FollowUntilOver(boards.Writer);
-        await foreach (var seen in boards.Reader.ReadAllAsync())
+        await foreach (var round in boards.Reader.ReadAllAsync())
         {
-            await Handle(seen);
+            await Handle(round);
         }
 
-        await playing.CancelAsync();
         await following;
     }
 
@@ -66,7 +60,7 @@ internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
         return move.Value.Opposite().Word() == snake.Heading ? "turned back into its own neck" : null;
     }
 
-    async Task FollowUntilOver(ChannelWriter<SeenRound> boards)
+    async Task FollowUntilOver(ChannelWriter<ExportedRound> boards)
     {
         try
         {
@@ -78,9 +72,8 @@ internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
         }
     }
 
-    async Task Handle(SeenRound seen)
+    async Task Handle(ExportedRound round)
     {
-        var round = seen.Round;
         if (round.Status == "deleted")
         {
             throw new StartupException("The game was deleted before it began.");
@@ -99,7 +92,7 @@ internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
         }
         else if (round.Status == "waiting")
         {
-            await SayWaiting(round, snake);
+            await SayWaiting(snake);
         }
         else if (round.Countdown > 1)
         {
@@ -109,11 +102,11 @@ internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
         else if (snake.Alive && round.Tick != askedTick)
         {
             askedTick = round.Tick;
-            await Move(seen, snake);
+            await Move(round, snake);
         }
     }
 
-    async Task SayWaiting(ExportedRound round, ExportedSnake snake)
+    async Task SayWaiting(ExportedSnake snake)
     {
         if (hasSaidWaiting)
         {
@@ -121,36 +114,23 @@ internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
         }
 
         hasSaidWaiting = true;
-        Console.WriteLine($"Joined. Waiting for the round to start, with {budget.For(round.TickMs)} ms for each move.");
+        Console.WriteLine($"Joined. Waiting for the round to start, with {timeoutMs} ms for each move.");
 
         // A solo game starts with its first turn, and any other refuses this one.
-        await game.Turn(snake.Heading, tick: 0);
+        await game.Turn(snake.Heading, tick: 1);
     }
 
-    async Task Move(SeenRound seen, ExportedSnake snake)
+    async Task Move(ExportedRound round, ExportedSnake snake)
     {
-        var round = seen.Round;
-        var budgetMs = budget.For(round.TickMs);
         if (!botKnowsGame)
         {
-            var started = await bot.Post("start", BattlesnakeState.Of(round, snake, budgetMs), StartLimit);
+            var started = await bot.Post("start", StateOf(round, snake), StartLimit);
             botKnowsGame = !started.IsDown;
         }
 
-        // During a countdown no tick is running out.
-        var usedMs = round.Countdown is null ? (int)Stopwatch.GetElapsedTime(seen.SeenAt).TotalMilliseconds : 0;
-        var timeoutMs = budgetMs - usedMs;
-        if (timeoutMs <= 0)
-        {
-            Console.WriteLine($"Turn {round.Tick}: no time was left to ask the bot, so the snake goes straight on.");
-            return;
-        }
-
-        var answer = await bot.Post(
-            "move",
-            BattlesnakeState.Of(round, snake, timeoutMs),
-            TimeSpan.FromMilliseconds(timeoutMs)
-        );
+        var askedAt = Stopwatch.GetTimestamp();
+        var answer = await bot.Post("move", StateOf(round, snake), TimeSpan.FromMilliseconds(timeoutMs));
+        latencyMs = Math.Min(timeoutMs, (int)Math.Ceiling(Stopwatch.GetElapsedTime(askedAt).TotalMilliseconds));
         botKnowsGame &= !answer.IsDown;
         var move = Values.FromWord<Direction>(answer.Field("move"));
         if (FaultIn(answer, move, snake) is { } fault)
@@ -177,8 +157,10 @@ internal sealed class Bridge(GameClient game, BattlesnakeClient bot)
     {
         if (own is not null)
         {
-            await bot.Post("end", BattlesnakeState.Of(round, own, budget.For(round.TickMs)), EndLimit);
+            await bot.Post("end", StateOf(round, own), EndLimit);
         }
         Console.WriteLine($"{ResultOf(round)} It lasted {round.Tick} turns.");
     }
+
+    object StateOf(ExportedRound round, ExportedSnake snake) => BattlesnakeState.Of(round, snake, timeoutMs, latencyMs);
 }

@@ -9,9 +9,6 @@ using Games.Infrastructure.Streams;
 
 namespace Games.Features.Bots.Battlesnake;
 
-/// <summary>A line of a round's stream, and the <see cref="Stopwatch"/> time at which it came.</summary>
-internal sealed record SeenRound(ExportedRound Round, long SeenAt);
-
 /// <summary>One game of Snake on a server of ours, as a script sees it.</summary>
 internal sealed class GameClient : IDisposable
 {
@@ -35,7 +32,8 @@ internal sealed class GameClient : IDisposable
         }
     }
 
-    public async Task Join(string nickname)
+    /// <summary>Gives the length of the round's tick, in milliseconds.</summary>
+    public async Task<int> Join(string nickname)
     {
         try
         {
@@ -43,7 +41,8 @@ internal sealed class GameClient : IDisposable
             using var export = await http.GetAsync($"{game}/export{link.Query}");
             await ThrowIfRefused(export);
             var json = await export.Content.ReadAsStringAsync();
-            if (Parse(json)?.Snakes is null)
+            var round = Parse(json);
+            if (round?.Snakes is null)
             {
                 throw new StartupException($"{game} is no game of Snake.");
             }
@@ -51,15 +50,15 @@ internal sealed class GameClient : IDisposable
             using var fields = new FormUrlEncodedContent([new("nickname", nickname)]);
             using var joined = await http.PostAsync($"{game}/join", fields);
             await ThrowIfRefused(joined);
+            return round.TickMs;
         }
         catch (Exception error) when (IsLinkFault(error))
         {
-            throw new StartupException($"Cannot reach {game}: {error.GetBaseException().Message}");
+            throw CannotReach(error);
         }
     }
 
-    /// <summary>Null if the server did not answer.</summary>
-    public async Task<TimeSpan?> MeasureRoundTrip()
+    public async Task<TimeSpan> MeasureRoundTrip()
     {
         var began = Stopwatch.GetTimestamp();
         try
@@ -69,7 +68,7 @@ internal sealed class GameClient : IDisposable
         }
         catch (Exception error) when (IsLinkFault(error))
         {
-            return null;
+            throw CannotReach(error);
         }
     }
 
@@ -78,7 +77,10 @@ internal sealed class GameClient : IDisposable
     {
         try
         {
-            using var answer = await http.PostAsync($"{game}/turn?dir={direction}&tick={tick}", content: null);
+            using var answer = await http.PostAsync(
+                $"{game}/turn?dir={direction}&tick={tick}&exact=true",
+                content: null
+            );
             return answer.IsSuccessStatusCode ? null : await DetailOf(answer);
         }
         catch (Exception error) when (IsLinkFault(error))
@@ -88,7 +90,7 @@ internal sealed class GameClient : IDisposable
     }
 
     /// <summary>Writes each line of the stream until the round is over, and reconnects whenever it breaks.</summary>
-    public async Task Follow(ChannelWriter<SeenRound> lines)
+    public async Task Follow(ChannelWriter<ExportedRound> lines)
     {
         var lastHeard = Stopwatch.GetTimestamp();
         var isLost = false;
@@ -105,7 +107,7 @@ internal sealed class GameClient : IDisposable
                         continue;
                     }
 
-                    lines.TryWrite(new SeenRound(round, lastHeard));
+                    lines.TryWrite(round);
                     if (round.Status is "finished" or "deleted")
                     {
                         return;
@@ -178,6 +180,8 @@ internal sealed class GameClient : IDisposable
             yield return line == "" ? null : Parse(line);
         }
     }
+
+    StartupException CannotReach(Exception error) => new($"Cannot reach {game}: {error.GetBaseException().Message}");
 
     async Task ThrowIfRefused(HttpResponseMessage answer)
     {

@@ -11,10 +11,11 @@ internal sealed class BookMaker(Book book, Solver solver)
     public IEnumerable<Book.Entry> Everything(int depth) => Walk("", depth);
 
     /// <summary>
-    /// The best move in each position, up to a depth, that the computer meets when it plays that move.
+    /// The best move in each position, up to a depth, that the computer meets when it plays that move with either
+    /// colour.
     /// </summary>
-    public IEnumerable<Book.Entry> Lines(int depth) =>
-        Line("", depth).Concat(Replies("").SelectMany(moves => Line(moves, depth)));
+    public IEnumerable<Book.Entry> Lines(string opening, int depth) =>
+        Line(opening, depth).Concat(Replies(opening).SelectMany(moves => Line(moves, depth)));
 
     static IEnumerable<string> Replies(string moves)
     {

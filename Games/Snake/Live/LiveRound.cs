@@ -68,6 +68,11 @@ internal sealed class LiveRound(SnakeGame game)
                 return tooFarAhead;
             }
 
+            if (turn.IsExact && turn.Tick <= Shown.Ticks)
+            {
+                return SnakeRefusals.TickHasPassed;
+            }
+
             queues.TryAdd(playerId, new());
             if (isCountdown)
             {

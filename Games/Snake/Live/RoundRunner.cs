@@ -42,7 +42,9 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
 
     Task<Outcome<SnakeGame>>? pendingSave;
     long nextSaveAt;
-    long nextTickBeat;
+
+    // A relaxed tick is not a whole number of beats. It is made on the next beat, and the remainder carries over.
+    double nextTickBeat;
     volatile bool isStopped;
 
     public string Id { get; } = round.Game.Table.Id;

@@ -10,5 +10,5 @@ internal static class TickClock
 
     public static long BeatAt(long milliseconds) => milliseconds * BeatsPerSecond / 1000;
 
-    public static long TimeOf(long beat) => (beat * 1000 + BeatsPerSecond - 1) / BeatsPerSecond;
+    public static long TimeOf(double beat) => ((long)Math.Ceiling(beat) * 1000 + BeatsPerSecond - 1) / BeatsPerSecond;
 }

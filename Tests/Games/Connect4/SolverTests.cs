@@ -78,8 +78,9 @@ public class SolverTests
     [Fact]
     public void The_book_is_complete_so_the_maker_finds_nothing_to_add()
     {
-        var maker = new BookMaker(new Book(Book.Shipped.Entries.Select(entry => entry.Line)), solver);
-        Assert.False(maker.Everything(SolverCli.WholeDepth).Concat(maker.Lines(SolverCli.LineDepth)).Any());
+        var book = new Book(Book.Shipped.Entries.Select(entry => entry.Line));
+
+        Assert.False(SolverCli.MissingEntries(book, solver).Any());
     }
 
     [Fact]

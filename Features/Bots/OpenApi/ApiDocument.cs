@@ -1,13 +1,15 @@
 using System.Reflection;
+using System.Text.Json;
+using Games.Features.GamePages;
+using Games.Infrastructure;
 using Games.Infrastructure.Commands;
 using Games.Infrastructure.Hosting;
 using Games.Infrastructure.Streams;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
-namespace Games.Features.Bots;
+namespace Games.Features.Bots.OpenApi;
 
 /// <summary>
 /// Completes the framework's OpenAPI document with what it cannot see: the fields of our own request records, the
@@ -15,25 +17,27 @@ namespace Games.Features.Bots;
 /// </summary>
 internal static class ApiDocument
 {
-    static readonly Dictionary<int, string> CommandRefusals = new()
+    static readonly Dictionary<int, string> Refusals = new()
     {
         [400] = "A field is wrong. `detail` says how.",
         [401] = "There is no player or account, or the token is bad.",
         [403] = "The caller may not do this.",
         [404] = "There is no such thing.",
-        [409] = "Not now: out of turn, full, over, or a stale `version`.",
+        [409] = "Not now: out of turn, full, still running, over, or a stale `version`.",
         [413] = "The body is over 64 KB.",
         [429] = "Over a limit. See `Retry-After`.",
+        [500] = "A fault of ours, or a damaged game.",
         [503] = "Storage failed.",
     };
 
-    static readonly int[] ReadRefusals = [400, 401, 404, 429];
+    static readonly int[] ReadRefusals = [400, 401, 404, 409, 429, 500, 503];
 
     public static void Configure(OpenApiOptions options)
     {
         options.ShouldInclude = IsForScripts;
         options.AddOperationTransformer(DescribeOperation);
-        options.AddSchemaTransformer(KeepNumbersPlain);
+        options.CreateSchemaReferenceId = ReplySchemas.NameOf;
+        options.AddSchemaTransformer(ReplySchemas.Correct);
         options.AddDocumentTransformer(DescribeSite);
     }
 
@@ -46,22 +50,8 @@ internal static class ApiDocument
 
         var formats = route.SupportedResponseTypes.SelectMany(answer => answer.ApiResponseFormats);
         var answersData = formats.Any(format => format.MediaType is "application/json" or "text/csv");
-        return answersData || JsonTypeOf(route) is not null;
-    }
-
-    // The framework allows a number in quotes, since it would read one. These schemas are only ever written.
-    static Task KeepNumbersPlain(
-        OpenApiSchema schema,
-        OpenApiSchemaTransformerContext context,
-        CancellationToken cancellation
-    )
-    {
-        if (schema.Type?.HasFlag(JsonSchemaType.Integer) == true)
-        {
-            schema.Type &= ~JsonSchemaType.String;
-            schema.Pattern = null;
-        }
-        return Task.CompletedTask;
+        var leadsOn = route.SupportedResponseTypes.Any(answer => answer.StatusCode == StatusCodes.Status303SeeOther);
+        return answersData || leadsOn || JsonTypeOf(route) is not null;
     }
 
     static Type? JsonTypeOf(ApiDescription route) =>
@@ -86,6 +76,7 @@ internal static class ApiDocument
         operation.OperationId = string.Join('_', words.Prepend(route.HttpMethod!.ToLowerInvariant()));
         operation.Tags = new HashSet<OpenApiTagReference> { new(segments[0], context.Document) };
         AddMissingPathParameters(operation, segments);
+        DescribeWholeNumbers(operation, route);
 
         var answers = operation.Responses ?? [];
         operation.Responses = answers;
@@ -96,17 +87,49 @@ internal static class ApiDocument
         }
         else if (JsonTypeOf(route) is { } lineType)
         {
-            var line = await context.GetOrCreateSchemaAsync(lineType, null, cancellation);
+            var line = await Reference(lineType, context, cancellation);
+            if (segments.Contains("{id}"))
+            {
+                var deleted = await Reference(typeof(DeletedLine), context, cancellation);
+                line = new OpenApiSchema { AnyOf = [line, deleted] };
+            }
+
             const string meaning = "With `Accept: application/x-ndjson`: a line at once and after each change.";
             answers["200"] = Answer(meaning, StreamFormat.JsonLines.ContentType, line);
         }
 
-        var problem = await context.GetOrCreateSchemaAsync(typeof(ProblemDetails), null, cancellation);
+        var problem = await context.GetOrCreateSchemaAsync(typeof(ProblemReply), null, cancellation);
         context.Document!.AddComponent("Problem", problem);
-        foreach (var status in isCommand ? [.. CommandRefusals.Keys] : ReadRefusals)
+        foreach (var status in isCommand ? [.. Refusals.Keys] : ReadRefusals)
         {
             var reference = new OpenApiSchemaReference("Problem", context.Document);
-            answers[$"{status}"] = Answer(CommandRefusals[status], "application/problem+json", reference);
+            answers[$"{status}"] = Answer(Refusals[status], "application/problem+json", reference);
+        }
+    }
+
+    static async Task<IOpenApiSchema> Reference(
+        Type type,
+        OpenApiOperationTransformerContext context,
+        CancellationToken cancellation
+    )
+    {
+        var name = ReplySchemas.NameOf(JsonSerializerOptions.Web.GetTypeInfo(type))!;
+        var schema = await context.GetOrCreateSchemaAsync(type, null, cancellation);
+        context.Document!.AddComponent(name, schema);
+        return new OpenApiSchemaReference(name, context.Document);
+    }
+
+    // A handler takes a number as text if it refuses a bad one in its own words.
+    static void DescribeWholeNumbers(OpenApiOperation operation, ApiDescription route)
+    {
+        var names = route
+            .ActionDescriptor.EndpointMetadata.OfType<WholeNumberParameter>()
+            .Select(number => number.Name);
+        foreach (
+            var parameter in operation.Parameters!.OfType<OpenApiParameter>().Where(one => names.Contains(one.Name))
+        )
+        {
+            parameter.Schema = new OpenApiSchema { Type = JsonSchemaType.Integer, Minimum = "0" };
         }
     }
 
@@ -114,10 +137,11 @@ internal static class ApiDocument
     {
         // The framework takes a result that it does not know for a 200.
         answers.Remove("200");
-        if (answers.Count == 0)
+        answers["204"] = new OpenApiResponse { Description = "Done." };
+        answers["303"] = new OpenApiResponse { Description = "Done. `Location` is the page that it leads to." };
+        if (answers.GetValueOrDefault("201") is OpenApiResponse created)
         {
-            answers["204"] = new OpenApiResponse { Description = "Done." };
-            answers["303"] = new OpenApiResponse { Description = "Done. `Location` is the page that it leads to." };
+            created.Description = "Made. Send exactly `Accept: application/json` to get this in place of a 303.";
         }
 
         if (requestType is null)
@@ -129,6 +153,7 @@ internal static class ApiDocument
         operation.RequestBody = new OpenApiRequestBody
         {
             Description = "Any field may be in the query instead.",
+            Required = schema.Required?.Count > 0,
             Content = new Dictionary<string, OpenApiMediaType>
             {
                 ["application/json"] = new() { Schema = schema },

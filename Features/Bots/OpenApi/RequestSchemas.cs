@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 using Games.Infrastructure.Commands;
 using Microsoft.OpenApi;
 
-namespace Games.Features.Bots;
+namespace Games.Features.Bots.OpenApi;
 
 /// <summary>A request record as a JSON schema, from the same fields that bind it.</summary>
 internal static class RequestSchemas
@@ -17,9 +17,12 @@ internal static class RequestSchemas
         {
             Type = JsonSchemaType.Object,
             Properties = fields.ToDictionary(field => field.Name, IOpenApiSchema (field) => Of(field)),
-            Required = fields.Where(field => !field.IsOptional).Select(field => field.Name).ToHashSet(),
+            Required = fields.Where(IsRequired).Select(field => field.Name).ToHashSet(),
         };
     }
+
+    // A text whose default is empty is bound all the same, so that its handler can refuse it in its own words.
+    static bool IsRequired(RequestField field) => !field.IsOptional || field.DefaultValue is "";
 
     static OpenApiSchema Of(RequestField field)
     {

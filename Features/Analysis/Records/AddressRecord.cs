@@ -1,0 +1,38 @@
+using System.Text.RegularExpressions;
+using Games.Db;
+
+namespace Games.Features.Analysis.Records;
+
+/// <summary>The grammar of an address, which is never fetched: one <c>moves=</c> or <c>pos=</c>, or a link to a game.</summary>
+internal static class AddressRecord
+{
+    public static readonly Regex Address = new(@"https?://|www\.|[?&#](moves|pos)=");
+    static readonly Regex MovesParameter = new(@"[?&#](?:moves|pos)=([^&#\s<>]*)");
+    static readonly Regex GameLink = new(@"(?i)/games/(?<id>[a-z0-9]{12})\b(\?move=(?<move>[0-9]{1,2})\b)?");
+
+    public static CheckedText Read(string text)
+    {
+        var parameters = MovesParameter.Matches(text);
+        if (parameters.Count != 1)
+        {
+            return CheckedText.Invalid(
+                "That address has no moves= or pos=, or several, and is no link to a game here."
+            );
+        }
+
+        var moves = Uri.UnescapeDataString(parameters[0].Groups[1].Value.Replace('+', ' '));
+        return moves == "" ? new CheckedText("") : MoveList.Read(moves);
+    }
+
+    /// <summary>The game that a text's one link leads to, and the move that it names.</summary>
+    public static (string Id, int? Move)? LinkedGame(string text)
+    {
+        if (GameLink.Matches(text) is not [var link])
+        {
+            return null;
+        }
+
+        var move = (int?)Infrastructure.WholeNumber.Parse(link.Groups["move"].Value);
+        return (link.Groups["id"].Value.ToLowerInvariant(), move);
+    }
+}

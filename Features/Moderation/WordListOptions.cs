@@ -1,0 +1,50 @@
+using System.Text.RegularExpressions;
+using Games.Infrastructure.Hosting;
+using Games.Infrastructure.Settings;
+
+namespace Games.Features.Moderation;
+
+/// <summary>The host's file of words. One that would not work as it is stops start-up.</summary>
+internal sealed class WordListOptions
+{
+    static readonly (Regex Sign, string Fault)[] Faults =
+    [
+        (new(@"[\0\uFFFD]"), "is not text in UTF-8"),
+        (new(@"[,;\t""]|\w{3}\|\w|\s\||\|\s|\A[\[{<]|[:=]\s|\w=\w"), "looks like a row of a table, or code"),
+        (new(@"\A[0-9]+[.)]\s|\A[*•+]\s|\s(#|//)"), "has a number, a bullet or a comment beside its word"),
+        (new(@"\A[*^]\w|\w{3}\*\z|\\|\.\*"), "looks like a pattern, but only whole words are matched"),
+        (new(@"\A[\s._\p{Pd}\p{Cf}]*\z"), "has no word"),
+        (new(".{61}"), "is longer than any name"),
+    ];
+
+    [ConfigurationKeyName("Moderation:WordList")]
+    [ExistingFile]
+    public string? File { get; set; }
+
+    public List<string> Entries { get; } = [];
+
+    public void ReadEntries()
+    {
+        // The setting's own rule reports a file that is missing.
+        var lines = System.IO.File.Exists(File) ? System.IO.File.ReadAllLines(File) : [];
+        foreach (var (index, line) in lines.Index())
+        {
+            var entry = line.Trim();
+            if (entry is "" or ['#', ..])
+            {
+                continue;
+            }
+
+            var fault = Array.Find(Faults, known => known.Sign.IsMatch(entry)).Fault;
+            if (fault is not null)
+            {
+                throw new StartupException(
+                    $"Line {index + 1} of {File} (the setting Moderation:WordList) {fault}. "
+                        + "Write one word or phrase on each line."
+                );
+            }
+
+            Entries.Add(entry);
+        }
+    }
+}
