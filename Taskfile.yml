@@ -122,7 +122,7 @@ tasks:
       - artifacts/bin/Games.Benchmarks/release/Games.Benchmarks {{.CLI_ARGS}}
 
   book:
-    desc: Work out what the opening book lacks. From nothing it takes about an hour, and it can be stopped and run again
+    desc: Work out what the opening book lacks. From nothing it takes about 90 minutes, and it can be stopped and run again
     deps: [build]
     cmd: bin/games book Games/Connect4/Solving/book.txt
 

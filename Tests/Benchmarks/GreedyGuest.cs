@@ -22,10 +22,11 @@ internal static class GreedyGuest
         {
             await GamesContender.Listen(server, "/analysis", greedy, _ => { }, $"?moves={moves}");
         }
-        for (var game = 0; game < 20; game++)
-        {
-            _ = PlayEdges(server, greedy);
-        }
+        var games = Enumerable.Range(0, 20).Select(_ => PlayEdges(server, greedy)).ToList();
+
+        // A server that has just started spends a core on compiling itself.
+        await GamesContender.Post(server, $"/puzzles/{puzzles[1][0]}/hint", other);
+        await Task.Delay(TimeSpan.FromSeconds(15));
 
         List<double> puzzleMs = [];
         List<double> analysisMs = [];
@@ -40,6 +41,8 @@ internal static class GreedyGuest
             analysisMs.Add(await Time(() => Analyse(server, puzzle[1], other)));
         }
 
+        // None of these ends, unless it has failed.
+        await Task.WhenAll(games.Where(game => game.IsCompleted));
         return new()
         {
             ["ms a puzzle move, p50"] = Workloads.Percentile(puzzleMs, 0.5),
@@ -63,7 +66,7 @@ internal static class GreedyGuest
             using var stream = await GamesContender.Listen(server, game, cookie, data =>
                 seen.Add(seat: 0, GamesContender.VersionIn(data))
             );
-            foreach (var (turn, column) in ((int[])[0, 6, 0]).Index())
+            foreach (var (turn, column) in ((int[])[0, 6]).Index())
             {
                 // The opening has four moves.
                 await seen.OpponentSees(ply: 3 + 2 * turn);
