@@ -18,15 +18,20 @@ using Games.Features.Snake;
 using Games.Features.Snake.Cluster;
 using Games.Features.Tournaments;
 using Games.Features.Upkeep;
-using Games.Infrastructure;
-using Games.Infrastructure.Hosting;
 
-internal static class Program
+internal sealed class Program
 {
     static Task<int> Main(string[] args)
     {
-        var commandLine = new CommandLine(serve: flags => Startup.Serve(Build(flags), flags));
-        commandLine.AddStorageCli();
+        var commandLine = new CommandLine(
+            Build,
+            "With no command, it serves. All commands but copy-to-postgres work while a server runs."
+        );
+
+        // On several nodes the lobby's chat is in JetStream.
+        commandLine.AddStorageCommands(
+            rowsNotCopied: new Dictionary<string, string> { ["chat_messages"] = "room = 'lobby'" }
+        );
         commandLine.AddPlayerCli();
         commandLine.AddSolverCli();
         commandLine.AddModerationCli();
@@ -35,11 +40,15 @@ internal static class Program
         return commandLine.Run(args);
     }
 
-    /// <param name="replace">Lets a test put in its own clock and randomness.</param>
-    public static WebApplication Build(string[] flags, Action<IServiceCollection>? replace = null)
+    static WebApplication Build(string[] flags)
     {
-        var builder = Startup.CreateBuilder(flags);
-        builder.AddInfrastructure();
+        // Watching appsettings.json would watch every file under whatever folder the program was started in.
+        const string noWatching = "--hostBuilder:reloadConfigOnChange=false";
+
+        // In development the assets are served from where they are built. The framework would make a missing folder.
+        var webRoot = Directory.Exists("artifacts/assets") ? "artifacts/assets" : "";
+        var builder = WebApplication.CreateSlimBuilder([noWatching, $"--webroot={webRoot}", .. flags]);
+        var info = builder.AddLivePages();
 
         var services = builder.Services;
         services.AddLayout();
@@ -63,28 +72,24 @@ internal static class Program
         services.AddModeration();
         services.AddBots();
         services.AddPuzzles();
-        services.AddCluster(builder.Configuration);
-        services.AddSnakeCluster(builder.Configuration);
-        replace?.Invoke(services);
+        services.AddCluster(info);
+        services.AddSnakeCluster(info);
 
         var app = builder.Build();
-        app.UseFlash();
-        var routes = app.UseInfrastructure();
-        routes.MapLobby();
-        routes.MapNotices();
-        routes.MapPlayers();
-        routes.MapGamePages();
-        routes.MapAuth();
-        routes.MapChat();
-        routes.MapProfiles();
-        routes.MapChallenges();
-        routes.MapConnect4();
-        routes.MapSnake();
-        routes.MapAnalysis();
-        routes.MapTournaments();
-        routes.MapModeration();
-        routes.MapBots();
-        routes.MapPuzzles();
+        app.UseLivePages(ErrorPage.Create);
+        app.MapLobby();
+        app.MapGamePages();
+        app.MapAuth();
+        app.MapChat();
+        app.MapProfiles();
+        app.MapChallenges();
+        app.MapConnect4();
+        app.MapSnake();
+        app.MapAnalysis();
+        app.MapTournaments();
+        app.MapModeration();
+        app.MapBots();
+        app.MapPuzzles();
         return app;
     }
 }

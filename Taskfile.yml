@@ -113,6 +113,16 @@ tasks:
     deps: [npm, nats:optional]
     cmd: scripts/package {{.CLI_ARGS}}
 
+  pack:
+    desc: Write the library's packages and the template's to artifacts/packages
+    deps: [npm]
+    cmd: scripts/pack
+
+  template:
+    desc: Pack, and install the template for `dotnet new livepages -n NAME`
+    deps: [pack]
+    cmd: dotnet new install --force artifacts/packages/LivePages.Templates.*.nupkg
+
   bench:
     desc: Measure bin/games beside its peers, in about five minutes. For more, rounds and a pattern, or lag, go after --
     deps: [build]
@@ -143,7 +153,7 @@ tasks:
       - dotnet csharpier check .
       - npx --no-install tsc
       - npx --no-install biome ci --error-on-warnings
-      - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/package scripts/postgres scripts/tools.sh scripts/watch scripts/webkit .ci/run
+      - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/pack scripts/package scripts/postgres scripts/tools.sh scripts/watch scripts/webkit .ci/run
       - .tools/actionlint -shellcheck .tools/shellcheck .github/workflows/ci.yml
 
   download:

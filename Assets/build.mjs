@@ -3,14 +3,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { watch } from "node:fs";
-import { cp, readdir, readFile, writeFile } from "node:fs/promises";
+import { cp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { build, context } from "esbuild";
 import { entries, writeEntries } from "./entries.mjs";
 
 const out = "artifacts/assets";
 const scripts = {
-  entryPoints: { app: entries.script, datastar: "Assets/Scripts/datastar.ts", dev: "Assets/Scripts/dev.ts" },
+  entryPoints: { app: entries.script, dev: "Assets/Scripts/dev.ts" },
   outdir: out,
   bundle: true,
   minify: true,
@@ -50,6 +50,10 @@ async function buildOnEveryEdit() {
   await bundler.watch();
 }
 
+// Whatever an earlier build left here would be embedded too. A running app watches the folder, so it stays.
+if (!process.argv.includes("--watch")) {
+  await rm(out, { recursive: true, force: true });
+}
 await cp("Assets/Icons", out, { recursive: true });
 writeEntries();
 if (process.argv.includes("--watch")) {

@@ -1,8 +1,6 @@
 using System.Data;
 using System.Security.Cryptography;
 using System.Text;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Chat;
 

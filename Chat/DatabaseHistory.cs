@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Chat;
 
 /// <param name="retention">Without one, it keeps everything.</param>

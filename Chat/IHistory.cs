@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Chat;
 
 /// <summary>

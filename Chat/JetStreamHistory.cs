@@ -1,8 +1,6 @@
 using System.Collections.Immutable;
 using System.Text;
 using System.Text.Json;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 using NATS.Client.Core;
 using NATS.Client.JetStream;
 using NATS.Client.JetStream.Models;
@@ -18,7 +16,7 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
     static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
     readonly SemaphoreSlim copying = new(1);
-    readonly NatsMessaging nats;
+    readonly IMessaging nats;
     readonly NatsJSContext jetStream;
     readonly StreamConfig config;
     readonly string subject;
@@ -32,7 +30,7 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
     /// <param name="caughtUp">Called when the copy may have gained messages that nobody here just added.</param>
     public JetStreamHistory(
         string room,
-        NatsMessaging nats,
+        IMessaging nats,
         Retention retention,
         TimeProvider clock,
         Action caughtUp,
@@ -44,7 +42,7 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         this.clock = clock;
         this.caughtUp = caughtUp;
         this.log = log;
-        jetStream = new NatsJSContext(nats.Connection);
+        jetStream = new NatsJSContext(nats.Connection!);
         subject = $"history.{room}";
         config = new StreamConfig($"chat_{room}", [subject])
         {
@@ -52,7 +50,7 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
             MaxAge = retention.Age,
             DuplicateWindow = TimeSpan.FromHours(1),
         };
-        nats.Connection.ConnectionOpened += (_, _) => new(TryCatchUp());
+        nats.Connection!.ConnectionOpened += (_, _) => new(TryCatchUp());
         Ready = nats.IsUp ? TryCatchUp() : Task.CompletedTask;
     }
 
@@ -93,7 +91,7 @@ internal sealed class JetStreamHistory : IHistory, IDisposable
         Task.FromResult(Kept().Where(row => row.Number < number).TakeLast(count).ToList());
 
     /// <summary>If NATS is out of reach, the messages stay in the stream until they are too old.</summary>
-    public async Task TryEraseMessagesBy(List<string> authorIds)
+    public async Task TryEraseMessagesBy(IReadOnlyList<string> authorIds)
     {
         if (!nats.IsUp)
         {

@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Db;
 
 namespace Games;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Games.Db;
 
 namespace Games;
 
@@ -7,16 +6,6 @@ namespace Games;
 internal sealed class DamagedGames(ILogger<DamagedGames> log)
 {
     readonly ConcurrentDictionary<string, bool> logged = new();
-
-    public DamagedGameException Report(string id, Exception cause)
-    {
-        var isNew = logged.TryAdd(id, true);
-        if (isNew)
-        {
-            log.LogError(cause, "The stored game {Id} is damaged, and is left as it is", id);
-        }
-        return new DamagedGameException(cause);
-    }
 
     /// <summary>Null for a damaged game, so that a list can go on without it.</summary>
     public Table? ToTableIfSound(GameRow row)
@@ -27,7 +16,12 @@ internal sealed class DamagedGames(ILogger<DamagedGames> log)
         }
         catch (Exception error) when (error is ArgumentException or IndexOutOfRangeException or OverflowException)
         {
-            Report(row.Id, error);
+            var isNews = logged.TryAdd(row.Id, true);
+            if (isNews)
+            {
+                log.LogError(error, "The stored game {Id} is damaged, and is left out of lists", row.Id);
+            }
+
             return null;
         }
     }

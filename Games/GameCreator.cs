@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Db;
 
 namespace Games;
 
@@ -54,7 +53,7 @@ internal sealed class GameCreator<TGame>(
 
         if (outcome.Value == table.Id)
         {
-            store.NotifyCommitted(game, before: null);
+            store.NotifyCommitted(table.Id, before: null, game);
         }
 
         return outcome;

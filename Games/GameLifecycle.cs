@@ -1,6 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Messaging;
-
 namespace Games;
 
 /// <summary>What can be done to a game without knowing its type. There is one for each kind.</summary>
@@ -35,7 +32,7 @@ internal sealed class GameLifecycle<TGame>(
 {
     public string Kind => TGame.Kind;
 
-    public bool HasCachedGames => store.HasCachedGames;
+    public bool HasCachedGames => store.CachedCount > 0;
 
     public Task Forget(string id) => store.Forget(id);
 
@@ -103,31 +100,31 @@ internal sealed class GameLifecycle<TGame>(
         var game = await store.Find(id);
         if (game is null)
         {
-            return Refusal.UnknownGame;
+            return TableRefusals.UnknownGame;
         }
 
         var table = game.Table;
         if (table.SeatOf(playerId) is null)
         {
-            return Refusal.NotSeated;
+            return TableRefusals.NotSeated;
         }
         if (table.IsArranged)
         {
-            return Refusal.Arranged;
+            return TableRefusals.Arranged;
         }
         if (table.IsGathering)
         {
-            return Refusal.NotStarted;
+            return TableRefusals.NotStarted;
         }
 
         if (table.Status != Status.Finished)
         {
-            return Refusal.StillRunning;
+            return TableRefusals.StillRunning;
         }
 
         if (table.LostAnOpponent)
         {
-            return Refusal.OpponentIsGone;
+            return TableRefusals.OpponentIsGone;
         }
 
         if (table.NextId is { } nextId)
@@ -135,7 +132,7 @@ internal sealed class GameLifecycle<TGame>(
             // The finished game may have them under an earlier name.
             var player = await database.Read(db => db.FindPlayer(playerId)!);
             var joined = await store.Change(nextId, next => next.Join(player, clock.Now()));
-            var wasJustDeleted = joined.Refusal == Refusal.UnknownGame;
+            var wasJustDeleted = joined.Refusal == TableRefusals.UnknownGame;
             if (!wasJustDeleted)
             {
                 return joined.Then(_ => nextId);
@@ -163,7 +160,7 @@ internal sealed class GameLifecycle<TGame>(
         var table = (await store.FindIfSound(id))?.Table;
         if (table is null)
         {
-            return Refusal.UnknownGame;
+            return TableRefusals.UnknownGame;
         }
 
         var invitedSeat = table.InvitationOf(playerId);
@@ -182,7 +179,7 @@ internal sealed class GameLifecycle<TGame>(
         var ownSeat = table.SeatOf(playerId) ?? invitedSeat;
         if (ownSeat is null)
         {
-            return Refusal.NotSeated;
+            return TableRefusals.NotSeated;
         }
 
         if (table.Status == Status.Finished)
@@ -192,12 +189,12 @@ internal sealed class GameLifecycle<TGame>(
 
         if (table.Status != Status.Waiting)
         {
-            return Refusal.StillRunning;
+            return TableRefusals.StillRunning;
         }
 
         if (table.HostId != playerId && invitedSeat is null)
         {
-            return Refusal.NotHost;
+            return TableRefusals.NotHost;
         }
 
         return await DeleteRows(table);

@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Db;
 
 namespace Games;
 
@@ -20,7 +19,7 @@ internal sealed class GameWriter<TGame>(
     {
         if (!game.Table.IsArranged && IsAtLimit(db, game.Table.HostId))
         {
-            return Refusal.TooManyGames;
+            return TableRefusals.TooManyGames;
         }
 
         var row = game.Table.ToRow(clock.Now(), requestId);
@@ -77,7 +76,7 @@ internal sealed class GameWriter<TGame>(
         var newcomers = after.SeatedPeople.Where(person => before.SeatOf(person.Id) is null).ToList();
         if (newcomers.Exists(person => IsAtLimit(db, person.Id)))
         {
-            return Refusal.TooManyGames;
+            return TableRefusals.TooManyGames;
         }
 
         // A host who sends a link expects the game to start. One who has invited someone, or listed it, may have moved on.

@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games;
 
 /// <summary>A game of any kind.</summary>

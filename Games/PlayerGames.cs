@@ -1,5 +1,4 @@
-using Games.Db;
-using Games.Infrastructure.Messaging;
+using System.Data;
 
 namespace Games;
 
@@ -9,8 +8,39 @@ internal sealed class PlayerGames(
     ChangeNotifier notifier,
     TableLookup tables,
     IEnumerable<IGameLifecycle> lifecycles
-)
+) : IPlayerData
 {
+    public void MoveToAccount(IDbConnection db, string guestId, string accountId) => db.MoveGames(guestId, accountId);
+
+    public async Task AfterMove(string guestId, string accountId)
+    {
+        var ids = await database.Read(db => db.GameIdsSinceGuestCame(guestId, accountId));
+        await Reload(ids);
+    }
+
+    public void BeforeRename(IDbConnection db, string guestId)
+    {
+        db.KeepNameInFinishedGames(guestId);
+
+        // A cached game must not be stored again without the name that it now keeps.
+        db.TouchGamesOf(guestId);
+    }
+
+    public Task AfterRename(string guestId) => ReloadAll(guestId);
+
+    // The games go first, so that a crash in between leaves nobody waiting for a player who can never come back.
+    public Task BeforeDelete(string accountId) => AbandonAll(accountId);
+
+    public void Delete(IDbConnection db, string playerId) => db.ClearKeptNames(playerId);
+
+    public async Task AfterDelete(IReadOnlyList<string> playerIds)
+    {
+        foreach (var playerId in playerIds)
+        {
+            await ReloadAll(playerId);
+        }
+    }
+
     /// <summary>Ends a player's part in all their unfinished games.</summary>
     public async Task AbandonAll(string playerId)
     {

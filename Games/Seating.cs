@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Games.Db;
 
 namespace Games;
 
@@ -38,7 +37,7 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
             }
 
             var mustAccept = seat.Player.Id != askerId && seat.Player.Kind != PlayerKind.Bot;
-            return new Seat(seat.Player, Invited: mustAccept, Wins: seat.Wins);
+            return new Seat(seat.Player, Invited: mustAccept, Wins: seat.Wins) { ComputerLevel = seat.ComputerLevel };
         }
     }
 

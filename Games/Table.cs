@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Games.Db;
 
 namespace Games;
 
@@ -26,6 +25,9 @@ internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = f
     public string? KeptName { get; init; }
 
     public bool IsBanned { get; init; }
+
+    /// <summary>How strongly the built-in computer plays in this seat. Null for people and for other bots.</summary>
+    public int? ComputerLevel { get; init; }
 }
 
 /// <summary>
@@ -104,17 +106,17 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
         var freeSeat = InvitationOf(player.Id) ?? Find(seat => seat is null);
         if (freeSeat is not { } number)
         {
-            return Refusal.GameFull;
+            return TableRefusals.GameFull;
         }
 
         if (Status == Status.Finished)
         {
-            return Refusal.GameOver;
+            return TableRefusals.GameOver;
         }
 
         if (Status == Status.Playing)
         {
-            return Refusal.AlreadyStarted;
+            return TableRefusals.AlreadyStarted;
         }
 
         return With(number, new Seat(player, Wins: Seats[number]?.Wins ?? 0));

@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games;
 
 /// <summary>Reads the tables of games of any kind, for lists.</summary>

@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games;
 
 /// <summary>A table to and from its rows.</summary>
@@ -11,13 +9,14 @@ internal static class TableRows
         foreach (var seat in row.Seats)
         {
             var name = seat.Banned ? Player.BannedName : seat.Alias ?? seat.KeptName ?? seat.Name;
-            var player = new Player(seat.PlayerId, name, seat.Kind) { ComputerLevel = seat.ComputerLevel };
+            var player = new Player(seat.PlayerId, name, seat.Kind);
             seats[seat.Number] = new Seat(player, seat.Invited, seat.Hidden, seat.Wins)
             {
                 Declined = seat.Declined,
                 Alias = seat.Alias,
                 KeptName = seat.KeptName,
                 IsBanned = seat.Banned,
+                ComputerLevel = seat.ComputerLevel,
             };
         }
         return new Table(row.Id, row.Kind, row.HostId, row.Listed, [.. seats])

@@ -1,5 +1,4 @@
 using System.Threading.Channels;
-using Games.Db;
 
 namespace Games;
 

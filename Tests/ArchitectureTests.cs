@@ -5,7 +5,9 @@ namespace Games.Tests;
 public class ArchitectureTests
 {
     const string Web = @"Microsoft\.AspNetCore|RazorSlices|System\.Net\.Http";
-    const string GamesFolder = @"Games\.(\w+($|[`/])|(?!Db\.|Chat\.|Features\.|Infrastructure\.)\w+\.)";
+    const string GamesFolder = @"Games\.(\w+($|[`/])|(?!Chat\.|Features\.)\w+\.)";
+    const string LibrarysWeb =
+        @"LivePages\.(Visitor|Problem|CommandResult|\w*Broadcast|\w*Stream|Page|Templates|SiteUrls)";
 
     /// <summary>Deleting one of these folders, and its lines in <c>Program.cs</c>, leaves an app that builds.</summary>
     public static TheoryData<string> OptionalFeatures =>
@@ -20,20 +22,21 @@ public class ArchitectureTests
     public static TheoryData<string> EachGame => [.. GameFolders];
 
     [Theory]
-    [InlineData(@"Games\.Db\.", @"Games\.(?!Db\.)|" + Web)]
-    [InlineData(@"Games\.Infrastructure\.", @"Games\.(?!Db\.|Infrastructure\.)")]
-    [InlineData(GamesFolder, @"Games\.(Features|Chat|Infrastructure(?!\.Messaging))\.|" + Web)]
-    [InlineData(@"Games\.Chat\.", @"Games\.(?!Chat\.|Db\.|Infrastructure\.Messaging\.)|" + Web)]
+    [InlineData(GamesFolder, @"Games\.(Features|Chat)\.|" + LibrarysWeb + "|" + Web)]
+    [InlineData(@"Games\.Chat\.", @"Games\.(?!Chat\.)|" + LibrarysWeb + "|" + Web)]
+    [InlineData(@"Games\.Features\.Auth\.", @"Games\.(?!Features\.(Auth|Layout)\.)")]
+    [InlineData(@"Games\.Features\.Chat\.", @"Games\.(?!Chat\.|Features\.Chat\.)")]
     public void Each_folder_uses_only_what_is_below_it(string folder, string forbidden) =>
         Assert.Empty(CompiledApp.UsesOf(forbidden, users: folder));
 
     [Fact]
     public void Rules_have_no_io_or_clock_or_unseeded_randomness()
     {
-        const string shared = @"Table|Seat|Seating|Outcome`1|Ratings\.Rating";
-        var ofEachGame = $@"({string.Join('|', GameFolders)})\.(?!\w+(Storage|Queries|Row)|HighScores)\w+";
+        const string shared = @"Table|Seat|Seating|Ratings\.Rating";
+        var ofEachGame =
+            $@"({string.Join('|', GameFolders)})\.(?!\w+(Storage|Queries|Row)|HighScores|IProvedScores)\w+";
         const string impure = @"IO|Net|Data|Threading|Security|Random|Guid|DateTime|TimeProvider|Console";
-        const string ours = @"Games\.(Infrastructure|Db\.(?!(Player|PlayerKind|CheckedText)$))";
+        const string ours = @"LivePages\.(?!(Player|PlayerKind|CheckedText|Refusal|RefusalKind|Outcome`1)$)";
 
         Assert.Empty(
             CompiledApp.UsesOf(
@@ -115,21 +118,4 @@ public class ArchitectureTests
 
         Assert.InRange(asBytes, 500, literals.Count);
     }
-
-    [Fact]
-    public void Templates_listen_only_for_events_that_the_Datastar_adapter_knows()
-    {
-        var adapter = File.ReadAllText(Path.Combine(Repository.Root, "Assets/Scripts/datastar.ts"));
-        var known = Regex.Match(adapter, @"const events = \[(.*?)\]").Value;
-        var used =
-            from file in Sources("Features", "*.cshtml")
-            from listener in Regex.Matches(File.ReadAllText(file), "data-on:([a-z]+)")
-            select listener.Groups[1].Value;
-
-        Assert.NotEmpty(used);
-        Assert.All(used, name => Assert.Contains($"\"{name}\"", known));
-    }
-
-    static string[] Sources(string folder, string pattern) =>
-        Directory.GetFiles(Path.Combine(Repository.Root, folder), pattern, SearchOption.AllDirectories);
 }

@@ -19,7 +19,9 @@ const runtimes = Object.values(restore.project.frameworks)
   .filter(({ name }) => name.includes(".App.Runtime."))
   .map(({ name, version }) => `${name}/${version.match(/[\d.]+/)[0]}`);
 
-for (const name of [...runtimes, ...Object.keys(restore.libraries)]) {
+const packages = Object.keys(restore.libraries).filter((name) => restore.libraries[name].type === "package");
+
+for (const name of [...runtimes, ...packages]) {
   const folder = cached(name.toLowerCase());
   const manifest = read(join(folder, `${name.split("/")[0].toLowerCase()}.nuspec`));
   const field = (tag) => manifest.match(new RegExp(`<${tag}(?: [^>]*)?>(.*?)</${tag}>`, "s"))?.[1];

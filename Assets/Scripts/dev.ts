@@ -1,7 +1,6 @@
 // Development only: lists the latest events under the signals in the corner panel.
-import { onFetchEvent } from "./fetch-events";
 
-onFetchEvent(({ type, argsRaw }) => {
+LivePages.onFetchEvent(({ type, argsRaw }) => {
   const list = document.querySelector("#dev-panel ol");
   if (!list || argsRaw.signals === "{}") {
     return;
@@ -13,3 +12,5 @@ onFetchEvent(({ type, argsRaw }) => {
   list.prepend(entry);
   list.children[12]?.remove();
 });
+
+export {};

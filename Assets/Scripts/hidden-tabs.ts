@@ -1,5 +1,3 @@
-import { WatchedStream } from "./watched-stream";
-
 /** What is known of one of the player's games. */
 export interface GameTitle {
   title: string;
@@ -33,7 +31,7 @@ type Message = { kind: "who-leads" } | { kind: "resigned" } | { kind: "leading";
  * holds `/me/events` and passes on what it hears, and each shows its own game's news in its title.
  * Web Locks would elect it, but plain HTTP has none.
  */
-class BackgroundStream extends WatchedStream {
+class BackgroundStream extends LivePages.WatchedStream {
   readonly #tabs = new BroadcastChannel("hidden-tabs");
   readonly #rank = Math.random();
   #leading = false;

@@ -1,13 +1,10 @@
+using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Connect4.Solving;
-using Games.Db;
 using Games.Features.Analysis.Records;
 using Games.Features.Connect4;
 using Games.Features.Layout;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -21,6 +18,7 @@ internal static class AnalysisRoutes
     public static void AddAnalysis(this IServiceCollection services)
     {
         services.AddSingleton<Reviews>();
+        services.AddSingleton<IProvedScores>(provider => provider.GetRequiredService<Reviews>());
         services.AddSingleton(new PageLink(LinkSlot.Position, "Analyse", "/analysis?moves="));
         services.AddSingleton<IReplaySection, ReviewSection>();
         services.AddSingleton(new PageLink(LinkSlot.Menu, "Analysis", "/analysis"));
@@ -30,7 +28,7 @@ internal static class AnalysisRoutes
     public static void MapAnalysis(this IEndpointRouteBuilder routes)
     {
         routes.MapGet("/analysis", ShowPage);
-        routes.MapPost("/analysis", Import).WithMetadata(new WhenTooLarge(RefuseLargeFile));
+        routes.MapPost("/analysis", Import).WhenTooLarge(RefuseLargeFile);
         routes.MapStream("/analysis/events", Stream);
     }
 
@@ -47,8 +45,7 @@ internal static class AnalysisRoutes
 
         var columns = new ColumnsView(digits);
         var withheld = await fairPlay.For(visitor.Id);
-        var isWithheld = withheld.Contains(columns.Board);
-        return AnalysisPage.Create(new AnalysisView(isWithheld ? columns.Withheld() : columns, Typed: digits));
+        return AnalysisPage.Create(new AnalysisView(columns.Without(withheld), Typed: digits));
     }
 
     static async Task<CommandResult> Import(ImportRequest request, Store<Game> games, Urls urls)
@@ -127,6 +124,5 @@ internal static class AnalysisRoutes
     }
 
     /// <param name="FileText">A script may send the file's text in the file's place.</param>
-    sealed record ImportRequest(string? Moves, IFormFile? File, [FieldName("file")] string? FileText)
-        : CommandRequest<ImportRequest>;
+    sealed record ImportRequest(string? Moves, IFormFile? File, [Display(Name = "file")] string? FileText);
 }

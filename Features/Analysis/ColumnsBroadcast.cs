@@ -34,7 +34,7 @@ internal sealed class ColumnsBroadcast(
 
         // The progress is read first, so that "done" is never shown with the scores from before.
         var progress = Progress;
-        return withheld.Contains(view.Board) ? view.Withheld() : view with { Progress = progress };
+        return view.Without(withheld) with { Progress = progress };
     }
 
     protected override RazorSlice Render(ColumnsView state, int audience) => AnalysisBoard.Create(state);

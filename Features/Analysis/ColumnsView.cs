@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Games.Connect4;
+using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using Games.Features.Connect4;
 
@@ -25,7 +26,13 @@ public sealed record ColumnsView(string Moves)
     internal IEnumerable<int> Unproved =>
         Solver.Columns.Where(column => CanPlay(Board, column) && Scores[column] is null);
 
-    internal ColumnsView Withheld() => this with { IsWithheld = true, Scores = [.. new int?[Board.Columns]] };
+    /// <summary>Another order of moves may lead to a withheld position, so each column is checked too.</summary>
+    internal ColumnsView Without(WithheldPositions withheld)
+    {
+        var next = Solver.Columns.Where(column => CanPlay(Board, column)).Select(Board.With);
+        var givesAway = withheld.Contains(Board) || next.Any(withheld.IsStillToBePlayed);
+        return givesAway ? this with { IsWithheld = true, Scores = [.. new int?[Board.Columns]] } : this;
+    }
 
     internal string Headline()
     {
@@ -46,7 +53,7 @@ public sealed record ColumnsView(string Moves)
 
         if (IsWithheld)
         {
-            return "No values while this position is in your own rated or tournament game.";
+            return "No values while this position, or one a move on, is in your own rated or tournament game.";
         }
 
         var left = Unproved.Count();

@@ -1,8 +1,6 @@
 using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Features.Connect4;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Analysis;

@@ -1,15 +1,17 @@
+using System.Data;
 using Games.Connect4;
 using Games.Connect4.Solving;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Analysis;
 
 /// <summary>Proves the score of each position of a finished game, and stores it.</summary>
-internal sealed class Reviews(SearchQueue searches, Database database, ChangeNotifier notifier)
+internal sealed class Reviews(SearchQueue searches, Database database, ChangeNotifier notifier) : IProvedScores
 {
     /// <summary>One more position of this game was proved.</summary>
     public static string SubjectOf(string gameId) => $"reviews.{gameId}";
+
+    public Dictionary<int, int> Of(IDbConnection db, string gameId) =>
+        db.Review(gameId).ToDictionary(row => row.Moves, row => row.Score);
 
     /// <summary>What is proved so far, by the number of moves played. Null where nothing is.</summary>
     public async Task<ReviewRow?[]> Stored(Game game)

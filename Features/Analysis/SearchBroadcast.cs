@@ -1,6 +1,4 @@
 using Games.Connect4.Solving;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.Analysis;
 
@@ -19,19 +17,14 @@ internal abstract class SearchBroadcast<TState>(string askerId, params string[] 
 
     protected SearchProgress Progress { get; private set; }
 
-    public override void Open(ChangeNotifier notifier, Templates templates, ILogger log)
+    protected override void Opened()
     {
-        base.Open(notifier, templates, log);
         var leaving = new CancellationTokenSource();
         stop = leaving.Cancel;
         _ = Task.Run(() => Run(leaving.Token));
     }
 
-    public override void Close()
-    {
-        base.Close();
-        stop();
-    }
+    protected override void Closed() => stop();
 
     protected abstract Task Search(Asker asker);
 

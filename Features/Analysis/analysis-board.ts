@@ -1,6 +1,4 @@
 // The analysis board changes in place. Its position is in the address, so a tap only points the stream at another one.
-import { reopenStream } from "../../Assets/Scripts/live-stream";
-import { warn } from "../../Assets/Scripts/toasts";
 
 /** Gives the moves that follow from those on the board. */
 type Step = (moves: string) => string;
@@ -18,7 +16,7 @@ function follow(game: HTMLElement) {
   function goTo(moves: string) {
     wanted = moves;
     (document.getElementById("moves") as HTMLTextAreaElement).value = moves;
-    reopenStream(`${location.pathname.replace(/\/$/, "")}/events?moves=${moves}`);
+    LivePages.reopenStream(`${location.pathname.replace(/\/$/, "")}/events?moves=${moves}`);
   }
 
   // Only the server knows when a game is over, so a tap waits for the position that the one before has asked for.
@@ -36,7 +34,7 @@ function follow(game: HTMLElement) {
     const digit = String(Number(column.id.replace("column-", "")) + 1);
     const isFull = [...moves].filter((move) => move === digit).length === rows;
     if (isFull) {
-      warn("That column is full.");
+      LivePages.warn("That column is full.");
     }
     return isFull || column.disabled ? moves : moves + digit;
   }
@@ -90,3 +88,5 @@ const board = document.querySelector<HTMLElement>(".analysis #game");
 if (board) {
   follow(board);
 }
+
+export {};

@@ -1,4 +1,3 @@
-using Games.Infrastructure.Commands;
 using RazorSlices;
 
 namespace Games.Features.Auth;

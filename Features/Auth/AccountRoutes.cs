@@ -1,10 +1,3 @@
-using Games.Db;
-using Games.Features.Layout;
-using Games.Infrastructure.Accounts;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -15,6 +8,9 @@ internal interface IAccountSection
 {
     Task<RazorSlice> Read(Player account);
 }
+
+/// <summary>Register one as a singleton to say what else the deletion of an account does.</summary>
+internal sealed record DeletionWarning(string Text);
 
 /// <summary>The account page. Both of its commands ask for the password again.</summary>
 internal static class AccountRoutes
@@ -37,7 +33,7 @@ internal static class AccountRoutes
         Visitor visitor,
         HttpContext http,
         IEnumerable<IAccountSection> sections,
-        Urls urls
+        SiteUrls urls
     )
     {
         if (visitor.IsAccount)
@@ -47,7 +43,7 @@ internal static class AccountRoutes
         }
 
         http.SetFlash(AlertLevel.Warning, "Log in to see your account.");
-        return CommandResult.GoTo(urls.Login(returnUrl: urls.To("/account")));
+        return CommandResult.GoTo(urls.WithReturn("/login", urls.To("/account")));
     }
 
     static async Task<Results<CommandResult, RazorSlice, Problem>> ChangePassword(
@@ -57,7 +53,7 @@ internal static class AccountRoutes
         AccountStore accounts,
         FailedLogins failures,
         OpenStreams streams,
-        Urls urls
+        SiteUrls urls
     )
     {
         var form = FormFor(visitor, urls);
@@ -85,7 +81,7 @@ internal static class AccountRoutes
             return AccountPage.Create(form).WithStatus(400);
         }
 
-        streams.CloseSessions(new SessionEnd(visitor.Id, KeptSessionId: visitor.SessionId));
+        streams.CloseSessions(visitor.Id, keptSessionId: visitor.SessionId);
         http.SetFlash(AlertLevel.Success, "Your password is changed, and your other devices are logged out.");
         return CommandResult.GoTo(form.ReturnUrl);
     }
@@ -96,9 +92,8 @@ internal static class AccountRoutes
         HttpContext http,
         AccountStore accounts,
         FailedLogins failures,
-        PlayerGames games,
         SignInFlow signIn,
-        Urls urls
+        SiteUrls urls
     )
     {
         var form = FormFor(visitor, urls);
@@ -115,13 +110,11 @@ internal static class AccountRoutes
             return AccountPage.Create(form).WithStatus(400);
         }
 
-        // The games go first, so that a crash in between leaves nobody waiting for a player who can never come back.
-        await games.AbandonAll(visitor.Id);
         await accounts.Delete(verified.Account);
         await signIn.SignOutDeleted(http);
         http.SetFlash(AlertLevel.Info, "Your account is deleted.");
-        return CommandResult.GoTo(urls.Lobby);
+        return CommandResult.GoTo(urls.Home);
     }
 
-    static AccountForm FormFor(Visitor account, Urls urls) => new(urls.To("/account"), account.Player!.Name);
+    static AccountForm FormFor(Visitor account, SiteUrls urls) => new(urls.To("/account"), account.Player!.Name);
 }

@@ -1,5 +1,3 @@
-using Games.Infrastructure.Commands;
-
 namespace Games.Features.Auth;
 
 // These have no validation attributes. Their handlers check them, because a form shows all its errors at once.
@@ -10,14 +8,12 @@ internal sealed record RegisterRequest(
     string Password = "",
     string Confirm = "",
     bool Bot = false
-) : CommandRequest<RegisterRequest>;
+);
 
-internal sealed record LogInRequest(string? ReturnUrl, string Username = "", string Password = "")
-    : CommandRequest<LogInRequest>;
+internal sealed record LogInRequest(string? ReturnUrl, string Username = "", string Password = "");
 
-internal sealed record LogOutRequest(string? ReturnUrl) : CommandRequest<LogOutRequest>;
+internal sealed record LogOutRequest(string? ReturnUrl);
 
-internal sealed record ChangePasswordRequest(string Password = "", string NewPassword = "")
-    : CommandRequest<ChangePasswordRequest>;
+internal sealed record ChangePasswordRequest(string Password = "", string NewPassword = "");
 
-internal sealed record DeleteAccountRequest(string Password = "") : CommandRequest<DeleteAccountRequest>;
+internal sealed record DeleteAccountRequest(string Password = "");

@@ -1,10 +1,3 @@
-using Games.Db;
-using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure.Accounts;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Sessions;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -13,7 +6,18 @@ namespace Games.Features.Auth;
 /// <summary>Registering, logging in and logging out. These are ordinary HTML forms, which need no script.</summary>
 internal static class AuthRoutes
 {
-    public static void AddAuth(this IServiceCollection services) => services.AddSingleton<SignInFlow>();
+    public static void AddAuth(this IServiceCollection services)
+    {
+        services.AddSettings<LoginLimitOptions>();
+        services.AddSettings<EntryOptions>();
+        services.AddSingleton(_ => new Passwords(Passwords.Hasher()));
+        services.AddSingleton<AccountStore>();
+        services.AddSingleton<FailedLogins>();
+        services.AddSingleton<PasswordQueue>();
+        services.AddSingleton<SignInFlow>();
+        services.AddSingleton<EntryGuard>();
+        services.AddSingleton<IMiddleware>(provider => provider.GetRequiredService<EntryGuard>());
+    }
 
     public static void MapAuth(this IEndpointRouteBuilder routes)
     {
@@ -26,12 +30,12 @@ internal static class AuthRoutes
             .MapGroup("")
             .AddEndpointFilter(routes.ServiceProvider.GetRequiredService<PasswordQueue>());
         hashing.MapPost("/register", Register);
-        hashing.MapPost("/login", LogIn).WithMetadata(new OpenToBanned());
+        hashing.MapPost("/login", LogIn).AllowBanned();
         AccountRoutes.Map(byCookie, hashing);
         EntryRoutes.Map(routes);
     }
 
-    static Results<RazorSlice, CommandResult> ShowRegisterPage(string? returnUrl, Visitor visitor, Urls urls)
+    static Results<RazorSlice, CommandResult> ShowRegisterPage(string? returnUrl, Visitor visitor, SiteUrls urls)
     {
         if (visitor.IsAccount)
         {
@@ -41,7 +45,7 @@ internal static class AuthRoutes
         return RegisterPage.Create(new AccountForm(urls.Local(returnUrl)));
     }
 
-    static Results<RazorSlice, CommandResult> ShowLoginPage(string? returnUrl, Visitor visitor, Urls urls)
+    static Results<RazorSlice, CommandResult> ShowLoginPage(string? returnUrl, Visitor visitor, SiteUrls urls)
     {
         if (visitor.IsAccount)
         {
@@ -56,14 +60,14 @@ internal static class AuthRoutes
         Visitor visitor,
         HttpContext http,
         AccountStore accounts,
-        NewPlayers newPlayers,
-        IEnumerable<INameRule> nameRules,
+        Guests guests,
+        IEnumerable<ReservedName> reserved,
         SignInFlow signIn,
-        Urls urls
+        SiteUrls urls
     )
     {
         var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username) { IsBot = request.Bot };
-        var (name, nameError) = await CheckNewUsername(request.Username, visitor, nameRules, accounts);
+        var (name, nameError) = await CheckNewUsername(request.Username, visitor, guests, reserved, accounts);
         form.AddError("username", nameError);
         form.AddError("password", Passwords.ErrorIn(request.Password));
         if (request.Confirm != request.Password)
@@ -76,7 +80,7 @@ internal static class AuthRoutes
             return RegisterPage.Create(form).WithStatus(400);
         }
 
-        var overLimit = newPlayers.Admit(http.Address());
+        var overLimit = guests.AdmitNewPlayer(http);
         if (overLimit is not null)
         {
             return form.ShowIn(overLimit, "username", RegisterPage.Create);
@@ -90,7 +94,7 @@ internal static class AuthRoutes
         }
 
         await signIn.SignIn(http, registered);
-        http.SetFlash(AlertLevel.Success, $"Welcome, {name}. Your games now follow you to any device.");
+        http.SetFlash(AlertLevel.Success, $"Welcome, {name}. You can now log in on any device.");
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
@@ -101,7 +105,7 @@ internal static class AuthRoutes
         AccountStore accounts,
         FailedLogins failures,
         SignInFlow signIn,
-        Urls urls
+        SiteUrls urls
     )
     {
         var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
@@ -132,7 +136,7 @@ internal static class AuthRoutes
             return LoginPage.Create(form).WithStatus(403);
         }
 
-        SignedIn? loggedIn = null;
+        Visitor? loggedIn = null;
         if (verified is not null)
         {
             loggedIn = await accounts.LogIn(visitor, verified);
@@ -146,7 +150,7 @@ internal static class AuthRoutes
         }
 
         await signIn.SignIn(http, loggedIn);
-        http.SetFlash(AlertLevel.Success, $"Welcome back, {loggedIn.Visitor.Player?.Name}.");
+        http.SetFlash(AlertLevel.Success, $"Welcome back, {loggedIn.Player?.Name}.");
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
@@ -154,9 +158,9 @@ internal static class AuthRoutes
         LogOutRequest request,
         Visitor visitor,
         HttpContext http,
-        SessionStore sessions,
+        Sessions sessions,
         SignInFlow signIn,
-        Urls urls
+        SiteUrls urls
     )
     {
         if (visitor.Player is not null)
@@ -172,21 +176,22 @@ internal static class AuthRoutes
     static async Task<CheckedText> CheckNewUsername(
         string typed,
         Visitor visitor,
-        IEnumerable<INameRule> nameRules,
+        Guests guests,
+        IEnumerable<ReservedName> reserved,
         AccountStore accounts
     )
     {
-        var name = Names.Username(typed);
+        var name = Usernames.Check(typed, reserved);
         if (name.Error is not null)
         {
             return name;
         }
 
-        if (visitor.FormerName is { } former && Names.LooksLike(name.Value, former))
+        if (visitor.FormerName is { } former && Usernames.LooksLike(name.Value, former))
         {
             return CheckedText.Invalid("That name was taken from you. Choose another.");
         }
-        if (nameRules.Check(name.Value) is { } broken)
+        if (guests.CheckName(name.Value) is { } broken)
         {
             return CheckedText.Invalid(broken);
         }

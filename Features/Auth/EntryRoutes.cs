@@ -1,7 +1,3 @@
-using Games.Features.Layout;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Sessions;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -13,14 +9,14 @@ internal static class EntryRoutes
     public static void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("/enter", ShowPage);
-        routes.MapPost("/enter", Enter).WithMetadata(new OpenToBanned());
+        routes.MapPost("/enter", Enter).AllowBanned();
     }
 
     static Results<RazorSlice, CommandResult> ShowPage(
         string? returnUrl,
         HttpRequest request,
         EntryGuard guard,
-        Urls urls
+        SiteUrls urls
     )
     {
         if (guard.HasEntered(request))
@@ -36,7 +32,7 @@ internal static class EntryRoutes
         HttpContext http,
         EntryGuard guard,
         FailedLogins failures,
-        Urls urls
+        SiteUrls urls
     )
     {
         var form = new AccountForm(urls.Local(request.ReturnUrl));
@@ -62,5 +58,5 @@ internal static class EntryRoutes
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
-    sealed record EntryRequest(string? ReturnUrl, string Code = "") : CommandRequest<EntryRequest>;
+    sealed record EntryRequest(string? ReturnUrl, string Code = "");
 }

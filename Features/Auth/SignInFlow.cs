@@ -1,28 +1,29 @@
-using Games.Infrastructure.Accounts;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
-
 namespace Games.Features.Auth;
 
-/// <summary>What must follow once a browser's session has changed: its cookie, its games and its other tabs.</summary>
-internal sealed class SignInFlow(PlayerGames games, OpenStreams streams, Presence presence)
+/// <summary>What must follow once a browser's session has changed: its cookie and its other tabs.</summary>
+internal sealed class SignInFlow(OpenStreams streams, Presence presence, IEnumerable<IPlayerData> playerData)
 {
     public async Task SwitchTo(HttpContext http, Visitor next)
     {
         var before = Visitor.Of(http);
-        await http.IssueCookie(next);
-        CloseStreamsAfterAnswer(http, new SessionEnd(before.SessionId));
+        await Sessions.IssueCookie(http, next);
+        CloseStreamsAfterAnswer(http, before.SessionId);
     }
 
-    public async Task SignIn(HttpContext http, SignedIn account)
+    public async Task SignIn(HttpContext http, Visitor account)
     {
-        var wasGuest = Visitor.Of(http).Player is { Kind: Db.PlayerKind.Guest };
-        await SwitchTo(http, account.Visitor);
-        if (wasGuest)
+        var before = Visitor.Of(http);
+        await SwitchTo(http, account);
+        if (before.Player is not { Kind: PlayerKind.Guest })
         {
-            // The account has no page open yet, and its opponents must not find it gone.
-            presence.RecordCommand(account.Visitor.Id);
-            await games.Reload(account.AdoptedGameIds);
+            return;
+        }
+
+        // The account has no page open yet, and others must not find it gone.
+        presence.RecordCommand(account.Id);
+        foreach (var data in playerData)
+        {
+            await data.AfterMove(before.Id, account.Id);
         }
     }
 
@@ -30,16 +31,15 @@ internal sealed class SignInFlow(PlayerGames games, OpenStreams streams, Presenc
     public async Task SignOutDeleted(HttpContext http)
     {
         var deleted = Visitor.Of(http);
-        await http.IssueCookie(Visitor.New());
-        CloseStreamsAfterAnswer(http, new SessionEnd(deleted.Id));
-        await games.ReloadAll(deleted.Id);
+        await Sessions.IssueCookie(http, Visitor.New());
+        CloseStreamsAfterAnswer(http, deleted.Id);
     }
 
     // The other tabs reconnect at once, and must find the new cookie when they do.
-    void CloseStreamsAfterAnswer(HttpContext http, SessionEnd end) =>
+    void CloseStreamsAfterAnswer(HttpContext http, string sessionOrPlayerId) =>
         http.Response.OnCompleted(() =>
         {
-            streams.CloseSessions(end);
+            streams.CloseSessions(sessionOrPlayerId);
             return Task.CompletedTask;
         });
 }

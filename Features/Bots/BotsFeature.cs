@@ -1,12 +1,10 @@
-using Games.Db;
 using Games.Features.Auth;
 using Games.Features.Bots.OpenApi;
 using Games.Features.Challenges;
 using Games.Features.Layout;
 using Games.Features.Lobby;
 using Games.Features.Profiles;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
+using Microsoft.AspNetCore.Authentication;
 using RazorSlices;
 
 namespace Games.Features.Bots;
@@ -20,7 +18,7 @@ internal static class BotsFeature
     public static void AddBots(this IServiceCollection services)
     {
         services.AddSingleton<TokenStore>();
-        services.AddSingleton<IBearerTokens>(provider => provider.GetRequiredService<TokenStore>());
+        services.AddAuthentication().AddScheme<AuthenticationSchemeOptions, TokenHandler>(TokenHandler.Bearer, null);
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<TokenStore>());
         services.AddSingleton<IAccountSection, TokenSection>();
 

@@ -1,6 +1,5 @@
 using System.Data;
 using Dapper;
-using Games.Db;
 
 namespace Games.Features.Bots;
 
@@ -20,12 +19,12 @@ internal static class TokenQueries
     const string SelectLive = "select t.* from tokens t join sessions s on s.id = t.id and s.player_id = t.player_id";
 
     public static TokenRow? FindToken(this IDbConnection db, string hash) =>
-        db.QuerySingleOrDefault<TokenRow>($"{SelectLive} where t.hash = @hash", new { hash });
+        db.QuerySingleOrDefault<TokenRow>("select * from tokens where hash = @hash", new { hash });
 
-    public static string? BannedOwnerOfToken(this IDbConnection db, string hash) =>
-        db.ExecuteScalar<string>(
-            "select p.id from tokens t join players p on p.id = t.player_id where t.hash = @hash and p.banned",
-            new { hash }
+    public static bool IsSessionOf(this IDbConnection db, string id, string playerId) =>
+        db.ExecuteScalar<bool>(
+            "select exists (select 1 from sessions where id = @id and player_id = @playerId)",
+            new { id, playerId }
         );
 
     public static List<TokenRow> TokensOf(this IDbConnection db, string playerId) =>
@@ -36,7 +35,7 @@ internal static class TokenQueries
         const string sql = """
             insert into tokens (id, player_id, name, hash, created_at) values (@Id, @PlayerId, @Name, @Hash, @CreatedAt)
             """;
-        db.AddSession(token.Id, token.PlayerId, expiresAt: long.MaxValue);
+        Sessions.AddLasting(db, token.Id, token.PlayerId);
         db.Execute(sql, token);
     }
 
@@ -51,12 +50,6 @@ internal static class TokenQueries
             where player_id is null and id in (select id from tokens where player_id = @playerId)
             """,
             new { playerId, expiresAt }
-        );
-
-    public static void RevokeToken(this IDbConnection db, string id) =>
-        db.Execute(
-            "update sessions set player_id = null, end_number = @number where id = @id",
-            new { id, number = db.LastSessionEnd() + 1 }
         );
 
     public static void DeleteTokensOf(this IDbConnection db, string playerId) =>

@@ -1,10 +1,5 @@
-using Games.Db;
 using Games.Features.Auth;
-using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Sessions;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -53,12 +48,12 @@ internal static class TokenRoutes
         var refusal = await tokens.Revoke(visitor.Id, id);
         if (refusal is not null)
         {
-            return refusal.ToResult(visitor);
+            return refusal.ToResult();
         }
         return CommandResult.Done(DatastarEvent.RemoveElement($"#token-{id}"));
     }
 
-    sealed record NewTokenRequest(string Name = "") : CommandRequest<NewTokenRequest>;
+    sealed record NewTokenRequest(string Name = "");
 }
 
 /// <summary>An account's tokens, on its own page.</summary>

@@ -1,9 +1,6 @@
 using System.Data;
 using System.Security.Cryptography;
 using System.Text;
-using Games.Db;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.Bots;
 
@@ -11,9 +8,7 @@ namespace Games.Features.Bots;
 public sealed record NewToken(string Id, string Token);
 
 /// <summary>Makes, finds and revokes tokens. Only their hashes are stored.</summary>
-internal sealed class TokenStore(Database database, OpenStreams streams, TimeProvider clock)
-    : IBearerTokens,
-        IPlayerData
+internal sealed class TokenStore(Database database, OpenStreams streams, TimeProvider clock) : IPlayerData
 {
     const int MaxTokens = 20;
 
@@ -42,9 +37,9 @@ internal sealed class TokenStore(Database database, OpenStreams streams, TimePro
         return database.Write<Outcome<NewToken>>(db =>
         {
             // A new password or a ban may have come since the request was let in, and no token may outlive those.
-            if (db.FindSession(owner.SessionId)?.PlayerId != owner.Id)
+            if (!db.IsSessionOf(owner.SessionId, owner.Id))
             {
-                return new Refusal(RefusalKind.NeedsAccount, Policies.NoSession.Detail);
+                return new Refusal(RefusalKind.NeedsAccount, Problem.NoSession.Detail);
             }
 
             if (db.TokensOf(owner.Id).Count >= MaxTokens)
@@ -66,29 +61,25 @@ internal sealed class TokenStore(Database database, OpenStreams streams, TimePro
                 return Unknown;
             }
 
-            db.RevokeToken(id);
+            Sessions.EndOne(db, id);
             db.ExpireRevokedTokens(playerId, clock.Now() + KeepRevokedMs);
             return null;
         });
         if (refusal is null)
         {
-            streams.CloseSessions(new SessionEnd(id));
+            streams.CloseSessions(id);
         }
         return refusal;
     }
 
+    /// <summary>Whose session a token is, if it ever was one. The library then asks whether that session is still alive.</summary>
     public async Task<Visitor?> Find(string token)
     {
         var hash = HashOf(token);
-        var (row, player) = await database.Read(db =>
-        {
-            var found = db.FindToken(hash);
-            return (found, found is null ? null : db.FindPlayer(found.PlayerId));
-        });
+        var row = await database.ReadOneStatement(db => db.FindToken(hash));
         if (row is null)
         {
-            var bannedId = await database.Read(db => db.BannedOwnerOfToken(hash));
-            return bannedId is null ? null : Visitor.Banned(bannedId, sessionId: "");
+            return null;
         }
 
         if (clock.Now() - (row.UsedAt ?? 0) >= RecordUseAfterMs)
@@ -97,7 +88,7 @@ internal sealed class TokenStore(Database database, OpenStreams streams, TimePro
             var recording = database.Write(db => db.RecordTokenUse(row.Id, clock.Now()));
             await recording.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
-        return new Visitor(row.PlayerId, SessionId: row.Id, player);
+        return new Visitor(row.PlayerId, SessionId: row.Id, Player: null);
     }
 
     // A guest has no tokens.

@@ -1,6 +1,4 @@
-using Games.Db;
 using Games.Features.GamePages;
-using Games.Infrastructure.Commands;
 
 namespace Games.Features.Challenges;
 

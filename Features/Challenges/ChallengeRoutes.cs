@@ -1,11 +1,6 @@
-using Games.Db;
 using Games.Features.Auth;
 using Games.Features.Layout;
 using Games.Features.Lobby;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Sessions;
 using RazorSlices;
 
 namespace Games.Features.Challenges;
@@ -40,7 +35,7 @@ internal static class ChallengeRoutes
         return CommandResult.GoTo(urls.To("/account"));
     }
 
-    sealed record ChoiceRequest(bool Allowed = true) : CommandRequest<ChoiceRequest>;
+    sealed record ChoiceRequest(bool Allowed = true);
 
     sealed class AccountSection(Database database) : IAccountSection
     {

@@ -1,5 +1,5 @@
 using System.Data;
-using Games.Db;
+using Games.Features.Auth;
 
 namespace Games.Features.Challenges;
 

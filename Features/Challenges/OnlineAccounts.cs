@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Challenges;
 

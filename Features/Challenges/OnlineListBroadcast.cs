@@ -1,5 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Challenges;

@@ -1,7 +1,5 @@
 using System.Data;
 using Games.Chat;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Chat;
 
@@ -13,7 +11,7 @@ internal sealed class AuthorsMessages(Conversations conversations, ChangeNotifie
 
     public void Delete(IDbConnection db, string playerId) => db.EraseMessagesBy(playerId);
 
-    public async Task DeleteOutsideDatabase(List<string> playerIds)
+    public async Task AfterDelete(IReadOnlyList<string> playerIds)
     {
         notifier.Notify(ChatRoom.CorrectionsSubject);
         if (conversations.LobbyHistory is JetStreamHistory lobby)

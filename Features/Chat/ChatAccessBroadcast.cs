@@ -1,4 +1,3 @@
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Chat;
@@ -8,27 +7,26 @@ namespace Games.Features.Chat;
 /// <param name="HasOneRoom">The page shows that room alone.</param>
 public sealed record ChatAccess(string OwnRoom, bool HasOneRoom);
 
-/// <summary>Tells a game's page which room is its reader's, as seats are taken and games start and end.</summary>
-internal sealed class ChatAccessBroadcast(Table table, Conversations conversations)
-    : ComponentBroadcast<ChatScope>(Subjects.Series(table.SeriesId))
+/// <summary>Tells a page of several rooms which one is its reader's, as that changes.</summary>
+internal sealed class ChatAccessBroadcast(ChatScope openedIn) : ComponentBroadcast<ChatScope>(openedIn.ChangesOn)
 {
-    static readonly ChatAccess[] Audiences =
+    readonly ChatAccess[] audiences =
     [
-        new("players", HasOneRoom: true),
-        new("players", HasOneRoom: false),
-        new("spectators", HasOneRoom: false),
+        .. from room in openedIn.Rooms
+        from hasOneRoom in (bool[])[true, false]
+        select new ChatAccess(room.Word(), hasOneRoom),
     ];
 
-    public override (Type, string) Key => (GetType(), table.Id);
+    public override (Type, string) Key => (GetType(), openedIn.Path);
 
     protected override async ValueTask<ChatScope> Read()
     {
-        var scope = await conversations.FindScope(table.Id);
-        return scope ?? new ChatScope(table, table);
+        var scope = await openedIn.Reload();
+        return scope ?? openedIn;
     }
 
     protected override int AudienceOf(ChatScope scope, string playerId) =>
-        Array.IndexOf(Audiences, scope.AccessOf(playerId));
+        Array.IndexOf(audiences, scope.AccessOf(playerId));
 
-    protected override RazorSlice Render(ChatScope scope, int audience) => ChatAccessMark.Create(Audiences[audience]);
+    protected override RazorSlice Render(ChatScope scope, int audience) => ChatAccessMark.Create(audiences[audience]);
 }

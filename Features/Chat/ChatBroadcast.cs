@@ -1,9 +1,4 @@
 using Games.Chat;
-using Games.Db;
-using Games.Features.Upkeep;
-using Games.Infrastructure;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.Chat;
 
@@ -18,21 +13,24 @@ internal sealed class ChatBroadcast(
     RoomKind kind,
     ChatRoom room,
     Conversations conversations,
-    Bans bans
-) : Broadcast(openedIn.Table is { } table ? [room.Subject, Subjects.Series(table.SeriesId)] : [room.Subject])
+    TimeProvider clock
+) : Broadcast([room.Subject, .. openedIn.ChangesOn])
 {
     // A page that has missed more gets the newest messages, and its button for older ones fetches the rest.
     const int MaxCatchUp = 4 * ChatRoom.PageSize;
 
+    // An older frame is not sent, since its author may have been banned or its message deleted meanwhile.
+    const int FreshForMs = 1_000;
+
     State? state;
 
-    // Each game of a series colours the names by its own seats.
-    public override (Type, string) Key => (GetType(), $"{room.Subject} {openedIn.Table?.Id}");
+    // Pages that share a conversation may each colour its names in their own way.
+    public override (Type, string) Key => (GetType(), $"{room.Subject} {openedIn.Path}");
 
-    public override async ValueTask<Frame?> Next(BroadcastCursor cursor)
+    public override async ValueTask<Frame?> NextFrame(BroadcastCursor cursor)
     {
         var current = state;
-        if (current is null || current.Scope.Hides(kind, cursor.Viewer.PlayerId))
+        if (current is null || current.Scope.Hides(kind, cursor.Visitor.Id))
         {
             return null;
         }
@@ -55,7 +53,7 @@ internal sealed class ChatBroadcast(
 
         // A viewer who comes back is served from the history too, since a message may have been deleted meanwhile.
         var next = isNewViewer ? null : Array.Find(current.Newest, message => message.PreviousNumber == seen);
-        if (next is not null && !bans.Has(next.AuthorId))
+        if (next is not null && clock.Now() - next.RenderedAt < FreshForMs)
         {
             cursor.Seen = next.Number;
             return next.Frame;
@@ -68,7 +66,7 @@ internal sealed class ChatBroadcast(
 
     protected override async ValueTask<bool> Refresh()
     {
-        var scope = await conversations.Reload(openedIn);
+        var scope = await openedIn.Reload();
         if (scope is null)
         {
             return false;
@@ -86,12 +84,7 @@ internal sealed class ChatBroadcast(
 
             foreach (var message in messages)
             {
-                var rendered = new RenderedMessage(
-                    last,
-                    message.Number,
-                    message.Author?.Id ?? "",
-                    FrameOf(scope, [message])
-                );
+                var rendered = new RenderedMessage(last, message.Number, clock.Now(), FrameOf(scope, [message]));
                 newest = [.. newest.TakeLast(ChatRoom.PageSize), rendered];
                 last = message.Number;
             }
@@ -116,7 +109,7 @@ internal sealed class ChatBroadcast(
     /// </summary>
     async Task<Frame?> StartViewer(BroadcastCursor cursor, State current)
     {
-        var seen = WholeNumber.Parse(cursor.Viewer.Header($"Chat-{kind.Word()}"), min: 1) ?? 0;
+        var seen = WholeNumber.Parse(cursor.Header($"Chat-{kind.Word()}"), min: 1) ?? 0;
         cursor.Seen = seen;
         var hasMessages = seen > 0;
         var canCarryOn = hasMessages ? IsInReach(seen, current.LastNumber) : current.LastNumber == 0;
@@ -145,7 +138,7 @@ internal sealed class ChatBroadcast(
         new(new LogView(scope, kind, messages).AppendEvents(Templates));
 
     /// <summary>A message's frame, which is next for whoever was last sent <paramref name="PreviousNumber"/>.</summary>
-    sealed record RenderedMessage(long PreviousNumber, long Number, string AuthorId, Frame Frame);
+    sealed record RenderedMessage(long PreviousNumber, long Number, long RenderedAt, Frame Frame);
 
     sealed record State(ChatScope Scope, long LastNumber, RenderedMessage[] Newest);
 }

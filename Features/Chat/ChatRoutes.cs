@@ -1,22 +1,10 @@
 using Games.Chat;
-using Games.Db;
-using Games.Features.Catalog;
-using Games.Features.GamePages;
-using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Settings;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.Extensions.Options;
 
 namespace Games.Features.Chat;
 
-/// <summary>The one set of chat handlers, for the lobby and for every kind of game.</summary>
+/// <summary>The one set of chat handlers, for the lobby and for every host's pages.</summary>
 internal static class ChatRoutes
 {
     public static void AddChat(this IServiceCollection services)
@@ -28,12 +16,8 @@ internal static class ChatRoutes
 
     public static void MapChat(this IEndpointRouteBuilder routes)
     {
-        var rate = new RateLimitPolicy("messages", routes.ServiceProvider.GetSettings<ChatOptions>().MessageRate);
+        var options = routes.ServiceProvider.GetRequiredService<IOptions<ChatOptions>>().Value;
         Map(routes.MapGroup("/lobby"));
-        foreach (var game in routes.ServiceProvider.GetRequiredService<GameCatalog>().All)
-        {
-            Map(routes.MapGroup($"{game.RoutePrefix}/{{id}}").WithMetadata(game));
-        }
 
         foreach (var host in routes.ServiceProvider.GetServices<IChatHost>())
         {
@@ -42,7 +26,9 @@ internal static class ChatRoutes
 
         void Map(RouteGroupBuilder page)
         {
-            page.MapPost("/chat", Say).WithMetadata(rate, new ErrorBox("chatMsg"));
+            page.MapPost("/chat", Say)
+                .WithRate("messages", options.MessagesPerSecond, options.MessageBurst)
+                .WithErrorsIn("chatMsg");
             page.MapGet("/chat", ShowOlder);
         }
     }
@@ -55,10 +41,10 @@ internal static class ChatRoutes
         Guests guests
     )
     {
-        var scope = await FindScope(http, conversations);
-        if (scope is null)
+        var found = await FindScope(http);
+        if (found.Value is not { } scope)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return found.Refusal!.ToProblem();
         }
 
         var room = scope.RoomOf(visitor.Id);
@@ -113,10 +99,10 @@ internal static class ChatRoutes
         Templates templates
     )
     {
-        var scope = await FindScope(http, conversations);
-        if (scope is null)
+        var found = await FindScope(http);
+        if (found.Value is not { } scope)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return found.Refusal!.ToProblem();
         }
 
         var kind = Values.FromWord<RoomKind>(room);
@@ -136,20 +122,16 @@ internal static class ChatRoutes
         return TypedResults.Bytes(events, "text/event-stream");
     }
 
-    /// <summary>Null if the route names no game, or one of another kind.</summary>
-    static async Task<ChatScope?> FindScope(HttpContext http, Conversations conversations)
+    static async Task<Outcome<ChatScope>> FindScope(HttpContext http)
     {
-        var id = http.GetRouteValue("id") as string;
-        if (http.GetEndpoint()!.Metadata.GetMetadata<IChatHost>() is { } host)
+        if (http.GetEndpoint()!.Metadata.GetMetadata<IChatHost>() is not { } host)
         {
-            return await Conversations.FindScope(host, id!);
+            return ChatScope.Lobby;
         }
 
-        var scope = await conversations.FindScope(id);
-        var kindOfRoute = http.GetEndpoint()!.Metadata.GetMetadata<GameDescriptor>()?.Kind;
-        return scope?.Table?.Kind == kindOfRoute ? scope : null;
+        var scope = await host.Find((string)http.GetRouteValue("id")!);
+        return scope is null ? host.Unknown : scope;
     }
 
-    sealed record SayRequest([KeepEmpty] string? Nickname, [ClientId] string? ChatId, string ChatMsg = "")
-        : CommandRequest<SayRequest>;
+    sealed record SayRequest([KeepEmpty] string? Nickname, [ClientId] string? ChatId, string ChatMsg = "");
 }

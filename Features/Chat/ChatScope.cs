@@ -1,73 +1,55 @@
-using Games.Db;
-
 namespace Games.Features.Chat;
 
 internal enum RoomKind
 {
     Lobby,
+    Everyone,
     Players,
     Spectators,
-
-    /// <summary>The one room of an <see cref="IChatHost"/>'s page.</summary>
-    Everyone,
 }
 
-/// <summary>Where a conversation takes place, and so who belongs in which room.</summary>
-/// <param name="Table">The game whose page shows the conversation, if it is a game's.</param>
-/// <param name="Latest">The newest game of its series, which shares that conversation.</param>
-internal sealed record ChatScope(Table? Table = null, Table? Latest = null)
+/// <summary>
+/// Where a conversation takes place, and so who belongs in which room. As it is, it has one room for everyone. A page
+/// with more rules derives from it.
+/// </summary>
+/// <param name="Id">What its messages are stored under.</param>
+/// <param name="Path">The route of its chat, without the base path.</param>
+internal record ChatScope(string Id, string Path)
 {
-    public static readonly ChatScope Lobby = new();
+    /// <summary>The site's own conversation.</summary>
+    public static readonly ChatScope Lobby = new("", "/lobby/chat") { Rooms = [RoomKind.Lobby] };
 
-    public HostedChat? Hosted { get; init; }
+    public RoomKind[] Rooms { get; init; } = [RoomKind.Everyone];
 
-    public RoomKind[] Rooms => Table is null ? [OnlyRoom] : [RoomKind.Players, RoomKind.Spectators];
+    /// <summary>The names that some players have here alone, by their ids.</summary>
+    public Dictionary<string, string> Aliases { get; init; } = [];
 
-    public string PathOfOnlyRoom => Hosted is null ? "/lobby/chat" : $"{Hosted.Host.RoutePrefix}/{Hosted.Id}/chat";
+    /// <summary>The ids of those who may not write.</summary>
+    public HashSet<string> ShutOut { get; init; } = [];
 
-    RoomKind OnlyRoom => Hosted is null ? RoomKind.Lobby : RoomKind.Everyone;
+    /// <summary>Each message has a button for <c>DELETE {Path}/{number}</c>, which the page shows to whoever may use it.</summary>
+    public bool HasDeleteButtons { get; init; }
 
-    bool IsBetweenGames => Latest is { Status: Status.Finished } or { Status: Status.Waiting, PreviousId: not null };
+    /// <summary>The subjects on which <see cref="Reload"/> may give something new.</summary>
+    public virtual string[] ChangesOn => [];
 
-    /// <summary>Nobody can coach before the start, and whoever is watching may be about to sit down.</summary>
-    bool IsShared => Latest is { IsGathering: true } && Latest.Id == Table?.Id;
+    /// <summary>The scope as it is now, or null if it is gone.</summary>
+    public virtual Task<ChatScope?> Reload() => Task.FromResult<ChatScope?>(this);
 
     /// <summary>The room that a player's messages go to.</summary>
-    public RoomKind RoomOf(string playerId)
-    {
-        if (Table is null)
-        {
-            return OnlyRoom;
-        }
+    public virtual RoomKind RoomOf(string playerId) => Rooms[0];
 
-        // During a game only its own players count, since whoever was dropped from it can read the spectators.
-        var isPlayer = Plays(Latest, playerId) || (IsBetweenGames && Plays(Table, playerId));
-        return isPlayer || IsShared ? RoomKind.Players : RoomKind.Spectators;
-    }
+    public virtual bool Hides(RoomKind room, string playerId) => false;
 
-    /// <summary>
-    /// As it is stored. A game's rooms are named for its series, so a rematch carries the conversation on.
-    /// </summary>
-    public string NameOf(RoomKind room) =>
-        room == RoomKind.Lobby ? room.Word() : $"{room.Word()}.{Hosted?.Id ?? Table?.SeriesId}";
+    public virtual ChatAccess AccessOf(string playerId) => new(RoomOf(playerId).Word(), HasOneRoom: true);
+
+    /// <summary>The number that colours an author's name, if they have one.</summary>
+    public virtual int? SeatOf(string playerId) => null;
+
+    /// <summary>A room's name as it is stored.</summary>
+    public string NameOf(RoomKind room) => room == RoomKind.Lobby ? room.Word() : $"{room.Word()}.{Id}";
 
     /// <summary>An author under the name that they have here.</summary>
-    public Player AsShown(Player author)
-    {
-        var seat = Table?.Seats.FirstOrDefault(seat => seat?.Player.Id == author.Id);
-        var alias = seat?.Alias ?? Hosted?.Aliases.GetValueOrDefault(author.Id);
-        return alias is null ? author : author.Named(alias);
-    }
-
-    public ChatAccess AccessOf(string playerId) =>
-        new(RoomOf(playerId).Word(), HasOneRoom: Table is null || IsShared || Hides(RoomKind.Spectators, playerId));
-
-    /// <summary>
-    /// Spectators could coach. Going by the latest game keeps an earlier one's page from being a way in.
-    /// </summary>
-    public bool Hides(RoomKind room, string playerId) =>
-        room == RoomKind.Spectators && !IsBetweenGames && Plays(Latest, playerId);
-
-    static bool Plays(Table? table, string playerId) =>
-        table is not null && table.Players.Any(player => player.Id == playerId);
+    public Player AsShown(Player author) =>
+        Aliases.TryGetValue(author.Id, out var alias) ? author.Named(alias) : author;
 }

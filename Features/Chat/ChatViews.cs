@@ -1,9 +1,4 @@
 using Games.Chat;
-using Games.Db;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.Chat;
 
@@ -57,18 +52,17 @@ public sealed class LogView
     internal byte[] OlderButtonEvent(Templates templates)
     {
         var html = templates.Render(OlderMessages.Create(this));
-        return DatastarEvent.PatchElements(html, new() { PatchMode = ElementPatchMode.Replace });
+        return DatastarEvent.PatchElements(html, mode: ElementPatchMode.Replace);
     }
 
     // Each message is an event. Given several at once, Datastar's beta and 1.0 prepend them in opposite orders.
     byte[] Events(Templates templates, IEnumerable<MessageView> views, ElementPatchMode mode)
     {
-        var options = new PatchElementsOptions { Selector = $"#{Name}-log", PatchMode = mode };
         List<byte> events = [];
         foreach (var view in views)
         {
             var html = templates.Render(ChatMessage.Create(view));
-            events.AddRange(DatastarEvent.PatchElements(html, options));
+            events.AddRange(DatastarEvent.PatchElements(html, $"#{Name}-log", mode));
         }
         return [.. events];
     }
@@ -82,7 +76,7 @@ public sealed class MessageView
         Room = room.Word();
         StoredRoom = scope.NameOf(room);
         Message = message;
-        Seat = scope.Table?.SeatOf(message.Author!.Id);
+        Seat = scope.SeatOf(message.Author!.Id);
     }
 
     internal ChatScope Scope { get; }

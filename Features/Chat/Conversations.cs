@@ -1,24 +1,15 @@
 using Games.Chat;
-using Games.Db;
-using Games.Features.Layout;
-using Games.Features.Upkeep;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.Extensions.Options;
 
 namespace Games.Features.Chat;
 
 /// <summary>Which chat rooms this app has, where each keeps its history, and who may use it.</summary>
 internal sealed class Conversations(
-    TableLookup tables,
     Database database,
     IMessaging messaging,
     ChangeNotifier notifier,
-    Bans bans,
     IOptions<ChatOptions> options,
-    Urls urls,
+    SiteUrls urls,
     TimeProvider clock,
     ILogger<Conversations> log
 ) : IHostedService
@@ -27,10 +18,10 @@ internal sealed class Conversations(
     static readonly Retention LobbyRetention = new(1000, TimeSpan.FromHours(24));
 
     public IHistory LobbyHistory { get; } =
-        messaging is NatsMessaging nats
+        messaging.Connection is not null
             ? new JetStreamHistory(
                 Lobby,
-                nats,
+                messaging,
                 LobbyRetention,
                 clock,
                 caughtUp: () => notifier.NotifyLocally(ChatRoom.SubjectOf(Lobby)),
@@ -38,14 +29,7 @@ internal sealed class Conversations(
             )
             : new DatabaseHistory(Lobby, database, clock, LobbyRetention);
 
-    /// <summary>The chat as a page first shows it. Null if there is no such game, or the lobby's chat is off.</summary>
-    /// <param name="gameId">Null for the lobby.</param>
-    public async Task<ChatView?> View(string? gameId, Visitor visitor)
-    {
-        var scope = await FindScope(gameId);
-        return await View(scope, visitor);
-    }
-
+    /// <summary>The chat as a page first shows it. Null if there is no scope, or it is the lobby's and that is off.</summary>
     public async Task<ChatView?> View(ChatScope? scope, Visitor visitor)
     {
         if (scope is null || IsOff(scope.Rooms[0]))
@@ -73,45 +57,19 @@ internal sealed class Conversations(
     }
 
     /// <summary>What a page's stream watches for its chat.</summary>
-    /// <param name="table">Null for the lobby.</param>
-    public IEnumerable<Broadcast> Broadcasts(Table? table) => Broadcasts(new ChatScope(table));
-
     public IEnumerable<Broadcast> Broadcasts(ChatScope scope)
     {
         yield return new CorrectionsBroadcast(database, clock);
-        if (scope.Table is { } table)
+        if (scope.Rooms.Length > 1)
         {
-            yield return new ChatAccessBroadcast(table, this);
+            yield return new ChatAccessBroadcast(scope);
         }
 
         foreach (var room in scope.Rooms.Where(room => !IsOff(room)))
         {
-            yield return new ChatBroadcast(scope, room, Room(scope, room), this, bans);
+            yield return new ChatBroadcast(scope, room, Room(scope, room), this, clock);
         }
     }
-
-    /// <summary>Null if there is no such game.</summary>
-    /// <param name="gameId">Null for the lobby.</param>
-    public async Task<ChatScope?> FindScope(string? gameId)
-    {
-        if (gameId is null)
-        {
-            return ChatScope.Lobby;
-        }
-
-        var found = await tables.WithLatest(gameId);
-        return found is var (table, latest) ? new ChatScope(table, latest) : null;
-    }
-
-    public static async Task<ChatScope?> FindScope(IChatHost host, string id)
-    {
-        var hosted = await host.Find(id);
-        return hosted is null ? null : new ChatScope { Hosted = hosted };
-    }
-
-    /// <summary>The scope as it is now, or null if it is gone.</summary>
-    public Task<ChatScope?> Reload(ChatScope scope) =>
-        scope.Hosted is { } hosted ? FindScope(hosted.Host, hosted.Id) : FindScope(scope.Table?.Id);
 
     public ChatRoom Room(ChatScope scope, RoomKind room) => Room(scope.NameOf(room));
 
@@ -126,7 +84,7 @@ internal sealed class Conversations(
 
     public Problem? CheckMayWrite(ChatScope scope, Visitor visitor)
     {
-        if (scope.Hosted?.ShutOut.Contains(visitor.Id) == true)
+        if (scope.ShutOut.Contains(visitor.Id))
         {
             return new Problem(403, "You were removed, and cannot write here.");
         }
@@ -163,8 +121,7 @@ internal sealed class Conversations(
 
     Task IHostedService.StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    string UrlOf(ChatScope scope) =>
-        scope.Table is null ? urls.To(scope.PathOfOnlyRoom) : urls.Game(scope.Table, "chat");
+    string UrlOf(ChatScope scope) => urls.To(scope.Path);
 
     bool IsOff(RoomKind room) => room == RoomKind.Lobby && options.Value.Lobby == LobbyChat.Off;
 }

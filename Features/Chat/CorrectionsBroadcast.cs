@@ -1,6 +1,4 @@
 using Games.Chat;
-using Games.Db;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Chat;

@@ -1,20 +1,22 @@
+using RazorSlices;
+
 namespace Games.Features.Chat;
 
-/// <summary>Register one as a singleton to give each of a feature's pages a chat of one room.</summary>
+/// <summary>Register one as a singleton to give each of a feature's pages a chat.</summary>
 internal interface IChatHost
 {
     /// <summary>The chat's routes are under <c>{RoutePrefix}/{id}/chat</c>.</summary>
     string RoutePrefix { get; }
 
+    /// <summary>The refusal for an id that names no page.</summary>
+    Refusal Unknown => new(RefusalKind.NotFound, "There is nothing at this address.");
+
     /// <summary>Null if there is no such page.</summary>
-    Task<HostedChat?> Find(string id);
+    Task<ChatScope?> Find(string id);
 }
 
-internal sealed record HostedChat(IChatHost Host, string Id)
+/// <summary>Register one as a singleton to put something beside each message, such as a way to report it.</summary>
+internal interface IMessageFlag
 {
-    /// <summary>The names that some players have here alone, by their ids.</summary>
-    public Dictionary<string, string> Aliases { get; init; } = [];
-
-    /// <summary>The ids of those who may not write.</summary>
-    public HashSet<string> ShutOut { get; init; } = [];
+    RazorSlice For(string authorId, string room, long number);
 }

@@ -1,13 +1,7 @@
-import { onFetchEvent } from "../../Assets/Scripts/fetch-events";
-import { randomId } from "../../Assets/Scripts/page";
-
 interface Outgoing {
   chatMsg: string;
   chatId: string;
 }
-
-const warnAfterMs = 2_000;
-const patience = 10_000;
 
 /**
  * The box. Enter empties it at once, and messages go one at a time so that they keep their order. If one fails, it and
@@ -19,9 +13,6 @@ class ChatComposer extends HTMLElement {
   readonly #name = this.querySelector("input") as HTMLInputElement;
   #outbox: Outgoing[] = [];
   #returned: Outgoing[] = [];
-  #answer?: string;
-  #deadline = 0;
-  #warning = 0;
 
   connectedCallback() {
     const draftKey = `draft ${this.getAttribute("conversation")}`;
@@ -41,15 +32,6 @@ class ChatComposer extends HTMLElement {
       event.preventDefault();
       this.#queue();
     };
-    onFetchEvent(({ type, el, argsRaw }) => {
-      if (el !== this.#form) {
-        return;
-      }
-      this.#answer ??= argsRaw.signals;
-      if (type === "finished") {
-        queueMicrotask(() => this.#finished());
-      }
-    });
   }
 
   #queue() {
@@ -65,7 +47,7 @@ class ChatComposer extends HTMLElement {
     this.#returned = [];
     this.#write(this.#box.value.length, "");
     if (wasIdle) {
-      this.#send();
+      this.#sendOutbox();
     }
   }
 
@@ -81,46 +63,30 @@ class ChatComposer extends HTMLElement {
       rest = rest.slice(message.chatMsg.length + 1);
     }
     if (rest !== "") {
-      messages.push({ chatMsg: rest.slice(0, -1), chatId: randomId() });
+      messages.push({ chatMsg: rest.slice(0, -1), chatId: LivePages.randomId() });
     }
     return messages;
   }
 
-  #send() {
-    const request = new AbortController();
-    this.#answer = undefined;
-    this.#deadline = setTimeout(() => request.abort(), patience);
-    this.#warning = setTimeout(() => this.#showError("No answer yet. Still trying…"), warnAfterMs);
+  async #sendOutbox() {
     this.#form.ariaBusy = "true";
-    const payload = { ...this.#outbox[0], nickname: this.#name.value };
-    const detail = { payload, requestCancellation: request, retryMaxCount: 0 };
-    this.#form.dispatchEvent(new CustomEvent("send", { detail, bubbles: true }));
+    this.dispatchEvent(new Event("send", { bubbles: true }));
+    while (this.#outbox.length > 0) {
+      const outcome = await LivePages.send(this.#form.action, { ...this.#outbox[0], nickname: this.#name.value });
+      if (outcome === "done") {
+        this.#outbox.shift();
+      } else {
+        this.#returnOutbox();
+      }
+    }
+    this.#form.ariaBusy = "false";
   }
 
-  #finished() {
-    clearTimeout(this.#deadline);
-    clearTimeout(this.#warning);
-    this.#form.ariaBusy = "false";
-    const isStored = this.#answer?.includes('"_chatMsgError":""');
-    if (isStored) {
-      this.#outbox.shift();
-      if (this.#outbox.length > 0) {
-        this.#send();
-      }
-      return;
-    }
-
+  #returnOutbox() {
     this.#returned = this.#outbox;
     this.#outbox = [];
     const returnedText = this.#returned.map((message) => message.chatMsg).join("\n");
     this.#write(0, this.#box.value ? `${returnedText}\n` : returnedText);
-    if (this.#answer === undefined) {
-      this.#showError("Not sent: the server did not answer. Press Enter to try again.");
-    }
-  }
-
-  #showError(detail: string) {
-    this.#form.dispatchEvent(new CustomEvent("fail", { detail }));
   }
 
   /** Replaces the start of the box, and leaves the caret with what the writer is typing. */
@@ -132,3 +98,5 @@ class ChatComposer extends HTMLElement {
 }
 
 customElements.define("chat-composer", ChatComposer);
+
+export {};

@@ -1,4 +1,3 @@
-import { streamHeaders } from "../../Assets/Scripts/live-stream";
 import { readMutes, toggleMute } from "./mutes";
 
 const groupWithinMs = 120_000;
@@ -35,7 +34,10 @@ export class ChatLog extends HTMLElement {
 
   connectedCallback() {
     // A stream that is opened again carries on from the last message here.
-    streamHeaders.add(() => [`Chat-${this.room}`, this.#messages.lastElementChild?.getAttribute("number") ?? "0"]);
+    LivePages.streamHeaders.add(() => [
+      `Chat-${this.room}`,
+      this.#messages.lastElementChild?.getAttribute("number") ?? "0",
+    ]);
 
     for (const message of this.#messages.children) {
       this.#personalise(message);

@@ -1,4 +1,3 @@
-import { holdInput } from "../../Assets/Scripts/keys";
 import "./chat-log";
 import "./chat-composer";
 import type { ChatLog } from "./chat-log";
@@ -27,7 +26,7 @@ class ChatPanel extends HTMLElement {
     this.addEventListener("unread", () => this.#count());
     this.addEventListener("send", () => this.#show(this.#ownRoom())?.toEnd());
     this.#followAccess();
-    this.#makeWayForGame();
+    this.addEventListener("make-way", () => this.#close());
     this.#stayAboveKeyboard();
   }
 
@@ -90,29 +89,6 @@ class ChatPanel extends HTMLElement {
     };
     follow();
     new MutationObserver(follow).observe(this.#access, { attributes: true });
-  }
-
-  // An open chat would hide an offer, and a box with the focus would take the keys of a round that is starting.
-  #makeWayForGame() {
-    const game = document.getElementById("game");
-    if (!game) {
-      return;
-    }
-
-    const need = () => game.querySelector(".needs-answer")?.textContent || game.getAttribute("needs-keys");
-    let lastNeed = need();
-    const follow = () => {
-      const isNew = need() && need() !== lastNeed;
-      lastNeed = need();
-      if (isNew && game.hasAttribute("needs-keys")) {
-        this.#close();
-      } else if (isNew && this.matches(".open")) {
-        this.#close();
-        holdInput();
-      }
-    };
-    const anyChange = { attributes: true, childList: true, characterData: true, subtree: true };
-    new MutationObserver(follow).observe(game, anyChange);
   }
 
   // Safari lays the keyboard over the page instead of shrinking it.

@@ -6,25 +6,6 @@ namespace Games.Features.Cluster;
 /// <summary>What only several nodes ask. This SQL is for PostgreSQL alone.</summary>
 internal static class ClusterQueries
 {
-    /// <summary>Whether a copy of a game that was read earlier is still the game.</summary>
-    public static bool IsCurrent(this IDbConnection db, Table copy)
-    {
-        const string sql = """
-            select count(*) from games g
-            where id = @Id and revision = @Revision
-                and coalesce((select n.id from games n where n.previous_id = g.id), '') = @nextId
-            """;
-        return db.ExecuteScalar<int>(
-                sql,
-                new
-                {
-                    copy.Id,
-                    copy.Revision,
-                    nextId = copy.NextId ?? "",
-                }
-            ) == 1;
-    }
-
     /// <summary>A number that changes with the game, and when it gains or loses a rematch.</summary>
     public static IEnumerable<(string Id, long Version)> GameVersions(this IDbConnection db, string[] ids) =>
         db.Query<(string, long)>(

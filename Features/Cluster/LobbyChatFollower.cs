@@ -1,7 +1,6 @@
 using System.Threading.Channels;
 using Games.Chat;
 using Games.Features.Chat;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Cluster;
 

@@ -1,8 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Streams;
-
 namespace Games.Features.Cluster;
 
 /// <summary>What nodes must agree on even without NATS, and so tell each other through the database.</summary>
@@ -31,7 +26,7 @@ internal sealed class NodeSync(
         // The people on a node that cannot be heard only look gone.
         if (Clock.Now() - cutOffAt < CutOffForMs)
         {
-            presence.WithRecords(records => records.StartGrace(Clock.Now()));
+            presence.StartGrace();
         }
     }
 }

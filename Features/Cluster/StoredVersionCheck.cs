@@ -1,6 +1,4 @@
 using Games.Chat;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Cluster;
 

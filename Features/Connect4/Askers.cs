@@ -1,6 +1,3 @@
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Sessions;
-
 namespace Games.Features.Connect4;
 
 internal static class Askers

@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Db;
 using Games.Features.Challenges;
 using Games.Features.Profiles;
 using RazorSlices;

@@ -1,14 +1,12 @@
 using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Connect4.Solving;
-using Games.Db;
+using Games.Features.Auth;
 using Games.Features.Catalog;
 using Games.Features.GamePages;
 using Games.Features.Lobby;
 using Games.Features.Notices;
 using Games.Features.Profiles;
-using Games.Infrastructure.Cluster;
-using Games.Infrastructure.Hosting;
 using Games.Ratings;
 
 namespace Games.Features.Connect4;
@@ -34,6 +32,16 @@ internal static class Connect4Feature
 
         services.AddSingleton<IProfileSection, ChallengeSection>();
 
+        string[] computersNames =
+        [
+            "Computer",
+            .. Enumerable.Range(1, Computer.Levels).Select(level => $"Computer {level}"),
+        ];
+        foreach (var name in computersNames)
+        {
+            services.AddSingleton(new ReservedName(name, "That username looks like the computer's. Choose another."));
+        }
+
         var ledger = new Ledger(Game.Kind);
         services.AddSingleton<IGameListener>(ledger);
         services.AddSingleton<IPlayerData>(ledger);
@@ -42,7 +50,7 @@ internal static class Connect4Feature
         services.AddHostedSingleton<FirstMoveLimits>();
         services.AddSingleton(provider =>
         {
-            var isOnlyServer = !provider.GetRequiredService<IConfiguration>().HasSharedDatabase();
+            var isOnlyServer = !provider.GetRequiredService<AppInfo>().HasSharedDatabase;
             return ActivatorUtilities.CreateInstance<Timekeeper>(provider, isOnlyServer);
         });
         services.AddSingleton(_ => new SearchQueue());

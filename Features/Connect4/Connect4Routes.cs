@@ -1,15 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Db;
-using Games.Features.Chat;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -55,7 +48,7 @@ internal static class Connect4Routes
         var now = await timekeeper.Now();
         var action = new PlayerAction(visitor.Id, now, request.Version);
         var outcome = await store.Change(id, game => game.Drop(action, request.Col, request.ThinkMs));
-        return outcome.ToResult(visitor);
+        return outcome.ToResult();
     }
 
     static async Task<CommandResult> Takeback(
@@ -69,7 +62,7 @@ internal static class Connect4Routes
         var now = await timekeeper.Now();
         var action = new PlayerAction(visitor.Id, now, request.Version);
         var outcome = await store.Change(id, game => game.Takeback(action, request.Accept));
-        return outcome.ToResult(visitor);
+        return outcome.ToResult();
     }
 
     static async Task<CommandResult> Claim(
@@ -84,7 +77,7 @@ internal static class Connect4Routes
         var now = await timekeeper.Now();
         var action = new PlayerAction(visitor.Id, now, request.Version);
         var outcome = await store.Change(id, game => game.Claim(action, presence.HasLeft));
-        return outcome.ToResult(visitor);
+        return outcome.ToResult();
     }
 
     /// <summary>The handler of a command that has no field but the version.</summary>
@@ -94,7 +87,7 @@ internal static class Connect4Routes
             var now = await timekeeper.Now();
             var action = new PlayerAction(visitor.Id, now, request.Version);
             var outcome = await store.Change(id, game => rule(game, action));
-            return outcome.ToResult(visitor);
+            return outcome.ToResult();
         };
 
     /// <param name="move">For a finished game: how many moves the replay shows.</param>
@@ -104,14 +97,14 @@ internal static class Connect4Routes
         Visitor visitor,
         GamePageReader<Game> pages,
         IEnumerable<IReplaySection> replaySections,
-        Conversations conversations
+        GameChats chats
     )
     {
         var state = await pages.Read(id);
-        var chat = await conversations.View(id, visitor);
+        var chat = await chats.View(id, visitor);
         if (state is null || chat is null)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return TableRefusals.UnknownGame.ToProblem();
         }
 
         var moves = state.Game.Moves.Length;
@@ -137,7 +130,7 @@ internal static class Connect4Routes
         SteadyClock clock,
         QuickMatch quickMatch,
         IEnumerable<IReplaySection> replaySections,
-        Conversations conversations,
+        GameChats chats,
         Urls urls
     )
     {
@@ -166,7 +159,7 @@ internal static class Connect4Routes
                 GameComponent.Create(new GameView(state, audience))
             ),
             .. sections.SelectMany(ofSection => ofSection),
-            .. conversations.Broadcasts(game.Table),
+            .. chats.Broadcasts(game.Table),
         ];
         return new StreamResult(id, broadcasts) { Json = new GameJson(id, store, clock) };
     }
@@ -177,9 +170,9 @@ internal static class Connect4Routes
         [Range(0, Board.Columns - 1)] int Col,
         int? Version,
         [Range(-(1L << 62), 1L << 62)] long? ThinkMs
-    ) : CommandRequest<DropRequest>;
+    );
 
-    sealed record TakebackRequest(int? Version, bool? Accept) : CommandRequest<TakebackRequest>;
+    sealed record TakebackRequest(int? Version, bool? Accept);
 
-    sealed record ActionRequest(int? Version) : CommandRequest<ActionRequest>;
+    sealed record ActionRequest(int? Version);
 }

@@ -1,7 +1,5 @@
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Db;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Connect4;
 

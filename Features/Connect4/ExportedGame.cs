@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using Games.Connect4;
-using Games.Db;
 
 namespace Games.Features.Connect4;
 

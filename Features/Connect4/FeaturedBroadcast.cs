@@ -1,6 +1,5 @@
 using Games.Connect4;
 using Games.Features.GamePages;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Connect4;

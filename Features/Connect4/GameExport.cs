@@ -1,10 +1,6 @@
 using System.Text;
 using Games.Connect4;
-using Games.Db;
 using Games.Features.GamePages;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Connect4;
@@ -22,7 +18,7 @@ internal static class GameExport
         var game = await store.Find(id);
         if (game is null)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return TableRefusals.UnknownGame.ToProblem();
         }
 
         return TypedResults.Ok(ExportedGame.Of(game, game.Table.SeatOf(visitor.Id), clock.Now()));
@@ -38,12 +34,12 @@ internal static class GameExport
         var game = await store.Find(id);
         if (game is null)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return TableRefusals.UnknownGame.ToProblem();
         }
 
         if (game.Table.Status != Status.Finished)
         {
-            return Refusal.StillRunning.ToProblem();
+            return TableRefusals.StillRunning.ToProblem();
         }
 
         List<string> boards = [];

@@ -1,7 +1,6 @@
 using Games.Connect4;
 using Games.Features.Chat;
 using Games.Features.GamePages;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Connect4;

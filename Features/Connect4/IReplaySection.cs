@@ -1,5 +1,4 @@
 using Games.Connect4;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Connect4;

@@ -1,8 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Solving;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
 
 namespace Games.Features.Connect4;
 
@@ -21,7 +19,7 @@ internal sealed record NewGameRequest(
     string? Opponent,
     FirstMove First = FirstMove.Me,
     bool Listed = false
-) : CommandRequest<NewGameRequest>, IValidatableObject
+) : IValidatableObject
 {
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -36,8 +34,7 @@ internal sealed record NewGameRequest(
     }
 }
 
-internal sealed record QuickMatchRequest([KeepEmpty] string? Nickname, [ClientId] string? RequestId, TermsFields Terms)
-    : CommandRequest<QuickMatchRequest>;
+internal sealed record QuickMatchRequest([KeepEmpty] string? Nickname, [ClientId] string? RequestId, TermsFields Terms);
 
 /// <summary>The fields that choose a game's terms.</summary>
 /// <param name="Minutes">

@@ -1,12 +1,7 @@
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Db;
 using Games.Features.Challenges;
-using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
 
 namespace Games.Features.Connect4;
 
@@ -36,8 +31,7 @@ internal static class NewGameRoutes
         Seat? otherSeat = null;
         if (request.Computer is { } level)
         {
-            var computer = await database.Read(db => db.ComputerAt(level));
-            otherSeat = new Seat(computer);
+            otherSeat = await database.Read(db => db.ComputerAt(level));
         }
         var seating = new Seating(host.Id, [new Seat(host), otherSeat]) { Listed = request.Listed };
         var hostStarts = request.First == FirstMove.Random ? random.Next(2) == 0 : request.First == FirstMove.Me;
@@ -77,7 +71,7 @@ internal static class NewGameRoutes
         var found = await quickMatch.Seek(player, terms, request.RequestId);
         if (found.Value is null)
         {
-            return found.ToResult(visitor);
+            return found.ToResult();
         }
 
         return CommandResult.GoToCreated(found.Value, urls.Game(Game.Kind, found.Value));

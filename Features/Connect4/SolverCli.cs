@@ -3,8 +3,6 @@ using System.Diagnostics;
 using System.Text.RegularExpressions;
 using Games.Connect4;
 using Games.Connect4.Solving;
-using Games.Db;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Connect4;
 
@@ -22,14 +20,21 @@ internal static partial class SolverCli
 
     public static void AddSolverCli(this CommandLine commandLine)
     {
-        var noBook = new Option<bool>("--no-book");
-        var stats = new Option<bool>("--stats");
-        var solve = new Command("solve", "games solve [--no-book] [--stats] < POSITIONS") { noBook, stats };
+        var noBook = new Option<bool>("--no-book") { Description = "Search every position" };
+        var stats = new Option<bool>("--stats") { Description = "Add the nodes and the microseconds" };
+        var solve = new Command(
+            "solve",
+            "Read Connect 4 positions such as 4453, one a line, and print each with its score"
+        )
+        {
+            noBook,
+            stats,
+        };
         solve.SetAction(parsed => Solve(useBook: !parsed.GetValue(noBook), withStats: parsed.GetValue(stats)));
         commandLine.Add(solve);
 
         var file = new Argument<string>("FILE");
-        var book = new Command("book") { file };
+        var book = new Command("book", "Work out the opening book, or go on with it") { file };
         book.SetAction(parsed => MakeBook(parsed.GetRequiredValue(file)));
         commandLine.Add(book);
     }

@@ -1,4 +1,3 @@
-import { serverNow } from "../../Assets/Scripts/page";
 import { play } from "./sounds";
 
 const lowMs = 10_000;
@@ -30,7 +29,7 @@ export class GameClock extends HTMLElement {
   attributeChangedCallback(name: string, old: string | null, value: string | null) {
     if (name === "since" && value !== old) {
       // The server does not charge the time that a turn took to get here, so the player's own clock starts now.
-      const lateMs = serverNow() - Number(value);
+      const lateMs = LivePages.serverNow() - Number(value);
       this.#lagMs = this.matches(".seats .own") && Math.abs(lateMs) < maxLagMs ? lateMs : 0;
       this.#stoppedAfterMs = undefined;
     }
@@ -60,7 +59,7 @@ export class GameClock extends HTMLElement {
 
   #usedMs() {
     const since = this.getAttribute("since");
-    return since === null ? 0 : Math.round(Math.max(0, serverNow() - Number(since) - this.#lagMs));
+    return since === null ? 0 : Math.round(Math.max(0, LivePages.serverNow() - Number(since) - this.#lagMs));
   }
 
   #draw() {

@@ -1,8 +1,5 @@
 // Sends the player's moves, and draws what move-anticipation.ts plans. A morph wipes that out, so it is drawn again
 // after each one, before the browser paints.
-import { send } from "../../Assets/Scripts/commands";
-import { reopenStream } from "../../Assets/Scripts/live-stream";
-import { warn } from "../../Assets/Scripts/toasts";
 import type { GameClock } from "./game-clock";
 import { afterFrame, afterTap, heightOf, isFull, type Plan, type Position } from "./move-anticipation";
 import { playOwnMove } from "./sounds";
@@ -44,7 +41,7 @@ class OwnMoves extends HTMLElement {
 
   #tap(column: number) {
     if (isFull(this.#position.moves, column)) {
-      warn("That column is full.");
+      LivePages.warn("That column is full.");
     }
     const wasPending = this.#plan.pending !== undefined;
     this.#adopt(afterTap(this.#plan, this.#position, column));
@@ -59,7 +56,7 @@ class OwnMoves extends HTMLElement {
     this.#position = this.#readPosition();
     const plan = afterFrame(this.#plan, before, this.#position);
     if (this.#cancelsPremove(plan) && this.#position.seat !== undefined) {
-      warn("Your premove is cancelled.");
+      LivePages.warn("Your premove is cancelled.");
     }
     this.#adopt(plan);
     if (this.#position.version !== before.version) {
@@ -104,15 +101,12 @@ class OwnMoves extends HTMLElement {
     // The server forgives only so much lag. After that its clock runs, and the player should see that.
     setTimeout(() => isStillPending() && clock?.resume(), frameOverdueMs);
 
-    const outcome = await send({
-      method: "POST",
-      url: columnButton(column).formAction,
-      fields: {},
-      measurements: { thinkMs },
-    });
+    // A second tap has another thinkMs, but is the same command.
+    const url = columnButton(column).formAction;
+    const outcome = await LivePages.send(url, { thinkMs }, url);
     if (outcome === "done") {
       // The server has the move, so a stream that does not show it is dead.
-      setTimeout(() => isStillPending() && reopenStream(), frameOverdueMs);
+      setTimeout(() => isStillPending() && LivePages.reopenStream(), frameOverdueMs);
     } else if (isStillPending()) {
       clock?.resume();
       this.#adopt({});

@@ -1,6 +1,4 @@
 using Games.Features.Layout;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Datastar;
 
 namespace Games.Features.GamePages;
 
@@ -25,7 +23,7 @@ internal static class DeletedGame
     /// The answer to a request for its stream. A page that slept through the deletion goes to the lobby.
     /// </summary>
     public static CommandResult StreamAnswer(HttpRequest request, Urls urls) =>
-        request.IsDatastar() ? CommandResult.Done(Event(urls)) : Refusal.UnknownGame.ToProblem();
+        request.IsDatastar() ? CommandResult.Done(Event(urls)) : TableRefusals.UnknownGame.ToProblem();
 
     /// <summary>The last line of its stream of JSON.</summary>
     public static DeletedLine Json(string id) => new(id, Status: "deleted");

@@ -1,5 +1,4 @@
 using Games.Features.Layout;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.GamePages;
@@ -28,7 +27,7 @@ internal sealed class GameBroadcast<TGame>(
         {
             var playerIds = state.Table.Players.Select(player => player.Id).ToList();
             AlsoWatch(playerIds.Select(Presence.SubjectOfPlayer));
-            Viewers.ServeFirst(playerIds);
+            ServeFirst(playerIds);
         }
 
         lastTable = state.Table;

@@ -1,7 +1,5 @@
-using Games.Db;
 using Games.Features.Catalog;
 using Games.Features.Layout;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.GamePages;
 

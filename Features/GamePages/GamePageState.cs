@@ -1,5 +1,4 @@
 using Games.Features.Catalog;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.GamePages;
 

@@ -1,7 +1,8 @@
+using Games.Features.Auth;
 using Games.Features.Catalog;
+using Games.Features.Chat;
 using Games.Features.Notices;
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Settings;
+using Microsoft.Extensions.Options;
 
 namespace Games.Features.GamePages;
 
@@ -10,10 +11,16 @@ internal static class GamePagesFeature
 {
     public static void AddGamePages(this IServiceCollection services)
     {
-        services.AddSingleton(typeof(Instances<>));
+        services.AddSettings<GameLimitOptions>();
+        services.AddSingleton(StartSteadyClock);
+        services.AddSingleton<GameChats>();
         services.AddSingleton<DamagedGames>();
         services.AddSingleton<TableLookup>();
         services.AddSingleton<PlayerGames>();
+        services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<PlayerGames>());
+        services.AddSingleton(
+            new DeletionWarning("You resign your running games, and your opponents keep theirs, without your name.")
+        );
         services.AddSingleton<GameAnnouncer>();
         services.AddSingleton<LiveGames>();
         services.AddSingleton<INoticeSource, GameNotices>();
@@ -26,8 +33,8 @@ internal static class GamePagesFeature
         });
         services.AddSingleton(provider =>
         {
-            var limits = provider.GetSettings<LimitOptions>();
-            return new GameLimit(limits.Enabled ? limits.UnfinishedGames : null);
+            var limit = provider.GetRequiredService<IOptions<GameLimitOptions>>().Value.UnfinishedGames;
+            return new GameLimit(provider.GetRequiredService<AppInfo>().HasLimits ? limit : null);
         });
     }
 
@@ -47,11 +54,21 @@ internal static class GamePagesFeature
         services.AddSingleton(descriptor);
         services.AddSingleton<GameStorage<TGame>, TStorage>();
         services.AddSingleton<GameWriter<TGame>>();
-        services.AddSingleton<Store<TGame>>();
+        services.AddStore<TGame, StoredGames<TGame>>();
+        services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<GameChats>().HostFor(descriptor));
         services.AddSingleton<GameCreator<TGame>>();
         services.AddSingleton<GameLifecycle<TGame>>();
         services.AddSingleton<IGameLifecycle>(provider => provider.GetRequiredService<GameLifecycle<TGame>>());
         services.AddSingleton<GamePageReader<TGame>>();
         services.AddSingleton<NewGameHandler<TGame>>();
+    }
+
+    // The games' clocks are stored on this one, so it must not start before the last time that was stored.
+    static SteadyClock StartSteadyClock(IServiceProvider services)
+    {
+        var clock = new SteadyClock(services.GetRequiredService<TimeProvider>());
+        var lastUp = services.GetRequiredService<Database>().Read(db => db.LastUp());
+        clock.CatchUpTo(lastUp.GetAwaiter().GetResult());
+        return clock;
     }
 }

@@ -1,4 +1,3 @@
-using Games.Db;
 using Games.Features.Catalog;
 
 namespace Games.Features.GamePages;

@@ -1,6 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Streams;
-
 namespace Games.Features.GamePages;
 
 /// <summary>The listed games that are worth showing, because someone is at them.</summary>

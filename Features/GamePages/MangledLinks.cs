@@ -1,5 +1,3 @@
-using Games.Infrastructure.Commands;
-
 namespace Games.Features.GamePages;
 
 /// <summary>

@@ -1,8 +1,5 @@
 using System.Data;
-using Games.Db;
 using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure.Commands;
 
 namespace Games.Features.GamePages;
 

@@ -1,6 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Streams;
-
 namespace Games.Features.GamePages;
 
 /// <summary>Who is at a table. It compares by value, so that someone arriving elsewhere renders nothing here.</summary>

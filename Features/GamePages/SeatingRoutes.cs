@@ -1,8 +1,4 @@
-using Games.Db;
 using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
 
 namespace Games.Features.GamePages;
 
@@ -32,7 +28,7 @@ internal static class SeatingRoutes
         var game = await store.Find(id);
         if (game is null)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return TableRefusals.UnknownGame.ToProblem();
         }
 
         if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var nameProblem))
@@ -53,7 +49,7 @@ internal static class SeatingRoutes
         }
 
         var outcome = await store.Change(id, current => current.Join(player, clock.Now()));
-        return outcome.ToResult(visitor);
+        return outcome.ToResult();
     }
 
     static async Task<CommandResult> Rematch<TGame>(
@@ -69,7 +65,7 @@ internal static class SeatingRoutes
         var next = await lifecycle.Rematch(id, visitor.Id);
         if (next.Value is null)
         {
-            return next.ToResult(visitor);
+            return next.ToResult();
         }
 
         var rematch = await store.Find(next.Value);
@@ -85,12 +81,12 @@ internal static class SeatingRoutes
         where TGame : class, IGame<TGame>
     {
         var refusal = await lifecycle.Delete(id, visitor.Id);
-        var isOutAlready = refusal == Refusal.UnknownGame || refusal == Refusal.NotSeated;
-        return refusal?.AsRepeatIf(isOutAlready).ToResult(visitor) ?? CommandResult.Done();
+        var isOutAlready = refusal == TableRefusals.UnknownGame || refusal == TableRefusals.NotSeated;
+        return refusal?.AsRepeatIf(isOutAlready).ToResult() ?? CommandResult.Done();
     }
 
     /// <param name="Stay">Do not lead to the rematch while it waits for the opponent.</param>
-    sealed record RematchRequest(bool Stay = false) : CommandRequest<RematchRequest>;
+    sealed record RematchRequest(bool Stay = false);
 
-    sealed record JoinRequest([KeepEmpty] string? Nickname) : CommandRequest<JoinRequest>;
+    sealed record JoinRequest([KeepEmpty] string? Nickname);
 }

@@ -1,5 +1,3 @@
-using Games.Infrastructure.Streams;
-
 namespace Games.Features.GamePages;
 
 /// <summary>Tells games who is around, going by the open streams, which games may not know of.</summary>

@@ -1,6 +1,4 @@
 using Games.Features.Layout;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.GamePages;

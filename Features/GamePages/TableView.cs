@@ -1,6 +1,4 @@
-using Games.Db;
 using Games.Features.Layout;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.GamePages;
 
@@ -108,7 +106,7 @@ public class TableView
 
     bool CanInvite => Seat is not null && Table.HasFreeSeat;
 
-    internal PageInfo ToPageInfo(Urls urls) =>
+    internal SitePageInfo ToPageInfo(Urls urls) =>
         new(TabTitle, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table)) { Preview = Preview() };
 
     /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>

@@ -2,7 +2,7 @@ using Games.Features.Catalog;
 
 namespace Games.Features.Layout;
 
-/// <summary>What every page has: the layout around it, its URLs, and the way that errors are shown.</summary>
+/// <summary>What every page has: the layout around it, its links and its URLs.</summary>
 internal static class LayoutFeature
 {
     public static void AddLayout(this IServiceCollection services)
@@ -10,8 +10,5 @@ internal static class LayoutFeature
         services.AddSingleton<GameCatalog>();
         services.AddSingleton<Urls>();
         services.AddSingleton<PageLinks>();
-        // Ours is added first, so it is asked before the framework's.
-        services.AddSingleton<IProblemDetailsWriter, ProblemWriter>();
-        services.AddProblemDetails();
     }
 }

@@ -1,6 +1,5 @@
 using Games.Features.Catalog;
 using Games.Features.GamePages;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Lobby;

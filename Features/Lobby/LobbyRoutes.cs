@@ -2,8 +2,6 @@ using Games.Features.Catalog;
 using Games.Features.Chat;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Lobby;
@@ -38,7 +36,7 @@ internal static class LobbyRoutes
         var chosen = Array.Find(catalog.All, game => game.Kind.Equals(tab, StringComparison.OrdinalIgnoreCase));
         var own = await OwnGames.Read(visitor.Id, tables);
         var listed = await ListedGames.Read(catalog, liveGames);
-        var chat = await conversations.View(gameId: null, visitor);
+        var chat = await conversations.View(ChatScope.Lobby, visitor);
 
         List<SectionView> rendered = [];
         foreach (var section in sections)
@@ -72,7 +70,7 @@ internal static class LobbyRoutes
             new ListedGamesBroadcast(catalog, liveGames),
             .. sections.Select(section => (Broadcast)section.CreateBroadcast(visitor.Id)),
             new OnlineBroadcast(presence),
-            .. conversations.Broadcasts(table: null),
+            .. conversations.Broadcasts(ChatScope.Lobby),
         ];
         return new StreamResult("lobby", broadcasts) { Json = new OpenGamesJson(catalog, liveGames, urls) };
     }

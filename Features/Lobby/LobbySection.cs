@@ -1,5 +1,3 @@
-using Games.Infrastructure.Streams;
-
 namespace Games.Features.Lobby;
 
 internal enum LobbyPlace

@@ -1,6 +1,5 @@
 using Games.Features.Catalog;
 using Games.Features.Layout;
-using Games.Infrastructure.Assets;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Lobby;

@@ -1,5 +1,4 @@
 using Games.Features.Layout;
-using Games.Infrastructure.Assets;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Lobby;

@@ -1,12 +1,8 @@
 using System.Data;
-using Games.Db;
+using Games.Features.Auth;
 using Games.Features.Layout;
 using Games.Features.Notices;
-using Games.Features.Players;
 using Games.Features.Upkeep;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Settings;
 
 namespace Games.Features.Moderation;
 
@@ -29,8 +25,14 @@ internal static class ModerationFeature
 
     public static void AddModerationCli(this CommandLine commandLine)
     {
-        commandLine.AddPlayerCommand("moderator", (database, name) => SetRole(database, name, isModerator: true));
-        commandLine.AddPlayerCommand("unmoderator", (database, name) => SetRole(database, name, isModerator: false));
+        commandLine.AddPlayerCommand(
+            "moderator",
+            "Let an account delete messages, rename players and ban them, in the browser",
+            (database, name) => SetRole(database, name, isModerator: true)
+        );
+        commandLine.AddPlayerCommand("unmoderator", "Take that role away", (database, name) =>
+            SetRole(database, name, isModerator: false)
+        );
     }
 
     static async Task SetRole(Database database, string name, bool isModerator)

@@ -1,11 +1,5 @@
-using Games.Db;
-using Games.Features.GamePages;
+using Games.Features.Auth;
 using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Sessions;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -23,11 +17,10 @@ internal static class ModerationRoutes
         // A word list that cannot be read must stop the start, and not someone's first game.
         _ = routes.ServiceProvider.GetServices<INameRule>();
 
-        var reportRate = new RateLimitPolicy("reports", new Rate(PerSecond: 1, Burst: 5));
         routes.MapGet("/moderation/players/{id}", ShowCase);
         routes
             .MapPost("/moderation/players/{id}/report", Report)
-            .WithMetadata(reportRate)
+            .WithRate("reports", perSecond: 1, burst: 5)
             .RequireAuthorization(Policies.Session);
 
         var moderators = routes
@@ -112,7 +105,7 @@ internal static class ModerationRoutes
         var found = await moderation.Find(request.TargetOf(id));
         if (found.Value is null)
         {
-            return found.ToResult(visitor);
+            return found.ToResult();
         }
 
         await moderation.Report(found.Value, visitor.Id);
@@ -130,7 +123,7 @@ internal static class ModerationRoutes
         var found = await moderation.Find(new Target(id));
         if (found.Value is null)
         {
-            return found.ToResult(visitor);
+            return found.ToResult();
         }
 
         await moderation.Dismiss(request.TargetOf(id), visitor.Id);
@@ -148,7 +141,7 @@ internal static class ModerationRoutes
         var found = await moderation.Find(request.TargetOf(id));
         if (found.Value is null)
         {
-            return found.ToResult(visitor);
+            return found.ToResult();
         }
         if (found.Value.Message is null)
         {
@@ -170,11 +163,11 @@ internal static class ModerationRoutes
         var found = await moderation.Find(new Target(id));
         if (found.Value?.Person is not { } person)
         {
-            return found.ToResult(visitor);
+            return found.ToResult();
         }
 
         var (name, error) = person.Player.HasAccount
-            ? Names.Username(request.Name ?? "")
+            ? Usernames.Check(request.Name ?? "", http.RequestServices.GetServices<ReservedName>())
             : Names.Nickname(request.Name ?? "");
         if (error is not null)
         {
@@ -208,7 +201,7 @@ internal static class ModerationRoutes
         var found = await moderation.Find(new Target(id));
         if (found.Value?.Person is not { } person)
         {
-            return found.ToResult(moderator);
+            return found.ToResult();
         }
 
         var isModerator = await moderation.IsModerator(person.Id);
@@ -233,7 +226,6 @@ internal static class ModerationRoutes
 
     /// <param name="Name">The new one, for a renaming.</param>
     sealed record CaseRequest(string? ReturnUrl, string? Room, string? Name, long Number = 0)
-        : CommandRequest<CaseRequest>
     {
         public Target TargetOf(string playerId) => new(playerId, Room ?? "", Number);
 

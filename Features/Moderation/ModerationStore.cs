@@ -1,11 +1,9 @@
 using System.Data;
 using Games.Chat;
-using Games.Db;
+using Games.Features.Auth;
 using Games.Features.Chat;
 using Games.Features.Players;
 using Games.Features.Upkeep;
-using Games.Infrastructure.Accounts;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Moderation;
 
@@ -87,7 +85,7 @@ internal sealed class ModerationStore(
             db.ForceName(person.Id, name, clock.Now());
             foreach (var source in otherNames)
             {
-                db.IdentitiesOf(person.Id).ForEach(id => source.Clear(db, id));
+                db.AllIdsOf(person.Id).ForEach(id => source.Clear(db, id));
             }
             db.CloseReports(new Target(person.Id));
             db.AddToLog(moderatorId, ModerationAction.Rename, person.Id, person.Name, clock.Now());

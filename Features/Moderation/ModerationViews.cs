@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Features.Moderation;
 
 public sealed class CaseView

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
-using Games.Db;
-using Games.Features.Players;
+using Games.Features.Auth;
 using Microsoft.Extensions.Options;
 
 namespace Games.Features.Moderation;

@@ -1,6 +1,5 @@
+using System.ComponentModel;
 using System.Text.RegularExpressions;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Settings;
 
 namespace Games.Features.Moderation;
 
@@ -18,15 +17,21 @@ internal sealed class WordListOptions
     ];
 
     [ConfigurationKeyName("Moderation:WordList")]
-    [ExistingFile]
+    [Description("A file of words or phrases, one a line, that no new name may have")]
     public string? File { get; set; }
 
     public List<string> Entries { get; } = [];
 
     public void ReadEntries()
     {
-        // The setting's own rule reports a file that is missing.
-        var lines = System.IO.File.Exists(File) ? System.IO.File.ReadAllLines(File) : [];
+        if (File is not null && !System.IO.File.Exists(File))
+        {
+            throw new StartupException(
+                $"The setting Moderation:WordList is \"{File}\", but must be a file that exists."
+            );
+        }
+
+        var lines = File is null ? [] : System.IO.File.ReadAllLines(File);
         foreach (var (index, line) in lines.Index())
         {
             var entry = line.Trim();

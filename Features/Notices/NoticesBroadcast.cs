@@ -1,5 +1,3 @@
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Notices;

@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Db;
 
 namespace Games.Features.Players;
 
@@ -7,8 +6,6 @@ namespace Games.Features.Players;
 internal sealed class KeptNames : IOtherNames
 {
     public List<string> Of(IDbConnection db, string playerId) => db.KeptNamesOf(playerId);
-
-    public void KeepInResults(IDbConnection db, string guestId) => db.KeepNameInFinishedGames(guestId);
 
     public void Clear(IDbConnection db, string playerId) => db.ClearKeptNames(playerId);
 }

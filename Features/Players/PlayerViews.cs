@@ -1,5 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Sessions;
 using RazorSlices;
 
 namespace Games.Features.Players;

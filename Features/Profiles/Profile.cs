@@ -1,4 +1,3 @@
-using Games.Db;
 using Games.Ratings;
 using RazorSlices;
 

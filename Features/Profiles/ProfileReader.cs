@@ -1,5 +1,5 @@
 using System.Data;
-using Games.Db;
+using Games.Features.Auth;
 using Games.Ratings;
 
 namespace Games.Features.Profiles;

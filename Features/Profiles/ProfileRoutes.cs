@@ -1,10 +1,5 @@
 using System.Data;
-using Games.Db;
 using Games.Features.Layout;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 

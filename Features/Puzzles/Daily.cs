@@ -1,8 +1,6 @@
 using System.Data;
 using System.Globalization;
-using Games.Db;
 using Games.Features.Puzzles.Rules;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Puzzles;

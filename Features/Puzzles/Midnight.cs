@@ -1,6 +1,3 @@
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Messaging;
-
 namespace Games.Features.Puzzles;
 
 /// <summary>Tells this server's open pages that there is a new daily puzzle.</summary>

@@ -1,9 +1,7 @@
 using System.Data;
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Db;
 using Games.Features.Puzzles.Rules;
-using Games.Infrastructure;
 
 namespace Games.Features.Puzzles;
 
@@ -13,7 +11,8 @@ internal sealed class PuzzleCatalog(
     Store<Game> games,
     FairPlay fairPlay,
     Random random,
-    TimeProvider clock
+    TimeProvider clock,
+    IProvedScores? proved = null
 )
 {
     const int DayMs = 24 * 60 * 60 * 1000;
@@ -65,13 +64,13 @@ internal sealed class PuzzleCatalog(
     public async Task<List<Puzzle>> MistakesIn(string gameId)
     {
         var game = await games.FindIfSound(gameId);
-        if (game?.Table.Status != Status.Finished)
+        if (proved is null || game?.Table.Status != Status.Finished)
         {
             return [];
         }
 
         List<Puzzle> mistakes = [];
-        var scores = await database.Read(db => db.ReviewedScores(gameId));
+        var scores = await database.Read(db => proved.Of(db, gameId));
         for (var moves = game.Terms.Opening.Length; moves < game.Moves.Length; moves++)
         {
             var areProved = scores.ContainsKey(moves) && scores.ContainsKey(moves + 1);

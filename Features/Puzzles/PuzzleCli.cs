@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Puzzles;
 
@@ -8,7 +7,7 @@ internal static class PuzzleCli
     public static void AddPuzzleCli(this CommandLine commandLine)
     {
         var file = new Argument<string>("FILE");
-        var command = new Command("puzzles") { file };
+        var command = new Command("puzzles", "Make the puzzles that this file lacks") { file };
         command.SetAction(parsed => Complete(parsed.GetRequiredValue(file)));
         commandLine.Add(command);
     }

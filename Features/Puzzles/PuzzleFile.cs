@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Games.Connect4;
-using Games.Db;
 using Games.Features.Puzzles.Rules;
 
 namespace Games.Features.Puzzles;

@@ -1,6 +1,5 @@
 using System.Data;
 using Dapper;
-using Games.Db;
 using Games.Features.Puzzles.Rules;
 using Games.Ratings;
 
@@ -118,12 +117,6 @@ internal static class PuzzleQueries
 
     public static Dictionary<string, double> MovedPuzzleRatings(this IDbConnection db) =>
         db.Query<(string, double)>("select puzzle_id, points from puzzle_ratings").ToDictionary();
-
-    /// <summary>
-    /// What a game's review has proved, by the number of moves. Without analysis, nothing writes these.
-    /// </summary>
-    public static Dictionary<int, int> ReviewedScores(this IDbConnection db, string gameId) =>
-        db.Query<(int, int)>("select moves, score from reviews where game_id = @gameId", new { gameId }).ToDictionary();
 
     public static void AddDaily(this IDbConnection db, DailyRow daily) =>
         db.Execute(

@@ -1,9 +1,6 @@
 using Games.Connect4.Live;
-using Games.Db;
 using Games.Features.Layout;
 using Games.Features.Puzzles.Rules;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Puzzles;
@@ -13,13 +10,12 @@ internal sealed class PuzzleReader(
     Database database,
     PuzzleCatalog catalog,
     FairPlay fairPlay,
-    Addresses addresses,
     Urls urls,
     TimeProvider clock
 )
 {
     /// <summary>A result may be posted anywhere, so its link is no invitation to a private site.</summary>
-    public string DailyLinkFor(HttpRequest request) => addresses.ForSharing(request) + urls.To("/puzzles/daily");
+    public string DailyLinkFor(HttpRequest request) => urls.ForSharing(request, urls.To("/puzzles/daily"));
 
     public async Task<PuzzleView> Read(Puzzle puzzle, string playerId, string dailyLink)
     {

@@ -1,15 +1,9 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Solving;
-using Games.Db;
 using Games.Features.Connect4;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -152,7 +146,7 @@ internal static class PuzzleRoutes
             new PuzzleAction(puzzle, visitor.Id, request.Version, AskerOf(http)),
             request.Col
         );
-        return refusal.ToResult(visitor);
+        return refusal.ToResult();
     }
 
     static Asker AskerOf(HttpContext http) => new(http.AskerId(), http.RequestAborted);
@@ -175,18 +169,17 @@ internal static class PuzzleRoutes
             }
 
             var refusal = await command(store, new PuzzleAction(puzzle, visitor.Id, request.Version, AskerOf(http)));
-            return refusal.ToResult(visitor);
+            return refusal.ToResult();
         };
 
-    sealed record PuzzleDropRequest([Range(0, Board.Columns - 1)] int Col, int? Version, string? Nickname)
-        : CommandRequest<PuzzleDropRequest>;
+    sealed record PuzzleDropRequest([Range(0, Board.Columns - 1)] int Col, int? Version, string? Nickname);
 
-    sealed record PuzzleRequest(int? Version) : CommandRequest<PuzzleRequest>;
+    sealed record PuzzleRequest(int? Version);
 
     /// <summary>
     /// A first move stores a visitor's progress, so it counts against their address as a new guest would.
     /// </summary>
-    sealed class AdmitPlayerFilter(Database database, NewPlayers newPlayers) : IEndpointFilter
+    sealed class AdmitPlayerFilter(Database database, Guests guests) : IEndpointFilter
     {
         public async ValueTask<object?> InvokeAsync(
             EndpointFilterInvocationContext context,
@@ -196,13 +189,13 @@ internal static class PuzzleRoutes
             var visitor = Visitor.Of(context.HttpContext);
             if (visitor.WasLoggedOut)
             {
-                return Policies.NoSession;
+                return Problem.NoSession;
             }
 
             var hasTried = await database.Read(db => db.HasTriedPuzzles(visitor.Id));
             if (!hasTried && visitor.Player is null)
             {
-                var overLimit = newPlayers.Admit(context.HttpContext.Address());
+                var overLimit = guests.AdmitNewPlayer(context.HttpContext);
                 if (overLimit is not null)
                 {
                     return overLimit;

@@ -1,8 +1,6 @@
 using System.Data;
 using Games.Connect4.Solving;
-using Games.Db;
 using Games.Features.Puzzles.Rules;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Puzzles;
 
@@ -18,7 +16,7 @@ internal sealed class PuzzleStore(
     TimeProvider clock
 )
 {
-    static readonly Refusal Stale = Refusal.StaleVersion.AsRepeat();
+    static readonly Refusal Stale = TableRefusals.StaleVersion.AsRepeat();
 
     public static string SubjectOf(string playerId) => $"puzzles.{playerId}";
 

@@ -1,6 +1,4 @@
 using System.Data;
-using Games.Db;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Puzzles;
 

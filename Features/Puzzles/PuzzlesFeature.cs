@@ -1,9 +1,7 @@
 using Games.Connect4;
-using Games.Db;
 using Games.Features.Layout;
 using Games.Features.Lobby;
 using Games.Features.Profiles;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Puzzles;
 

@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Db;
 using Games.Features.Profiles;
 using Games.Snake;
 using RazorSlices;

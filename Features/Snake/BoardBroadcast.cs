@@ -1,4 +1,3 @@
-using Games.Infrastructure.Streams;
 using Games.Snake;
 using RazorSlices;
 
@@ -16,7 +15,7 @@ internal sealed class BoardBroadcast(string id, SnakePageReader pages)
         if (mayHaveNewSeats)
         {
             var page = await pages.Read(id);
-            Viewers.ServeFirst(page?.Table.Players.Select(player => player.Id) ?? []);
+            ServeFirst(page?.Table.Players.Select(player => player.Id) ?? []);
         }
 
         // A deleted game keeps its last board until its viewers have left.

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Games.Db;
 using Games.Snake;
 
 namespace Games.Features.Snake;

@@ -1,9 +1,5 @@
 using System.Text;
 using Games.Features.GamePages;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Games.Snake;
 using Games.Snake.Live;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -31,7 +27,7 @@ internal static class RoundExport
         var game = await store.Find(id);
         if (game is null)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return TableRefusals.UnknownGame.ToProblem();
         }
 
         var live = game.Table.Status is Status.Countdown or Status.Playing ? reply?.Snapshot : null;
@@ -61,12 +57,12 @@ internal static class RoundExport
         var game = await store.Find(id);
         if (game is null)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return TableRefusals.UnknownGame.ToProblem();
         }
 
         if (game.Table.Status != Status.Finished)
         {
-            return Refusal.StillRunning.ToProblem();
+            return TableRefusals.StillRunning.ToProblem();
         }
 
         if (ParseTick(tick, game) is not { } first)

@@ -1,4 +1,3 @@
-using Games.Infrastructure.Streams;
 using Games.Snake;
 using RazorSlices;
 

@@ -1,11 +1,8 @@
-using Games.Db;
 using Games.Features.Catalog;
 using Games.Features.GamePages;
 using Games.Features.Layout;
 using Games.Features.Lobby;
 using Games.Features.Profiles;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Settings;
 using Games.Snake;
 using Games.Snake.Live;
 

@@ -1,6 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Games.Db;
-using Games.Infrastructure.Commands;
 using Games.Snake;
 
 namespace Games.Features.Snake;
@@ -15,7 +13,7 @@ internal sealed record NewSnakeRequest(
     [Range(0, 7)] int Bots = 0,
     bool Listed = false,
     StartRule Start = StartRule.Auto
-) : CommandRequest<NewSnakeRequest>, IValidatableObject
+) : IValidatableObject
 {
     public Setup Setup => new(Grid, Speed);
 
@@ -44,5 +42,4 @@ internal sealed record NewSnakeRequest(
 /// <param name="Seq">
 /// Counts the player's presses, so that they apply in order. A browser counts exactly up to 2^53.
 /// </param>
-internal sealed record TurnRequest(Direction Dir, [Range(0, 1L << 53)] long? Seq, int? Tick, bool Exact = false)
-    : CommandRequest<TurnRequest>;
+internal sealed record TurnRequest(Direction Dir, [Range(0, 1L << 53)] long? Seq, int? Tick, bool Exact = false);

@@ -1,18 +1,10 @@
-using Games.Db;
 using Games.Features.Challenges;
-using Games.Features.Chat;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Settings;
-using Games.Infrastructure.Streams;
 using Games.Snake;
 using Games.Snake.Live;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.Extensions.Options;
 using RazorSlices;
 
 namespace Games.Features.Snake;
@@ -24,7 +16,7 @@ internal static class SnakeRoutes
 {
     public static void MapSnake(this IEndpointRouteBuilder routes)
     {
-        var turnRate = new RateLimitPolicy("turns", routes.ServiceProvider.GetSettings<SnakeOptions>().TurnRate);
+        var options = routes.ServiceProvider.GetRequiredService<IOptions<SnakeOptions>>().Value;
         routes.MapPost(SnakeFeature.RoutePrefix, Create).Produces<CreatedPage>(StatusCodes.Status201Created);
 
         var game = routes.MapGroup(SnakeFeature.RoutePrefix + "/{id}");
@@ -32,7 +24,7 @@ internal static class SnakeRoutes
         game.MapStream<ExportedRound>("/events", Stream);
         game.MapGet("/export", RoundExport.Show).WithMetadata(new WholeNumberParameter("tick"));
         game.MapGet("/replay", RoundExport.ShowBoards).WithMetadata(new WholeNumberParameter("tick"));
-        game.MapPost("/turn", Steer).WithMetadata(turnRate);
+        game.MapPost("/turn", Steer).WithRate("turns", options.TurnsPerSecond, options.TurnBurst);
 
         var seating = game.MapGroup("").AddEndpointFilter<FollowSeatsFilter>();
         seating.MapPost("/start", Start);
@@ -66,14 +58,14 @@ internal static class SnakeRoutes
         Visitor visitor,
         SnakePageReader pages,
         HighScores highScores,
-        Conversations conversations
+        GameChats chats
     )
     {
         var state = await pages.Read(id);
-        var chat = await conversations.View(id, visitor);
+        var chat = await chats.View(id, visitor);
         if (state is null || chat is null)
         {
-            return Refusal.UnknownGame.ToProblem();
+            return TableRefusals.UnknownGame.ToProblem();
         }
 
         ScoresView? scores = null;
@@ -95,7 +87,7 @@ internal static class SnakeRoutes
         LiveRounds rounds,
         Presence presence,
         HighScores highScores,
-        Conversations conversations,
+        GameChats chats,
         Urls urls
     )
     {
@@ -126,7 +118,7 @@ internal static class SnakeRoutes
             broadcasts.Add(new ScoresBroadcast(highScores, [game.Setup]));
         }
 
-        broadcasts.AddRange(conversations.Broadcasts(game.Table));
+        broadcasts.AddRange(chats.Broadcasts(game.Table));
         return new StreamResult(id, [.. broadcasts]) { Json = new RoundJson(id, store, rounds) };
     }
 
@@ -137,21 +129,21 @@ internal static class SnakeRoutes
             visitor.Id,
             new Turn(request.Dir, request.Seq, request.Tick, request.Exact)
         );
-        return refusal.ToResult(visitor);
+        return refusal.ToResult();
     }
 
     static async Task<CommandResult> Start(string id, Visitor visitor, Store<SnakeGame> store, SteadyClock clock)
     {
         var outcome = await store.Change(id, game => game.Start(visitor.Id, clock.Now()));
-        return outcome.ToResult(visitor);
+        return outcome.ToResult();
     }
 
     static async Task<CommandResult> Leave(string id, Visitor visitor, GameLifecycle<SnakeGame> lifecycle)
     {
         // Before the start this frees the seat. After it, the seat stays and the snake is taken out.
         var refusal = await lifecycle.Abandon(id, visitor.Id);
-        var told = refusal == Refusal.UnknownGame ? refusal.AsRepeat() : refusal;
-        return told.ToResult(visitor);
+        var told = refusal == TableRefusals.UnknownGame ? refusal.AsRepeat() : refusal;
+        return told.ToResult();
     }
 
     /// <summary>Any change of seats may start or stop a countdown, in this game or in its rematch.</summary>

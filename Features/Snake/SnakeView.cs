@@ -1,7 +1,5 @@
-using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
-using Games.Infrastructure.Streams;
 using Games.Snake;
 
 namespace Games.Features.Snake;

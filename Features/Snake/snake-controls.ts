@@ -1,6 +1,4 @@
-import { onFetchEvent } from "../../Assets/Scripts/fetch-events";
 import { isForGame } from "../../Assets/Scripts/keys";
-import { warn } from "../../Assets/Scripts/toasts";
 import type { Direction } from "./snake-anticipation";
 import { SnakeMotion } from "./snake-motion";
 
@@ -59,7 +57,7 @@ class SnakeControls extends HTMLElement {
         }
       };
     }
-    onFetchEvent(({ type, el }) => {
+    LivePages.onFetchEvent(({ type, el }) => {
       if (el === this && type.startsWith("datastar-")) {
         clearTimeout(this.#warning);
         this.#warning = 0;
@@ -134,12 +132,18 @@ class SnakeControls extends HTMLElement {
   #send(dir: Direction, tick?: number) {
     this.#warning ||= setTimeout(() => {
       this.#warning = 0;
-      warn("Your turns are not reaching the server.");
+      LivePages.warn("Your turns are not reaching the server.");
     }, warnAfterMs);
 
     this.#seq++;
     // A turn that failed is not sent again: a second later it would only do harm.
-    const detail = { payload: { dir, seq: this.#seq, tick }, requestCancellation: "disabled", retryMaxCount: 0 };
+    const headers = { "Command-Queue": "skip" };
+    const detail = {
+      payload: { dir, seq: this.#seq, tick },
+      headers,
+      requestCancellation: "disabled",
+      retryMaxCount: 0,
+    };
     this.dispatchEvent(new CustomEvent("send", { detail }));
   }
 }

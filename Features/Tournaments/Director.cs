@@ -1,10 +1,7 @@
 using System.Data;
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Db;
 using Games.Features.Tournaments.Rules;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Messaging;
 using Games.Snake;
 using Games.Snake.Live;
 

@@ -25,7 +25,8 @@ internal sealed record CurrentSeatRow
 internal static class EntrantQueries
 {
     const string SelectEntrants = """
-        select e.*, p.name, p.kind, p.banned, p.former_name is not null as has_forced_name
+        select e.*, p.name, p.kind, p.banned,
+            exists (select 1 from players f where (f.id = p.id or f.became = p.id) and f.former_name is not null) as has_forced_name
         from entrants e join players p on p.id = e.player_id
         """;
 

@@ -1,4 +1,3 @@
-using Games.Db;
 using Games.Features.Layout;
 using Games.Features.Notices;
 

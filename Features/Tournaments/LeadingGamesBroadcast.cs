@@ -1,7 +1,5 @@
 using Games.Connect4;
-using Games.Db;
 using Games.Features.Snake;
-using Games.Infrastructure.Streams;
 using Games.Snake;
 using RazorSlices;
 

@@ -1,5 +1,3 @@
-using Games.Infrastructure.Messaging;
-
 namespace Games.Features.Tournaments;
 
 /// <summary>

@@ -1,7 +1,6 @@
 using System.Data;
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Db;
 using Games.Features.Tournaments.Rules;
 using Games.Snake;
 
@@ -31,6 +30,8 @@ internal sealed class Scorekeeper(SteadyClock clock) : IGameListener, IPlayerDat
 
     public void MoveToAccount(IDbConnection db, string guestId, string accountId) =>
         db.MoveTournaments(guestId, accountId);
+
+    public void BeforeRename(IDbConnection db, string guestId) => db.KeepNameInFinishedTournaments(guestId);
 
     public void Delete(IDbConnection db, string playerId) => db.LeaveAllTournaments(playerId);
 

@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Features.Tournaments;
 
 /// <summary>A tournament with all its entrants. Every page, game and export takes their names and ranks from here.</summary>

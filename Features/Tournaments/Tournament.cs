@@ -1,4 +1,3 @@
-using Games.Db;
 using Games.Features.Tournaments.Rules;
 using Games.Snake;
 

@@ -1,4 +1,3 @@
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Tournaments;

@@ -1,4 +1,3 @@
-using Games.Db;
 using Games.Features.Chat;
 
 namespace Games.Features.Tournaments;
@@ -7,7 +6,12 @@ internal sealed class TournamentChat(Database database) : IChatHost
 {
     public string RoutePrefix => Tournament.RoutePrefix;
 
-    public Task<HostedChat?> Find(string id) =>
+    public Refusal Unknown => TournamentStore.Unknown;
+
+    public static ChatScope ScopeOf(string id) =>
+        new(id, $"{Tournament.RoutePrefix}/{id}/chat") { HasDeleteButtons = true };
+
+    public Task<ChatScope?> Find(string id) =>
         database.Read(db =>
         {
             if (db.FindTournament(id) is null)
@@ -16,7 +20,7 @@ internal sealed class TournamentChat(Database database) : IChatHost
             }
 
             var entrants = db.RenamedOrRemovedEntrants(id);
-            return new HostedChat(this, id)
+            return ScopeOf(id) with
             {
                 Aliases = entrants
                     .Where(entrant => entrant.Alias is not null)

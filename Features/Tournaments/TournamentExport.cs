@@ -1,12 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using Games.Db;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Tournaments;

@@ -1,7 +1,5 @@
 using System.Data;
-using Games.Db;
 using Games.Features.Profiles;
-using Games.Infrastructure.Streams;
 using RazorSlices;
 
 namespace Games.Features.Tournaments;

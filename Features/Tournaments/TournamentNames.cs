@@ -20,16 +20,6 @@ internal sealed class TournamentNames : IOtherNames
         return [.. db.Query<string>(sql, new { playerId })];
     }
 
-    public void KeepInResults(IDbConnection db, string guestId) =>
-        db.Execute(
-            """
-            update entrants set kept_name = (select name from players where id = @guestId)
-            where player_id = @guestId and kept_name is null
-                and exists (select 1 from tournaments t where t.id = entrants.tournament_id and t.status = 'finished')
-            """,
-            new { guestId }
-        );
-
     public void Clear(IDbConnection db, string playerId) =>
         db.Execute(
             """

@@ -1,10 +1,5 @@
-using Games.Db;
 using Games.Features.Chat;
-using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -44,7 +39,7 @@ internal static class TournamentPages
             return TournamentStore.Unknown.ToProblem();
         }
 
-        var scope = await Conversations.FindScope(chat, id);
+        var scope = await chat.Find(id);
         var view = new TournamentPageView
         {
             Tournament = standings.Tournament,
@@ -59,7 +54,6 @@ internal static class TournamentPages
     public static async Task<Results<StreamResult, Problem>> Stream(
         string id,
         TournamentStore tournaments,
-        TournamentChat chat,
         Conversations conversations,
         Database database,
         Urls urls
@@ -75,7 +69,7 @@ internal static class TournamentPages
         [
             new OwnPanelBroadcast(standings, tournaments),
             new StandingsBroadcast(standings, tournaments),
-            .. conversations.Broadcasts(new ChatScope { Hosted = new HostedChat(chat, id) }),
+            .. conversations.Broadcasts(TournamentChat.ScopeOf(id)),
         ];
         return new StreamResult(id, broadcasts) { Json = new TournamentJson(id, database, urls) };
     }

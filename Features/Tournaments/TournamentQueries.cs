@@ -1,6 +1,5 @@
 using System.Data;
 using Dapper;
-using Games.Db;
 
 namespace Games.Features.Tournaments;
 
@@ -133,5 +132,15 @@ internal static class TournamentQueries
             update tournaments set status = 'finished' where organiser_id = @playerId and status = 'waiting'
             """,
             new { playerId }
+        );
+
+    public static void KeepNameInFinishedTournaments(this IDbConnection db, string guestId) =>
+        db.Execute(
+            """
+            update entrants set kept_name = (select name from players where id = @guestId)
+            where player_id = @guestId and kept_name is null
+                and exists (select 1 from tournaments t where t.id = entrants.tournament_id and t.status = 'finished')
+            """,
+            new { guestId }
         );
 }

@@ -1,6 +1,5 @@
 using System.Data;
 using System.Text.Json.Serialization;
-using Games.Db;
 using Games.Features.Layout;
 
 namespace Games.Features.Tournaments;

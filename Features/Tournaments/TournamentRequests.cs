@@ -1,7 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
-using Games.Db;
-using Games.Infrastructure.Commands;
 using Games.Snake;
 
 namespace Games.Features.Tournaments;
@@ -25,7 +23,7 @@ internal sealed record NewTournamentRequest(
     Openings Openings = Openings.Empty,
     Grid Grid = Grid.Medium,
     Speed Speed = Speed.Normal
-) : CommandRequest<NewTournamentRequest>, IValidatableObject
+) : IValidatableObject
 {
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -60,10 +58,9 @@ internal sealed record NewTournamentRequest(
         };
 }
 
-internal sealed record JoinTournamentRequest([KeepEmpty] string? Nickname) : CommandRequest<JoinTournamentRequest>;
+internal sealed record JoinTournamentRequest([KeepEmpty] string? Nickname);
 
 /// <param name="Player">An id from the standings.</param>
-internal sealed record RemoveEntrantRequest(string Player = "") : CommandRequest<RemoveEntrantRequest>;
+internal sealed record RemoveEntrantRequest(string Player = "");
 
-internal sealed record RenameEntrantRequest(string Player = "", string Name = "")
-    : CommandRequest<RenameEntrantRequest>;
+internal sealed record RenameEntrantRequest(string Player = "", string Name = "");

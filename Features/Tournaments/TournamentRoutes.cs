@@ -1,12 +1,6 @@
-using Games.Db;
 using Games.Features.Chat;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Features.Players;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.Tournaments;
 
@@ -43,7 +37,6 @@ internal static class TournamentRoutes
         HttpContext http,
         TournamentStore tournaments,
         Guests guests,
-        IEnumerable<INameRule> nameRules,
         TimeProvider clock,
         Urls urls
     )
@@ -52,7 +45,7 @@ internal static class TournamentRoutes
         {
             return nameProblem;
         }
-        if (nameRules.Check(request.Name) is { } error)
+        if (guests.CheckName(request.Name) is { } error)
         {
             return Problem.BadField("name", $"Give the tournament another name. {error}");
         }
@@ -66,7 +59,7 @@ internal static class TournamentRoutes
         var created = await tournaments.Create(request.ToTournament(organiser, clock.Now()));
         return created.Value is { } id
             ? CommandResult.GoToCreated(id, urls.To($"{Tournament.RoutePrefix}/{id}"))
-            : created.ToResult(visitor);
+            : created.ToResult();
     }
 
     static async Task<CommandResult> Join(
@@ -97,25 +90,25 @@ internal static class TournamentRoutes
         }
 
         refusal = await tournaments.Join(id, player);
-        return refusal.ToResult(visitor);
+        return refusal.ToResult();
     }
 
     static async Task<CommandResult> Pause(string id, Visitor visitor, TournamentStore tournaments)
     {
         var refusal = await tournaments.Pause(id, visitor.Id);
-        return refusal.ToResult(visitor);
+        return refusal.ToResult();
     }
 
     static async Task<CommandResult> Start(string id, Visitor visitor, TournamentStore tournaments)
     {
         var refusal = await tournaments.Start(id, visitor.Id);
-        return refusal.ToResult(visitor);
+        return refusal.ToResult();
     }
 
     static async Task<CommandResult> Finish(string id, Visitor visitor, TournamentStore tournaments)
     {
         var refusal = await tournaments.Finish(id, visitor.Id);
-        return refusal.ToResult(visitor);
+        return refusal.ToResult();
     }
 
     static async Task<CommandResult> Remove(
@@ -126,7 +119,7 @@ internal static class TournamentRoutes
     )
     {
         var refusal = await tournaments.Remove(id, visitor.Id, request.Player);
-        return refusal.ToResult(visitor);
+        return refusal.ToResult();
     }
 
     static async Task<CommandResult> Rename(
@@ -134,18 +127,18 @@ internal static class TournamentRoutes
         RenameEntrantRequest request,
         Visitor visitor,
         TournamentStore tournaments,
-        IEnumerable<INameRule> nameRules
+        Guests guests
     )
     {
         var (name, error) = Names.Nickname(request.Name);
-        error ??= nameRules.Check(name);
+        error ??= guests.CheckName(name);
         if (error is not null)
         {
             return Problem.BadField("name", error);
         }
 
         var refusal = await tournaments.Rename(id, visitor.Id, request.Player, name);
-        return refusal.ToResult(visitor);
+        return refusal.ToResult();
     }
 
     static async Task<CommandResult> DeleteMessage(
@@ -153,7 +146,6 @@ internal static class TournamentRoutes
         string number,
         Visitor visitor,
         Database database,
-        TournamentChat chat,
         Conversations conversations
     )
     {
@@ -164,11 +156,11 @@ internal static class TournamentRoutes
             return refusal.ToProblem();
         }
 
-        var room = conversations.Room(new ChatScope { Hosted = new HostedChat(chat, id) }, RoomKind.Everyone);
+        var room = conversations.Room(TournamentChat.ScopeOf(id), RoomKind.Everyone);
         var message = await room.Find(WholeNumber.Parse(number, min: 1) ?? 0);
         if (message is null)
         {
-            return CommandResult.Repeated(new Problem(404, "This chat has no such message."));
+            return new Refusal(RefusalKind.NotFound, "This chat has no such message.").AsRepeat().ToResult();
         }
         await room.Delete(message);
         return CommandResult.Done();

@@ -1,7 +1,5 @@
 using System.Data;
 using Games.Connect4.Live;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Features.Tournaments;
 

@@ -1,6 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Hosting;
-
 namespace Games.Features.Tournaments;
 
 /// <summary>Deletes the tournaments that nobody has started in a week.</summary>

@@ -1,5 +1,4 @@
 using Games.Connect4.Live;
-using Games.Db;
 using Games.Features.Chat;
 using Games.Features.Layout;
 using Games.Features.Lobby;

@@ -19,14 +19,3 @@ class GameFollower extends HTMLElement {
 }
 
 customElements.define("game-follower", GameFollower);
-
-// The organiser's one dialog serves every row.
-document.getElementById("standings")?.addEventListener("click", ({ target }) => {
-  const button = (target as Element).closest("button[entrant]");
-  const fields = document.querySelector<HTMLFormElement>("#edit-entrant form")?.elements;
-  if (button && fields) {
-    (fields.namedItem("player") as HTMLInputElement).value = button.getAttribute("entrant") ?? "";
-    (fields.namedItem("name") as HTMLInputElement).value =
-      button.closest("li")?.querySelector("bdi")?.textContent ?? "";
-  }
-});

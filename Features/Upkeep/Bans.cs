@@ -1,10 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
-
 namespace Games.Features.Upkeep;
 
 /// <summary>
@@ -27,8 +20,6 @@ internal sealed class Bans(
 
     // Until a page or a game is open, the ban in the database is all that anyone can meet.
     protected override bool IsNeeded => streams.Count > 0 || lifecycles.Any(lifecycle => lifecycle.HasCachedGames);
-
-    public bool Has(string playerId) => banned.Contains(playerId);
 
     protected override async Task Run()
     {
@@ -75,7 +66,7 @@ internal sealed class Bans(
 
         // Their own pages reconnect, find that they are someone else now, and load again.
         var changedIds = newlyBanned.Concat(unbanned.Select(Visitor.IdWhileBanned)).ToHashSet();
-        streams.Close(viewer => changedIds.Contains(viewer.PlayerId));
+        streams.Close(visitor => changedIds.Contains(visitor.Id));
 
         if (newlyBanned.Count > 0)
         {

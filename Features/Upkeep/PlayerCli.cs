@@ -1,9 +1,6 @@
 using System.CommandLine;
 using System.Data;
-using Games.Db;
-using Games.Infrastructure.Accounts;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Sessions;
+using Games.Features.Auth;
 
 namespace Games.Features.Upkeep;
 
@@ -14,22 +11,35 @@ internal static class PlayerCli
 {
     public static void AddPlayerCli(this CommandLine commandLine)
     {
-        commandLine.AddPlayerCommand("ban", (database, name) => SetBanned(database, name, isBanned: true));
-        commandLine.AddPlayerCommand("unban", (database, name) => SetBanned(database, name, isBanned: false));
-        commandLine.AddPlayerCommand("reset-password", ResetPassword);
+        commandLine.AddPlayerCommand(
+            "ban",
+            "Shut a player out, end their games, and hide their messages and scores",
+            (database, name) => SetBanned(database, name, isBanned: true)
+        );
+        commandLine.AddPlayerCommand(
+            "unban",
+            "Lift a ban. NAME is an account's, a guest's, or a player's id",
+            (database, name) => SetBanned(database, name, isBanned: false)
+        );
+        commandLine.AddPlayerCommand(
+            "reset-password",
+            "Give an account a new random password, and print it",
+            ResetPassword
+        );
     }
 
     public static void AddPlayerCommand(
         this CommandLine commandLine,
         string commandName,
+        string description,
         Func<Database, string, Task> run
     )
     {
         var name = new Argument<string>("NAME");
-        var command = new Command(commandName) { name };
+        var command = new Command(commandName, description) { name };
         command.SetAction(async parsed =>
         {
-            using var database = new ExistingStorage(commandLine.SettingFlags).Open();
+            using var database = commandLine.OpenDatabase();
             await run(database, parsed.GetRequiredValue(name));
         });
         commandLine.Add(command);
@@ -38,7 +48,7 @@ internal static class PlayerCli
     static async Task ResetPassword(Database database, string name)
     {
         using var passwords = new Passwords(Passwords.Hasher());
-        var sessions = new SessionStore(database, TimeProvider.System);
+        var sessions = new Sessions(database, TimeProvider.System);
         var accounts = new AccountStore(database, passwords, sessions, playerData: [], TimeProvider.System);
         var account = await accounts.Find(name);
         if (account is null)

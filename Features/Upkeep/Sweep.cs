@@ -1,12 +1,10 @@
 using System.Data;
-using Games.Db;
 using Games.Features.Catalog;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Upkeep;
 
 /// <summary>
-/// Keeps a public server from filling up: expired sessions, games that nobody came to, and guests with nothing left.
+/// Keeps a public server from filling up: games that nobody came to, and guests with nothing left.
 /// </summary>
 internal sealed class Sweep(
     Database database,
@@ -24,7 +22,6 @@ internal sealed class Sweep(
     protected override async Task Run()
     {
         var before = Clock.Now() - (long)Grace.TotalMilliseconds;
-        await database.Write(db => db.DeleteExpiredSessions(Clock.Now()));
         foreach (var lifecycle in lifecycles)
         {
             await ExpireGames(lifecycle, before);
@@ -50,7 +47,7 @@ internal sealed class Sweep(
 
     int DeleteUnusedGuests(IDbConnection db, long before)
     {
-        var ids = db.UnusedGuestIds(before, BatchSize);
+        var ids = db.UnusedGuestIds(before, Clock.Now(), BatchSize);
         foreach (var id in ids)
         {
             foreach (var data in playerData)

@@ -1,6 +1,5 @@
 using System.Data;
 using Dapper;
-using Games.Db;
 
 namespace Games.Features.Upkeep;
 
@@ -16,7 +15,7 @@ internal static class UpkeepQueries
         db.Execute("update players set banned = @banned where id = @Id or became = @Id", new { player.Id, banned });
         if (banned && player.HasAccount)
         {
-            db.EndSessionsOf(player.Id, keptSession: "");
+            Sessions.EndAllOf(db, player.Id);
         }
     }
 
@@ -65,20 +64,31 @@ internal static class UpkeepQueries
     /// Old guests who cannot come back, and whom no game or message names. One who has become an account stays, since
     /// the lobby's messages and readers' mutes may know them by this id.
     /// </summary>
-    public static List<string> UnusedGuestIds(this IDbConnection db, long before, int count)
+    public static List<string> UnusedGuestIds(this IDbConnection db, long before, long now, int count)
     {
         const string sql = """
             select id from players p
             where kind = 'guest' and coalesce(left_at, created_at) < @before and became is null and not banned
-                and not exists (select 1 from sessions where player_id = p.id)
+                and not exists (select 1 from sessions where player_id = p.id and expires_at > @now)
                 and not exists (select 1 from seats where player_id = p.id)
                 and not exists (select 1 from games where host_id = p.id)
                 and not exists (select 1 from chat_messages where author_id = p.id)
             limit @count
             """;
-        return [.. db.Query<string>(sql, new { before, count })];
+        return
+        [
+            .. db.Query<string>(
+                sql,
+                new
+                {
+                    before,
+                    now,
+                    count,
+                }
+            ),
+        ];
     }
 
     public static void DeletePlayer(this IDbConnection db, string id) =>
-        db.Execute("delete from players where id = @id", new { id });
+        db.Execute("delete from sessions where player_id = @id; delete from players where id = @id", new { id });
 }

@@ -1,5 +1,3 @@
-using Games.Infrastructure.Hosting;
-
 namespace Games.Features.Upkeep;
 
 /// <summary>What keeps a server in order: the host's commands, and the work that needs no asking.</summary>
@@ -8,7 +6,6 @@ internal static class UpkeepSetup
     public static void AddUpkeep(this IServiceCollection services)
     {
         services.AddHostedService<Sweep>();
-        services.AddHostedSingleton<Bans>();
-        services.AddHostedService<EndedSessions>();
+        services.AddHostedService<Bans>();
     }
 }

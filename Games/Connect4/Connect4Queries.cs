@@ -1,6 +1,5 @@
 using System.Data;
 using Dapper;
-using Games.Db;
 
 namespace Games.Connect4;
 
@@ -78,11 +77,11 @@ internal static class Connect4Queries
         }
     }
 
-    public static Player ComputerAt(this IDbConnection db, int level)
+    public static Seat ComputerAt(this IDbConnection db, int level)
     {
         // The id leads to the row by its key, where the level alone would read every player.
         var player = db.FindPlayer($"computer-{level}")!;
-        return player with { ComputerLevel = level };
+        return new Seat(player) { ComputerLevel = level };
     }
 
     /// <summary>

@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Db;
 using Games.Ratings;
 
 namespace Games.Connect4;

@@ -75,7 +75,7 @@ internal sealed partial record Game
 
         if (Table.IsArranged)
         {
-            return Refusal.Arranged;
+            return TableRefusals.Arranged;
         }
         if (Terms.Rated)
         {

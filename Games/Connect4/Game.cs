@@ -1,4 +1,3 @@
-using Games.Db;
 using Games.Ratings;
 
 namespace Games.Connect4;
@@ -59,7 +58,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 
     public bool IsComputersTurn => Table.Turn is { } turn && IsComputer(turn);
 
-    public bool IsComputer(int seat) => Table.Seats[seat]?.Player.ComputerLevel is not null;
+    public bool IsComputer(int seat) => Table.Seats[seat]?.ComputerLevel is not null;
 
     /// <param name="thinkMs">How long the player saw the position before they moved, if their page says.</param>
     public Outcome<Game> Drop(PlayerAction action, int column, long? thinkMs = null)
@@ -74,7 +73,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
         var seat = SeatOf(action);
         if (seat != Table.Turn)
         {
-            return Refusal.NotYourTurn;
+            return TableRefusals.NotYourTurn;
         }
 
         if (Board.IsFull(column))
@@ -106,7 +105,7 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
 
         if (Table.IsArranged)
         {
-            return Refusal.Arranged;
+            return TableRefusals.Arranged;
         }
         return HaveBothMoved ? Connect4Refusals.TooLateToAbort : Aborted();
     }
@@ -155,22 +154,22 @@ internal sealed partial record Game(Table Table, Terms Terms) : IGame<Game>
     {
         if (Table.SeatOf(action.PlayerId) is null)
         {
-            return Refusal.NotSeated;
+            return TableRefusals.NotSeated;
         }
 
         if (action.Version is { } version && version != Version)
         {
-            return Refusal.StaleVersion;
+            return TableRefusals.StaleVersion;
         }
 
         if (Table.Status == Status.Waiting)
         {
-            return Refusal.NotStarted;
+            return TableRefusals.NotStarted;
         }
 
         if (Table.Status == Status.Finished)
         {
-            return Refusal.GameOver;
+            return TableRefusals.GameOver;
         }
 
         return IsPastDeadline(action.Now) ? Connect4Refusals.TimeIsUp : null;

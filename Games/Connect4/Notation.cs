@@ -1,5 +1,4 @@
 using System.Globalization;
-using Games.Db;
 
 namespace Games.Connect4;
 

@@ -1,6 +1,5 @@
 using System.Data;
 using Dapper;
-using Games.Db;
 
 namespace Games.Ratings;
 

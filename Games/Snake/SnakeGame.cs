@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Games.Db;
 
 namespace Games.Snake;
 
@@ -54,7 +53,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     {
         if (Table.SeatOf(playerId) is null)
         {
-            return Refusal.NotSeated;
+            return TableRefusals.NotSeated;
         }
 
         if (Table.IsArranged)
@@ -63,17 +62,17 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         }
         if (playerId != Table.HostId)
         {
-            return Refusal.NotHost;
+            return TableRefusals.NotHost;
         }
 
         if (Table.Status == Status.Finished)
         {
-            return Refusal.GameOver;
+            return TableRefusals.GameOver;
         }
 
         if (HasStarted)
         {
-            return Refusal.AlreadyStarted.AsRepeat();
+            return TableRefusals.AlreadyStarted.AsRepeat();
         }
 
         if (!IsSolo && Table.Taken < 2)
@@ -125,12 +124,12 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     {
         if (Table.SeatOf(playerId) is not { } ownSeat)
         {
-            return Refusal.NotSeated.AsRepeat();
+            return TableRefusals.NotSeated.AsRepeat();
         }
 
         if (Table.Status == Status.Finished)
         {
-            return Refusal.GameOver.AsRepeatIf(Arena.Snakes[ownSeat].Death?.Cause == Cause.Left);
+            return TableRefusals.GameOver.AsRepeatIf(Arena.Snakes[ownSeat].Death?.Cause == Cause.Left);
         }
 
         if (HasStarted || Table.IsArranged)

@@ -1,40 +1,42 @@
+using System.ComponentModel;
+using System.Reflection;
 using System.Security.Cryptography;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Settings;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.StaticFiles;
-using Microsoft.Extensions.Options;
 
-namespace Games.Infrastructure.Assets;
+namespace LivePages;
 
 internal sealed class AssetOptions
 {
     [ConfigurationKeyName("Datastar:Bundle")]
+    [Description("A Datastar 1.0 file to serve in place of our build")]
     [ExistingFile]
     public string? DatastarBundle { get; set; }
 }
 
 /// <summary>
-/// The built styles, scripts and icons. A URL holds a hash of the content, so it can be cached for ever. They are
-/// embedded in the program, except in development, which reads them from disk.
+/// The library's scripts, and the files of the app's web root. A URL holds a hash of the content, so it can be cached for
+/// ever. They are embedded in the program, except in development, which reads the web root from disk.
 /// </summary>
-internal sealed class AssetFiles
+public sealed class AssetFiles
 {
     const string Embedded = "assets/";
     static readonly FileExtensionContentTypeProvider ContentTypes = new();
 
+    readonly Assembly app;
     readonly string pathPrefix;
     readonly string? datastarBundle;
     Dictionary<string, byte[]> files = [];
     Dictionary<string, string> hashedNames = [];
 
-    public AssetFiles(IOptions<ServerOptions> server, IOptions<AssetOptions> options, IHostEnvironment environment)
+    internal AssetFiles(IServiceProvider services)
     {
-        pathPrefix = server.Value.PathPrefix;
-        datastarBundle = options.Value.DatastarBundle;
-        var built = Path.Combine(environment.ContentRootPath, "artifacts", "assets");
-        Folder = environment.IsDevelopment() && Directory.Exists(built) ? built : null;
+        app = services.GetRequiredService<AppInfo>().Assembly;
+        pathPrefix = services.GetSettings<ServerOptions>().PathPrefix;
+        datastarBundle = services.GetSettings<AssetOptions>().DatastarBundle;
+        var environment = services.GetRequiredService<IWebHostEnvironment>();
+        Folder =
+            environment.IsDevelopment() && Directory.Exists(environment.WebRootPath) ? environment.WebRootPath : null;
         Load();
     }
 
@@ -42,15 +44,18 @@ internal sealed class AssetFiles
     public string? Folder { get; }
 
     /// <summary>Changes when the program or any asset does.</summary>
-    public string Version { get; private set; } = "";
+    internal string Version { get; private set; } = "";
 
+    /// <summary>The URL of a file, by its path in the web root.</summary>
     public string Url(string name) => $"{pathPrefix}/assets/{hashedNames[name]}";
 
+    /// <summary>The bytes of a file, by its path in the web root.</summary>
     public byte[] Content(string name) => files[name];
 
-    public void Load()
+    internal void Load()
     {
-        var loaded = Folder is null ? ReadEmbedded() : ReadFolder(Folder);
+        var ofApp = Folder is null ? ReadEmbedded(app) : ReadFolder(Folder);
+        var loaded = ofApp.UnionBy(ReadEmbedded(typeof(AssetFiles).Assembly), file => file.Key).ToDictionary();
         if (datastarBundle is not null)
         {
             loaded["datastar.js"] = File.ReadAllBytes(datastarBundle);
@@ -63,11 +68,11 @@ internal sealed class AssetFiles
             .Where(file => !IsCompressed(file.Key))
             .ToDictionary(file => file.Key, file => HashedName(file.Key, file.Value));
         // In development a template can change while the program and its assets stay the same.
-        var build = Folder is null ? typeof(AssetFiles).Module.ModuleVersionId : Guid.NewGuid();
-        Version = Hash([.. build.ToByteArray(), .. loaded["datastar.js"]]);
+        var build = Folder is null ? app.ManifestModule.ModuleVersionId : Guid.NewGuid();
+        Version = Hash([.. build.ToByteArray(), .. loaded["datastar.js"], .. loaded["livepages.js"]]);
     }
 
-    public Results<FileContentHttpResult, NotFound> Serve(string hashedName, HttpContext http)
+    internal Results<FileContentHttpResult, NotFound> Serve(string hashedName, HttpContext http)
     {
         var name = hashedNames.FirstOrDefault(pair => pair.Value == hashedName).Key;
         if (name is null)
@@ -94,13 +99,12 @@ internal sealed class AssetFiles
 
     static Dictionary<string, byte[]> ReadFolder(string folder) =>
         Directory
-            .GetFiles(folder)
+            .GetFiles(folder, "*", SearchOption.AllDirectories)
             .Where(path => !IsCompressed(path))
-            .ToDictionary(path => Path.GetFileName(path), File.ReadAllBytes);
+            .ToDictionary(path => Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllBytes);
 
-    static Dictionary<string, byte[]> ReadEmbedded()
+    static Dictionary<string, byte[]> ReadEmbedded(Assembly assembly)
     {
-        var assembly = typeof(AssetFiles).Assembly;
         Dictionary<string, byte[]> files = [];
         foreach (var name in assembly.GetManifestResourceNames())
         {
@@ -110,7 +114,7 @@ internal sealed class AssetFiles
             }
 
             using var reader = new BinaryReader(assembly.GetManifestResourceStream(name)!);
-            files[name[Embedded.Length..]] = reader.ReadBytes((int)reader.BaseStream.Length);
+            files[name[Embedded.Length..].Replace('\\', '/')] = reader.ReadBytes((int)reader.BaseStream.Length);
         }
         return files;
     }

@@ -1,20 +1,7 @@
 using System.Text.Json;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Streams;
 using Microsoft.Extensions.Primitives;
 
-namespace Games.Infrastructure.Commands;
-
-/// <summary>
-/// Endpoint metadata: pages send this command unasked, so it does not count as a sign that the player is here.
-/// </summary>
-internal sealed class BackgroundCommand;
-
-/// <summary>
-/// Endpoint metadata: what this command answers to a body that is too large, in place of the plain words.
-/// </summary>
-internal sealed record WhenTooLarge(Func<Problem> Problem);
+namespace LivePages;
 
 /// <summary>The fields of a command, which is any POST or DELETE.</summary>
 /// <param name="Texts">Null marks a field that was sent as an object, an array or conflicting values.</param>
@@ -25,37 +12,22 @@ internal static class CommandReader
 {
     public const int MaxBodyBytes = 64 * 1024;
 
-    public static bool IsCommand(this HttpRequest request) =>
-        !HttpMethods.IsGet(request.Method)
-        && !HttpMethods.IsHead(request.Method)
-        && !HttpMethods.IsOptions(request.Method);
-
-    public static void UseCommands(this WebApplication app)
-    {
-        var presence = app.Services.GetRequiredService<Presence>();
+    public static void UseCommands(this WebApplication app) =>
         app.Use(
             async (http, next) =>
             {
-                if (http.Request.IsCommand() && http.GetEndpoint() is RouteEndpoint endpoint)
+                var isCommand = http.Request.IsCommand() && http.GetEndpoint() is RouteEndpoint;
+                var problem = isCommand ? await ReadFields(http) : null;
+                if (problem is not null)
                 {
-                    var problem = await ReadFields(http);
-                    if (problem is not null)
-                    {
-                        await problem.ExecuteAsync(http);
-                        return;
-                    }
-
-                    // Someone without a cookie counts as here only once they are stored.
-                    var visitor = Visitor.Of(http);
-                    if (!visitor.IsNew && endpoint.Metadata.GetMetadata<BackgroundCommand>() is null)
-                    {
-                        presence.RecordCommand(visitor.Id);
-                    }
+                    await problem.ExecuteAsync(http);
+                    return;
                 }
+
+                HandlerArguments.PrepareBody(http);
                 await next(http);
             }
         );
-    }
 
     static async Task<Problem?> ReadFields(HttpContext http)
     {

@@ -2,46 +2,22 @@ using System.Collections.Concurrent;
 using System.ComponentModel.DataAnnotations;
 using System.Reflection;
 
-namespace Games.Infrastructure.Commands;
+namespace LivePages;
 
 /// <summary>
-/// Makes a <see cref="CommandRequest{TSelf}"/> from a command's fields. The framework's binding cannot: it takes each
-/// parameter from one source, where we take JSON, a form and the query alike, and its errors do not name the cause.
+/// Makes a request record from a command's fields. The framework's binder takes each parameter from one source, but
+/// one route here serves a page's JSON, a plain form and a script's query alike, and a 400 must name its field.
 /// </summary>
 internal static class RequestBinder
 {
     static readonly ConcurrentDictionary<Type, RequestShape> Shapes = new();
 
-    /// <summary>
-    /// A binder cannot answer a request, so it leaves its first problem for <see cref="RefuseInvalidRequest"/>.
-    /// </summary>
-    public static object Bind(Type type, HttpContext http)
-    {
-        List<Problem> problems = [];
-        var request = Bind(type, http.Features.Get<CommandFields>()!, problems);
-        if (problems.Count > 0)
-        {
-            http.Features.Set(new InvalidRequest(problems[0]));
-        }
-
-        return request;
-    }
-
-    /// <summary>The endpoint filter that keeps an invalid request from its handler.</summary>
-    public static ValueTask<object?> RefuseInvalidRequest(
-        EndpointFilterInvocationContext context,
-        EndpointFilterDelegate next
-    )
-    {
-        var invalid = context.HttpContext.Features.Get<InvalidRequest>();
-        return invalid is null ? next(context) : new(invalid.Problem);
-    }
-
     /// <summary>All fields of a request record, those of the records inside it too.</summary>
     public static IEnumerable<RequestField> FieldsOf(Type type) =>
         RequestShape.Of(type).Fields.SelectMany(field => field.IsGroup ? FieldsOf(field.Type) : [field]);
 
-    static object Bind(Type type, CommandFields fields, List<Problem> problems)
+    /// <summary>Adds to <paramref name="problems"/> whatever is wrong, and then gives null.</summary>
+    public static object? Bind(Type type, CommandFields fields, List<Problem> problems)
     {
         var shape = Shapes.GetOrAdd(type, RequestShape.Of);
         var values = new object?[shape.Fields.Length];
@@ -60,8 +36,13 @@ internal static class RequestBinder
             }
         }
 
+        if (problems.Count > 0)
+        {
+            return null;
+        }
+
         var request = shape.Constructor.Invoke(values);
-        if (problems.Count == 0 && request is IValidatableObject validatable)
+        if (request is IValidatableObject validatable)
         {
             var errors = validatable.Validate(new ValidationContext(request));
             problems.AddRange(errors.Select(error => Problem.BadField(error.MemberNames.First(), error.ErrorMessage!)));
@@ -69,13 +50,20 @@ internal static class RequestBinder
         return request;
     }
 
-    sealed record InvalidRequest(Problem Problem);
-
     sealed record RequestShape(ConstructorInfo Constructor, RequestField[] Fields)
     {
         public static RequestShape Of(Type type)
         {
-            var constructor = type.GetConstructors().Single();
+            if (
+                type.GetConstructors() is not [var constructor]
+                || type.IsAssignableTo(typeof(System.Collections.IEnumerable))
+            )
+            {
+                throw new InvalidOperationException(
+                    $"{type.Name} cannot be read from a command: a request is a record of plain fields."
+                );
+            }
+
             return new RequestShape(
                 constructor,
                 [.. constructor.GetParameters().Select(parameter => new RequestField(parameter))]

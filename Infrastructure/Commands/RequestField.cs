@@ -1,13 +1,13 @@
+using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
-using Games.Db;
 
-namespace Games.Infrastructure.Commands;
+namespace LivePages;
 
-/// <summary>One parameter of a request record, and how its value is read from text.</summary>
-internal sealed class RequestField
+/// <summary>One parameter of a request record. An endpoint has one in its metadata for each of its fields.</summary>
+public sealed class RequestField
 {
     readonly string name;
     readonly object? defaultValue;
@@ -17,40 +17,51 @@ internal sealed class RequestField
     readonly long max;
     readonly ValidationAttribute[] rules;
 
-    public RequestField(ParameterInfo parameter)
+    internal RequestField(ParameterInfo parameter)
     {
         var nullableType = Nullable.GetUnderlyingType(parameter.ParameterType);
         Type = nullableType ?? parameter.ParameterType;
-        name = parameter.GetCustomAttribute<FieldNameAttribute>()?.Name
+        name = parameter.GetCustomAttribute<DisplayAttribute>()?.Name
             ?? JsonNamingPolicy.CamelCase.ConvertName(parameter.Name!);
         defaultValue = parameter.HasDefaultValue ? parameter.DefaultValue : null;
-        isOptional = parameter.HasDefaultValue || nullableType is not null || !(IsNumber || Type.IsEnum);
+        var isNullable = new NullabilityInfoContext().Create(parameter).WriteState != NullabilityState.NotNull;
+        isOptional = parameter.HasDefaultValue || isNullable;
         keepsEmpty = parameter.IsDefined(typeof(KeepEmptyAttribute));
         rules = [.. parameter.GetCustomAttributes<ValidationAttribute>()];
 
         max = Type == typeof(int) ? int.MaxValue : long.MaxValue;
-        if (parameter.GetCustomAttribute<RangeAttribute>() is { } range)
+        if (parameter.GetCustomAttribute<RangeAttribute>() is { } range && IsNumber)
         {
             min = Convert.ToInt64(range.Minimum, CultureInfo.InvariantCulture);
             max = Convert.ToInt64(range.Maximum, CultureInfo.InvariantCulture);
         }
     }
 
+    /// <summary>Its type, or for a nullable number that of the number.</summary>
     public Type Type { get; }
+
+    /// <summary>Its name in the request.</summary>
     public string Name => name;
+
+    /// <summary>Whether it may be left out.</summary>
     public bool IsOptional => isOptional;
+
+    /// <summary>What it is when it is left out.</summary>
     public object? DefaultValue => defaultValue;
 
     /// <summary>What a number may be.</summary>
     public (long Min, long Max) Range => (min, max);
 
     /// <summary>The parameter is a record of more fields.</summary>
-    public bool IsGroup => Type.IsClass && Type != typeof(string);
+    internal bool IsGroup => Type.IsClass && !Converter.CanConvertFrom(typeof(string));
 
+    TypeConverter Converter => TypeDescriptor.GetConverter(Type);
+
+    /// <summary>Whether it is a whole number.</summary>
     public bool IsNumber => Type == typeof(int) || Type == typeof(long);
 
     /// <summary>Gives what is wrong with the field, or null.</summary>
-    public Problem? Read(CommandFields fields, out object? value)
+    internal Problem? Read(CommandFields fields, out object? value)
     {
         value = defaultValue;
         if (Type == typeof(IFormFile))
@@ -103,7 +114,19 @@ internal sealed class RequestField
             return ParseFlag(text);
         }
 
-        return Type.IsEnum ? Values.FromWord(Type, text) : text;
+        if (Type.IsEnum)
+        {
+            return Values.FromWord(Type, text);
+        }
+
+        try
+        {
+            return Converter.ConvertFromInvariantString(text);
+        }
+        catch (Exception error) when (error is FormatException or ArgumentException)
+        {
+            return null;
+        }
     }
 
     // A ticked checkbox sends "on".
@@ -115,7 +138,15 @@ internal sealed class RequestField
             _ => null,
         };
 
-    Problem Missing() => IsNumber ? Problem.MissingNumber(name, min, max) : Unreadable();
+    Problem Missing()
+    {
+        if (IsNumber)
+        {
+            return Problem.MissingNumber(name, min, max);
+        }
+
+        return Type.IsEnum ? Unreadable() : Problem.BadField(name, $"{name} is missing.");
+    }
 
     Problem Unreadable()
     {
@@ -124,7 +155,8 @@ internal sealed class RequestField
             return Problem.BadNumber(name, min, max);
         }
 
-        var choices = Type.IsEnum ? Values.Words(Type) : "true or false";
+        var otherwise = Type == typeof(bool) ? "true or false" : $"a valid {Type.Name}";
+        var choices = Type.IsEnum ? Values.Words(Type) : otherwise;
         return Problem.BadField(name, $"{name} must be {choices}.");
     }
 }

@@ -1,17 +1,11 @@
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-
-namespace Games.Infrastructure.Guards;
-
-/// <summary>Endpoint metadata: a banned player's browser may send this, since someone else may be using it.</summary>
-internal sealed class OpenToBanned;
+namespace LivePages;
 
 /// <summary>Refuses a banned player's commands, and everything that their tokens ask.</summary>
 internal static class BanGuard
 {
     public static readonly Problem IsBanned = new(
         401,
-        "You are banned from this site. You can look, but not play or write."
+        "You are banned from this site. You can look, but not take part."
     );
 
     public static void UseBanGuard(this WebApplication app) =>

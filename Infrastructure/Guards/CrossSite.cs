@@ -1,8 +1,4 @@
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Settings;
-
-namespace Games.Infrastructure.Guards;
+namespace LivePages;
 
 /// <summary>
 /// Refuses a command that another site's page made a browser send. It checks where the command came from rather than a

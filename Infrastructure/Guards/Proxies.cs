@@ -1,10 +1,6 @@
-using System.Net;
-using System.Net.Sockets;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Settings;
 using Microsoft.AspNetCore.HttpOverrides;
 
-namespace Games.Infrastructure.Guards;
+namespace LivePages;
 
 /// <summary>Who is really calling. Anyone can send forwarded headers, so only a trusted proxy's are believed.</summary>
 internal static class Proxies
@@ -28,25 +24,13 @@ internal static class Proxies
         app.UseForwardedHeaders(options);
     }
 
-    /// <summary>What limits count by. An IPv6 customer has a whole /64, so that counts as one address.</summary>
-    public static string Address(this HttpContext http) =>
-        Peer(http) switch
-        {
-            { AddressFamily: AddressFamily.InterNetworkV6 } address => Convert.ToHexString(
-                address.GetAddressBytes(),
-                0,
-                8
-            ),
-            var address => address?.ToString() ?? "local",
-        };
-
     static void WarnOnceOfUntrustedProxy(WebApplication app, System.Net.IPNetwork[] trusted)
     {
         var hasWarned = false;
         app.Use(
             (http, next) =>
             {
-                var proxy = Headers.Any(http.Request.Headers.ContainsKey) ? Peer(http) : null;
+                var proxy = Headers.Any(http.Request.Headers.ContainsKey) ? http.Peer() : null;
                 if (proxy is null || trusted.Any(network => network.Contains(proxy)))
                 {
                     return next(http);
@@ -65,11 +49,5 @@ internal static class Proxies
                 return next(http);
             }
         );
-    }
-
-    static IPAddress? Peer(HttpContext http)
-    {
-        var address = http.Connection.RemoteIpAddress;
-        return address is { IsIPv4MappedToIPv6: true } ? address.MapToIPv4() : address;
     }
 }

@@ -1,15 +1,8 @@
 using System.Threading.RateLimiting;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
-using Games.Infrastructure.Settings;
 using Microsoft.AspNetCore.RateLimiting;
 using Microsoft.Extensions.Options;
 
-namespace Games.Infrastructure.Guards;
-
-/// <summary>Endpoint metadata that gives a command a rate, and a bucket, of its own.</summary>
-/// <param name="Counted">What is counted, in the plural. It names the bucket, and is part of the message.</param>
-internal sealed record RateLimitPolicy(string Counted, Rate Rate);
+namespace LivePages;
 
 /// <summary>The rate of every command, kept by the framework's rate limiter.</summary>
 internal static class RateLimits
@@ -20,10 +13,6 @@ internal static class RateLimits
 
     public static void AddRateLimits(this IServiceCollection services)
     {
-        services.AddSettings<LimitOptions>();
-        services.AddSingleton<NewPlayers>();
-        services.AddSingleton<FailedLogins>();
-        services.AddSingleton<PasswordQueue>();
         services.AddSingleton<StreamLimits>();
         services.AddRateLimiter(_ => { });
         services
@@ -33,8 +22,10 @@ internal static class RateLimits
 
     static void Configure(RateLimiterOptions limiter, LimitOptions limits)
     {
-        var defaultPolicy = new RateLimitPolicy("commands", new Rate(limits.CommandsPerSecond, limits.CommandBurst));
-        limiter.GlobalLimiter = new KeyedLimiter<HttpContext>(http => BucketFor(http, PolicyOf(http)));
+        var defaultPolicy = new RateLimitPolicy("commands", limits.CommandsPerSecond, limits.CommandBurst);
+        limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
+            BucketFor(http, PolicyOf(http))
+        );
         limiter.OnRejected = async (rejected, _) =>
         {
             var counted = PolicyOf(rejected.HttpContext).Counted;
@@ -61,8 +52,8 @@ internal static class RateLimits
         var people = visitor.IsNew ? PeoplePerAddress : 1;
         return RateLimitPartition.GetTokenBucketLimiter($"{policy.Counted} {sender}", _ => new()
             {
-                TokenLimit = policy.Rate.Burst * people,
-                TokensPerPeriod = policy.Rate.PerSecond * people,
+                TokenLimit = policy.Burst * people,
+                TokensPerPeriod = policy.PerSecond * people,
                 ReplenishmentPeriod = TimeSpan.FromSeconds(1),
             });
     }

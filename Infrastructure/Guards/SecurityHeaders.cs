@@ -1,11 +1,18 @@
-namespace Games.Infrastructure.Guards;
+namespace LivePages;
 
 internal static class SecurityHeaders
 {
-    // Datastar compiles its expressions, which needs unsafe-eval. daisyUI draws with data: images.
-    const string Policy =
+    // Datastar compiles its expressions, which needs unsafe-eval. Style sheets draw with data: images.
+    static readonly string Policy =
         "default-src 'self'; script-src 'self' 'unsafe-eval'; img-src 'self' data:; "
-        + "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+        + "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+        + ForDotnetWatch;
+
+    // `dotnet watch` adds a script to each page, which calls back to it on another port.
+    static string ForDotnetWatch =>
+        Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1"
+            ? "; connect-src 'self' ws://localhost:* wss://localhost:*"
+            : "";
 
     /// <summary>
     /// The headers are set as the response starts, because an error clears whatever was set before it.

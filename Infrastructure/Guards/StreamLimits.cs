@@ -1,10 +1,8 @@
 using System.Threading.RateLimiting;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Sessions;
 using Microsoft.Extensions.Options;
 using static System.Threading.RateLimiting.RateLimitPartition;
 
-namespace Games.Infrastructure.Guards;
+namespace LivePages;
 
 /// <summary>
 /// Limits open streams. A stream outlasts the rate-limiting middleware, so it holds its lease itself.
@@ -34,5 +32,7 @@ internal sealed class StreamLimits(IOptions<LimitOptions> options) : IDisposable
     public void Dispose() => open.Dispose();
 
     static PartitionedRateLimiter<HttpContext> AtMost(int streams, Func<HttpContext, string> keyOf) =>
-        new KeyedLimiter<HttpContext>(http => GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = streams }));
+        PartitionedRateLimiter.Create<HttpContext, string>(http =>
+            GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = streams })
+        );
 }

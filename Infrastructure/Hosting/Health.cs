@@ -1,10 +1,7 @@
-using System.Reflection;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Options;
 
-namespace Games.Infrastructure.Hosting;
+namespace LivePages;
 
 /// <summary>
 /// <c>/healthz</c> says that the process answers; <c>/readyz</c> also tries the database, and a NATS that is not our
@@ -12,12 +9,6 @@ namespace Games.Infrastructure.Hosting;
 /// </summary>
 internal sealed class Health(Database database, IMessaging messaging, IOptions<NatsOptions> nats) : IHealthCheck
 {
-    /// <summary>
-    /// The version, and after a plus the commit, which the SDK adds when it builds from a git checkout.
-    /// </summary>
-    public static string Version { get; } =
-        typeof(Health).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
-
     public static void Map(WebApplication app)
     {
         var probes = app.MapGroup("").WithMetadata(new HttpMethodMetadata(["GET", "HEAD"]));
@@ -32,7 +23,7 @@ internal sealed class Health(Database database, IMessaging messaging, IOptions<N
     {
         try
         {
-            await database.Read(db => db.FindPlayer(""));
+            await database.Read(db => db.LastSessionEnd());
         }
         catch (StorageException error)
         {
@@ -49,7 +40,7 @@ internal sealed class Health(Database database, IMessaging messaging, IOptions<N
             new
             {
                 status = report.Status.Word(),
-                version = Version,
+                version = http.RequestServices.GetRequiredService<AppInfo>().Version,
                 messaging = messaging.Name,
                 messagingUp = messaging.IsUp,
                 database = http.RequestServices.GetRequiredService<Database>().Name,

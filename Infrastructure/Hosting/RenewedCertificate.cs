@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 
-namespace Games.Infrastructure.Hosting;
+namespace LivePages;
 
 /// <summary>
 /// Gives each new connection the certificate that is in the PEM files now. Kestrel would read them again only for an

@@ -1,11 +1,9 @@
-using System.Net.Sockets;
-using System.Security.Cryptography;
-using Games.Db;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Settings;
+using System.Reflection;
+using Microsoft.Extensions.Configuration.CommandLine;
 using Microsoft.Extensions.Configuration.Memory;
+using Microsoft.Extensions.Options;
 
-namespace Games.Infrastructure.Hosting;
+namespace LivePages;
 
 /// <summary>What a host sees of a server's start: how settings are found, and what is logged.</summary>
 internal static class Startup
@@ -17,29 +15,67 @@ internal static class Startup
         ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
         // At any other level it gives every request a log scope and an activity, which a stream then holds.
         ["Logging:LogLevel:Microsoft.AspNetCore.Hosting.Diagnostics"] = "None",
-        // A failure to start is reported by Start, in one line.
+        // A failure to start is reported in one line.
         ["Logging:LogLevel:Microsoft.Extensions.Hosting.Internal.Host"] = "Critical",
     };
 
-    // Flags that begin with one of these words are the framework's.
-    static readonly string[] FrameworkSections =
-    [
-        "kestrel",
-        "logging",
-        "otel",
-        "environment",
-        "allowedhosts",
-        "contentroot",
-    ];
-
-    public static WebApplicationBuilder CreateBuilder(string[] flags)
+    /// <summary>Adds the app's own variables to its configuration, and sets up its log.</summary>
+    public static AppInfo Prepare(WebApplicationBuilder builder)
     {
-        // Watching appsettings.json would watch every file under whatever folder the program was started in.
-        var builder = WebApplication.CreateSlimBuilder(["--hostBuilder:reloadConfigOnChange=false", .. flags]);
-        builder.Configuration.AddEnvironmentVariables("GAMES_").AddCommandLine(flags);
-        builder.Configuration.Sources.Insert(0, new MemoryConfigurationSource { InitialData = DefaultLogLevels });
+        AppDomain.CurrentDomain.UnhandledException -= ExitWithOneLine;
+        AppDomain.CurrentDomain.UnhandledException += ExitWithOneLine;
 
-        if (Console.IsOutputRedirected)
+        var assembly = Assembly.Load(builder.Environment.ApplicationName);
+        AddSources(builder.Configuration, prefix: $"{new AppInfo(assembly).Name.ToUpperInvariant()}_");
+        AddLog(builder);
+
+        var hasPostgres = builder.Configuration.ReadSettings<DatabaseOptions>().Postgres is not null;
+        return new AppInfo(assembly)
+        {
+            HasLimits = builder.Configuration.ReadSettings<LimitOptions>().Enabled,
+            HasSharedDatabase = hasPostgres,
+            IsClusterNode = hasPostgres && builder.Configuration.ReadSettings<NatsOptions>().Url is not null,
+        };
+    }
+
+    // Each step runs only once those before it have passed. So a wrong setting or a taken port changes nothing on disk,
+    // and NATS never starts in a folder that is not ours, or beside a database that will not open.
+    public static void OpenResources(WebApplication app)
+    {
+        var server = app.Services.GetSettings<ServerOptions>();
+        app.Services.GetRequiredService<IStartupValidator>().Validate();
+        Addresses.CheckFree(server.Urls);
+        app.Services.GetRequiredService<Database>();
+        app.Services.GetRequiredService<IMessaging>();
+        app.Lifetime.ApplicationStarted.Register(() =>
+        {
+            LogAddresses(app, server);
+            LogStorage(app, server);
+        });
+    }
+
+    static void ExitWithOneLine(object sender, UnhandledExceptionEventArgs unhandled)
+    {
+        if (unhandled.ExceptionObject is StartupException reason)
+        {
+            Console.Error.WriteLine(reason.Message);
+            Environment.Exit(1);
+        }
+    }
+
+    // A flag overrides a variable, which overrides appsettings.json.
+    static void AddSources(ConfigurationManager configuration, string prefix)
+    {
+        var flags = configuration.Sources.OfType<CommandLineConfigurationSource>().LastOrDefault();
+        configuration.AddEnvironmentVariables(prefix);
+        configuration.AddCommandLine([.. flags?.Args ?? []]);
+        configuration.Sources.Insert(0, new MemoryConfigurationSource { InitialData = DefaultLogLevels });
+    }
+
+    static void AddLog(WebApplicationBuilder builder)
+    {
+        var isForPeople = !Console.IsOutputRedirected || builder.Environment.IsDevelopment();
+        if (!isForPeople)
         {
             builder.Logging.AddJsonConsole(json =>
             {
@@ -55,85 +91,16 @@ internal static class Startup
                 text.TimestampFormat = "HH:mm:ss ";
             });
         }
-        return builder;
-    }
-
-    public static async Task Serve(WebApplication app, string[] flags)
-    {
-        await using (app)
-        {
-            WarnOfUnknownFlags(app, flags);
-            await Start(app);
-            await app.WaitForShutdownAsync();
-            ThrowIfAServiceFailed(app);
-        }
-    }
-
-    public static async Task Start(WebApplication app)
-    {
-        var server = app.Services.GetSettings<ServerOptions>();
-        try
-        {
-            await app.StartAsync();
-        }
-        catch (Exception error)
-            when (error
-                    is IOException
-                        or SocketException
-                        or InvalidOperationException
-                        or UnauthorizedAccessException
-                        or CryptographicException
-            )
-        {
-            throw new StartupException(
-                $"Cannot listen on {string.Join(';', server.Urls)} (the setting urls): {error.Message}"
-            );
-        }
-        LogAddresses(app, server);
-        LogStorage(app, server);
-    }
-
-    // The host stops when a background service fails, but as if it had been asked to. A supervisor must see the
-    // failure.
-    static void ThrowIfAServiceFailed(WebApplication app)
-    {
-        foreach (var service in app.Services.GetServices<IHostedService>().OfType<BackgroundService>())
-        {
-            if (service.ExecuteTask?.Exception?.InnerException is { } error and not OperationCanceledException)
-            {
-                throw new StartupException($"Stopped, because {service.GetType().Name} failed: {error.Message}");
-            }
-        }
-    }
-
-    // Configuration takes any name, so a typo would pass in silence.
-    static void WarnOfUnknownFlags(WebApplication app, string[] flags)
-    {
-        var known = app
-            .Services.GetServices<Setting>()
-            .Select(setting => setting.Name)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var flag in flags.Where(CommandLine.IsFlag))
-        {
-            var name = flag[2..].Split('=')[0];
-            var section = name.Split(':', '_')[0];
-            var withoutListIndex = name.TrimEnd(":0123456789".ToCharArray());
-            if (
-                !known.Contains(withoutListIndex)
-                && !FrameworkSections.Contains(section, StringComparer.OrdinalIgnoreCase)
-            )
-            {
-                app.Logger.LogWarning("There is no setting {Name}, so it is ignored. See games --help", name);
-            }
-        }
     }
 
     static void LogAddresses(WebApplication app, ServerOptions server)
     {
+        var info = app.Services.GetRequiredService<AppInfo>();
         var addresses = app.Services.GetRequiredService<Addresses>();
         app.Logger.LogInformation(
-            "Games {Version} is ready. Open {Address}",
-            Health.Version,
+            "{App} {Version} is ready. Open {Address}",
+            info.Title,
+            info.Version,
             $"{addresses.Local}{server.PathPrefix}/"
         );
         if (addresses.HomeNetwork is { } home)
@@ -155,7 +122,10 @@ internal static class Startup
         app.Logger.LogInformation("Data folder: {Folder}", folder);
         if (app.Services.GetRequiredService<Database>() is SqliteDatabase { IsNew: true })
         {
-            app.Logger.LogInformation("Made a new database: {File}", DataFolder.DatabaseIn(server.DataDir));
+            app.Logger.LogInformation(
+                "Made a new database: {File}",
+                DataFolder.DatabaseIn(server.DataDir, app.Services.GetRequiredService<AppInfo>())
+            );
         }
     }
 }

@@ -3,24 +3,26 @@ using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
 
-namespace Games.Infrastructure.Hosting;
+namespace LivePages;
 
 /// <summary>
-/// Each folder declares its own instruments, on a meter named for it. This sends them somewhere, if the host has said
+/// Sends what the meters whose names start with the app's title measure, if the host has said
 /// where.
 /// </summary>
 internal static class Telemetry
 {
-    public static void AddTelemetry(this IServiceCollection services)
+    public static void AddTelemetry(this IServiceCollection services, AppInfo app)
     {
         services
             .AddOpenTelemetry()
             .ConfigureResource(resource =>
-                resource.AddService("games", serviceVersion: Health.Version).AddEnvironmentVariableDetector()
+                resource.AddService(app.Name, serviceVersion: app.Version).AddEnvironmentVariableDetector()
             )
-            .WithMetrics(metrics => metrics.AddMeter("Games.*", "System.Runtime").AddAspNetCoreInstrumentation())
+            .WithMetrics(metrics => metrics.AddMeter($"{app.Title}.*", "System.Runtime").AddAspNetCoreInstrumentation())
             .WithTracing(traces =>
-                traces.AddSource("Games.*").AddAspNetCoreInstrumentation(requests => requests.Filter = IsWorthTracing)
+                traces
+                    .AddSource($"{app.Title}.*")
+                    .AddAspNetCoreInstrumentation(requests => requests.Filter = IsWorthTracing)
             )
             .UseOtlpExporter();
     }

@@ -1,13 +1,13 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
 
-namespace Games.Infrastructure.Messaging;
+namespace LivePages;
 
 /// <summary>
 /// Says "look again" on a subject, with no payload. Notifications travel over NATS, which may lose them. So this also
-/// counts what it sent on each watched subject, and <see cref="LostNotificationPoller"/> wakes whoever is behind.
+/// counts what it sent on each watched subject, and once a second wakes whoever is behind.
 /// </summary>
-internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCheck
+public sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCheck
 {
     /// <summary>A subject that starts with this never leaves the process, and costs no subscription.</summary>
     public const string LocalPrefix = "local.";
@@ -17,9 +17,10 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
     // A notification was lost, and none has arrived since. NATS may be hung, so watchers are woken directly meanwhile.
     volatile bool isLosing;
 
-    /// <summary>Those that are not local.</summary>
+    /// <summary>The subjects that are watched in this process, apart from local ones.</summary>
     public List<string> WatchedSubjects => [.. watched.Keys.Where(subject => !IsLocal(subject))];
 
+    /// <summary>Wakes the watchers of a subject. Call it only after the commit.</summary>
     public void Notify(string subject)
     {
         if (watched.TryGetValue(subject, out var local))
@@ -33,6 +34,7 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         messaging.Publish<byte[]>(subject, []);
     }
 
+    /// <summary>Notifies each of these subjects.</summary>
     public void Notify(IEnumerable<string> subjects)
     {
         foreach (var subject in subjects)
@@ -53,6 +55,7 @@ internal sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationCh
         }
     }
 
+    /// <summary>Watches a subject until the result is disposed.</summary>
     /// <param name="wake">Must return at once, and may be called when nothing has changed.</param>
     public IDisposable Watch(string subject, Action wake)
     {

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using NATS.Client.Core;
 
-namespace Games.Infrastructure.Messaging;
+namespace LivePages;
 
 /// <summary>What the app falls back to when it finds no <c>nats-server</c>.</summary>
 internal sealed class InProcessMessaging : IMessaging
@@ -10,6 +11,10 @@ internal sealed class InProcessMessaging : IMessaging
     public string Name => "in-process";
 
     public bool IsUp => true;
+
+    public NatsConnection? Connection => null;
+
+    public int Replicas => 1;
 
     public void Publish<T>(string subject, T message)
     {

@@ -1,10 +1,9 @@
-using Games.Infrastructure.Hosting;
-
-namespace Games.Infrastructure.Messaging;
+namespace LivePages;
 
 /// <summary>One way to find changes whose notification never came, and to wake their watchers.</summary>
-internal interface ILostNotificationCheck
+public interface ILostNotificationCheck
 {
+    /// <summary>Looks once. It is called every second.</summary>
     Task Run();
 }
 

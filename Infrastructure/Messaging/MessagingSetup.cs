@@ -1,29 +1,20 @@
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Settings;
 using Microsoft.Extensions.Options;
 using NATS.Client.Core;
 
-namespace Games.Infrastructure.Messaging;
+namespace LivePages;
 
 internal static class MessagingSetup
 {
-    public static void AddMessaging(this IServiceCollection services)
-    {
-        services.AddSettings<NatsOptions>();
-        services.AddSingleton(Connect);
-        services.AddSingleton<ChangeNotifier>();
-        services.AddSingleton<ILostNotificationCheck>(provider => provider.GetRequiredService<ChangeNotifier>());
-        services.AddHostedService<LostNotificationPoller>();
-    }
-
-    static IMessaging Connect(IServiceProvider services)
+    public static IMessaging Connect(IServiceProvider services)
     {
         var options = services.GetRequiredService<IOptions<NatsOptions>>().Value;
         var log = services.GetRequiredService<ILogger<NatsMessaging>>();
+        var name = services.GetRequiredService<AppInfo>().Name;
         if (options.Url is { } url)
         {
             var external = new NatsOpts
             {
+                Name = name,
                 Url = url,
                 AuthOpts = new() { CredsFile = options.CredsFile },
                 TlsOpts = new()
@@ -41,7 +32,7 @@ internal static class MessagingSetup
         {
             log.LogWarning(
                 "No nats-server found, so messages stay in this process. "
-                    + "To get it, run `./task download`, put it on PATH, or set Nats:ServerPath"
+                    + "That is all that one server needs. To use NATS, put it on PATH or set Nats:ServerPath"
             );
             return new InProcessMessaging();
         }
@@ -55,6 +46,7 @@ internal static class MessagingSetup
         log.LogInformation("Started nats-server as process {ProcessId} on port {Port}", server.ProcessId, server.Port);
         var loopback = new NatsOpts
         {
+            Name = name,
             Url = $"nats://127.0.0.1:{server.Port}",
             AuthOpts = new() { Token = server.Token },
         };

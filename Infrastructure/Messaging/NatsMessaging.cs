@@ -1,6 +1,6 @@
 using NATS.Client.Core;
 
-namespace Games.Infrastructure.Messaging;
+namespace LivePages;
 
 /// <summary>One NATS connection, to the embedded server or another, that reconnects for ever.</summary>
 internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
@@ -20,7 +20,6 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
         Connection = new NatsConnection(
             server with
             {
-                Name = "games",
                 RequestTimeout = TimeSpan.FromSeconds(2),
                 RetryOnInitialConnect = true,
                 IgnoreAuthErrorAbort = true,
@@ -38,7 +37,7 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
 
         Connection.ConnectionDisconnected += (_, _) =>
         {
-            log.LogWarning("Lost the connection to NATS. Games go on without it until it is back");
+            log.LogWarning("Lost the connection to NATS. The app goes on without it until it is back");
             hasWarned = true;
             _ = ReplaceEmbeddedServerWhileHung();
             return default;
@@ -104,7 +103,7 @@ internal sealed class NatsMessaging : IMessaging, IAsyncDisposable
             var reason = cause.Contains("://") ? "no server answers" : cause;
             log.LogWarning(
                 "Cannot connect to NATS (see the setting Nats:Url, and those beside it): {Reason}. "
-                    + "Games go on without it until it can",
+                    + "The app goes on without it until it can",
                 reason.TrimEnd('.')
             );
         }

@@ -1,9 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
-using Games.Db;
-using Games.Infrastructure.Hosting;
 
-namespace Games.Infrastructure.Messaging;
+namespace LivePages;
 
 /// <summary>
 /// NATS has no in-process server for .NET, so this runs <c>nats-server</c> as a child: on loopback, on a free port,

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace Games.Infrastructure.Messaging;
+namespace LivePages;
 
 /// <summary>Starts a child that cannot outlive this process, even after <c>kill -9</c>.</summary>
 internal static class TiedProcess

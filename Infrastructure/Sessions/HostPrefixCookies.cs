@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Authentication.Cookies;
 
-namespace Games.Infrastructure.Sessions;
+namespace LivePages;
 
 /// <summary>
 /// Over HTTPS the cookie's name gets the <c>__Host-</c> prefix, so that no subdomain or plain-HTTP page can plant one.

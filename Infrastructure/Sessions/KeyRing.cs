@@ -1,8 +1,7 @@
 using System.Xml.Linq;
-using Games.Db;
 using Microsoft.AspNetCore.DataProtection.Repositories;
 
-namespace Games.Infrastructure.Sessions;
+namespace LivePages;
 
 /// <summary>
 /// Keeps the keys that sign cookies in the database, so that logins survive a restart and move with the file.

@@ -1,14 +1,13 @@
-using Games.Infrastructure.Commands;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Authorization.Policy;
 
-namespace Games.Infrastructure.Sessions;
+namespace LivePages;
 
 /// <summary>
-/// Who may use a route at all, as in <c>.RequireAuthorization(Policies.Account)</c>. Who may move in a game depends on
-/// the game, so that is a rule's question.
+/// Who may use a route at all, as in <c>.RequireAuthorization(Policies.Account)</c>. What depends on
+/// the state is a rule's question.
 /// </summary>
-internal static class Policies
+public static class Policies
 {
     /// <summary>The request has a live session, with a name or without.</summary>
     public const string Session = "session";
@@ -24,16 +23,12 @@ internal static class Policies
         "A token can only play and chat. For this, log in with the password."
     );
 
-    public static readonly Problem NoSession = new(
-        401,
-        "You have no session, or it has ended. Log in or reload the page."
-    );
     static readonly Problem NoAccount = new(
         401,
         "You are not logged in to an account, so nothing was changed. Log in and try again."
     );
 
-    public static void AddPolicies(this IServiceCollection services)
+    internal static void AddPolicies(this IServiceCollection services)
     {
         var noToken = new VisitorRequirement(visitor => !visitor.IsByToken, OnlyForPlay);
         // AddAuthorization would add a cache, for which every endpoint is compiled a second time at start-up.
@@ -42,7 +37,7 @@ internal static class Policies
         new AuthorizationBuilder(services)
             .AddPolicy(NoToken, policy => policy.AddRequirements(noToken))
             .AddPolicy(Session, policy =>
-                policy.AddRequirements(new VisitorRequirement(visitor => !visitor.IsNew, NoSession))
+                policy.AddRequirements(new VisitorRequirement(visitor => !visitor.IsNew, Problem.NoSession))
             )
             .AddPolicy(Account, policy =>
                 policy.AddRequirements(new VisitorRequirement(visitor => visitor.IsAccount, NoAccount), noToken)

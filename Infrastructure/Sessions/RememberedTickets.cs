@@ -1,9 +1,9 @@
 using Microsoft.AspNetCore.Authentication;
 
-namespace Games.Infrastructure.Sessions;
+namespace LivePages;
 
 /// <summary>
-/// Remembers what recent cookies decrypted to, since a player sends the same one with every move. Whether its session
+/// Remembers what recent cookies decrypted to, since a player sends the same one with every command. Whether its session
 /// is still alive is asked each time all the same.
 /// </summary>
 internal sealed class RememberedTickets(ISecureDataFormat<AuthenticationTicket> format)

@@ -1,39 +1,40 @@
 using System.Security.Claims;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 
-namespace Games.Infrastructure.Sessions;
+namespace LivePages;
 
 /// <summary>
 /// Gives every request a <see cref="Visitor"/>, from a signed cookie that holds a player id and a session id.
 /// </summary>
 internal static class SessionCookie
 {
-    const string PlayerClaim = "player";
-    const string SessionClaim = "session";
+    // An app that registers an authentication scheme of this name lets a token stand in for the cookie.
+    const string Bearer = "Bearer";
 
     // A session slides at most this often, so that most requests write nothing.
     static readonly TimeSpan RenewAfter = TimeSpan.FromHours(1);
 
-    public static void AddSessions(this IServiceCollection services, string basePath)
+    public static void AddSessions(this IServiceCollection services, AppInfo app, string basePath)
     {
-        services.AddSingleton<SessionStore>().AddSingleton<KeyRing>();
-        services.AddDataProtection().SetApplicationName("games");
+        services.AddSingleton<Sessions>().AddSingleton<KeyRing>().AddSingleton<NewPlayers>();
+        services.AddSingleton(new NeedsTablesOf("Sessions"));
+        services.AddHostedService<SessionSweep>();
+        services.AddDataProtection().SetApplicationName(app.Name);
         services.AddOptions<KeyManagementOptions>().Configure<KeyRing>((options, keys) => options.XmlRepository = keys);
         services
-            .AddAuthentication()
+            .AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme)
             .AddCookie(options =>
             {
                 // The __Host- prefix demands this path, so two servers under one host differ by the cookie's name.
-                options.Cookie.Name = $"games{basePath.Replace('/', '-')}";
+                options.Cookie.Name = $"{app.Name}{basePath.Replace('/', '-')}";
                 options.Cookie.Path = "/";
                 options.CookieManager = new HostPrefixCookies();
-                options.ExpireTimeSpan = SessionStore.Lifetime;
+                options.ExpireTimeSpan = Sessions.Lifetime;
                 options.SlidingExpiration = false;
+                options.ForwardDefaultSelector = http => HasToken(http) ? Bearer : null;
             });
         services.PostConfigure<CookieAuthenticationOptions>(
             CookieAuthenticationDefaults.AuthenticationScheme,
@@ -43,10 +44,23 @@ internal static class SessionCookie
 
     public static void UseSessions(this WebApplication app)
     {
-        var sessions = app.Services.GetRequiredService<SessionStore>();
+        var sessions = app.Services.GetRequiredService<Sessions>();
         var clock = app.Services.GetRequiredService<TimeProvider>();
         app.UseAuthentication();
-        app.Use((http, next) => http.Features.Get<Visitor>() is null ? IdentifyByCookie(http, next) : next(http));
+        app.Use((http, next) => HasToken(http) ? IdentifyByToken(http, next) : IdentifyByCookie(http, next));
+
+        async Task IdentifyByToken(HttpContext http, RequestDelegate next)
+        {
+            var visitor = await FindVisitor(http.User, sessions);
+            if (visitor is null)
+            {
+                await http.ChallengeAsync(Bearer);
+                return;
+            }
+
+            http.Features.Set(visitor with { IsByToken = true });
+            await next(http);
+        }
 
         async Task IdentifyByCookie(HttpContext http, RequestDelegate next)
         {
@@ -65,19 +79,23 @@ internal static class SessionCookie
     public static Task IssueCookie(this HttpContext http, Visitor visitor)
     {
         http.Features.Set(new IssuedCookie(visitor));
-        Claim[] claims = [new(PlayerClaim, visitor.Id), new(SessionClaim, visitor.SessionId)];
-        var identity = new ClaimsIdentity(claims, CookieAuthenticationDefaults.AuthenticationScheme);
-        return http.SignInAsync(new ClaimsPrincipal(identity), new AuthenticationProperties { IsPersistent = true });
+        var principal = visitor.ToPrincipal(CookieAuthenticationDefaults.AuthenticationScheme);
+        return http.SignInAsync(principal, new AuthenticationProperties { IsPersistent = true });
     }
 
     /// <summary>Sets this request's cookie again, if it had issued one before its response was cleared.</summary>
     public static Task RestoreIssuedCookie(this HttpContext http) =>
         http.Features.Get<IssuedCookie>() is { } issued ? http.IssueCookie(issued.Visitor) : Task.CompletedTask;
 
-    static Task<Visitor?> FindVisitor(ClaimsPrincipal user, SessionStore sessions)
+    // Any other scheme is a proxy's business.
+    static bool HasToken(HttpContext http) =>
+        http.Request.Headers.Authorization.ToString().StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+        && http.RequestServices.GetSettings<AuthenticationOptions>().SchemeMap.ContainsKey(Bearer);
+
+    static Task<Visitor?> FindVisitor(ClaimsPrincipal user, Sessions sessions)
     {
-        var playerId = user.FindFirstValue(PlayerClaim);
-        var sessionId = user.FindFirstValue(SessionClaim);
+        var playerId = user.FindFirstValue(Visitor.PlayerClaim);
+        var sessionId = user.FindFirstValue(Visitor.SessionClaim);
         if (playerId is null || sessionId is null)
         {
             return Task.FromResult<Visitor?>(null);
@@ -89,11 +107,11 @@ internal static class SessionCookie
     // Streams, reports of being away and requests for missing files go in the background. There a new cookie could
     // overwrite one that another page has just been given.
     static bool MayIssueCookie(HttpContext http) =>
-        http.GetEndpoint() is RouteEndpoint endpoint
-        && !http.IsStream()
-        && endpoint.Metadata.GetMetadata<BackgroundCommand>() is null;
+        http.GetEndpoint() is RouteEndpoint
+        && http.Trait<StreamEndpoint>() is null
+        && http.Trait<BackgroundCommand>() is null;
 
-    static async Task IssueCookieIfDue(HttpContext http, Visitor visitor, SessionStore sessions, TimeProvider clock)
+    static async Task IssueCookieIfDue(HttpContext http, Visitor visitor, Sessions sessions, TimeProvider clock)
     {
         var cookie = await http.AuthenticateAsync();
         if (visitor.WasLoggedOut && http.Request.IsCommand())
@@ -120,7 +138,7 @@ internal static class SessionCookie
         await http.IssueCookie(visitor);
     }
 
-    static async Task IssueCookieIfStored(HttpContext http, Visitor visitor, SessionStore sessions)
+    static async Task IssueCookieIfStored(HttpContext http, Visitor visitor, Sessions sessions)
     {
         var stored = await sessions.Find(visitor.Id, visitor.SessionId);
         if (stored?.Player is not null)

@@ -1,9 +1,15 @@
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
-internal enum Whereabouts
+/// <summary>Where a person is.</summary>
+public enum Whereabouts
 {
+    /// <summary>No page of the site is open.</summary>
     Gone,
+
+    /// <summary>Only hidden pages are open.</summary>
     Away,
+
+    /// <summary>A page is in view.</summary>
     Here,
 }
 

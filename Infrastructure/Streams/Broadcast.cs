@@ -1,6 +1,4 @@
-using Games.Infrastructure.Messaging;
-
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>
 /// One thing that streams can watch. While it has viewers it listens on its subjects, and on each notification it reads
@@ -9,7 +7,7 @@ namespace Games.Infrastructure.Streams;
 /// <param name="subjects">
 /// The first one and the class identify a broadcast: all who ask for it share one instance.
 /// </param>
-internal abstract class Broadcast(params string[] subjects)
+public abstract class Broadcast(params string[] subjects)
 {
     readonly Lock gate = new();
     readonly Dictionary<string, IDisposable> watches = [];
@@ -17,28 +15,35 @@ internal abstract class Broadcast(params string[] subjects)
     bool isStale;
     bool isReading;
 
+    /// <summary>All who ask for a broadcast with this key share one instance.</summary>
     public virtual (Type, string) Key => (GetType(), subjects[0]);
 
-    public ViewerSet Viewers { get; } = new();
+    internal ViewerSet Viewers { get; } = new();
 
+    /// <summary>Renders its templates, once it is open.</summary>
     protected Templates Templates { get; private set; } = null!;
 
+    /// <summary>Its log, once it is open.</summary>
     protected ILogger Log { get; private set; } = null!;
 
     /// <summary>The shortest time between two reads, for a state that may change all the time.</summary>
     protected virtual TimeSpan MinInterval => TimeSpan.Zero;
 
+    internal Metrics Metrics { get; private set; } = null!;
+
     /// <summary>Subscribes before the first read, so that no change falls between the two.</summary>
-    public virtual void Open(ChangeNotifier notifier, Templates templates, ILogger log)
+    internal void Open(ChangeNotifier notifier, Templates templates, Metrics metrics, ILogger log)
     {
         Templates = templates;
+        Metrics = metrics;
         Log = log;
-        StreamMetrics.Broadcasts.Add(1);
+        metrics.OpenBroadcasts.Add(1);
         this.notifier = notifier;
         AlsoWatch([]);
+        Opened();
     }
 
-    public virtual void Close()
+    internal void Close()
     {
         lock (watches)
         {
@@ -46,17 +51,27 @@ internal abstract class Broadcast(params string[] subjects)
             StopWatching([.. watches.Keys]);
         }
 
-        StreamMetrics.Broadcasts.Add(-1);
+        Metrics.OpenBroadcasts.Add(-1);
+        Closed();
     }
 
+    /// <summary>Is called when the first viewer has come.</summary>
+    protected virtual void Opened() { }
+
+    /// <summary>Is called when the last viewer has left.</summary>
+    protected virtual void Closed() { }
+
+    /// <summary>For those who take part, whose frames should not wait behind those of a crowd that only watches.</summary>
+    protected void ServeFirst(IEnumerable<string> playerIds) => Viewers.ServeFirst(playerIds);
+
     /// <summary>The next frame for a viewer, or null if it is up to date.</summary>
-    public abstract ValueTask<Frame?> Next(BroadcastCursor cursor);
+    public abstract ValueTask<Frame?> NextFrame(BroadcastCursor cursor);
 
     /// <summary>Reads the state again, and says whether viewers may have something new to see.</summary>
     protected abstract ValueTask<bool> Refresh();
 
     /// <summary>
-    /// For subjects that depend on the state, such as a game's players. These replace the ones of the last call.
+    /// For subjects that depend on the state, such as the people in it. These replace the ones of the last call.
     /// </summary>
     protected void AlsoWatch(IEnumerable<string> moreSubjects)
     {
@@ -147,14 +162,27 @@ internal abstract class Broadcast(params string[] subjects)
 }
 
 /// <summary>How far one viewer has got in one broadcast.</summary>
-internal sealed class BroadcastCursor(Broadcast broadcast, Viewer viewer)
+public sealed class BroadcastCursor
 {
-    public Broadcast Broadcast => broadcast;
-    public Viewer Viewer => viewer;
+    internal BroadcastCursor(Broadcast broadcast, Viewer viewer)
+    {
+        Broadcast = broadcast;
+        Viewer = viewer;
+    }
+
+    /// <summary>Who is watching.</summary>
+    public Visitor Visitor => Viewer.Visitor;
+
+    internal Broadcast Broadcast { get; }
+
+    internal Viewer Viewer { get; }
+
+    /// <summary>A header of the request that opened the stream.</summary>
+    public string? Header(string name) => Viewer.Header(name);
 
     /// <summary>The number of the last state or message that the viewer has had, or null before the first.</summary>
     public long? Seen { get; set; }
 
     /// <summary>The last frame of a component that the viewer was sent. A new state may leave it as it is.</summary>
-    public Frame? Sent { get; set; }
+    internal Frame? Sent { get; set; }
 }

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.IO.Compression;
 using System.IO.Pipelines;
 
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>A compressor for each connection: the fewest bytes, for the most CPU and memory.</summary>
 internal sealed class CompressingWire : Wire

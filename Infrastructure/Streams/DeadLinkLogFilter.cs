@@ -1,4 +1,4 @@
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>
 /// Kestrel logs a connection that <see cref="DeadLinks"/> has timed out as an error, though it is only a phone in a

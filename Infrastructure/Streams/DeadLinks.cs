@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>
 /// A phone that loses its network closes nothing, and Linux would resend to it for a quarter of an hour. With

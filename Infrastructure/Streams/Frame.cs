@@ -1,17 +1,17 @@
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>Finished server-sent events, made once and handed to every viewer who should have them.</summary>
 /// <param name="replaces">For a component, the text of its version before.</param>
-internal sealed class Frame(byte[] text, byte[]? replaces = null)
+public sealed class Frame(byte[] text, byte[]? replaces = null)
 {
     object? encoded;
 
-    public byte[] Text => text;
+    internal byte[] Text => text;
 
-    public byte[]? Replaces => replaces;
+    internal byte[]? Replaces => replaces;
 
     /// <summary>Keeps the form in which a <see cref="Wire"/> sends this frame, so that it too is made once.</summary>
-    public T Encoded<T>(Func<Frame, T> encode)
+    internal T Encoded<T>(Func<Frame, T> encode)
         where T : class
     {
         if (encoded is null)

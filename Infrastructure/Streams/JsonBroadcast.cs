@@ -1,21 +1,13 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
-
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>Broadcasts a state as one line of JSON, for scripts.</summary>
-internal abstract class JsonBroadcast<TState>(params string[] subjects) : StateBroadcast<TState>(subjects)
+public abstract class JsonBroadcast<TState>(params string[] subjects) : StateBroadcast<TState>(subjects)
 {
-    // These are the options that the framework writes an export with.
-    static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
-    public override async ValueTask<Frame?> Next(BroadcastCursor cursor)
+    /// <inheritdoc/>
+    public override async ValueTask<Frame?> NextFrame(BroadcastCursor cursor)
     {
         var isFirstLine = cursor.Seen is null;
-        var shared = await base.Next(cursor);
+        var shared = await base.NextFrame(cursor);
         if (shared is null || !isFirstLine)
         {
             return shared;
@@ -29,9 +21,7 @@ internal abstract class JsonBroadcast<TState>(params string[] subjects) : StateB
     /// <summary>Gives the object that is written.</summary>
     protected abstract object Describe(TState state, int audience);
 
-    protected override byte[] EventFor(TState state, int audience)
-    {
-        var json = JsonSerializer.SerializeToUtf8Bytes(Describe(state, audience), Options);
-        return [.. json, (byte)'\n'];
-    }
+    /// <inheritdoc/>
+    protected override byte[] EventFor(TState state, int audience) =>
+        StreamFormat.JsonLineOf(Describe(state, audience));
 }

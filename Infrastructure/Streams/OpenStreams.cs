@@ -1,28 +1,24 @@
 using System.Collections.Concurrent;
-using Games.Db;
-using Games.Infrastructure.Assets;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Sessions;
+using System.Text;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Features.Authentication;
 
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>Says whose streams must end, because their session has.</summary>
 /// <param name="SessionOrPlayerId">The id of a session, or of a player for all of theirs.</param>
 internal sealed record SessionEnd(string SessionOrPlayerId, string? KeptSessionId = null)
 {
-    public bool Covers(Viewer viewer)
+    public bool Covers(Visitor viewer)
     {
-        var isNamed = viewer.SessionId == SessionOrPlayerId || viewer.PlayerId == SessionOrPlayerId;
+        var isNamed = viewer.SessionId == SessionOrPlayerId || viewer.Id == SessionOrPlayerId;
         return isNamed && viewer.SessionId != KeptSessionId;
     }
 }
 
 /// <summary>All open streams, and the broadcasts that they watch.</summary>
-internal sealed class OpenStreams : IDisposable
+public sealed class OpenStreams : IDisposable
 {
     static readonly TimeSpan KeepAliveCheck = TimeSpan.FromSeconds(4);
 
@@ -33,43 +29,38 @@ internal sealed class OpenStreams : IDisposable
     readonly AssetFiles assets;
     readonly WireFactory wires;
     readonly SteadyClock clock;
+    readonly Metrics metrics;
     readonly ILogger log;
     readonly CancellationToken stopping;
     readonly ITimer keepAlive;
 
-    public OpenStreams(
-        ChangeNotifier notifier,
-        Templates templates,
-        AssetFiles assets,
-        WireFactory wires,
-        SteadyClock clock,
-        IHostApplicationLifetime lifetime,
-        ILogger<OpenStreams> log
-    )
+    internal OpenStreams(IServiceProvider services)
     {
-        this.notifier = notifier;
-        this.templates = templates;
-        this.assets = assets;
-        this.wires = wires;
-        this.clock = clock;
-        this.log = log;
-        stopping = lifetime.ApplicationStopping;
+        notifier = services.GetRequiredService<ChangeNotifier>();
+        templates = services.GetRequiredService<Templates>();
+        assets = services.GetRequiredService<AssetFiles>();
+        wires = services.GetRequiredService<WireFactory>();
+        clock = services.GetRequiredService<SteadyClock>();
+        metrics = services.GetRequiredService<Metrics>();
+        log = services.GetRequiredService<ILogger<OpenStreams>>();
+        stopping = services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         keepAlive = clock.CreateTimer(_ => SendKeepAlives(), null, KeepAliveCheck, KeepAliveCheck);
     }
 
     /// <summary>Raised by <see cref="CloseSessions"/>.</summary>
-    public event Action<SessionEnd>? SessionsClosed;
+    internal event Action<SessionEnd>? SessionsClosed;
 
+    /// <summary>How many streams are open on this server.</summary>
     public int Count => viewers.Count;
 
     /// <summary>
     /// What a page was rendered for, and the server's time. Every stream starts with it, and a page that
     /// has another value reloads: the app was updated, or its browser is now someone else.
     /// </summary>
-    public string StampFor(Visitor visitor) =>
+    internal string StampFor(Visitor visitor) =>
         $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
 
-    public async Task Serve(HttpContext http, StreamFormat format, Broadcast[] watched)
+    internal async Task Serve(HttpContext http, StreamFormat format, Broadcast[] watched)
     {
         var visitor = Visitor.Of(http);
         var isPage = format == StreamFormat.Page;
@@ -78,14 +69,16 @@ internal sealed class OpenStreams : IDisposable
         await http.Response.StartAsync();
         ReleaseRequestState(http);
 
-        var viewer = new Viewer(http, visitor, format, wire, log);
+        var viewer = new Viewer(http, visitor, format, wire, metrics, log);
         using var nudges = isPage ? WebKitNudges.StartFor(http.Request, viewer, clock) : null;
         Add(viewer, watched);
         try
         {
             using var onAbort = http.RequestAborted.Register(viewer.Close);
             using var onStop = stopping.Register(viewer.Close);
-            var stamp = isPage ? new Frame(DatastarEvent.PatchElements(StampFor(visitor))) : null;
+            var stamp = isPage
+                ? new Frame(DatastarEvent.PatchElements(Encoding.UTF8.GetBytes(StampFor(visitor))))
+                : null;
             viewer.Start(stamp, watched);
             await viewer.Ended;
         }
@@ -96,23 +89,26 @@ internal sealed class OpenStreams : IDisposable
     }
 
     /// <summary>Ends streams. Their pages open new ones by themselves.</summary>
-    public void Close(Func<Viewer, bool> which)
+    public void Close(Func<Visitor, bool> which)
     {
         foreach (var (viewer, _) in viewers)
         {
-            if (which(viewer))
+            if (which(viewer.Visitor))
             {
                 viewer.Close();
             }
         }
     }
 
-    public void CloseSessions(SessionEnd end)
+    /// <summary>Ends the streams of a session, or of all of a player's but one, on every server.</summary>
+    public void CloseSessions(string sessionOrPlayerId, string? keptSessionId = null)
     {
+        var end = new SessionEnd(sessionOrPlayerId, keptSessionId);
         Close(end.Covers);
         SessionsClosed?.Invoke(end);
     }
 
+    /// <summary>Sends events to every page that is open on this server.</summary>
     public void SendToAllPages(Frame frame)
     {
         foreach (var viewer in viewers.Keys.Where(viewer => viewer.Format == StreamFormat.Page))
@@ -121,7 +117,21 @@ internal sealed class OpenStreams : IDisposable
         }
     }
 
+    /// <inheritdoc/>
     public void Dispose() => keepAlive.Dispose();
+
+    /// <summary>Lets a visitor's open pages know the name that they have just given.</summary>
+    internal void Update(Visitor visitor)
+    {
+        foreach (var (viewer, _) in viewers)
+        {
+            if (viewer.PlayerId == visitor.Id)
+            {
+                viewer.Visitor = visitor;
+                viewer.CatchUp();
+            }
+        }
+    }
 
     // The request has been understood and its headers are sent, so nothing needs its cookie or its services again.
     static void ReleaseRequestState(HttpContext http)
@@ -147,7 +157,7 @@ internal sealed class OpenStreams : IDisposable
     void Add(Viewer viewer, Broadcast[] watched)
     {
         viewers[viewer] = true;
-        StreamMetrics.Open.Add(1);
+        metrics.OpenStreams.Add(1);
         lock (broadcasts)
         {
             for (var at = 0; at < watched.Length; at++)
@@ -158,7 +168,7 @@ internal sealed class OpenStreams : IDisposable
                 watched[at].Viewers.Add(viewer);
                 if (isNew)
                 {
-                    watched[at].Open(notifier, templates, log);
+                    watched[at].Open(notifier, templates, metrics, log);
                 }
             }
         }
@@ -181,6 +191,6 @@ internal sealed class OpenStreams : IDisposable
             }
         }
         viewers.TryRemove(viewer, out _);
-        StreamMetrics.Open.Add(-1);
+        metrics.OpenStreams.Add(-1);
     }
 }

@@ -1,13 +1,10 @@
-using Games.Db;
-using Games.Infrastructure.Messaging;
-
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>
 /// Who is here, counted by person rather than by tab. Changes are gathered and notified together twice a second, so a
 /// crowd's arrival costs a few renders.
 /// </summary>
-internal sealed class Presence : IDisposable
+public sealed class Presence : IDisposable
 {
     /// <summary>Anyone has come or gone. Only what all viewers share should watch this.</summary>
     public const string Subject = ChangeNotifier.LocalPrefix + "presence";
@@ -24,6 +21,7 @@ internal sealed class Presence : IDisposable
     readonly SteadyClock clock;
     readonly ITimer review;
 
+    /// <summary>The app has one, which it gets as a service.</summary>
     public Presence(ChangeNotifier notifier, SteadyClock clock)
     {
         this.notifier = notifier;
@@ -33,11 +31,12 @@ internal sealed class Presence : IDisposable
     }
 
     /// <summary>Raised with a player's id when they have done something. The lock is held meanwhile.</summary>
-    public event Action<string>? PlayerSeen;
+    internal event Action<string>? PlayerSeen;
 
     /// <summary>Raised with the ids of the players whose whereabouts have changed.</summary>
     public event Action<IReadOnlyCollection<string>>? WhereaboutsChanged;
 
+    /// <summary>How many people are here or away.</summary>
     public int Online
     {
         get
@@ -50,10 +49,13 @@ internal sealed class Presence : IDisposable
         }
     }
 
+    /// <summary>This player's whereabouts have changed.</summary>
     public static string SubjectOfPlayer(string playerId) => $"{Subject}.players.{playerId}";
 
+    /// <summary>Someone has opened or left this page.</summary>
     public static string SubjectOfPage(string pageId) => $"{Subject}.pages.{pageId}";
 
+    /// <summary>Whether a player is looking at some page, but not at this one.</summary>
     public bool IsOnAnotherPage(string playerId, string pageId)
     {
         lock (gate)
@@ -62,6 +64,7 @@ internal sealed class Presence : IDisposable
         }
     }
 
+    /// <summary>Whether a player has this page open, or had it a moment ago.</summary>
     public bool IsOnPage(string playerId, string pageId)
     {
         lock (gate)
@@ -70,6 +73,7 @@ internal sealed class Presence : IDisposable
         }
     }
 
+    /// <summary>Where a player is.</summary>
     public Whereabouts Of(string playerId)
     {
         lock (gate)
@@ -96,6 +100,18 @@ internal sealed class Presence : IDisposable
             return visitors is null ? 0 : visitors.Count - except.Count(visitors.ContainsKey);
         }
     }
+
+    /// <summary>The ids of the people who have this page open, or had it a moment ago.</summary>
+    public HashSet<string> At(string pageId)
+    {
+        lock (gate)
+        {
+            return [.. records.Pages.GetValueOrDefault(pageId)?.Keys.AsEnumerable() ?? []];
+        }
+    }
+
+    /// <summary>For a time in which people may only look gone: for the next 40 s, nobody counts as having left.</summary>
+    public void StartGrace() => WithRecords(all => all.StartGrace(clock.Now()));
 
     /// <summary>Counts an open stream until the result is disposed.</summary>
     /// <param name="pageId">The page that the stream serves, or null for the stream of hidden tabs.</param>
@@ -134,7 +150,7 @@ internal sealed class Presence : IDisposable
     /// <summary>
     /// A script says that it is away. It is believed, whatever streams it has open, until it does something.
     /// </summary>
-    public void RecordAway(string playerId)
+    internal void RecordAway(string playerId)
     {
         lock (gate)
         {
@@ -144,7 +160,7 @@ internal sealed class Presence : IDisposable
     }
 
     /// <summary>A page has hidden, and a phone may freeze it before it can say more; or it takes that back.</summary>
-    public void RecordReport(string playerId, string page, long seq, bool isHidden)
+    internal void RecordReport(string playerId, string page, long seq, bool isHidden)
     {
         lock (gate)
         {
@@ -159,7 +175,7 @@ internal sealed class Presence : IDisposable
     }
 
     /// <summary>Runs some work on the records themselves, under the lock.</summary>
-    public void WithRecords(Action<PresenceRecords> work)
+    internal void WithRecords(Action<PresenceRecords> work)
     {
         lock (gate)
         {
@@ -167,6 +183,7 @@ internal sealed class Presence : IDisposable
         }
     }
 
+    /// <inheritdoc/>
     public void Dispose() => review.Dispose();
 
     Attendance Seen(string playerId)

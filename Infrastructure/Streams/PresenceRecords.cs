@@ -1,4 +1,4 @@
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>What has changed since the last review.</summary>
 internal sealed class PresenceChanges

@@ -1,19 +1,20 @@
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>
 /// Broadcasts one whole state. A change is written once for each audience that is watching, and a viewer that is
 /// behind skips to the newest frame. <see cref="ComponentBroadcast{TState}"/> writes it as HTML.
 /// </summary>
-internal abstract class StateBroadcast<TState>(params string[] subjects) : Broadcast(subjects)
+public abstract class StateBroadcast<TState>(params string[] subjects) : Broadcast(subjects)
 {
     readonly Lock gate = new();
     readonly Dictionary<int, AudienceFrame> framesByAudience = [];
     NumberedState? current;
 
-    /// <summary>The state that was last read. There is one once <see cref="Next"/> has given a frame.</summary>
-    protected TState State => current!.State;
+    /// <summary>The state that was last read. There is one once <see cref="NextFrame"/> has given a frame.</summary>
+    private protected TState State => current!.State;
 
-    public override ValueTask<Frame?> Next(BroadcastCursor cursor)
+    /// <inheritdoc/>
+    public override ValueTask<Frame?> NextFrame(BroadcastCursor cursor)
     {
         var numbered = current;
         if (numbered is null || cursor.Seen == numbered.Number)
@@ -22,7 +23,7 @@ internal abstract class StateBroadcast<TState>(params string[] subjects) : Broad
         }
 
         var skipped = cursor.Seen is { } seen ? numbered.Number - seen - 1 : 0;
-        StreamMetrics.Skipped.Add(skipped);
+        Metrics.FramesSkipped.Add(skipped);
         cursor.Seen = numbered.Number;
 
         var frame = FrameFor(cursor.Viewer.PlayerId);
@@ -43,8 +44,10 @@ internal abstract class StateBroadcast<TState>(params string[] subjects) : Broad
     /// <summary>Everyone in one audience gets the same bytes.</summary>
     protected virtual int AudienceOf(TState state, string playerId) => 0;
 
+    /// <summary>The events that show a state to one audience.</summary>
     protected abstract byte[] EventFor(TState state, int audience);
 
+    /// <inheritdoc/>
     protected override async ValueTask<bool> Refresh()
     {
         var state = await Read();

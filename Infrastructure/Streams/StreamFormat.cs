@@ -1,6 +1,7 @@
-using Games.Infrastructure.Datastar;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>What a stream is made of.</summary>
 /// <param name="KeepAlive">A frame that says nothing.</param>
@@ -10,6 +11,14 @@ internal sealed record StreamFormat(string ContentType, Frame KeepAlive)
     public static readonly StreamFormat Page = new("text/event-stream", new Frame(DatastarEvent.PatchSignals("{}")));
 
     public static readonly StreamFormat JsonLines = new("application/x-ndjson", new Frame("\n"u8.ToArray()));
+
+    // These are the options that the framework writes an export with.
+    static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static byte[] JsonLineOf(object? value) => [.. JsonSerializer.SerializeToUtf8Bytes(value, Json), (byte)'\n'];
 
     public bool IsAskedFor(HttpRequest request) =>
         request.Headers.Accept.ToString().Contains(ContentType, StringComparison.OrdinalIgnoreCase);

@@ -1,24 +1,23 @@
-using Games.Infrastructure.Guards;
-using Games.Infrastructure.Sessions;
-
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>Something that the stream of every page carries, whatever the page.</summary>
-internal interface IOnEveryPage
+public interface IOnEveryPage
 {
-    /// <summary>Null if this visitor has no need of it.</summary>
-    Broadcast? BroadcastFor(Visitor visitor, string pageId);
+    /// <summary>What this visitor's stream watches on this page, which may be nothing.</summary>
+    IEnumerable<Broadcast> BroadcastsFor(Visitor visitor, string pageId);
 }
 
 /// <summary>A handler's answer: "keep this page showing these broadcasts".</summary>
 /// <param name="pageId">The page on which the viewer counts as present, or null for the stream of hidden tabs.</param>
-internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts) : IResult
+public sealed class StreamResult(string? pageId, params Broadcast[] broadcasts) : IResult
 {
     /// <summary>What a script that asks for lines of JSON is shown instead.</summary>
     public Broadcast? Json { get; init; }
 
-    /// <summary>Only admits the stream. <see cref="StreamRoutes.UseStreams"/> serves it.</summary>
-    public Task ExecuteAsync(HttpContext http)
+    Task IResult.ExecuteAsync(HttpContext httpContext) => Admit(httpContext);
+
+    // The stream is served later, from the outside of the pipeline.
+    Task Admit(HttpContext http)
     {
         var limits = http.RequestServices.GetRequiredService<StreamLimits>();
         if (!limits.TryAcquire(http, out var lease))
@@ -50,7 +49,7 @@ internal sealed class StreamResult(string? pageId, params Broadcast[] broadcasts
         }
 
         var sources = http.RequestServices.GetServices<IOnEveryPage>();
-        return sources.Select(source => source.BroadcastFor(Visitor.Of(http), pageId)).OfType<Broadcast>();
+        return sources.SelectMany(source => source.BroadcastsFor(Visitor.Of(http), pageId));
     }
 }
 

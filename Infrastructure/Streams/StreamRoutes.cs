@@ -1,23 +1,33 @@
-namespace Games.Infrastructure.Streams;
-
-/// <summary>Endpoint metadata: this endpoint answers with a stream.</summary>
-/// <param name="JsonType">The type of its lines, if a script can ask for JSON.</param>
-internal sealed record StreamEndpoint(Type? JsonType = null);
+namespace LivePages;
 
 internal static class StreamRoutes
 {
-    public static RouteHandlerBuilder MapStream(this IEndpointRouteBuilder routes, string pattern, Delegate handler) =>
-        routes.MapGet(pattern, handler).WithMetadata(new StreamEndpoint());
+    /// <summary>The stream of a page that has nothing live of its own, and a page's word that it is hidden.</summary>
+    public static void MapPresence(this IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/site/events", () => new StreamResult("site")).WithMetadata(new StreamEndpoint());
+        routes.MapPost("/me/away", Away).WithMetadata(new BackgroundCommand()).RequireAuthorization(Policies.Session);
+    }
 
-    /// <summary>A stream whose <see cref="StreamResult"/> also has lines of <typeparamref name="TJson"/>.</summary>
-    public static RouteHandlerBuilder MapStream<TJson>(
-        this IEndpointRouteBuilder routes,
-        string pattern,
-        Delegate handler
-    ) => routes.MapGet(pattern, handler).WithMetadata(new StreamEndpoint(typeof(TJson)));
+    /// <summary>A command shows that its sender is here. Someone without a cookie counts only once they are stored.</summary>
+    public static void UsePresence(this WebApplication app)
+    {
+        var presence = app.Services.GetRequiredService<Presence>();
+        app.Use(
+            (http, next) =>
+            {
+                var visitor = Visitor.Of(http);
+                var isCommand =
+                    http.Features.Get<CommandFields>() is not null && http.Trait<BackgroundCommand>() is null;
+                if (isCommand && !visitor.IsNew)
+                {
+                    presence.RecordCommand(visitor.Id);
+                }
 
-    public static bool IsStream(this HttpContext http) =>
-        http.GetEndpoint()?.Metadata.GetMetadata<StreamEndpoint>() is not null;
+                return next(http);
+            }
+        );
+    }
 
     /// <summary>
     /// Serves streams from the outside of the pipeline, once the rest has returned. From inside, each one would keep
@@ -38,4 +48,22 @@ internal static class StreamRoutes
             }
         );
     }
+
+    static CommandResult Away(AwayRequest request, Visitor visitor, Presence presence)
+    {
+        if (request.Page is null)
+        {
+            presence.RecordAway(visitor.Id);
+        }
+        else
+        {
+            presence.RecordReport(visitor.Id, request.Page, request.Seq ?? 0, isHidden: !request.Over);
+        }
+
+        return CommandResult.Done();
+    }
+
+    /// <param name="Page">The id that a page made up for itself. A script sends none.</param>
+    /// <param name="Over">The page takes back that it is hidden.</param>
+    sealed record AwayRequest([ClientId] string? Page, long? Seq, bool Over = false);
 }

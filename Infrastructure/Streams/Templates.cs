@@ -3,10 +3,10 @@ using System.IO.Pipelines;
 using System.Text.Encodings.Web;
 using RazorSlices;
 
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>Renders a template to bytes, apart from any request.</summary>
-internal sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
+public sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
 {
     [ThreadStatic]
     static Output? threadOutput;

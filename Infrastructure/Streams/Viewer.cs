@@ -1,12 +1,17 @@
-using Games.Infrastructure.Sessions;
-
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>
 /// One open stream, and the only loop that writes to one. It keeps no queue: whenever its connection can take more, it
 /// asks each of its broadcasts for what comes next. So a slow viewer holds no backlog and delays nobody.
 /// </summary>
-internal sealed class Viewer(HttpContext http, Visitor visitor, StreamFormat format, Wire wire, ILogger log)
+internal sealed class Viewer(
+    HttpContext http,
+    Visitor visitor,
+    StreamFormat format,
+    Wire wire,
+    Metrics metrics,
+    ILogger log
+)
 {
     readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     readonly Lock gate = new();
@@ -22,8 +27,11 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, StreamFormat for
     bool isClosing;
     bool hasWritten;
 
-    public string PlayerId => visitor.Id;
-    public string SessionId => visitor.SessionId;
+    /// <summary>It changes when they give a name while the stream is open.</summary>
+    public Visitor Visitor { get; set; } = visitor;
+
+    public string PlayerId => Visitor.Id;
+    public string SessionId => Visitor.SessionId;
     public StreamFormat Format => format;
 
     /// <summary>Completes after <see cref="Close"/>, once nothing more will be written.</summary>
@@ -149,14 +157,14 @@ internal sealed class Viewer(HttpContext http, Visitor visitor, StreamFormat for
     {
         while (!isClosing)
         {
-            var frame = await cursor.Broadcast.Next(cursor);
+            var frame = await cursor.Broadcast.NextFrame(cursor);
             if (frame is null)
             {
                 return;
             }
 
             hasWritten = true;
-            StreamMetrics.Sent.Add(1);
+            metrics.FramesSent.Add(1);
             await wire.Send(frame);
             FrameSent?.Invoke(frame);
         }

@@ -1,4 +1,4 @@
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>The viewers of one broadcast, and the order in which they are told of a change.</summary>
 internal sealed class ViewerSet
@@ -37,7 +37,7 @@ internal sealed class ViewerSet
         }
     }
 
-    /// <summary>For a game's players, whose frames should not wait behind those of a crowd of spectators.</summary>
+    /// <summary>Their frames will not wait behind those of a crowd.</summary>
     public void ServeFirst(IEnumerable<string> playerIds)
     {
         lock (gate)

@@ -1,4 +1,4 @@
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>
 /// WebKit may withhold a chunk of a streamed fetch until the next one comes (its bug 322545). So a WebKit page is sent

@@ -1,6 +1,6 @@
 using System.IO.Pipelines;
 
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 /// <summary>A stream's response body, which is flushed after every frame.</summary>
 internal class Wire(PipeWriter body) : IDisposable

@@ -1,7 +1,7 @@
-using Games.Infrastructure.Streams.Shared;
+using System.ComponentModel;
 using Microsoft.Extensions.Options;
 
-namespace Games.Infrastructure.Streams;
+namespace LivePages;
 
 internal enum Compression
 {
@@ -13,6 +13,7 @@ internal enum Compression
 internal sealed class StreamOptions
 {
     [ConfigurationKeyName("Streams:Compression")]
+    [Description("How streams are compressed: shared, brotli or none")]
     public Compression Compression { get; set; } = Compression.Shared;
 }
 

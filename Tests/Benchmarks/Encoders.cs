@@ -2,9 +2,6 @@ using System.Diagnostics;
 using System.IO.Compression;
 using System.Text.Encodings.Web;
 using Games.Features.Snake;
-using Games.Infrastructure.Datastar;
-using Games.Infrastructure.Streams;
-using Games.Infrastructure.Streams.Shared;
 
 namespace Games.Benchmarks;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Dapper;
-using Games.Db;
+using Microsoft.Data.Sqlite;
 
 namespace Games.Benchmarks;
 
@@ -39,6 +39,15 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
     static readonly DirectoryInfo Folders = Directory.CreateTempSubdirectory("games-history-");
 
     public static string NewFolder() => Folders.CreateSubdirectory(Values.NewId()).FullName;
+
+    public static SqliteConnection ConnectTo(string folder) =>
+        new($"Data Source={Path.Combine(folder, "games.db")};Pooling=false");
+
+    /// <summary>Only a server makes a database, so one is started and stopped.</summary>
+    public static async Task MakeTables(string[] command)
+    {
+        await using var server = await Server.Start(command);
+    }
 
     public static void CleanUp() => Folders.Delete(recursive: true);
 
@@ -80,25 +89,24 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
     public override async Task<Server> Start(int rooms)
     {
         var folder = Path.Combine(Folders.FullName, $"{games}");
+        string[] command = [Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", "--DataDir", folder];
         if (!Directory.Exists(folder))
         {
-            using var database = new SqliteDatabase(
-                Path.Combine(Directory.CreateDirectory(folder).FullName, "games.db")
-            );
-            var hash = Infrastructure.Accounts.Passwords.Hasher().HashPassword("", "benchmark");
-            await database.Write(db =>
-                db.Execute(
-                    Fill,
-                    new
-                    {
-                        games,
-                        people = games / 20,
-                        hash,
-                        now = TimeProvider.System.Now(),
-                    }
-                )
+            await MakeTables(command);
+            var hash = Features.Auth.Passwords.Hasher().HashPassword("", "benchmark");
+            using var db = ConnectTo(folder);
+            db.Execute(
+                Fill,
+                new
+                {
+                    games,
+                    people = games / 20,
+                    hash,
+                    now = TimeProvider.System.Now(),
+                }
             );
         }
-        return await Server.Start(Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", "--DataDir", folder);
+
+        return await Server.Start(command);
     }
 }

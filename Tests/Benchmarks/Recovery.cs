@@ -1,7 +1,7 @@
+using System.Data;
 using System.Diagnostics;
 using Dapper;
-using Games.Db;
-using Games.Db.Postgres;
+using Npgsql;
 
 namespace Games.Benchmarks;
 
@@ -46,27 +46,20 @@ internal sealed class Recovery(string? postgres) : Contender(postgres is null ? 
     {
         var folder = History.NewFolder();
         var connection = postgres is null ? null : NewDatabase(postgres);
-        var values = new { then = TimeProvider.System.Now() - 3_600_000 };
-        if (connection is null)
-        {
-            using var database = new SqliteDatabase(Path.Combine(folder, "games.db"));
-            await database.Write(db => db.Execute(Fill, values));
-        }
-        else
-        {
-            new PostgresDatabase(connection).Dispose();
-            using var db = PostgresDatabase.Connect(connection);
-            db.Execute($"{Fill}; analyze", values);
-        }
-
         string[] flags = ["--DataDir", folder, "--Database:Postgres", connection ?? "", "--Limits:Enabled", "false"];
-        return await Server.Start([Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", .. flags]);
+        string[] command = [Path.GetFullPath("bin/games"), "--urls", "http://127.0.0.1:0", .. flags];
+        await History.MakeTables(command);
+
+        using IDbConnection db = connection is null ? History.ConnectTo(folder) : new NpgsqlConnection(connection);
+        var fill = connection is null ? Fill : $"{Fill}; analyze";
+        db.Execute(fill, new { then = TimeProvider.System.Now() - 3_600_000 }, commandTimeout: 0);
+        return await Server.Start(command);
     }
 
     static string NewDatabase(string server)
     {
         var name = $"games_{Values.NewId()}";
-        using var db = PostgresDatabase.Connect($"{server};Database=postgres");
+        using var db = new NpgsqlConnection($"{server};Database=postgres");
         db.Execute($"create database {name}");
         return $"{server};Database={name}";
     }

@@ -87,7 +87,7 @@ public class ChatTests
     }
 
     [Fact]
-    public async Task A_message_that_got_no_answer_can_be_sent_again()
+    public async Task A_message_that_got_no_answer_goes_once_the_link_is_back()
     {
         await using var site = await Site.StartInRealTime();
         using var relay = new Relay(site);
@@ -96,17 +96,16 @@ public class ChatTests
         relay.Break();
         await red.Sees("Not live");
         await red.Say("are you there?");
-        await red.Find("#chat-error").Says("did not answer");
+        await red.Find("#waiting").Says("No answer yet");
 
         relay.Mend();
-        await red.Page.PressAsync("#chat-box", "Enter");
 
         await red.Find("#players-log").Says("are you there?");
         await red.Find("#chat-box").Holds("");
     }
 
     [Fact]
-    public async Task Messages_that_come_back_after_a_lost_answer_are_each_said_once()
+    public async Task Messages_behind_a_lost_answer_are_each_said_once_and_in_order()
     {
         await using var site = await Site.StartInRealTime();
         await using var red = await Person.Arrive(site, "red");
@@ -132,8 +131,7 @@ public class ChatTests
         await box.PressSequentiallyAsync("first\nsecond\nthird");
         await box.Holds("third");
         typed.SetResult();
-        await box.Holds("first\nsecond\nthird");
-        await red.Find("chat-message").Number(1);
+        await red.Find("chat-message").Number(2);
 
         await red.Page.Keyboard.TypeAsync("!\n");
 

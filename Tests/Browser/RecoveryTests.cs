@@ -1,4 +1,3 @@
-using Games.Infrastructure.Streams;
 using Microsoft.Playwright;
 
 namespace Games.Tests.Browser;

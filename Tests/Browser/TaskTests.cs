@@ -170,7 +170,7 @@ public sealed class TaskTests : IDisposable
             "using Games.Features.TicTacToe; using Games.Features.Upkeep;"
         );
         await Replace("Program.cs", "services.AddSnake();", "services.AddSnake(); services.AddTicTacToe();");
-        await Replace("Program.cs", "routes.MapSnake();", "routes.MapSnake(); routes.MapTicTacToe();");
+        await Replace("Program.cs", "app.MapSnake();", "app.MapSnake(); app.MapTicTacToe();");
         using var run = new ChildProcess(
             copy.Path,
             ["dotnet", "run", "--project", "Games.csproj", "--", "--urls", "http://127.0.0.1:0"]

@@ -1,6 +1,4 @@
 using Games.Chat;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Games.Tests.Chat;
@@ -73,7 +71,7 @@ public class ChatRoomTests
         }
 
         Repository.NeedNats();
-        var nats = (NatsMessaging)site.Get<IMessaging>();
+        var nats = site.Get<IMessaging>();
         var history = new JetStreamHistory("test", nats, retention, site.Clock, () => { }, NullLogger.Instance);
         await history.Ready;
         return history;

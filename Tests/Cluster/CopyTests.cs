@@ -1,5 +1,4 @@
 using Dapper;
-using Games.Db.Postgres;
 
 namespace Games.Tests.Cluster;
 
@@ -38,7 +37,7 @@ public class CopyTests
     {
         Rig.IsNeeded();
         var target = SharedPostgres.Server!.NewDatabase();
-        using var db = PostgresDatabase.Connect(target);
+        using var db = Postgres.Connect(target);
         db.Execute("create table invoices (id integer)");
         using var server = await ServerProcess.Start();
         await server.Process.Kill();
@@ -49,7 +48,10 @@ public class CopyTests
             "must be a connection string",
             await Copy(server, "postgres://games:not-for-logs@localhost", exitCode: 1)
         );
-        Assert.Equal(["invoices"], PostgresDatabase.Tables(db));
+        Assert.Equal(
+            ["invoices"],
+            db.Query<string>("select tablename from pg_tables where schemaname = current_schema()")
+        );
     }
 
     static async Task<string> Copy(ServerProcess server, string target, int exitCode)

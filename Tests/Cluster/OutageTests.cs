@@ -1,6 +1,3 @@
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Streams;
-
 namespace Games.Tests.Cluster;
 
 /// <summary>One node whose NATS is not there, in the test's process so that its clock can be moved.</summary>
@@ -47,13 +44,12 @@ public sealed class OutageTests : IDisposable
     [Fact]
     public async Task A_refused_login_to_NATS_is_logged_without_the_secret()
     {
-        await using var site = await StartNode();
         using var refusing = StartNats("--auth", "right");
         await refusing.Prints("Server is ready");
 
-        await site.Get<NatsMessaging>().LogWhyNotConnected();
+        await using var site = await StartNode();
 
-        Assert.Contains(site.Logs, line => line.Contains("Authorization Violation"));
+        await Wait.Until(() => site.Logs.Any(line => line.Contains("Authorization Violation")));
         Assert.DoesNotContain(site.Logs, line => line.Contains("wrong@"));
     }
 

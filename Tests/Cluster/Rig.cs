@@ -1,5 +1,4 @@
 using Dapper;
-using Games.Db.Postgres;
 
 namespace Games.Tests.Cluster;
 
@@ -74,7 +73,7 @@ internal sealed class Rig : IAsyncDisposable
 
     public List<T> Query<T>(string sql, object? values = null)
     {
-        using var db = PostgresDatabase.Connect(Database);
+        using var db = Postgres.Connect(Database);
         return db.Query<T>(sql, values).AsList();
     }
 

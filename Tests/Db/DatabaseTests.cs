@@ -1,5 +1,5 @@
+using System.Data;
 using Dapper;
-using Games.Db;
 
 namespace Games.Tests.Db;
 
@@ -8,30 +8,33 @@ public class DatabaseTests
     [Fact]
     public async Task One_failed_write_does_not_fail_those_committed_with_it()
     {
-        using var folder = new TempFolder();
-        using var database = new SqliteDatabase(Path.Combine(folder.Path, "games.db"));
+        await using var site = await Site.Start("--Database:Postgres", "");
+        var database = site.Get<Database>();
+        await site.Execute("create table notes (id text primary key, text text)");
+        void Add(IDbConnection db, string id, string text) =>
+            db.Execute("insert into notes values (@id, @text)", new { id, text });
         using var queued = new ManualResetEventSlim();
 
         var holding = database.Write(_ => queued.Wait(Wait.Patience));
-        var before = database.Write(db => db.AddDataProtectionKey("before", "kept"));
+        var before = database.Write(db => Add(db, "before", "kept"));
         var failing = database.Write(db =>
         {
-            db.AddDataProtectionKey("half", "undone");
-            db.AddDataProtectionKey("before", "duplicate");
+            Add(db, "half", "undone");
+            Add(db, "before", "duplicate");
         });
-        var after = database.Write(db => db.AddDataProtectionKey("after", "kept"));
+        var after = database.Write(db => Add(db, "after", "kept"));
         queued.Set();
 
         await Task.WhenAll(holding, before, after);
         await Assert.ThrowsAsync<StorageException>(() => failing);
-        Assert.Equal(["kept", "kept"], await database.Read(db => db.DataProtectionKeys()));
+        Assert.Equal(["kept", "kept"], await database.Read(db => db.Query<string>("select text from notes").ToList()));
     }
 
     [Fact]
     public async Task Commits_are_synced_to_a_write_ahead_log_with_foreign_keys_on()
     {
-        using var folder = new TempFolder();
-        using var database = new SqliteDatabase(Path.Combine(folder.Path, "games.db"));
+        await using var site = await Site.Start("--Database:Postgres", "");
+        var database = site.Get<Database>();
         Task<string?> Pragma(string name) => database.Write(db => db.ExecuteScalar<string>($"pragma {name}"));
 
         Assert.Equal("wal", await Pragma("journal_mode"));

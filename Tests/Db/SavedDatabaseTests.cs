@@ -1,7 +1,5 @@
 using System.Net;
 using Dapper;
-using Games.Db;
-using Games.Infrastructure.Hosting;
 using Microsoft.Data.Sqlite;
 
 namespace Games.Tests.Db;
@@ -126,7 +124,7 @@ public class SavedDatabaseTests
     {
         void Fill(string dataFolder)
         {
-            var file = DataFolder.DatabaseIn(dataFolder);
+            var file = Path.Combine(dataFolder, "games.db");
             using var db = new SqliteConnection($"Data Source={file};Pooling=false;Foreign Keys=false");
             db.Execute(File.ReadAllText(Saved(sqlFile)));
         }

@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using Games.Infrastructure.Accounts;
+using Games.Features.Auth;
 
 namespace Games.Tests.Features;
 

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Games.Db;
-using Games.Features.Upkeep;
 
 namespace Games.Tests.Features;
 
@@ -59,8 +57,7 @@ public class BanTests
         await club.Organiser.Post("/games?nickname=Another").IsRefused(401, "You are banned");
         await club.Organiser.Register("another").Is(401);
         using var page = await club.Organiser.Watch("/lobby");
-        var id = Assert.Single(await site.Get<Database>().Read(db => db.BannedIds()));
-        await site.RunUntil(() => site.Get<Bans>().Has(id));
+        await site.RunUntil(page.Gets(one => one.Field("mode") == "remove", "the removal of their messages"));
 
         await site.Command("unban", "organiser");
 

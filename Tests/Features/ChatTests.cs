@@ -1,5 +1,4 @@
 using Games.Features.Chat;
-using Games.Infrastructure.Messaging;
 using NATS.Client.JetStream;
 
 namespace Games.Tests.Features;
@@ -121,8 +120,8 @@ public class ChatTests
 
         Assert.Equal(["anyone?"], await client.Reads("/"));
         await client.Say("/lobby", "anyone?", "id");
-        var nats = (NatsMessaging)site.Get<IMessaging>();
-        var stream = await new NatsJSContext(nats.Connection).GetStreamAsync("chat_lobby");
+        var nats = site.Get<IMessaging>();
+        var stream = await new NatsJSContext(nats.Connection!).GetStreamAsync("chat_lobby");
         Assert.Equal(1000, stream.Info.Config.MaxMsgs);
         Assert.Equal(TimeSpan.FromHours(24), stream.Info.Config.MaxAge);
         Assert.Equal(1, stream.Info.State.Messages);

@@ -54,7 +54,7 @@ public class ClockTests
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "445", TenMinutes);
         await site.Pass(400);
-        Assert.Equal(0, site.Get<Instances<Game>>().Count);
+        Assert.Equal(0, site.Get<Store<Game>>().CachedCount);
 
         await site.Pass(201);
 

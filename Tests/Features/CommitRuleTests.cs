@@ -1,5 +1,4 @@
-using Games.Infrastructure.Accounts;
-using Games.Infrastructure.Sessions;
+using Games.Features.Auth;
 
 namespace Games.Tests.Features;
 

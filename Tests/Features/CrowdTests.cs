@@ -1,9 +1,8 @@
 using Dapper;
+using Games.Chat;
 using Games.Connect4;
-using Games.Db;
 using Games.Features.Catalog;
 using Games.Features.GamePages;
-using Games.Infrastructure.Streams;
 using Games.Snake;
 using Microsoft.Extensions.DependencyInjection;
 

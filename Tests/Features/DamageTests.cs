@@ -21,7 +21,7 @@ public class DamageTests
         await Wait.Until(async () => await site.Count("games") == 1);
         await green.Get(damaged).IsRefused(500, "record is damaged");
         await green.Post($"{damaged}/start").IsRefused(500, "record is damaged");
-        Assert.Single(site.Logs, line => line.Contains($"The stored game {damaged.Id()} is damaged"));
+        Assert.Single(site.Logs, line => line.Contains($"The stored record {damaged.Id()} is damaged"));
         await green.Open("/");
     }
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Games.Infrastructure.Commands;
 using Games.Tests.Infrastructure;
 using Microsoft.AspNetCore.Routing;
 
@@ -78,7 +77,8 @@ public class OpenApiTests
             ["node", "Tests/GeneratedClient/run.mjs", $"{site.Url}", folder.Path]
         );
 
-        Assert.True(await node.ExitCode() == 0, node.Output);
+        // It runs the generator and the compiler first.
+        Assert.True(await node.ExitCode(TimeSpan.FromMinutes(2)) == 0, node.Output);
         Assert.Equal(
             """{"seated":["red",null],"refusal":"This game is over.","winner":0,"clock":"3+2"}""",
             node.Output.Trim()
@@ -130,15 +130,6 @@ public class OpenApiTests
     static string MethodOf(RouteEndpoint route) =>
         route.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods[0] ?? "";
 
-    static IEnumerable<string> FieldsOf(RouteEndpoint command)
-    {
-        var parameters = command.Metadata.GetMetadata<System.Reflection.MethodInfo>()!.GetParameters();
-        var request = Array.Find(parameters, parameter =>
-            parameter.Name == "request"
-            && parameter.ParameterType.Namespace!.StartsWith("Games", StringComparison.Ordinal)
-        );
-        return request is null
-            ? []
-            : RequestBinder.FieldsOf(request.ParameterType).Select(field => field.Name).Distinct();
-    }
+    static IEnumerable<string> FieldsOf(RouteEndpoint command) =>
+        command.Metadata.OfType<RequestField>().Select(field => field.Name).Distinct();
 }

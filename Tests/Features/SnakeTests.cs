@@ -71,7 +71,7 @@ public class SnakeTests
 
         site.Advance(TimeSpan.FromMinutes(6));
 
-        Assert.Equal(0, site.Get<Instances<SnakeGame>>().Count);
+        Assert.Equal(0, site.Get<Store<SnakeGame>>().CachedCount);
         var loaded = await green.Export(game);
         Assert.Equal(end.Json, loaded.Json);
     }

@@ -1,5 +1,4 @@
 using Games.Connect4;
-using Games.Db;
 
 namespace Games.Tests.Features;
 

@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Tests.Features;
 
 [Trait("Category", "Storage")]
@@ -59,7 +57,7 @@ public class UsernameTests
         await site.Execute("update players set name = 'İpek' where name = 'other'");
         await site.Execute("update accounts set name_key = 'İPEK' where name_key = 'OTHER'");
         await site.Execute("update accounts set login_key = null, look = null, lower_look = null");
-        await site.Execute($"delete from SchemaVersions where ScriptName = '{NameFormsMigration.Name}'");
+        await site.Execute("delete from SchemaVersions where ScriptName = 'Auth/0023_name_forms'");
         await site.Restart();
 
         await visitor.LogIn("İpek", "the second password").Is(303);

@@ -10,11 +10,11 @@ public class StoreTests
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "445");
-        Assert.Equal(1, site.Get<Instances<Game>>().Count);
+        Assert.Equal(1, site.Get<Store<Game>>().CachedCount);
 
         site.Advance(TimeSpan.FromMinutes(6));
         await match.Red.Get("/games/unknown").Is(404);
-        Assert.Equal(0, site.Get<Instances<Game>>().Count);
+        Assert.Equal(0, site.Get<Store<Game>>().CachedCount);
 
         await match.Play("3");
         Assert.Equal("4453", await match.Moves());

@@ -1,6 +1,4 @@
 using System.Data;
-using Games.Db;
-using Games.Infrastructure.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Games.Tests.Infrastructure;
@@ -11,8 +9,10 @@ public class AtRestTests
     public async Task A_server_that_everyone_has_left_asks_no_queries()
     {
         await using var site = await Site.StartWith(services =>
-            services.AddSingleton<Database>(provider => new CountingDatabase(Databases.Open(provider)))
-        );
+        {
+            var open = services.Single(service => service.ServiceType == typeof(Database)).ImplementationFactory!;
+            services.AddSingleton<Database>(provider => new CountingDatabase((Database)open(provider)));
+        });
         var database = (CountingDatabase)site.Get<Database>();
         using var earlier = await Duel.Start(site, Duel.RedWins, "/games?clock=1+0");
 
@@ -67,7 +67,7 @@ public class AtRestTests
 
         public override Task<T> ReadOneStatement<T>(Func<IDbConnection, T> query) => Read(query);
 
-        public override void Dispose() => real.Dispose();
+        protected override void Close() => real.Dispose();
 
         protected override Task<T> Commit<T>(Func<IDbConnection, T> change)
         {

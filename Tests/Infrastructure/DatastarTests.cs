@@ -1,8 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Games.Infrastructure.Datastar;
-using Microsoft.AspNetCore.Http;
 
 namespace Games.Tests.Infrastructure;
 
@@ -49,48 +47,53 @@ public class DatastarTests
     public void A_line_break_cannot_start_an_event(string lineBreak) =>
         Assert.Equal(
             "event: datastar-patch-elements\ndata: elements a\ndata: elements \ndata: elements event: forged\n\n",
-            Encoding.UTF8.GetString(DatastarEvent.PatchElements($"a{lineBreak}{lineBreak}event: forged"))
+            Encoding.UTF8.GetString(
+                DatastarEvent.PatchElements(Encoding.UTF8.GetBytes($"a{lineBreak}{lineBreak}event: forged"))
+            )
         );
 
     static byte[] Write(JsonNode wanted)
     {
         var id = (string?)wanted["eventId"];
         TimeSpan? retry = (int?)wanted["retryDuration"] is { } ms ? TimeSpan.FromMilliseconds(ms) : null;
-        var elements = new PatchElementsOptions
+        if ((string?)wanted["type"] == "patchSignals")
         {
-            EventId = id,
-            Retry = retry,
-            Selector = (string?)wanted["selector"],
-            PatchMode = Enum.Parse<ElementPatchMode>((string?)wanted["mode"] ?? "outer", ignoreCase: true),
-            UseViewTransition = (bool?)wanted["useViewTransition"] ?? false,
-        };
-        return (string?)wanted["type"] switch
+            var signals = (object?)(string?)wanted["signals-raw"] ?? wanted["signals"]!;
+            return DatastarEvent.PatchSignals(signals, (bool?)wanted["onlyIfMissing"] ?? false, id, retry);
+        }
+
+        if (wanted["script"] is not null)
         {
-            "patchElements" when wanted["elements"] is null => DatastarEvent.RemoveElement(
-                elements.Selector!,
-                elements
-            ),
-            "patchElements" => DatastarEvent.PatchElements((string)wanted["elements"]!, elements),
-            "patchSignals" => DatastarEvent.PatchSignals(
-                (object?)(string?)wanted["signals-raw"] ?? wanted["signals"]!,
-                new()
-                {
-                    EventId = id,
-                    Retry = retry,
-                    OnlyIfMissing = (bool?)wanted["onlyIfMissing"] ?? false,
-                }
-            ),
-            _ => DatastarEvent.ExecuteScript(
-                (string)wanted["script"]!,
-                new()
-                {
-                    EventId = id,
-                    Retry = retry,
-                    AutoRemove = (bool?)wanted["autoRemove"] ?? true,
-                    Attributes = wanted["attributes"]?.Deserialize<Dictionary<string, string>>() ?? [],
-                }
-            ),
-        };
+            return DatastarEvent.PatchElements(
+                ScriptTag(wanted),
+                "body",
+                ElementPatchMode.Append,
+                eventId: id,
+                retry: retry
+            );
+        }
+
+        return DatastarEvent.PatchElements(
+            Encoding.UTF8.GetBytes((string?)wanted["elements"] ?? ""),
+            (string?)wanted["selector"],
+            Enum.Parse<ElementPatchMode>((string?)wanted["mode"] ?? "outer", ignoreCase: true),
+            (bool?)wanted["useViewTransition"] ?? false,
+            id,
+            retry
+        );
+    }
+
+    // The protocol sends a script as an element. The library has no method for that, since its pages allow no inline script.
+    static byte[] ScriptTag(JsonNode wanted)
+    {
+        var attributes = wanted["attributes"]?.Deserialize<Dictionary<string, string>>() ?? [];
+        if ((bool?)wanted["autoRemove"] ?? true)
+        {
+            attributes["data-effect"] = "el.remove()";
+        }
+
+        var written = string.Concat(attributes.Select(attribute => $" {attribute.Key}=\"{attribute.Value}\""));
+        return Encoding.UTF8.GetBytes($"<script{written}>{wanted["script"]}</script>");
     }
 
     // The suite allows an event's kinds of data line in any order, and ignores spaces at the end of a line.

@@ -1,13 +1,34 @@
+using System.Net;
 using System.Net.Sockets;
 using System.Text;
-using Games.Infrastructure.Streams;
 using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 
 namespace Games.Tests.Infrastructure;
 
 public class DeadLinkTests
 {
+    const int Tcp = 6;
+    const int UserTimeout = 18;
+
+    [Fact]
+    public async Task An_accepted_connection_gives_up_on_a_dead_link_after_forty_seconds()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "TCP_USER_TIMEOUT is Linux's.");
+        await using var site = await Site.Start();
+        var sockets = site.Get<IOptions<SocketTransportOptions>>().Value;
+        using var listener = sockets.CreateBoundListenSocket(new IPEndPoint(IPAddress.Loopback, 0));
+        listener.Listen();
+        using var client = new TcpClient("127.0.0.1", ((IPEndPoint)listener.LocalEndPoint!).Port);
+        using var accepted = listener.Accept();
+        var value = new byte[4];
+
+        accepted.GetRawSocketOption(Tcp, UserTimeout, value);
+
+        Assert.Equal(40_000, BitConverter.ToInt32(value));
+    }
+
     [Fact]
     public async Task A_reader_who_times_out_is_no_error_in_the_log()
     {
@@ -24,7 +45,7 @@ public class DeadLinkTests
 
         await Wait.Until(() =>
         {
-            streams.SendToAllPages(new Frame(new byte[1_000_000]));
+            streams.SendToAllPages(new(new byte[1_000_000]));
             return streams.Count == 0;
         });
 
@@ -35,8 +56,8 @@ public class DeadLinkTests
     static void TimeOutSoon(SocketTransportOptions sockets) =>
         sockets.CreateBoundListenSocket = endpoint =>
         {
-            var socket = DeadLinks.Listen(endpoint);
-            socket.SetRawSocketOption(DeadLinks.Tcp, DeadLinks.UserTimeout, BitConverter.GetBytes(500));
+            var socket = SocketTransportOptions.CreateDefaultBoundListenSocket(endpoint);
+            socket.SetRawSocketOption(Tcp, UserTimeout, BitConverter.GetBytes(500));
             return socket;
         };
 }

@@ -2,7 +2,6 @@ using System.Net.Sockets;
 using System.Text;
 using System.Text.RegularExpressions;
 using Dapper;
-using Games.Db;
 using Microsoft.AspNetCore.Routing;
 
 namespace Games.Tests.Infrastructure;

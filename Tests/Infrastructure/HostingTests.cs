@@ -86,7 +86,7 @@ public class HostingTests
         await yellow.Sees("Your turn");
         await match.Red.Say("/lobby", "kept in the database");
         Assert.Equal(["kept in the database"], await match.Yellow.Reads("/"));
-        Assert.Contains("./task download", process.Output);
+        Assert.Single(process.Lines, line => line.Contains("messages stay in this process"));
         await match.Red.Finds("/healthz", "in-process");
     }
 
@@ -101,7 +101,7 @@ public class HostingTests
             .ToHashSet();
 
         Assert.True(urls.Remove("/manifest.webmanifest"));
-        Assert.Equal(5, urls.Count);
+        Assert.Equal(6, urls.Count);
         Assert.False(page.Has("#dev-panel"));
         foreach (var url in urls)
         {

@@ -1,5 +1,5 @@
 using CsCheck;
-using Games.Db;
+using Games.Features.Auth;
 
 namespace Games.Tests.Infrastructure;
 
@@ -24,8 +24,7 @@ public class NamesTests
     [InlineData("अनन्या")]
     [InlineData("two words")]
     [InlineData("👩‍👩‍👧‍👦🙂🇳🇴")]
-    public void Any_script_is_welcome(string name) =>
-        Assert.Equal(new CheckedText(name, null), Names.Username($" {name} "));
+    public void Any_script_is_welcome(string name) => Assert.Equal(new CheckedText(name, null), Username($" {name} "));
 
     [Theory]
     [InlineData("ab", "3 to 24")]
@@ -40,7 +39,7 @@ public class NamesTests
     [InlineData("a\u200B\u200B", "seen")]
     [InlineData("deleted PLAYER", "taken")]
     public void A_name_that_could_hide_or_mislead_is_refused(string name, string cause) =>
-        Assert.Contains(cause, Names.Username(name).Error);
+        Assert.Contains(cause, Username(name).Error);
 
     [Fact]
     public void Length_is_counted_as_a_person_would()
@@ -55,16 +54,18 @@ public class NamesTests
         static void Check(string typed)
         {
             var key = Names.Key(typed);
-            var name = Names.Username(typed);
+            var name = Username(typed);
             if (name.Error is not null)
             {
                 return;
             }
 
-            Assert.Equal(name, Names.Username(name.Value));
+            Assert.Equal(name, Username(name.Value));
             Assert.Equal(key, Names.Key(name.Value));
         }
 
         Gen.String[Gen.Char, 0, 8].Sample(Check, seed: "0000000names", iter: 5000, threads: 1);
     }
+
+    static CheckedText Username(string typed) => Usernames.Check(typed, reserved: []);
 }

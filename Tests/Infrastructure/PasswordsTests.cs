@@ -1,4 +1,4 @@
-using Games.Infrastructure.Accounts;
+using Games.Features.Auth;
 using Microsoft.AspNetCore.Identity;
 
 namespace Games.Tests.Infrastructure;

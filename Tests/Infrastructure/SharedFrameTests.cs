@@ -4,9 +4,7 @@ using System.Net.Sockets;
 using Games.Connect4;
 using Games.Features.GamePages;
 using Games.Features.Layout;
-using Games.Infrastructure.Streams;
-using Games.Infrastructure.Streams.Shared;
-using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using RazorSlices;
 
 namespace Games.Tests.Infrastructure;
@@ -108,7 +106,8 @@ public class SharedFrameTests
     [InlineData(1000)]
     public async Task One_change_renders_once_for_each_audience_however_many_watch(int spectators)
     {
-        await using var site = await Site.Start();
+        var counted = new OnSitePages();
+        await using var site = await Site.StartWith(services => services.AddSingleton<IOnEveryPage>(counted));
         using var match = await Duel.Start(site);
         using var crowd = new Client(site);
         var renders = 0;
@@ -123,10 +122,10 @@ public class SharedFrameTests
         }
 
         // Whoever asks for a room first supplies it, so everyone after this shares the one that counts.
-        using var leave = new CancellationTokenSource();
-        var first = new DefaultHttpContext { RequestAborted = leave.Token };
-        var counted = new GameBroadcast<Game>(match.Id, site.Get<GamePageReader<Game>>(), site.Get<Urls>(), Counted);
-        var serving = site.Get<OpenStreams>().Serve(first, StreamFormat.Page, [counted]);
+        using var lobby = new Client(site);
+        counted.Add(new GameBroadcast<Game>(match.Id, site.Get<GamePageReader<Game>>(), site.Get<Urls>(), Counted));
+        using var first = await lobby.Watch("/site");
+        await first.Shows("#game");
         Client[] viewers = [.. Enumerable.Repeat(crowd, spectators), match.Red, match.Yellow];
         var streams = await Task.WhenAll(viewers.Select(client => client.Watch(match.Path, "gzip")));
         await site.RunUntil(Task.WhenAll(streams.Select(stream => stream.Sees($"{spectators} watching"))));
@@ -134,8 +133,6 @@ public class SharedFrameTests
         await match.Play("4");
         await Task.WhenAll(streams.Select(stream => stream.Sees("played column 4")));
         Assert.Equal(3, renders);
-        await leave.CancelAsync();
-        await serving;
     }
 
     [Fact]
@@ -185,6 +182,11 @@ public class SharedFrameTests
         var streams = await Task.WhenAll(Enumerable.Range(0, 2000).Select(_ => crowd.Watch(match.Path, "gzip")));
         await Task.WhenAll(streams.Select(stream => stream.Sees("played column 4")));
         Assert.Equal(1, site.Get<Store<Game>>().Loads);
+    }
+
+    sealed class OnSitePages : List<Broadcast>, IOnEveryPage
+    {
+        public IEnumerable<Broadcast> BroadcastsFor(Visitor visitor, string pageId) => pageId == "site" ? this : [];
     }
 
     sealed class Listener : IDisposable

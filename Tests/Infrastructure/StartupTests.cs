@@ -1,9 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Dapper;
-using Games.Db;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Settings;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -37,7 +35,7 @@ public sealed class StartupTests : IDisposable
     [InlineData("empty", "damaged")]
     public async Task A_database_that_must_not_be_used_stops_start_up_untouched(string fault, string cause)
     {
-        new SqliteDatabase(File).Dispose();
+        await StartAndStop();
         var bytes = await System.IO.File.ReadAllBytesAsync(File);
         byte[]? damaged = fault switch
         {
@@ -82,36 +80,36 @@ public sealed class StartupTests : IDisposable
     }
 
     [Fact]
-    public void A_migration_that_fails_changes_nothing()
+    public async Task A_migration_that_fails_changes_nothing()
     {
-        new SqliteDatabase(File).Dispose();
+        await StartAndStop();
         // The migration's last statement will fail on this.
         Sql(File, $"{Downgrade} create index unfinished_games on games (id)");
 
-        var error = Assert.Throws<StorageException>(() => new SqliteDatabase(File));
+        var error = await Refusal("--DataDir", ".");
 
-        Assert.Contains("is as it was", error.Message);
+        Assert.Contains("is as it was", error);
         Assert.False(IsMigrated(File));
     }
 
     [Fact]
-    public void Only_a_server_migrates_after_making_a_backup()
+    public async Task Only_a_server_migrates_after_making_a_backup()
     {
-        new SqliteDatabase(File).Dispose();
+        await StartAndStop();
         Sql(File, Downgrade);
 
-        var error = Assert.Throws<StorageException>(() => new SqliteDatabase(File, mayMigrate: false));
-        new SqliteDatabase(File).Dispose();
+        var error = await ServerProcess.RunCommand(folder.Path, exitCode: 1, "unban", "sam", "--DataDir", ".");
+        await StartAndStop();
 
-        Assert.Contains("older version", error.Message);
+        Assert.Contains("older version", error);
         Assert.True(IsMigrated(File));
         Assert.False(IsMigrated(Path.Combine(folder.Path, "games.before-0005.db")));
     }
 
     [Theory]
     [InlineData("bakup", "Usage: games [COMMAND")]
-    [InlineData("backup", "Usage: games [COMMAND ARGUMENT]")]
-    [InlineData("ban one two", "Usage: games [COMMAND ARGUMENT]")]
+    [InlineData("backup", "Usage: games backup FILE")]
+    [InlineData("ban one two", "Usage: games ban NAME")]
     [InlineData("--DataDir", "needs a value")]
     public async Task A_wrong_command_line_gets_one_line_of_help(string arguments, string help)
     {
@@ -132,19 +130,29 @@ public sealed class StartupTests : IDisposable
     [Fact]
     public async Task The_help_and_the_docs_name_every_setting()
     {
-        await using var site = await Site.Start();
-        var names = site.Get<IEnumerable<Setting>>().Select(setting => setting.Name).ToList();
+        var names = SettingProperties.All.Keys;
         using var help = new ChildProcess(folder.Path, [.. ServerProcess.Command, "--help"]);
         var docs = await System.IO.File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "settings.md"));
 
         Assert.Equal(0, await help.ExitCode());
-        Assert.Equal(CommandLine.Help().Trim(), help.Output.Trim());
         Assert.Contains("Limits:TurnBurst", names);
         Assert.All(names, name => Assert.Contains($"--{name}", help.Output));
         Assert.All(names, name => Assert.Contains($"{name.Replace("Limits:", "")}`", docs));
     }
 
     public void Dispose() => folder.Dispose();
+
+    async Task StartAndStop()
+    {
+        await using var site = await Site.Start(
+            "--DataDir",
+            folder.Path,
+            "--Database:Postgres",
+            "",
+            "--Nats:ServerPath",
+            ""
+        );
+    }
 
     static bool IsMigrated(string file) =>
         Sql(file, "select count(*) from pragma_table_info('players') where name = 'banned'") == 1;
@@ -168,7 +176,6 @@ public sealed class StartupTests : IDisposable
     [Fact]
     public async Task A_stop_that_a_failure_caused_is_reported_as_one()
     {
-        using var folder = new TempFolder();
         string[] flags =
         [
             "--urls",
@@ -178,11 +185,24 @@ public sealed class StartupTests : IDisposable
             "--Logging:LogLevel:Default",
             "None",
         ];
-        var app = Program.Build([.. flags, .. Repository.Flags], services => services.AddHostedService<Failing>());
 
-        var error = await Assert.ThrowsAsync<StartupException>(() => Startup.Serve(app, flags));
+        var hasServed = false;
 
-        Assert.Contains("Failing failed: out of order", error.Message);
+        var exitCode = await new CommandLine(Build, "").Run([.. flags, .. Repository.Flags]);
+
+        Assert.True(hasServed);
+        Assert.Equal(1, exitCode);
+
+        WebApplication Build(string[] flags)
+        {
+            var builder = WebApplication.CreateSlimBuilder([.. flags, "--applicationName=games"]);
+            builder.AddLivePages();
+            builder.Services.AddHostedService<Failing>();
+            var app = builder.Build();
+            app.UseLivePages();
+            app.Lifetime.ApplicationStarted.Register(() => hasServed = true);
+            return app;
+        }
     }
 
     sealed class Failing(IHostApplicationLifetime lifetime) : BackgroundService

@@ -1,5 +1,4 @@
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Streams;
+using NATS.Client.Core;
 
 namespace Games.Tests.Infrastructure;
 
@@ -101,8 +100,8 @@ public class StreamTests
         Repository.NeedNats();
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
-        var nats = Assert.IsType<NatsMessaging>(site.Get<IMessaging>());
-        await using var listener = await nats.Connection.SubscribeCoreAsync<byte[]>($"games.{match.Id}");
+        var nats = site.Get<IMessaging>();
+        await using var listener = await nats.Connection!.SubscribeCoreAsync<byte[]>($"games.{match.Id}");
 
         await match.Play("4");
 
@@ -131,9 +130,11 @@ public class StreamTests
     {
         public string Name => "lossy";
         public bool IsUp => true;
+        public NatsConnection? Connection => null;
+        public int Replicas => 1;
 
         public void Publish<T>(string subject, T message) { }
 
-        public IDisposable Subscribe<T>(string subject, Action<T?> receive) => new Subscription(() => { });
+        public IDisposable Subscribe<T>(string subject, Action<T?> receive) => Stream.Null;
     }
 }

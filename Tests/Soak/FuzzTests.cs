@@ -1,9 +1,9 @@
 using System.Text;
 using Games.Features.Analysis.Records;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Settings;
 using Games.Tests.Infrastructure;
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 
 namespace Games.Tests.Soak;
 
@@ -125,18 +125,23 @@ public class FuzzTests
     }
 
     [Fact]
-    public async Task Any_value_of_any_setting_is_taken_or_refused_by_name()
+    public void Any_value_of_any_setting_is_taken_or_refused_by_name()
     {
-        await using var site = await Site.Start();
-        var read = typeof(SettingsSetup).GetMethod(nameof(SettingsSetup.ReadSettings))!;
-        foreach (var setting in random.GetItems([.. site.Get<IEnumerable<Setting>>()], Soak.Size(100_000, 3_000)))
+        var addSettings = typeof(LivePagesSetup).GetMethod(nameof(LivePagesSetup.AddSettings))!;
+        foreach (var (name, property) in random.GetItems(SettingProperties.All.ToArray(), Soak.Size(100_000, 3_000)))
         {
-            var configuration = new ConfigurationBuilder().AddInMemoryCollection([new(setting.Name, Text())]).Build();
-            var readItsOptions = read.MakeGenericMethod(setting.Property.DeclaringType!);
-            var error = Record.Exception(() => readItsOptions.Invoke(null, [configuration]));
+            var services = new ServiceCollection();
+            services.AddSingleton<IConfiguration>(
+                new ConfigurationBuilder().AddInMemoryCollection([new(name, Text())]).Build()
+            );
+            addSettings.MakeGenericMethod(property.DeclaringType!).Invoke(null, [services]);
+            using var provider = services.BuildServiceProvider();
+
+            var error = Record.Exception(provider.GetRequiredService<IStartupValidator>().Validate);
+
             if (error is not null)
             {
-                Assert.Contains(setting.Name, Assert.IsType<StartupException>(error.InnerException).Message);
+                Assert.Contains(name, Assert.IsType<StartupException>(error).Message);
             }
         }
     }

@@ -1,6 +1,4 @@
 using Games.Connect4;
-using Games.Infrastructure.Messaging;
-using Games.Infrastructure.Streams;
 
 namespace Games.Tests.Soak;
 
@@ -39,9 +37,10 @@ public class LeakTests
         await Wait.Until(() => site.Get<OpenStreams>().Count == 0);
         site.Advance(TimeSpan.FromMinutes(6));
         await Wait.Until(() => site.Get<ChangeNotifier>().WatchedSubjects.Count == 0);
-        await Wait.Until(() => site.Get<Instances<Game>>().Count == 0);
+        await Wait.Until(() => site.Get<Store<Game>>().CachedCount == 0);
         await Wait.Until(() => site.Get<Presence>().Online == 0);
-        await Wait.Until(() => site.Get<IMessaging>() is not NatsMessaging { Subscriptions: > 0 });
+        var messaging = site.Get<IMessaging>();
+        await Wait.Until(() => messaging.GetType().GetProperty("Subscriptions")?.GetValue(messaging) is null or 0);
         return (GC.GetTotalMemory(forceFullCollection: true), Timer.ActiveCount);
     }
 

@@ -1,68 +1,24 @@
 using System.Net;
-using System.Net.Http.Json;
 
 namespace Games.Tests.Support;
 
-/// <summary>One person's script: real HTTP with a cookie jar of its own.</summary>
-internal sealed class Client : IDisposable
+/// <summary>One person's script, which knows the routes of Games.</summary>
+internal sealed class Client(IServer server, string name = "visitor") : LivePages.Testing.Client(server)
 {
     public const string Password = "four in a row";
 
-    public Client(IServer server, string name = "visitor")
-    {
-        Name = name;
-        var handler = new SocketsHttpHandler { CookieContainer = Cookies, AllowAutoRedirect = false };
-        Http = new HttpClient(handler) { BaseAddress = server.Url, Timeout = Wait.Patience };
-    }
+    public string Name => name;
 
-    public string Name { get; }
-    public HttpClient Http { get; }
-    public CookieContainer Cookies { get; } = new();
-
-    public Task<Answer> Get(string path) => Send(HttpMethod.Get, path);
-
-    public Task<Answer> Post(string path, object? fields = null) =>
-        Send(HttpMethod.Post, path, fields is null ? null : JsonContent.Create(fields));
-
-    public Task<Answer> Form(string path, params (string Name, string Value)[] fields)
-    {
-        var pairs = fields.Select(field => KeyValuePair.Create(field.Name, field.Value));
-        return Send(HttpMethod.Post, path, new FormUrlEncodedContent(pairs));
-    }
-
-    public Task<Answer> Delete(string path) => Send(HttpMethod.Delete, path);
-
-    public async Task<Answer> Send(
+    public override async Task<Answer> Send(
         HttpMethod method,
         string path,
         HttpContent? content = null,
         params (string Name, string Value)[] headers
     )
     {
-        using var request = new HttpRequestMessage(method, path) { Content = content };
-        foreach (var (name, value) in headers)
-        {
-            request.Headers.TryAddWithoutValidation(name, value);
-        }
-
-        var response = await Http.SendAsync(request);
-        var body = await response.Content.ReadAsStringAsync();
-        await ApiContract.Check(response, body);
-        return new Answer(response, body);
-    }
-
-    /// <summary>Loads a page, which must be there.</summary>
-    public async Task<Html> Open(string path)
-    {
-        var answer = await Get(path).Is(200);
-        return answer.Page;
-    }
-
-    /// <summary>Loads a page, and checks that it has each of these texts.</summary>
-    public async Task Finds(string path, params string[] texts)
-    {
-        var page = await Open(path);
-        Assert.All(texts, text => Assert.Contains(text, page.Text));
+        var answer = await base.Send(method, path, content, headers);
+        await ApiContract.Check(answer.Response, answer.Body);
+        return answer;
     }
 
     /// <summary>The text of each chat message on a page.</summary>
@@ -152,9 +108,4 @@ internal sealed class Client : IDisposable
     public async Task<string> MovesOf(string game) => (await Export(game)).Moves;
 
     public async Task<int> TickOf(string game) => (await Export(game)).Tick;
-
-    public Task<EventStream> Watch(string path, string? encoding = null) =>
-        EventStream.Open(Http, $"{path}/events", encoding);
-
-    public void Dispose() => Http.Dispose();
 }

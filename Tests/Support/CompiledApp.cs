@@ -40,6 +40,17 @@ internal static class CompiledApp
         return uses.Distinct().Where(use => use.User != use.Used).ToLookup(use => use.User, use => use.Used);
     }
 
+    /// <summary>Which of a library's types use which others. A nested type counts as the one around it.</summary>
+    public static IEnumerable<(string User, string Used)> UsesInside(System.Reflection.Assembly library)
+    {
+        static string OuterName(string fullName) => fullName.Split('/', '`')[0].Split('.')[^1];
+
+        return from type in ModuleDefinition.ReadModule(library.Location).GetTypes()
+            from name in NamesUsedBy(type)
+            where name.StartsWith($"{library.GetName().Name}.", StringComparison.Ordinal)
+            select (OuterName(type.FullName), OuterName(name));
+    }
+
     static List<TypeDefinition> Types(string pattern)
     {
         var types = Module.GetTypes().Where(type => Regex.IsMatch(NameOf(type), $"^({pattern})")).ToList();

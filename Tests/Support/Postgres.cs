@@ -1,5 +1,5 @@
 using Dapper;
-using Games.Db.Postgres;
+using Npgsql;
 
 [assembly: AssemblyFixture(typeof(SharedPostgres))]
 
@@ -32,12 +32,19 @@ internal sealed class Postgres : IAsyncDisposable
         process = null;
     }
 
+    public static NpgsqlConnection Connect(string connectionString)
+    {
+        var db = new NpgsqlConnection($"{connectionString};Pooling=false");
+        db.Open();
+        return db;
+    }
+
     /// <summary>Gives its connection string.</summary>
     public string NewDatabase()
     {
         var server = $"Host=127.0.0.1;Port={port};Username=games;Password=not-for-logs";
         var name = $"games_{Guid.NewGuid():N}";
-        using var db = PostgresDatabase.Connect($"{server};Database=postgres");
+        using var db = Postgres.Connect($"{server};Database=postgres");
         db.Execute($"create database {name}");
         return $"{server};Database={name}";
     }

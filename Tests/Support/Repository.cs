@@ -1,5 +1,3 @@
-using Games.Infrastructure.Messaging;
-
 namespace Games.Tests.Support;
 
 /// <summary>Where the checkout, its tools and the public test data are.</summary>
@@ -10,7 +8,7 @@ internal static class Repository
     /// <summary>
     /// Null without one: the app then runs on in-process messaging, and tests of NATS itself are skipped.
     /// </summary>
-    public static string? Nats { get; } = Tool("nats-server") ?? NatsServer.Find();
+    public static string? Nats { get; } = Tool("nats-server") ?? OnPath("nats-server");
 
     /// <summary>
     /// For every server that a test starts. <c>TEST_DATASTAR</c> names a file to serve in place of our build of
@@ -44,6 +42,12 @@ internal static class Repository
         var path = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data", name));
         Assert.SkipUnless(Path.Exists(path), $"The public test data ../shared/data/{name} is absent.");
         return path;
+    }
+
+    static string? OnPath(string name)
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        return folders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
     }
 
     static string FindRoot(DirectoryInfo folder) =>

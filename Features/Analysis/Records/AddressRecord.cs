@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Games.Db;
 
 namespace Games.Features.Analysis.Records;
 
@@ -32,7 +31,7 @@ internal static class AddressRecord
             return null;
         }
 
-        var move = (int?)Infrastructure.WholeNumber.Parse(link.Groups["move"].Value);
+        var move = (int?)WholeNumber.Parse(link.Groups["move"].Value);
         return (link.Groups["id"].Value.ToLowerInvariant(), move);
     }
 }

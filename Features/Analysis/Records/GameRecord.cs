@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Games.Db;
 
 namespace Games.Features.Analysis.Records;
 

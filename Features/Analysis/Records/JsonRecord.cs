@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Games.Connect4;
-using Games.Db;
 
 namespace Games.Features.Analysis.Records;
 

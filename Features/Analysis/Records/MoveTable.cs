@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Games.Connect4;
-using Games.Db;
 using Microsoft.VisualBasic.FileIO;
 
 namespace Games.Features.Analysis.Records;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Bots.Battlesnake;
 
@@ -11,15 +10,33 @@ internal static class BattlesnakeCli
     public static void AddBattlesnakeCli(this CommandLine commandLine)
     {
         var gameUrl = new Argument<string>("GAME_URL");
-        var botUrl = new Option<string>("--bot") { Required = true };
-        var nickname = new Option<string>("--nickname") { DefaultValueFactory = _ => "Battlesnake" };
-        var token = new Option<string>("--token");
-        var command = new Command("battlesnake", Usage) { gameUrl, botUrl, nickname, token };
+        var botUrl = new Option<string>("--bot")
+        {
+            Required = true,
+            HelpName = "URL",
+            Description = "Your Battlesnake server",
+        };
+        var nickname = new Option<string>("--nickname")
+        {
+            DefaultValueFactory = _ => "Battlesnake",
+            Description = "The name to play under as a guest",
+        };
+        var token = new Option<string>("--token") { Description = "An account's token, to play as that account" };
+        var command = new Command(
+            "battlesnake",
+            "Join that game of Snake, on any server, and play it with your Battlesnake server"
+        )
+        {
+            gameUrl,
+            botUrl,
+            nickname,
+            token,
+        };
         command.SetAction(async parsed =>
         {
             if (commandLine.SettingFlags is [var unknown, ..])
             {
-                throw new StartupException($"There is no flag {unknown}. Usage: {Usage}");
+                throw new StartupException($"There is no flag {unknown.Split('=')[0]}. Usage: {Usage}");
             }
 
             using var game = new GameClient(

@@ -3,7 +3,6 @@ using System.Net.Mime;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Games.Infrastructure.Hosting;
 
 namespace Games.Features.Bots.Battlesnake;
 

@@ -1,8 +1,6 @@
 using System.Diagnostics;
 using System.Threading.Channels;
-using Games.Db;
 using Games.Features.Snake;
-using Games.Infrastructure.Hosting;
 using Games.Snake;
 
 namespace Games.Features.Bots.Battlesnake;

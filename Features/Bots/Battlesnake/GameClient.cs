@@ -4,8 +4,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
 using Games.Features.Snake;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Streams;
 
 namespace Games.Features.Bots.Battlesnake;
 
@@ -161,7 +159,7 @@ internal sealed class GameClient : IDisposable
     async IAsyncEnumerable<ExportedRound?> ReadStream()
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events");
-        request.Headers.Add("Accept", StreamFormat.JsonLines.ContentType);
+        request.Headers.Add("Accept", "application/x-ndjson");
         using var answer = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
         if (answer.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.NotFound)
         {

@@ -1,10 +1,6 @@
-using System.Reflection;
 using System.Text.Json;
 using Games.Features.GamePages;
-using Games.Infrastructure;
-using Games.Infrastructure.Commands;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Streams;
+using Games.Features.Layout;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
@@ -57,13 +53,6 @@ internal static class ApiDocument
     static Type? JsonTypeOf(ApiDescription route) =>
         route.ActionDescriptor.EndpointMetadata.OfType<StreamEndpoint>().FirstOrDefault()?.JsonType;
 
-    static Type? RequestTypeOf(ApiDescription route)
-    {
-        var handler = route.ActionDescriptor.EndpointMetadata.OfType<MethodInfo>().First();
-        var types = handler.GetParameters().Select(parameter => parameter.ParameterType);
-        return types.FirstOrDefault(type => type.BaseType?.Name == typeof(CommandRequest<>).Name);
-    }
-
     static async Task DescribeOperation(
         OpenApiOperation operation,
         OpenApiOperationTransformerContext context,
@@ -83,7 +72,7 @@ internal static class ApiDocument
         var isCommand = route.HttpMethod != "GET";
         if (isCommand)
         {
-            DescribeCommand(operation, answers, RequestTypeOf(route));
+            DescribeCommand(operation, answers, [.. route.ActionDescriptor.EndpointMetadata.OfType<RequestField>()]);
         }
         else if (JsonTypeOf(route) is { } lineType)
         {
@@ -95,7 +84,7 @@ internal static class ApiDocument
             }
 
             const string meaning = "With `Accept: application/x-ndjson`: a line at once and after each change.";
-            answers["200"] = Answer(meaning, StreamFormat.JsonLines.ContentType, line);
+            answers["200"] = Answer(meaning, "application/x-ndjson", line);
         }
 
         var problem = await context.GetOrCreateSchemaAsync(typeof(ProblemReply), null, cancellation);
@@ -133,7 +122,7 @@ internal static class ApiDocument
         }
     }
 
-    static void DescribeCommand(OpenApiOperation operation, OpenApiResponses answers, Type? requestType)
+    static void DescribeCommand(OpenApiOperation operation, OpenApiResponses answers, List<RequestField> fields)
     {
         // The framework takes a result that it does not know for a 200.
         answers.Remove("200");
@@ -144,12 +133,12 @@ internal static class ApiDocument
             created.Description = "Made. Send exactly `Accept: application/json` to get this in place of a 303.";
         }
 
-        if (requestType is null)
+        if (fields.Count == 0)
         {
             return;
         }
 
-        var schema = RequestSchemas.Of(requestType);
+        var schema = RequestSchemas.Of(fields);
         operation.RequestBody = new OpenApiRequestBody
         {
             Description = "Any field may be in the query instead.",
@@ -200,7 +189,7 @@ internal static class ApiDocument
         document.Info = new OpenApiInfo
         {
             Title = "Games",
-            Version = Health.Version,
+            Version = context.ApplicationServices.GetRequiredService<AppInfo>().Version,
             Description = "Keep the cookies that the server sets, or send an account's token.",
         };
 

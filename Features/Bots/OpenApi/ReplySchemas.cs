@@ -61,7 +61,7 @@ internal static class ReplySchemas
     }
 }
 
-/// <summary>A refusal, as <see cref="Layout.ProblemWriter"/> writes it for a script.</summary>
+/// <summary>A refusal, as the library writes it for a script.</summary>
 /// <param name="Field">The field that was wrong.</param>
 internal sealed record ProblemReply(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string Type,

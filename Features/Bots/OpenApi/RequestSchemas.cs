@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Games.Infrastructure.Commands;
 using Microsoft.OpenApi;
 
 namespace Games.Features.Bots.OpenApi;
@@ -9,10 +8,10 @@ namespace Games.Features.Bots.OpenApi;
 /// <summary>A request record as a JSON schema, from the same fields that bind it.</summary>
 internal static class RequestSchemas
 {
-    public static OpenApiSchema Of(Type requestType)
+    public static OpenApiSchema Of(List<RequestField> allFields)
     {
         // An upload has a text field of the same name for scripts.
-        var fields = RequestBinder.FieldsOf(requestType).Where(field => field.Type != typeof(IFormFile)).ToList();
+        var fields = allFields.Where(field => field.Type != typeof(IFormFile)).ToList();
         return new OpenApiSchema
         {
             Type = JsonSchemaType.Object,

@@ -1,6 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Cluster;
-using Games.Infrastructure.Messaging;
 using Games.Snake;
 using Games.Snake.Live;
 using NATS.Client.Core;

@@ -1,7 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Cluster;
-using Games.Infrastructure.Hosting;
-using Games.Infrastructure.Messaging;
 using Games.Snake;
 
 namespace Games.Features.Snake.Cluster;

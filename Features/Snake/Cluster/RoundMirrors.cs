@@ -1,7 +1,4 @@
 using System.Collections.Concurrent;
-using Games.Db;
-using Games.Infrastructure.Cluster;
-using Games.Infrastructure.Messaging;
 using Games.Snake;
 using Games.Snake.Live;
 

@@ -1,7 +1,4 @@
 using System.Collections.Concurrent;
-using Games.Db;
-using Games.Infrastructure.Cluster;
-using Games.Infrastructure.Messaging;
 using Games.Snake;
 using Games.Snake.Live;
 using NATS.Client.Core;
@@ -16,7 +13,7 @@ internal sealed class SharedRounds(
     SteadyClock clock,
     ILogger<LiveRounds> log,
     Database database,
-    NatsMessaging nats,
+    IMessaging nats,
     Leases leases,
     RoundMirrors mirrors
 ) : LiveRounds(store, notifier, presence, clock, log)
@@ -55,7 +52,7 @@ internal sealed class SharedRounds(
         try
         {
             var request = NodeMessages.Pack(message);
-            var reply = await nats.Connection.RequestAsync<byte[], byte[]>(
+            var reply = await nats.Connection!.RequestAsync<byte[], byte[]>(
                 MessagesSubject(id),
                 request,
                 replyOpts: ReplyOptions
@@ -163,7 +160,7 @@ internal sealed class SharedRounds(
             return;
         }
 
-        var inbox = await nats.Connection.SubscribeCoreAsync<byte[]>(MessagesSubject(id));
+        var inbox = await nats.Connection!.SubscribeCoreAsync<byte[]>(MessagesSubject(id));
         var output = new LeasedRoundOutput(id, epoch.Value + 1, inbox, Store, Notifier, database, nats, leases);
         var isAdded = TryAddRunner(game, resumesAt, output);
         if (isAdded)

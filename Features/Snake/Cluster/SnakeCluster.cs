@@ -1,4 +1,3 @@
-using Games.Infrastructure.Cluster;
 using Games.Snake.Live;
 
 namespace Games.Features.Snake.Cluster;
@@ -8,9 +7,9 @@ namespace Games.Features.Snake.Cluster;
 /// </summary>
 internal static class SnakeCluster
 {
-    public static void AddSnakeCluster(this IServiceCollection services, IConfiguration configuration)
+    public static void AddSnakeCluster(this IServiceCollection services, AppInfo app)
     {
-        if (!configuration.IsClusterNode())
+        if (!app.IsClusterNode)
         {
             return;
         }

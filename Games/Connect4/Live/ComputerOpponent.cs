@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Threading.Channels;
 using Games.Connect4.Solving;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Connect4.Live;
 
@@ -69,7 +68,7 @@ internal sealed class ComputerOpponent(
 
     async Task Move(Game game, int seed)
     {
-        var computer = game.Table.Seats[game.Board.Turn]!.Player;
+        var computer = game.Table.Seats[game.Board.Turn]!;
         var pause = Task.Delay(MinThinkingTime);
         var column = await ChooseWhileNeeded(game, computer.ComputerLevel!.Value, seed);
         if (column is null)
@@ -79,7 +78,7 @@ internal sealed class ComputerOpponent(
 
         await pause;
         var now = await timekeeper.Now();
-        var action = new PlayerAction(computer.Id, now, game.Version);
+        var action = new PlayerAction(computer.Player.Id, now, game.Version);
         await store.Change(game.Table.Id, current => current.Drop(action, column.Value));
     }
 

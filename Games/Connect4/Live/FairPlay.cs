@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Connect4.Live;
 
 /// <summary>

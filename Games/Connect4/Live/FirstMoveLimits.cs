@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Connect4.Live;
 
 /// <summary>Begins a timed game's limit on its first moves, once both of its players are here.</summary>

@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Db;
 using Games.Ratings;
 
 namespace Games.Connect4.Live;
@@ -168,7 +167,7 @@ internal sealed class QuickMatch(
                 check: db => CheckIsFree(db, player)
             );
             var isGone =
-                joined.Refusal == Refusal.GameFull
+                joined.Refusal == TableRefusals.GameFull
                 || joined.Refusal == BusyPlayers.HostIsBusy
                 || joined.Refusal?.Kind is RefusalKind.NotFound or RefusalKind.Damaged;
             if (isGone)
@@ -207,7 +206,7 @@ internal sealed class QuickMatch(
     {
         if (!game.Table.HasFreeSeat)
         {
-            return Refusal.GameFull;
+            return TableRefusals.GameFull;
         }
 
         var now = clock.Now();

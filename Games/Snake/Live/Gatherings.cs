@@ -1,5 +1,3 @@
-using Games.Db;
-
 namespace Games.Snake.Live;
 
 /// <summary>A rematch may have been waiting only for someone who has now gone.</summary>

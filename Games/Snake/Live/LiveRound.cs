@@ -1,5 +1,4 @@
 using System.Text;
-using Games.Db;
 
 namespace Games.Snake.Live;
 
@@ -55,7 +54,7 @@ internal sealed class LiveRound(SnakeGame game)
         {
             if (Game.Table.SeatOf(playerId) is not { } seat)
             {
-                return Refusal.NotSeated;
+                return TableRefusals.NotSeated;
             }
 
             if (!Shown.Snakes[seat].IsAlive)

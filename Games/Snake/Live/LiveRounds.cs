@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using Games.Db;
-using Games.Infrastructure.Messaging;
 
 namespace Games.Snake.Live;
 
@@ -88,24 +86,24 @@ internal class LiveRounds : IRunningGames<SnakeGame>, IHostedService, IDisposabl
         var game = await Store.Find(id);
         if (game is null)
         {
-            return Refusal.UnknownGame;
+            return TableRefusals.UnknownGame;
         }
 
         if (game.Table.SeatOf(playerId) is null)
         {
-            return Refusal.NotSeated;
+            return TableRefusals.NotSeated;
         }
 
         if (game.Table.Status == Status.Finished)
         {
-            return Refusal.GameOver;
+            return TableRefusals.GameOver;
         }
 
         if (game.Table.Status == Status.Waiting)
         {
             if (!game.IsSolo)
             {
-                return Refusal.NotStarted;
+                return TableRefusals.NotStarted;
             }
             if (game.Setup.CheckHeldTurn(turn.Tick, ticksSoFar: 0) is { } tooFarAhead)
             {

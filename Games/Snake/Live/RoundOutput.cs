@@ -1,5 +1,3 @@
-using Games.Infrastructure.Messaging;
-
 namespace Games.Snake.Live;
 
 /// <summary>Where one running round's results go: to the Store, and to its viewers.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Games.Db;
 
 namespace Games.Snake.Live;
 

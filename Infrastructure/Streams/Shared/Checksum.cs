@@ -1,6 +1,6 @@
 using System.IO.Hashing;
 
-namespace Games.Infrastructure.Streams.Shared;
+namespace LivePages;
 
 /// <summary>
 /// One frame's share of the CRC-32 that ends a gzip stream. A CRC is the remainder of a polynomial, so that of two

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
 
-namespace Games.Infrastructure.Streams.Shared;
+namespace LivePages;
 
 /// <summary>
 /// Compresses a text as one deflate block (RFC 1951) that may copy from an earlier text. <c>DeflateStream</c> can only

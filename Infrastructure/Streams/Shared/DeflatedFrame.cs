@@ -1,4 +1,4 @@
-namespace Games.Infrastructure.Streams.Shared;
+namespace LivePages;
 
 /// <summary>
 /// A frame as deflate blocks, each made at most once and only when a viewer needs it. The standalone block refers to

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Games.Infrastructure.Streams.Shared;
+namespace LivePages;
 
 /// <summary>
 /// Writes the bits of one block in deflate's fixed code (RFC 1951, 3.2.5 and 3.2.6), which needs no table in the block.

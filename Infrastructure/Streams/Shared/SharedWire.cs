@@ -2,13 +2,13 @@ using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Pipelines;
 
-namespace Games.Infrastructure.Streams.Shared;
+namespace LivePages;
 
 /// <summary>
 /// Compression that is done once for all viewers. The response is one long gzip stream, put together from blocks
 /// that frames have ready. A viewer has no compressor: it only remembers where in its stream its latest frames ended.
 /// </summary>
-/// <param name="isNudged">The stream also carries <see cref="WebKitNudges"/>.</param>
+/// <param name="isNudged">The stream also carries <c>WebKitNudges</c>.</param>
 internal sealed class SharedWire(PipeWriter body, bool isNudged = false) : Wire(body)
 {
     // As many as a page has components. One that is forgotten costs a standalone block.

@@ -1,5 +1,4 @@
 using Games.Connect4;
-using Games.Db;
 using Games.Features.Connect4;
 using Microsoft.Extensions.Hosting;
 

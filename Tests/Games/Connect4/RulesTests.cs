@@ -1,6 +1,5 @@
 using CsCheck;
 using Games.Connect4;
-using Games.Db;
 
 namespace Games.Tests.Connect4;
 
@@ -77,7 +76,7 @@ public class RulesTests
         var next = After(Duel.RedWins).Rematch(Yellow.Id).Seating.ToTable("next", Game.Kind);
 
         Assert.Equal([new Seat(Yellow), new Seat(Red, Invited: true, Wins: 1)], next.Seats.ToArray());
-        Assert.Equal(Refusal.GameFull, next.Join(new Player("s", "stranger", PlayerKind.Guest)).Refusal);
+        Assert.Equal(TableRefusals.GameFull, next.Join(new Player("s", "stranger", PlayerKind.Guest)).Refusal);
     }
 
     static void CheckWinningDiscs(int[] columns)

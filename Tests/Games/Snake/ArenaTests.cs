@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using CsCheck;
-using Games.Db;
 using Games.Snake;
 
 namespace Games.Tests.Snake;

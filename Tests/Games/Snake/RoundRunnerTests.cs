@@ -1,5 +1,3 @@
-using Games.Db;
-using Games.Infrastructure.Messaging;
 using Games.Snake;
 using Games.Snake.Live;
 using Microsoft.Extensions.Logging.Abstractions;

@@ -1,0 +1,1 @@
+alter table entrants add column kept_name text;

@@ -1,0 +1,51 @@
+using Microsoft.AspNetCore.Routing.Patterns;
+using Microsoft.Extensions.Primitives;
+
+namespace LivePages;
+
+/// <summary>Gives every route of the app our conventions, as if all had been mapped in one group.</summary>
+internal sealed class EveryEndpoint : IStartupFilter
+{
+    IEndpointRouteBuilder? routes;
+
+    public void ApplyAtStartTo(IEndpointRouteBuilder app) => routes = app;
+
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next)
+    {
+        // By now the app has mapped all its routes.
+        foreach (var source in routes?.DataSources.ToList() ?? [])
+        {
+            routes!.DataSources.Remove(source);
+            routes.DataSources.Add(new InOneGroup(source, routes.ServiceProvider));
+        }
+
+        return next;
+    }
+
+    // Link checkers and chat apps ask with HEAD, which MapGet refuses. Kestrel drops the body.
+    static void AnswerHeadLikeGet(EndpointBuilder endpoint)
+    {
+        var isGet = endpoint.Metadata.OfType<IHttpMethodMetadata>().Any(takes => takes.HttpMethods is ["GET"]);
+        var isStream = endpoint.Metadata.OfType<StreamEndpoint>().Any();
+        if (isGet && !isStream)
+        {
+            endpoint.Metadata.Add(new HttpMethodMetadata(["GET", "HEAD"]));
+        }
+    }
+
+    sealed class InOneGroup(EndpointDataSource source, IServiceProvider services) : EndpointDataSource
+    {
+        public override IReadOnlyList<Endpoint> Endpoints =>
+            source.GetGroupedEndpoints(
+                new RouteGroupContext
+                {
+                    Prefix = RoutePatternFactory.Parse(""),
+                    Conventions = [HandlerArguments.AddTo],
+                    FinallyConventions = [AnswerHeadLikeGet],
+                    ApplicationServices = services,
+                }
+            );
+
+        public override IChangeToken GetChangeToken() => source.GetChangeToken();
+    }
+}

@@ -1,0 +1,56 @@
+using Microsoft.AspNetCore.Diagnostics;
+
+namespace LivePages;
+
+/// <summary>Turns an exception into plain words and a reference. The details go only to the log.</summary>
+internal sealed class ExceptionHandler(ILogger<ExceptionHandler> log) : IExceptionHandler
+{
+    public async ValueTask<bool> TryHandleAsync(
+        HttpContext http,
+        Exception exception,
+        CancellationToken cancellationToken
+    )
+    {
+        // The framework's words name the parameter that it could not bind.
+        if (exception is BadHttpRequestException badRequest)
+        {
+            await new Problem(badRequest.StatusCode, badRequest.Message).ExecuteAsync(http);
+            return true;
+        }
+
+        var reference = Values.NewId(8);
+        log.LogError(
+            exception,
+            "Error {Reference} in {Method} {Path}",
+            reference,
+            http.Request.Method,
+            http.Request.Path
+        );
+
+        // The framework has cleared the response and the endpoint. The cookie's player may have been stored, and the
+        // endpoint says where a page shows this command's errors.
+        await http.RestoreIssuedCookie();
+        http.SetEndpoint(http.Features.Get<IExceptionHandlerFeature>()?.Endpoint);
+
+        await ProblemFor(exception, reference).ExecuteAsync(http);
+        return true;
+    }
+
+    static Problem ProblemFor(Exception exception, string reference)
+    {
+        if (exception is DamagedException)
+        {
+            return new Problem(500, $"{exception.Message} Reference: {reference}");
+        }
+        if (exception is not StorageException storage)
+        {
+            return new Problem(500, $"Something went wrong on our side. Reference: {reference}");
+        }
+
+        var effect = storage.IsInDoubt ? "this may or may not be stored" : "nothing was changed";
+        return new Problem(
+            503,
+            $"The database is not available, so {effect}. Try again in a moment. Reference: {reference}"
+        );
+    }
+}

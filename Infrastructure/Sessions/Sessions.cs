@@ -1,0 +1,85 @@
+using System.Data;
+
+namespace LivePages;
+
+/// <summary>The rows behind the session cookie. A session has one only once its visitor has a name.</summary>
+public sealed class Sessions(Database database, TimeProvider clock)
+{
+    internal static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
+
+    long Expiry => clock.Now() + (long)Lifetime.TotalMilliseconds;
+
+    /// <summary>Gives the browser this visitor's cookie in place of the one that it has.</summary>
+    public static Task IssueCookie(HttpContext http, Visitor visitor) => http.IssueCookie(visitor);
+
+    /// <summary>Adds a session with no cookie, for a token. It lasts until it is ended.</summary>
+    public static void AddLasting(IDbConnection db, string sessionId, string playerId) =>
+        db.AddSession(sessionId, playerId, expiresAt: long.MaxValue);
+
+    /// <summary>Ends a player's sessions, but for one. Their streams end within a second, on every server.</summary>
+    public static void EndAllOf(IDbConnection db, string playerId, string keptSessionId = "") =>
+        db.EndSessionsOf(playerId, keptSessionId);
+
+    /// <summary>Ends one session. Its streams end within a second, on every server.</summary>
+    public static void EndOne(IDbConnection db, string sessionId) => db.EndSessionElsewhere(sessionId);
+
+    /// <summary>Who a cookie stands for, or null if its session has ended or expired.</summary>
+    internal async Task<Visitor?> Find(string playerId, string sessionId)
+    {
+        var row = await database.ReadOneStatement(db => db.FindCookie(playerId, sessionId));
+        if (row is { ExpiresAt: null, Name: null })
+        {
+            // A visitor who has not given a name has neither row.
+            return new Visitor(playerId, sessionId, Player: null);
+        }
+
+        if (row.Banned)
+        {
+            return Visitor.Banned(playerId, sessionId);
+        }
+
+        var isAlive = row.OwnerId == playerId && row.ExpiresAt > clock.Now();
+        if (!isAlive || row.Name is null)
+        {
+            return null;
+        }
+        return new Visitor(playerId, sessionId, new Player(playerId, row.Name, row.Kind))
+        {
+            FormerName = row.FormerName,
+        };
+    }
+
+    /// <summary>A full disk must not keep anyone from looking at a page, so failing is no error.</summary>
+    internal async Task<bool> TryExtend(Visitor visitor)
+    {
+        var extending = database.Write(db => db.ExtendSession(visitor.SessionId, Expiry));
+        await extending.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return extending.IsCompletedSuccessfully;
+    }
+
+    /// <summary>Ends a visitor's session, as logging out does.</summary>
+    public Task End(Visitor visitor) =>
+        database.Write(db =>
+        {
+            db.EndSession(visitor.SessionId, Expiry);
+            db.RecordLogOut(visitor.Id, clock.Now());
+        });
+
+    /// <summary>
+    /// Ends a visitor's session and starts another, so that whoever knew the old cookie gains nothing.
+    /// </summary>
+    public Visitor Replace(IDbConnection db, Visitor before, Player player)
+    {
+        var after = Visitor.New() with { Id = player.Id, Player = player };
+        db.EndSession(before.SessionId, Expiry);
+        db.AddSession(after.SessionId, player.Id, Expiry);
+        return after;
+    }
+
+    /// <summary>Stores a visitor as a guest, or gives a guest a new name.</summary>
+    internal void SaveGuest(IDbConnection db, Visitor visitor, Player guest)
+    {
+        db.SaveGuest(guest, clock.Now());
+        db.AddSession(visitor.SessionId, guest.Id, Expiry);
+    }
+}
