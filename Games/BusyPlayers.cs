@@ -3,10 +3,15 @@ using System.Data;
 namespace Games;
 
 /// <summary>
-/// Says who is in a game that will not wait for them: one with a clock, or one in real time. Nobody else's doing may
-/// put such a player in a second game.
+/// Says who is in a game that will not wait for them: one with a clock, or one in real time. Quick match, tournaments
+/// and invitations put no such player in a second game.
 /// </summary>
-internal sealed class BusyPlayers(IReadOnlySet<string> realTimeKinds, IPresence presence, TimeProvider clock)
+internal sealed class BusyPlayers(
+    IReadOnlySet<string> realTimeKinds,
+    IEnumerable<IElimination> eliminations,
+    IPresence presence,
+    TimeProvider clock
+)
 {
     // A real-time game is stored more often than this, even in its countdown. One that is not stands still until a
     // player opens it, and so does one that was last stored before a restart.
@@ -27,7 +32,8 @@ internal sealed class BusyPlayers(IReadOnlySet<string> realTimeKinds, IPresence 
     public bool IsBusy(IDbConnection db, string playerId, string? exceptGameId = null)
     {
         var games = db.BegunGamesOfPerson(playerId);
-        return games.Exists(game => game.Id != exceptGameId && IsLive(game, playerId));
+        var live = games.FindAll(game => game.Id != exceptGameId && IsLive(game, playerId));
+        return live.Exists(game => !eliminations.Any(rule => rule.IsOut(db, game.Id, playerId)));
     }
 
     /// <summary>Whether a game at this table keeps its players busy while it runs.</summary>

@@ -63,7 +63,7 @@ internal static class GameQueries
         return [.. db.Query<string>(sql, new { playerId, kind })];
     }
 
-    /// <summary>It is empty for a bot's account.</summary>
+    /// <summary>The unfinished games in which a player sits, from their countdown on. A bot's account has none.</summary>
     public static List<BegunGameRow> BegunGamesOfPerson(this IDbConnection db, string playerId)
     {
         const string sql = """

@@ -41,16 +41,16 @@ internal static class EntryRoutes
             return CommandResult.GoTo(form.ReturnUrl);
         }
         // Each visitor's wrong codes count like wrong passwords for one name, so that a classroom's typing mistakes do not
-        // add up. The limit for the whole address holds too.
-        var countedAs = $"/enter {visitor.Id}";
-        if (failures.Check(http.Address(), countedAs) is { } overLimit)
+        // add up. The limit for the whole address holds too, apart from the one for passwords.
+        var address = $"{http.Address()} /enter";
+        if (failures.Check(address, visitor.Id) is { } overLimit)
         {
             var tooMany = overLimit with { Detail = overLimit.Detail.Replace("passwords", "codes") };
             return form.ShowIn(tooMany, "code", EntryPage.Create);
         }
         if (!guard.IsCode(request.Code))
         {
-            failures.Add(http.Address(), countedAs);
+            failures.Add(address, visitor.Id);
             return form.ShowIn(Problem.BadField("code", "That is not the entry code."), "code", EntryPage.Create);
         }
 

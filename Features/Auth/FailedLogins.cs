@@ -27,7 +27,7 @@ internal sealed class FailedLogins(IOptions<LoginLimitOptions> options, AppInfo 
 
     static readonly TimeSpan Window = TimeSpan.FromMinutes(5);
 
-    // Oldest first. Each entry cost a hash, which keeps the list to a few thousand.
+    // Oldest first. An address adds no more once it is at its limit.
     readonly Queue<Failure> failures = [];
 
     public void Add(string address, string name)

@@ -82,11 +82,11 @@ internal sealed class ModerationStore(
             {
                 return false;
             }
-            db.ForceName(person.Id, name, clock.Now());
             foreach (var source in otherNames)
             {
                 db.AllIdsOf(person.Id).ForEach(id => source.Clear(db, id));
             }
+            db.ForceName(person.Id, name, clock.Now());
             db.CloseReports(new Target(person.Id));
             db.AddToLog(moderatorId, ModerationAction.Rename, person.Id, person.Name, clock.Now());
             return true;

@@ -15,6 +15,7 @@ internal static class SnakeFeature
 
     public static void AddSnake(this IServiceCollection services)
     {
+        services.AddSingleton<IElimination, SnakeStorage>();
         services.AddGame<SnakeGame, SnakeStorage>(
             new GameDescriptor
             {

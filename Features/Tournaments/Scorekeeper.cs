@@ -28,12 +28,23 @@ internal sealed class Scorekeeper(SteadyClock clock) : IGameListener, IPlayerDat
         }
     }
 
-    public void MoveToAccount(IDbConnection db, string guestId, string accountId) =>
+    public void MoveToAccount(IDbConnection db, string guestId, string accountId)
+    {
+        TournamentNames.KeepNumbersOfNamesakes(db, guestId);
         db.MoveTournaments(guestId, accountId);
+    }
 
-    public void BeforeRename(IDbConnection db, string guestId) => db.KeepNameInFinishedTournaments(guestId);
+    public void BeforeRename(IDbConnection db, string guestId)
+    {
+        TournamentNames.KeepNumbersOfNamesakes(db, guestId);
+        db.KeepNameInFinishedTournaments(guestId);
+    }
 
-    public void Delete(IDbConnection db, string playerId) => db.LeaveAllTournaments(playerId);
+    public void Delete(IDbConnection db, string playerId)
+    {
+        TournamentNames.KeepNumbersOfNamesakes(db, playerId);
+        db.LeaveAllTournaments(playerId);
+    }
 
     public bool HasDeadlines(IDbConnection db) => db.RunningTournaments().Count > 0;
 }

@@ -78,7 +78,7 @@ internal sealed record Entrant
     /// <summary>The name that the organiser has given them.</summary>
     public string? Alias { get; init; }
 
-    /// <summary>The nickname that they had when the tournament ended, if they have taken another since.</summary>
+    /// <summary>The name that they had here, if their nickname or a namesake's has changed since.</summary>
     public string? KeptName { get; init; }
 
     public bool Paused { get; init; }

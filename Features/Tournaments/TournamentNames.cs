@@ -20,7 +20,9 @@ internal sealed class TournamentNames : IOtherNames
         return [.. db.Query<string>(sql, new { playerId })];
     }
 
-    public void Clear(IDbConnection db, string playerId) =>
+    public void Clear(IDbConnection db, string playerId)
+    {
+        KeepNumbersOfNamesakes(db, playerId);
         db.Execute(
             """
             update entrants set alias = null, kept_name = null where player_id = @playerId;
@@ -28,4 +30,19 @@ internal sealed class TournamentNames : IOtherNames
             """,
             new { playerId }
         );
+    }
+
+    /// <summary>Call it before a player's name changes. Otherwise "Sam (2)" would become "Sam".</summary>
+    public static void KeepNumbersOfNamesakes(IDbConnection db, string playerId)
+    {
+        var ids = db.Query<string>("select tournament_id from entrants where player_id = @playerId", new { playerId });
+        var numbered =
+            from id in ids
+            let standings = db.FindStandings(id)!
+            from entrant in standings.Rows
+            where entrant.PlayerId != playerId && entrant.Kind != PlayerKind.Deleted && entrant.Alias is null
+            where standings.NameOf(entrant) != entrant.PlainName
+            select new { entrant.Id, Name = standings.NameOf(entrant) };
+        db.Execute("update entrants set kept_name = @Name where id = @Id", numbered.ToList());
+    }
 }

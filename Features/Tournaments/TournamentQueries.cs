@@ -139,7 +139,10 @@ internal static class TournamentQueries
             """
             update entrants set kept_name = (select name from players where id = @guestId)
             where player_id = @guestId and kept_name is null
-                and exists (select 1 from tournaments t where t.id = entrants.tournament_id and t.status = 'finished')
+                and exists (select 1 from tournaments t where t.id = entrants.tournament_id and t.status = 'finished');
+            update entrants set kept_name = null
+            where player_id = @guestId
+                and exists (select 1 from tournaments t where t.id = entrants.tournament_id and t.status <> 'finished')
             """,
             new { guestId }
         );

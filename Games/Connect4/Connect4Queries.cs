@@ -148,7 +148,7 @@ internal static class Connect4Queries
     public static List<string> GameIdsAwaiting(this IDbConnection db, string playerId) =>
         [.. db.Query<string>($"{UnfinishedGamesOfPlayer} and c.awaits_players", new { playerId })];
 
-    /// <summary>Those that are being played.</summary>
+    /// <summary>A player's running games in which the solver must not help them.</summary>
     public static List<string> RatedOrArrangedGameIdsOf(this IDbConnection db, string playerId)
     {
         const string sql = """

@@ -1,11 +1,12 @@
 using System.Data;
+using System.Data.Common;
 
 namespace Games.Snake;
 
 /// <summary>
 /// A round of Snake to and from its row. The row holds the seed and the turns, and the board is replayed from them.
 /// </summary>
-internal sealed class SnakeStorage(SteadyClock clock) : GameStorage<SnakeGame>
+internal sealed class SnakeStorage(SteadyClock clock) : GameStorage<SnakeGame>, IElimination
 {
     public override SnakeGame Read(IDbConnection db, Table table)
     {
@@ -27,6 +28,29 @@ internal sealed class SnakeStorage(SteadyClock clock) : GameStorage<SnakeGame>
             Lanes = Lane.Parse(row.Lanes),
         };
         return game.HasStarted ? game.PlayedThrough() : game;
+    }
+
+    public bool IsOut(IDbConnection db, string gameId, string playerId)
+    {
+        var table = db.FindGame(gameId)?.ToTable();
+        if (
+            table is not { Status: Status.Playing }
+            || table.Kind != SnakeGame.Kind
+            || table.SeatOf(playerId) is not { } seat
+        )
+        {
+            return false;
+        }
+
+        try
+        {
+            return !Read(db, table).Arena.Snakes[seat].IsAlive;
+        }
+        catch (Exception error) when (error is not DbException)
+        {
+            // Nobody can play a damaged round.
+            return true;
+        }
     }
 
     public override void Save(IDbConnection db, SnakeGame game) =>

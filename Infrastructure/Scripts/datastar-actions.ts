@@ -22,8 +22,10 @@ function request(action: ActionPlugin): ActionPlugin {
     ...action,
     fn: (ctx, url: string, options: RequestOptions = {}) => {
       const filter = { exclude: /^_/, ...options.filterSignals };
-      const sent = Object.entries(ctx.signals.values()).filter(([name]) => matches(name, filter));
-      const signals = { JSON: () => JSON.stringify(options.payload ?? Object.fromEntries(sent)) } as typeof ctx.signals;
+      const sent = () => Object.entries(ctx.signals.values()).filter(([name]) => matches(name, filter));
+      const signals = {
+        JSON: () => JSON.stringify(options.payload ?? Object.fromEntries(sent())),
+      } as typeof ctx.signals;
       const cancellation = options.requestCancellation;
       const abort = cancellation instanceof AbortController ? cancellation.signal : undefined;
 

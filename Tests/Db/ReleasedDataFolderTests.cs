@@ -117,11 +117,11 @@ public class ReleasedDataFolderTests
         Assert.DoesNotContain("rude", lobby.Messages);
     }
 
-    static Task<Site> Open() => Site.StartFrom(Unpack, SavedAt);
+    static Task<Site> Open() => Site.StartFrom(folder => Unpack("release-76cc889.tar.gz", folder), SavedAt);
 
-    static void Unpack(string dataFolder)
+    internal static void Unpack(string saved, string dataFolder)
     {
-        using var archive = File.OpenRead(SavedDatabaseTests.Saved("release-76cc889.tar.gz"));
+        using var archive = File.OpenRead(SavedDatabaseTests.Saved(saved));
         using var tar = new GZipStream(archive, CompressionMode.Decompress);
         TarFile.ExtractToDirectory(tar, dataFolder, overwriteFiles: true);
     }

@@ -11,6 +11,7 @@ public class FairPlayTests
     [InlineData("443")]
     [InlineData("44")]
     [InlineData("4451")]
+    [InlineData("415")]
     public async Task A_player_gets_no_values_for_their_own_rated_game(string moves)
     {
         await using var site = await Site.Start();

@@ -65,6 +65,14 @@ public class GameRecordTests
     [InlineData("[\"d\", \"d\", \"e\", \"c\"]")]
     [InlineData("4453 1-0, red wins")]
     [InlineData("4,,\n4,,\n5,,\n3,,")]
+    [InlineData("Connect 4\n4453")]
+    [InlineData("Club night 12:45\n4453")]
+    [InlineData("From https://x.test\n4453")]
+    [InlineData("{\"moves\":\"4453\"}\n1-0")]
+    [InlineData("move,column,note\n1,4,https://x.test\n2,4,\n3,5,\n4,3,\"a draw\"")]
+    [InlineData("move,column,who,time,left,mark,note\n1,4,,,,,\n2,4,,,,,\n3,5,,,,,\n4,3,,,,,")]
+    [InlineData("https://x.test/?moves=4,4, 5,3")]
+    [InlineData("col row\n4 1\n4 2\n5 1\n3 1")]
     public void Each_way_of_writing_reads_the_same(string text) => Assert.Equal(new("4453"), GameRecord.Read(text));
 
     [Theory]
@@ -104,7 +112,7 @@ public class GameRecordTests
     [InlineData("1 4\n2 4\n3 5\n4 3", "table of move numbers")]
     [InlineData(". . . . . . .\n. . . O . . .\n. . O X X . .\n1 2 3 4 5 6 7", "drawn board")]
     [InlineData("0000000\n0000000\n0000000\n0000000\n0002000\n0021100", "drawn board")]
-    [InlineData("red: 4\nyellow: 4\nred: 5", "mix words and moves")]
+    [InlineData("red: 4\nyellow: 4\nred: 5", "is not a move")]
     [InlineData("move,column\n1,4\n,4\n3,5", "Row 2")]
     [InlineData("move\n1\n2\n3", "without their columns")]
     [InlineData("Game A: 44\nGame B: 5321", "is not a move")]
@@ -128,6 +136,18 @@ public class GameRecordTests
     [InlineData("{\"moves\":[3,3,0]}", "count from 0")]
     [InlineData("{\"moves\":[44,5]}", "not one column")]
     [InlineData("https://example.org/page/4453", "address has no")]
+    [InlineData("Moves: 4 4\n5 3 2", "several games")]
+    [InlineData("1. 4 4 nice\n2. 5 3", "is not a move")]
+    [InlineData("4 4 (best)\n5 3 2", "is not a move")]
+    [InlineData("red 4\nyellow 4\n5 3 2", "is not a move")]
+    [InlineData("moves 44\n533", "is not a move")]
+    [InlineData("1 - 4\n2 - 4", "a move's number")]
+    [InlineData("1 -> 4\n2 -> 4", "a move's number")]
+    [InlineData("2. 5 3 3. 4 4", "a move's number")]
+    [InlineData("move,side,drop\n1,1,4\n2,2,4", "no moves under")]
+    [InlineData("move,x,y\n1,4,1\n2,4,2", "no moves under")]
+    [InlineData("game,column\n1,4\n1,4\n2,5", "several games")]
+    [InlineData("https://x.test/?moves=445\n3221", "several games")]
     public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) =>
         Assert.Contains(fault, GameRecord.Read(text).Error);
 

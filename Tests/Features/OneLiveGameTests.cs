@@ -128,4 +128,22 @@ public class OneLiveGameTests
 
         await next.NextGames(site, 1);
     }
+
+    [Fact]
+    public async Task Someone_whose_snake_is_out_is_free_while_the_round_goes_on()
+    {
+        await using var site = await Site.Start();
+        using var host = new Client(site, "host");
+        using var leaver = new Client(site, "leaver");
+        var round = await host.Create("/snake?speed=relaxed&grid=large&bots=3");
+        using var page = await host.Watch(round);
+        await leaver.Join(round);
+        await site.RunUntilStatus(round, "playing");
+        await leaver.Post("/games/match?clock=3+0").IsRefused(409, "middle of another game");
+
+        await leaver.Post($"{round}/leave").Is(204);
+
+        await site.RunUntil(async () => await leaver.Post("/games/match?clock=3+0").Status() == 303);
+        Assert.Equal("playing", await host.StatusOf(round));
+    }
 }

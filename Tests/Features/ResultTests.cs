@@ -126,6 +126,8 @@ public class ResultTests
         var player = (await club.Export()).Row("Polite").Id;
 
         await club.Organiser.Post($"{club.Path}/rename", new { player, name = "Rude" }).IsRefused(403, "moderator");
+        await club.Players["p1"].Register("Courteous").Is(303);
+        await club.Organiser.Post($"{club.Path}/rename", new { player, name = "Rude" }).IsRefused(403, "moderator");
     }
 
     [Fact]

@@ -238,6 +238,22 @@ public class TournamentTests
         Assert.Equal(["p1", "p1 (2)"], page.TextsOf("#standings bdi"));
     }
 
+    [Theory]
+    [InlineData("/games?nickname=other")]
+    [InlineData($"/register?username=other&password={Client.Password}&confirm={Client.Password}")]
+    public async Task A_namesake_keeps_their_number_when_the_first_takes_another_name(string renaming)
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 1);
+        using var namesake = new Client(site, "p1");
+        await namesake.Join(club.Path);
+
+        await club.Players["p1"].Post(renaming).Is(303);
+
+        var page = await club.Organiser.Open(club.Path);
+        Assert.Equal(["other", "p1 (2)"], page.TextsOf("#standings bdi"));
+    }
+
     [Fact]
     public async Task The_CSV_keeps_accents_and_runs_no_name()
     {

@@ -54,6 +54,10 @@ public sealed class WordListTests : IDisposable
     [InlineData("swede\n\nturnip # rude", "Line 3", "a comment")]
     [InlineData("turnip*", "Line 1", "a pattern")]
     [InlineData("t\0u\0", "Line 1", "not text")]
+    [InlineData("'turnip'", "Line 1", "code")]
+    [InlineData("turnip:3", "Line 1", "a table")]
+    [InlineData("turnip/S", "Line 1", "a table")]
+    [InlineData("turnip 3\nswede 2", "Line 1", "a number")]
     public async Task A_file_that_would_not_work_stops_start_up_and_names_the_line(
         string text,
         string line,

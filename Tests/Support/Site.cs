@@ -33,9 +33,9 @@ internal sealed class Site : LivePages.Testing.Site
         new Site([], DateTimeOffset.UtcNow) { addServices = addServices }.Started();
 
     /// <summary>On a data folder that the test fills, at a given time.</summary>
-    public static Task<Site> StartFrom(Action<string> fillDataFolder, DateTimeOffset now)
+    public static Task<Site> StartFrom(Action<string> fillDataFolder, DateTimeOffset now, params string[] flags)
     {
-        var site = new Site([], now);
+        var site = new Site(flags, now);
         fillDataFolder(site.DataDir);
         return site.Started();
     }

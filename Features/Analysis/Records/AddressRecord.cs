@@ -5,9 +5,11 @@ namespace Games.Features.Analysis.Records;
 /// <summary>The grammar of an address, which is never fetched: one <c>moves=</c> or <c>pos=</c>, or a link to a game.</summary>
 internal static class AddressRecord
 {
-    public static readonly Regex Address = new(@"https?://|www\.|[?&#](moves|pos)=");
-    static readonly Regex MovesParameter = new(@"[?&#](?:moves|pos)=([^&#\s<>]*)");
+    static readonly Regex Address = new(@"https?://|www\.");
+    static readonly Regex MovesParameter = new(@"[?&#](?:moves|pos)=([^&#\s<>]*(\s+[1-7][1-7,]*(?!\S))*)");
     static readonly Regex GameLink = new(@"(?i)/games/(?<id>[a-z0-9]{12})\b(\?move=(?<move>[0-9]{1,2})\b)?");
+
+    public static bool IsIn(string[] lines) => Address.IsMatch(lines[^1]) || lines.Any(MovesParameter.IsMatch);
 
     public static CheckedText Read(string text)
     {

@@ -25,8 +25,15 @@ internal static class GameRecord
     static readonly Regex TitleWithoutWords = new(
         @"\A([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[./][0-9]{1,2}[./]20[0-9]{2}|#+ ?[0-9]{1,2}|[-=*#]{3,}|\p{L}{2,} (-|vs?\.?) \p{L}{2,})\z"
     );
-    static readonly Regex SeveralMoves = new(@"\b[1-7]{3,}\b|(\b([1-7]|[a-g][1-6]?)\b[ ,;]*){3}|:\s*[1-7]{2}\z");
-    static readonly Regex EndsInMove = new(@"\b([1-7]|[a-g][1-6]?)[\s,;]*\z");
+
+    // Several moves anywhere, a move at the start, or one after a word that introduces it.
+    static readonly Regex HasMoves = new(
+        """
+        \b[1-7]{3,}\b | (\b([1-7]|[a-g][1-6]?)\b[ ,;]*){3} | (?<![0-9]):\s*[1-7]{2}\z
+        | \A\W*([1-7]+|[a-g][1-6])\b(?![-./:][0-9]|\ in\ a\ row) | \b(moves?|red|yellow|col|column)\ ?[:=]?\ ?([1-7]+|[a-g][1-6]?)\b
+        """,
+        RegexOptions.IgnorePatternWhitespace
+    );
 
     // Such as "Moves:" or "Game 2:".
     static readonly Regex Label = new(@"\A\s*\p{L}{3}[\p{L} ]*[0-9]* ?[:=]");
@@ -74,47 +81,38 @@ internal static class GameRecord
         var titleCount = lines.SkipLast(1).TakeWhile(IsTitle).Count();
         if (JsonRecord.Start.IsMatch(lines[titleCount]))
         {
-            return JsonRecord.Read(string.Join('\n', lines[titleCount..]));
-        }
-        if (lines.Any(AddressRecord.Address.IsMatch))
-        {
-            return AddressRecord.Read(string.Join('\n', lines));
-        }
-        if (DrawnBoard.IsIn(lines))
-        {
-            return DrawnBoard.Refusal;
+            return JsonRecord.Read(WithoutResult(lines[titleCount..]));
         }
 
         var header = Array.FindIndex(lines, 0, titleCount, MoveTable.Header.IsMatch);
         if (header >= 0)
         {
-            return MoveTable.Read(lines[header], WithoutResult(lines[(header + 1)..]));
+            return MoveTable.Read(lines[header], [.. lines[(header + 1)..].Where(line => WithoutResult([line]) != "")]);
+        }
+        if (AddressRecord.IsIn(lines))
+        {
+            return AddressRecord.Read(WithoutResult(lines));
         }
 
-        return ReadList(lines[..titleCount], WithoutResult(lines[titleCount..]));
+        return DrawnBoard.IsIn(lines)
+            ? DrawnBoard.Refusal
+            : ReadList(lines[..titleCount], WithoutResult(lines[titleCount..]));
     }
 
     static CheckedText ReadList(string[] titles, string body)
     {
-        var read = MoveList.Read(Label.Replace(body, ""));
-
-        // In "red 4", "yellow 4", "red 5", each line but the last would pass for a title.
-        if (titles.Any(EndsInMove.IsMatch) && read is { Error: null, Value.Length: <= 2 })
-        {
-            return CheckedText.Invalid("Those lines mix words and moves. Write only the columns, such as 4453.");
-        }
         if (titles is [.., "move"] && body.StartsWith("1\n2", StringComparison.Ordinal))
         {
             return CheckedText.Invalid("Those lines seem to be the moves' numbers without their columns.");
         }
 
-        return read;
+        return MoveList.Read(Label.Replace(body, ""));
     }
 
     static bool IsTitle(string line)
     {
         var text = line.Trim(' ', '\t', ',', ';', '"');
-        var isProse = MoveList.Word.IsMatch(text) && !SeveralMoves.IsMatch(text) && !JsonRecord.Start.IsMatch(text);
+        var isProse = MoveList.Word.IsMatch(text) && !HasMoves.IsMatch(text) && !JsonRecord.Start.IsMatch(text);
         return isProse || TitleWithoutWords.IsMatch(text);
     }
 

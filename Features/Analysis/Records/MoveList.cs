@@ -19,7 +19,7 @@ internal static class MoveList
             + "Number the moves of one game as in \"1. 4 4 2. 5 3\", counting up, or write only the columns."
     );
 
-    static readonly CheckedText SeveralGames = CheckedText.Invalid(
+    public static readonly CheckedText SeveralGames = CheckedText.Invalid(
         "Those could be several games. Give one, on one line, with no gaps or with a gap after each move."
     );
 
@@ -38,7 +38,7 @@ internal static class MoveList
     static readonly Regex NumberOne = new($@"{Opening}1 ?[.):]+(\s*\p{{L}}|\s+[0-9](?! ?[.):]))");
 
     // As in "1-4 2-4 3-5".
-    static readonly Regex JoinedPairs = new(@"\A1[-=/>]+[1-7][\s,;]+2[-=/>]+[1-7]([\s,;]+[0-9]{1,2}[-=/>]+[1-7])*\z");
+    static readonly Regex JoinedPairs = new(@"\A1( ?[-=/>]+ ?)[1-7][\s,;]+2\1[1-7]([\s,;]+[0-9]{1,2}\1[1-7])*\z");
 
     // Lines that start with 1 and 2, as the rows of a table do.
     static readonly Regex NumberedRows = new(@"\A1[ \t,;|]+\w[^\n]*\n2[ \t,;|]+\w");
@@ -105,7 +105,8 @@ internal static class MoveList
         var startsWithNumber = NumberOne.IsMatch(text);
         if (!list.Success || numbers[0] != "1")
         {
-            return startsWithNumber || JoinedPairs.IsMatch(text) ? UnclearNumbering : null;
+            var startsLater = numbers.Length > 1 && moves.Length > numbers.Length;
+            return startsWithNumber || startsLater || JoinedPairs.IsMatch(text) ? UnclearNumbering : null;
         }
 
         // "1.4" is two moves, and "1.4 4" may be two or three.

@@ -17,18 +17,18 @@ internal static class MoveTable
         """
         \A (?=\W*\w[^,;|\t]*[,;|\t]\W*\w) (.*[,;|\t])? [ "]* (col|column|score|move|ply) [ "]* ([,;|\t]|\z)
         | \A [\s,;|"]* (turn|no\.?|number|\#) [ "]* [,;|\t] .*\w
-        | \A \s* (move|ply|turn|no\.?|\#) (\ +\p{L}+){1,3} (?<=\b(col|column|yellow)) \s* \z
+        | \A \s* (move|ply|turn|no\.?|\#) (\ +\p{L}+){1,3} (?<=\b(col|column|yellow)) \s* \z | \A \s* col(umn)?\ +row \s* \z
         """,
         RegexOptions.IgnorePatternWhitespace
     );
-    static readonly Regex OtherColumn = new(@"\b(row|score|time|seconds|player|seat|note)s?\z");
+    static readonly Regex OtherColumn = new(@"\b(row|score|time|seconds|player|seat|side|colou?r|x|note)s?\z");
 
-    public static CheckedText Read(string header, string body)
+    public static CheckedText Read(string header, string[] body)
     {
         try
         {
             var delimiter = header.FirstOrDefault(",;|\t".Contains, ' ');
-            var rows = RowsOf($"{header}\n{body}", delimiter);
+            var rows = RowsOf(string.Join('\n', [header, .. body]), delimiter);
             return Read(names: rows[0], rows[1..]);
         }
         catch (MalformedLineException error)
@@ -55,6 +55,11 @@ internal static class MoveTable
         if (movesAt.Count == 0 || rows.Count == 0)
         {
             return CheckedText.Invalid("That table has no moves under the name \"column\".");
+        }
+
+        if (rows.DistinctBy(row => row.ElementAtOrDefault(Array.IndexOf(names, "game"))).Count() > 1)
+        {
+            return MoveList.SeveralGames;
         }
 
         List<string> moves = [];
