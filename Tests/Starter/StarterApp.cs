@@ -23,8 +23,8 @@ internal sealed class StarterApp : IServer, IDisposable
         await Run(
             app.temp.Path,
             """
-            dotnet new install "$GAMES"/artifacts/packages/LivePages.Templates.*.nupkg --debug:custom-hive hive
-            dotnet new livepages -n Poker --debug:custom-hive hive
+            dotnet new install "$GAMES"/artifacts/packages/LivePages.Templates.*.nupkg --debug:custom-hive "$PWD/hive"
+            dotnet new livepages -n Poker --debug:custom-hive "$PWD/hive"
             """
         );
         return app;
