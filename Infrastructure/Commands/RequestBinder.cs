@@ -45,29 +45,50 @@ internal static class RequestBinder
         if (request is IValidatableObject validatable)
         {
             var errors = validatable.Validate(new ValidationContext(request));
-            problems.AddRange(errors.Select(error => Problem.BadField(error.MemberNames.First(), error.ErrorMessage!)));
+            problems.AddRange(errors.Select(ToProblem));
         }
         return request;
     }
+
+    static Problem ToProblem(ValidationResult error) =>
+        error.MemberNames.FirstOrDefault() is { } field
+            ? Problem.BadField(field, error.ErrorMessage!)
+            : new Problem(400, error.ErrorMessage!);
 
     sealed record RequestShape(ConstructorInfo Constructor, RequestField[] Fields)
     {
         public static RequestShape Of(Type type)
         {
-            if (
-                type.GetConstructors() is not [var constructor]
-                || type.IsAssignableTo(typeof(System.Collections.IEnumerable))
-            )
+            if (type.GetConstructors() is not [var constructor] || IsList(type))
             {
-                throw new InvalidOperationException(
-                    $"{type.Name} cannot be read from a command: a request is a record of plain fields."
+                throw new StartupException(
+                    $"{type.Name} cannot be read from a command. A request is a record with one constructor."
                 );
             }
 
-            return new RequestShape(
-                constructor,
-                [.. constructor.GetParameters().Select(parameter => new RequestField(parameter))]
-            );
+            var parameters = constructor.GetParameters();
+            if (Array.Find(parameters, parameter => IsList(parameter.ParameterType)) is { } list)
+            {
+                throw new StartupException(
+                    $"{type.Name}.{list.Name} cannot be read from a command. A field has one value, and is no list."
+                );
+            }
+
+            var unfilled = type.GetProperties()
+                .Where(property => property.CanWrite)
+                .Select(property => property.Name)
+                .Except(parameters.Select(parameter => parameter.Name), StringComparer.OrdinalIgnoreCase);
+            if (unfilled.FirstOrDefault() is { } name)
+            {
+                throw new StartupException(
+                    $"{type.Name}.{name} cannot be read from a command. Make it a parameter of the record."
+                );
+            }
+
+            return new RequestShape(constructor, [.. parameters.Select(parameter => new RequestField(parameter))]);
         }
+
+        static bool IsList(Type type) =>
+            type != typeof(string) && type.IsAssignableTo(typeof(System.Collections.IEnumerable));
     }
 }

@@ -26,11 +26,24 @@ public sealed class RequestField
         defaultValue = parameter.HasDefaultValue ? parameter.DefaultValue : null;
         var isNullable = new NullabilityInfoContext().Create(parameter).WriteState != NullabilityState.NotNull;
         isOptional = parameter.HasDefaultValue || isNullable;
+
+        // A checkbox that is not ticked sends nothing.
+        if (Type == typeof(bool) && !isOptional)
+        {
+            isOptional = true;
+            defaultValue = false;
+        }
+
         keepsEmpty = parameter.IsDefined(typeof(KeepEmptyAttribute));
-        rules = [.. parameter.GetCustomAttributes<ValidationAttribute>()];
+        var property = parameter.Member.DeclaringType!.GetProperty(parameter.Name!);
+        rules =
+        [
+            .. parameter.GetCustomAttributes<ValidationAttribute>(),
+            .. property?.GetCustomAttributes<ValidationAttribute>() ?? [],
+        ];
 
         max = Type == typeof(int) ? int.MaxValue : long.MaxValue;
-        if (parameter.GetCustomAttribute<RangeAttribute>() is { } range && IsNumber)
+        if (rules.OfType<RangeAttribute>().FirstOrDefault() is { } range && IsNumber)
         {
             min = Convert.ToInt64(range.Minimum, CultureInfo.InvariantCulture);
             max = Convert.ToInt64(range.Maximum, CultureInfo.InvariantCulture);
@@ -89,12 +102,25 @@ public sealed class RequestField
 
         foreach (var rule in rules)
         {
-            if (!rule.IsValid(value))
+            if (!Keeps(rule, value))
             {
                 return Problem.BadField(name, rule.FormatErrorMessage(name));
             }
         }
         return null;
+    }
+
+    // A range of whole numbers throws on a decimal that is too large for it.
+    static bool Keeps(ValidationAttribute rule, object value)
+    {
+        try
+        {
+            return rule.IsValid(value);
+        }
+        catch (OverflowException)
+        {
+            return false;
+        }
     }
 
     object? Parse(string text)
@@ -121,7 +147,8 @@ public sealed class RequestField
 
         try
         {
-            return Converter.ConvertFromInvariantString(text);
+            var value = Converter.ConvertFromInvariantString(text);
+            return value is double number && !double.IsFinite(number) ? null : value;
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {

@@ -35,7 +35,8 @@ internal sealed class EveryEndpoint : IStartupFilter
 
     sealed class InOneGroup(EndpointDataSource source, IServiceProvider services) : EndpointDataSource
     {
-        public override IReadOnlyList<Endpoint> Endpoints =>
+        // They are built at once, so that a route that cannot work stops start-up.
+        public override IReadOnlyList<Endpoint> Endpoints { get; } =
             source.GetGroupedEndpoints(
                 new RouteGroupContext
                 {

@@ -57,10 +57,11 @@ internal sealed class AlikeViews : IEqualityComparer<object>
     static List<object?> PartsOf(object value)
     {
         var type = value.GetType();
-        if (
-            value is IEnumerable items
-            && (type.IsArray || type.Namespace?.StartsWith("System", StringComparison.Ordinal) == true)
-        )
+
+        // Another enumerable, such as a grouping, may hold more than its items.
+        var isCollection =
+            type.IsArray || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) == true;
+        if (isCollection && value is IEnumerable items)
         {
             return [.. items];
         }

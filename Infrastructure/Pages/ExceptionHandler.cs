@@ -1,4 +1,6 @@
+using System.Data.Common;
 using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.Data.Sqlite;
 
 namespace LivePages;
 
@@ -42,7 +44,7 @@ internal sealed class ExceptionHandler(ILogger<ExceptionHandler> log) : IExcepti
         {
             return new Problem(500, $"{exception.Message} Reference: {reference}");
         }
-        if (exception is not StorageException storage)
+        if (exception is not StorageException storage || BreaksConstraint(storage))
         {
             return new Problem(500, $"Something went wrong on our side. Reference: {reference}");
         }
@@ -53,4 +55,10 @@ internal sealed class ExceptionHandler(ILogger<ExceptionHandler> log) : IExcepti
             $"The database is not available, so {effect}. Try again in a moment. Reference: {reference}"
         );
     }
+
+    // That is a bug, and trying again would not help.
+    static bool BreaksConstraint(StorageException error) =>
+        error.InnerException
+            is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_CONSTRAINT }
+                or DbException { SqlState: ['2', '3', ..] };
 }

@@ -49,10 +49,10 @@ internal sealed class LivePage<T, TView>(
         return page(view(record!, visitor, here));
     }
 
-    async Task<Ok<TView>> Export(string id, Visitor visitor, HttpRequest request)
+    async Task<JsonHttpResult<TView>> Export(string id, Visitor visitor, HttpRequest request)
     {
         var record = await store.Find(id);
-        return TypedResults.Ok(view(record!, visitor, presence.At(PageIdOf(request, id))));
+        return TypedResults.Json(view(record!, visitor, presence.At(PageIdOf(request, id))), StreamFormat.Json);
     }
 
     StreamResult Stream(string id, HttpContext http, Templates templates)

@@ -51,3 +51,15 @@ export const actions: ActionPlugin[] = [
   { type: PluginType.Action, name: "setAll", fn: (ctx, value, filter) => changeAll(ctx, filter, () => value) },
   { type: PluginType.Action, name: "toggleAll", fn: (ctx, filter) => changeAll(ctx, filter, (value) => !value) },
 ];
+
+// The beta leaves out the button that sent a form. It reads the form while the event is still under way.
+function includeSubmitter({ target, submitter }: SubmitEvent) {
+  if (!(submitter instanceof HTMLButtonElement) || submitter.name === "") {
+    return;
+  }
+  const add = (event: Event) => (event as FormDataEvent).formData.set(submitter.name, submitter.value);
+  target?.addEventListener("formdata", add);
+  setTimeout(() => target?.removeEventListener("formdata", add), 0);
+}
+
+addEventListener("submit", includeSubmitter, { capture: true });

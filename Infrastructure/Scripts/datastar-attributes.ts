@@ -20,7 +20,7 @@ const known: Record<string, Attribute> = {
   computed: { onLoad: withSignalKey(Computed), modifiers: ["case"] },
   effect: { onLoad: ({ effect, genRX }) => effect(withoutResult(genRX())) },
   indicator: { onLoad: indicate, modifiers: ["case"] },
-  init: { onLoad: beta.OnLoad.onLoad, modifiers: ["delay", "viewtransition"] },
+  init: { onLoad: once(beta.OnLoad.onLoad), modifiers: ["delay", "viewtransition"] },
   "json-signals": { onLoad: showSignals },
   on: { onLoad: listen, modifiers: [...timing, ...listening] },
   "on-intersect": { onLoad: beta.OnIntersect.onLoad, modifiers: [...timing, "once", "half", "full"] },
@@ -28,7 +28,7 @@ const known: Record<string, Attribute> = {
   "on-signal-patch": { onLoad: beta.OnSignalChange.onLoad, modifiers: timing },
   ref: { onLoad: withSignalKey(beta.Ref), modifiers: ["case"] },
   show: { onLoad: beta.Show.onLoad },
-  signals: { onLoad: withSignalKey(Signals), modifiers: ["case", "ifmissing"] },
+  signals: { onLoad: once(withSignalKey(Signals)), modifiers: ["case", "ifmissing"] },
   style: { onLoad: (ctx) => forEachEntry(ctx, (name, value) => setStyle(ctx.el, name, value)) },
   text: { onLoad: beta.Text.onLoad },
 };
@@ -138,6 +138,18 @@ function withSignalKey(plugin: AttributePlugin): Attribute["onLoad"] {
   return (ctx) => {
     ctx.key = signalKeyOf(ctx);
     return plugin.onLoad(ctx);
+  };
+}
+
+// The beta applies every attribute again after a morph. 1.0 does so only if its value has changed.
+function once(onLoad: Attribute["onLoad"]): Attribute["onLoad"] {
+  const valuesByElement = new WeakMap<Element, Map<string, string>>();
+  return (ctx) => {
+    const values = valuesByElement.get(ctx.el) ?? new Map<string, string>();
+    const isNew = values.get(ctx.rawKey) !== ctx.value;
+    values.set(ctx.rawKey, ctx.value);
+    valuesByElement.set(ctx.el, values);
+    return isNew ? onLoad(ctx) : undefined;
   };
 }
 

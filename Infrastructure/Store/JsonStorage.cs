@@ -1,7 +1,9 @@
 using System.Data;
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using Dapper;
 
 namespace LivePages;
@@ -16,6 +18,7 @@ internal sealed class JsonStorage<T>(string kind) : Storage<T>
     static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         IncludeFields = true,
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { RefuseWhatWouldBeLost } },
         Converters = { new JsonStringEnumConverter() },
     };
 
@@ -63,35 +66,36 @@ internal sealed class JsonStorage<T>(string kind) : Storage<T>
             }
         );
 
-    /// <summary>Each <see cref="Player"/> with this id, wherever a record holds one, becomes a deleted player.</summary>
-    public void DeletePlayer(IDbConnection db, string playerId)
+    /// <summary>Each <see cref="Player"/> with this id, wherever a record holds one, becomes the given one.</summary>
+    public void UpdatePlayer(IDbConnection db, Player player)
     {
         var rows = db.Query<(string Id, string Json)>(
-            "select id, json from records where kind = @kind and json like '%' || @playerId || '%'",
-            new { kind, playerId }
+            "select id, json from records where kind = @kind and json like '%' || @Id || '%'",
+            new { kind, player.Id }
         );
         foreach (var (id, before) in rows)
         {
             var record = JsonNode.Parse(before);
-            DeleteIn(record, playerId);
+            UpdateIn(record, player);
+            var json = record?.ToJsonString();
             db.Execute(
                 "update records set json = @json where kind = @kind and id = @id",
                 new
                 {
                     kind,
                     id,
-                    json = record?.ToJsonString(),
+                    json,
                 }
             );
         }
     }
 
-    static void DeleteIn(JsonNode? node, string playerId)
+    static void UpdateIn(JsonNode? node, Player player)
     {
-        if (node is JsonObject player && player.ContainsKey("markedName") && $"{player["id"]}" == playerId)
+        var isPlayer = node is JsonObject found && found.ContainsKey("markedName");
+        if (isPlayer && $"{node!["id"]}" == player.Id)
         {
-            var deleted = new Player(playerId, "", PlayerKind.Deleted);
-            node.ReplaceWith(JsonSerializer.SerializeToNode(deleted, Json));
+            node.ReplaceWith(JsonSerializer.SerializeToNode(player, Json));
             return;
         }
 
@@ -101,7 +105,35 @@ internal sealed class JsonStorage<T>(string kind) : Storage<T>
             JsonArray items => items,
             _ => [],
         };
-        children.ToList().ForEach(child => DeleteIn(child, playerId));
+        children.ToList().ForEach(child => UpdateIn(child, player));
+    }
+
+    // The serializer would leave these out in silence.
+    static void RefuseWhatWouldBeLost(JsonTypeInfo contract)
+    {
+        var type = contract.Type;
+        if (contract.Kind != JsonTypeInfoKind.Object)
+        {
+            return;
+        }
+
+        var hidden = Array.Find(type.GetProperties(BindingFlags.Instance | BindingFlags.NonPublic), property =>
+            property.CanWrite && !property.IsDefined(typeof(JsonAttribute))
+        );
+        if (hidden is not null)
+        {
+            throw new InvalidOperationException($"{type.Name}.{hidden.Name} would not be stored. Make it public.");
+        }
+
+        contract.OnSerializing += value =>
+        {
+            if (value.GetType() != type)
+            {
+                throw new InvalidOperationException(
+                    $"{value.GetType().Name} would be stored as {type.Name}. Give {type.Name} a [JsonDerivedType] for it."
+                );
+            }
+        };
     }
 
     // What is cached is what was read back, so whatever JSON would lose is missed at once and not after a restart.
@@ -131,12 +163,20 @@ internal sealed class JsonStorage<T>(string kind) : Storage<T>
 internal sealed class PlayersInJson<T>(JsonStorage<T> storage, Store<T> store) : IPlayerData
     where T : class
 {
-    public void MoveToAccount(IDbConnection db, string guestId, string accountId) =>
+    public void MoveToAccount(IDbConnection db, string guestId, string accountId)
+    {
+        var (name, kind) = db.QuerySingle<(string, string)>(
+            "select name, kind from players where id = @accountId",
+            new { accountId }
+        );
         storage.ReplacePlayerId(db, guestId, accountId);
+        storage.UpdatePlayer(db, new Player(accountId, name, Enum.Parse<PlayerKind>(kind, ignoreCase: true)));
+    }
 
     public Task AfterMove(string guestId, string accountId) => store.ReloadAll();
 
-    public void Delete(IDbConnection db, string playerId) => storage.DeletePlayer(db, playerId);
+    public void Delete(IDbConnection db, string playerId) =>
+        storage.UpdatePlayer(db, new Player(playerId, "", PlayerKind.Deleted));
 
     public Task AfterDelete(IReadOnlyList<string> playerIds) => store.ReloadAll();
 }

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace LivePages;
 
@@ -12,9 +13,10 @@ internal sealed record StreamFormat(string ContentType, Frame KeepAlive)
 
     public static readonly StreamFormat JsonLines = new("application/x-ndjson", new Frame("\n"u8.ToArray()));
 
-    // These are the options that the framework writes an export with.
-    static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    // These are the options that the framework writes an export with, but enums are words, as in a command.
+    public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 

@@ -88,6 +88,28 @@ public class DatastarAttributeTests
         Assert.Equal(["hello", "again"], await person.Find("chat-message > p").AllTextContentsAsync());
     }
 
+    [Fact]
+    public async Task A_frame_leaves_its_signals_as_they_are_and_a_form_sends_its_button()
+    {
+        const string component = """
+            <form id="component" data-signals:_open="false" data-on:submit="@post('/lobby/chat?nickname=one', {contentType: 'form'})">
+              <button id="open" type="button" data-on:click="$_open = true">Open</button>
+              <p id="state" data-text="$_open"></p>
+              <button name="chatMsg" value="from the button">First frame</button>
+            </form>
+            """;
+        await using var site = await Site.StartInRealTime();
+        await using var person = await Show(site, component);
+        await person.Presses("Open");
+
+        var frame = DatastarEvent.PatchElements(Encoding.UTF8.GetBytes(component.Replace("First", "Second")));
+        site.Get<OpenStreams>().SendToAllPages(new(frame));
+        await person.Presses("Second frame");
+
+        await person.Find("#lobby-log").Says("from the button");
+        await person.Find("#state").Says("true");
+    }
+
     [Theory]
     [InlineData("data-ignore-morph")]
     [InlineData("data-on-click=\"1\"")]

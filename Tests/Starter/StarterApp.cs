@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Games.Tests.Starter;
 
 /// <summary>An app made from the packed template, outside the checkout, with a template store of its own.</summary>
-internal sealed class StarterApp : IServer, IDisposable
+internal sealed class StarterApp(string name) : IServer, IDisposable
 {
     public static readonly TimeSpan BuildTime = TimeSpan.FromMinutes(8);
 
@@ -13,18 +13,18 @@ internal sealed class StarterApp : IServer, IDisposable
 
     public Uri Url { get; } = new($"http://127.0.0.1:{Ports.Free()}");
 
-    public string Folder => Path.Combine(temp.Path, "Poker");
+    public string Folder => Path.Combine(temp.Path, name);
 
-    public static async Task<StarterApp> Make()
+    public static async Task<StarterApp> Make(string name = "Poker")
     {
         Repository.NeedUnix();
         await Packed.Value;
-        var app = new StarterApp();
+        var app = new StarterApp(name);
         await Run(
             app.temp.Path,
-            """
+            $"""
             dotnet new install "$GAMES"/artifacts/packages/LivePages.Templates.*.nupkg --debug:custom-hive "$PWD/hive"
-            dotnet new livepages -n Poker --debug:custom-hive "$PWD/hive"
+            dotnet new livepages -n {name} --debug:custom-hive "$PWD/hive"
             """
         );
         return app;

@@ -9,12 +9,12 @@ namespace Games.Tests.Starter;
 [Trait("Category", "Slow")]
 public class StarterTests
 {
-    static readonly string[] Built = ["dotnet", "bin/Debug/net10.0/Poker.dll"];
+    static readonly string[] Built = ["dotnet", "bin/Debug/net10.0/my-app.dll"];
 
     [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task The_starter_passes_its_tests_plays_and_survives_a_kill()
     {
-        using var app = await StarterApp.Make();
+        using var app = await StarterApp.Make("my-app");
         Assert.Contains("Passed:     1", await app.Run("dotnet test -warnaserror"));
         using var first = await app.Serve(Built);
         await using var host = await Person.Arrive(app, "Sam", options: Person.Phone(375, 553));
@@ -39,7 +39,7 @@ public class StarterTests
         await stranger.Post("/rooms/unknown/vote?points=5").Is(404);
         await stranger.Post($"{room}/vote?points=many").IsRefused(400, "points");
         await stranger.Send(HttpMethod.Post, $"{room}/join?nickname=x", null, ("Origin", "http://other.test")).Is(403);
-        using var db = new SqliteConnection($"Data Source={app.Folder}/data/poker.db;Pooling=false");
+        using var db = new SqliteConnection($"Data Source={app.Folder}/data/my_app.db;Pooling=false");
         var tables = db.Query<string>("select name from sqlite_master where type = 'table'");
         Assert.DoesNotContain(tables, table => table is "games" or "accounts" or "chat_messages");
     }
@@ -81,7 +81,7 @@ public class StarterTests
         await using var host = await Person.Arrive(app, "host");
         var room = await host.StartGame();
         using var script = new LivePages.Testing.Client(app);
-        await script.Post($"{room}/join?nickname=leaver").Is(204);
+        await script.Post($"{room}/join?nickname=guest").Is(204);
         await script
             .Post(
                 "/register",
@@ -94,6 +94,7 @@ public class StarterTests
             )
             .Is(303);
 
+        await host.Find("#seats").Says("leaver");
         await host.Say("hello");
         await script.Post($"{room}/chat?chatMsg=goodbye").Is(204);
         await host.Find("chat-message").Number(2);

@@ -27,6 +27,9 @@ public record Room(string Id, ImmutableList<Member> Members, bool IsRevealed = f
     public Outcome<Room> Reveal(string playerId) =>
         Find(playerId) is null ? NotJoined : this with { IsRevealed = true };
 
-    public Outcome<Room> Reset(string playerId) =>
-        Find(playerId) is null ? NotJoined : new Room(Id, Members.ConvertAll(member => new Member(member.Player)));
+    public Outcome<Room> Reset(string playerId)
+    {
+        var withoutVotes = Members.ConvertAll(member => member with { Points = null });
+        return Find(playerId) is null ? NotJoined : this with { Members = withoutVotes, IsRevealed = false };
+    }
 }

@@ -1,6 +1,5 @@
 using Games.Connect4;
 using Games.Features.Connect4;
-using Microsoft.Extensions.Hosting;
 
 namespace Games.Tests.Connect4;
 
@@ -13,10 +12,11 @@ public class ModelTests
     [Fact]
     public async Task A_stored_game_behaves_as_the_plain_model_does()
     {
-        await using var site = await Site.Start();
-        using var match = await Duel.Start(site);
         // This test keeps the time, so the server must not.
-        await site.Get<IEnumerable<IHostedService>>().OfType<Deadlines>().Single().StopAsync(default);
+        await using var site = await Site.StartWith(services =>
+            services.Remove(services.Single(service => service.ImplementationType == typeof(Deadlines)))
+        );
+        using var match = await Duel.Start(site);
         var store = site.Get<Store<Game>>();
         var first = await store.Find(match.Id);
         var players = first!.Table.Players.ToArray();
