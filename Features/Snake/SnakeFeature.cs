@@ -33,6 +33,7 @@ internal static class SnakeFeature
         services.AddHostedSingleton<LiveRounds>();
         services.AddSingleton<IRunningGames<SnakeGame>>(provider => provider.GetRequiredService<LiveRounds>());
         services.AddHostedService<Gatherings>();
+        services.AddHostedSingleton<HostHandover>();
 
         services.AddSingleton<HighScores>();
         services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<HighScores>());

@@ -85,6 +85,7 @@ internal static class SnakeRoutes
         Store<SnakeGame> store,
         SnakePageReader pages,
         LiveRounds rounds,
+        HostHandover handover,
         Presence presence,
         HighScores highScores,
         GameChats chats,
@@ -101,6 +102,7 @@ internal static class SnakeRoutes
         using var earlyVisit = presence.Enter(visitor.Id, id);
         if (game.Table.IsGathering)
         {
+            handover.Watch(id);
             await rounds.FollowSeats(id);
         }
 

@@ -24,6 +24,35 @@ public class GatheringTests
     }
 
     [Fact]
+    public async Task Someone_on_the_page_takes_over_within_30_seconds_from_a_host_who_has_gone()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, route: HostStarts);
+        using var page = await match.Yellow.Watch(match.Path);
+        await match.Yellow.Post($"{match.Path}/start").Is(403);
+        var goneAt = site.Clock.GetUtcNow();
+
+        await site.RunUntil(page.Shows("#start"));
+
+        Assert.InRange((site.Clock.GetUtcNow() - goneAt).TotalSeconds, 15, 30);
+        await match.Yellow.Post($"{match.Path}/start").Is(204);
+    }
+
+    [Fact]
+    public async Task A_host_whose_page_is_only_hidden_stays_the_host()
+    {
+        await using var site = await Site.Start();
+        using var match = await Duel.Start(site, route: HostStarts);
+        using var page = await match.Yellow.Watch(match.Path);
+        await match.Red.Post("/me/away").Is(204);
+        var until = site.Clock.GetUtcNow().AddSeconds(30);
+
+        await site.RunUntil(() => site.Clock.GetUtcNow() > until);
+
+        await match.Red.Post($"{match.Path}/start").Is(204);
+    }
+
+    [Fact]
     public async Task An_unknown_start_is_refused()
     {
         await using var site = await Site.Start();
