@@ -13,6 +13,7 @@ await build({
   minify: true,
   format: "esm",
   target: "es2022",
+  banner: { js: "/*! LivePages, with Datastar by Delaney Gillilan. MIT licence. */" },
   logLevel: "warning",
 });
 
