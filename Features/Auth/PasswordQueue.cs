@@ -7,17 +7,27 @@ namespace Games.Features.Auth;
 /// For routes that hash a password. An address takes its turns one at a time, so its flood holds one place in the queue
 /// for the hasher, and guesses made in parallel are all counted. It is a filter, so a slow body holds no turn.
 /// </summary>
-internal sealed class PasswordQueue(AppInfo app) : IEndpointFilter, IDisposable
+internal sealed class PasswordQueue : IEndpointFilter, IDisposable
 {
     static readonly Problem QueueIsFull = Problem.TooMany(
         "Too many logins from your address are waiting. Try again in a moment.",
         TimeSpan.FromSeconds(10)
     );
 
-    readonly PartitionedRateLimiter<HttpContext> turns = PartitionedRateLimiter.CreateChained(
+    readonly PartitionedRateLimiter<HttpContext>[] parts =
+    [
         OneAtATime(http => Visitor.Of(http).Id, queueLimit: 20),
-        OneAtATime(http => http.Address(), queueLimit: 250)
-    );
+        OneAtATime(http => http.Address(), queueLimit: 250),
+    ];
+    readonly PartitionedRateLimiter<HttpContext> turns;
+
+    readonly AppInfo app;
+
+    public PasswordQueue(AppInfo app)
+    {
+        this.app = app;
+        turns = PartitionedRateLimiter.CreateChained(parts);
+    }
 
     public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
@@ -40,5 +50,10 @@ internal sealed class PasswordQueue(AppInfo app) : IEndpointFilter, IDisposable
             GetConcurrencyLimiter(keyOf(http), _ => new() { PermitLimit = 1, QueueLimit = queueLimit })
         );
 
-    public void Dispose() => turns.Dispose();
+    // A chain does not dispose its parts, and each has a timer.
+    public void Dispose()
+    {
+        turns.Dispose();
+        Array.ForEach(parts, part => part.Dispose());
+    }
 }

@@ -17,15 +17,19 @@ internal static class RateLimits
         services.AddRateLimiter(_ => { });
         services
             .AddOptions<RateLimiterOptions>()
-            .Configure<IOptions<LimitOptions>>((limiter, limits) => Configure(limiter, limits.Value));
+            .Configure<IOptions<LimitOptions>, IHostApplicationLifetime>(Configure);
     }
 
-    static void Configure(RateLimiterOptions limiter, LimitOptions limits)
+    static void Configure(RateLimiterOptions limiter, IOptions<LimitOptions> options, IHostApplicationLifetime lifetime)
     {
+        var limits = options.Value;
         var defaultPolicy = new RateLimitPolicy("commands", limits.CommandsPerSecond, limits.CommandBurst);
         limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
             BucketFor(http, PolicyOf(http))
         );
+
+        // The framework does not dispose it, and its timer would keep a test's app in memory.
+        lifetime.ApplicationStopped.Register(limiter.GlobalLimiter.Dispose);
         limiter.OnRejected = async (rejected, _) =>
         {
             var counted = PolicyOf(rejected.HttpContext).Counted;

@@ -7,13 +7,22 @@ namespace LivePages;
 /// <summary>
 /// Limits open streams. A stream outlasts the rate-limiting middleware, so it holds its lease itself.
 /// </summary>
-internal sealed class StreamLimits(IOptions<LimitOptions> options) : IDisposable
+internal sealed class StreamLimits : IDisposable
 {
-    readonly LimitOptions limits = options.Value;
-    readonly PartitionedRateLimiter<HttpContext> open = PartitionedRateLimiter.CreateChained(
-        AtMost(options.Value.StreamsPerPlayer, http => Visitor.Of(http).Id),
-        AtMost(options.Value.StreamsPerAddress, http => http.Address())
-    );
+    readonly LimitOptions limits;
+    readonly PartitionedRateLimiter<HttpContext>[] parts;
+    readonly PartitionedRateLimiter<HttpContext> open;
+
+    public StreamLimits(IOptions<LimitOptions> options)
+    {
+        limits = options.Value;
+        parts =
+        [
+            AtMost(limits.StreamsPerPlayer, http => Visitor.Of(http).Id),
+            AtMost(limits.StreamsPerAddress, http => http.Address()),
+        ];
+        open = PartitionedRateLimiter.CreateChained(parts);
+    }
 
     public Problem TooManyStreams =>
         Problem.TooMany(
@@ -29,7 +38,12 @@ internal sealed class StreamLimits(IOptions<LimitOptions> options) : IDisposable
         return lease is null || lease.IsAcquired;
     }
 
-    public void Dispose() => open.Dispose();
+    // A chain does not dispose its parts, and each has a timer.
+    public void Dispose()
+    {
+        open.Dispose();
+        Array.ForEach(parts, part => part.Dispose());
+    }
 
     static PartitionedRateLimiter<HttpContext> AtMost(int streams, Func<HttpContext, string> keyOf) =>
         PartitionedRateLimiter.Create<HttpContext, string>(http =>

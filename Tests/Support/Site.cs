@@ -14,7 +14,7 @@ internal sealed class Site : LivePages.Testing.Site
     ClockDriver? driver;
 
     Site(string[] flags, DateTimeOffset now)
-        : base(typeof(Program).Assembly, [.. Repository.Flags, .. NewDatabase(), .. flags], now) { }
+        : base(typeof(Program).Assembly, [.. NewDatabase(), .. Repository.Flags, .. flags], now) { }
 
     /// <summary>How far someone has set the machine's clock from the true time.</summary>
     public TimeSpan ClockSetBy { get; set; }
