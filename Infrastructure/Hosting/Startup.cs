@@ -47,6 +47,7 @@ internal static class Startup
         Addresses.CheckFree(server.Urls);
         app.Services.GetRequiredService<Database>();
         app.Services.GetRequiredService<IMessaging>();
+        Templates.PrepareAllIn(app.Services.GetRequiredService<AppInfo>().Assembly);
         app.Lifetime.ApplicationStarted.Register(() =>
         {
             LogAddresses(app, server);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Pipelines;
+using System.Reflection;
 using System.Text.Encodings.Web;
 using RazorSlices;
 
@@ -8,6 +9,8 @@ namespace LivePages;
 /// <summary>Renders a template to bytes, apart from any request.</summary>
 public sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
 {
+    static readonly Lock Preparing = new();
+
     [ThreadStatic]
     static Output? threadOutput;
 
@@ -34,6 +37,24 @@ public sealed class Templates(IServiceProvider services, HtmlEncoder encoder)
 
         return JoinLines(output.Written.WrittenSpan, output.Line);
     }
+
+    // RazorSlices inspects a template on its first use, through one NullabilityInfoContext, which is not thread-safe. Two
+    // first requests at once could leave a template broken until a restart.
+    internal static void PrepareAllIn(Assembly app)
+    {
+        lock (Preparing)
+        {
+            foreach (var create in app.GetTypes().Where(IsTemplate).Select(type => type.GetMethod("Create")!))
+            {
+                using var template = (RazorSlice)create.Invoke(null, new object?[create.GetParameters().Length])!;
+            }
+        }
+    }
+
+    static bool IsTemplate(Type type) =>
+        Array.Exists(type.GetInterfaces(), face =>
+            face.Name.StartsWith(nameof(IRazorSliceProxy), StringComparison.Ordinal)
+        );
 
     /// <summary>Replaces each line break, and the indentation after it, with one space.</summary>
     static ReadOnlySpan<byte> JoinLines(ReadOnlySpan<byte> html, ArrayBufferWriter<byte> buffer)
