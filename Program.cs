@@ -1,23 +1,23 @@
-using Games.Features.Analysis;
 using Games.Features.Auth;
-using Games.Features.Bots;
-using Games.Features.Bots.Battlesnake;
-using Games.Features.Challenges;
 using Games.Features.Chat;
-using Games.Features.Cluster;
 using Games.Features.Connect4;
-using Games.Features.GamePages;
-using Games.Features.Layout;
+using Games.Features.Hosting.Cluster;
+using Games.Features.Hosting.Cluster.Snake;
+using Games.Features.Hosting.Upkeep;
 using Games.Features.Lobby;
-using Games.Features.Moderation;
-using Games.Features.Notices;
-using Games.Features.Players;
-using Games.Features.Profiles;
-using Games.Features.Puzzles;
+using Games.Features.Optional.Analysis;
+using Games.Features.Optional.Bots;
+using Games.Features.Optional.Bots.Battlesnake;
+using Games.Features.Optional.Challenges;
+using Games.Features.Optional.Moderation;
+using Games.Features.Optional.Profiles;
+using Games.Features.Optional.Puzzles;
+using Games.Features.Optional.Tournaments;
+using Games.Features.Shared.GamePages;
+using Games.Features.Shared.Layout;
+using Games.Features.Shared.Notices;
+using Games.Features.Shared.Players;
 using Games.Features.Snake;
-using Games.Features.Snake.Cluster;
-using Games.Features.Tournaments;
-using Games.Features.Upkeep;
 
 internal sealed class Program
 {

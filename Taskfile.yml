@@ -139,7 +139,7 @@ tasks:
   puzzles:
     desc: Make the puzzles that the file lacks. It can be stopped and run again
     deps: [build]
-    cmd: bin/games puzzles Features/Puzzles/puzzles.txt
+    cmd: bin/games puzzles Features/Optional/Puzzles/puzzles.txt
 
   lint:
     desc: Check C#, TypeScript, shell scripts and the workflow

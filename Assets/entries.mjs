@@ -6,7 +6,7 @@ const folder = "artifacts/entries";
 export const entries = { script: `${folder}/app.ts`, style: `${folder}/app.css` };
 
 // Games override the styles of these features, so they come first.
-const sharedFeatures = ["Lobby", "GamePages"];
+const sharedFeatures = ["Lobby", "Shared/GamePages", "Shared/TurnGames"];
 
 function featureFiles(extension) {
   const names = readdirSync("Features", { recursive: true }).filter((name) => name.endsWith(extension));

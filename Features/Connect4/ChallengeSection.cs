@@ -1,6 +1,6 @@
 using System.Data;
-using Games.Features.Challenges;
-using Games.Features.Profiles;
+using Games.Features.Optional.Challenges;
+using Games.Features.Optional.Profiles;
 using RazorSlices;
 
 namespace Games.Features.Connect4;

@@ -1,7 +1,7 @@
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Features.Layout;
-using Games.Features.Notices;
+using Games.Features.Shared.Layout;
+using Games.Features.Shared.Notices;
 
 namespace Games.Features.Connect4;
 

@@ -2,11 +2,11 @@ using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using Games.Features.Auth;
-using Games.Features.Catalog;
-using Games.Features.GamePages;
 using Games.Features.Lobby;
-using Games.Features.Notices;
-using Games.Features.Profiles;
+using Games.Features.Optional.Profiles;
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.GamePages;
+using Games.Features.Shared.Notices;
 using Games.Ratings;
 
 namespace Games.Features.Connect4;

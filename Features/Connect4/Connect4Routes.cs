@@ -1,8 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Features.GamePages;
-using Games.Features.Layout;
+using Games.Features.Shared.GamePages;
+using Games.Features.Shared.Layout;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 

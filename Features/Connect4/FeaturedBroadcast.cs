@@ -1,5 +1,5 @@
 using Games.Connect4;
-using Games.Features.GamePages;
+using Games.Features.Shared.GamePages;
 using RazorSlices;
 
 namespace Games.Features.Connect4;

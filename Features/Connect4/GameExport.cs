@@ -1,6 +1,6 @@
 using System.Text;
 using Games.Connect4;
-using Games.Features.GamePages;
+using Games.Features.Shared.GamePages;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Connect4;

@@ -1,6 +1,6 @@
 using Games.Connect4;
 using Games.Features.Chat;
-using Games.Features.GamePages;
+using Games.Features.Shared.GamePages;
 using RazorSlices;
 
 namespace Games.Features.Connect4;

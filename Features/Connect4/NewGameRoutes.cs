@@ -1,7 +1,7 @@
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Features.Challenges;
-using Games.Features.Layout;
+using Games.Features.Optional.Challenges;
+using Games.Features.Shared.Layout;
 
 namespace Games.Features.Connect4;
 

@@ -1,5 +1,5 @@
-using Games.Features.Catalog;
-using Games.Features.GamePages;
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.GamePages;
 
 namespace Games.Features.Lobby;
 

@@ -1,7 +1,7 @@
-using Games.Features.Catalog;
 using Games.Features.Chat;
-using Games.Features.GamePages;
-using Games.Features.Layout;
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.GamePages;
+using Games.Features.Shared.Layout;
 using RazorSlices;
 
 namespace Games.Features.Lobby;

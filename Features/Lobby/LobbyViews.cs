@@ -1,6 +1,6 @@
-using Games.Features.Catalog;
 using Games.Features.Chat;
-using Games.Features.GamePages;
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.GamePages;
 using RazorSlices;
 
 namespace Games.Features.Lobby;

@@ -1,5 +1,5 @@
-using Games.Features.Catalog;
-using Games.Features.Layout;
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.Layout;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Lobby;

@@ -1,4 +1,4 @@
-using Games.Features.Layout;
+using Games.Features.Shared.Layout;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace Games.Features.Lobby;

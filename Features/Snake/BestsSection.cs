@@ -1,5 +1,5 @@
 using System.Data;
-using Games.Features.Profiles;
+using Games.Features.Optional.Profiles;
 using Games.Snake;
 using RazorSlices;
 

@@ -31,7 +31,7 @@ internal sealed record ExportedRound(
     public static ExportedRound Of(RoundView round, int? you)
     {
         var (game, arena, countdown) = round;
-        var status = countdown is null ? game.Table.Status : Games.Status.Countdown;
+        var status = countdown is null ? game.Table.Status : Tables.Status.Countdown;
         var snakes = arena.Snakes.Select((snake, seat) => ToExported(snake, game.Table.Seats[seat]?.Player));
         return new ExportedRound(
             game.Table.Id,

@@ -1,5 +1,5 @@
 using System.Text;
-using Games.Features.GamePages;
+using Games.Features.Shared.GamePages;
 using Games.Snake;
 using Games.Snake.Live;
 using Microsoft.AspNetCore.Http.HttpResults;

@@ -1,8 +1,8 @@
-using Games.Features.Catalog;
-using Games.Features.GamePages;
-using Games.Features.Layout;
 using Games.Features.Lobby;
-using Games.Features.Profiles;
+using Games.Features.Optional.Profiles;
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.GamePages;
+using Games.Features.Shared.Layout;
 using Games.Snake;
 using Games.Snake.Live;
 

@@ -1,6 +1,6 @@
-using Games.Features.Challenges;
-using Games.Features.GamePages;
-using Games.Features.Layout;
+using Games.Features.Optional.Challenges;
+using Games.Features.Shared.GamePages;
+using Games.Features.Shared.Layout;
 using Games.Snake;
 using Games.Snake.Live;
 using Microsoft.AspNetCore.Http.HttpResults;

@@ -1,5 +1,5 @@
 using Games.Features.Chat;
-using Games.Features.GamePages;
+using Games.Features.Shared.GamePages;
 using Games.Snake;
 
 namespace Games.Features.Snake;

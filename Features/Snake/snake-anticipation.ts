@@ -3,7 +3,7 @@
 // them to the page. They only extend a line; food, crashes and results are the server's.
 //
 // Time is counted in ticks. At 7 the head is on the cell that tick 7 puts it on, and at 7.5 it is halfway to the next.
-import type { RoundTrip } from "../GamePages/round-trip";
+import type { RoundTrip } from "../Shared/GamePages/round-trip";
 
 export type Direction = "up" | "right" | "down" | "left";
 

@@ -1,6 +1,6 @@
 // Moves the board between frames. The server's frames land unseen in #live. Copies of them are shown a little late and
 // on an even beat, and the player's own snake is drawn ahead of them, as snake-anticipation.ts works out.
-import { roundTrip } from "../GamePages/round-trip";
+import { roundTrip } from "../Shared/GamePages/round-trip";
 import { OwnSnakeDrawing, readOwnSnake } from "./own-snake";
 import {
   type Arrival,

@@ -1,5 +1,6 @@
 using System.Data;
 using Dapper;
+using Games.Turns;
 
 namespace Games.Connect4;
 

@@ -1,5 +1,6 @@
 using System.Data;
 using Games.Ratings;
+using Games.Turns;
 
 namespace Games.Connect4;
 

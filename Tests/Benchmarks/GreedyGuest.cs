@@ -14,7 +14,7 @@ internal static class GreedyGuest
     public static async Task<Figures> Measure(Contender who)
     {
         await using var server = await who.Start(rooms: 0);
-        var puzzles = File.ReadLines("Features/Puzzles/puzzles.txt").Select(line => line.Split(' ')).ToList();
+        var puzzles = File.ReadLines("Features/Optional/Puzzles/puzzles.txt").Select(line => line.Split(' ')).ToList();
         using var page = await server.Http.GetAsync($"/puzzles/{puzzles[0][0]}");
         var (_, other) = await GamesContender.Post(server, "/games?nickname=other");
         var (_, greedy) = await GamesContender.Post(server, "/games?nickname=greedy");

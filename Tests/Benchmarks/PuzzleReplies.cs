@@ -9,7 +9,7 @@ internal static class PuzzleReplies
     public static async Task<Figures> Measure(Contender who)
     {
         await using var server = await who.Start(rooms: 0);
-        var puzzles = File.ReadLines("Features/Puzzles/puzzles.txt").Select(line => line.Split(' ')).ToList();
+        var puzzles = File.ReadLines("Features/Optional/Puzzles/puzzles.txt").Select(line => line.Split(' ')).ToList();
         using var page = await server.Http.GetAsync($"/puzzles/{puzzles[0][0]}");
         List<double> delays = [];
         foreach (var puzzle in puzzles.Where((_, index) => index % 10 == 0))

@@ -166,8 +166,8 @@ public sealed class TaskTests : IDisposable
 
         await Replace(
             "Program.cs",
-            "using Games.Features.Upkeep;",
-            "using Games.Features.TicTacToe; using Games.Features.Upkeep;"
+            "using Games.Features.Hosting.Upkeep;",
+            "using Games.Features.TicTacToe; using Games.Features.Hosting.Upkeep;"
         );
         await Replace("Program.cs", "services.AddSnake();", "services.AddSnake(); services.AddTicTacToe();");
         await Replace("Program.cs", "app.MapSnake();", "app.MapSnake(); app.MapTicTacToe();");

@@ -2,8 +2,8 @@ using System.IO.Compression;
 using System.IO.Pipelines;
 using System.Net.Sockets;
 using Games.Connect4;
-using Games.Features.GamePages;
-using Games.Features.Layout;
+using Games.Features.Shared.GamePages;
+using Games.Features.Shared.Layout;
 using Microsoft.Extensions.DependencyInjection;
 using RazorSlices;
 

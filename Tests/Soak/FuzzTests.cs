@@ -1,5 +1,5 @@
 using System.Text;
-using Games.Features.Analysis.Records;
+using Games.Features.Optional.Analysis.Records;
 using Games.Tests.Infrastructure;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Dapper;
+using Games.Turns;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Games.Tests.Support;

@@ -1,4 +1,5 @@
 using System.Data;
+using Games.Turns;
 
 namespace Games.Connect4.Live;
 

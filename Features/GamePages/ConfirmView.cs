@@ -1,4 +1,0 @@
-namespace Games.Features.GamePages;
-
-/// <summary>The question before a command that gives a game away.</summary>
-public sealed record ConfirmView(string Question, string Yes, string Url);

@@ -1,4 +1,0 @@
-namespace Games.Features.Layout;
-
-/// <summary>Endpoint metadata: the handler takes this parameter as text, and reads a whole number from it.</summary>
-internal sealed record WholeNumberParameter(string Name);

@@ -1,0 +1,93 @@
+using System.Data;
+using Games.Features.Auth;
+using Games.Features.Hosting.Upkeep;
+using Games.Features.Shared.Layout;
+using Games.Features.Shared.Notices;
+
+namespace Games.Features.Optional.Moderation;
+
+/// <summary>
+/// An optional feature: reports, moderators and a word list. <see cref="ModerationRoutes"/> has its routes.
+/// </summary>
+internal static class ModerationFeature
+{
+    public static void AddModeration(this IServiceCollection services)
+    {
+        services.AddSettings<WordListOptions>();
+        services.PostConfigure<WordListOptions>(options => options.ReadEntries());
+        services.AddSingleton<INameRule, WordList>();
+        services.AddSingleton<ModerationStore>();
+        services.AddSingleton<IPlayerData, PlayerData>();
+        services.AddSingleton<IBanListener, BannedPlayersReports>();
+        services.AddSingleton<INoticeSource, WaitingReports>();
+        services.AddSingleton(new PageLink(LinkSlot.Player, "Report", "/moderation/players/"));
+    }
+
+    public static void AddModerationCli(this CommandLine commandLine)
+    {
+        commandLine.AddPlayerCommand(
+            "moderator",
+            "Let an account delete messages, rename players and ban them, in the browser",
+            (database, name) => SetRole(database, name, isModerator: true)
+        );
+        commandLine.AddPlayerCommand("unmoderator", "Take that role away", (database, name) =>
+            SetRole(database, name, isModerator: false)
+        );
+    }
+
+    static async Task SetRole(Database database, string name, bool isModerator)
+    {
+        var account = await database.Read(db => db.FindAccount(Names.Key(name)));
+        if (account is null)
+        {
+            throw new StartupException($"There is no account named \"{name}\". A moderator must register first.");
+        }
+
+        await database.Write(db => db.SetModerator(account.PlayerId, isModerator));
+        Console.WriteLine(
+            isModerator
+                ? $"{account.Name} is a moderator. Their page is /moderation."
+                : $"{account.Name} is no moderator."
+        );
+    }
+
+    sealed class PlayerData : IPlayerData
+    {
+        public void MoveToAccount(IDbConnection db, string guestId, string accountId) =>
+            db.MoveModerationRecords(guestId, accountId);
+
+        public void MoveVisitorToAccount(IDbConnection db, string visitorId, string accountId) =>
+            db.MoveModerationRecords(visitorId, accountId);
+
+        public void Delete(IDbConnection db, string playerId) => db.DeleteModerationRecords(playerId);
+    }
+
+    sealed class BannedPlayersReports(Database database, ChangeNotifier notifier) : IBanListener
+    {
+        public async Task PlayersBanned(List<string> playerIds)
+        {
+            await database.Write(db => playerIds.ForEach(db.CloseAllReportsOf));
+            notifier.Notify(ModerationStore.Subject);
+        }
+    }
+
+    sealed class WaitingReports(Database database, Urls urls) : INoticeSource
+    {
+        public Task<NoticeList> Read(string playerId, string pageId) =>
+            database.Read(db =>
+            {
+                if (!db.IsModerator(playerId))
+                {
+                    return new NoticeList([], []);
+                }
+
+                var count = db.Reports(count: 100).Count;
+                var notice = new Notice(
+                    $"reports-{count}",
+                    count == 1 ? "A report waits" : $"{count} reports wait",
+                    urls.To("/moderation")
+                );
+                return new NoticeList(count == 0 ? [] : [notice], [ModerationStore.Subject]);
+            });
+    }
+}

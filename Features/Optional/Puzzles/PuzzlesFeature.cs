@@ -1,0 +1,28 @@
+using Games.Connect4;
+using Games.Features.Lobby;
+using Games.Features.Optional.Profiles;
+using Games.Features.Shared.Layout;
+
+namespace Games.Features.Optional.Puzzles;
+
+/// <summary>An optional feature: proved puzzles of Connect 4. <see cref="PuzzleRoutes"/> has its routes.</summary>
+internal static class PuzzlesFeature
+{
+    public static void AddPuzzles(this IServiceCollection services)
+    {
+        services.AddSingleton<PuzzleCatalog>();
+        services.AddSingleton<Judge>();
+        services.AddSingleton<PuzzleStore>();
+        services.AddSingleton<PuzzleReader>();
+        services.AddHostedService<Midnight>();
+        services.AddHostedSingleton<PuzzleUpkeep>();
+        services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<PuzzleUpkeep>());
+
+        services.AddOwnLobbySection<DailyBroadcast>(Game.Kind, LobbyPlace.AboveLists);
+        services.AddSingleton<IProfileSection, PuzzleRatingSection>();
+        services.AddSingleton(new PageLink(LinkSlot.Menu, "Puzzles", "/puzzles"));
+        services.AddSingleton(new PageLink(LinkSlot.Alone, "Puzzles", "/puzzles"));
+        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Solve puzzles", "/puzzles"));
+        services.AddSingleton(new PageLink(LinkSlot.Mistake, "Learn from your mistakes", "/puzzles/"));
+    }
+}

@@ -1,0 +1,50 @@
+using System.Data;
+using Games.Connect4;
+using Games.Connect4.Live;
+using Games.Features.Optional.Tournaments.Rules;
+using Games.Snake;
+
+namespace Games.Features.Optional.Tournaments;
+
+/// <summary>Writes a tournament game's points, and frees its players, in the commit that ends it.</summary>
+internal sealed class Scorekeeper(SteadyClock clock) : IGameListener, IPlayerData, IHasDeadlines
+{
+    public void GameEnded(IDbConnection db, IGame game, long now)
+    {
+        var seats = game.Table.IsArranged ? db.EntrantSeatsAt(game.Table.Id) : [];
+        foreach (var seat in seats)
+        {
+            var entrant = db.FindEntrant(seat.EntrantId)!;
+            var counts = db.FindTournament(entrant.TournamentId)!.Status == Status.Playing;
+            if (counts)
+            {
+                var score = game is Game connect4
+                    ? Scoring.Of(connect4, seat.Seat, entrant.Streak)
+                    : Scoring.Of((SnakeGame)game, seat.Seat);
+                entrant = entrant.With(score);
+                db.SaveEntrantSeat(seat with { Points = score.Points });
+            }
+            db.UpdateEntrant(entrant with { GameId = null, LastGameId = game.Table.Id, FreeSince = clock.Now() });
+        }
+    }
+
+    public void MoveToAccount(IDbConnection db, string guestId, string accountId)
+    {
+        TournamentNames.KeepNumbersOfNamesakes(db, guestId);
+        db.MoveTournaments(guestId, accountId);
+    }
+
+    public void BeforeRename(IDbConnection db, string guestId)
+    {
+        TournamentNames.KeepNumbersOfNamesakes(db, guestId);
+        db.KeepNameInFinishedTournaments(guestId);
+    }
+
+    public void Delete(IDbConnection db, string playerId)
+    {
+        TournamentNames.KeepNumbersOfNamesakes(db, playerId);
+        db.LeaveAllTournaments(playerId);
+    }
+
+    public bool HasDeadlines(IDbConnection db) => db.RunningTournaments().Count > 0;
+}

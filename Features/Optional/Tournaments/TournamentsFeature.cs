@@ -1,0 +1,35 @@
+using Games.Connect4.Live;
+using Games.Features.Chat;
+using Games.Features.Lobby;
+using Games.Features.Optional.Profiles;
+using Games.Features.Shared.Layout;
+using Games.Features.Shared.Notices;
+using Games.Features.Shared.Players;
+
+namespace Games.Features.Optional.Tournaments;
+
+/// <summary>
+/// An optional feature: arena tournaments of either game. <see cref="TournamentRoutes"/> has its routes.
+/// </summary>
+internal static class TournamentsFeature
+{
+    public static void AddTournaments(this IServiceCollection services)
+    {
+        services.AddSingleton<TournamentStore>();
+        services.AddSingleton<Scorekeeper>();
+        services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<Scorekeeper>());
+        services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<Scorekeeper>());
+        services.AddSingleton<IHasDeadlines>(provider => provider.GetRequiredService<Scorekeeper>());
+        services.AddHostedService<ResultNotifier>();
+        services.AddHostedService<Director>();
+        services.AddHostedService<TournamentSweep>();
+
+        services.AddSingleton<INoticeSource, LateGameNotice>();
+        services.AddSingleton<IOtherNames, TournamentNames>();
+        services.AddSingleton<TournamentChat>();
+        services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<TournamentChat>());
+        services.AddOwnLobbySection<TournamentListBroadcast>(kind: null, LobbyPlace.AboveLists);
+        services.AddSingleton<IProfileSection, PlacingsSection>();
+        services.AddSingleton(new PageLink(LinkSlot.Menu, "Tournaments", Tournament.RoutePrefix));
+    }
+}

@@ -1,0 +1,74 @@
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.Layout;
+using Games.Features.Shared.Notices;
+
+namespace Games.Features.Shared.GamePages;
+
+/// <summary>Tells a player that a game of theirs has started, needs their move, or has a seat kept for them.</summary>
+internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls urls) : INoticeSource
+{
+    public async Task<NoticeList> Read(string playerId, string pageId)
+    {
+        var tables = await lookup.UnfinishedOf(playerId);
+        var isPlayingOnThisPage = tables.Exists(table => table.Id == pageId && table.Status != Status.Waiting);
+        tables.RemoveAll(table => table.Id == pageId);
+
+        // Moves are watched only if there is another game, so that they cost nothing on the usual game's page.
+        var subject = tables.Count == 0 ? Subjects.SeatsOf(playerId) : Subjects.Player(playerId);
+
+        List<Notice> notices = [];
+        var mostUrgentFirst = tables
+            .OrderByDescending(CannotWait)
+            .ThenByDescending(table => table.IsGathering)
+            .ThenByDescending(table => table.IsTurnOf(table.SeatOf(playerId)));
+        foreach (var table in mostUrgentFirst)
+        {
+            var isOfferedOnThisPage = table.PreviousId == pageId && table.InvitationOf(playerId) is not null;
+            if (!isOfferedOnThisPage && TextFor(table, playerId) is { } text)
+            {
+                var isJustPaired = table.IsArranged && (table.IsGathering || HasJustStarted(table));
+                notices.Add(
+                    new Notice(IdOf(table), text, urls.Game(table), IsFollowed: isJustPaired && !isPlayingOnThisPage)
+                );
+            }
+        }
+        return new NoticeList(notices, [subject]);
+    }
+
+    // Each move brings a new notice. A real-time game is saved all the time, so there its revision means nothing.
+    static string IdOf(Table table) =>
+        table.Turn is null ? $"{table.Id}-{table.Status.Word()}" : $"{table.Id}-{table.Revision}";
+
+    // Joining is a game's first change.
+    static bool HasJustStarted(Table table) => table.Revision <= 1;
+
+    bool CannotWait(Table table) =>
+        table.Status != Status.Waiting && (table.Clock != "" || catalog.Of(table).IsRealTime);
+
+    string? TextFor(Table table, string playerId)
+    {
+        var title = catalog.Of(table).Title;
+        if (table.SeatOf(playerId) is not { } seat)
+        {
+            var host = table.NameAt(table.SeatOf(table.HostId) ?? 0);
+            return table.PreviousId is null ? $"{host} challenges you to {title}" : $"{host} wants a rematch";
+        }
+
+        var other = table.Players.FirstOrDefault(player => player.Id != playerId);
+        if (other is null)
+        {
+            return null;
+        }
+
+        var keepsOthersWaiting = table.HostId == playerId && table.SeatedPeople.Count() > 1;
+        return table.Status switch
+        {
+            Status.Waiting when keepsOthersWaiting => $"Your game of {title} is waiting for you",
+            Status.Countdown => $"Your game of {title} is starting",
+            Status.Playing when table.Turn == seat => $"Your move against {other.MarkedName}",
+            Status.Playing when HasJustStarted(table) || CannotWait(table) =>
+                $"Your game with {other.MarkedName} has started",
+            _ => null,
+        };
+    }
+}

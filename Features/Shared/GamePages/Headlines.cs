@@ -1,0 +1,61 @@
+using Games.Features.Shared.Catalog;
+
+namespace Games.Features.Shared.GamePages;
+
+/// <summary>Where a game stands, in a few words: for the top of its page, its tab and its row in a list.</summary>
+internal static class Headlines
+{
+    public static string Headline(this Table table, int? seat) =>
+        table switch
+        {
+            { Status: Status.Waiting, Seats.Length: 1 } => "Ready to start",
+            { Status: Status.Waiting, PreviousId: not null } when seat is null => "Rematch offered",
+            { Status: Status.Waiting, PreviousId: not null } => "Waiting for the rematch",
+            { Status: Status.Waiting, Seats.Length: 2 } when table.Invitee() is { } invitee => seat is null
+                ? "Challenge"
+                : $"Waiting for {invitee.MarkedName}",
+            { Status: Status.Waiting, Seats.Length: 2 } => "Waiting for an opponent",
+            { Status: Status.Waiting } => "Waiting for players",
+            { Status: Status.Countdown } => "Starting",
+            { Status: Status.Playing, Turn: { } turn } => turn == seat ? "Your turn" : $"{table.NameAt(turn)}’s turn",
+            { Status: Status.Playing } => "In play",
+            { Aborted: true } => "Aborted",
+            { Seats.Length: 1, Winner: null } => "Game over",
+            { Winner: { } winner } => winner == seat ? "You won" : $"{table.NameAt(winner)} won",
+            _ => "Draw",
+        };
+
+    /// <summary>What someone who has a seat kept for them is asked to accept.</summary>
+    public static string InvitationWord(this Table table) => table.PreviousId is null ? "challenge" : "rematch";
+
+    static Player? Invitee(this Table table) => table.Seats.FirstOrDefault(seat => seat is { Invited: true })?.Player;
+
+    public static string TabTitle(this Table table, int? seat, GameDescriptor game)
+    {
+        var title = $"{table.Headline(seat)} · {game.Title}";
+        return table.IsTurnOf(seat) ? $"● {title}" : title;
+    }
+
+    public static string RematchTabTitle(GameDescriptor game) => $"● Rematch offered · {game.Title}";
+
+    /// <summary>How the game is played, such as "3+2 rated". It is empty for a plain game.</summary>
+    public static string TermsLabel(this Table table) => table.Rated ? $"{table.Clock} rated".TrimStart() : table.Clock;
+
+    /// <summary>Whether the game needs this player now. A countdown needs everyone.</summary>
+    public static bool IsTurnOf(this Table table, int? seat) =>
+        seat is not null && (table.Turn == seat || table.Status == Status.Countdown);
+
+    /// <summary>
+    /// A name for a sentence. Seats always mark guests; a sentence does where there is an account to pass for.
+    /// </summary>
+    public static string NameAt(this Table table, int seat)
+    {
+        if (table.Seats[seat]?.Player is not { } player)
+        {
+            return "Nobody";
+        }
+
+        var needsMark = player.Kind == PlayerKind.Guest && table.Players.Any(other => other.HasAccount);
+        return needsMark ? $"{player.Name} (guest)" : player.MarkedName;
+    }
+}

@@ -1,0 +1,17 @@
+namespace Games.Features.Shared.Notices;
+
+/// <summary>A few words for one player, with a link, on whatever page they have open.</summary>
+/// <param name="Id">A notice that was dismissed stays so for as long as it has this id.</param>
+/// <param name="IsFollowed">The page goes to the link by itself, once.</param>
+public sealed record Notice(string Id, string Text, string Url, bool IsFollowed = false);
+
+/// <param name="Notices">The most urgent first.</param>
+/// <param name="Subjects">Those on which to read them again.</param>
+internal sealed record NoticeList(List<Notice> Notices, List<string> Subjects);
+
+/// <summary>Register one as a singleton to tell a player something on every page.</summary>
+internal interface INoticeSource
+{
+    /// <param name="pageId">The page that they have open. It needs no notice of what it shows itself.</param>
+    Task<NoticeList> Read(string playerId, string pageId);
+}

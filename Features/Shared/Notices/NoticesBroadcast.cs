@@ -1,0 +1,25 @@
+using RazorSlices;
+
+namespace Games.Features.Shared.Notices;
+
+/// <summary>One player's notices on one page. Its first subject only names it; its sources say what to watch.</summary>
+internal sealed class NoticesBroadcast(string playerId, string pageId, IEnumerable<INoticeSource> sources)
+    : ComponentBroadcast<List<Notice>>($"{ChangeNotifier.LocalPrefix}notices.{playerId}.{pageId}")
+{
+    protected override async ValueTask<List<Notice>> Read()
+    {
+        List<Notice> notices = [];
+        List<string> subjects = [];
+        foreach (var source in sources)
+        {
+            var list = await source.Read(playerId, pageId);
+            notices.AddRange(list.Notices);
+            subjects.AddRange(list.Subjects);
+        }
+
+        AlsoWatch(subjects);
+        return notices;
+    }
+
+    protected override RazorSlice Render(List<Notice> notices, int audience) => PlayerNotices.Create(notices);
+}

@@ -1,0 +1,29 @@
+namespace Games.Tables;
+
+/// <summary>
+/// Announces the start and the end of a game of any kind, once it is committed. What must be written exactly once
+/// belongs in an <see cref="IGameListener"/> instead.
+/// </summary>
+internal sealed class GameAnnouncer
+{
+    public event Action<Table>? Started;
+
+    public event Action<Table>? Ended;
+
+    public void Announce(Table table, Table? before)
+    {
+        if (table.Status == before?.Status)
+        {
+            return;
+        }
+
+        if (table.Status == Status.Playing)
+        {
+            Started?.Invoke(table);
+        }
+        else if (table.Status == Status.Finished)
+        {
+            Ended?.Invoke(table);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+namespace Games.Tables;
+
+/// <summary>The refusals that all games share. Each game has more of its own.</summary>
+internal static class TableRefusals
+{
+    public static readonly Refusal UnknownGame = new(
+        RefusalKind.NotFound,
+        "There is no such game. The link may be cut short, or its host deleted it."
+    );
+    public static readonly Refusal NotSeated = new(RefusalKind.NotAllowed, "You have no seat in this game.")
+    {
+        MayBeLoggedOut = true,
+    };
+    public static readonly Refusal NotHost = new(
+        RefusalKind.NotAllowed,
+        "Only the player who made this game can do that."
+    );
+    public static readonly Refusal TooManyGames = new(
+        RefusalKind.OverLimit,
+        "You have too many unfinished games. Finish or delete one first."
+    );
+    public static readonly Refusal Damaged = new(
+        RefusalKind.Damaged,
+        "This game's stored record is damaged, so it cannot be shown or played. Other games are not affected."
+    );
+    public static readonly Refusal GameFull = Refusal.NotNow("This game is full. You can watch it.");
+    public static readonly Refusal NotStarted = Refusal.NotNow("This game has not started yet.");
+    public static readonly Refusal AlreadyStarted = Refusal.NotNow("This game has already started.");
+    public static readonly Refusal StillRunning = Refusal.NotNow("This game is still running.");
+    public static readonly Refusal GameOver = Refusal.NotNow("This game is over.");
+    public static readonly Refusal OpponentIsGone = Refusal.NotNow(
+        "Your opponent has deleted their account, or is banned."
+    );
+    public static readonly Refusal Arranged = Refusal.NotNow(
+        "This game was paired for you, so it is played as it is: there are no takebacks, aborts or rematches."
+    );
+    public static readonly Refusal NotYourTurn = Refusal.NotNow("It is not your turn.");
+
+    /// <summary>A player's command names an older version of the board.</summary>
+    public static readonly Refusal StaleVersion = Refusal.NotNow(
+        "The board has changed since the version that this was meant for."
+    );
+}
