@@ -2,7 +2,6 @@ using Games.Features.Auth;
 using Games.Features.Chat;
 using Games.Features.Connect4;
 using Games.Features.Hosting.Cluster;
-using Games.Features.Hosting.Cluster.Snake;
 using Games.Features.Hosting.Upkeep;
 using Games.Features.Lobby;
 using Games.Features.Optional.Analysis;
@@ -15,8 +14,10 @@ using Games.Features.Optional.Puzzles;
 using Games.Features.Optional.Tournaments;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
+using Games.Features.Shared.Leaderboard;
 using Games.Features.Shared.Notices;
 using Games.Features.Shared.Players;
+using Games.Features.Shared.TurnGames;
 using Games.Features.Snake;
 
 internal sealed class Program
@@ -55,11 +56,11 @@ internal sealed class Program
         services.AddNotices();
         services.AddPlayers();
         services.AddGamePages();
+        services.AddTurnGames();
         services.AddLobby();
         services.AddAuth();
         services.AddChat();
-        services.AddProfiles();
-        services.AddChallenges();
+        services.AddLeaderboard();
         services.AddUpkeep();
 
         // The lobby's tabs are in this order.
@@ -67,24 +68,27 @@ internal sealed class Program
         services.AddSnake();
 
         // Optional features.
+        services.AddProfiles();
+        services.AddChallenges();
         services.AddAnalysis();
         services.AddTournaments();
         services.AddModeration();
         services.AddBots();
         services.AddPuzzles();
         services.AddCluster(info);
-        services.AddSnakeCluster(info);
 
         var app = builder.Build();
+        SeveralNodes.RefuseUnlessSupported(app.Services);
         app.UseLivePages(ErrorPage.Create);
         app.MapLobby();
         app.MapGamePages();
         app.MapAuth();
         app.MapChat();
-        app.MapProfiles();
-        app.MapChallenges();
+        app.MapLeaderboard();
         app.MapConnect4();
         app.MapSnake();
+        app.MapProfiles();
+        app.MapChallenges();
         app.MapAnalysis();
         app.MapTournaments();
         app.MapModeration();

@@ -4,6 +4,13 @@ dotenv: [.env]
 silent: true
 run: once
 
+# An optional feature keeps its tasks in its own folder.
+includes:
+  puzzles:
+    taskfile: Features/Optional/Puzzles/Taskfile.yml
+    optional: true
+    flatten: true
+
 env:
   DOTNET_NOLOGO: "1"
   # Build servers would outlive the task that started them.
@@ -135,11 +142,6 @@ tasks:
     desc: Work out what the opening book lacks. From nothing it takes about 90 minutes, and it can be stopped and run again
     deps: [build]
     cmd: bin/games book Games/Connect4/Solving/book.txt
-
-  puzzles:
-    desc: Make the puzzles that the file lacks. It can be stopped and run again
-    deps: [build]
-    cmd: bin/games puzzles Features/Optional/Puzzles/puzzles.txt
 
   lint:
     desc: Check C#, TypeScript, shell scripts and the workflow

@@ -1,4 +1,3 @@
-using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Features.Shared.Layout;
 using Games.Features.Shared.Notices;
@@ -6,12 +5,12 @@ using Games.Features.Shared.Notices;
 namespace Games.Features.Connect4;
 
 /// <summary>Tells a player why the computer does not move in the game that they have open.</summary>
-internal sealed class ComputerWaitsNotice(Store<Game> games, FairPlay fairPlay, Urls urls) : INoticeSource
+internal sealed class ComputerWaitsNotice(Connect4Games games, FairPlay fairPlay, Urls urls) : INoticeSource
 {
     public async Task<NoticeList> Read(string playerId, string pageId)
     {
         var game = await games.FindIfSound(pageId);
-        if (game?.Table.SeatOf(playerId) is not { } seat || !game.IsComputer(1 - seat))
+        if (game?.Table.SeatOf(playerId) is not { } seat || !game.Table.IsBot(1 - seat))
         {
             return new NoticeList([], []);
         }

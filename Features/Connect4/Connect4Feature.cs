@@ -1,37 +1,59 @@
+using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using Games.Features.Auth;
 using Games.Features.Lobby;
-using Games.Features.Optional.Profiles;
 using Games.Features.Shared.Catalog;
-using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Notices;
-using Games.Ratings;
+using Games.Features.Shared.TurnGames;
+using Games.Turns.Live;
 
 namespace Games.Features.Connect4;
 
-/// <summary>All that Connect 4 adds to the app. <see cref="Connect4Routes"/> has its routes.</summary>
+/// <summary>All that Connect 4 adds to the kit for turn-based games.</summary>
 internal static class Connect4Feature
 {
-    public const string RoutePrefix = "/games";
+    static readonly GameChoice Openings = new(
+        BalancedOpenings.Field,
+        "Balanced opening, for strong players",
+        Usual: "empty",
+        new ChoiceOption("empty", Label: "", InWords: ""),
+        new ChoiceOption(BalancedOpenings.Balanced, "Balanced", "balanced opening")
+    );
+
+    public static void MapConnect4(this IEndpointRouteBuilder routes) =>
+        routes.MapTurnGame(Connect4State.Rules).MapMove("/drop", (DropRequest drop) => Connect4State.MoveIn(drop.Col));
 
     public static void AddConnect4(this IServiceCollection services)
     {
-        services.AddGame<Game, Connect4Storage>(
-            new GameDescriptor
+        services.AddTurnGame(
+            new Connect4Descriptor
             {
-                Kind = Game.Kind,
                 Title = "Connect 4",
-                RoutePrefix = RoutePrefix,
-                LobbyForm = NewGameForm.Create,
+                RoutePrefix = "/games",
+                Pitch = "Start a game, send the link, and get four in a row.",
+                Emblem = Emblem.Create,
                 HowToPlay = Connect4Rules.Create,
+                KeyHint = KeyHint.Create,
+                PageExtras = OwnMoves.Create,
+                SeatNames = [BoardView.Colour(0), BoardView.Colour(1)],
+                SeatClasses = seat => $"disc {BoardView.Colour(seat)}",
+                Clocks = ["1+0", "3+2", "10+0"],
+                Choices = [Openings],
+                HasRatings = true,
+                HasQuickMatch = true,
+                HasChallenges = true,
+                HasTournaments = true,
             }
         );
-        services.AddLobbySection<FeaturedBroadcast>(Game.Kind, LobbyPlace.AboveLists);
+        services.AddSingleton<Connect4Games>();
+        services.AddLobbySection<FeaturedBroadcast>(Connect4State.Kind, LobbyPlace.AboveLists);
+        AddComputer(services);
+    }
 
-        services.AddSingleton<IProfileSection, ChallengeSection>();
-
+    static void AddComputer(IServiceCollection services)
+    {
         string[] computersNames =
         [
             "Computer",
@@ -42,21 +64,11 @@ internal static class Connect4Feature
             services.AddSingleton(new ReservedName(name, "That username looks like the computer's. Choose another."));
         }
 
-        var ledger = new Ledger(Game.Kind);
-        services.AddSingleton<IGameListener>(ledger);
-        services.AddSingleton<IPlayerData>(ledger);
-
-        services.AddHostedSingleton<QuickMatch>();
-        services.AddHostedSingleton<FirstMoveLimits>();
-        services.AddSingleton(provider =>
-        {
-            var isOnlyServer = !provider.GetRequiredService<AppInfo>().HasSharedDatabase;
-            return ActivatorUtilities.CreateInstance<Timekeeper>(provider, isOnlyServer);
-        });
         services.AddSingleton(_ => new SearchQueue());
         services.AddSingleton<FairPlay>();
         services.AddSingleton<INoticeSource, ComputerWaitsNotice>();
-        services.AddHostedSingleton<ComputerOpponent>();
-        services.AddHostedService<Deadlines>();
+        services.AddSingleton<IComputer, Connect4Computer>();
     }
+
+    sealed record DropRequest([Range(0, Board.Columns - 1)] int Col);
 }

@@ -1,5 +1,7 @@
 using Games.Connect4;
+using Games.Connect4.Live;
 using Games.Features.Shared.GamePages;
+using Games.Turns;
 using RazorSlices;
 
 namespace Games.Features.Connect4;
@@ -7,11 +9,11 @@ namespace Games.Features.Connect4;
 /// <summary>The one live game that the lobby shows as a small board.</summary>
 public sealed class Featured
 {
-    internal Game? Game { get; init; }
+    internal TurnGame? Game { get; init; }
 }
 
-internal sealed class FeaturedBroadcast(LiveGames liveGames, Store<Game> store, IPresence presence)
-    : ComponentBroadcast<Featured>(Connect4Storage.ListedMovesSubject, Subjects.Lobby, Presence.Subject)
+internal sealed class FeaturedBroadcast(LiveGames liveGames, Connect4Games store, IPresence presence)
+    : ComponentBroadcast<Featured>(Subjects.ListedMoves, Subjects.Lobby, Presence.Subject)
 {
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(250);
 
@@ -19,7 +21,7 @@ internal sealed class FeaturedBroadcast(LiveGames liveGames, Store<Game> store, 
     // changes.
     protected override async ValueTask<Featured> Read()
     {
-        var running = await liveGames.Running(Game.Kind, count: 10);
+        var running = await liveGames.Running(Connect4State.Kind, count: 10);
         running.Reverse();
         var chosen = running.MaxBy(table => table.SeatedPeople.Count(person => presence.IsPresent(person.Id)));
         if (chosen is null)

@@ -1,10 +1,9 @@
 // Sends the player's moves, and draws what move-anticipation.ts plans. A morph wipes that out, so it is drawn again
 // after each one, before the browser paints.
-import type { GameClock } from "./game-clock";
-import { afterFrame, afterTap, heightOf, isFull, type Plan, type Position } from "./move-anticipation";
-import { playOwnMove } from "./sounds";
 
-const frameOverdueMs = 2_000;
+import { playOwnMove } from "../Shared/GamePages/sounds";
+import { sendMove } from "../Shared/TurnGames/send-move";
+import { afterFrame, afterTap, heightOf, isFull, type Plan, type Position } from "./move-anticipation";
 
 function columnButton(column: number) {
   return document.getElementById(`column-${column}`) as HTMLButtonElement;
@@ -14,7 +13,6 @@ function columnButton(column: number) {
 class OwnMoves extends HTMLElement {
   readonly #game = document.getElementById("game") as HTMLElement;
   #position = this.#readPosition();
-  #shownAt = performance.now();
   #plan: Plan = {};
   #fall?: { column: number; row: number; startedAt: number };
 
@@ -60,7 +58,6 @@ class OwnMoves extends HTMLElement {
     }
     this.#adopt(plan);
     if (this.#position.version !== before.version) {
-      this.#shownAt = performance.now();
       this.#keepFalling();
       this.#fall = undefined;
       this.#sendPending();
@@ -94,21 +91,8 @@ class OwnMoves extends HTMLElement {
     const { moves, version } = this.#position;
     this.#fall = { column, row: heightOf(moves, column), startedAt: performance.now() };
     playOwnMove(`${moves}${column + 1}`);
-    const clock = this.#game.querySelector<GameClock>(".seats game-clock.own[since]");
-    const thinkMs = Math.round(clock?.stop() ?? performance.now() - this.#shownAt);
-
-    const isStillPending = () => this.#position.version === version && this.#plan.pending !== undefined;
-    // The server forgives only so much lag. After that its clock runs, and the player should see that.
-    setTimeout(() => isStillPending() && clock?.resume(), frameOverdueMs);
-
-    // A second tap has another thinkMs, but is the same command.
-    const url = columnButton(column).formAction;
-    const outcome = await LivePages.send(url, { thinkMs }, url);
-    if (outcome === "done") {
-      // The server has the move, so a stream that does not show it is dead.
-      setTimeout(() => isStillPending() && LivePages.reopenStream(), frameOverdueMs);
-    } else if (isStillPending()) {
-      clock?.resume();
+    const isTaken = await sendMove(columnButton(column).formAction);
+    if (!isTaken && this.#position.version === version) {
       this.#adopt({});
       this.#draw();
     }

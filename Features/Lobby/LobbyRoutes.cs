@@ -33,7 +33,7 @@ internal static class LobbyRoutes
         Conversations conversations
     )
     {
-        var chosen = Array.Find(catalog.All, game => game.Kind.Equals(tab, StringComparison.OrdinalIgnoreCase));
+        var chosen = catalog.Find(tab);
         var own = await OwnGames.Read(visitor.Id, tables);
         var listed = await ListedGames.Read(catalog, liveGames);
         var chat = await conversations.View(ChatScope.Lobby, visitor);

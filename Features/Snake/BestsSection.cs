@@ -1,5 +1,5 @@
 using System.Data;
-using Games.Features.Optional.Profiles;
+using Games.Features.Shared.Players;
 using Games.Snake;
 using RazorSlices;
 

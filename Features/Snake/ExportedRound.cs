@@ -23,6 +23,7 @@ internal sealed record ExportedRound(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? Countdown = null
 )
 {
+    public int[]? Places { get; init; }
     public bool Rated { get; init; }
 
     /// <summary>Every game's export has this, though a round has no clock.</summary>
@@ -47,7 +48,8 @@ internal sealed record ExportedRound(
             countdown
         )
         {
-            Rated = game.Table.Rated,
+            Places = game.Places,
+            Rated = game.Table.Terms.Rated,
         };
     }
 

@@ -12,10 +12,14 @@ internal sealed record NewSnakeRequest(
     Speed Speed = Speed.Normal,
     [Range(0, 7)] int Bots = 0,
     bool Listed = false,
+    bool Rated = false,
     StartRule Start = StartRule.Auto
 ) : IValidatableObject
 {
     public Setup Setup => new(Grid, Speed);
+
+    public Terms ToTerms() =>
+        new(Clock: "", Rated, Start == StartRule.Host ? Setup.Choices.With("start", "host") : Setup.Choices);
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -24,6 +28,10 @@ internal sealed record NewSnakeRequest(
             yield return new ValidationResult("A solo game has no bots.", ["bots"]);
         }
 
+        if (Mode == Mode.Solo && Rated)
+        {
+            yield return new ValidationResult("A solo game cannot be rated.", ["rated"]);
+        }
         var hasFreeSeat = Mode == Mode.Multi && Bots != Setup.MaxSnakes - 1;
         if (Opponent is not null && !hasFreeSeat)
         {
@@ -38,6 +46,12 @@ internal sealed record NewSnakeRequest(
         }
     }
 }
+
+internal sealed record SnakeMatchRequest(
+    [KeepEmpty] string? Nickname,
+    [ClientId] string? RequestId,
+    bool Rated = false
+);
 
 /// <param name="Seq">
 /// Counts the player's presses, so that they apply in order. A browser counts exactly up to 2^53.

@@ -1,6 +1,6 @@
-using Games.Features.Optional.Challenges;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
+using Games.Matchmaking;
 using Games.Snake;
 using Games.Snake.Live;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -17,28 +17,28 @@ internal static class SnakeRoutes
     public static void MapSnake(this IEndpointRouteBuilder routes)
     {
         var options = routes.ServiceProvider.GetRequiredService<IOptions<SnakeOptions>>().Value;
-        routes.MapPost(SnakeFeature.RoutePrefix, Create).Produces<CreatedPage>(StatusCodes.Status201Created);
+        var snake = routes.ServiceProvider.GetRequiredService<SnakeDescriptor>();
+        routes.MapPost(snake.RoutePrefix, Create).Produces<CreatedPage>(StatusCodes.Status201Created);
+        routes.MapPost($"{snake.RoutePrefix}/match", Match).Produces<CreatedPage>(StatusCodes.Status201Created);
 
-        var game = routes.MapGroup(SnakeFeature.RoutePrefix + "/{id}");
+        var game = routes.MapGroup(snake.RoutePrefix + "/{id}");
         game.MapGet("/", ShowPage).MendingLinks();
         game.MapStream<ExportedRound>("/events", Stream);
         game.MapGet("/export", RoundExport.Show).WithMetadata(new WholeNumberParameter("tick"));
         game.MapGet("/replay", RoundExport.ShowBoards).WithMetadata(new WholeNumberParameter("tick"));
         game.MapPost("/turn", Steer).WithRate("turns", options.TurnsPerSecond, options.TurnBurst);
 
-        var seating = game.MapGroup("").AddEndpointFilter<FollowSeatsFilter>();
-        seating.MapPost("/start", Start);
-        seating.MapPost("/leave", Leave);
-        seating.MapSeating<SnakeGame>();
+        game.MapPost("/start", Start);
+        SeatingRoutes.Map(game, snake);
     }
 
     static async Task<CommandResult> Create(
         NewSnakeRequest request,
         Visitor visitor,
         HttpContext http,
-        ChallengeHandler<SnakeGame> newGames,
-        Database database,
-        Random random
+        SnakeDescriptor snake,
+        NewGameHandler newGames,
+        Database database
     )
     {
         if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var nameProblem))
@@ -48,9 +48,28 @@ internal static class SnakeRoutes
 
         var bots = await database.Read(db => db.Bots(request.Bots));
         var capacity = request.Mode == Mode.Solo ? 1 : request.Setup.MaxSnakes;
-        var seating = Seating.Of(host, capacity, bots) with { Listed = request.Listed };
-        var terms = new SnakeTerms(request.Setup, Seed: (ulong)random.NextInt64(), request.Start);
-        return await newGames.CreateAndGo(http, host, seating, terms, request.RequestId, request.Opponent);
+        var seating = Seating.Of(host, capacity, bots) with { Listed = request.Listed, Terms = request.ToTerms() };
+        return await newGames.Create(http, snake, host, seating, request.RequestId, request.Opponent);
+    }
+
+    static async Task<CommandResult> Match(
+        SnakeMatchRequest request,
+        Visitor visitor,
+        HttpContext http,
+        NewGameHandler newGames
+    )
+    {
+        if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var nameProblem))
+        {
+            return nameProblem;
+        }
+        var terms = new Terms(Clock: "", request.Rated, Setup.Usual.Choices);
+        return await newGames.Match(
+            http,
+            player,
+            new Wish(SnakeGame.Kind, terms, Setup.Usual.MaxSnakes),
+            request.RequestId
+        );
     }
 
     static async Task<Results<RazorSlice, Problem>> ShowPage(
@@ -58,12 +77,16 @@ internal static class SnakeRoutes
         Visitor visitor,
         SnakePageReader pages,
         HighScores highScores,
-        GameChats chats
+        GamePageParts parts
     )
     {
         var state = await pages.Read(id);
-        var chat = await chats.View(id, visitor);
-        if (state is null || chat is null)
+        if (state is null)
+        {
+            return TableRefusals.UnknownGame.ToProblem();
+        }
+        var around = await parts.Read(state.Table, visitor);
+        if (around is null)
         {
             return TableRefusals.UnknownGame.ToProblem();
         }
@@ -75,7 +98,7 @@ internal static class SnakeRoutes
         }
 
         var view = new SnakeView(state, Audience.Of(state.Table, visitor.Id));
-        return SnakePage.Create(new SnakePageView(view, scores, chat));
+        return SnakePage.Create(new SnakePageView(view, scores, around));
     }
 
     static async Task<Results<StreamResult, CommandResult>> Stream(
@@ -85,10 +108,9 @@ internal static class SnakeRoutes
         Store<SnakeGame> store,
         SnakePageReader pages,
         LiveRounds rounds,
-        HostHandover handover,
         Presence presence,
         HighScores highScores,
-        GameChats chats,
+        GamePageParts parts,
         Urls urls
     )
     {
@@ -98,11 +120,15 @@ internal static class SnakeRoutes
             return DeletedGame.StreamAnswer(request, urls);
         }
 
+        var elsewhere = await parts.Arrive(game.Table, visitor, request);
+        if (elsewhere is not null)
+        {
+            return elsewhere;
+        }
         // Opening this stream is what makes a host present, and the countdown may be waiting for that.
         using var earlyVisit = presence.Enter(visitor.Id, id);
         if (game.Table.IsGathering)
         {
-            handover.Watch(id);
             await rounds.FollowSeats(id);
         }
 
@@ -120,7 +146,7 @@ internal static class SnakeRoutes
             broadcasts.Add(new ScoresBroadcast(highScores, [game.Setup]));
         }
 
-        broadcasts.AddRange(chats.Broadcasts(game.Table));
+        broadcasts.AddRange(await parts.Broadcasts(game.Table));
         return new StreamResult(id, [.. broadcasts]) { Json = new RoundJson(id, store, rounds) };
     }
 
@@ -134,39 +160,16 @@ internal static class SnakeRoutes
         return refusal.ToResult();
     }
 
-    static async Task<CommandResult> Start(string id, Visitor visitor, Store<SnakeGame> store, SteadyClock clock)
+    static async Task<CommandResult> Start(
+        string id,
+        Visitor visitor,
+        Store<SnakeGame> store,
+        LiveRounds rounds,
+        SteadyClock clock
+    )
     {
         var outcome = await store.Change(id, game => game.Start(visitor.Id, clock.Now()));
+        await rounds.FollowSeats(id);
         return outcome.ToResult();
-    }
-
-    static async Task<CommandResult> Leave(string id, Visitor visitor, GameLifecycle<SnakeGame> lifecycle)
-    {
-        // Before the start this frees the seat. After it, the seat stays and the snake is taken out.
-        var refusal = await lifecycle.Abandon(id, visitor.Id);
-        var told = refusal == TableRefusals.UnknownGame ? refusal.AsRepeat() : refusal;
-        return told.ToResult();
-    }
-
-    /// <summary>Any change of seats may start or stop a countdown, in this game or in its rematch.</summary>
-    sealed class FollowSeatsFilter(Store<SnakeGame> store, LiveRounds rounds) : IEndpointFilter
-    {
-        public async ValueTask<object?> InvokeAsync(
-            EndpointFilterInvocationContext context,
-            EndpointFilterDelegate next
-        )
-        {
-            var result = await next(context);
-            var id = (string)context.HttpContext.GetRouteValue("id")!;
-            await rounds.FollowSeats(id);
-
-            var game = await store.Find(id);
-            if (game?.Table.NextId is { } nextId)
-            {
-                await rounds.FollowSeats(nextId);
-            }
-
-            return result;
-        }
     }
 }

@@ -1,10 +1,9 @@
-using Games.Features.Chat;
 using Games.Features.Shared.GamePages;
 using Games.Snake;
 
 namespace Games.Features.Snake;
 
-public sealed record SnakePageView(SnakeView Game, ScoresView? Scores, ChatView Chat);
+public sealed record SnakePageView(SnakeView Game, ScoresView? Scores, PageSurroundings Around);
 
 public sealed record ShapesView(int Width, int Height, int Seats);
 
@@ -20,7 +19,8 @@ public sealed class SnakeView : TableView
     internal Arena Arena => state.Arena;
     internal int? Countdown => state.Countdown;
     internal BestRow? Best => state.Best;
-    internal bool CanStart => IsHost && !Table.IsArranged && !Game.HasStarted && HasEnoughSnakes && !IsShortCountdown;
+    internal bool CanStart =>
+        IsHost && !Table.Options.HasFixedSeats && !Game.HasStarted && HasEnoughSnakes && !IsShortCountdown;
     internal bool AreOnlyBotsLeft => Table.Status == Status.Playing && !HasPeopleAlive;
     internal bool IsSteering => OwnSnake is { IsAlive: true } && TakesTurns;
 
@@ -38,7 +38,7 @@ public sealed class SnakeView : TableView
             {
                 return IsSteering;
             }
-            return !Table.IsArranged && (!IsHost || Table.Status == Status.Countdown);
+            return !Table.Options.HasFixedSeats && (!IsHost || Table.Status == Status.Countdown);
         }
     }
 
@@ -112,6 +112,7 @@ public sealed class SnakeView : TableView
             Status.Finished => Ending(),
             Status.Playing when OwnSnake is { IsAlive: false } => CrashSentence(Seat!.Value),
             Status.Waiting when Game.IsSolo && Seat is not null => "Steer, or press Start.",
+            Status.Waiting when IsSeeker => "It starts when someone else wants a round.",
             Status.Waiting when Missing.Count > 0 => $"Waiting for {string.Join(", ", Missing)}.",
             Status.Waiting when WaitsForHostsWord && IsHost && Table.Taken < 2 => "Send the link. You start the round.",
             Status.Waiting when WaitsForHostsWord && IsHost => "Press Start when everyone is here.",

@@ -1,17 +1,15 @@
+using System.Collections.Immutable;
 using Games.Connect4.Solving;
+using Games.Turns;
 
 namespace Games.Connect4;
-
-/// <summary>What a game starts from.</summary>
-internal enum Openings
-{
-    Empty,
-    Balanced,
-}
 
 /// <summary>With perfect play the first player wins. The book proves each of these openings a draw instead.</summary>
 internal static class BalancedOpenings
 {
+    public const string Field = "openings";
+    public const string Balanced = "balanced";
+
     // It is even, so that red is still the first to move.
     const int Length = 4;
 
@@ -19,14 +17,15 @@ internal static class BalancedOpenings
 
     public static IReadOnlyList<string> All => Drawn.Value;
 
-    /// <param name="gameId">It is random, and so serves as the seed.</param>
-    public static string Choose(string gameId, string except = "")
+    public static ImmutableArray<string> Choose(GameSetup setup, ImmutableArray<string> except)
     {
-        var choices = Array.FindAll(Drawn.Value, opening =>
-            !Board.After(opening).IsSameOrMirrored(Board.After(except))
-        );
-        var seed = gameId.Aggregate(0L, (sum, letter) => (sum * 37 + letter) % int.MaxValue);
-        return choices[seed % choices.Length];
+        if (setup.Choices[Field] != Balanced)
+        {
+            return [];
+        }
+        var earlier = Board.After(string.Concat(except));
+        var others = Array.FindAll(Drawn.Value, opening => !Board.After(opening).IsSameOrMirrored(earlier));
+        return [.. others[setup.Random.Below(others.Length)].Select(move => $"{move}")];
     }
 
     public static string[] FindIn(Book book)

@@ -1,8 +1,5 @@
 namespace Games.Ratings;
 
-/// <summary>A rating as it is shown, and what a game did to it.</summary>
-internal sealed record ShownRating(int Points, bool IsProvisional, int? Change = null);
-
 /// <summary>
 /// A Glicko-2 rating. The steps and their letters are those of Glickman's "Example of the Glicko-2 system".
 /// </summary>

@@ -6,6 +6,7 @@ namespace Games.Ratings;
 internal sealed class RatingRow
 {
     public required string PlayerId { get; init; }
+    public required string Kind { get; init; }
     public double Points { get; init; }
     public double Deviation { get; init; }
     public double Volatility { get; init; }
@@ -18,6 +19,7 @@ internal sealed class RatingChangeRow
 {
     public required string GameId { get; init; }
     public required string PlayerId { get; init; }
+    public required string Kind { get; init; }
     public int Points { get; init; }
     public int Change { get; init; }
     public bool Provisional { get; init; }
@@ -26,6 +28,7 @@ internal sealed class RatingChangeRow
 
 internal sealed record Tally
 {
+    public required string Kind { get; init; }
     public int Wins { get; init; }
     public int Draws { get; init; }
     public int Losses { get; init; }
@@ -42,16 +45,19 @@ internal sealed record LeaderRow
 
 internal static class RatingQueries
 {
-    public static RatingRow? FindRating(this IDbConnection db, string playerId) =>
-        db.QuerySingleOrDefault<RatingRow>("select * from ratings where player_id = @playerId", new { playerId });
+    public static RatingRow? FindRating(this IDbConnection db, string playerId, string kind) =>
+        db.QuerySingleOrDefault<RatingRow>(
+            "select * from ratings where player_id = @playerId and kind = @kind",
+            new { playerId, kind }
+        );
 
     public static void SaveRating(this IDbConnection db, RatingRow rating, RatingChangeRow change)
     {
         db.Execute(
             """
-            insert into ratings (player_id, points, deviation, volatility, rated_at, settled_until, games)
-            values (@PlayerId, @Points, @Deviation, @Volatility, @RatedAt, @SettledUntil, 1)
-            on conflict (player_id) do update
+            insert into ratings (player_id, kind, points, deviation, volatility, rated_at, settled_until, games)
+            values (@PlayerId, @Kind, @Points, @Deviation, @Volatility, @RatedAt, @SettledUntil, 1)
+            on conflict (player_id, kind) do update
             set points = excluded.points, deviation = excluded.deviation, volatility = excluded.volatility,
                 rated_at = excluded.rated_at, settled_until = excluded.settled_until,
                 games = ratings.games + 1
@@ -60,14 +66,14 @@ internal static class RatingQueries
         );
         db.Execute(
             """
-            insert into rating_changes (game_id, player_id, points, change, provisional, rated_at)
-            values (@GameId, @PlayerId, @Points, @Change, @Provisional, @RatedAt)
+            insert into rating_changes (game_id, player_id, kind, points, change, provisional, rated_at)
+            values (@GameId, @PlayerId, @Kind, @Points, @Change, @Provisional, @RatedAt)
             """,
             change
         );
     }
 
-    public static void DeleteRating(this IDbConnection db, string playerId) =>
+    public static void DeleteRatings(this IDbConnection db, string playerId) =>
         db.Execute("delete from ratings where player_id = @playerId", new { playerId });
 
     public static RatingChangeRow? FindRatingChange(this IDbConnection db, string gameId, string playerId) =>
@@ -77,21 +83,33 @@ internal static class RatingQueries
         );
 
     /// <summary>A player's latest changes, oldest first.</summary>
-    public static List<RatingChangeRow> RatingHistory(this IDbConnection db, string playerId, int count)
+    public static List<RatingChangeRow> RatingHistory(this IDbConnection db, string playerId, string kind, int count)
     {
         const string sql =
-            "select * from rating_changes where player_id = @playerId order by rated_at desc limit @count";
-        return [.. db.Query<RatingChangeRow>(sql, new { playerId, count }).Reverse()];
+            "select * from rating_changes where player_id = @playerId and kind = @kind order by rated_at desc limit @count";
+        return
+        [
+            .. db.Query<RatingChangeRow>(
+                    sql,
+                    new
+                    {
+                        playerId,
+                        kind,
+                        count,
+                    }
+                )
+                .Reverse(),
+        ];
     }
 
-    public static List<LeaderRow> Leaders(this IDbConnection db, PlayerKind kind, long now, int count)
+    public static List<LeaderRow> Leaders(this IDbConnection db, string gameKind, PlayerKind kind, long now, int count)
     {
         // People are many, so it is quicker to go down the ratings. The expression keeps the index of kinds out of it.
         var kindColumn = kind == PlayerKind.Account ? "p.kind || ''" : "p.kind";
         var sql = $"""
             select p.name, p.kind, r.points, r.games
             from ratings r join players p on p.id = r.player_id
-            where r.settled_until > @now and not p.banned and {kindColumn} = @kindWord
+            where r.kind = @gameKind and r.settled_until > @now and not p.banned and {kindColumn} = @kindWord
             order by r.points desc limit @count
             """;
         return
@@ -100,6 +118,7 @@ internal static class RatingQueries
                 sql,
                 new
                 {
+                    gameKind,
                     kindWord = kind.Word(),
                     now,
                     count,
@@ -108,17 +127,22 @@ internal static class RatingQueries
         ];
     }
 
-    public static Tally TallyOf(this IDbConnection db, string playerId) =>
-        db.QuerySingleOrDefault<Tally>(
-            "select wins, draws, losses from tallies where player_id = @playerId",
-            new { playerId }
-        ) ?? new();
+    public static List<Tally> TalliesOf(this IDbConnection db, string playerId) =>
+        [
+            .. db.Query<Tally>(
+                "select kind, wins, draws, losses from tallies where player_id = @playerId",
+                new { playerId }
+            ),
+        ];
+
+    public static Tally TallyOf(this IDbConnection db, string playerId, string kind) =>
+        db.TalliesOf(playerId).Find(tally => tally.Kind == kind) ?? new Tally { Kind = kind };
 
     public static void AddToTally(this IDbConnection db, string playerId, Tally more) =>
         db.Execute(
             """
-            insert into tallies (player_id, wins, draws, losses) values (@playerId, @Wins, @Draws, @Losses)
-            on conflict (player_id) do update
+            insert into tallies (player_id, kind, wins, draws, losses) values (@playerId, @Kind, @Wins, @Draws, @Losses)
+            on conflict (player_id, kind) do update
             set wins = tallies.wins + excluded.wins,
                 draws = tallies.draws + excluded.draws,
                 losses = tallies.losses + excluded.losses
@@ -126,6 +150,7 @@ internal static class RatingQueries
             new
             {
                 playerId,
+                more.Kind,
                 more.Wins,
                 more.Draws,
                 more.Losses,
@@ -133,18 +158,19 @@ internal static class RatingQueries
         );
 
     /// <summary>For a guest whose games have gone to an account.</summary>
-    public static void RecountTally(this IDbConnection db, string playerId, string kind) =>
+    public static void RecountTallies(this IDbConnection db, string playerId) =>
         db.Execute(
             """
             delete from tallies where player_id = @playerId;
-            insert into tallies (player_id, wins, draws, losses)
-            select @playerId,
-                count(*) filter (where g.winner = s.number),
-                count(*) filter (where g.winner is null),
-                count(*) filter (where g.winner <> s.number)
+            insert into tallies (player_id, kind, wins, draws, losses)
+            select @playerId, g.kind,
+              count(*) filter (where g.winner = s.number),
+              count(*) filter (where g.winner is null and coalesce(s.place, 1) = 1),
+              count(*) filter (where g.winner <> s.number or s.place > 1)
             from seats s join games g on g.id = s.game_id
-            where s.player_id = @playerId and g.kind = @kind and g.status = 'finished' and not g.aborted
+            where s.player_id = @playerId and g.status = 'finished' and not g.aborted and g.capacity > 1
+            group by g.kind
             """,
-            new { playerId, kind }
+            new { playerId }
         );
 }

@@ -31,6 +31,11 @@ internal enum Speed
 /// <summary>What a host chooses, and a rematch keeps.</summary>
 internal readonly record struct Setup(Grid Grid, Speed Speed)
 {
+    /// <summary>What a round has unless its host chooses otherwise, and what every quick match has.</summary>
+    public static readonly Setup Usual = new(Grid.Medium, Speed.Normal);
+
+    public Choices Choices => new Choices().With("grid", Grid.Word()).With("speed", Speed.Word());
+
     public (int Width, int Height) Size =>
         Grid switch
         {
@@ -55,20 +60,16 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
     /// <summary>Ten minutes, after which the longest of several snakes wins.</summary>
     public int MaxTicks => (int)Math.Round(600 * CellsPerSecond);
 
+    public static Setup Of(Choices choices) =>
+        new(
+            Enum.Parse<Grid>(choices["grid"]!, ignoreCase: true),
+            Enum.Parse<Speed>(choices["speed"]!, ignoreCase: true)
+        );
+
     /// <summary>Why a turn cannot be held for this tick, or null if it can.</summary>
     public Refusal? CheckHeldTurn(int? tick, int ticksSoFar)
     {
         var lastTick = ticksSoFar + (int)Math.Ceiling(CellsPerSecond);
         return tick > lastTick ? SnakeRefusals.TooFarAhead(lastTick) : null;
-    }
-}
-
-/// <param name="Seed">Decides where the snakes start and where food appears.</param>
-internal sealed record SnakeTerms(Setup Setup, ulong Seed, StartRule StartRule = StartRule.Auto) : ITerms<SnakeGame>
-{
-    public SnakeGame NewGame(Table table, long now)
-    {
-        var game = new SnakeGame(table, Setup, Seed) { StartRule = StartRule };
-        return table.IsArranged ? game.CountDownIfReady(now, isPresent: _ => true) : game;
     }
 }

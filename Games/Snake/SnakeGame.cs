@@ -3,15 +3,19 @@ using System.Collections.Immutable;
 namespace Games.Snake;
 
 /// <summary>One round of Snake, from its seating to its result. Times are milliseconds since 1970.</summary>
+/// <param name="Seed">Decides where the snakes start and where food appears.</param>
 internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<SnakeGame>
 {
     public const int ShortCountdown = 3_000;
     public const int LongCountdown = 10_000;
     const int TicksPerCheckpoint = 100;
 
-    public static string Kind => "snake";
+    public const string Kind = "snake";
 
-    public StartRule StartRule { get; init; }
+    public StartRule StartRule => Table.Terms.Choices["start"] == "host" ? StartRule.Host : StartRule.Auto;
+
+    /// <summary>Friends wait for their host to be on the page. Strangers do not.</summary>
+    public bool NeedsHost => !Table.Options.HasFixedSeats && !Table.IsQuickMatch;
 
     /// <summary>One for each seat, from the countdown on. Without them, they are drawn from the seed.</summary>
     public ImmutableArray<Lane> Lanes { get; init; } = [];
@@ -35,6 +39,20 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     public bool HasStarted => Table.Status is Status.Playing or Status.Finished;
 
+    /// <summary>Each seat's place. Rounds that were stored without places have them too.</summary>
+    public int[]? Places => Table.Status == Status.Finished ? Table.PlacesBy(seat => RankOf(Arena, seat)) : null;
+
+    public static SnakeGame At(Table table, ulong seed) => new(table, Setup.Of(table.Terms.Choices), seed);
+
+    public bool IsOut(int seat) => !Arena.Snakes[seat].IsAlive;
+
+    /// <summary>A snake that crashed without one turn had nobody at its keys.</summary>
+    public bool WasAbsent(int seat)
+    {
+        var ownTurns = Turns.Where((_, at) => at % Arena.Snakes.Length == seat);
+        return IsOut(seat) && ownTurns.All(turn => turn == Arena.Straight);
+    }
+
     public SnakeGame WithTable(Table table) => this with { Table = table };
 
     public Outcome<SnakeGame> Join(Player player, long now)
@@ -56,7 +74,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return TableRefusals.NotSeated;
         }
 
-        if (Table.IsArranged)
+        if (Table.Options.HasFixedSeats)
         {
             return SnakeRefusals.StartsByItself;
         }
@@ -101,9 +119,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     /// <summary>The host has wandered off. A countdown that is nearly over, or that they began, goes on.</summary>
     public SnakeGame CallOffLongCountdown(long now) =>
-        Table is { Status: Status.Countdown, IsArranged: false } && StartsAt - now > ShortCountdown
-            ? StopCountdown()
-            : this;
+        Table.Status == Status.Countdown && NeedsHost && StartsAt - now > ShortCountdown ? StopCountdown() : this;
 
     /// <summary>The countdown is over.</summary>
     public SnakeGame Begin()
@@ -132,7 +148,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return TableRefusals.GameOver.AsRepeatIf(Arena.Snakes[ownSeat].Death?.Cause == Cause.Left);
         }
 
-        if (HasStarted || Table.IsArranged)
+        if (HasStarted || Table.Options.HasFixedSeats)
         {
             return this;
         }
@@ -143,8 +159,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return StopCountdown();
         }
 
-        var hostId = playerId == Table.HostId ? others[0].Id : Table.HostId;
-        var table = Table.KeepSeats(seat => seat.Player.Id != playerId) with { HostId = hostId };
+        var table = Table.Without(playerId);
         var game = this with { Table = table, Lanes = Lanes.IsEmpty ? Lanes : Lanes.RemoveAt(ownSeat) };
         return others.Count > 1 ? game : game.StopCountdown();
     }
@@ -168,7 +183,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return this;
         }
 
-        var table = isEnd ? Table.Finish(WinnerOf(arena)) : Table;
+        var table = isEnd ? Finished(arena) : Table;
         return WithBoard(arena) with { Turns = turns, Table = table };
     }
 
@@ -202,21 +217,19 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         }
     }
 
-    public (Seating Seating, ITerms<SnakeGame> Terms) Rematch(string askerId)
+    public Seating Rematch(string askerId) => Seating.RematchOf(Table, askerId);
+
+    /// <summary>Whoever lived longer comes first. Among those who are still alive, length decides.</summary>
+    static (int, int) RankOf(Arena arena, int seat)
     {
-        var nextSeed = new SeededRandom(Seed).Bits;
-        return (Seating.RematchOf(Table, askerId), new SnakeTerms(Setup, nextSeed, StartRule));
+        var snake = arena.Snakes[seat];
+        return (snake.Death?.Tick ?? int.MaxValue, snake.Body.Length);
     }
 
-    /// <summary>The longest snake alive wins. A tie, or none alive, is a draw.</summary>
-    static int? WinnerOf(Arena arena)
+    Table Finished(Arena arena)
     {
-        var maxLength = arena.Snakes.Max(snake => snake.Body.Length);
-        var longest = arena
-            .Snakes.Index()
-            .Where(seat => seat.Item.IsAlive && seat.Item.Body.Length == maxLength)
-            .ToList();
-        return longest.Count == 1 ? longest[0].Index : null;
+        var table = Table.Finish(seat => RankOf(arena, seat));
+        return IsSolo && arena.Snakes[0].IsAlive ? table.WonBy(0) : table;
     }
 
     SnakeGame WithBoard(Arena arena)

@@ -6,12 +6,9 @@ namespace Games.Snake;
 internal sealed class SnakeRow
 {
     public required string Id { get; init; }
-    public required string Grid { get; init; }
-    public required string Speed { get; init; }
     public long Seed { get; init; }
     public long? StartsAt { get; init; }
     public required string Turns { get; init; }
-    public bool HostStarts { get; init; }
     public required string Lanes { get; init; }
 }
 
@@ -49,8 +46,8 @@ internal static class SnakeQueries
     public static void SaveSnake(this IDbConnection db, SnakeRow game) =>
         db.Execute(
             """
-            insert into snake_games (id, grid, speed, seed, starts_at, turns, host_starts, lanes)
-            values (@Id, @Grid, @Speed, @Seed, @StartsAt, @Turns, @HostStarts, @Lanes)
+            insert into snake_games (id, seed, starts_at, turns, lanes)
+            values (@Id, @Seed, @StartsAt, @Turns, @Lanes)
             on conflict (id) do update set starts_at = excluded.starts_at, turns = excluded.turns, lanes = excluded.lanes
             """,
             game

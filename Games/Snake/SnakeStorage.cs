@@ -1,13 +1,14 @@
 using System.Data;
-using System.Data.Common;
 
 namespace Games.Snake;
 
 /// <summary>
 /// A round of Snake to and from its row. The row holds the seed and the turns, and the board is replayed from them.
 /// </summary>
-internal sealed class SnakeStorage(SteadyClock clock) : GameStorage<SnakeGame>, IElimination
+internal sealed class SnakeStorage(SteadyClock clock) : GameStorage<SnakeGame>
 {
+    public override bool Holds(string kind) => kind == SnakeGame.Kind;
+
     public override SnakeGame Read(IDbConnection db, Table table)
     {
         var row = db.GetSnake(table.Id);
@@ -18,39 +19,13 @@ internal sealed class SnakeStorage(SteadyClock clock) : GameStorage<SnakeGame>, 
 
         // The machine's clock may have been set back while the server was down.
         var latestStart = clock.Now() + SnakeGame.LongCountdown;
-        var grid = Enum.Parse<Grid>(row.Grid, ignoreCase: true);
-        var speed = Enum.Parse<Speed>(row.Speed, ignoreCase: true);
-        var game = new SnakeGame(table, new Setup(grid, speed), (ulong)row.Seed)
+        var game = SnakeGame.At(table, (ulong)row.Seed) with
         {
             StartsAt = row.StartsAt > latestStart ? latestStart : row.StartsAt,
             Turns = row.Turns,
-            StartRule = row.HostStarts ? StartRule.Host : StartRule.Auto,
             Lanes = Lane.Parse(row.Lanes),
         };
         return game.HasStarted ? game.PlayedThrough() : game;
-    }
-
-    public bool IsOut(IDbConnection db, string gameId, string playerId)
-    {
-        var table = db.FindGame(gameId)?.ToTable();
-        if (
-            table is not { Status: Status.Playing }
-            || table.Kind != SnakeGame.Kind
-            || table.SeatOf(playerId) is not { } seat
-        )
-        {
-            return false;
-        }
-
-        try
-        {
-            return !Read(db, table).Arena.Snakes[seat].IsAlive;
-        }
-        catch (Exception error) when (error is not DbException)
-        {
-            // Nobody can play a damaged round.
-            return true;
-        }
     }
 
     public override void Save(IDbConnection db, SnakeGame game) =>
@@ -58,12 +33,9 @@ internal sealed class SnakeStorage(SteadyClock clock) : GameStorage<SnakeGame>, 
             new SnakeRow
             {
                 Id = game.Table.Id,
-                Grid = game.Setup.Grid.Word(),
-                Speed = game.Setup.Speed.Word(),
                 Seed = (long)game.Seed,
                 StartsAt = game.StartsAt,
                 Turns = game.Turns,
-                HostStarts = game.StartRule == StartRule.Host,
                 Lanes = Lane.Format(game.Lanes),
             }
         );

@@ -37,7 +37,7 @@ internal sealed class BusyPlayers(
     }
 
     /// <summary>Whether a game at this table keeps its players busy while it runs.</summary>
-    public bool KeepsBusy(Table table) => table.Clock != "" || realTimeKinds.Contains(table.Kind);
+    public bool KeepsBusy(Table table) => table.Terms.Clock != "" || realTimeKinds.Contains(table.Kind);
 
     bool IsLive(BegunGameRow game, string playerId)
     {

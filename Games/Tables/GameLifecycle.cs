@@ -1,44 +1,68 @@
+using System.Data;
+
 namespace Games.Tables;
 
-/// <summary>What can be done to a game without knowing its type. There is one for each kind.</summary>
-internal interface IGameLifecycle
-{
-    string Kind { get; }
-
-    bool HasCachedGames { get; }
-
-    /// <summary>Drops the cached copy of a game whose rows were changed from outside.</summary>
-    Task Forget(string id);
-
-    /// <summary>Takes a player out of an unfinished game, so that nobody waits for them.</summary>
-    Task<Refusal?> Abandon(string id, string playerId);
-
-    /// <summary>Gives up on a game that nobody has come back to.</summary>
-    Task Expire(string id);
-}
-
-/// <summary>
-/// What happens to every kind of game apart from play: rematches, deleting, leaving for good, and expiry.
-/// </summary>
+/// <summary>What happens to every kind of game apart from play. <see cref="IGameLifecycle"/> describes each step.</summary>
 internal sealed class GameLifecycle<TGame>(
+    string kind,
+    NewGame<TGame> newGame,
     Store<TGame> store,
     GameCreator<TGame> creator,
+    IRunningGames<TGame> running,
     Database database,
     ChangeNotifier notifier,
-    SteadyClock clock,
-    IRunningGames<TGame>? running = null
+    Random random,
+    SteadyClock clock
 ) : IGameLifecycle
     where TGame : class, IGame<TGame>
 {
-    public string Kind => TGame.Kind;
+    public string Kind => kind;
 
     public bool HasCachedGames => store.CachedCount > 0;
 
     public Task Forget(string id) => store.Forget(id);
 
-    /// <summary>
-    /// Gives the id of the one next game. The first to ask makes it, and the others take their seats in it.
-    /// </summary>
+    public Task Resume(string id, string playerId) => running.Resume(id, playerId);
+
+    public async Task<Table?> FindTable(string id)
+    {
+        var game = await store.FindIfSound(id);
+        return game?.Table.Kind == kind ? game.Table : null;
+    }
+
+    public Task<Outcome<string>> Create(Seating seating, Creation creation) =>
+        Create(seating, creation, previous: null);
+
+    public async Task<Refusal?> CheckJoin(string id, Player player)
+    {
+        var game = await store.Find(id);
+        return game?.Table.Kind == kind ? game.Join(player, clock.Now()).Refusal : TableRefusals.UnknownGame;
+    }
+
+    public Task<Refusal?> Join(string id, Player player) => ChangeSeats(id, game => game.Join(player, clock.Now()));
+
+    public Task<Refusal?> JoinAsSeeker(string id, Player player, string? requestId, Func<IDbConnection, Refusal?> check)
+    {
+        return ChangeSeats(id, JoinIfOpen, check);
+
+        Outcome<TGame> JoinIfOpen(TGame game)
+        {
+            if (!game.Table.HasFreeSeat)
+            {
+                return TableRefusals.GameFull;
+            }
+            var amongStrangers = game.WithTable(game.Table with { IsQuickMatch = true, IsSeeking = true });
+            return amongStrangers.Join(player, clock.Now()).Then(WithRequestId);
+        }
+
+        TGame WithRequestId(TGame game)
+        {
+            var table = game.Table;
+            var seat = table.SeatOf(player.Id)!.Value;
+            return game.WithTable(table.With(seat, table.Seats[seat]! with { MatchRequestId = requestId }));
+        }
+    }
+
     public async Task<Outcome<string>> Rematch(string id, string playerId)
     {
         while (true)
@@ -51,10 +75,6 @@ internal sealed class GameLifecycle<TGame>(
         }
     }
 
-    /// <summary>
-    /// The host may delete a waiting game. Someone invited to a rematch declines it, which deletes it if it has no
-    /// other seats. A finished game only leaves the player's own list.
-    /// </summary>
     public async Task<Refusal?> Delete(string id, string playerId)
     {
         while (true)
@@ -69,22 +89,24 @@ internal sealed class GameLifecycle<TGame>(
 
     public async Task<Refusal?> Abandon(string id, string playerId)
     {
-        var left = await store.Change(id, game => game.Leave(playerId, clock.Now()));
-        var table = (await store.FindIfSound(id))?.Table;
+        var refusal = await ChangeSeats(id, game => game.Leave(playerId, clock.Now()));
+        var table = await FindTable(id);
         var isStillWaitedFor =
-            table is { IsGathering: true, IsArranged: false } && table.Players.Any(player => player.Id == playerId);
+            table is { IsGathering: true, Options.HasFixedSeats: false }
+            && table.Players.Any(player => player.Id == playerId);
         if (isStillWaitedFor)
         {
             return await Delete(id, playerId);
         }
-
-        if (left.Refusal is not null || running is null)
+        if (refusal is not null)
         {
-            return left.Refusal;
+            return refusal;
         }
-
         return await running.Quit(id, playerId);
     }
+
+    public Task<Refusal?> ChangeTable(string id, Func<Table, Table> change) =>
+        ChangeSeats(id, game => game.WithTable(change(game.Table)));
 
     public async Task Expire(string id)
     {
@@ -95,10 +117,40 @@ internal sealed class GameLifecycle<TGame>(
         }
     }
 
+    async Task<Outcome<string>> Create(Seating seating, Creation creation, TGame? previous)
+    {
+        var table = seating.ToTable(Values.NewId(), kind);
+        var game = newGame(table, seed: (ulong)random.NextInt64(), clock.Now(), previous);
+        var created = await creator.Add(game, creation);
+        if (created.Value == table.Id && table.SeatedPeople.Count() > 1)
+        {
+            await running.FollowSeats(table.Id);
+        }
+        return created;
+    }
+
+    async Task<Refusal?> ChangeSeats(
+        string id,
+        Func<TGame, Outcome<TGame>> rule,
+        Func<IDbConnection, Refusal?>? check = null
+    )
+    {
+        var outcome = await store.Change(
+            id,
+            game => game.Table.Kind == kind ? rule(game) : TableRefusals.UnknownGame,
+            check
+        );
+        if (outcome.Refusal is null)
+        {
+            await running.FollowSeats(id);
+        }
+        return outcome.Refusal;
+    }
+
     async Task<Outcome<string>> TryRematch(string id, string playerId)
     {
         var game = await store.Find(id);
-        if (game is null)
+        if (game?.Table.Kind != kind)
         {
             return TableRefusals.UnknownGame;
         }
@@ -108,9 +160,9 @@ internal sealed class GameLifecycle<TGame>(
         {
             return TableRefusals.NotSeated;
         }
-        if (table.IsArranged)
+        if (!table.Options.AllowsRematch)
         {
-            return TableRefusals.Arranged;
+            return TableRefusals.NoRematch;
         }
         if (table.IsGathering)
         {
@@ -131,11 +183,11 @@ internal sealed class GameLifecycle<TGame>(
         {
             // The finished game may have them under an earlier name.
             var player = await database.Read(db => db.FindPlayer(playerId)!);
-            var joined = await store.Change(nextId, next => next.Join(player, clock.Now()));
-            var wasJustDeleted = joined.Refusal == TableRefusals.UnknownGame;
+            var refusal = await Join(nextId, player);
+            var wasJustDeleted = refusal == TableRefusals.UnknownGame;
             if (!wasJustDeleted)
             {
-                return joined.Then(_ => nextId);
+                return refusal is null ? nextId : refusal;
             }
         }
 
@@ -144,10 +196,8 @@ internal sealed class GameLifecycle<TGame>(
             await ChangeTable(id, current => current.WithoutDeclines());
         }
 
-        var (seating, terms) = game.Rematch(playerId);
-        var created = await creator.Create(seating, terms, check: db =>
-            db.FindGame(id)?.NextId is null ? null : Refusal.WriteConflict
-        );
+        var onlyOnce = new Creation(Check: db => db.FindGame(id)?.NextId is null ? null : Refusal.WriteConflict);
+        var created = await Create(game.Rematch(playerId), onlyOnce, previous: game);
 
         // The cached game does not know of its rematch, whoever made it.
         await store.Forget(id);
@@ -157,7 +207,7 @@ internal sealed class GameLifecycle<TGame>(
 
     async Task<Refusal?> TryDelete(string id, string playerId)
     {
-        var table = (await store.FindIfSound(id))?.Table;
+        var table = await FindTable(id);
         if (table is null)
         {
             return TableRefusals.UnknownGame;
@@ -198,12 +248,6 @@ internal sealed class GameLifecycle<TGame>(
         }
 
         return await DeleteRows(table);
-    }
-
-    async Task<Refusal?> ChangeTable(string id, Func<Table, Table> change)
-    {
-        var outcome = await store.Change(id, game => game.WithTable(change(game.Table)));
-        return outcome.Refusal;
     }
 
     async Task<Refusal?> DeleteRows(Table table)

@@ -129,10 +129,12 @@ internal static class GameQueries
             """
             insert into games (
                 id, kind, status, listed, clock, rated, capacity, host_id, request_id,
-                series_id, previous_id, turn, revision, created_at, changed_at, arranged_by)
+                series_id, previous_id, turn, revision, created_at, changed_at, choices, seeking, quick_match,
+                allows_takebacks, allows_abort, allows_rematch, allows_analysis, fixed_seats)
             values (
                 @Id, @Kind, @Status, @Listed, @Clock, @Rated, @Capacity, @HostId, @RequestId,
-                @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt, @ArrangedBy)
+                @SeriesId, @PreviousId, @Turn, @Revision, @ChangedAt, @ChangedAt, @Choices, @Seeking, @QuickMatch,
+                @AllowsTakebacks, @AllowsAbort, @AllowsRematch, @AllowsAnalysis, @FixedSeats)
             """,
             game
         );
@@ -144,31 +146,10 @@ internal static class GameQueries
             update games
             set status = @Status, host_id = @HostId, turn = @Turn, winner = @Winner, aborted = @Aborted,
                 rated = @Rated,
-                revision = @Revision, changed_at = @ChangedAt, ended_at = coalesce(ended_at, @EndedAt)
+                revision = @Revision, changed_at = @ChangedAt, ended_at = coalesce(ended_at, @EndedAt), seeking = @Seeking, quick_match = @QuickMatch
             where id = @Id and revision = @Revision - 1
             """;
         return db.Execute(sql, game) == 1;
-    }
-
-    /// <summary>
-    /// Like <see cref="UpdateGame"/>, for a change that was only a move. It leaves most indexes alone.
-    /// </summary>
-    public static bool UpdateTurn(this IDbConnection db, string id, int? turn, long revision, long now)
-    {
-        const string sql = """
-            update games set turn = @turn, revision = @revision, changed_at = @now
-            where id = @id and revision = @revision - 1
-            """;
-        return db.Execute(
-                sql,
-                new
-                {
-                    id,
-                    turn,
-                    revision,
-                    now,
-                }
-            ) == 1;
     }
 
     /// <summary>
@@ -191,9 +172,12 @@ internal static class GameQueries
         db.Execute("delete from seats where game_id = @Id", new { game.Id });
         db.Execute(
             """
-            insert into seats (game_id, number, player_id, invited, hidden, declined, wins, alias, kept_name, ended_at)
+            insert into seats (
+              game_id, number, player_id, invited, hidden, declined, wins, alias, kept_name,
+              place, match_request_id, ended_at)
             values (
                 @GameId, @Number, @PlayerId, @Invited, @Hidden, @Declined, @Wins, @Alias, @KeptName,
+                @Place, @MatchRequestId,
                 (select ended_at from games where id = @GameId))
             """,
             game.Seats
@@ -205,7 +189,7 @@ internal static class GameQueries
         const string selectGames =
             "select g.*, (select n.id from games n where n.previous_id = g.id) as next_id from games g";
         const string selectSeats = """
-            select s.*, p.name, p.kind, p.computer_level, p.banned
+            select s.*, p.name, p.kind, p.banned
             from seats s join players p on p.id = s.player_id where s.game_id = @Id
             """;
         var games = db.Query<GameRow>($"{selectGames} {filter}", values).AsList();
@@ -215,24 +199,5 @@ internal static class GameQueries
         }
 
         return games;
-    }
-
-    /// <summary>Whether a copy of a game that was read earlier is still the game.</summary>
-    public static bool IsCurrent(this IDbConnection db, Table copy)
-    {
-        const string sql = """
-            select count(*) from games g
-            where id = @Id and revision = @Revision
-                and coalesce((select n.id from games n where n.previous_id = g.id), '') = @nextId
-            """;
-        return db.ExecuteScalar<int>(
-                sql,
-                new
-                {
-                    copy.Id,
-                    copy.Revision,
-                    nextId = copy.NextId ?? "",
-                }
-            ) == 1;
     }
 }

@@ -12,12 +12,19 @@ internal sealed class GameRow
     public required string SeriesId { get; init; }
     public string? PreviousId { get; init; }
     public string? NextId { get; init; }
-    public string? ArrangedBy { get; init; }
+    public bool Seeking { get; init; }
+    public bool QuickMatch { get; init; }
+    public bool AllowsTakebacks { get; init; }
+    public bool AllowsAbort { get; init; }
+    public bool AllowsRematch { get; init; }
+    public bool AllowsAnalysis { get; init; }
+    public bool FixedSeats { get; init; }
     public int? Turn { get; init; }
     public int? Winner { get; init; }
     public bool Aborted { get; init; }
     public required string Clock { get; init; }
     public bool Rated { get; init; }
+    public required string Choices { get; init; }
     public long? EndedAt { get; init; }
     public long Revision { get; init; }
     public long ChangedAt { get; init; }
@@ -31,7 +38,8 @@ internal sealed class SeatRow
     public required string PlayerId { get; init; }
     public required string Name { get; init; }
     public PlayerKind Kind { get; init; }
-    public int? ComputerLevel { get; init; }
+    public int? Place { get; init; }
+    public string? MatchRequestId { get; init; }
     public string? Alias { get; init; }
     public string? KeptName { get; init; }
     public bool Banned { get; init; }

@@ -4,6 +4,15 @@ namespace Games.Tables;
 internal interface IGame
 {
     Table Table { get; }
+
+    /// <summary>The game has ended in a draw before it was really played.</summary>
+    bool IsEarlyDraw => false;
+
+    /// <summary>Whether the game goes on without this seat's player.</summary>
+    bool IsOut(int seat);
+
+    /// <summary>Whether this seat's player lost a finished game without ever playing in it.</summary>
+    bool WasAbsent(int seat);
 }
 
 /// <summary>
@@ -13,9 +22,6 @@ internal interface IGame
 internal interface IGame<TGame> : IGame
     where TGame : class, IGame<TGame>
 {
-    /// <summary>One lower-case word, which is stored with each game and must never change.</summary>
-    static abstract string Kind { get; }
-
     TGame WithTable(Table table);
 
     Outcome<TGame> Join(Player player, long now);
@@ -23,16 +29,14 @@ internal interface IGame<TGame> : IGame
     /// <summary>What becomes of the game when one of its players goes for good.</summary>
     Outcome<TGame> Leave(string playerId, long now);
 
-    /// <summary>Who sits where in the next game, and how it is played.</summary>
-    (Seating Seating, ITerms<TGame> Terms) Rematch(string askerId);
+    /// <summary>Who sits where in the next game.</summary>
+    Seating Rematch(string askerId);
 
     /// <summary>What becomes of a game that nobody has come back to for a week. By default it stays as it is.</summary>
     TGame Expire() => (TGame)this;
 }
 
-/// <summary>How a game is to be played: all that its maker chooses, apart from who plays.</summary>
-internal interface ITerms<out TGame>
-{
-    /// <summary>Sets up a game at a new table. If every seat is taken, the game may start at once.</summary>
-    TGame NewGame(Table table, long now);
-}
+/// <summary>Sets up a game at a new table. If every seat is taken, the game may start at once.</summary>
+/// <param name="seed">It is fresh for each game, and decides all that is left to chance.</param>
+/// <param name="previous">The game that this one is a rematch of.</param>
+internal delegate TGame NewGame<TGame>(Table table, ulong seed, long now, TGame? previous);

@@ -7,7 +7,7 @@ internal sealed class PlayerGames(
     Database database,
     ChangeNotifier notifier,
     TableLookup tables,
-    IEnumerable<IGameLifecycle> lifecycles
+    GameLifecycles lifecycles
 ) : IPlayerData
 {
     public void MoveToAccount(IDbConnection db, string guestId, string accountId) => db.MoveGames(guestId, accountId);
@@ -47,16 +47,12 @@ internal sealed class PlayerGames(
         var games = await database.Read(db => db.UnfinishedGamesOf(playerId, int.MaxValue));
         foreach (var game in games)
         {
-            if (LifecycleOf(game) is { } lifecycle)
+            if (lifecycles.Find(game.Kind) is { } lifecycle)
             {
                 await lifecycle.Abandon(game.Id, playerId);
             }
         }
     }
-
-    /// <summary>Ends a player's part in one game.</summary>
-    public Task Abandon(string kind, string gameId, string playerId) =>
-        lifecycles.Single(lifecycle => lifecycle.Kind == kind).Abandon(gameId, playerId);
 
     /// <summary>Reloads a player's games after their name was changed in the database.</summary>
     public async Task ReloadAll(string playerId)
@@ -72,7 +68,11 @@ internal sealed class PlayerGames(
         foreach (var id in ids)
         {
             var game = await database.Read(db => db.FindGame(id));
-            if (game is null || LifecycleOf(game) is not { } lifecycle || tables.ToTable(game) is not { } table)
+            if (
+                game is null
+                || lifecycles.Find(game.Kind) is not { } lifecycle
+                || tables.ToTable(game) is not { } table
+            )
             {
                 continue;
             }
@@ -82,6 +82,4 @@ internal sealed class PlayerGames(
         }
         notifier.Notify(Subjects.PlayerNames);
     }
-
-    IGameLifecycle? LifecycleOf(GameRow game) => lifecycles.FirstOrDefault(lifecycle => lifecycle.Kind == game.Kind);
 }

@@ -12,8 +12,11 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
     /// <summary>The game that this one is a rematch of.</summary>
     public Table? Previous { get; init; }
 
-    /// <summary>See <see cref="Table.ArrangedBy"/>.</summary>
-    public string? ArrangedBy { get; init; }
+    public Terms Terms { get; init; } = new();
+    public TableOptions Options { get; init; } = TableOptions.Friendly;
+
+    /// <summary>See <see cref="Table.IsSeeking"/>.</summary>
+    public bool IsSeeking { get; init; }
 
     /// <summary>The host takes the first seat, any others take the next, and the rest stay empty.</summary>
     public static Seating Of(Player host, int capacity, params IEnumerable<Player> others)
@@ -27,7 +30,12 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
     /// </summary>
     public static Seating RematchOf(Table table, string askerId)
     {
-        return new Seating(askerId, [.. table.Seats.Select(Keep)]) { Listed = table.Listed, Previous = table };
+        return new Seating(askerId, [.. table.Seats.Select(Keep)])
+        {
+            Listed = table.Listed,
+            Terms = table.Terms,
+            Previous = table,
+        };
 
         Seat? Keep(Seat? seat)
         {
@@ -37,7 +45,7 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
             }
 
             var mustAccept = seat.Player.Id != askerId && seat.Player.Kind != PlayerKind.Bot;
-            return new Seat(seat.Player, Invited: mustAccept, Wins: seat.Wins) { ComputerLevel = seat.ComputerLevel };
+            return new Seat(seat.Player, Invited: mustAccept, Wins: seat.Wins);
         }
     }
 
@@ -51,11 +59,21 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
     /// <summary>With two seats, this swaps who moves first.</summary>
     public Seating Reversed() => this with { Seats = [.. Seats.Reverse()] };
 
+    /// <summary>The first player goes last, so that the next one starts. Empty seats stay at the end.</summary>
+    public Seating Rotated()
+    {
+        var taken = Seats.OfType<Seat>().Count();
+        return this with { Seats = Seats.RemoveAt(0).Insert(taken - 1, Seats[0]) };
+    }
+
     public Table ToTable(string id, string kind) =>
         new(id, kind, HostId, Listed, Seats)
         {
             SeriesId = Previous?.SeriesId ?? id,
             PreviousId = Previous?.Id,
-            ArrangedBy = ArrangedBy,
+            Terms = Terms,
+            Options = Options,
+            IsSeeking = IsSeeking,
+            IsQuickMatch = IsSeeking || Previous?.IsQuickMatch == true,
         };
 }

@@ -1,29 +1,58 @@
 using System.Data;
+using Dapper;
 
 namespace Games.Tables;
 
-/// <summary>How the library's Store keeps a game: its table, its own rows, and whom to tell of a change.</summary>
-internal sealed class StoredGames<TGame>(GameStorage<TGame> rows, GameWriter<TGame> writer, GameAnnouncer announcer)
-    : Storage<TGame>
+/// <summary>How the library's Store keeps a game: its table, its own rows, the listeners, and whom to notify.</summary>
+internal class StoredGames<TGame>(
+    GameStorage<TGame> rows,
+    SeatingRules seating,
+    ISeatRatings ratings,
+    IEnumerable<IGameListener> listeners,
+    GameAnnouncer announcer,
+    TimeProvider clock
+) : Storage<TGame>
     where TGame : class, IGame<TGame>
 {
     public override Refusal Unknown => TableRefusals.UnknownGame;
-
     public override Refusal Damaged => TableRefusals.Damaged;
 
     public override TGame? Read(IDbConnection db, string id)
     {
         var row = db.FindGame(id);
-        return row?.Kind == TGame.Kind ? rows.Read(db, row.ToTable()) : null;
+        if (row is null || !rows.Holds(row.Kind))
+        {
+            return null;
+        }
+        return rows.Read(db, ratings.WithRatings(db, row.ToTable(), clock.Now()));
     }
 
     public override Outcome<TGame> Insert(IDbConnection db, string id, TGame record) =>
-        writer.Insert(db, record, requestId: null);
+        InsertForRequest(db, record, requestId: null);
 
-    public override Outcome<TGame> Update(IDbConnection db, string id, TGame before, TGame after) =>
-        writer.Update(db, before, after);
+    public Outcome<TGame> InsertForRequest(IDbConnection db, TGame game, string? requestId)
+    {
+        if (seating.CheckNewTable(db, game.Table) is { } refusal)
+        {
+            return refusal;
+        }
+        var row = game.Table.ToRow(clock.Now(), requestId);
+        db.AddGame(row);
+        db.SaveSeats(row);
+        rows.Save(db, game);
+        TellListeners(db, game, statusBefore: Status.Waiting);
+        return game;
+    }
 
-    public override bool IsCurrent(IDbConnection db, string id, TGame copy) => db.IsCurrent(copy.Table);
+    /// <summary>It writes only if the row still has the revision of <paramref name="before"/>.</summary>
+    public override Outcome<TGame> Update(IDbConnection db, string id, TGame before, TGame after)
+    {
+        var table = after.Table with { Revision = before.Table.Revision + 1 };
+        var game = after.WithTable(table);
+        // Seats compare by reference, which is enough, since a rule that leaves them alone keeps the same array.
+        var isOnlyAMove = table == before.Table with { Turn = table.Turn, Revision = table.Revision };
+        return isOnlyAMove ? UpdateTurn(db, game) : UpdateTable(db, before.Table, game);
+    }
 
     public override string SubjectOf(string id) => Subjects.Game(id);
 
@@ -31,4 +60,69 @@ internal sealed class StoredGames<TGame>(GameStorage<TGame> rows, GameWriter<TGa
         rows.SubjectsChangedBy(after, before?.Table);
 
     public override void Committed(TGame? before, TGame after) => announcer.Announce(after.Table, before?.Table);
+
+    // This leaves the seats and most indexes alone.
+    Outcome<TGame> UpdateTurn(IDbConnection db, TGame game)
+    {
+        const string sql = """
+            update games set turn = @Turn, revision = @Revision, changed_at = @now
+            where id = @Id and revision = @Revision - 1
+            """;
+        var table = game.Table;
+        var updated = db.Execute(
+            sql,
+            new
+            {
+                table.Id,
+                table.Turn,
+                table.Revision,
+                now = clock.Now(),
+            }
+        );
+        if (updated == 0)
+        {
+            return Refusal.WriteConflict;
+        }
+        rows.Save(db, game);
+        return game;
+    }
+
+    Outcome<TGame> UpdateTable(IDbConnection db, Table before, TGame game)
+    {
+        if (seating.CheckNewcomers(db, before, game.Table) is { } refusal)
+        {
+            return refusal;
+        }
+        var table = SeatingRules.WithEarlierWins(db, before, game.Table);
+        var row = table.ToRow(clock.Now());
+        var isUpdated = db.UpdateGame(row);
+        if (!isUpdated)
+        {
+            return Refusal.WriteConflict;
+        }
+        db.SaveSeats(row);
+        rows.Save(db, game);
+        TellListeners(db, game, before.Status);
+        return game.WithTable(ratings.WithRatings(db, table, clock.Now()));
+    }
+
+    void TellListeners(IDbConnection db, TGame game, Status statusBefore)
+    {
+        var status = game.Table.Status;
+        if (status == statusBefore)
+        {
+            return;
+        }
+        foreach (var listener in listeners)
+        {
+            if (status == Status.Playing)
+            {
+                listener.GameStarted(db, game, clock.Now());
+            }
+            else if (status == Status.Finished)
+            {
+                listener.GameEnded(db, game, clock.Now());
+            }
+        }
+    }
 }

@@ -9,6 +9,12 @@ internal static class Subjects
     /// <summary>Someone was renamed, banned or deleted, so a ranking that names them is out of date.</summary>
     public const string PlayerNames = "names";
 
+    /// <summary>A rated game has ended.</summary>
+    public const string Ratings = "ratings";
+
+    /// <summary>A listed game has changed while it runs. It may be one that the lobby shows.</summary>
+    public const string ListedMoves = "moves";
+
     public static string Game(string id) => $"games.{id}";
 
     /// <summary>A game of this series was made, joined, started or finished.</summary>
@@ -55,6 +61,10 @@ internal static class Subjects
         if (table.Listed)
         {
             yield return Lobby;
+        }
+        if (table is { Status: Status.Finished, Terms.Rated: true })
+        {
+            yield return Ratings;
         }
         // The game before shows the invitation to its rematch.
         if (table.PreviousId is { } previousId)

@@ -10,26 +10,6 @@ internal enum Status
     Finished,
 }
 
-/// <param name="Invited">The seat is kept for this player, who has yet to accept a rematch or a challenge.</param>
-/// <param name="Hidden">The player took the finished game off their own list.</param>
-/// <param name="Wins">The running score of this game and the ones it is a rematch of.</param>
-internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = false, int Wins = 0)
-{
-    /// <summary>The player turned down the latest offer of a rematch of this game.</summary>
-    public bool Declined { get; init; }
-
-    /// <summary>The name that the player has in this game alone. <see cref="Player"/> carries it too.</summary>
-    public string? Alias { get; init; }
-
-    /// <summary>The name that the player had in this game, if it is not their own now. An alias comes before it.</summary>
-    public string? KeptName { get; init; }
-
-    public bool IsBanned { get; init; }
-
-    /// <summary>How strongly the built-in computer plays in this seat. Null for people and for other bots.</summary>
-    public int? ComputerLevel { get; init; }
-}
-
 /// <summary>
 /// What all games have in common: who sits where, and how far along they are.
 /// </summary>
@@ -46,25 +26,23 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     /// <summary>The game finished before it was really under way, and does not count.</summary>
     public bool Aborted { get; init; }
 
-    /// <summary>
-    /// The time control, such as "3+2", or empty. It is here so that lists need not load the whole game.
-    /// </summary>
-    public string Clock { get; init; } = "";
-    public bool Rated { get; init; }
+    public Terms Terms { get; init; } = new();
+    public TableOptions Options { get; init; } = TableOptions.Friendly;
+
+    /// <summary>Quick match made this table, and sends it the next seekers.</summary>
+    public bool IsSeeking
+    {
+        get => field && IsGathering;
+        init;
+    }
+
+    /// <summary>The players are strangers, whom quick match brought together for this game or an earlier one.</summary>
+    public bool IsQuickMatch { get; init; }
 
     /// <summary>The id of the first game in a run of rematches.</summary>
     public string SeriesId { get; init; } = Id;
     public string? PreviousId { get; init; }
     public string? NextId { get; init; }
-
-    /// <summary>
-    /// The path of the page that paired the players, if they did not choose each other. Such a game is played to a
-    /// result, with no takeback, abort or rematch, and then leads back there. A POST to its <c>/pause</c> stops the
-    /// pairing.
-    /// </summary>
-    public string? ArrangedBy { get; init; }
-
-    public bool IsArranged => ArrangedBy is not null;
 
     /// <summary>Rises with every stored change, and guards the next one.</summary>
     public long Revision { get; init; }
@@ -88,6 +66,10 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
         Seats.Length == 2 && Seats.Any(seat => seat is { IsBanned: true } or { Player.Kind: PlayerKind.Deleted });
 
     public int Taken => Seats.Count(seat => seat is { Invited: false });
+
+    /// <summary>Each seat's place, or null while there is no result.</summary>
+    public int[]? Places =>
+        Seats[0]?.Place is null ? null : [.. Seats.OfType<Seat>().Select(seat => seat.Place!.Value)];
 
     public bool IsBot(int number) => Seats[number]?.Player.Kind == PlayerKind.Bot;
 
@@ -119,19 +101,47 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
             return TableRefusals.AlreadyStarted;
         }
 
+        if (!Terms.Admits(player) && player.Kind != PlayerKind.Bot)
+        {
+            return TableRefusals.NeedsAccount;
+        }
         return With(number, new Seat(player, Wins: Seats[number]?.Wins ?? 0));
     }
 
-    public Table Finish(int? winner)
+    /// <summary>Frees a seat before the start. If it was the host's, the next person becomes the host.</summary>
+    public Table Without(string playerId)
     {
-        var finished = this with { Status = Status.Finished, Turn = null, Winner = winner };
-        if (winner is not { } number || Seats[number] is not { } seat)
-        {
-            return finished;
-        }
-
-        return finished.With(number, seat with { Wins = seat.Wins + 1 });
+        var others = KeepSeats(seat => seat.Player.Id != playerId);
+        return playerId == HostId ? others with { HostId = others.SeatedPeople.First().Id } : others;
     }
+
+    /// <summary>Ends the game. A player who is first alone has won.</summary>
+    /// <param name="rankOf">Gives each seat a value. The highest comes first.</param>
+    public Table Finish(Func<int, (int, int)> rankOf)
+    {
+        var places = PlacesBy(rankOf);
+        var finished = this with { Status = Status.Finished, Turn = null };
+        foreach (var (number, place) in places.Index())
+        {
+            finished = finished.With(number, Seats[number]! with { Place = place });
+        }
+        var hasWinner = places.Length > 1 && places.Count(place => place == 1) == 1;
+        return hasWinner ? finished.WonBy(Array.IndexOf(places, 1)) : finished;
+    }
+
+    public int[] PlacesBy(Func<int, (int, int)> rankOf)
+    {
+        var ranks = Enumerable.Range(0, Taken).Select(rankOf).ToArray();
+        return Array.ConvertAll(ranks, own => 1 + ranks.Count(other => other.CompareTo(own) > 0));
+    }
+
+    public Table WonBy(int number) =>
+        With(number, Seats[number]! with { Wins = Seats[number]!.Wins + 1 }) with
+        {
+            Winner = number,
+        };
+
+    public Table Abort() => this with { Status = Status.Finished, Turn = null, Aborted = true };
 
     public Table HideFrom(int number) =>
         Seats[number] is { Hidden: false } seat ? With(number, seat with { Hidden = true }) : this;

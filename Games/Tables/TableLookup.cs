@@ -1,7 +1,7 @@
 namespace Games.Tables;
 
 /// <summary>Reads the tables of games of any kind, for lists.</summary>
-internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle> kinds, DamagedGames damagedGames)
+internal sealed class TableLookup(Database database, GameLifecycles lifecycles, DamagedGames damagedGames)
 {
     // A few more than a player may have, since invitations do not count towards that limit.
     const int MaxUnfinished = 60;
@@ -49,7 +49,7 @@ internal sealed class TableLookup(Database database, IEnumerable<IGameLifecycle>
     /// <summary>Null for a damaged game, and for one of a kind that was taken out of the program.</summary>
     public Table? ToTable(GameRow row)
     {
-        var isKnownKind = kinds.Any(lifecycle => lifecycle.Kind == row.Kind);
+        var isKnownKind = lifecycles.Find(row.Kind) is not null;
         return isKnownKind ? damagedGames.ToTableIfSound(row) : null;
     }
 

@@ -15,6 +15,10 @@ internal static class TableRefusals
         RefusalKind.NotAllowed,
         "Only the player who made this game can do that."
     );
+    public static readonly Refusal NeedsAccount = new(
+        RefusalKind.NeedsAccount,
+        "A rated game is between accounts. Log in or register."
+    );
     public static readonly Refusal TooManyGames = new(
         RefusalKind.OverLimit,
         "You have too many unfinished games. Finish or delete one first."
@@ -31,9 +35,7 @@ internal static class TableRefusals
     public static readonly Refusal OpponentIsGone = Refusal.NotNow(
         "Your opponent has deleted their account, or is banned."
     );
-    public static readonly Refusal Arranged = Refusal.NotNow(
-        "This game was paired for you, so it is played as it is: there are no takebacks, aborts or rematches."
-    );
+    public static readonly Refusal NoRematch = Refusal.NotNow("This game was paired for you, so it has no rematch.");
     public static readonly Refusal NotYourTurn = Refusal.NotNow("It is not your turn.");
 
     /// <summary>A player's command names an older version of the board.</summary>

@@ -16,7 +16,8 @@ internal static class TableRows
                 Alias = seat.Alias,
                 KeptName = seat.KeptName,
                 IsBanned = seat.Banned,
-                ComputerLevel = seat.ComputerLevel,
+                Place = seat.Place,
+                MatchRequestId = seat.MatchRequestId,
             };
         }
         return new Table(row.Id, row.Kind, row.HostId, row.Listed, [.. seats])
@@ -25,12 +26,20 @@ internal static class TableRows
             Turn = row.Turn,
             Winner = row.Winner,
             Aborted = row.Aborted,
-            Clock = row.Clock,
-            Rated = row.Rated,
+            Terms = new Terms(row.Clock, row.Rated, new Choices(row.Choices)),
             SeriesId = row.SeriesId,
             PreviousId = row.PreviousId,
             NextId = row.NextId,
-            ArrangedBy = row.ArrangedBy,
+            IsSeeking = row.Seeking,
+            IsQuickMatch = row.QuickMatch,
+            Options = new TableOptions
+            {
+                AllowsTakebacks = row.AllowsTakebacks,
+                AllowsAbort = row.AllowsAbort,
+                AllowsRematch = row.AllowsRematch,
+                AllowsAnalysis = row.AllowsAnalysis,
+                HasFixedSeats = row.FixedSeats,
+            },
             Revision = row.Revision,
         };
     }
@@ -47,12 +56,19 @@ internal static class TableRows
             RequestId = requestId,
             SeriesId = table.SeriesId,
             PreviousId = table.PreviousId,
-            ArrangedBy = table.ArrangedBy,
+            Seeking = table.IsSeeking,
+            QuickMatch = table.IsQuickMatch,
+            AllowsTakebacks = table.Options.AllowsTakebacks,
+            AllowsAbort = table.Options.AllowsAbort,
+            AllowsRematch = table.Options.AllowsRematch,
+            AllowsAnalysis = table.Options.AllowsAnalysis,
+            FixedSeats = table.Options.HasFixedSeats,
             Turn = table.Turn,
             Winner = table.Winner,
             Aborted = table.Aborted,
-            Clock = table.Clock,
-            Rated = table.Rated,
+            Clock = table.Terms.Clock,
+            Rated = table.Terms.Rated,
+            Choices = table.Terms.Choices.ToString(),
             EndedAt = table.Status == Status.Finished ? now : null,
             Revision = table.Revision,
             ChangedAt = now,
@@ -72,5 +88,7 @@ internal static class TableRows
             Wins = seat.Wins,
             Alias = seat.Alias,
             KeptName = seat.KeptName,
+            Place = seat.Place,
+            MatchRequestId = seat.MatchRequestId,
         };
 }

@@ -73,6 +73,13 @@ public sealed class RequestField
     /// <summary>Whether it is a whole number.</summary>
     public bool IsNumber => Type == typeof(int) || Type == typeof(long);
 
+    /// <summary>
+    /// Reads a command's field whose name is known only at run time. It gives an empty text if the field was not sent,
+    /// and null if it was not one value.
+    /// </summary>
+    public static string? TextOf(HttpContext http, string name) =>
+        http.Features.Get<CommandFields>()!.Texts.GetValueOrDefault(name, "");
+
     /// <summary>Gives what is wrong with the field, or null.</summary>
     internal Problem? Read(CommandFields fields, out object? value)
     {

@@ -103,4 +103,20 @@ internal static class LibraryServices
         };
         return guests;
     }
+
+    /// <summary>With SQLite this process is the only writer, so a cached record cannot be stale.</summary>
+    public static Instances<T> NewInstances<T>(IServiceProvider services)
+        where T : class
+    {
+        var clock = services.GetRequiredService<TimeProvider>();
+        if (!services.GetRequiredService<AppInfo>().HasSharedDatabase)
+        {
+            return new Instances<T>(clock);
+        }
+        return new SharedInstances<T>(
+            clock,
+            services.GetRequiredService<Database>(),
+            services.GetRequiredService<Storage<T>>()
+        );
+    }
 }

@@ -41,7 +41,7 @@ public static class LivePagesSetup
     {
         services.TryAddSingleton<TStorage>();
         services.AddSingleton<Storage<T>>(provider => provider.GetRequiredService<TStorage>());
-        services.AddSingleton(provider => new Store<T>(provider));
+        services.AddSingleton(provider => new Store<T>(provider, LibraryServices.NewInstances<T>(provider)));
     }
 
     /// <summary>

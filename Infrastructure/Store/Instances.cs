@@ -13,7 +13,7 @@ internal sealed class Instance<T>(string id)
 }
 
 /// <summary>The records of one kind that are in use. Idle ones are evicted.</summary>
-internal sealed class Instances<T> : IDisposable
+internal class Instances<T> : IDisposable
     where T : class
 {
     static readonly TimeSpan IdleLimit = TimeSpan.FromMinutes(5);
@@ -22,12 +22,9 @@ internal sealed class Instances<T> : IDisposable
     readonly ConcurrentDictionary<string, Instance<T>> instances = new();
     readonly TimeProvider clock;
     readonly ITimer eviction;
-    readonly Func<string, T, Task<bool>>? isCurrent;
 
-    /// <param name="isCurrent">Null with SQLite, where this process is the only writer and no cached copy can be stale.</param>
-    public Instances(TimeProvider clock, Func<string, T, Task<bool>>? isCurrent)
+    public Instances(TimeProvider clock)
     {
-        this.isCurrent = isCurrent;
         this.clock = clock;
         eviction = clock.CreateTimer(_ => EvictIdle(), null, EvictionInterval, EvictionInterval);
     }
@@ -37,24 +34,14 @@ internal sealed class Instances<T> : IDisposable
     public ICollection<string> Ids => instances.Keys;
 
     /// <summary>The cached snapshot, without waiting for a change that is being committed.</summary>
-    public async ValueTask<T?> Peek(string id)
-    {
-        if (!instances.TryGetValue(id, out var instance))
-        {
-            return null;
-        }
-
-        await DropIfStale(instance);
-        return instance.Snapshot;
-    }
+    public virtual ValueTask<T?> Peek(string id) => new(Find(id)?.Snapshot);
 
     /// <summary>Runs <paramref name="work"/> while nothing else can change this record.</summary>
-    public async Task<TResult> WithLock<TResult>(string id, Func<Instance<T>, Task<TResult>> work)
+    public virtual async Task<TResult> WithLock<TResult>(string id, Func<Instance<T>, Task<TResult>> work)
     {
         var instance = await Acquire(id);
         try
         {
-            await DropIfStale(instance);
             return await work(instance);
         }
         catch
@@ -78,21 +65,7 @@ internal sealed class Instances<T> : IDisposable
 
     public void Dispose() => eviction.Dispose();
 
-    async ValueTask DropIfStale(Instance<T> instance)
-    {
-        if (isCurrent is null || instance.Snapshot is not { } copy)
-        {
-            return;
-        }
-
-        var isStillStored = await isCurrent(instance.Id, copy);
-
-        // A commit here may have put a newer copy in its place meanwhile.
-        if (!isStillStored && ReferenceEquals(instance.Snapshot, copy))
-        {
-            instance.Snapshot = null;
-        }
-    }
+    protected Instance<T>? Find(string id) => instances.GetValueOrDefault(id);
 
     async ValueTask<Instance<T>> Acquire(string id)
     {

@@ -16,14 +16,13 @@ public sealed class Store<T> : IDisposable
     readonly ILogger log;
     int loads;
 
-    internal Store(IServiceProvider services)
+    internal Store(IServiceProvider services, Instances<T> instances)
     {
         Storage = services.GetRequiredService<Storage<T>>();
         database = services.GetRequiredService<Database>();
         notifier = services.GetRequiredService<ChangeNotifier>();
         log = services.GetRequiredService<ILogger<Store<T>>>();
-        var hasOtherWriters = services.GetRequiredService<AppInfo>().HasSharedDatabase;
-        instances = new Instances<T>(services.GetRequiredService<TimeProvider>(), hasOtherWriters ? IsCurrent : null);
+        this.instances = instances;
     }
 
     /// <summary>Raised after each commit, with the record as it was stored.</summary>
@@ -192,6 +191,4 @@ public sealed class Store<T> : IDisposable
             throw new DamagedException(Storage.Damaged.Message, error);
         }
     }
-
-    Task<bool> IsCurrent(string id, T copy) => database.ReadOneStatement(db => Storage.IsCurrent(db, id, copy));
 }

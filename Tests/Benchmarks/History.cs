@@ -17,9 +17,9 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
         insert into accounts select id, upper(name), @hash, upper(name), name, name, true
         from players where kind = 'account';
         insert into ratings
-        select id, 1000 + abs(random() % 1000), 60, 0.06, @now, case when rowid % 2 = 0 then @now * 2 else 0 end, 20
+        select id, 'connect4', 1000 + abs(random() % 1000), 60, 0.06, @now, case when rowid % 2 = 0 then @now * 2 else 0 end, 20
         from players where kind = 'account';
-        insert into tallies select id, 10, 1, 9 from players where kind = 'account';
+        insert into tallies select id, 'connect4', 10, 1, 9 from players where kind = 'account';
 
         create temp table g as
         select i, printf('g%011d', i) as id,
@@ -29,10 +29,10 @@ internal sealed class History(int games) : Contender($"{games:#,0} games")
         insert into games (id, kind, status, listed, rated, capacity, host_id, series_id, winner, revision,
                            created_at, changed_at, ended_at)
         select id, 'connect4', 'finished', true, true, 2, red, id, 0, 8, i, i, i from g;
-        insert into connect4_games (id, moves, version, reason, rated) select id, '1212121', 7, 'four', true from g;
+        insert into turn_games (id, log, version, furthest, reason) select id, '1 2 1 2 1 2 1', 7, 7, 'four' from g;
         insert into seats (game_id, number, player_id, invited, hidden, wins, ended_at)
         select id, 0, red, false, false, 1, i from g union all select id, 1, yellow, false, false, 0, i from g;
-        insert into rating_changes
+        insert into rating_changes (game_id, player_id, points, change, provisional, rated_at)
         select id, red, 1500 + i % 50, 5, false, i from g union all select id, yellow, 1500, -5, false, i from g;
         """;
 

@@ -18,7 +18,7 @@ internal static class Lag
           const delays = [];
           for (const column of columns) {
             const discs = () => document.querySelectorAll("#board .disc").length;
-            await until(() => document.querySelector("#game.plays-red") && discs() === 2 * delays.length);
+            await until(() => document.querySelector("#game.own-turn") && discs() === 2 * delays.length);
             const tappedAt = performance.now();
             document.getElementById(`column-${column - 1}`).click();
             await new Promise(requestAnimationFrame);

@@ -23,8 +23,8 @@ internal sealed class Recovery(string? postgres) : Contender(postgres is null ? 
         insert into seats (game_id, number, player_id, invited, hidden, wins)
             select 'g' || i, 0, 'p' || i, false, false, 0 from n
             union all select 'g' || i, 1, 'p' || (i % 50000 + 1), false, false, 0 from n;
-        insert into connect4_games (id, moves, version, furthest, clock, red_ms, yellow_ms, turn_since, due_at)
-            select 'g' || i, '44', 2, 2, '1+0', 1000, 60000, @then, @then + 1000 from n;
+        insert into turn_games (id, log, version, furthest, clocks_ms, turn_since, due_at)
+            select 'g' || i, '4 4', 2, 2, '1000 60000', @then, @then + 1000 from n;
         drop table n;
         update uptime set seen_at = @then
         """;

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using System.Text.RegularExpressions;
 
 namespace Games.Tests.Browser;
 
@@ -10,34 +9,10 @@ namespace Games.Tests.Browser;
 [Trait("Category", "Slow")]
 public sealed class TaskTests : IDisposable
 {
-    const string Template = "Features/Connect4/PlayerActions.cshtml";
+    const string Template = "Features/Shared/TurnGames/PlayerActions.cshtml";
 
-    static readonly TimeSpan BuildTime = TimeSpan.FromMinutes(8);
-    static readonly string[] NotCopied =
-    [
-        ".git",
-        ".tools",
-        ".env",
-        "artifacts",
-        "bin",
-        "data",
-        "node_modules",
-        "Tests",
-    ];
-    readonly TempFolder copy = new();
-
-    public TaskTests()
-    {
-        Repository.NeedUnix();
-        Assert.SkipWhen(Repository.Tool("task") is null, "Task is not installed. Run ./task download.");
-        Copy(new DirectoryInfo(Repository.Root), copy.Path);
-        foreach (var shared in (string[])[".tools", "node_modules"])
-        {
-            Directory.CreateSymbolicLink(Path.Combine(copy.Path, shared), Path.Combine(Repository.Root, shared));
-        }
-        // So that the packages count as installed, and are left alone.
-        File.SetLastWriteTimeUtc(Path.Combine(copy.Path, "package-lock.json"), DateTime.UnixEpoch);
-    }
+    static readonly TimeSpan BuildTime = CheckoutCopy.BuildTime;
+    readonly CheckoutCopy copy = new();
 
     [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task Task_run_serves_a_whole_game_from_one_file()
@@ -116,7 +91,7 @@ public sealed class TaskTests : IDisposable
         await Edit("Assets/Scripts/app.ts", "\nimport ", "\ndocument.body.dataset.edited = \"yes\";\nimport ", () =>
             host.Find("body").HasAttribute("data-edited", "yes")
         );
-        await Edit("Features/Connect4/GameView.cs", "played column", "chose column", () =>
+        await Edit("Features/Connect4/Connect4Descriptor.cs", "played column", "chose column", () =>
             host.Sees("You chose column 4")
         );
 
@@ -129,7 +104,7 @@ public sealed class TaskTests : IDisposable
     public async Task Task_live_restarts_the_app_when_an_edit_cannot_be_applied()
     {
         // Without this line the runtime fails to apply a template's second edit: see LiveTemplateBases.cs.
-        await Replace("Features/_ViewImports.cshtml", "@using AspNetCoreGeneratedDocument", "");
+        await copy.Replace("Features/_ViewImports.cshtml", "@using AspNetCoreGeneratedDocument", "");
         using var live = Start("live", $"http://127.0.0.1:{Ports.Free()}");
         using var match = await Duel.Start(new Address(await ServerProcess.AddressOf(live, BuildTime)));
 
@@ -140,47 +115,10 @@ public sealed class TaskTests : IDisposable
             return page?.TextOf("#resign") == label;
         }
 
-        await Replace(Template, ">Resign</button>", ">Give up</button>");
+        await copy.Replace(Template, ">Resign</button>", ">Give up</button>");
         await Wait.Until(() => Shows("Give up"), patience: BuildTime);
-        await Replace(Template, ">Give up</button>", ">Concede</button>");
+        await copy.Replace(Template, ">Give up</button>", ">Concede</button>");
         await Wait.Until(() => Shows("Concede"), patience: BuildTime);
-    }
-
-    [Fact(Timeout = TimeLimits.SlowMs)]
-    public async Task The_guide_to_adding_a_game_builds_after_every_step()
-    {
-        var guide = await File.ReadAllTextAsync(Path.Combine(copy.Path, "docs", "adding-a-game.md"));
-        var steps = guide.Split("\n## ").Select(step => Regex.Matches(step, @"(?s)\n`(\S+)`\n\n```\w+\n(.*?)```"));
-        foreach (var files in steps.Where(files => files.Count > 0))
-        {
-            foreach (Match file in files)
-            {
-                var path = Path.Combine(copy.Path, file.Groups[1].Value);
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                await File.WriteAllTextAsync(path, file.Groups[2].Value);
-            }
-
-            using var build = new ChildProcess(copy.Path, ["dotnet", "build", "Games.csproj", "--nodeReuse:false"]);
-            Assert.True(await build.ExitCode(BuildTime) == 0, build.Output);
-        }
-
-        await Replace(
-            "Program.cs",
-            "using Games.Features.Hosting.Upkeep;",
-            "using Games.Features.TicTacToe; using Games.Features.Hosting.Upkeep;"
-        );
-        await Replace("Program.cs", "services.AddSnake();", "services.AddSnake(); services.AddTicTacToe();");
-        await Replace("Program.cs", "app.MapSnake();", "app.MapSnake(); app.MapTicTacToe();");
-        using var run = new ChildProcess(
-            copy.Path,
-            ["dotnet", "run", "--project", "Games.csproj", "--", "--urls", "http://127.0.0.1:0"]
-        );
-        using var match = await Duel.Start(
-            new Address(await ServerProcess.AddressOf(run, BuildTime)),
-            route: "/tictactoe"
-        );
-        await match.Red.Post($"{match.Path}/mark?cell=4").Is(204);
-        await match.Yellow.Finds(match.Path, "Your turn");
     }
 
     public void Dispose() => copy.Dispose();
@@ -190,32 +128,8 @@ public sealed class TaskTests : IDisposable
     async Task Edit(string file, string before, string after, Func<Task> shown)
     {
         var watch = Stopwatch.StartNew();
-        await Replace(file, before, after);
+        await copy.Replace(file, before, after);
         await shown();
         Soak.Soak.Note($"{file} showed after {watch.Elapsed.TotalSeconds:0.0} s");
-    }
-
-    async Task Replace(string file, string before, string after)
-    {
-        var path = Path.Combine(copy.Path, file);
-        var text = await File.ReadAllTextAsync(path);
-        Assert.Contains(before, text);
-        await File.WriteAllTextAsync(path, text.Replace(before, after));
-    }
-
-    static void Copy(DirectoryInfo from, string to)
-    {
-        Directory.CreateDirectory(to);
-        foreach (var entry in from.EnumerateFileSystemInfos().Where(entry => !NotCopied.Contains(entry.Name)))
-        {
-            if (entry is DirectoryInfo folder)
-            {
-                Copy(folder, Path.Combine(to, entry.Name));
-            }
-            else
-            {
-                File.Copy(entry.FullName, Path.Combine(to, entry.Name));
-            }
-        }
     }
 }

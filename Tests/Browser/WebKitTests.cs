@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace Games.Tests.Browser;
 
 [Trait("Category", "WebKit")]
-public class WebKitTests
+public partial class WebKitTests
 {
     [Theory(Timeout = TimeLimits.SlowMs)]
     [InlineData("shared")]
@@ -30,35 +30,6 @@ public class WebKitTests
             await witness.Sees($"message {ply}");
             await ShowsWithin300Ms(site, () => viewer.Has("chat-message", $"message {ply}"));
         }
-    }
-
-    [Fact(Timeout = TimeLimits.SlowMs)]
-    public async Task A_visitor_solves_a_puzzle()
-    {
-        await using var site = await Site.StartInRealTime();
-        await using var visitor = await WebKit.Arrive(site, Features.PuzzleTests.Path);
-
-        await visitor.Click("#column-6");
-        await visitor.Finds("#announcement", "Red wins in 2");
-        await visitor.Click("#column-5");
-        await visitor.Finds("#announcement", "Red wins in 1");
-        await visitor.Click("#column-5");
-
-        await visitor.Finds("#announcement", "Solved");
-    }
-
-    [Fact(Timeout = TimeLimits.SlowMs)]
-    public async Task A_tournaments_page_takes_a_player_to_their_game()
-    {
-        await using var site = await Site.StartInRealTime();
-        using var club = await Club.Gather(site, players: 1);
-        await using var player = await WebKit.Arrive(site, club.Path);
-        await player.Enter("#nickname", "player");
-        await player.Finds("#own-status", "You are in");
-
-        await club.Start();
-
-        await player.Finds("#board");
     }
 
     [Fact(Timeout = TimeLimits.SlowMs)]

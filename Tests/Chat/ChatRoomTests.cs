@@ -1,4 +1,5 @@
 using Games.Chat;
+using Games.Turns;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Games.Tests.Chat;
@@ -13,7 +14,7 @@ public class ChatRoomTests
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
-        var game = await site.Get<Store<Games.Connect4.Game>>().Find(match.Id);
+        var game = await site.Get<Store<TurnGame>>().Find(match.Id);
         var history = await NewHistory(site, jetStream, new Retention(3, TimeSpan.FromHours(24)));
 
         Task Add(string text) =>

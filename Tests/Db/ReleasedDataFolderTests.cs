@@ -8,7 +8,7 @@ namespace Games.Tests.Db;
 /// <c>Saved/release-76cc889.tar.gz</c> is a whole data folder, which that release's <c>bin/games</c> wrote while it was
 /// played through HTTP. Never change it, or what is expected of it here: every later version must open it whole.
 /// </summary>
-public class ReleasedDataFolderTests
+public partial class ReleasedDataFolderTests
 {
     const string RatedGame = "/games/r2cdqnqpwg33";
     const string ItsWaitingRematch = "/games/s7bm9ex3yqh2";
@@ -21,23 +21,6 @@ public class ReleasedDataFolderTests
 
     // The site's clock is set to this, so that the saved sessions never expire.
     static readonly DateTimeOffset SavedAt = DateTimeOffset.FromUnixTimeMilliseconds(1798201051180);
-
-    [Fact]
-    public async Task Its_accounts_are_as_they_were()
-    {
-        await using var site = await Open();
-        using var client = new Client(site);
-
-        await client.LogIn("troll").Is(403);
-        await client.LogIn("leaver").Is(400);
-        await client.LogIn("Zoë").Is(303);
-
-        var profile = await client.Open("/players/zoë");
-        Assert.Equal("1741?", profile.ValueOf("Rating"));
-        Assert.Equal("1", profile.ValueOf("Wins"));
-        Assert.Contains("small grid, fast speed", profile.Text);
-        Assert.Contains("3+2", profile.TextOf($".history a[href='{RatedGame}']"));
-    }
 
     [Fact]
     public async Task Its_finished_games_are_whole()

@@ -1,9 +1,9 @@
 using System.IO.Compression;
 using System.IO.Pipelines;
 using System.Net.Sockets;
-using Games.Connect4;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
+using Games.Turns;
 using Microsoft.Extensions.DependencyInjection;
 using RazorSlices;
 
@@ -111,19 +111,21 @@ public class SharedFrameTests
         using var match = await Duel.Start(site);
         using var crowd = new Client(site);
         var renders = 0;
-        RazorSlice Counted(GamePageState<Game> state, Audience audience)
+        RazorSlice Counted(GamePageState<TurnGame> state, Audience audience)
         {
             if (state.Game.Version == 1 && state.Presence.Watching == spectators)
             {
                 Interlocked.Increment(ref renders);
             }
 
-            return Games.Features.Connect4.GameComponent.Create(new(state, audience));
+            return Games.Features.Shared.TurnGames.TurnComponent.Create(new(state, audience, site.Get<Urls>()));
         }
 
         // Whoever asks for a room first supplies it, so everyone after this shares the one that counts.
         using var lobby = new Client(site);
-        counted.Add(new GameBroadcast<Game>(match.Id, site.Get<GamePageReader<Game>>(), site.Get<Urls>(), Counted));
+        counted.Add(
+            new GameBroadcast<TurnGame>(match.Id, site.Get<GamePageReader<TurnGame>>(), site.Get<Urls>(), Counted)
+        );
         using var first = await lobby.Watch("/site");
         await first.Shows("#game");
         Client[] viewers = [.. Enumerable.Repeat(crowd, spectators), match.Red, match.Yellow];
@@ -181,7 +183,7 @@ public class SharedFrameTests
 
         var streams = await Task.WhenAll(Enumerable.Range(0, 2000).Select(_ => crowd.Watch(match.Path, "gzip")));
         await Task.WhenAll(streams.Select(stream => stream.Sees("played column 4")));
-        Assert.Equal(1, site.Get<Store<Game>>().Loads);
+        Assert.Equal(1, site.Get<Store<TurnGame>>().Loads);
     }
 
     sealed class OnSitePages : List<Broadcast>, IOnEveryPage

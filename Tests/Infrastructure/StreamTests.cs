@@ -69,7 +69,7 @@ public class StreamTests
         await using var site = await Site.Start();
         using var visitor = new Client(site);
         using var stream = await visitor.Watch("/leaderboard");
-        await stream.Shows("#leaders");
+        await stream.Shows(".leaders");
 
         await Wait.Until(() =>
         {

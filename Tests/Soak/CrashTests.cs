@@ -54,7 +54,8 @@ public class CrashTests
 
         using var db = Open(server);
         Assert.Equal("finished", db.ExecuteScalar<string>("select status from games where kind = 'snake'"));
-        const string finished = "select id, moves from games join connect4_games using (id) where status = 'finished'";
+        const string finished =
+            "select id, replace(log, ' ', '') from games join turn_games using (id) where status = 'finished'";
         var stored = db.Query<(string Id, string Moves)>(finished).ToDictionary();
         Assert.Equal("ok", db.ExecuteScalar<string>("pragma integrity_check"));
         Assert.All(moves, game => Assert.Equal(game.Value, stored[game.Key]));

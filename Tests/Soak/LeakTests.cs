@@ -1,4 +1,4 @@
-using Games.Connect4;
+using Games.Turns;
 
 namespace Games.Tests.Soak;
 
@@ -37,7 +37,7 @@ public class LeakTests
         await Wait.Until(() => site.Get<OpenStreams>().Count == 0);
         site.Advance(TimeSpan.FromMinutes(6));
         await Wait.Until(() => site.Get<ChangeNotifier>().WatchedSubjects.Count == 0);
-        await Wait.Until(() => site.Get<Store<Game>>().CachedCount == 0);
+        await Wait.Until(() => site.Get<Store<TurnGame>>().CachedCount == 0);
         await Wait.Until(() => site.Get<Presence>().Online == 0);
         var messaging = site.Get<IMessaging>();
         await Wait.Until(() => messaging.GetType().GetProperty("Subscriptions")?.GetValue(messaging) is null or 0);

@@ -65,7 +65,8 @@ internal static class CompiledApp
         return isTemplate ? name.Replace(TemplatePrefix, "Games.").Replace("__", "_").Replace('_', '.') : name;
     }
 
-    static string FeatureOf(string typeName) => typeName.Split('.')[2];
+    static string FeatureOf(string typeName) =>
+        typeName.Split('.').Skip(2).First(folder => folder is not ("Shared" or "Optional" or "Hosting"));
 
     static IEnumerable<Instruction> Instructions(TypeDefinition type) =>
         type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions);

@@ -1,3 +1,6 @@
+using Games.Features.Hosting.Cluster.Snake;
+using Games.Features.Hosting.Upkeep;
+
 namespace Games.Features.Hosting.Cluster;
 
 /// <summary>
@@ -13,6 +16,8 @@ internal static class ClusterFeature
             return;
         }
 
+        services.AddSingleton<SeveralNodes>();
+        services.AddSnakeCluster();
         services.AddHostedService<NodeSync>();
         services.AddHostedSingleton<LobbyChatFollower>();
         services.AddSingleton<ILostNotificationCheck>(provider => provider.GetRequiredService<LobbyChatFollower>());

@@ -5,6 +5,7 @@ using Games.Connect4.Solving;
 using Games.Features.Connect4;
 using Games.Features.Optional.Analysis.Records;
 using Games.Features.Shared.Layout;
+using Games.Features.Shared.TurnGames;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
@@ -48,7 +49,7 @@ internal static class AnalysisRoutes
         return AnalysisPage.Create(new AnalysisView(columns.Without(withheld), Typed: digits));
     }
 
-    static async Task<CommandResult> Import(ImportRequest request, Store<Game> games, Urls urls)
+    static async Task<CommandResult> Import(ImportRequest request, Connect4Games games, Urls urls)
     {
         var typed = request.FileText ?? request.Moves;
         if (request.File is { Length: 0 })
@@ -86,7 +87,7 @@ internal static class AnalysisRoutes
         );
     }
 
-    static async Task<CheckedText> ReadRecordOrLink(string text, Store<Game> games)
+    static async Task<CheckedText> ReadRecordOrLink(string text, Connect4Games games)
     {
         if (AddressRecord.LinkedGame(text) is not var (id, move))
         {

@@ -1,7 +1,7 @@
-using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using Games.Features.Shared.GamePages;
+using Games.Turns;
 using RazorSlices;
 
 namespace Games.Features.Optional.Analysis;
@@ -10,7 +10,7 @@ namespace Games.Features.Optional.Analysis;
 /// Null for the review that everyone shares. A viewer who is in a rated or tournament game gets one of their own.
 /// </param>
 internal sealed class ReviewBroadcast(
-    Game game,
+    TurnGame game,
     string askerId,
     string? guardedPlayerId,
     Reviews reviews,

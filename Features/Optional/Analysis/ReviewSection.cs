@@ -1,6 +1,8 @@
 using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Features.Connect4;
+using Games.Features.Shared.TurnGames;
+using Games.Turns;
 using RazorSlices;
 
 namespace Games.Features.Optional.Analysis;
@@ -8,7 +10,9 @@ namespace Games.Features.Optional.Analysis;
 /// <summary>Puts a game's review, and a link to the analysis board, under its replay.</summary>
 internal sealed class ReviewSection(Reviews reviews, FairPlay fairPlay) : IReplaySection
 {
-    public async Task<RazorSlice> Read(Game game, int shown, string playerId)
+    public string Kind => Connect4State.Kind;
+
+    public async Task<RazorSlice> Read(TurnGame game, int shown, string playerId)
     {
         ReviewView? review = null;
         if (CanBeReviewed(game))
@@ -23,7 +27,7 @@ internal sealed class ReviewSection(Reviews reviews, FairPlay fairPlay) : IRepla
         return ReviewLinks.Create(new ReviewLinksView(game.Table.Id, game.Moves[..shown], review));
     }
 
-    public async Task<List<Broadcast>> Broadcasts(Game game, HttpContext http)
+    public async Task<List<Broadcast>> Broadcasts(TurnGame game, HttpContext http)
     {
         if (!CanBeReviewed(game))
         {
@@ -36,7 +40,7 @@ internal sealed class ReviewSection(Reviews reviews, FairPlay fairPlay) : IRepla
         return [new ReviewBroadcast(game, http.AskerId(), guardedPlayerId, reviews, fairPlay)];
     }
 
-    static bool CanBeReviewed(Game game) =>
+    static bool CanBeReviewed(TurnGame game) =>
         game.Table is { Status: Status.Finished, Aborted: false } && game.Moves != "";
 }
 

@@ -2,6 +2,7 @@ using Games.Connect4;
 using Games.Connect4.Live;
 using Games.Connect4.Solving;
 using Games.Features.Shared.GamePages;
+using Games.Turns;
 
 namespace Games.Features.Optional.Analysis;
 
@@ -12,7 +13,7 @@ public sealed record ReviewView
     readonly SearchProgress progress;
     readonly bool isPartlyWithheld;
 
-    internal ReviewView(Game game, ReviewRow?[] proved, WithheldPositions withheld, SearchProgress progress)
+    internal ReviewView(TurnGame game, ReviewRow?[] proved, WithheldPositions withheld, SearchProgress progress)
     {
         Game = game;
         rows = [.. proved];
@@ -26,10 +27,10 @@ public sealed record ReviewView
         }
 
         this.progress = progress;
-        Mistakes = [.. Enumerable.Range(1, game.Moves.Length).Skip(game.Terms.Opening.Length).Where(ChangedOutcome)];
+        Mistakes = [.. Enumerable.Range(1, game.Moves.Length).Skip(game.Opening.Length).Where(ChangedOutcome)];
     }
 
-    internal Game Game { get; }
+    internal TurnGame Game { get; }
 
     /// <summary>The moves that changed the outcome, counted from 1.</summary>
     internal List<int> Mistakes { get; }

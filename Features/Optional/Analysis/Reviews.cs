@@ -1,6 +1,7 @@
 using System.Data;
 using Games.Connect4;
 using Games.Connect4.Solving;
+using Games.Turns;
 
 namespace Games.Features.Optional.Analysis;
 
@@ -14,7 +15,7 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
         db.Review(gameId).ToDictionary(row => row.Moves, row => row.Score);
 
     /// <summary>What is proved so far, by the number of moves played. Null where nothing is.</summary>
-    public async Task<ReviewRow?[]> Stored(Game game)
+    public async Task<ReviewRow?[]> Stored(TurnGame game)
     {
         var stored = await database.Read(db => db.Review(game.Table.Id));
         var rows = new ReviewRow?[game.Moves.Length + 1];
@@ -29,7 +30,7 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
     /// <summary>
     /// Works from the last move back. Those are the quickest, and what they leave in the table speeds up the rest.
     /// </summary>
-    public async Task Complete(Game game, Asker asker)
+    public async Task Complete(TurnGame game, Asker asker)
     {
         var rows = await Stored(game);
         for (var moves = game.Moves.Length; moves >= 0; moves--)
@@ -43,7 +44,7 @@ internal sealed class Reviews(SearchQueue searches, Database database, ChangeNot
             }
 
             var next = rows.ElementAtOrDefault(moves + 1);
-            var wasChosen = moves >= game.Terms.Opening.Length;
+            var wasChosen = moves >= game.Opening.Length;
             var isMistake = wasChosen && next is not null && Math.Sign(-next.Score) != Math.Sign(score);
             // An earlier run may have been out of time for the better move, or for the position that shows the mistake.
             var isComplete = stored is not null && (!isMistake || stored.Best is not null);

@@ -1,6 +1,6 @@
 // Ties the review's graph, and the link to the analysis board, to the replay that they stand in.
-import "../../Connect4/game-replay";
-import type { GameReplay } from "../../Connect4/game-replay";
+import "../../Shared/TurnGames/game-replay";
+import type { GameReplay } from "../../Shared/TurnGames/game-replay";
 
 function followPosition(replay: GameReplay) {
   const link = replay.querySelector("#analyse") as HTMLAnchorElement;
@@ -29,7 +29,7 @@ function showClickedBar(replay: GameReplay, event: MouseEvent) {
 }
 
 const replay = document.querySelector<GameReplay>("game-replay");
-if (replay) {
+if (replay?.querySelector("#analyse")) {
   followPosition(replay);
   replay.addEventListener("position-shown", () => followPosition(replay));
   replay.addEventListener("click", (event) => showClickedBar(replay, event));

@@ -1,9 +1,9 @@
 using Games.Features.Auth;
-using Games.Features.Lobby;
 using Games.Features.Optional.Bots.OpenApi;
-using Games.Features.Optional.Challenges;
-using Games.Features.Optional.Profiles;
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.Layout;
+using Games.Features.Shared.Leaderboard;
+using Games.Features.Shared.Players;
 using Microsoft.AspNetCore.Authentication;
 using RazorSlices;
 
@@ -22,7 +22,6 @@ internal static class BotsFeature
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<TokenStore>());
         services.AddSingleton<IAccountSection, TokenSection>();
 
-        services.AddLobbySection<OnlineBotsBroadcast>(kind: null, LobbyPlace.AboveLists);
         services.AddSingleton(new PageLink(LinkSlot.Menu, "Bots", "/bots"));
         services.AddOpenApi(ApiDocument.Configure);
     }
@@ -37,21 +36,37 @@ internal static class BotsFeature
 
     static async Task<RazorSlice> ShowPage(
         Visitor visitor,
-        OnlineAccounts online,
+        IEnumerable<BotList> lists,
+        GameCatalog catalog,
         Database database,
         TimeProvider clock
     )
     {
-        var bots = await new OnlineBotsBroadcast(online).RenderFor(visitor.Id);
-        var leaders = await new LeadersBroadcast(PlayerKind.BotAccount, database, clock).RenderFor(visitor.Id);
-        return BotsPage.Create(new BotsView(bots, leaders));
+        var view = new BotsView([], []);
+        foreach (var list in lists)
+        {
+            view.Lists.Add(await ((IPageComponent)list.CreateBroadcast()).RenderFor(visitor.Id));
+        }
+        foreach (var game in catalog.Rated)
+        {
+            var leaders = await new LeadersBroadcast(game.Kind, PlayerKind.BotAccount, database, clock).RenderFor(
+                visitor.Id
+            );
+            view.Leaderboards.Add(new LeaderboardView(game, leaders));
+        }
+        return BotsPage.Create(view);
     }
 
-    static StreamResult Stream(OnlineAccounts online, Database database, TimeProvider clock) =>
-        new("bots", new OnlineBotsBroadcast(online), new LeadersBroadcast(PlayerKind.BotAccount, database, clock));
+    static StreamResult Stream(IEnumerable<BotList> lists, GameCatalog catalog, Database database, TimeProvider clock)
+    {
+        var leaders = catalog.Rated.Select(game => new LeadersBroadcast(
+            game.Kind,
+            PlayerKind.BotAccount,
+            database,
+            clock
+        ));
+        return new StreamResult("bots", [.. lists.Select(list => list.CreateBroadcast()), .. leaders]);
+    }
 }
 
-internal sealed class OnlineBotsBroadcast(OnlineAccounts online)
-    : OnlineListBroadcast(online, PlayerKind.BotAccount, "online-bots", "Bots online");
-
-public sealed record BotsView(RazorSlice Online, RazorSlice Leaders);
+public sealed record BotsView(List<RazorSlice> Lists, List<LeaderboardView> Leaderboards);

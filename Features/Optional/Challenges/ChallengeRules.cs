@@ -1,12 +1,13 @@
 using System.Data;
 using Games.Features.Auth;
+using Games.Features.Shared.GamePages;
 
 namespace Games.Features.Optional.Challenges;
 
 /// <summary>
 /// Who may keep a seat for whom. A challenge is only a game with such a seat, so this is all that it adds.
 /// </summary>
-internal sealed class ChallengeRules(Database database, TimeProvider clock) : IGameListener, IPlayerData
+internal sealed class ChallengeRules(Database database, TimeProvider clock) : IChallenges, IGameListener, IPlayerData
 {
     const int WindowMs = 10 * 60_000;
     const int MaxUnacceptedFromOne = 3;
@@ -15,7 +16,6 @@ internal sealed class ChallengeRules(Database database, TimeProvider clock) : IG
     const int MaxUnacceptedFromGuests = 6;
     const int MaxOpen = 10;
 
-    /// <summary>The account that a request names, or what is wrong with that name.</summary>
     public async Task<Outcome<Player>> FindOpponent(string name, Player challenger)
     {
         var account = await database.Read(db => db.FindAccount(Names.Key(name)));
@@ -33,7 +33,6 @@ internal sealed class ChallengeRules(Database database, TimeProvider clock) : IG
         return account.Player;
     }
 
-    /// <summary>Why this challenge cannot be made now, or null. Call it in the transaction that makes it.</summary>
     public Refusal? Check(IDbConnection db, Player challenger, Player opponent)
     {
         if (!db.TakesChallenges(opponent.Id))

@@ -36,3 +36,6 @@ internal abstract class OnlineListBroadcast(OnlineAccounts online, PlayerKind ki
 
 internal sealed class OnlinePeopleBroadcast(OnlineAccounts online)
     : OnlineListBroadcast(online, PlayerKind.Account, "online-accounts", "Online now");
+
+internal sealed class OnlineBotsBroadcast(OnlineAccounts online)
+    : OnlineListBroadcast(online, PlayerKind.BotAccount, "online-bots", "Bots online");

@@ -1,3 +1,5 @@
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.Layout;
 using Games.Ratings;
 using RazorSlices;
 
@@ -5,30 +7,11 @@ namespace Games.Features.Optional.Profiles;
 
 internal sealed record PastGame(Table Table, DateTimeOffset EndedAt, RatingChangeRow? Rating);
 
-/// <summary>One account's record, as one visitor sees it.</summary>
-public sealed class Profile
+/// <summary>How an account has done at one kind of game.</summary>
+/// <param name="Points">The rating before the first game in the graph, and after each.</param>
+internal sealed record Figures(GameDescriptor Game, ShownRating Rating, Tally Tally, int[] Points)
 {
-    internal Profile(Player player, string visitorId, ShownRating shownRating, Tally tally)
-    {
-        Player = player;
-        VisitorId = visitorId;
-        ShownRating = shownRating;
-        Tally = tally;
-    }
-
-    internal Player Player { get; }
-    internal string VisitorId { get; }
-    internal ShownRating ShownRating { get; }
-    internal Tally Tally { get; }
-    internal int Page { get; init; }
-    internal bool HasOlder { get; init; }
-    internal List<PastGame> Games { get; init; } = [];
-    internal List<(RazorSlice Content, bool IsBeforeGames)> Sections { get; init; } = [];
-
-    /// <summary>The rating before the first game in the graph, and after each.</summary>
-    internal int[] Points { get; init; } = [];
-
-    internal string RatingNote
+    public string RatingNote
     {
         get
         {
@@ -36,19 +19,40 @@ public sealed class Profile
             {
                 return "No rated game yet.";
             }
-
-            return ShownRating.IsProvisional ? "A rating is provisional (?) until there are enough recent games." : "";
+            return Rating.IsProvisional ? "A rating is provisional (?) until there are enough recent games." : "";
         }
     }
+}
+
+/// <summary>One account's record, as one visitor sees it.</summary>
+public sealed class Profile
+{
+    internal Profile(Player player, string visitorId)
+    {
+        Player = player;
+        VisitorId = visitorId;
+    }
+
+    internal Player Player { get; }
+    internal string VisitorId { get; }
+    internal List<Figures> Figures { get; init; } = [];
+    internal int Page { get; init; }
+    internal bool HasOlder { get; init; }
+    internal List<PastGame> Games { get; init; } = [];
+    internal List<(RazorSlice Content, bool IsBeforeGames)> Sections { get; init; } = [];
 
     /// <summary>An unlisted game, with its chat, is private to its link. Others see only its result.</summary>
     internal bool MayOpen(Table table) => table.Listed || table.SeatOf(VisitorId) is not null;
+
+    internal string UrlOfPage(int page, Urls urls) =>
+        page > 1 ? $"{urls.Profile(Player.Name)}?page={page}" : urls.Profile(Player.Name)!;
 
     internal string ResultOf(Table table) =>
         table switch
         {
             { Aborted: true } => "Aborted",
             { Seats.Length: 1 } => "Solo",
+            _ when table.Seats[table.SeatOf(Player.Id)!.Value]!.Place > 1 => "Lost",
             { Winner: null } => "Draw",
             _ when table.Winner == table.SeatOf(Player.Id) => "Won",
             _ => "Lost",

@@ -1,5 +1,7 @@
 using System.Data;
 using Games.Features.Auth;
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.Players;
 using Games.Ratings;
 
 namespace Games.Features.Optional.Profiles;
@@ -10,6 +12,7 @@ namespace Games.Features.Optional.Profiles;
 internal sealed class ProfileReader(
     Database database,
     TableLookup tables,
+    GameCatalog catalog,
     IEnumerable<IProfileSection> sections,
     TimeProvider clock
 )
@@ -34,20 +37,23 @@ internal sealed class ProfileReader(
                 withHidden: true
             );
             var shown = games.Take(GamesPerPage).Where(row => tables.ToTable(row) is not null);
-            return new Profile(
-                player,
-                visitorId,
-                Ledger.RatingOf(db, player.Id, clock.Now()).ShownRating,
-                db.TallyOf(player.Id)
-            )
+            return new Profile(player, visitorId)
             {
                 Page = page,
                 HasOlder = games.Count > GamesPerPage,
-                Points = PointsOverTime(db.RatingHistory(player.Id, MaxGraphedGames)),
+                Figures = [.. catalog.Rated.Select(game => ReadFigures(db, game, player))],
                 Games = [.. shown.Select(row => ReadGame(db, row, player))],
                 Sections = [.. sections.Select(section => (section.Read(db, player), section.IsBeforeGames))],
             };
         });
+
+    Figures ReadFigures(IDbConnection db, GameDescriptor game, Player player) =>
+        new(
+            game,
+            Ledger.RatingOf(db, player.Id, game.Kind, clock.Now()).ShownRating,
+            db.TallyOf(player.Id, game.Kind),
+            PointsOverTime(db.RatingHistory(player.Id, game.Kind, MaxGraphedGames))
+        );
 
     static int[] PointsOverTime(List<RatingChangeRow> history)
     {

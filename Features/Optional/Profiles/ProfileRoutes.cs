@@ -1,21 +1,10 @@
-using System.Data;
 using Games.Features.Shared.Layout;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
 namespace Games.Features.Optional.Profiles;
 
-/// <summary>A section that another feature adds to every profile.</summary>
-internal interface IProfileSection
-{
-    /// <summary>Otherwise it comes after the games.</summary>
-    bool IsBeforeGames => false;
-
-    /// <summary>Reads what the section shows, and gives its template.</summary>
-    RazorSlice Read(IDbConnection db, Player player);
-}
-
-/// <summary>Each account's record, and the leaderboard.</summary>
+/// <summary>An optional feature: a page for each account, with its ratings and its games.</summary>
 internal static class ProfileRoutes
 {
     const int MaxPage = 100_000;
@@ -23,15 +12,10 @@ internal static class ProfileRoutes
     public static void AddProfiles(this IServiceCollection services)
     {
         services.AddSingleton<ProfileReader>();
-        services.AddSingleton(new PageLink(LinkSlot.Menu, "Leaderboard", "/leaderboard"));
+        services.AddSingleton(new PageLink(LinkSlot.Profile, "Profile", "/players/"));
     }
 
-    public static void MapProfiles(this IEndpointRouteBuilder routes)
-    {
-        routes.MapGet("/players/{name}", ShowProfile);
-        routes.MapGet("/leaderboard", ShowLeaderboard);
-        routes.MapStream("/leaderboard/events", StreamLeaderboard);
-    }
+    public static void MapProfiles(this IEndpointRouteBuilder routes) => routes.MapGet("/players/{name}", ShowProfile);
 
     static async Task<Results<RazorSlice, Problem>> ShowProfile(
         string name,
@@ -54,13 +38,4 @@ internal static class ProfileRoutes
 
         return ProfilePage.Create(profile);
     }
-
-    static async Task<RazorSlice> ShowLeaderboard(Database database, TimeProvider clock)
-    {
-        var leaders = await new LeadersBroadcast(PlayerKind.Account, database, clock).RenderFor(playerId: "");
-        return LeaderboardPage.Create(leaders);
-    }
-
-    static StreamResult StreamLeaderboard(Database database, TimeProvider clock) =>
-        new("leaderboard", new LeadersBroadcast(PlayerKind.Account, database, clock));
 }

@@ -8,7 +8,7 @@ namespace Games.Features.Optional.Puzzles;
 /// <summary>The puzzles that we ship, and those that reviews have found in people's own games.</summary>
 internal sealed class PuzzleCatalog(
     Database database,
-    Store<Game> games,
+    Connect4Games games,
     FairPlay fairPlay,
     Random random,
     TimeProvider clock,
@@ -71,7 +71,7 @@ internal sealed class PuzzleCatalog(
 
         List<Puzzle> mistakes = [];
         var scores = await database.Read(db => proved.Of(db, gameId));
-        for (var moves = game.Terms.Opening.Length; moves < game.Moves.Length; moves++)
+        for (var moves = game.Opening.Length; moves < game.Moves.Length; moves++)
         {
             var areProved = scores.ContainsKey(moves) && scores.ContainsKey(moves + 1);
             if (areProved && Math.Sign(scores[moves]) != Math.Sign(-scores[moves + 1]))

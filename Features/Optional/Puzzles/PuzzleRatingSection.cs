@@ -1,5 +1,4 @@
 using System.Data;
-using Games.Features.Optional.Profiles;
 using Games.Features.Shared.Players;
 using RazorSlices;
 

@@ -1,7 +1,7 @@
 using Games.Connect4;
 using Games.Features.Lobby;
-using Games.Features.Optional.Profiles;
 using Games.Features.Shared.Layout;
+using Games.Features.Shared.Players;
 
 namespace Games.Features.Optional.Puzzles;
 
@@ -18,10 +18,10 @@ internal static class PuzzlesFeature
         services.AddHostedSingleton<PuzzleUpkeep>();
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<PuzzleUpkeep>());
 
-        services.AddOwnLobbySection<DailyBroadcast>(Game.Kind, LobbyPlace.AboveLists);
+        services.AddOwnLobbySection<DailyBroadcast>(Connect4State.Kind, LobbyPlace.AboveLists);
         services.AddSingleton<IProfileSection, PuzzleRatingSection>();
         services.AddSingleton(new PageLink(LinkSlot.Menu, "Puzzles", "/puzzles"));
-        services.AddSingleton(new PageLink(LinkSlot.Alone, "Puzzles", "/puzzles"));
+        services.AddSingleton(new PageLink(LinkSlot.Alone, "Puzzles", "/puzzles", Connect4State.Kind));
         services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Solve puzzles", "/puzzles"));
         services.AddSingleton(new PageLink(LinkSlot.Mistake, "Learn from your mistakes", "/puzzles/"));
     }

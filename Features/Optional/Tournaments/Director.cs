@@ -1,9 +1,7 @@
 using System.Data;
-using Games.Connect4;
-using Games.Connect4.Live;
 using Games.Features.Optional.Tournaments.Rules;
-using Games.Snake;
-using Games.Snake.Live;
+using Games.Features.Shared.Catalog;
+using Games.Turns.Live;
 
 namespace Games.Features.Optional.Tournaments;
 
@@ -13,15 +11,13 @@ namespace Games.Features.Optional.Tournaments;
 /// </summary>
 internal sealed class Director(
     Database database,
-    GameCreator<Game> connect4Games,
-    GameCreator<SnakeGame> snakeGames,
-    LiveRounds rounds,
+    GameCatalog catalog,
+    GameLifecycles lifecycles,
     TournamentStore tournaments,
     BusyPlayers busyPlayers,
     Timekeeper timekeeper,
     IPresence presence,
     ChangeNotifier notifier,
-    Random random,
     TimeProvider clock,
     ILogger<Director> log
 ) : PeriodicJob(TimeSpan.FromSeconds(1), clock, log)
@@ -31,6 +27,15 @@ internal sealed class Director(
 
     // Someone who has watched their game end gets this long to see the result, go back to the standings, and pause.
     const int RestMs = 7_000;
+
+    static readonly TableOptions PlayedToAResult = new()
+    {
+        AllowsTakebacks = false,
+        AllowsAbort = false,
+        AllowsRematch = false,
+        AllowsAnalysis = false,
+        HasFixedSeats = true,
+    };
 
     // A running tournament has a deadline.
     protected override bool IsNeeded => !timekeeper.IsIdle;
@@ -89,7 +94,7 @@ internal sealed class Director(
         free.RemoveAll(entrant => entrant.Player.IsBotAccount && !tournament.TakesBots);
         var someonePlaying = await database.Read(db => db.PlayingEntrants(tournament.Id, count: 1));
         await StartGames(tournament, free, areOthersPlaying: someonePlaying.Count > 0 || restingCount > 0, now);
-        if (tournament.IsSnake)
+        if (catalog.Of(tournament.Kind).IsRealTime)
         {
             await ResumeHeats(tournament);
         }
@@ -118,9 +123,11 @@ internal sealed class Director(
     async Task StartGames(Tournament tournament, List<Entrant> free, bool areOthersPlaying, long now)
     {
         var candidates = free.ConvertAll(AsFreePlayer);
-        var groups = tournament.IsSnake
-            ? Pairing.Heats(candidates, new Setup(tournament.Grid, tournament.Speed).MaxSnakes, areOthersPlaying, now)
+        var game = catalog.Of(tournament.Kind);
+        var groups = game.IsForGroups
+            ? Pairing.Heats(candidates, game.MaxSeats(tournament.Terms.Choices), areOthersPlaying, now)
             : Pairing.Pairs(candidates, areOthersPlaying, now);
+        groups.RemoveAll(group => group.Length < game.MinSeats);
         if (groups.Count == 0)
         {
             return;
@@ -141,29 +148,16 @@ internal sealed class Director(
     {
         var tournament = standings.Tournament;
         var seats = players.Select(standings.SeatOf);
-        var seating = new Seating(players[0].PlayerId, [.. seats]) { ArrangedBy = tournament.Path };
-        if (!tournament.IsSnake)
+        var seating = new Seating(players[0].PlayerId, [.. seats])
         {
-            var openings = tournament.Balanced ? Openings.Balanced : Openings.Empty;
-            await Create(connect4Games, new Terms(TimeControl.Parse(tournament.Clock), tournament.Rated, openings));
-            return;
-        }
-
-        var terms = new SnakeTerms(new Setup(tournament.Grid, tournament.Speed), Seed: (ulong)random.NextInt64());
-        var created = await Create(snakeGames, terms);
-        if (created.Value is { } id)
-        {
-            await rounds.FollowSeats(id);
-        }
-
-        Task<Outcome<string>> Create<TGame>(GameCreator<TGame> creator, ITerms<TGame> gameTerms)
-            where TGame : class, IGame<TGame> =>
-            creator.Create(
-                seating,
-                gameTerms,
-                check: db => CheckStillFree(db, tournament, players),
-                alsoWrite: (db, table) => RecordSeats(db, table, players)
-            );
+            Terms = tournament.Terms,
+            Options = PlayedToAResult,
+        };
+        var creation = new Creation(
+            Check: db => CheckStillFree(db, tournament, players),
+            AlsoWrite: (db, table) => RecordSeats(db, table, players)
+        );
+        await lifecycles[tournament.Kind].Create(seating, creation);
     }
 
     // After a restart a round waits for a player to open its page. Here nobody can go on until it has ended.
@@ -182,7 +176,7 @@ internal sealed class Director(
             .DistinctBy(entrant => entrant.GameId);
         foreach (var entrant in onePerHeat)
         {
-            await rounds.Resume(entrant.GameId!, entrant.PlayerId);
+            await lifecycles[tournament.Kind].Resume(entrant.GameId!, entrant.PlayerId);
         }
     }
 }

@@ -173,4 +173,10 @@ internal static class EntrantQueries
             """;
         return [.. db.Query<EntrantSeatRow>(sql, new { id, finishedGames })];
     }
+
+    public static string? TournamentIdOfGame(this IDbConnection db, string gameId) =>
+        db.ExecuteScalar<string>(
+            "select e.tournament_id from entrant_seats s join entrants e on e.id = s.entrant_id where s.game_id = @gameId",
+            new { gameId }
+        );
 }

@@ -1,47 +1,28 @@
-using Games.Connect4;
-using Games.Features.Snake;
-using Games.Snake;
+using Games.Features.Shared.Catalog;
 using RazorSlices;
 
 namespace Games.Features.Optional.Tournaments;
 
-/// <summary>The games of the best players who are in one: two of Connect 4, or one heat of Snake.</summary>
-public sealed class LeadingGamesView
-{
-    internal List<Game> Games { get; init; } = [];
-    internal SnakeGame? Heat { get; init; }
-    internal Arena? Board { get; init; }
-}
-
+/// <summary>The games of the best players who are in one: two games of two, or one heat.</summary>
 internal sealed class LeadingGamesBroadcast(
     Tournament tournament,
-    Database database,
-    Store<Game> connect4Games,
-    Store<SnakeGame> snakeGames,
-    SnakePageReader snakePages
-) : ComponentBroadcast<LeadingGamesView>(Tournament.SubjectOf(tournament.Id))
+    bool hasHeats,
+    IGamePicture picture,
+    Database database
+) : ComponentBroadcast<List<Func<RazorSlice>>>(Tournament.SubjectOf(tournament.Id))
 {
     // A game stays until it ends, so that the room can follow it.
     List<string> shownIds = [];
 
-    protected override async ValueTask<LeadingGamesView> Read()
+    protected override async ValueTask<List<Func<RazorSlice>>> Read()
     {
-        await ChooseGames(count: tournament.IsSnake ? 1 : 2);
-        AlsoWatch(shownIds.Select(Subjects.Game).Concat(shownIds.Select(SnakeSubjects.Arena)));
-        if (tournament.IsSnake && shownIds is [var id])
-        {
-            return new LeadingGamesView
-            {
-                Heat = await snakeGames.FindIfSound(id),
-                Board = await snakePages.ReadBoard(id),
-            };
-        }
-
-        var games = await Task.WhenAll(shownIds.Select(gameId => connect4Games.FindIfSound(gameId).AsTask()));
-        return new LeadingGamesView { Games = [.. games.OfType<Game>()] };
+        await ChooseGames(count: hasHeats ? 1 : 2);
+        AlsoWatch(shownIds.SelectMany(picture.SubjectsOf));
+        var figures = await Task.WhenAll(shownIds.Select(picture.Read));
+        return [.. figures.OfType<Func<RazorSlice>>()];
     }
 
-    protected override RazorSlice Render(LeadingGamesView view, int audience) => LeadingGames.Create(view);
+    protected override RazorSlice Render(List<Func<RazorSlice>> figures, int audience) => LeadingGames.Create(figures);
 
     async Task ChooseGames(int count)
     {

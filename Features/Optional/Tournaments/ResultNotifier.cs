@@ -4,21 +4,38 @@ namespace Games.Features.Optional.Tournaments;
 /// Tells a tournament's pages that one of its games has ended. <see cref="Scorekeeper"/> cannot: it runs inside the
 /// commit, where it is too early to notify anyone.
 /// </summary>
-internal sealed class ResultNotifier(GameAnnouncer announcer, ChangeNotifier notifier) : IHostedService
+internal sealed class ResultNotifier(
+    GameAnnouncer announcer,
+    Database database,
+    ChangeNotifier notifier,
+    ILogger<ResultNotifier> log
+) : IHostedService
 {
     public Task StartAsync(CancellationToken cancellationToken)
     {
-        announcer.Ended += Notify;
+        announcer.Ended += table => _ = Notify(table);
         return Task.CompletedTask;
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    void Notify(Table table)
+    async Task Notify(Table table)
     {
-        if (table.ArrangedBy is { } path)
+        if (!table.Options.HasFixedSeats)
         {
-            notifier.Notify(Tournament.SubjectOf(Tournament.IdIn(path)));
+            return;
+        }
+        try
+        {
+            var id = await database.Read(db => db.TournamentIdOfGame(table.Id));
+            if (id is not null)
+            {
+                notifier.Notify(Tournament.SubjectOf(id));
+            }
+        }
+        catch (StorageException error)
+        {
+            log.LogWarning("Could not show the result of {Id} in its tournament: {Reason}", table.Id, error.Message);
         }
     }
 }

@@ -1,26 +1,25 @@
 using System.Data;
-using Games.Connect4;
-using Games.Connect4.Live;
 using Games.Features.Optional.Tournaments.Rules;
-using Games.Snake;
+using Games.Features.Shared.Catalog;
+using Games.Turns.Live;
 
 namespace Games.Features.Optional.Tournaments;
 
 /// <summary>Writes a tournament game's points, and frees its players, in the commit that ends it.</summary>
-internal sealed class Scorekeeper(SteadyClock clock) : IGameListener, IPlayerData, IHasDeadlines
+internal sealed class Scorekeeper(GameCatalog catalog, SteadyClock clock) : IGameListener, IPlayerData, IHasDeadlines
 {
     public void GameEnded(IDbConnection db, IGame game, long now)
     {
-        var seats = game.Table.IsArranged ? db.EntrantSeatsAt(game.Table.Id) : [];
+        var seats = game.Table.Options.HasFixedSeats ? db.EntrantSeatsAt(game.Table.Id) : [];
         foreach (var seat in seats)
         {
             var entrant = db.FindEntrant(seat.EntrantId)!;
             var counts = db.FindTournament(entrant.TournamentId)!.Status == Status.Playing;
             if (counts)
             {
-                var score = game is Game connect4
-                    ? Scoring.Of(connect4, seat.Seat, entrant.Streak)
-                    : Scoring.Of((SnakeGame)game, seat.Seat);
+                var score = catalog.Of(game.Table).IsForGroups
+                    ? Scoring.InHeat(game, seat.Seat)
+                    : Scoring.InDuel(game, seat.Seat, entrant.Streak);
                 entrant = entrant.With(score);
                 db.SaveEntrantSeat(seat with { Points = score.Points });
             }

@@ -1,5 +1,6 @@
 using Games.Features.Optional.Tournaments.Rules;
-using Games.Snake;
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.GamePages;
 
 namespace Games.Features.Optional.Tournaments;
 
@@ -25,9 +26,7 @@ internal sealed record Tournament
     public int Minutes { get; init; }
     public required string Clock { get; init; }
     public bool Rated { get; init; }
-    public bool Balanced { get; init; }
-    public Grid Grid { get; init; }
-    public Speed Speed { get; init; }
+    public required string Choices { get; init; }
     public long CreatedAt { get; init; }
 
     /// <summary>On the steady clock, with all outages so far allowed for.</summary>
@@ -35,23 +34,15 @@ internal sealed record Tournament
 
     public string Path => $"{RoutePrefix}/{Id}";
 
-    public bool IsSnake => Kind == SnakeGame.Kind;
+    public Terms Terms => new(Clock, Rated, new Choices(Choices));
 
-    public string TermsInWords
+    public string TermsInWords(GameDescriptor game)
     {
-        get
-        {
-            var rated = Rated ? " rated" : "";
-            var openings = Balanced ? ", balanced openings" : "";
-            var game = IsSnake
-                ? $"Snake, {Grid.Word()} grid, {Speed.Word()} speed"
-                : $"Connect 4, {Clock}{rated}{openings}";
-            var bots = TakesBots ? ", bots welcome" : "";
-            return $"{game}, for {Minutes} min{bots}";
-        }
+        var clock = $"{Headlines.ClockLabel(Clock)}{(Rated ? " rated" : "")}".Trim();
+        var bots = TakesBots ? ", bots welcome" : "";
+        string[] terms = [game.Title, clock, .. game.InWords(Terms.Choices)];
+        return $"{string.Join(", ", terms.Where(words => words != ""))}, for {Minutes} min{bots}";
     }
-
-    public static string IdIn(string path) => path[(RoutePrefix.Length + 1)..];
 
     public static string SubjectOf(string id) => $"{ListSubject}.{id}";
 

@@ -1,3 +1,4 @@
+using Games.Features.Shared.GamePages;
 using RazorSlices;
 
 namespace Games.Features.Optional.Tournaments;
@@ -19,7 +20,7 @@ public sealed class StandingsView
         {
             (_, { Removed: true }) => "The organiser has removed you",
             (Status.Finished, { HasPlace: true }) =>
-                $"You came {Ordinal(Standings.RankOf(Own))} of {Standings.Placed.Count}",
+                $"You came {Headlines.Ordinal(Standings.RankOf(Own))} of {Standings.Placed.Count}",
             (Status.Finished, _) => "It is over",
             (_, { GameId: not null }) => "You have a game",
             (_, { Paused: true }) => "You are paused, as you asked or after a missed first move",
@@ -32,19 +33,6 @@ public sealed class StandingsView
 
     /// <summary>The class of a row. The list of those who have joined is numbered, but a place has to be played for.</summary>
     internal string? ClassOf(Entrant row) => row.HasPlace || Tournament.Status == Status.Waiting ? null : "unplaced";
-
-    internal static string Ordinal(int rank)
-    {
-        var ending = (rank % 10, rank / 10 % 10) switch
-        {
-            (_, 1) => "th",
-            (1, _) => "st",
-            (2, _) => "nd",
-            (3, _) => "rd",
-            _ => "th",
-        };
-        return $"{rank}{ending}";
-    }
 }
 
 /// <summary>Results come all the time in a large tournament, so they are gathered and shown together.</summary>

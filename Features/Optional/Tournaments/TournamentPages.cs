@@ -1,4 +1,5 @@
 using Games.Features.Chat;
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.Layout;
 using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
@@ -114,6 +115,10 @@ internal static class TournamentPages
     }
 
     // The broadcast outlives the request, so it is given the services themselves and not their provider.
-    static LeadingGamesBroadcast LeadingGames(Standings standings, IServiceProvider services) =>
-        ActivatorUtilities.CreateInstance<LeadingGamesBroadcast>(services, standings.Tournament);
+    static LeadingGamesBroadcast LeadingGames(Standings standings, IServiceProvider services)
+    {
+        var game = services.GetRequiredService<GameCatalog>().Of(standings.Tournament.Kind);
+        var database = services.GetRequiredService<Database>();
+        return new LeadingGamesBroadcast(standings.Tournament, game.IsForGroups, game.Picture(services), database);
+    }
 }

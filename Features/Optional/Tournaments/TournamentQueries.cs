@@ -7,8 +7,8 @@ namespace Games.Features.Optional.Tournaments;
 internal static class TournamentQueries
 {
     const string SelectTournaments = """
-        select t.id, t.kind, t.status, t.organiser_id, t.listed, t.minutes, t.clock, t.rated, t.grid, t.speed,
-            t.balanced, t.takes_bots, t.created_at,
+        select t.id, t.kind, t.status, t.organiser_id, t.listed, t.minutes, t.clock, t.rated, t.choices,
+            t.takes_bots, t.created_at,
             case when o.banned then 'A tournament' else t.name end as name,
             case when not o.banned then o.name end as organiser_name,
             t.ends_at + coalesce((select total_ms from outages order by back_at desc limit 1), 0) as ends_at
@@ -77,15 +77,13 @@ internal static class TournamentQueries
     {
         const string sql = """
             insert into tournaments (
-                id, name, kind, status, organiser_id, request_id, listed, minutes, clock, rated, grid, speed,
-                balanced, takes_bots, created_at)
+                id, name, kind, status, organiser_id, request_id, listed, minutes, clock, rated, choices,
+                takes_bots, created_at)
             values (
                 @Id, @Name, @Kind, 'waiting', @OrganiserId, @RequestId, @Listed, @Minutes, @Clock, @Rated,
-                @gridWord, @speedWord, @Balanced, @TakesBots, @CreatedAt)
+                @Choices, @TakesBots, @CreatedAt)
             """;
-        var values = new DynamicParameters(tournament);
-        values.AddDynamicParams(new { gridWord = tournament.Grid.Word(), speedWord = tournament.Speed.Word() });
-        db.Execute(sql, values);
+        db.Execute(sql, tournament);
     }
 
     public static void StartTournament(this IDbConnection db, string id, long endsAt) =>

@@ -1,28 +1,18 @@
 using System.ComponentModel.DataAnnotations;
-using Games.Connect4;
-using Games.Snake;
+using Games.Features.Shared.Catalog;
 
 namespace Games.Features.Optional.Tournaments;
-
-internal enum TournamentGame
-{
-    Connect4,
-    Snake,
-}
 
 internal sealed record NewTournamentRequest(
     [KeepEmpty] string? Nickname,
     [ClientId] string? RequestId,
     string Name = "",
-    TournamentGame Game = TournamentGame.Connect4,
+    string? Game = null,
     [Range(1, 360)] int Minutes = 30,
     bool Listed = false,
     bool Bots = false,
-    string Clock = "3+2",
-    bool Rated = false,
-    Openings Openings = Openings.Empty,
-    Grid Grid = Grid.Medium,
-    Speed Speed = Speed.Normal
+    string? Clock = null,
+    bool Rated = false
 ) : IValidatableObject
 {
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
@@ -31,29 +21,37 @@ internal sealed record NewTournamentRequest(
         {
             yield return new ValidationResult(error, ["name"]);
         }
-        if (Game == TournamentGame.Connect4 && TimeControl.Parse(Clock) is null)
-        {
-            const string message = "A tournament needs a clock of 1 to 60 minutes plus 0 to 60 seconds, such as 3+2.";
-            yield return new ValidationResult(message, ["clock"]);
-        }
     }
 
-    public Tournament ToTournament(Player organiser, long now) =>
+    /// <summary>Gives what is wrong with the game's terms, or null.</summary>
+    public Problem? ReadTerms(GameDescriptor game, HttpContext http, out Terms terms)
+    {
+        var problem = new TermsFields(Minutes: null, Increment: null, Clock ?? game.UsualClock, Rated).Read(
+            game,
+            http,
+            out terms
+        );
+        var lacksClock = problem is null
+            ? terms.Clock == "" && !game.IsRealTime
+            : problem.Field is "clock" or "minutes";
+        const string needsClock = "A tournament needs a clock of 1 to 60 minutes plus 0 to 60 seconds, such as 3+2.";
+        return lacksClock ? Problem.BadField("clock", needsClock) : problem;
+    }
+
+    public Tournament ToTournament(GameDescriptor game, Terms terms, Player organiser, long now) =>
         new()
         {
             Id = Values.NewId(),
             Name = Names.Title(Name).Value,
-            Kind = Game.Word(),
+            Kind = game.Kind,
             OrganiserId = organiser.Id,
             RequestId = RequestId,
             Listed = Listed,
             TakesBots = Bots,
             Minutes = Minutes,
-            Clock = $"{TimeControl.Parse(Clock)}",
-            Rated = Rated && Game == TournamentGame.Connect4,
-            Balanced = Openings == Openings.Balanced,
-            Grid = Grid,
-            Speed = Speed,
+            Clock = terms.Clock,
+            Rated = terms.Rated,
+            Choices = $"{terms.Choices}",
             CreatedAt = now,
         };
 }

@@ -1,4 +1,5 @@
 using Games.Features.Chat;
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
 
@@ -10,7 +11,11 @@ internal static class TournamentRoutes
     public static void MapTournaments(this IEndpointRouteBuilder routes)
     {
         routes.MapGet(Tournament.RoutePrefix, TournamentPages.ShowForm);
-        routes.MapPost(Tournament.RoutePrefix, Create).Produces<CreatedPage>(StatusCodes.Status201Created);
+        var games = routes.ServiceProvider.GetRequiredService<GameCatalog>().All.Where(game => game.HasTournaments);
+        routes
+            .MapPost(Tournament.RoutePrefix, Create)
+            .WithMetadata([.. games.SelectMany(game => game.Choices)])
+            .Produces<CreatedPage>(StatusCodes.Status201Created);
 
         var tournament = routes.MapGroup(Tournament.RoutePrefix + "/{id}");
         tournament.MapGet("/", TournamentPages.Show).MendingLinks();
@@ -37,10 +42,21 @@ internal static class TournamentRoutes
         HttpContext http,
         TournamentStore tournaments,
         Guests guests,
+        GameCatalog catalog,
         TimeProvider clock,
         Urls urls
     )
     {
+        var games = Array.FindAll(catalog.All, game => game.HasTournaments);
+        var game = Array.Find(games, game => request.Game is null || game == catalog.Find(request.Game));
+        if (game is null)
+        {
+            return TermsFields.BadChoice("game", Array.ConvertAll(games, known => known.Kind));
+        }
+        if (request.ReadTerms(game, http, out var terms) is { } badTerms)
+        {
+            return badTerms;
+        }
         if (!Guests.TryIdentify(visitor, request.Nickname, out var organiser, out var nameProblem))
         {
             return nameProblem;
@@ -56,7 +72,7 @@ internal static class TournamentRoutes
             return problem;
         }
 
-        var created = await tournaments.Create(request.ToTournament(organiser, clock.Now()));
+        var created = await tournaments.Create(request.ToTournament(game, terms, organiser, clock.Now()));
         return created.Value is { } id
             ? CommandResult.GoToCreated(id, urls.To($"{Tournament.RoutePrefix}/{id}"))
             : created.ToResult();

@@ -1,6 +1,6 @@
 using System.Data;
-using Games.Connect4.Live;
 using Games.Turns;
+using Games.Turns.Live;
 
 namespace Games.Features.Optional.Tournaments;
 
@@ -10,7 +10,8 @@ internal sealed class TournamentStore(
     ChangeNotifier notifier,
     Timekeeper timekeeper,
     SteadyClock clock,
-    PlayerGames games
+    PlayerGames games,
+    GameLifecycles lifecycles
 )
 {
     const int MaxUnfinished = 10;
@@ -51,7 +52,12 @@ internal sealed class TournamentStore(
         "You have too many unfinished tournaments. Finish one first."
     );
 
-    public Task<Standings?> Find(string id) => database.Read(db => db.FindStandings(id));
+    /// <summary>Null too for a tournament of a game that was taken out of the program.</summary>
+    public async Task<Standings?> Find(string id)
+    {
+        var standings = await database.Read(db => db.FindStandings(id));
+        return standings is not null && lifecycles.Find(standings.Tournament.Kind) is not null ? standings : null;
+    }
 
     /// <summary>Gives its id. A repeat of a request gets the tournament that it made before.</summary>
     public async Task<Outcome<string>> Create(Tournament tournament)
@@ -114,7 +120,9 @@ internal sealed class TournamentStore(
         return refusal;
     }
 
-    public Task<Refusal?> Pause(string id, string playerId) => Change(id, (db, tournament) =>
+    public async Task<Refusal?> Pause(string id, string playerId)
+    {
+        var refusal = await Change(id, (db, tournament) =>
         {
             if (db.FindEntrantOf(id, playerId) is not { Removed: false } entrant)
             {
@@ -127,6 +135,9 @@ internal sealed class TournamentStore(
             db.UpdateEntrant(entrant with { Paused = true });
             return null;
         });
+        notifier.Notify(Tournament.SubjectOfPlayer(playerId));
+        return refusal;
+    }
 
     public async Task<Refusal?> Start(string id, string organiserId)
     {
@@ -186,7 +197,7 @@ internal sealed class TournamentStore(
         var seat = await database.Read(db => db.CurrentSeatOf(entrantId));
         if (seat is not null)
         {
-            await games.Abandon(seat.Kind, seat.GameId, seat.PlayerId);
+            await lifecycles[seat.Kind].Abandon(seat.GameId, seat.PlayerId);
         }
     }
 

@@ -1,10 +1,10 @@
-using Games.Connect4.Live;
 using Games.Features.Chat;
 using Games.Features.Lobby;
-using Games.Features.Optional.Profiles;
+using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
 using Games.Features.Shared.Notices;
 using Games.Features.Shared.Players;
+using Games.Turns.Live;
 
 namespace Games.Features.Optional.Tournaments;
 
@@ -25,6 +25,7 @@ internal static class TournamentsFeature
         services.AddHostedService<TournamentSweep>();
 
         services.AddSingleton<INoticeSource, LateGameNotice>();
+        services.AddSingleton<IGamePageSection, TournamentBar>();
         services.AddSingleton<IOtherNames, TournamentNames>();
         services.AddSingleton<TournamentChat>();
         services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<TournamentChat>());

@@ -29,8 +29,8 @@ internal sealed record ExportedListing(
             Invited: table.InvitationOf(playerId) is not null,
             YourTurn: table.Turn is not null && table.Turn == table.SeatOf(playerId),
             table.Revision,
-            table.Rated,
-            Clock: table.Clock == "" ? null : table.Clock,
+            table.Terms.Rated,
+            Clock: table.Terms.Clock == "" ? null : table.Terms.Clock,
             OpponentOf(table, playerId)?.Name
         );
 

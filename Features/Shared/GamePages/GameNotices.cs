@@ -26,7 +26,7 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
             var isOfferedOnThisPage = table.PreviousId == pageId && table.InvitationOf(playerId) is not null;
             if (!isOfferedOnThisPage && TextFor(table, playerId) is { } text)
             {
-                var isJustPaired = table.IsArranged && (table.IsGathering || HasJustStarted(table));
+                var isJustPaired = table.Options.HasFixedSeats && (table.IsGathering || HasJustStarted(table));
                 notices.Add(
                     new Notice(IdOf(table), text, urls.Game(table), IsFollowed: isJustPaired && !isPlayingOnThisPage)
                 );
@@ -43,7 +43,7 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
     static bool HasJustStarted(Table table) => table.Revision <= 1;
 
     bool CannotWait(Table table) =>
-        table.Status != Status.Waiting && (table.Clock != "" || catalog.Of(table).IsRealTime);
+        table.Status != Status.Waiting && (table.Terms.Clock != "" || catalog.Of(table).IsRealTime);
 
     string? TextFor(Table table, string playerId)
     {

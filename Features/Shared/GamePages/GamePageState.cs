@@ -39,7 +39,7 @@ internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, Game
         }
 
         var seats = SeatPresence.Of(game.Table, presence);
-        return new GamePageState<TGame>(game, next?.Table, seats, catalog.Of(TGame.Kind))
+        return new GamePageState<TGame>(game, next?.Table, seats, catalog.Of(game.Table))
         {
             Previous = previous?.Table,
         };

@@ -2,6 +2,8 @@ using Games.Features.Auth;
 using Games.Features.Chat;
 using Games.Features.Shared.Catalog;
 using Games.Features.Shared.Notices;
+using Games.Matchmaking;
+using Games.Ratings;
 using Games.Turns;
 using Microsoft.Extensions.Options;
 
@@ -15,6 +17,16 @@ internal static class GamePagesFeature
         services.AddSettings<GameLimitOptions>();
         services.AddSingleton(StartSteadyClock);
         services.AddSingleton<GameChats>();
+        services.AddSingleton<GamePageParts>();
+        services.AddSingleton<NewGameHandler>();
+        services.AddSingleton<GameLifecycles>();
+        services.AddSingleton<SeatingRules>();
+        services.AddHostedSingleton<HostHandover>();
+        services.AddHostedSingleton<QuickMatch>();
+        var ledger = new Ledger();
+        services.AddSingleton<IGameListener>(ledger);
+        services.AddSingleton<ISeatRatings>(ledger);
+        services.AddSingleton<IPlayerData>(ledger);
         services.AddSingleton<DamagedGames>();
         services.AddSingleton<TableLookup>();
         services.AddSingleton<PlayerGames>();
@@ -47,21 +59,33 @@ internal static class GamePagesFeature
         routes.MapGet("/ping", TypedResults.NoContent).ShortCircuit();
     }
 
-    /// <summary>Registers a kind of game, with its Store and all that handlers need around it.</summary>
-    public static void AddGame<TGame, TStorage>(this IServiceCollection services, GameDescriptor descriptor)
+    /// <summary>Registers a type of game, with its Store. Several kinds can be of one type.</summary>
+    public static void AddGameStore<TGame, TStorage>(this IServiceCollection services)
         where TGame : class, IGame<TGame>
         where TStorage : GameStorage<TGame>
     {
-        services.AddSingleton(descriptor);
         services.AddSingleton<GameStorage<TGame>, TStorage>();
-        services.AddSingleton<GameWriter<TGame>>();
+        services.AddSingleton<IElimination>(provider => provider.GetRequiredService<GameStorage<TGame>>());
+        services.AddSingleton(provider =>
+        {
+            var isShared = provider.GetRequiredService<AppInfo>().HasSharedDatabase;
+            var type = isShared ? typeof(SharedStoredGames<TGame>) : typeof(StoredGames<TGame>);
+            return (StoredGames<TGame>)ActivatorUtilities.CreateInstance(provider, type);
+        });
         services.AddStore<TGame, StoredGames<TGame>>();
-        services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<GameChats>().HostFor(descriptor));
         services.AddSingleton<GameCreator<TGame>>();
-        services.AddSingleton<GameLifecycle<TGame>>();
-        services.AddSingleton<IGameLifecycle>(provider => provider.GetRequiredService<GameLifecycle<TGame>>());
         services.AddSingleton<GamePageReader<TGame>>();
-        services.AddSingleton<NewGameHandler<TGame>>();
+    }
+
+    /// <summary>Registers a kind of game, which gets a tab in the lobby, tables, rematches and chat.</summary>
+    public static void AddGame<TGame>(this IServiceCollection services, GameDescriptor game, NewGame<TGame> newGame)
+        where TGame : class, IGame<TGame>
+    {
+        services.AddSingleton(game);
+        services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<GameChats>().HostFor(game));
+        services.AddSingleton<IGameLifecycle>(provider =>
+            ActivatorUtilities.CreateInstance<GameLifecycle<TGame>>(provider, game.Kind, newGame)
+        );
     }
 
     // The games' clocks are stored on this one, so it must not start before the last time that was stored.

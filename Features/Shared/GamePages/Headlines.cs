@@ -1,4 +1,5 @@
 using Games.Features.Shared.Catalog;
+using Games.Turns;
 
 namespace Games.Features.Shared.GamePages;
 
@@ -9,6 +10,7 @@ internal static class Headlines
         table switch
         {
             { Status: Status.Waiting, Seats.Length: 1 } => "Ready to start",
+            { IsSeeking: true, Taken: 1 } when seat is not null => "Finding an opponent",
             { Status: Status.Waiting, PreviousId: not null } when seat is null => "Rematch offered",
             { Status: Status.Waiting, PreviousId: not null } => "Waiting for the rematch",
             { Status: Status.Waiting, Seats.Length: 2 } when table.Invitee() is { } invitee => seat is null
@@ -22,6 +24,7 @@ internal static class Headlines
             { Aborted: true } => "Aborted",
             { Seats.Length: 1, Winner: null } => "Game over",
             { Winner: { } winner } => winner == seat ? "You won" : $"{table.NameAt(winner)} won",
+            _ when seat is not null && table.Seats[seat.Value]?.Place > 1 => "Game over",
             _ => "Draw",
         };
 
@@ -39,7 +42,12 @@ internal static class Headlines
     public static string RematchTabTitle(GameDescriptor game) => $"● Rematch offered · {game.Title}";
 
     /// <summary>How the game is played, such as "3+2 rated". It is empty for a plain game.</summary>
-    public static string TermsLabel(this Table table) => table.Rated ? $"{table.Clock} rated".TrimStart() : table.Clock;
+    public static string TermsLabel(this Table table) =>
+        table.Terms.Rated ? $"{ClockLabel(table.Terms.Clock)} rated".TrimStart() : ClockLabel(table.Terms.Clock);
+
+    /// <summary>Such as "3+2", or "30 s a turn".</summary>
+    public static string ClockLabel(string clock) =>
+        TimeControl.Parse(clock) is { IsPerTurn: true } limit ? $"{limit.TurnSeconds} s a turn" : clock;
 
     /// <summary>Whether the game needs this player now. A countdown needs everyone.</summary>
     public static bool IsTurnOf(this Table table, int? seat) =>
@@ -57,5 +65,18 @@ internal static class Headlines
 
         var needsMark = player.Kind == PlayerKind.Guest && table.Players.Any(other => other.HasAccount);
         return needsMark ? $"{player.Name} (guest)" : player.MarkedName;
+    }
+
+    public static string Ordinal(int place)
+    {
+        var ending = (place % 10, place / 10 % 10) switch
+        {
+            (_, 1) => "th",
+            (1, _) => "st",
+            (2, _) => "nd",
+            (3, _) => "rd",
+            _ => "th",
+        };
+        return $"{place}{ending}";
     }
 }

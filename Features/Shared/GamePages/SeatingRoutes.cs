@@ -1,88 +1,76 @@
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.Layout;
 
 namespace Games.Features.Shared.GamePages;
 
 /// <summary>The commands that are the same for every kind of game.</summary>
-internal static class SeatingRoutes
+internal sealed class SeatingRoutes(IGameLifecycle games, Guests guests, Urls urls)
 {
-    /// <param name="game">The group of one game's routes, whose pattern has an <c>{id}</c>.</param>
-    public static void MapSeating<TGame>(this RouteGroupBuilder game)
-        where TGame : class, IGame<TGame>
+    /// <param name="routes">The group of one game's routes, whose pattern has an <c>{id}</c>.</param>
+    public static void Map(IEndpointRouteBuilder routes, GameDescriptor game)
     {
-        game.MapPost("/join", Join<TGame>);
-        game.MapPost("/rematch", Rematch<TGame>).Produces<CreatedPage>(StatusCodes.Status201Created);
-        game.MapDelete("/", Delete<TGame>);
+        var games = routes.ServiceProvider.GetRequiredService<GameLifecycles>()[game.Kind];
+        var handlers = ActivatorUtilities.CreateInstance<SeatingRoutes>(routes.ServiceProvider, games);
+        routes.MapPost("/join", handlers.Join);
+        routes.MapPost("/rematch", handlers.Rematch).Produces<CreatedPage>(StatusCodes.Status201Created);
+        routes.MapDelete("/", handlers.Delete);
+        if (game.IsForGroups)
+        {
+            routes.MapPost("/leave", handlers.Leave);
+        }
     }
 
-    static async Task<CommandResult> Join<TGame>(
-        string id,
-        JoinRequest request,
-        Visitor visitor,
-        HttpContext http,
-        Store<TGame> store,
-        Guests guests,
-        SteadyClock clock
-    )
-        where TGame : class, IGame<TGame>
+    async Task<CommandResult> Join(string id, JoinRequest request, Visitor visitor, HttpContext http)
     {
-        var game = await store.Find(id);
-        if (game is null)
-        {
-            return TableRefusals.UnknownGame.ToProblem();
-        }
-
         if (!Guests.TryIdentify(visitor, request.Nickname, out var player, out var nameProblem))
         {
-            return nameProblem;
+            var table = await games.FindTable(id);
+            return table is null ? TableRefusals.UnknownGame.ToProblem() : nameProblem;
         }
-
         // The rule is tried first, so that a join that is refused stores no guest.
-        if (game.Join(player, clock.Now()).Refusal is { } refusal)
+        var refusal = await games.CheckJoin(id, player);
+        if (refusal is not null)
         {
             return refusal.ToProblem();
         }
-
         var problem = await guests.Save(http, player);
         if (problem is not null)
         {
             return problem;
         }
-
-        var outcome = await store.Change(id, current => current.Join(player, clock.Now()));
-        return outcome.ToResult();
+        refusal = await games.Join(id, player);
+        return refusal.ToResult();
     }
 
-    static async Task<CommandResult> Rematch<TGame>(
-        string id,
-        RematchRequest request,
-        Visitor visitor,
-        Store<TGame> store,
-        GameLifecycle<TGame> lifecycle,
-        Urls urls
-    )
-        where TGame : class, IGame<TGame>
+    async Task<CommandResult> Rematch(string id, RematchRequest request, Visitor visitor)
     {
-        var next = await lifecycle.Rematch(id, visitor.Id);
+        var next = await games.Rematch(id, visitor.Id);
         if (next.Value is null)
         {
             return next.ToResult();
         }
-
-        var rematch = await store.Find(next.Value);
-        if (request.Stay && rematch?.Table.Status == Status.Waiting)
+        var rematch = await games.FindTable(next.Value);
+        if (request.Stay && rematch?.Status == Status.Waiting)
         {
             return CommandResult.Done();
         }
-
-        return CommandResult.GoToCreated(next.Value, urls.Game(TGame.Kind, next.Value));
+        return CommandResult.GoToCreated(next.Value, urls.Game(games.Kind, next.Value));
     }
 
-    static async Task<CommandResult> Delete<TGame>(string id, Visitor visitor, GameLifecycle<TGame> lifecycle)
-        where TGame : class, IGame<TGame>
+    async Task<CommandResult> Delete(string id, Visitor visitor)
     {
-        var refusal = await lifecycle.Delete(id, visitor.Id);
+        var refusal = await games.Delete(id, visitor.Id);
         var isOutAlready = refusal == TableRefusals.UnknownGame || refusal == TableRefusals.NotSeated;
         return refusal?.AsRepeatIf(isOutAlready).ToResult() ?? CommandResult.Done();
+    }
+
+    // Before the start this frees the seat. After it, the seat stays and its player is out.
+    async Task<CommandResult> Leave(string id, Visitor visitor)
+    {
+        var refusal = await games.Abandon(id, visitor.Id);
+        var isOutAlready = refusal == TableRefusals.UnknownGame || refusal == TableRefusals.NotSeated;
+        var told = isOutAlready ? refusal!.AsRepeat() : refusal;
+        return told.ToResult();
     }
 
     /// <param name="Stay">Do not lead to the rematch while it waits for the opponent.</param>

@@ -1,3 +1,4 @@
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.Layout;
 
 namespace Games.Features.Shared.GamePages;
@@ -19,12 +20,14 @@ public class TableView
     internal Audience Audience { get; }
     internal Table Table => state.Table;
     internal Table? Next => state.Next;
+    internal GameDescriptor Descriptor => state.Descriptor;
     internal SeatPresence Presence => state.Presence;
 
     /// <summary>The viewer's own seat, or null for a spectator.</summary>
     internal int? Seat => Audience.Seat;
     internal string? PlayerId => Seat is { } seat ? Table.Seats[seat]?.Player.Id : null;
     internal bool IsHost => PlayerId == Table.HostId;
+    internal bool IsSeeker => Table is { IsSeeking: true, Taken: 1 } && IsHost;
     internal bool IsSeatedInPlay => Seat is not null && Table.Status == Status.Playing;
     internal string HostName => Table.NameAt(Table.SeatOf(Table.HostId) ?? 0);
 
@@ -95,6 +98,10 @@ public class TableView
                 classes.Add("seated");
             }
 
+            if (IsSeeker)
+            {
+                classes.Add("seeking");
+            }
             if (Table.Status == Status.Finished)
             {
                 classes.Add("finished");

@@ -14,6 +14,9 @@ internal enum LinkSlot
     /// <summary>A small flag beside a player's name, which leads to the path with their id after it.</summary>
     Player,
 
+    /// <summary>An account's own page, at the path with its name after it.</summary>
+    Profile,
+
     /// <summary>A look at a position, at the path with its moves after it.</summary>
     Position,
 
@@ -25,7 +28,8 @@ internal enum LinkSlot
 
 /// <summary>Register one as a singleton to put a link on a page of another feature.</summary>
 /// <param name="Path">Without the base path.</param>
-internal sealed record PageLink(LinkSlot Slot, string Title, string Path);
+/// <param name="Kind">The kind of game that it belongs to, where the slot is one game's.</param>
+internal sealed record PageLink(LinkSlot Slot, string Title, string Path, string? Kind = null);
 
 internal sealed class PageLinks(IEnumerable<PageLink> links)
 {

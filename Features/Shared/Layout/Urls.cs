@@ -3,15 +3,13 @@ using Games.Features.Shared.Catalog;
 namespace Games.Features.Shared.Layout;
 
 /// <summary>The URLs of this app's own pages.</summary>
-internal sealed class Urls(IServiceProvider services, GameCatalog catalog) : SiteUrls(services)
+internal sealed class Urls(IServiceProvider services, GameCatalog catalog, PageLinks links) : SiteUrls(services)
 {
     public string Lobby => Home;
 
-    public string Profile(string name, int page = 1)
-    {
-        var url = To($"/players/{Uri.EscapeDataString(name)}");
-        return page > 1 ? $"{url}?page={page}" : url;
-    }
+    /// <summary>Null if this site has no profiles.</summary>
+    public string? Profile(string name) =>
+        links.In(LinkSlot.Profile).FirstOrDefault() is { } link ? To(link.Path + Uri.EscapeDataString(name)) : null;
 
     public string Login(string returnUrl) => WithReturn("/login", returnUrl);
 

@@ -1,10 +1,14 @@
+using System.Data;
+using Dapper;
+using Games.Turns;
+
 namespace Games.Connect4.Live;
 
 /// <summary>
 /// Keeps the solver from helping a player in their own rated or tournament game. Whatever shows a player one of its
 /// answers asks here first, and again on <see cref="Subjects.Player"/> if it goes on showing it.
 /// </summary>
-internal sealed class FairPlay(Database database, Store<Game> games)
+internal sealed class FairPlay(Database database, Connect4Games games)
 {
     public static readonly Refusal Withheld = Refusal.NotNow(
         "That position is in your own rated or tournament game. Come back to it when that game is over."
@@ -12,8 +16,8 @@ internal sealed class FairPlay(Database database, Store<Game> games)
 
     public async Task<WithheldPositions> For(string playerId)
     {
-        List<Game> guarded = [];
-        var ids = await database.Read(db => db.RatedOrArrangedGameIdsOf(playerId));
+        List<TurnGame> guarded = [];
+        var ids = await database.Read(db => GuardedGameIdsOf(db, playerId));
         foreach (var id in ids)
         {
             var game = await games.FindIfSound(id);
@@ -27,7 +31,7 @@ internal sealed class FairPlay(Database database, Store<Game> games)
     }
 
     /// <summary>Whether the computer is to move in this game, and its move would help its opponent in another.</summary>
-    public async Task<bool> HoldsBackComputerIn(Game game)
+    public async Task<bool> HoldsBackComputerIn(TurnGame game)
     {
         if (!game.IsComputersTurn)
         {
@@ -37,10 +41,20 @@ internal sealed class FairPlay(Database database, Store<Game> games)
         var withheld = await For(game.Table.SeatedPeople.Single().Id);
         return withheld.IsStillToBePlayed(game.Board);
     }
+
+    static List<string> GuardedGameIdsOf(IDbConnection db, string playerId)
+    {
+        const string sql = """
+            select g.id from seats s join games g on g.id = s.game_id
+            where s.player_id = @playerId and s.ended_at is null and g.kind = 'connect4' and g.status = 'playing'
+            and (g.rated or not g.allows_analysis)
+            """;
+        return [.. db.Query<string>(sql, new { playerId })];
+    }
 }
 
 /// <summary>The positions of one player's running games, those one move on, and their mirror images.</summary>
-internal sealed class WithheldPositions(List<Game> games)
+internal sealed class WithheldPositions(List<TurnGame> games)
 {
     readonly List<Board> earlier = [.. games.SelectMany(EarlierPositionsOf)];
     readonly List<Board> toBePlayed = [.. games.SelectMany(game => NowAndOneMoveOn(game.Board))];
@@ -51,7 +65,7 @@ internal sealed class WithheldPositions(List<Game> games)
 
     public bool IsStillToBePlayed(Board board) => toBePlayed.Exists(board.IsSameOrMirrored);
 
-    static IEnumerable<Board> EarlierPositionsOf(Game game)
+    static IEnumerable<Board> EarlierPositionsOf(TurnGame game)
     {
         for (var count = 1; count < game.Moves.Length; count++)
         {

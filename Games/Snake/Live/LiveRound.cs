@@ -91,7 +91,7 @@ internal sealed class LiveRound(SnakeGame game)
         lock (gate)
         {
             // In any other countdown, leaving has freed the seat.
-            var keepsSeat = Game.HasStarted || Game.Table.IsArranged;
+            var keepsSeat = Game.HasStarted || Game.Table.Options.HasFixedSeats;
             if (!keepsSeat || Game.Table.SeatOf(playerId) is not { } seat)
             {
                 return;

@@ -48,7 +48,7 @@ internal class LiveRounds : IRunningGames<SnakeGame>, IHostedService, IDisposabl
     {
         var game = await Store.FindIfSound(id);
         var now = Clock.Now();
-        if (game?.Table is { Status: Status.Waiting } table && IsHostAt(table))
+        if (game?.Table is { Status: Status.Waiting } table && (!game.NeedsHost || IsHostAt(table)))
         {
             var counting = await Store.Change(id, waiting => waiting.CountDownIfReady(now, presence.IsPresent));
             game = counting.Value;

@@ -105,7 +105,7 @@ internal sealed class RoundRunner(LiveRound round, long resumesAt, RoundOutput o
         if (
             msLeft > SnakeGame.ShortCountdown
             && pendingSave is null
-            && !round.Game.Table.IsArranged
+            && round.Game.NeedsHost
             && presence.IsOnAnotherPage(round.Game.Table.HostId, Id)
         )
         {

@@ -64,7 +64,7 @@ public class ComputerTests
 
         await site.Restart(downtime: TimeSpan.FromMinutes(1));
 
-        await site.RunUntil(async () => await site.Count("connect4_games where version = 2 and due_at is null") == 1);
+        await site.RunUntil(async () => await site.Count("turn_games where version = 2 and due_at is null") == 1);
         await player.Drop(game, 3);
     }
 

@@ -4,7 +4,7 @@ using Games.Connect4.Solving;
 namespace Games.Tests.Features;
 
 [Trait("Category", "Storage")]
-public class OpeningTests
+public partial class OpeningTests
 {
     const string Balanced = "/games?openings=balanced";
 
@@ -72,31 +72,6 @@ public class OpeningTests
         Assert.False(Board.After(opening).IsSameOrMirrored(Board.After(newOpening)));
         var fourth = await Rematch(third);
         Assert.Equal(newOpening, await fourth.Moves());
-    }
-
-    [Fact]
-    public async Task A_review_blames_nobody_for_the_opening()
-    {
-        await using var site = await Site.Start();
-        using var match = await Duel.Start(site, route: Balanced);
-        await match.Red.Post($"{match.Path}/resign").Is(204);
-
-        using var stream = await match.Red.Watch(match.Path);
-
-        var review = await stream.Shows("#review", "changed the outcome");
-        Assert.False(review.Has(".mistakes li"));
-    }
-
-    [Fact]
-    public async Task A_tournament_takes_them_too()
-    {
-        await using var site = await Site.Start();
-        using var club = await Club.Gather(site, players: 2, "openings=balanced");
-        await club.Start();
-
-        var game = Assert.Single(await club.NextGames(site, 1));
-
-        Assert.Contains(await club.DuelAt(game).Moves(), BalancedOpenings.All);
     }
 
     [Fact]

@@ -25,6 +25,7 @@ public class PermissionTests
         ["DELETE /games/{id}/"] = (401, 403, 409),
         ["POST /games/{id}/chat"] = (401, 204, 204),
         ["POST /snake"] = (401, 303, 303),
+        ["POST /snake/match"] = (401, 303, 409),
         ["POST /snake/{id}/join"] = (401, 204, 204),
         ["POST /snake/{id}/start"] = (401, 403, 403),
         ["POST /snake/{id}/turn"] = (401, 403, 204),

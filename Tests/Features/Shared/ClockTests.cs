@@ -1,4 +1,4 @@
-using Games.Connect4;
+using Games.Turns;
 
 namespace Games.Tests.Features;
 
@@ -54,7 +54,7 @@ public class ClockTests
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "445", TenMinutes);
         await site.Pass(400);
-        Assert.Equal(0, site.Get<Store<Game>>().CachedCount);
+        Assert.Equal(0, site.Get<Store<TurnGame>>().CachedCount);
 
         await site.Pass(201);
 

@@ -62,6 +62,6 @@ public class CommitRuleTests
 
         var page = await match.Red.Open("/leaderboard");
 
-        Assert.Equal(["1", "1"], page.TextsOf("#leaders td:nth-child(3)"));
+        Assert.Equal(["1", "1"], page.TextsOf(".leaders td:nth-child(3)"));
     }
 }

@@ -1,24 +1,24 @@
 using Dapper;
 using Games.Chat;
-using Games.Connect4;
 using Games.Features.Shared.Catalog;
 using Games.Features.Shared.GamePages;
 using Games.Snake;
+using Games.Turns;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Games.Tests.Features;
 
 /// <summary>What one request costs must not grow with everything else that there is.</summary>
 [Trait("Category", "Storage")]
-public class CrowdTests
+public partial class CrowdTests
 {
     [Fact]
     public async Task Someones_leaving_wakes_only_their_own_games()
     {
         await using var site = await Site.StartWith(services =>
-            services.AddSingleton<GamePageReader<Game>, CountingReader>()
+            services.AddSingleton<GamePageReader<TurnGame>, CountingReader>()
         );
-        var reader = (CountingReader)site.Get<GamePageReader<Game>>();
+        var reader = (CountingReader)site.Get<GamePageReader<TurnGame>>();
         using var own = await Duel.Start(site);
         using var other = await Duel.Start(site);
         using var ownPage = await own.Red.Watch(own.Path);
@@ -67,22 +67,6 @@ public class CrowdTests
     }
 
     [Fact]
-    public async Task A_guest_who_logs_in_rewrites_only_their_own_games()
-    {
-        await using var site = await Site.Start();
-        using var earlier = await Duel.StartRated(site, Duel.RedWins);
-        using var asGuest = await Duel.Start(site, Duel.RedWins);
-        var revision = await site.Get<Database>().Read(db => db.FindGame(earlier.Id)!.Revision);
-
-        await asGuest.Yellow.LogIn("red").Is(303);
-
-        Assert.Equal(1, await site.Count($"games where id = '{earlier.Id}' and revision = {revision}"));
-        var profile = await earlier.Red.Open("/players/red");
-        Assert.Equal("1", profile.ValueOf("Wins"));
-        Assert.Equal("1", profile.ValueOf("Losses"));
-    }
-
-    [Fact]
     public void A_replay_starts_from_a_checkpoint_and_shows_the_same()
     {
         var table = Seating
@@ -114,12 +98,12 @@ public class CrowdTests
                 }
             });
 
-    sealed class CountingReader(Store<Game> store, Presence presence, GameCatalog catalog)
-        : GamePageReader<Game>(store, presence, catalog)
+    sealed class CountingReader(Store<TurnGame> store, Presence presence, GameCatalog catalog)
+        : GamePageReader<TurnGame>(store, presence, catalog)
     {
         public System.Collections.Concurrent.ConcurrentQueue<string> Reads { get; } = [];
 
-        public override ValueTask<GamePageState<Game>?> Read(string id)
+        public override ValueTask<GamePageState<TurnGame>?> Read(string id)
         {
             Reads.Enqueue(id);
             return base.Read(id);

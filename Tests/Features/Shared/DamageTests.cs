@@ -6,7 +6,7 @@ public class DamageTests
     [Theory]
     [InlineData("update snake_games set turns = '...'")]
     [InlineData("update snake_games set turns = 'q?'")]
-    [InlineData("update snake_games set grid = 'vast'")]
+    [InlineData("update games set choices = 'grid=vast&speed=fast' where kind = 'snake'")]
     public async Task A_damaged_round_is_logged_and_explained_while_the_sweep_goes_on(string damage)
     {
         await using var site = await Site.Start();
@@ -26,7 +26,7 @@ public class DamageTests
     }
 
     [Theory]
-    [InlineData("update connect4_games set moves = '4444444'")]
+    [InlineData("update turn_games set log = '4 4 4 4 4 4 4'")]
     [InlineData("update games set status = 'nonsense'")]
     public async Task A_damaged_game_keeps_no_other_flag_from_falling_and_no_account_from_going(string damage)
     {

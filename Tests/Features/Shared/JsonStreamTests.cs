@@ -1,7 +1,7 @@
 namespace Games.Tests.Features;
 
 [Trait("Category", "Storage")]
-public class JsonStreamTests
+public partial class JsonStreamTests
 {
     [Fact]
     public async Task Each_audience_gets_its_own_export_at_once_and_after_each_change()
@@ -54,24 +54,6 @@ public class JsonStreamTests
     }
 
     [Fact]
-    public async Task Own_games_show_a_challenge_and_then_whose_turn_it_is()
-    {
-        await using var site = await Site.Start();
-        using var bot = new Client(site, "robot");
-        using var guest = new Client(site, "guest");
-        await bot.RegisterAsBot();
-        using var own = await bot.Follow("/me");
-        await own.Gets("""{"games":[]}""");
-
-        var game = await guest.Create("/games?opponent=robot");
-        await own.Gets($$"""{"url":"{{game}}","kind":"connect4","status":"waiting","invited":true,"yourTurn":false""");
-        await bot.Join(game);
-        await guest.Drop(game, 3);
-
-        await own.Gets("\"status\":\"playing\",\"invited\":false,\"yourTurn\":true");
-    }
-
-    [Fact]
     public async Task The_lobby_lists_an_open_game_and_its_own_stream_tells_of_its_deletion()
     {
         await using var site = await Site.Start();
@@ -102,32 +84,5 @@ public class JsonStreamTests
         await site.RunUntil(round.Gets("\"status\":\"playing\""));
         await site.RunUntil(round.Gets("\"status\":\"finished\""));
         Assert.Equal((await player.Export(game)).Json, round.Lines[^1]);
-    }
-
-    [Fact]
-    public async Task A_tournament_tells_each_entrant_their_game()
-    {
-        await using var site = await Site.Start();
-        using var club = await Club.Gather(site, players: 2);
-        using var entrant = await club.Players["p1"].Follow(club.Path);
-
-        await club.Start();
-
-        var game = Assert.Single(await club.NextGames(site, 1));
-        await entrant.Gets($"\"game\":\"{game.Url}\"");
-    }
-
-    [Fact]
-    public async Task A_bot_sees_the_terms_of_a_challenge_and_who_makes_it()
-    {
-        await using var site = await Site.Start();
-        using var bot = new Client(site, "robot");
-        using var person = new Client(site, "person");
-        await Task.WhenAll(bot.RegisterAsBot(), person.Register());
-        using var own = await bot.Follow("/me");
-
-        await person.Create("/games?opponent=robot&rated=true&clock=3+2");
-
-        await own.Gets(""" "rated":true,"clock":"3+2","opponent":"person"} """.Trim());
     }
 }

@@ -1,43 +1,9 @@
 namespace Games.Tests.Features;
 
 [Trait("Category", "Storage")]
-public class OneLiveGameTests
+public partial class OneLiveGameTests
 {
     const string Blitz = "/games?clock=3+0";
-
-    [Theory]
-    [InlineData(Blitz)]
-    [InlineData("/snake?speed=relaxed&grid=large")]
-    public async Task A_tournament_passes_over_someone_who_is_playing_elsewhere(string route)
-    {
-        await using var site = await Site.Start();
-        using var club = await Club.Gather(site, players: 3);
-        using var friend = new Client(site, "friend");
-        await club.Players["p1"].Join(await friend.Create(route));
-
-        await club.Start();
-
-        var game = Assert.Single(await club.NextGames(site, 1));
-        Assert.Equal(["p2", "p3"], game.Players.Order());
-    }
-
-    [Fact]
-    public async Task A_game_that_was_begun_as_a_guest_keeps_the_account_busy_until_it_ends()
-    {
-        await using var site = await Site.Start();
-        using var club = await Club.Gather(site, players: 3);
-        await club.Players["p1"].Register("owner");
-        await club.Reconnect(_ => true);
-        using var elsewhere = await Duel.Start(site, route: Blitz);
-        await elsewhere.Red.LogIn("owner").Is(303);
-        await club.Start();
-        Assert.DoesNotContain("owner", Assert.Single(await club.NextGames(site, 1)).Players);
-        await club.AddPlayers(1);
-
-        await elsewhere.Red.Post($"{elsewhere.Path}/resign").Is(204);
-
-        Assert.Contains("owner", (await club.NextGames(site, 2))[1].Players);
-    }
 
     [Fact]
     public async Task A_game_without_a_clock_keeps_nobody_busy()
@@ -80,23 +46,6 @@ public class OneLiveGameTests
         await site.RunUntilStatus(seek, "playing");
     }
 
-    [Theory]
-    [InlineData("/games")]
-    [InlineData("/snake")]
-    public async Task The_challenge_of_someone_who_is_busy_waits(string route)
-    {
-        await using var site = await Site.Start();
-        using var owner = new Client(site, "owner");
-        await owner.Register();
-        using var elsewhere = await Duel.Start(site, route: Blitz);
-        var challenge = await elsewhere.Red.Create($"{route}?opponent=owner");
-
-        await owner.Post($"{challenge}/join").IsRefused(409, "other player is in the middle");
-        await elsewhere.Red.Post($"{elsewhere.Path}/resign").Is(204);
-
-        await owner.Join(challenge);
-    }
-
     [Fact]
     public async Task A_bots_account_plays_many_at_once()
     {
@@ -109,24 +58,6 @@ public class OneLiveGameTests
         var seek = await first.Create("/games/match?clock=1+0");
 
         Assert.Equal(seek, await second.Create("/games/match?clock=1+0"));
-    }
-
-    [Fact]
-    public async Task A_heat_left_over_from_a_finished_tournament_blocks_nobody_after_a_restart()
-    {
-        await using var site = await Site.Start();
-        using var club = await Club.Gather(site, players: 2, "game=snake");
-        await club.Start();
-        await club.NextGames(site, 1);
-        await club.Organiser.Post($"{club.Path}/finish").Is(204);
-        await site.Restart();
-        using var next = new Club(site, club.Organiser, await club.Organiser.Create("/tournaments?name=Next"));
-        await club.Reconnect(_ => true);
-        await Task.WhenAll(club.Players.Values.Select(player => player.Join(next.Path)));
-
-        await next.Start();
-
-        await next.NextGames(site, 1);
     }
 
     [Fact]

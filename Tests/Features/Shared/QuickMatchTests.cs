@@ -98,8 +98,8 @@ public class QuickMatchTests
         await Task.WhenAll(far.Register(), near.Register(), seeker.Register());
         await site.Execute(
             """
-            insert into ratings (player_id, points, deviation, volatility, rated_at, settled_until)
-            select id, case name when 'far' then 1500 when 'near' then 2000 else 1900 end, 60, 0.06, 0, 0
+            insert into ratings (player_id, kind, points, deviation, volatility, rated_at, settled_until)
+            select id, 'connect4', case name when 'far' then 1500 when 'near' then 2000 else 1900 end, 60, 0.06, 0, 0
             from players where kind = 'account'
             """
         );

@@ -1,4 +1,4 @@
-using Games.Connect4;
+using Games.Turns;
 
 namespace Games.Tests.Features;
 
@@ -85,7 +85,7 @@ public class TimeJumpTests
 
         Assert.Equal(2, await site.Count("outages"));
         Assert.Equal(1, await site.Count($"games where revision = {revision}"));
-        Assert.Equal(0, site.Get<Store<Game>>().Loads);
+        Assert.Equal(0, site.Get<Store<TurnGame>>().Loads);
     }
 
     [Fact]
@@ -96,7 +96,7 @@ public class TimeJumpTests
         await site.Restart(downtime: TimeSpan.FromHours(1));
 
         await site.Pass(69);
-        await site.RunUntil(() => site.Get<Store<Game>>().Loads > 0);
+        await site.RunUntil(() => site.Get<Store<TurnGame>>().Loads > 0);
         Assert.Equal(0, await site.Count("games where status = 'finished'"));
         await site.Pass(3);
 

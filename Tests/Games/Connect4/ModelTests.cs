@@ -1,5 +1,6 @@
 using Games.Connect4;
-using Games.Features.Connect4;
+using Games.Turns;
+using Games.Turns.Live;
 
 namespace Games.Tests.Connect4;
 
@@ -17,7 +18,7 @@ public class ModelTests
             services.Remove(services.Single(service => service.ImplementationType == typeof(Deadlines)))
         );
         using var match = await Duel.Start(site);
-        var store = site.Get<Store<Game>>();
+        var store = site.Get<Store<TurnGame>>();
         var first = await store.Find(match.Id);
         var players = first!.Table.Players.ToArray();
         HashSet<string?> endings = [];
@@ -27,8 +28,8 @@ public class ModelTests
             var random = new Random(seed);
             var model = new Model();
             var now = site.Clock.Now();
-            var terms = new Terms(new TimeControl(1, Model.Increment / 1000));
-            var created = await site.Get<GameCreator<Game>>().Create(Seating.Of(players[0], capacity: 2), terms);
+            var seating = Seating.Of(players[0], capacity: 2) with { Terms = new Terms($"1+{Model.Increment / 1000}") };
+            var created = await site.Get<GameLifecycles>()[Connect4State.Kind].Create(seating, new Creation());
             var id = created.Value!;
             await store.Change(id, game => game.Join(players[1], now).Then(joined => joined.BeginFirstMoveLimit(now)));
 
@@ -60,7 +61,7 @@ public class ModelTests
                         "draw" => game.Draw(act),
                         "takeback" => game.Takeback(act),
                         "decline" => game.Decline(act),
-                        _ => game.Drop(act, column),
+                        _ => game.Move(act, Connect4State.MoveIn(column)),
                     });
 
                 var isAllowed = act.Version == model.Version && model.Ending is null;
@@ -112,11 +113,11 @@ public class ModelTests
         int Turn => moves.Length % 2;
         bool HaveBothMoved => furthest >= 2;
 
-        public void AssertMatches(Game real, long now)
+        public void AssertMatches(TurnGame real, long now)
         {
             Assert.Equal(moves, real.Moves);
             Assert.Equal(Version, real.Version);
-            Assert.Equal(Ending, real.Table.Aborted ? "aborted" : real.Reason?.Word());
+            Assert.Equal(Ending, real.Table.Aborted ? "aborted" : real.Reason);
             Assert.Equal(winner, real.Table.Winner);
             Assert.Equal(timeLeft[0], real.TimeLeft(0, now));
             Assert.Equal(timeLeft[1], real.TimeLeft(1, now));

@@ -1,5 +1,6 @@
 using CsCheck;
 using Games.Connect4;
+using Games.Turns;
 
 namespace Games.Tests.Connect4;
 
@@ -40,7 +41,7 @@ public class RulesTests
         var game = After("211131416572345677654327654322345677654321");
         Assert.Equal(Status.Finished, game.Table.Status);
         Assert.Equal(1, game.Table.Winner);
-        Assert.Equal(EndReason.Four, game.Reason);
+        Assert.Equal(Connect4State.Four, game.Reason);
     }
 
     [Fact]
@@ -49,7 +50,7 @@ public class RulesTests
         var game = After("121212212121343434434343565656656565777777");
         Assert.Equal(Status.Finished, game.Table.Status);
         Assert.Null(game.Table.Winner);
-        Assert.Equal(EndReason.Full, game.Reason);
+        Assert.Equal(Connect4State.Full, game.Reason);
     }
 
     [Fact]
@@ -73,7 +74,7 @@ public class RulesTests
     [Fact]
     public void A_rematch_keeps_both_seats_with_the_colours_swapped()
     {
-        var next = After(Duel.RedWins).Rematch(Yellow.Id).Seating.ToTable("next", Game.Kind);
+        var next = After(Duel.RedWins).Rematch(Yellow.Id).ToTable("next", Connect4State.Kind);
 
         Assert.Equal([new Seat(Yellow), new Seat(Red, Invited: true, Wins: 1)], next.Seats.ToArray());
         Assert.Equal(TableRefusals.GameFull, next.Join(new Player("s", "stranger", PlayerKind.Guest)).Refusal);
@@ -105,15 +106,15 @@ public class RulesTests
         Assert.Equal(inLines.ToHashSet(), cells.Where(cell => board.Wins(cell.x, cell.y)).ToHashSet());
     }
 
-    static Game After(string moves)
+    static TurnGame After(string moves)
     {
-        var table = Seating.Of(Red, capacity: 2, Yellow).ToTable("game", Game.Kind);
-        var game = new Terms().NewGame(table, now: 0);
+        var table = Seating.Of(Red, capacity: 2, Yellow).ToTable("game", Connect4State.Kind);
+        var game = TurnGame.New(Connect4State.Rules, table, seed: 0, now: 0);
         foreach (var move in moves)
         {
             var player = game.Table.Turn == 0 ? Red : Yellow;
-            var outcome = game.Drop(new PlayerAction(player.Id, Now: 0), move - '1');
-            game = Assert.IsType<Game>(outcome.Value);
+            var outcome = game.Move(new PlayerAction(player.Id, Now: 0), $"{move}");
+            game = Assert.IsType<TurnGame>(outcome.Value);
         }
         return game;
     }

@@ -1,6 +1,6 @@
 using System.Data;
 using Dapper;
-using Games.Connect4;
+using Games.Turns;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Games.Tests;
@@ -44,11 +44,12 @@ public class SeamTests
     {
         await using var site = await StartWithListener();
         using var earlier = await Duel.Start(site);
-        var known = await site.Get<Store<Game>>().Find(earlier.Id);
+        var known = await site.Get<Store<TurnGame>>().Find(earlier.Id);
         var players = known!.Table.Players.ToArray();
 
         var seating = Seating.Of(players[1], capacity: 2, players[0]);
-        var created = await site.Get<GameCreator<Game>>().Create(seating, new Terms(new TimeControl(3, 2)));
+        var created = await site.Get<GameLifecycles>()["connect4"]
+            .Create(seating with { Terms = new Terms("3+2") }, new Creation());
 
         await earlier.Yellow.Drop($"/games/{created.Value}", 3);
         await earlier.Red.Drop($"/games/{created.Value}", 3);

@@ -1,4 +1,4 @@
-using Games.Connect4;
+using Games.Turns;
 
 namespace Games.Tests;
 
@@ -10,11 +10,11 @@ public class StoreTests
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "445");
-        Assert.Equal(1, site.Get<Store<Game>>().CachedCount);
+        Assert.Equal(1, site.Get<Store<TurnGame>>().CachedCount);
 
         site.Advance(TimeSpan.FromMinutes(6));
         await match.Red.Get("/games/unknown").Is(404);
-        Assert.Equal(0, site.Get<Store<Game>>().CachedCount);
+        Assert.Equal(0, site.Get<Store<TurnGame>>().CachedCount);
 
         await match.Play("3");
         Assert.Equal("4453", await match.Moves());
@@ -25,7 +25,7 @@ public class StoreTests
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
-        await site.Execute("update connect4_games set moves = '7', version = 1");
+        await site.Execute("update turn_games set log = '7', version = 1");
         await site.Execute("update games set turn = 1, revision = revision + 1");
 
         await match.Red.Post($"{match.Path}/drop?col=0").IsRefused(409, "not your turn");
@@ -37,11 +37,11 @@ public class StoreTests
     {
         await using var site = await Site.Start();
         using var match = await Duel.Start(site, "4");
-        await site.Execute("alter table connect4_games rename column moves to broken");
+        await site.Execute("alter table turn_games rename column log to broken");
 
         await match.Yellow.Post($"{match.Path}/drop?col=0").IsRefused(503, "nothing was changed");
 
-        await site.Execute("alter table connect4_games rename column broken to moves");
+        await site.Execute("alter table turn_games rename column broken to log");
         Assert.Equal("4", await match.Moves());
         await match.Play("1");
         Assert.Equal("41", await match.Moves());

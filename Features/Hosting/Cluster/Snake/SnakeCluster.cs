@@ -7,13 +7,8 @@ namespace Games.Features.Hosting.Cluster.Snake;
 /// </summary>
 internal static class SnakeCluster
 {
-    public static void AddSnakeCluster(this IServiceCollection services, AppInfo app)
+    public static void AddSnakeCluster(this IServiceCollection services)
     {
-        if (!app.IsClusterNode)
-        {
-            return;
-        }
-
         services.AddSingleton<Leases>();
         services.AddSingleton<RoundMirrors>();
         services.AddSingleton<SharedRounds>();

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
@@ -72,7 +73,7 @@ internal static class ApiDocument
         var isCommand = route.HttpMethod != "GET";
         if (isCommand)
         {
-            DescribeCommand(operation, answers, [.. route.ActionDescriptor.EndpointMetadata.OfType<RequestField>()]);
+            DescribeCommand(operation, answers, route.ActionDescriptor.EndpointMetadata);
         }
         else if (JsonTypeOf(route) is { } lineType)
         {
@@ -122,7 +123,7 @@ internal static class ApiDocument
         }
     }
 
-    static void DescribeCommand(OpenApiOperation operation, OpenApiResponses answers, List<RequestField> fields)
+    static void DescribeCommand(OpenApiOperation operation, OpenApiResponses answers, IList<object> metadata)
     {
         // The framework takes a result that it does not know for a 200.
         answers.Remove("200");
@@ -133,12 +134,13 @@ internal static class ApiDocument
             created.Description = "Made. Send exactly `Accept: application/json` to get this in place of a 303.";
         }
 
+        var fields = metadata.OfType<RequestField>().ToList();
         if (fields.Count == 0)
         {
             return;
         }
 
-        var schema = RequestSchemas.Of(fields);
+        var schema = RequestSchemas.Of(fields, metadata.OfType<GameChoice>());
         operation.RequestBody = new OpenApiRequestBody
         {
             Description = "Any field may be in the query instead.",

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Games.Features.Shared.Catalog;
 using Microsoft.OpenApi;
 
 namespace Games.Features.Optional.Bots.OpenApi;
@@ -8,14 +9,24 @@ namespace Games.Features.Optional.Bots.OpenApi;
 /// <summary>A request record as a JSON schema, from the same fields that bind it.</summary>
 internal static class RequestSchemas
 {
-    public static OpenApiSchema Of(List<RequestField> allFields)
+    public static OpenApiSchema Of(List<RequestField> allFields, IEnumerable<GameChoice> choices)
     {
         // An upload has a text field of the same name for scripts.
         var fields = allFields.Where(field => field.Type != typeof(IFormFile)).ToList();
+        var properties = fields.ToDictionary(field => field.Name, IOpenApiSchema (field) => Of(field));
+        foreach (var choice in choices)
+        {
+            properties[choice.Field] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.String,
+                Default = choice.Usual,
+                Enum = [.. choice.Options.Select(option => JsonValue.Create(option.Value))],
+            };
+        }
         return new OpenApiSchema
         {
             Type = JsonSchemaType.Object,
-            Properties = fields.ToDictionary(field => field.Name, IOpenApiSchema (field) => Of(field)),
+            Properties = properties,
             Required = fields.Where(IsRequired).Select(field => field.Name).ToHashSet(),
         };
     }

@@ -94,7 +94,7 @@ internal sealed record Attempt
         {
             return IsOver;
         }
-        return BoardOf(puzzle).IsFull(column) ? Connect4Refusals.ColumnFull : null;
+        return BoardOf(puzzle).IsFull(column) ? Connect4State.ColumnFull : null;
     }
 
     public Attempt Drop(Puzzle puzzle, JudgedMove move)

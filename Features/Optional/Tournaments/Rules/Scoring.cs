@@ -1,6 +1,3 @@
-using Games.Connect4;
-using Games.Snake;
-
 namespace Games.Features.Optional.Tournaments.Rules;
 
 /// <summary>What one game did for one player.</summary>
@@ -10,10 +7,9 @@ internal sealed record Score(int Points, bool IsWin, bool MissedFirstMove = fals
 internal static class Scoring
 {
     public const int WinsForDouble = 2;
-    const int MinDiscsForDraw = 10;
 
     /// <param name="streak">How many games in a row this player had won before.</param>
-    public static Score Of(Game game, int seat, int streak)
+    public static Score InDuel(IGame game, int seat, int streak)
     {
         var factor = streak >= WinsForDouble ? 2 : 1;
         if (game.Table.Winner == seat)
@@ -22,16 +18,15 @@ internal static class Scoring
         }
         if (game.Table.Winner is not null)
         {
-            return new Score(0, IsWin: false, MissedFirstMove: game.Reason == EndReason.Time && !game.HaveBothMoved);
+            return new Score(0, IsWin: false, game.WasAbsent(seat));
         }
-        var discsPlayed = game.Moves.Length - game.Terms.Opening.Length;
-        return new Score(discsPlayed < MinDiscsForDraw ? 0 : factor, IsWin: false);
+        return new Score(game.IsEarlyDraw ? 0 : factor, IsWin: false);
     }
 
-    /// <summary>A point for each snake that was out on an earlier tick.</summary>
-    public static Score Of(SnakeGame round, int seat)
+    /// <summary>A point for each player with a worse place.</summary>
+    public static Score InHeat(IGame game, int seat)
     {
-        var outAt = round.Arena.Snakes.Select(snake => snake.Death?.Tick ?? int.MaxValue).ToList();
-        return new Score(outAt.Count(tick => tick < outAt[seat]), IsWin: round.Table.Winner == seat);
+        var places = game.Table.Places!;
+        return new Score(places.Count(place => place > places[seat]), IsWin: game.Table.Winner == seat);
     }
 }

@@ -34,8 +34,8 @@ public class BotAccountTests
         await new Duel(bot, person, game).Play(Duel.RedWins);
         await site.Execute("update ratings set settled_until = rated_at + 1000000");
 
-        Assert.Equal(["robot"], (await person.Open("/bots")).TextsOf("#leaders bdi"));
-        Assert.Equal(["person"], (await person.Open("/leaderboard")).TextsOf("#leaders bdi"));
+        Assert.Equal(["robot"], (await person.Open("/bots")).TextsOf(".leaders bdi"));
+        Assert.Equal(["person"], (await person.Open("/leaderboard")).TextsOf(".leaders bdi"));
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public class BotAccountTests
         using var own = await bot.Follow("/me");
         using var lobby = await guest.Watch("/lobby");
         await site.RunUntil(lobby.Shows("#online-bots", "robot"));
-        Assert.True((await guest.Open("/players/robot")).Has("#invite-to-snake"));
+        Assert.True((await guest.Open("/players/robot")).Has("#snake-challenge"));
 
         var game = await guest.Create("/snake?opponent=robot");
         using var page = await guest.Watch(game);

@@ -12,7 +12,7 @@ public sealed class EveningTests : IAsyncDisposable
     // It plays whenever it can, on whatever page the tournament has led to.
     const string PhonePlaysByItself = """
         setInterval(() => {
-          const columns = [...document.querySelectorAll("#game:is(.plays-red, .plays-yellow) .column")];
+          const columns = [...document.querySelectorAll("#game.own-turn .column")];
           columns.find((column) => column.querySelector(":scope > :empty"))?.click();
         }, 300);
         """;

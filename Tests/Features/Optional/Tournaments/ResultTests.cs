@@ -1,5 +1,6 @@
 using Games.Connect4;
 using Games.Features.Optional.Tournaments.Rules;
+using Games.Turns;
 
 namespace Games.Tests.Features;
 
@@ -171,10 +172,14 @@ public class ResultTests
     [InlineData(10, 1)]
     public void An_openings_discs_do_not_count_towards_a_draw(int played, int points)
     {
-        var table = new Table("id", Game.Kind, "host", Listed: false, [null, null]).Finish(winner: null);
-        var game = new Game(table, new Terms { Opening = "1234" }) { Moves = "1234" + new string('5', played) };
+        var table = new Table("id", Connect4State.Kind, "host", Listed: false, [null, null]);
+        var game = TurnGame.At(table, Connect4State.Rules, seed: 0) with
+        {
+            Opening = ["1", "2", "3", "4"],
+            Log = [.. new LogEntry[4 + played]],
+        };
 
-        Assert.Equal(points, Scoring.Of(game, seat: 0, streak: 0).Points);
+        Assert.Equal(points, Scoring.InDuel(game, seat: 0, streak: 0).Points);
     }
 
     [Fact]

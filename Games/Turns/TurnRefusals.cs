@@ -1,0 +1,35 @@
+namespace Games.Turns;
+
+internal static class TurnRefusals
+{
+    public static readonly Refusal YouAreOut = Refusal.NotNow("You are out of this game.");
+    public static readonly Refusal ComputerIsUnrated = Refusal.NotNow("A game against the computer cannot be rated.");
+    public static readonly Refusal OnlyForTwo = Refusal.NotNow("That can be offered only between two players.");
+    public static readonly Refusal NoAbort = Refusal.NotNow("This game was paired for you, so it cannot be aborted.");
+    public static readonly Refusal NoTakebacks = Refusal.NotNow(
+        "This game was paired for you, so it has no takebacks."
+    );
+    public static readonly Refusal TimeIsUp = Refusal.NotNow("The time has run out, so this game is over.");
+    public static readonly Refusal TooLateToAbort = Refusal.NotNow(
+        "Both players have moved, so it is too late to abort. You can resign."
+    );
+    public static readonly Refusal NothingToTakeBack = Refusal.NotNow("You have no move to take back.");
+    public static readonly Refusal NoTakebackWhenRated = Refusal.NotNow("A rated game has no takebacks.");
+    public static readonly Refusal NoOffer = Refusal.NotNow("Your opponent has no offer open.");
+    public static readonly Refusal OfferedAlready = Refusal.NotNow(
+        "That offer was declined. You can make it again after the next move."
+    );
+    public static readonly Refusal TooManyOffers = Refusal.NotNow(
+        "You have made too many offers in this game. Your opponent can still make one."
+    );
+    public static readonly Refusal ComputerPlaysOn = Refusal.NotNow(
+        "The computer takes no draws. It plays to the end."
+    );
+    public static readonly Refusal NoClaimWithoutClock = Refusal.NotNow(
+        "A win can be claimed only while the clocks run."
+    );
+    public static readonly Refusal OpponentNotGone = Refusal.NotNow("Your opponent has not been gone for 40 seconds.");
+
+    public static Refusal TooFewPlayers(int needed) =>
+        Refusal.NotNow($"This game needs {needed} players. Wait for more to join.");
+}
