@@ -124,6 +124,12 @@ internal sealed class Bridge(GameClient game, BattlesnakeClient bot, int timeout
         {
             var started = await bot.Post("start", StateOf(round, snake), StartLimit);
             botKnowsGame = !started.IsDown;
+            if (started.IsDown)
+            {
+                // A server that came up just now must not be asked for a move in a game that it has not heard of.
+                Console.WriteLine($"Turn {round.Tick}: the bot {started.Fault}, so the snake goes straight on.");
+                return;
+            }
         }
 
         var askedAt = Stopwatch.GetTimestamp();
