@@ -48,6 +48,6 @@ internal sealed record ExportedGame : ExportedTurnGame
     public ExportedGame(ExportedTurnGame common, string moves)
         : base(common) => Moves = moves;
 
-    [JsonPropertyOrder(1)]
+    [JsonPropertyOrder(-1)]
     public string Moves { get; }
 }

@@ -34,7 +34,7 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
     /// <summary>What a round has unless its host chooses otherwise, and what every quick match has.</summary>
     public static readonly Setup Usual = new(Grid.Medium, Speed.Normal);
 
-    public Choices Choices => new Choices().With("grid", Grid.Word()).With("speed", Speed.Word());
+    public Choices Choices => new($"grid={Grid}&speed={Speed}".ToLowerInvariant());
 
     public (int Width, int Height) Size =>
         Grid switch

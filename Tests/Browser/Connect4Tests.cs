@@ -176,6 +176,7 @@ public class Connect4Tests
     [Theory]
     [InlineData(360, ColorScheme.Dark)]
     [InlineData(1280, ColorScheme.Light)]
+    [Trait("Category", "Slow")]
     public async Task A_players_pages_are_usable_with_the_widest_name(int width, ColorScheme scheme)
     {
         await using var site = await Site.StartInRealTime();

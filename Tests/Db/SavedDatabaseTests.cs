@@ -19,7 +19,7 @@ public partial class SavedDatabaseTests
         const string game = "/games/299yyp2v6nwu";
         const string expected = """
             {"id":"299yyp2v6nwu","status":"finished","version":7,"moves":"4455667",
-            "players":[{"name":"Zoë"},{"name":"yellow"}],"winner":0,"reason":"four","clockMs":[185991,183994]}
+            "players":[{"name":"Zoë"},{"name":"yellow"}],"winner":0,"places":[1,2],"reason":"four","clockMs":[185991,183994]}
             """;
         await using var site = await Open("0008.sql");
         using var visitor = new Client(site);

@@ -83,4 +83,11 @@ internal static class Pages
         var fits = await page.EvalOnSelectorAsync<bool>("html", "html => html.scrollWidth <= html.clientWidth");
         Assert.True(fits, $"{page.Url} scrolls sideways");
     }
+
+    /// <summary>One of a profile's figures for a game.</summary>
+    public static string Figure(this Html profile, string term, string kind = "connect4")
+    {
+        var index = profile.TextsOf($"#figures-{kind} dt").ToList().IndexOf(term);
+        return profile.TextsOf($"#figures-{kind} dd")[index];
+    }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Dapper;
+using Games.Features.Auth;
 using Games.Turns;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -92,6 +93,8 @@ internal sealed class Site : LivePages.Testing.Site
     {
         base.AddServices(services);
         services.AddSingleton<TimeProvider>(new MachineClock(Clock, () => ClockSetBy));
+        // The real cost of a password would be a tenth of the whole suite's time.
+        services.AddSingleton(_ => new Passwords(Passwords.Hasher(iterations: 2_000)));
         addServices?.Invoke(services);
     }
 

@@ -6,9 +6,9 @@ namespace Games.Features.Shared.TurnGames;
 /// <summary>What scripts read of any turn-based game. Each kind adds what the caller may see of its state.</summary>
 /// <param name="You">The caller's seat.</param>
 internal record ExportedTurnGame(
-    string Id,
-    string Status,
-    int Version,
+    [property: JsonPropertyOrder(-2)] string Id,
+    [property: JsonPropertyOrder(-2)] string Status,
+    [property: JsonPropertyOrder(-2)] int Version,
     IEnumerable<ExportedPlayer?> Players,
     int? Winner,
     int[]? Places,
@@ -66,7 +66,7 @@ internal sealed record ExportedView<TView> : ExportedTurnGame
     public ExportedView(ExportedTurnGame common, TView view)
         : base(common) => View = view;
 
-    [JsonPropertyOrder(1)]
+    [JsonPropertyOrder(-1)]
     public TView View { get; }
 }
 

@@ -69,7 +69,10 @@ public class AccountTests
     [Fact]
     public async Task A_hash_made_at_a_lower_cost_is_replaced_at_the_next_login()
     {
-        await using var site = await Site.Start();
+        // This site has the app's own hasher, and not the tests' cheap one.
+        await using var site = await Site.StartWith(services =>
+            services.Remove(services.Last(service => service.ServiceType == typeof(Passwords)))
+        );
         using var client = new Client(site, "red");
         await client.Register();
         var cheapHash = Passwords.Hasher(1000).HashPassword("", Client.Password);

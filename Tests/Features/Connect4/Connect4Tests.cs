@@ -15,7 +15,7 @@ public class Connect4Tests
 
         var expected = $$"""
             {"id":"{{match.Id}}","status":"finished","version":7,"moves":"1212121",
-            "players":[{"name":"red"},{"name":"yellow"}],"winner":0,"reason":"four","you":0,"offers":[],"rated":false,"clock":null}
+            "players":[{"name":"red"},{"name":"yellow"}],"winner":0,"places":[1,2],"reason":"four","you":0,"offers":[],"rated":false,"clock":null}
             """;
         Assert.Equal(expected.ReplaceLineEndings(""), export.Json);
     }

@@ -7,6 +7,7 @@ public partial class EveryPageTests
     [Theory]
     [InlineData(ColorScheme.Light, 320, 568)]
     [InlineData(ColorScheme.Dark, 640, 360)]
+    [Trait("Category", "Slow")]
     public async Task Every_page_is_usable_from_the_moment_that_it_loads(ColorScheme theme, int width, int height)
     {
         await using var site = await Site.StartInRealTime();

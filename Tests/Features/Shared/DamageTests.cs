@@ -6,7 +6,7 @@ public class DamageTests
     [Theory]
     [InlineData("update snake_games set turns = '...'")]
     [InlineData("update snake_games set turns = 'q?'")]
-    [InlineData("update games set choices = 'grid=vast&speed=fast' where kind = 'snake'")]
+    [InlineData("update games set choices = 'grid=vast&speed=fast'")]
     public async Task A_damaged_round_is_logged_and_explained_while_the_sweep_goes_on(string damage)
     {
         await using var site = await Site.Start();

@@ -13,9 +13,9 @@ public partial class RatingTests
         var game = await host.Create("/games?rated=true");
         var fields = new { nickname = "guest", rated = true };
 
-        await guest.Post("/games", fields).IsRefused(401, "two accounts");
-        await guest.Post("/games/match", fields).IsRefused(401, "two accounts");
-        await guest.Post($"{game}/join", fields).IsRefused(401, "two accounts");
+        await guest.Post("/games", fields).IsRefused(401, "between accounts");
+        await guest.Post("/games/match", fields).IsRefused(401, "between accounts");
+        await guest.Post($"{game}/join", fields).IsRefused(401, "between accounts");
         await host.Post("/games?rated=true&computer=1").IsRefused(400, "cannot be rated");
 
         Assert.Equal(1, await site.People());

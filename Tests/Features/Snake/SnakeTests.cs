@@ -22,7 +22,7 @@ public class SnakeTests
             {"id":"{{game.Id()}}","status":"waiting","width":15,"height":15,"tickMs":83,"tick":0,
             "food":[[{{food[0]}},{{food[1]}}]],
             "snakes":[{"name":"green","alive":true,"score":0,"heading":"right","body":[[3,7],[2,7],[1,7]]}],
-            "winner":null,"you":0,"rated":false,"clock":null}
+            "winner":null,"you":0,"places":null,"rated":false,"clock":null}
             """;
         Assert.Equal(expected.ReplaceLineEndings(""), export.Json);
     }

@@ -62,6 +62,7 @@ public class SolverTests
         Assert.Equal([-2, -1, 0, 1, 0, -1, -2], "1234567".Select(move => -Book.Shipped.Find(At($"{move}"))?.Score));
 
     [Fact]
+    [Trait("Category", "Slow")]
     public void A_sample_of_the_book_solves_the_same()
     {
         // The shallow entries would take minutes.

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Games.Features.Shared.Catalog;
 using Games.Tests.Infrastructure;
 using Microsoft.AspNetCore.Routing;
 
@@ -67,6 +68,7 @@ public class OpenApiTests
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public async Task A_generated_client_plays_a_game()
     {
         await using var site = await Site.Start();
@@ -131,5 +133,8 @@ public class OpenApiTests
         route.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods[0] ?? "";
 
     static IEnumerable<string> FieldsOf(RouteEndpoint command) =>
-        command.Metadata.OfType<RequestField>().Select(field => field.Name).Distinct();
+        command
+            .Metadata.OfType<RequestField>()
+            .Select(field => field.Name)
+            .Union(command.Metadata.OfType<GameChoice>().Select(choice => choice.Field));
 }

@@ -14,7 +14,7 @@ public partial class CrowdTests
 
         Assert.Equal(1, await site.Count($"games where id = '{earlier.Id}' and revision = {revision}"));
         var profile = await earlier.Red.Open("/players/red");
-        Assert.Equal("1", profile.ValueOf("Wins"));
-        Assert.Equal("1", profile.ValueOf("Losses"));
+        Assert.Equal("1", profile.Figure("Wins"));
+        Assert.Equal("1", profile.Figure("Losses"));
     }
 }

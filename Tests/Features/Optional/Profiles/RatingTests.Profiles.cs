@@ -31,8 +31,8 @@ public partial class RatingTests
         var own = await match.Red.Open("/players/RED");
         var second = await visitor.Open("/players/red?page=2");
 
-        Assert.Equal("15", own.ValueOf("Wins"));
-        Assert.Equal("10", own.ValueOf("Losses"));
+        Assert.Equal("15", own.Figure("Wins"));
+        Assert.Equal("10", own.Figure("Losses"));
         Assert.EndsWith("in the last 25 rated games", own.AttributeOf(".rating-graph [role=img]", "aria-label"));
         Assert.Equal(20, own.All(".history a[href]").Length);
         Assert.Equal(5, second.All(".history li").Length);
@@ -59,6 +59,6 @@ public partial class RatingTests
         await match.Red.Register();
 
         var profile = await match.Red.Open("/players/red");
-        Assert.Equal("1", profile.ValueOf("Wins"));
+        Assert.Equal("1", profile.Figure("Wins"));
     }
 }

@@ -13,8 +13,8 @@ public partial class ReleasedDataFolderTests
         await client.LogIn("Zoë").Is(303);
 
         var profile = await client.Open("/players/zoë");
-        Assert.Equal("1741?", profile.ValueOf("Rating"));
-        Assert.Equal("1", profile.ValueOf("Wins"));
+        Assert.Equal("1741?", profile.Figure("Rating"));
+        Assert.Equal("1", profile.Figure("Wins"));
         Assert.Contains("small grid, fast speed", profile.Text);
         Assert.Contains("3+2", profile.TextOf($".history a[href='{RatedGame}']"));
     }

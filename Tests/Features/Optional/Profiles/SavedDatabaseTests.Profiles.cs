@@ -16,7 +16,7 @@ public partial class SavedDatabaseTests
 
         await visitor.Finds("/players/zoë", "1741", "Deleted player", "Aborted", "small grid, slow speed");
         var profile = await visitor.Open("/players/zoë");
-        Assert.Equal("2", profile.ValueOf("Wins"));
+        Assert.Equal("2", profile.Figure("Wins"));
         var lobbyChat = await site.Get<Database>()
             .Read(db => db.Query<string>("select text from chat_messages where room = 'lobby'").ToList());
         Assert.Equal(["hello, lobby"], lobbyChat);
@@ -32,7 +32,7 @@ public partial class SavedDatabaseTests
         var profile = await zoe.Open("/players/zoë");
         var lobby = await zoe.Open("/");
 
-        Assert.Equal("1", profile.ValueOf("Wins"));
+        Assert.Equal("1", profile.Figure("Wins"));
         Assert.True(profile.Has("a[href='/games/6avbmz4u8kan']"));
         Assert.True(lobby.Has("#own-6avbmz4u8kan"));
         Assert.True(lobby.Has("#own-epnxau44f49e"));
