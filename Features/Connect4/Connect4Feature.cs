@@ -1,13 +1,9 @@
 using System.ComponentModel.DataAnnotations;
 using Games.Connect4;
 using Games.Connect4.Live;
-using Games.Connect4.Solving;
-using Games.Features.Auth;
 using Games.Features.Lobby;
 using Games.Features.Shared.Catalog;
-using Games.Features.Shared.Notices;
 using Games.Features.Shared.TurnGames;
-using Games.Turns.Live;
 
 namespace Games.Features.Connect4;
 
@@ -49,25 +45,7 @@ internal static class Connect4Feature
         );
         services.AddSingleton<Connect4Games>();
         services.AddLobbySection<FeaturedBroadcast>(Connect4State.Kind, LobbyPlace.AboveLists);
-        AddComputer(services);
-    }
-
-    static void AddComputer(IServiceCollection services)
-    {
-        string[] computersNames =
-        [
-            "Computer",
-            .. Enumerable.Range(1, Computer.Levels).Select(level => $"Computer {level}"),
-        ];
-        foreach (var name in computersNames)
-        {
-            services.AddSingleton(new ReservedName(name, "That username looks like the computer's. Choose another."));
-        }
-
-        services.AddSingleton(_ => new SearchQueue());
-        services.AddSingleton<FairPlay>();
-        services.AddSingleton<INoticeSource, ComputerWaitsNotice>();
-        services.AddSingleton<IComputer, Connect4Computer>();
+        services.AddComputer();
     }
 
     sealed record DropRequest([Range(0, Board.Columns - 1)] int Col);

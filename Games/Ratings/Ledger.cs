@@ -52,7 +52,7 @@ internal sealed class Ledger : IGameListener, ISeatRatings, IPlayerData
     {
         // The guest keeps only their games against this very account, and the account gets the rest.
         var before = db.TalliesOf(guestId);
-        db.RecountTallies(guestId);
+        db.RecountTallies(guestId, accountId);
         foreach (var all in before)
         {
             var kept = db.TallyOf(guestId, all.Kind);

@@ -157,8 +157,8 @@ internal static class RatingQueries
             }
         );
 
-    /// <summary>For a guest whose games have gone to an account.</summary>
-    public static void RecountTallies(this IDbConnection db, string playerId) =>
+    /// <summary>Leaves a guest only the results of games in which this account sat too.</summary>
+    public static void RecountTallies(this IDbConnection db, string playerId, string accountId) =>
         db.Execute(
             """
             delete from tallies where player_id = @playerId;
@@ -169,8 +169,9 @@ internal static class RatingQueries
               count(*) filter (where g.winner <> s.number or s.place > 1)
             from seats s join games g on g.id = s.game_id
             where s.player_id = @playerId and g.status = 'finished' and not g.aborted and g.capacity > 1
+            and exists (select 1 from seats a where a.game_id = g.id and a.player_id = @accountId)
             group by g.kind
             """,
-            new { playerId }
+            new { playerId, accountId }
         );
 }
