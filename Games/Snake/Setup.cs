@@ -61,10 +61,7 @@ internal readonly record struct Setup(Grid Grid, Speed Speed)
     public int MaxTicks => (int)Math.Round(600 * CellsPerSecond);
 
     public static Setup Of(Choices choices) =>
-        new(
-            Enum.Parse<Grid>(choices["grid"]!, ignoreCase: true),
-            Enum.Parse<Speed>(choices["speed"]!, ignoreCase: true)
-        );
+        new(Enum.Parse<Grid>(choices["grid"], ignoreCase: true), Enum.Parse<Speed>(choices["speed"], ignoreCase: true));
 
     /// <summary>Why a turn cannot be held for this tick, or null if it can.</summary>
     public Refusal? CheckHeldTurn(int? tick, int ticksSoFar)

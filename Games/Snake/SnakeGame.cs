@@ -194,6 +194,8 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         return begun.Record(begun.Turns, begun.Arena, isEnd: true);
     }
 
+    public SnakeGame CallOff() => Expire();
+
     /// <summary>Works out the board, and the checkpoints, from the turns.</summary>
     public SnakeGame PlayedThrough() => Replay().Aggregate(this, (game, arena) => game.WithBoard(arena));
 

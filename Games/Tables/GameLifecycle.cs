@@ -30,8 +30,30 @@ internal sealed class GameLifecycle<TGame>(
         return game?.Table.Kind == kind ? game.Table : null;
     }
 
-    public Task<Outcome<string>> Create(Seating seating, Creation creation) =>
-        Create(seating, creation, previous: null);
+    public async Task<Outcome<string>> Create(Seating seating, Creation creation)
+    {
+        TGame? previous = null;
+        if (seating.Previous is not null)
+        {
+            previous = await store.Find(seating.Previous.Id);
+        }
+        var table = seating.ToTable(Values.NewId(), kind);
+        var game = newGame(table, seed: (ulong)random.NextInt64(), clock.Now(), previous);
+        var created = await creator.Add(game, creation);
+        if (created.Value == table.Id && table.SeatedPeople.Count() > 1)
+        {
+            await running.FollowSeats(table.Id);
+        }
+        if (table.PreviousId is { } previousId)
+        {
+            // The cached game does not know of the one that follows it, whoever made that.
+            await store.Forget(previousId);
+            notifier.Notify(Subjects.Game(previousId));
+        }
+        return created;
+    }
+
+    public Task CallOff(string id) => ChangeSeats(id, game => game.CallOff());
 
     public async Task<Refusal?> CheckJoin(string id, Player player)
     {
@@ -117,18 +139,6 @@ internal sealed class GameLifecycle<TGame>(
         }
     }
 
-    async Task<Outcome<string>> Create(Seating seating, Creation creation, TGame? previous)
-    {
-        var table = seating.ToTable(Values.NewId(), kind);
-        var game = newGame(table, seed: (ulong)random.NextInt64(), clock.Now(), previous);
-        var created = await creator.Add(game, creation);
-        if (created.Value == table.Id && table.SeatedPeople.Count() > 1)
-        {
-            await running.FollowSeats(table.Id);
-        }
-        return created;
-    }
-
     async Task<Refusal?> ChangeSeats(
         string id,
         Func<TGame, Outcome<TGame>> rule,
@@ -197,12 +207,7 @@ internal sealed class GameLifecycle<TGame>(
         }
 
         var onlyOnce = new Creation(Check: db => db.FindGame(id)?.NextId is null ? null : Refusal.WriteConflict);
-        var created = await Create(game.Rematch(playerId), onlyOnce, previous: game);
-
-        // The cached game does not know of its rematch, whoever made it.
-        await store.Forget(id);
-        notifier.Notify(Subjects.Game(id));
-        return created;
+        return await Create(game.Rematch(playerId), onlyOnce);
     }
 
     async Task<Refusal?> TryDelete(string id, string playerId)

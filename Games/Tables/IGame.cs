@@ -29,6 +29,9 @@ internal interface IGame<TGame> : IGame
     /// <summary>What becomes of the game when one of its players goes for good.</summary>
     Outcome<TGame> Leave(string playerId, long now);
 
+    /// <summary>Ends a game that is under way, because nobody needs its result any more.</summary>
+    TGame CallOff();
+
     /// <summary>Who sits where in the next game.</summary>
     Seating Rematch(string askerId);
 

@@ -36,6 +36,9 @@ internal interface IGameLifecycle
     /// <summary>Takes a player out of an unfinished game, so that nobody waits for them.</summary>
     Task<Refusal?> Abandon(string id, string playerId);
 
+    /// <summary>See <see cref="IGame{TGame}.CallOff"/>.</summary>
+    Task CallOff(string id);
+
     Task<Refusal?> ChangeTable(string id, Func<Table, Table> change);
 
     /// <summary>See <see cref="IRunningGames{TGame}.Resume"/>.</summary>

@@ -35,4 +35,12 @@ internal readonly record struct SeededRandom(ulong State)
         }
         return (numbers.MoveToImmutable(), random);
     }
+
+    /// <summary>The items in a random order, and the generator to go on with.</summary>
+    public (ImmutableArray<T> Items, SeededRandom Next) Shuffle<T>(IEnumerable<T> items)
+    {
+        var shuffled = items.ToImmutableArray();
+        var (keys, next) = Draw(shuffled.Length, limit: int.MaxValue);
+        return ([.. shuffled.Zip(keys).OrderBy(pair => pair.Second).Select(pair => pair.First)], next);
+    }
 }

@@ -14,15 +14,18 @@ internal readonly record struct Choices
 
     public Choices(string text) => this.text = text == "" ? null : text;
 
-    /// <summary>Null if the game was made without this choice.</summary>
-    public string? this[string field]
+    /// <summary>Empty for a field that the game does not have.</summary>
+    public string this[string field]
     {
         get
         {
             var pairs = ToString().Split('&').Select(pair => pair.Split('='));
-            return pairs.FirstOrDefault(pair => pair[0] == field)?[1];
+            return pairs.FirstOrDefault(pair => pair[0] == field)?[1] ?? "";
         }
     }
+
+    /// <summary>Adds the fields that these lack, as those of a game from before a choice was added do.</summary>
+    public Choices Or(Choices usual) => new($"{text}&{usual}".Trim('&'));
 
     public Choices With(string field, string value) => new($"{text}&{field}={value}".TrimStart('&'));
 

@@ -89,7 +89,9 @@ internal sealed partial record TurnGame
     {
         var leavesOthersWaiting =
             Table.IsGathering && Table.SeatOf(playerId) is not null && Table.SeatedPeople.Count() > 1;
-        return leavesOthersWaiting ? WithTable(Table.Without(playerId)) : Resign(new PlayerAction(playerId, now));
+        return leavesOthersWaiting
+            ? WithTable(Table.Without(playerId))
+            : Resign(new PlayerAction(playerId, now), EndReasons.Withdrawn);
     }
 
     /// <summary>The next player starts. An aborted game was not played, so it is set up again.</summary>

@@ -6,6 +6,10 @@ namespace Games.Turns;
 internal static class EndReasons
 {
     public const string Resign = "resign";
+
+    /// <summary>A ban, a deletion or an organiser took a player out. To scripts that is a resignation.</summary>
+    public const string Withdrawn = "withdrawn";
+
     public const string Agreed = "agreed";
     public const string Time = "time";
     public const string Left = "left";
@@ -106,15 +110,13 @@ internal sealed partial record TurnGame : IGame<TurnGame>
             .FinishIfOver(EndReasons.Last, action.Now);
     }
 
-    public Outcome<TurnGame> Resign(PlayerAction action)
+    public Outcome<TurnGame> Resign(PlayerAction action, string reason = EndReasons.Resign)
     {
         if (CheckInPlay(action) is { } refusal)
         {
-            return refusal.AsRepeatIf(
-                Reason == EndReasons.Resign || Table.Aborted || refusal == TurnRefusals.YouAreOut
-            );
+            return refusal.AsRepeatIf(Reason == reason || Table.Aborted || refusal == TurnRefusals.YouAreOut);
         }
-        return DropOut(SeatOf(action), EndReasons.Resign, action.Now);
+        return DropOut(SeatOf(action), reason, action.Now);
     }
 
     public Outcome<TurnGame> Abort(PlayerAction action)
@@ -129,6 +131,8 @@ internal sealed partial record TurnGame : IGame<TurnGame>
         }
         return IsUnderWay ? TurnRefusals.TooLateToAbort : Aborted();
     }
+
+    public TurnGame CallOff() => Table.Status == Status.Playing ? Aborted() : this;
 
     /// <summary>The game before its first move, and after each entry of a log.</summary>
     /// <exception cref="FormatException">The rules refuse an entry.</exception>
@@ -246,7 +250,8 @@ internal sealed partial record TurnGame : IGame<TurnGame>
     TurnGame Finish(Ending ending, long now)
     {
         // No rating changes over a game that was never played, however it ends.
-        var isUnplayed = Table.Terms.Rated && !IsUnderWay && State.Ending is null;
+        var wasPlayed = IsDuel ? IsUnderWay : Enumerable.Range(0, Seats.Length).Count(HasMoved) > 1;
+        var isUnplayed = Table.Terms.Rated && !wasPlayed && State.Ending is null;
         if (isUnplayed && Table.Options.AllowsAbort)
         {
             return Aborted();

@@ -33,7 +33,7 @@ internal sealed class TurnStorage(IEnumerable<Rules> allRules) : GameStorage<Tur
         var game = played with
         {
             Seats = [.. played.Seats.Select((seat, number) => WithStored(seat, number, row))],
-            Opening = [.. Words(row.Opening).Select(Uri.UnescapeDataString)],
+            Opening = [.. Words(row.Opening).Select(word => ToEntry(word).Move!)],
             RepeatsOpening = row.RepeatsOpening,
             Version = row.Version,
             MostMovesPlayed = row.Furthest,
@@ -52,7 +52,7 @@ internal sealed class TurnStorage(IEnumerable<Rules> allRules) : GameStorage<Tur
             Id = game.Table.Id,
             Seed = (long)game.Seed,
             Log = string.Join(' ', game.Log.Select(ToWord)),
-            Opening = string.Join(' ', game.Opening.Select(Uri.EscapeDataString)),
+            Opening = string.Join(' ', game.Opening.Select(move => ToWord(new LogEntry(Seat: 0, move)))),
             RepeatsOpening = game.RepeatsOpening,
             Version = game.Version,
             Furthest = game.MostMovesPlayed,
@@ -84,11 +84,22 @@ internal sealed class TurnStorage(IEnumerable<Rules> allRules) : GameStorage<Tur
     static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     // An escaped move has no space and no exclamation mark.
-    static string ToWord(LogEntry entry) => entry.Move is null ? $"!{entry.Seat}" : Uri.EscapeDataString(entry.Move);
+    static string ToWord(LogEntry entry) =>
+        entry.Move switch
+        {
+            null => $"!{entry.Seat}",
+            "" => "!",
+            var move => Uri.EscapeDataString(move),
+        };
 
     // Replaying finds out whose move each was.
     static LogEntry ToEntry(string word) =>
-        word is ['!', var seat] ? new LogEntry(seat - '0', Move: null) : new LogEntry(0, Uri.UnescapeDataString(word));
+        word switch
+        {
+            ['!', var seat] => new LogEntry(seat - '0', Move: null),
+            "!" => new LogEntry(Seat: 0, Move: ""),
+            _ => new LogEntry(Seat: 0, Uri.UnescapeDataString(word)),
+        };
 
     static SeatState WithStored(SeatState seat, int number, Row row)
     {

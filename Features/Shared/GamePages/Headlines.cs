@@ -24,7 +24,7 @@ internal static class Headlines
             { Aborted: true } => "Aborted",
             { Seats.Length: 1, Winner: null } => "Game over",
             { Winner: { } winner } => winner == seat ? "You won" : $"{table.NameAt(winner)} won",
-            _ when seat is not null && table.Seats[seat.Value]?.Place > 1 => "Game over",
+            _ when table.Seats.Any(other => other?.Place > 1) => SharedFirstPlace(table, seat),
             _ => "Draw",
         };
 
@@ -78,5 +78,13 @@ internal static class Headlines
             _ => "th",
         };
         return $"{place}{ending}";
+    }
+
+    static string SharedFirstPlace(Table table, int? seat)
+    {
+        var firsts = Enumerable.Range(0, table.Taken).Where(number => table.Seats[number]!.Place == 1).ToList();
+        return firsts.Contains(seat ?? -1)
+            ? "You share first place"
+            : $"{string.Join(" and ", firsts.Select(table.NameAt))} share first place";
     }
 }

@@ -35,7 +35,7 @@ internal record ExportedTurnGame(
             players,
             table.Winner,
             table.Places,
-            game.Reason,
+            game.Reason == EndReasons.Withdrawn ? EndReasons.Resign : game.Reason,
             clockMs,
             you,
             OpenOffers(game),
@@ -63,11 +63,12 @@ internal record ExportedTurnGame(
 
 internal sealed record ExportedView<TView> : ExportedTurnGame
 {
-    public ExportedView(ExportedTurnGame common, TView view)
+    public ExportedView(ExportedTurnGame common, TView? view)
         : base(common) => View = view;
 
+    /// <summary>Null until the game starts.</summary>
     [JsonPropertyOrder(-1)]
-    public TView View { get; }
+    public TView? View { get; }
 }
 
 internal sealed record ExportedOffer(int Seat, string Kind);

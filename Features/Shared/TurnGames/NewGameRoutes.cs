@@ -36,6 +36,8 @@ internal sealed class NewGameRoutes(
     Random random
 )
 {
+    const int SeatsBesideComputers = 3;
+
     public async Task<CommandResult> Create(NewGameRequest request, Visitor visitor, HttpContext http)
     {
         if ((request.Terms.Read(game, http, out var terms) ?? CheckComputer(request)) is { } problem)
@@ -46,12 +48,16 @@ internal sealed class NewGameRoutes(
         {
             return nameProblem;
         }
+        // Against the computer nobody is waited for, so it takes all other seats of a table that is not too large.
+        var capacity = request.Computer is null
+            ? game.Rules.MaxSeats
+            : Math.Clamp(SeatsBesideComputers, game.MinSeats, game.Rules.MaxSeats);
         List<Player> others = [];
-        if (request.Computer is { } level)
+        while (request.Computer is { } level && others.Count < capacity - 1)
         {
-            others.Add(await Computer(level, seated: []));
+            others.Add(await Computer(level, seated: others));
         }
-        var seating = Seating.Of(host, game.Rules.MaxSeats, others) with { Listed = request.Listed, Terms = terms };
+        var seating = Seating.Of(host, capacity, others) with { Listed = request.Listed, Terms = terms };
         var hostStarts = request.First == FirstMove.Random ? random.Next(2) == 0 : request.First == FirstMove.Me;
         if (!hostStarts && !game.IsForGroups)
         {

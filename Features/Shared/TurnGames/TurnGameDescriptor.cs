@@ -94,7 +94,7 @@ internal sealed class TurnGameDescriptor<TState, TView>(Rules rules) : TurnGameD
     internal override string? DescribeMove(TurnGame game, BoardModel viewer) => Describe?.Invoke(ModelOf(game, viewer));
 
     internal override ExportedTurnGame Export(TurnGame game, ExportedTurnGame common) =>
-        new ExportedView<TView>(common, SeenBy((TState)game.State, common.You));
+        new ExportedView<TView>(common, game.Table.IsGathering ? default : SeenBy((TState)game.State, common.You));
 
     internal string ChooseMove(GameState state, Random random) => Computer!(SeenBy((TState)state, state.Turn), random);
 

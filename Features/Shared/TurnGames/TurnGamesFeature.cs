@@ -44,9 +44,14 @@ internal static class TurnGamesFeature
         {
             throw new StartupException($"{game.Title} cannot be added: {mistake}");
         }
-        services.AddSingleton(game.Rules);
+        var usual = game.UsualChoices;
+        var rules = game.Rules with
+        {
+            Start = setup => game.Rules.Start(setup with { Choices = setup.Choices.Or(usual) }),
+        };
+        services.AddSingleton(rules);
         services.AddGame<TurnGame>(game, (table, seed, now, previous) =>
-            TurnGame.New(game.Rules, table, seed, now, previous)
+            TurnGame.New(rules, table, seed, now, previous)
         );
     }
 

@@ -42,7 +42,9 @@ public sealed class TurnView : TableView
         {
             Status.Finished => Ending,
             Status.Playing when Absentee is { } absent => $"Waiting for {Who(absent)} to come back.",
-            Status.Playing when Game.Log is [.., { Move: null, Seat: var gone }] => $"{Who(gone)} dropped out.",
+            Status.Playing when Game.Log is [.., { Move: null, Seat: var gone }] => gone == Seat
+                ? "The others play on."
+                : $"{Who(gone)} is out.",
             Status.Playing => Kind.DescribeMove(Game, viewer) ?? WhoMoves,
             _ when IsSeeker => "It starts when someone wants the same game.",
             _ when !Game.IsDuel => WhoStarts,
@@ -89,13 +91,18 @@ public sealed class TurnView : TableView
     string Ending =>
         Game.Reason switch
         {
+            null when !Table.Options.AllowsAbort => "It was called off.",
+            null when !Game.IsDuel => "It ended before two players had moved, and does not count.",
             null => "It ended before both had moved, and does not count.",
             EndReasons.Agreed => "The players agreed to it.",
             EndReasons.Time when !Game.IsUnderWay => $"{Loser} did not make a first move.",
             EndReasons.Time => $"{Loser} ran out of time.",
             EndReasons.Left => $"{Loser} left the game.",
+            EndReasons.Withdrawn => Loser == "You"
+                ? "You were taken out of the game."
+                : $"{Loser} was taken out of the game.",
             EndReasons.Resign => $"{Loser} resigned.",
-            _ => Kind.DescribeMove(Game, viewer) ?? "",
+            _ => Kind.DescribeMove(Game, viewer) ?? "The game is over.",
         };
 
     string Loser => Who(Game.IsDuel ? 1 - Table.Winner!.Value : Game.Log[^1].Seat);

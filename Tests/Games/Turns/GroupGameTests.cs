@@ -85,6 +85,32 @@ public class GroupGameTests
     }
 
     [Fact]
+    public void A_rated_game_in_which_nobody_moved_is_aborted()
+    {
+        var game = Started(players: 3);
+        game = game.WithTable(game.Table with { Terms = game.Table.Terms with { Rated = true } });
+
+        Assert.True(game.Resign(By("a")).Value!.Resign(By("b")).Value!.Table.Aborted);
+    }
+
+    [Fact]
+    public void A_game_from_before_a_choice_has_its_usual_value()
+    {
+        var choices = new Choices("size=4").Or(new Choices("size=3&wild=no"));
+
+        Assert.Equal(["4", "no"], (string[])[choices["size"], choices["wild"]]);
+    }
+
+    [Fact]
+    public void A_shuffle_keeps_every_item_and_never_changes()
+    {
+        var (deck, _) = new SeededRandom(1).Shuffle("abcdef");
+
+        Assert.Equal("abcdef", string.Concat(deck.Order()));
+        Assert.Equal("faedbc", string.Concat(deck));
+    }
+
+    [Fact]
     public void The_next_player_starts_the_rematch()
     {
         var over = Started(players: 3).Resign(By("a")).Value!.Resign(By("b")).Value!;
@@ -118,7 +144,7 @@ public class GroupGameTests
 
         await store.Change(id, game => game.Move(By(players[0].Id), "a roll, with !2 in it"));
         await store.Change(id, game => game.Resign(By(players[1].Id)));
-        var played = (await store.Change(id, game => game.Move(By(players[2].Id), "roll"))).Value!;
+        var played = (await store.Change(id, game => game.Move(By(players[2].Id), ""))).Value!;
         await store.Forget(id);
         var read = await store.Find(id);
 
