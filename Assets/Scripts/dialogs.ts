@@ -33,6 +33,13 @@ document.addEventListener("click", (event) => {
   }
 });
 
+// A dialog that may be refused stays open until its command has worked, so that the reason shows in it.
+document.addEventListener("command-ended", (event) => {
+  if ((event as CustomEvent<string>).detail === "done") {
+    document.querySelector<HTMLDialogElement>("dialog[open][closes-when-done]")?.close();
+  }
+});
+
 // Back may bring a page back as it was left, with its menu open.
 addEventListener("pagehide", () => document.querySelector<HTMLDialogElement>("dialog[open]")?.close());
 

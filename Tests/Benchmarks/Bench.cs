@@ -8,7 +8,7 @@ namespace Games.Benchmarks;
 /// it makes the main runs once. Otherwise they are the number of rounds and a pattern for the runs, or <c>lag</c>.
 /// <c>BENCH_BASELINE</c> names an earlier build to measure beside it. The same program is also two of the peers.
 /// </summary>
-internal static class Bench
+internal static partial class Bench
 {
     static async Task Main(string[] args)
     {
@@ -81,11 +81,11 @@ internal static class Bench
         ];
     }
 
-    static IEnumerable<Run> OtherRuns(Report report)
+    static List<Run> OtherRuns(Report report)
     {
         var games = Builds()[0];
         var solving = new GamesContender("Games, solver's queue full", "shared", isSolving: true);
-        return
+        List<Run> runs =
         [
             new(Report.Crowd, FloorFor(Report.Crowd), Snake(rooms: 1, viewers: 2000)),
             new(Report.Arenas, FloorFor(Report.Arenas), Snake(rooms: 500, viewers: 4)),
@@ -108,9 +108,14 @@ internal static class Bench
             new(Recovery.Work, new Recovery(LocalPostgres.ConnectionString), RecoverOnPostgres),
             .. SolverRuns(),
         ];
+        AddPairingRun(runs);
+        return runs;
 
         FloorContender FloorFor(string work) => new(() => (int)(report.Median(work, games.Name, "bytes") ?? 100));
     }
+
+    // Its code is with the tests of tournaments, and goes when they are deleted.
+    static partial void AddPairingRun(List<Run> runs);
 
     static GamesContender[] Package() =>
         AtRest.UnpackPackage() is { } program ? [new GamesContender("Games, package", "shared", program)] : [];

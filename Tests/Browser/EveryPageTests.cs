@@ -2,12 +2,6 @@ namespace Games.Tests.Browser;
 
 public partial class EveryPageTests
 {
-    const string CountShifts = """
-        window.shifted = 0;
-        const observer = new PerformanceObserver(list => list.getEntries().forEach(shift => shifted += shift.value));
-        observer.observe({ type: "layout-shift", buffered: true });
-        """;
-
     // 640 by 360 is a laptop's screen at 200%.
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Data;
+using Games.Chat;
 using Games.Features.Auth;
 using Games.Features.Hosting.Upkeep;
 using Games.Features.Shared.Layout;
@@ -71,23 +72,22 @@ internal static class ModerationFeature
         }
     }
 
-    sealed class WaitingReports(Database database, Urls urls) : INoticeSource
+    sealed class WaitingReports(ModerationStore moderation, Urls urls) : INoticeSource
     {
-        public Task<NoticeList> Read(string playerId, string pageId) =>
-            database.Read(db =>
+        public async Task<NoticeList> Read(string playerId, string pageId)
+        {
+            var isModerator = await moderation.IsModerator(playerId);
+            if (!isModerator)
             {
-                if (!db.IsModerator(playerId))
-                {
-                    return new NoticeList([], []);
-                }
-
-                var count = db.Reports(count: 100).Count;
-                var notice = new Notice(
-                    $"reports-{count}",
-                    count == 1 ? "A report waits" : $"{count} reports wait",
-                    urls.To("/moderation")
-                );
-                return new NoticeList(count == 0 ? [] : [notice], [ModerationStore.Subject]);
-            });
+                return new NoticeList([], []);
+            }
+            var count = (await moderation.OpenReports()).Count;
+            var notice = new Notice(
+                $"reports-{count}",
+                count == 1 ? "A report waits" : $"{count} reports wait",
+                urls.To("/moderation")
+            );
+            return new NoticeList(count == 0 ? [] : [notice], [ModerationStore.Subject, ChatRoom.CorrectionsSubject]);
+        }
     }
 }

@@ -110,6 +110,14 @@ internal static class ModerationQueries
         return [.. db.Query<ReportRow>(sql, new { count })];
     }
 
+    public static List<PlayerRow> BannedPlayers(this IDbConnection db, int count) =>
+        [
+            .. db.Query<PlayerRow>(
+                "select * from players where banned and became is null order by created_at desc limit @count",
+                new { count }
+            ),
+        ];
+
     public static void CloseReports(this IDbConnection db, Target target) =>
         db.Execute("delete from reports where player_id = @PlayerId and room = @Room and number = @Number", target);
 

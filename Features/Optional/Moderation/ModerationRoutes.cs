@@ -12,19 +12,19 @@ internal static class ModerationRoutes
 {
     static readonly Problem NotModerator = new(403, "Only a moderator can do that.");
 
-    public static void MapModeration(this IEndpointRouteBuilder routes)
+    public static void MapModeration(this WebApplication app)
     {
-        // A word list that cannot be read must stop the start, and not someone's first game.
-        _ = routes.ServiceProvider.GetServices<INameRule>();
+        app.Use(AddMenuLinkForModerators);
 
-        routes.MapGet("/moderation/players/{id}", ShowCase);
-        routes
-            .MapPost("/moderation/players/{id}/report", Report)
+        // A word list that cannot be read must stop the start, and not someone's first game.
+        _ = app.Services.GetServices<INameRule>();
+
+        app.MapGet("/moderation/players/{id}", ShowCase);
+        app.MapPost("/moderation/players/{id}/report", Report)
             .WithRate("reports", perSecond: 1, burst: 5)
             .RequireAuthorization(Policies.Session);
 
-        var moderators = routes
-            .MapGroup("/moderation")
+        var moderators = app.MapGroup("/moderation")
             .RequireAuthorization(Policies.Account)
             .AddEndpointFilter(RequireModerator);
         moderators.MapGet("/", ShowReports);
@@ -33,6 +33,18 @@ internal static class ModerationRoutes
         moderators.MapPost("/players/{id}/rename", Rename);
         moderators.MapPost("/players/{id}/ban", Ban);
         moderators.MapPost("/players/{id}/unban", Unban);
+    }
+
+    static async Task AddMenuLinkForModerators(HttpContext http, RequestDelegate next)
+    {
+        var visitor = Visitor.Of(http);
+        var isStream = http.GetEndpoint()?.Metadata.GetMetadata<StreamEndpoint>() is not null;
+        if (visitor.IsAccount && !http.Request.IsCommand() && !isStream)
+        {
+            var isModerator = await http.RequestServices.GetRequiredService<ModerationStore>().IsModerator(visitor.Id);
+            http.Features.Set(isModerator ? new OwnMenuLink("Moderation", "/moderation") : null);
+        }
+        await next(http);
     }
 
     static async ValueTask<object?> RequireModerator(
@@ -51,11 +63,13 @@ internal static class ModerationRoutes
         return await next(context);
     }
 
-    static async Task<RazorSlice> ShowReports(Database database)
+    static async Task<RazorSlice> ShowReports(ModerationStore moderation, Database database)
     {
+        var reports = await moderation.OpenReports();
         var view = await database.Read(db => new ReportsView
         {
-            Reports = db.Reports(count: 100),
+            Reports = reports,
+            Banned = db.BannedPlayers(count: 200),
             Log = db.Log(count: 200),
         });
         return ReportsPage.Create(view);

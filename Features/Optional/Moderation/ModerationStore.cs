@@ -57,6 +57,25 @@ internal sealed class ModerationStore(
         return new Case(target with { PlayerId = person.Id }, person, message);
     }
 
+    /// <summary>A message can be deleted by others than moderators. Its reports are closed here, when they are next listed.</summary>
+    public async Task<List<ReportRow>> OpenReports()
+    {
+        List<ReportRow> open = [];
+        foreach (var report in await database.Read(db => db.Reports(count: 100)))
+        {
+            var found = await Find(report.Target);
+            if (found.Refusal == MessageIsGone)
+            {
+                await database.Write(db => db.CloseReports(report.Target));
+            }
+            else
+            {
+                open.Add(report);
+            }
+        }
+        return open;
+    }
+
     public async Task Report(Case reported, string reporterId)
     {
         await database.Write(db => db.AddReport(reported.Target, reporterId, reported.Text, clock.Now()));

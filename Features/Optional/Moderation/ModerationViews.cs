@@ -10,6 +10,7 @@ public sealed class CaseView
 public sealed class ReportsView
 {
     internal List<ReportRow> Reports { get; init; } = [];
+    internal List<PlayerRow> Banned { get; init; } = [];
     internal List<LogRow> Log { get; init; } = [];
 
     internal static string NameOrGone(string name) => name == "" ? Player.DeletedName : name;

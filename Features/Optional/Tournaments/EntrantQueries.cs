@@ -30,17 +30,20 @@ internal static class EntrantQueries
         from entrants e join players p on p.id = e.player_id
         """;
 
-    // This is the tie-break. Whoever has not played comes last.
+    // This is an arena's tie-break. Whoever has not played comes last.
     const string BestFirst = "order by e.points desc, e.wins desc, e.games = 0, e.games, e.number";
 
-    public static Standings? FindStandings(this IDbConnection db, string id)
+    public static List<Entrant> Entrants(this IDbConnection db, string id) =>
+        [.. db.Query<Entrant>($"{SelectEntrants} where e.tournament_id = @id {BestFirst}", new { id })];
+
+    /// <summary>Whom an entrant has played, once for each game.</summary>
+    public static string[] OpponentIdsOf(this IDbConnection db, string entrantId)
     {
-        if (db.FindTournament(id) is not { } tournament)
-        {
-            return null;
-        }
-        var entrants = db.Query<Entrant>($"{SelectEntrants} where e.tournament_id = @id {BestFirst}", new { id });
-        return new Standings(tournament, [.. entrants]);
+        const string sql = """
+            select o.entrant_id from entrant_seats s join entrant_seats o on o.game_id = s.game_id and o.seat <> s.seat
+            where s.entrant_id = @entrantId
+            """;
+        return [.. db.Query<string>(sql, new { entrantId })];
     }
 
     public static Entrant? FindEntrant(this IDbConnection db, string id) =>
@@ -104,7 +107,7 @@ internal static class EntrantQueries
             """
             update entrants set alias = @Alias, paused = @Paused, removed = @Removed, game_id = @GameId, free_since = @FreeSince,
                 points = @Points, wins = @Wins, games = @Games, streak = @Streak, results = @Results,
-                last_game_id = @LastGameId, last_opponent_id = @LastOpponentId, start_balance = @StartBalance
+                last_game_id = @LastGameId, last_opponent_id = @LastOpponentId, start_balance = @StartBalance, seed = @Seed
             where id = @Id
             """,
             entrant

@@ -1,3 +1,4 @@
+using Games.Features.Optional.Tournaments.Rules;
 using Games.Features.Shared.GamePages;
 using RazorSlices;
 
@@ -9,6 +10,7 @@ public sealed record BarView
     internal string Path { get; init; } = "";
     internal bool IsGameOver { get; init; }
     internal bool IsTournamentOver { get; init; }
+    internal bool IsKnockout { get; init; }
 
     /// <summary>By seat.</summary>
     internal List<(Entrant Entrant, int? Points)> Players { get; init; } = [];
@@ -45,6 +47,7 @@ internal sealed class TournamentBar(Database database) : IGamePageSection
                 return new BarView
                 {
                     Path = tournament.Path,
+                    IsKnockout = tournament.Format == Format.Knockout,
                     IsGameOver = db.FindGame(table.Id)?.EndedAt is not null,
                     IsTournamentOver = tournament.Status == Status.Finished,
                     Players = [.. seats.Select(seat => (db.FindEntrant(seat.EntrantId)!, seat.Points))],

@@ -6,7 +6,7 @@ internal sealed class TournamentChat(Database database) : IChatHost
 {
     public string RoutePrefix => Tournament.RoutePrefix;
 
-    public Refusal Unknown => TournamentStore.Unknown;
+    public Refusal Unknown => TournamentRefusals.Unknown;
 
     public static ChatScope ScopeOf(string id) =>
         new(id, $"{Tournament.RoutePrefix}/{id}/chat") { HasDeleteButtons = true };

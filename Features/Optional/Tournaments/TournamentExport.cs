@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -14,13 +15,14 @@ internal static partial class TournamentExport
         string id,
         Visitor visitor,
         Database database,
+        GameCatalog catalog,
         Urls urls
     )
     {
-        var record = await database.Read(db => TournamentRecord.Find(db, id));
+        var record = await database.Read(db => TournamentRecord.Find(db, catalog, id));
         if (record is null)
         {
-            return TournamentStore.Unknown.ToProblem();
+            return TournamentRefusals.Unknown.ToProblem();
         }
         return TypedResults.Ok(
             record.ToExported(urls) with
@@ -35,7 +37,7 @@ internal static partial class TournamentExport
         var standings = await tournaments.Find(id);
         if (standings is null)
         {
-            return TournamentStore.Unknown.ToProblem();
+            return TournamentRefusals.Unknown.ToProblem();
         }
 
         // Without the byte order mark, Excel takes the accents for another encoding's.
@@ -68,7 +70,7 @@ internal static partial class TournamentExport
 }
 
 /// <summary>The export again after each batch of changes, with only the running and the latest games.</summary>
-internal sealed class TournamentJson(string id, Database database, Urls urls)
+internal sealed class TournamentJson(string id, Database database, GameCatalog catalog, Urls urls)
     : JsonBroadcast<TournamentRecord?>(Tournament.SubjectOf(id), Subjects.PlayerNames)
 {
     const int FinishedGames = 20;
@@ -76,7 +78,7 @@ internal sealed class TournamentJson(string id, Database database, Urls urls)
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(500);
 
     protected override async ValueTask<TournamentRecord?> Read() =>
-        await database.Read(db => TournamentRecord.Find(db, id, FinishedGames));
+        await database.Read(db => TournamentRecord.Find(db, catalog, id, FinishedGames));
 
     protected override int AudienceOf(TournamentRecord? record, string playerId) =>
         record?.Standings.EntrantOf(playerId)?.Number ?? -1;

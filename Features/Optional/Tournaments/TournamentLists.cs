@@ -1,4 +1,5 @@
 using System.Data;
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.Players;
 using RazorSlices;
 
@@ -39,15 +40,15 @@ public sealed class PlacingsView
 }
 
 /// <summary>Where a player came in their latest tournaments, on their profile.</summary>
-internal sealed class PlacingsSection : IProfileSection
+internal sealed class PlacingsSection(GameCatalog catalog) : IProfileSection
 {
     public RazorSlice Read(IDbConnection db, Player player)
     {
         List<Placing> placings = [];
         foreach (var tournament in db.FinishedTournamentsEnteredBy(player.Id, count: 10))
         {
-            var standings = db.FindStandings(tournament.Id)!;
-            if (standings.EntrantOf(player.Id) is { HasPlace: true } entrant)
+            var standings = Standings.Find(db, catalog, tournament.Id);
+            if (standings?.EntrantOf(player.Id) is { HasPlace: true } entrant)
             {
                 placings.Add(new Placing(standings, standings.RankOf(entrant)));
             }

@@ -38,11 +38,13 @@ internal sealed class TournamentNames : IOtherNames
         var ids = db.Query<string>("select tournament_id from entrants where player_id = @playerId", new { playerId });
         var numbered =
             from id in ids
-            let standings = db.FindStandings(id)!
-            from entrant in standings.Rows
+            let entrants = db.Entrants(id)
+            let names = new EntrantNames(entrants)
+            from entrant in entrants
+            where entrant.IsInStandings
             where entrant.PlayerId != playerId && entrant.Kind != PlayerKind.Deleted && entrant.Alias is null
-            where standings.NameOf(entrant) != entrant.PlainName
-            select new { entrant.Id, Name = standings.NameOf(entrant) };
+            where names.Of(entrant) != entrant.PlainName
+            select new { entrant.Id, Name = names.Of(entrant) };
         db.Execute("update entrants set kept_name = @Name where id = @Id", numbered.ToList());
     }
 }

@@ -14,6 +14,7 @@ public sealed class TournamentPageView
     /// <summary>Its live components.</summary>
     internal RazorSlice Panel { get; init; } = null!;
     internal RazorSlice Table { get; init; } = null!;
+    internal RazorSlice? Rounds { get; init; }
     internal ChatView? Chat { get; init; }
 }
 
@@ -37,7 +38,7 @@ internal static class TournamentPages
         var standings = await tournaments.Find(id);
         if (standings is null)
         {
-            return TournamentStore.Unknown.ToProblem();
+            return TournamentRefusals.Unknown.ToProblem();
         }
 
         var scope = await chat.Find(id);
@@ -45,6 +46,7 @@ internal static class TournamentPages
         {
             Tournament = standings.Tournament,
             IsOrganiser = standings.Tournament.OrganiserId == visitor.Id,
+            Rounds = await new RoundsBroadcast(standings, tournaments).RenderFor(visitor.Id),
             Panel = await new OwnPanelBroadcast(standings, tournaments).RenderFor(visitor.Id),
             Table = await new StandingsBroadcast(standings, tournaments).RenderFor(visitor.Id),
             Chat = await conversations.View(scope, visitor),
@@ -57,22 +59,24 @@ internal static class TournamentPages
         TournamentStore tournaments,
         Conversations conversations,
         Database database,
+        GameCatalog catalog,
         Urls urls
     )
     {
         var standings = await tournaments.Find(id);
         if (standings is null)
         {
-            return TournamentStore.Unknown.ToProblem();
+            return TournamentRefusals.Unknown.ToProblem();
         }
 
         Broadcast[] broadcasts =
         [
             new OwnPanelBroadcast(standings, tournaments),
             new StandingsBroadcast(standings, tournaments),
+            new RoundsBroadcast(standings, tournaments),
             .. conversations.Broadcasts(TournamentChat.ScopeOf(id)),
         ];
-        return new StreamResult(id, broadcasts) { Json = new TournamentJson(id, database, urls) };
+        return new StreamResult(id, broadcasts) { Json = new TournamentJson(id, database, catalog, urls) };
     }
 
     public static async Task<Results<RazorSlice, Problem>> ShowScreen(
@@ -84,7 +88,7 @@ internal static class TournamentPages
         var standings = await tournaments.Find(id);
         if (standings is null)
         {
-            return TournamentStore.Unknown.ToProblem();
+            return TournamentRefusals.Unknown.ToProblem();
         }
 
         var view = new TournamentPageView
@@ -105,7 +109,7 @@ internal static class TournamentPages
         var standings = await tournaments.Find(id);
         if (standings is null)
         {
-            return TournamentStore.Unknown.ToProblem();
+            return TournamentRefusals.Unknown.ToProblem();
         }
         return new StreamResult(
             id,
@@ -117,7 +121,7 @@ internal static class TournamentPages
     // The broadcast outlives the request, so it is given the services themselves and not their provider.
     static LeadingGamesBroadcast LeadingGames(Standings standings, IServiceProvider services)
     {
-        var game = services.GetRequiredService<GameCatalog>().Of(standings.Tournament.Kind);
+        var game = standings.Game;
         var database = services.GetRequiredService<Database>();
         return new LeadingGamesBroadcast(standings.Tournament, game.IsForGroups, game.Picture(services), database);
     }

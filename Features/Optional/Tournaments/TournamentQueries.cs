@@ -8,7 +8,7 @@ internal static class TournamentQueries
 {
     const string SelectTournaments = """
         select t.id, t.kind, t.status, t.organiser_id, t.listed, t.minutes, t.clock, t.rated, t.choices,
-            t.takes_bots, t.created_at,
+            t.takes_bots, t.format, t.rounds, t.closed_round, t.created_at,
             case when o.banned then 'A tournament' else t.name end as name,
             case when not o.banned then o.name end as organiser_name,
             t.ends_at + coalesce((select total_ms from outages order by back_at desc limit 1), 0) as ends_at
@@ -78,18 +78,29 @@ internal static class TournamentQueries
         const string sql = """
             insert into tournaments (
                 id, name, kind, status, organiser_id, request_id, listed, minutes, clock, rated, choices,
-                takes_bots, created_at)
+                takes_bots, format, rounds, created_at)
             values (
                 @Id, @Name, @Kind, 'waiting', @OrganiserId, @RequestId, @Listed, @Minutes, @Clock, @Rated,
-                @Choices, @TakesBots, @CreatedAt)
+                @Choices, @TakesBots, @formatWord, @Rounds, @CreatedAt)
             """;
-        db.Execute(sql, tournament);
+        var values = new DynamicParameters(tournament);
+        values.Add("formatWord", tournament.Format.Word());
+        db.Execute(sql, values);
     }
 
-    public static void StartTournament(this IDbConnection db, string id, long endsAt) =>
+    public static void StartTournament(this IDbConnection db, string id, long? endsAt) =>
         db.Execute(
             "update tournaments set status = 'playing', ends_at = @endsAt where id = @id",
             new { id, endsAt = endsAt - db.TotalDowntime() }
+        );
+
+    public static void CloseRound(this IDbConnection db, string id, int round) =>
+        db.Execute("update tournaments set closed_round = @round where id = @id", new { id, round });
+
+    public static void SetOrganiser(this IDbConnection db, string id, string playerId) =>
+        db.Execute(
+            "update tournaments set organiser_id = @playerId, request_id = null where id = @id",
+            new { id, playerId }
         );
 
     public static void FinishTournament(this IDbConnection db, string id) =>
@@ -125,7 +136,9 @@ internal static class TournamentQueries
         db.Execute(
             """
             delete from entrants
-            where player_id = @playerId and not exists (select 1 from entrant_seats s where s.entrant_id = entrants.id);
+            where player_id = @playerId and seed is null
+            and not exists (select 1 from pairing_seats s where s.entrant_id = entrants.id)
+            and not exists (select 1 from entrant_seats s where s.entrant_id = entrants.id);
             update entrants set paused = true, alias = null, kept_name = null where player_id = @playerId;
             update seats set alias = null, kept_name = null where player_id = @playerId;
             update tournaments set status = 'finished' where organiser_id = @playerId and status = 'waiting'

@@ -1,5 +1,6 @@
 using System.Data;
 using System.Text.Json.Serialization;
+using Games.Features.Shared.Catalog;
 using Games.Features.Shared.Layout;
 
 namespace Games.Features.Optional.Tournaments;
@@ -11,8 +12,15 @@ internal sealed class TournamentRecord(Standings standings, List<EntrantSeatRow>
 
     public Standings Standings => standings;
 
-    public static TournamentRecord? Find(IDbConnection db, string id, int finishedGames = int.MaxValue) =>
-        db.FindStandings(id) is { } found ? new TournamentRecord(found, db.EntrantSeatsIn(id, finishedGames)) : null;
+    public static TournamentRecord? Find(
+        IDbConnection db,
+        GameCatalog catalog,
+        string id,
+        int finishedGames = int.MaxValue
+    ) =>
+        Standings.Find(db, catalog, id) is { } found
+            ? new TournamentRecord(found, db.EntrantSeatsIn(id, finishedGames))
+            : null;
 
     /// <summary>All that is the same for every caller.</summary>
     public ExportedTournament ToExported(Urls urls)
@@ -45,19 +53,24 @@ internal sealed class TournamentRecord(Standings standings, List<EntrantSeatRow>
                 )
         );
         var names = standings.All.ToDictionary(entrant => entrant.Id, standings.NameOf);
+        var rounds = standings
+            .Pairings.Where(pairing => pairing.GameId is not null)
+            .ToDictionary(pairing => pairing.GameId!, pairing => (int?)pairing.Round);
         var games = seats
             .GroupBy(seat => seat.GameId)
             .Select(game => new ExportedPairing(
                 urls.Game(tournament.Kind, game.Key),
                 game.First().Status,
                 [.. game.Select(seat => names[seat.EntrantId])],
-                game.First().Points is null ? null : [.. game.Select(seat => seat.Points ?? 0)]
+                game.First().Points is null ? null : [.. game.Select(seat => seat.Points ?? 0)],
+                rounds.GetValueOrDefault(game.Key)
             ));
         return new ExportedTournament(
             tournament.Id,
             tournament.Name,
             tournament.Kind,
             tournament.Status.Word(),
+            tournament.Format.Word(),
             [.. rows],
             [.. games]
         );
@@ -69,6 +82,7 @@ internal sealed record ExportedTournament(
     string Name,
     string Game,
     string Status,
+    string Format,
     ExportedEntrant[] Standings,
     ExportedPairing[] Games
 )
@@ -88,7 +102,8 @@ internal sealed record ExportedEntrant(
 );
 
 /// <param name="Points">Null while the game runs, and for one that ended too late to count.</param>
-internal sealed record ExportedPairing(string Url, string Status, string[] Players, int[]? Points);
+/// <param name="Round">Null in an arena.</param>
+internal sealed record ExportedPairing(string Url, string Status, string[] Players, int[]? Points, int? Round);
 
 /// <param name="Id">The caller's id in the standings.</param>
 /// <param name="Game">Their unfinished game.</param>

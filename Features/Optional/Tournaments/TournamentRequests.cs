@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using Games.Features.Optional.Tournaments.Rules;
 using Games.Features.Shared.Catalog;
 
 namespace Games.Features.Optional.Tournaments;
@@ -8,6 +9,8 @@ internal sealed record NewTournamentRequest(
     [ClientId] string? RequestId,
     string Name = "",
     string? Game = null,
+    Format Format = Format.Arena,
+    [Range(1, 99)] int? Rounds = null,
     [Range(1, 360)] int Minutes = 30,
     bool Listed = false,
     bool Bots = false,
@@ -48,6 +51,8 @@ internal sealed record NewTournamentRequest(
             RequestId = RequestId,
             Listed = Listed,
             TakesBots = Bots,
+            Format = Format,
+            Rounds = Format == Format.Rounds ? Rounds : null,
             Minutes = Minutes,
             Clock = terms.Clock,
             Rated = terms.Rated,
@@ -59,6 +64,11 @@ internal sealed record NewTournamentRequest(
 internal sealed record JoinTournamentRequest([KeepEmpty] string? Nickname);
 
 /// <param name="Player">An id from the standings.</param>
-internal sealed record RemoveEntrantRequest(string Player = "");
+internal sealed record EntrantRequest(string Player = "");
 
 internal sealed record RenameEntrantRequest(string Player = "", string Name = "");
+
+internal sealed record NextRoundRequest(int? Round);
+
+/// <param name="Winner">An id from the standings, or "draw".</param>
+internal sealed record CorrectionRequest(string Game = "", string Winner = "");

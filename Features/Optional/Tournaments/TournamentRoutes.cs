@@ -1,20 +1,27 @@
-using Games.Features.Chat;
 using Games.Features.Shared.Catalog;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
 
 namespace Games.Features.Optional.Tournaments;
 
-/// <summary>Tournaments over HTTP: the route table, and the commands.</summary>
+/// <summary>Tournaments over HTTP: the route table, and the players' commands.</summary>
 internal static class TournamentRoutes
 {
     public static void MapTournaments(this IEndpointRouteBuilder routes)
     {
         routes.MapGet(Tournament.RoutePrefix, TournamentPages.ShowForm);
-        var games = routes.ServiceProvider.GetRequiredService<GameCatalog>().All.Where(game => game.HasTournaments);
+        var games = Array.FindAll(routes.ServiceProvider.GetRequiredService<GameCatalog>().All, game =>
+            game.HasTournaments
+        );
+        var gameChoice = new GameChoice(
+            "game",
+            "Game",
+            games[0].Kind,
+            [.. games.Select(game => new ChoiceOption(game.Kind, game.Title, game.Title))]
+        );
         routes
             .MapPost(Tournament.RoutePrefix, Create)
-            .WithMetadata([.. games.SelectMany(game => game.Choices)])
+            .WithMetadata([gameChoice, .. games.SelectMany(game => game.Choices)])
             .Produces<CreatedPage>(StatusCodes.Status201Created);
 
         var tournament = routes.MapGroup(Tournament.RoutePrefix + "/{id}");
@@ -26,14 +33,8 @@ internal static class TournamentRoutes
         tournament.MapGet("/export.csv", TournamentExport.ShowCsv).Produces<string>(contentType: "text/csv");
         tournament.MapPost("/join", Join);
 
-        var known = tournament.MapGroup("").RequireAuthorization(Policies.Session);
-        known.MapPost("/pause", Pause);
-        known.MapPost("/start", Start);
-        known.MapPost("/finish", Finish);
-        var moderating = known.MapGroup("").RequireAuthorization(Policies.NoToken);
-        moderating.MapPost("/remove", Remove);
-        moderating.MapPost("/rename", Rename);
-        moderating.MapDelete("/chat/{number}", DeleteMessage).WithMetadata(new WholeNumberParameter("number"));
+        tournament.MapPost("/pause", Pause).RequireAuthorization(Policies.Session);
+        tournament.MapOrganiserRoutes();
     }
 
     static async Task<CommandResult> Create(
@@ -113,72 +114,5 @@ internal static class TournamentRoutes
     {
         var refusal = await tournaments.Pause(id, visitor.Id);
         return refusal.ToResult();
-    }
-
-    static async Task<CommandResult> Start(string id, Visitor visitor, TournamentStore tournaments)
-    {
-        var refusal = await tournaments.Start(id, visitor.Id);
-        return refusal.ToResult();
-    }
-
-    static async Task<CommandResult> Finish(string id, Visitor visitor, TournamentStore tournaments)
-    {
-        var refusal = await tournaments.Finish(id, visitor.Id);
-        return refusal.ToResult();
-    }
-
-    static async Task<CommandResult> Remove(
-        string id,
-        RemoveEntrantRequest request,
-        Visitor visitor,
-        TournamentStore tournaments
-    )
-    {
-        var refusal = await tournaments.Remove(id, visitor.Id, request.Player);
-        return refusal.ToResult();
-    }
-
-    static async Task<CommandResult> Rename(
-        string id,
-        RenameEntrantRequest request,
-        Visitor visitor,
-        TournamentStore tournaments,
-        Guests guests
-    )
-    {
-        var (name, error) = Names.Nickname(request.Name);
-        error ??= guests.CheckName(name);
-        if (error is not null)
-        {
-            return Problem.BadField("name", error);
-        }
-
-        var refusal = await tournaments.Rename(id, visitor.Id, request.Player, name);
-        return refusal.ToResult();
-    }
-
-    static async Task<CommandResult> DeleteMessage(
-        string id,
-        string number,
-        Visitor visitor,
-        Database database,
-        Conversations conversations
-    )
-    {
-        var tournament = await database.Read(db => db.FindTournament(id));
-        if (tournament?.OrganiserId != visitor.Id)
-        {
-            var refusal = tournament is null ? TournamentStore.Unknown : TournamentStore.NotOrganiser;
-            return refusal.ToProblem();
-        }
-
-        var room = conversations.Room(TournamentChat.ScopeOf(id), RoomKind.Everyone);
-        var message = await room.Find(WholeNumber.Parse(number, min: 1) ?? 0);
-        if (message is null)
-        {
-            return new Refusal(RefusalKind.NotFound, "This chat has no such message.").AsRepeat().ToResult();
-        }
-        await room.Delete(message);
-        return CommandResult.Done();
     }
 }

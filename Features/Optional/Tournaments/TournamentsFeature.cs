@@ -9,13 +9,17 @@ using Games.Turns.Live;
 namespace Games.Features.Optional.Tournaments;
 
 /// <summary>
-/// An optional feature: arena tournaments of either game. <see cref="TournamentRoutes"/> has its routes.
+/// An optional feature: tournaments of any game, as an arena, in rounds, or as a knockout. <see cref="TournamentRoutes"/> has its routes.
 /// </summary>
 internal static class TournamentsFeature
 {
     public static void AddTournaments(this IServiceCollection services)
     {
         services.AddSingleton<TournamentStore>();
+        services.AddSingleton<OrganiserActions>();
+        services.AddSingleton<TournamentGames>();
+        services.AddSingleton<ArenaDirector>();
+        services.AddSingleton<RoundDirector>();
         services.AddSingleton<Scorekeeper>();
         services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<Scorekeeper>());
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<Scorekeeper>());

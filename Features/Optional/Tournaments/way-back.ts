@@ -1,12 +1,38 @@
+import { isFollowingALink } from "../../Shared/Notices/notices";
+
 // Long enough to see how the game ended.
 const lingerMs = 4_000;
+const retryMs = 1_000;
 const wasOverAtLoad = document.querySelector("#game.finished") !== null;
 
-/** Takes a player back to the page that paired them, once their game has ended. Someone who only looks back stays. */
+// A page that is loaded while the server is down would be the browser's own error page, which never recovers.
+async function isReachable(url: string) {
+  try {
+    const response = await fetch(url, { method: "HEAD" });
+    return response.status < 500;
+  } catch {
+    return false;
+  }
+}
+
+/** Takes a player back to the standings, once their game has ended. Someone who only looks back stays. */
 class WayBack extends HTMLElement {
   connectedCallback() {
     if (!wasOverAtLoad) {
-      setTimeout(() => location.replace(this.getAttribute("to") ?? ""), lingerMs);
+      setTimeout(() => this.#go(), lingerMs);
+    }
+  }
+
+  async #go() {
+    const url = this.getAttribute("to") ?? "";
+    const canGo = await isReachable(url);
+    if (isFollowingALink()) {
+      return;
+    }
+    if (canGo) {
+      location.replace(url);
+    } else {
+      setTimeout(() => this.#go(), retryMs);
     }
   }
 }

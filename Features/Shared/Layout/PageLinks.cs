@@ -31,6 +31,9 @@ internal enum LinkSlot
 /// <param name="Kind">The kind of game that it belongs to, where the slot is one game's.</param>
 internal sealed record PageLink(LinkSlot Slot, string Title, string Path, string? Kind = null);
 
+/// <summary>Set it as a feature of a request to add a link to the menu for this visitor alone.</summary>
+internal sealed record OwnMenuLink(string Title, string Path);
+
 internal sealed class PageLinks(IEnumerable<PageLink> links)
 {
     public PageLink? ForPlayers { get; } = links.FirstOrDefault(link => link.Slot == LinkSlot.Player);

@@ -1,15 +1,33 @@
 // The header has room for one notice. Dismissing it shows the next, and lasts for this tab.
 const dismissedKey = "dismissed-notices";
-const followedKey = "followed-link";
+const visitedKey = "visited-paths";
 const maxRemembered = 100;
 
-/** Goes there only the first time, so that whoever leaves that page is not sent back. */
+let isLeaving = false;
+
+function visitedPaths() {
+  return sessionStorage.getItem(visitedKey)?.split(" ") ?? [];
+}
+
+/** Goes there unless this tab has been there, so that whoever leaves that page is not sent back. */
 export function followOnce(url: string) {
-  if (sessionStorage.getItem(followedKey) !== url) {
-    sessionStorage.setItem(followedKey, url);
+  if (!isLeaving && !visitedPaths().includes(url)) {
+    isLeaving = true;
     location.assign(url);
   }
 }
+
+/** Whether the page is on its way to a link that it follows, which another navigation would cancel. */
+export function isFollowingALink() {
+  return isLeaving;
+}
+
+// A link counts as followed only on arrival, since the way there may be cut off.
+addEventListener("pageshow", () => {
+  isLeaving = false;
+  const paths = new Set([...visitedPaths(), location.pathname]);
+  sessionStorage.setItem(visitedKey, [...paths].slice(-maxRemembered).join(" "));
+});
 
 // A page that hides its notices, as a projector's does, stays where it is.
 function followIfAsked(list: HTMLElement) {

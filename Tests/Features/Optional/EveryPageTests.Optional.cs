@@ -4,6 +4,12 @@ namespace Games.Tests.Browser;
 
 public partial class EveryPageTests
 {
+    const string CountShifts = """
+        window.shifted = 0;
+        const observer = new PerformanceObserver(list => list.getEntries().forEach(shift => shifted += shift.value));
+        observer.observe({ type: "layout-shift", buffered: true });
+        """;
+
     [Theory]
     [InlineData(ColorScheme.Light, 320, 568)]
     [InlineData(ColorScheme.Dark, 640, 360)]

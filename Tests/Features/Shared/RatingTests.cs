@@ -55,21 +55,6 @@ public partial class RatingTests
         Assert.Equal(0, await site.Count("ratings"));
     }
 
-    /// <summary>Red wins three games in five. Gives the game that is running afterwards.</summary>
-    static async Task<string> PlaySeries(Duel match, int games)
-    {
-        var game = match.Path;
-        for (var played = 0; played < games; played++)
-        {
-            var loser = played % 5 < 3 ? match.Yellow : match.Red;
-            await MakeFirstMoves(match, game);
-            await loser.Post($"{game}/resign").Is(204);
-            await match.Red.Rematch(game);
-            game = await match.Yellow.Rematch(game);
-        }
-        return game;
-    }
-
     static async Task MakeFirstMoves(Duel match, string path)
     {
         var export = await match.Red.Export(path);

@@ -8,17 +8,26 @@ internal sealed record FreePlayer(
     int Games = 0,
     string? LastOpponentId = null,
     int StartBalance = 0
-);
+)
+{
+    /// <summary>Whom they have played, once for each game. It is filled in only in a small field.</summary>
+    public string[] OpponentIds { get; init; } = [];
+}
 
 /// <summary>
-/// Who plays whom. Each rule takes the free players, the best first, and gives each new game's players by seat.
+/// Who plays whom in an arena. Each rule takes the free players, the best first, and gives each new game's players by seat.
 /// </summary>
-internal static class Pairing
+internal static class ArenaPairing
 {
+    /// <summary>In a field up to this size, everyone can meet everyone in an evening.</summary>
+    public const int SmallField = 8;
+
     // While others are playing, a short wait brings a choice of opponents.
     const int PairWaitMs = 2_000;
     const int HeatWaitMs = 5_000;
-    const int RepeatWaitMs = 15_000;
+
+    // The longest that anyone waits for a running game to free new opponents.
+    const int MixWaitMs = 180_000;
 
     public static List<FreePlayer[]> Pairs(List<FreePlayer> free, bool areOthersPlaying, long now)
     {
@@ -30,14 +39,23 @@ internal static class Pairing
         var pairs = free.Count % 2 == 0 ? PairNeighbours(free) : PairAllButOne(free);
         if (areOthersPlaying)
         {
-            pairs.RemoveAll(pair => HaveJustMet(pair[0], pair[1]) && LongestWait(pair, now) < RepeatWaitMs);
+            pairs.RemoveAll(pair => HaveJustMet(pair[0], pair[1]) && LongestWait(pair, now) < MixWaitMs);
         }
         return pairs.ConvertAll(StarterFirst);
     }
 
-    public static List<FreePlayer[]> Heats(List<FreePlayer> free, int maxSize, bool areOthersPlaying, long now)
+    /// <param name="othersPlaying">How many will be free once their heats end.</param>
+    public static List<FreePlayer[]> Heats(List<FreePlayer> free, int maxSize, int othersPlaying, long now)
     {
-        if (free.Count < 2 || (areOthersPlaying && LongestWait(free, now) < HeatWaitMs))
+        if (free.Count < 2)
+        {
+            return [];
+        }
+        // A small heat pays little, and its players would stay out of step with the rest.
+        var everyone = free.Count + othersPlaying;
+        var fairSize = everyone / Rules.Heats.CountFor(everyone, maxSize);
+        var waitMs = free.Count < fairSize ? MixWaitMs : HeatWaitMs;
+        if (othersPlaying > 0 && LongestWait(free, now) < waitMs)
         {
             return [];
         }
@@ -60,11 +78,36 @@ internal static class Pairing
     {
         var latestFirst = Enumerable.Reverse(free).OrderByDescending(player => (player.FreeSince, player.Games));
         var choices = latestFirst.Take(2).Select(sitter => PairNeighbours(free.FindAll(player => player != sitter)));
-        return choices.MinBy(pairs => pairs.Count(pair => HaveJustMet(pair[0], pair[1])))!;
+        return choices.MinBy(Repeats)!;
     }
+
+    // The ways that pair neighbours in rank come first.
+    static IEnumerable<List<FreePlayer[]>> AllWaysToPair(List<FreePlayer> free)
+    {
+        if (free.Count == 0)
+        {
+            return
+            [
+                [],
+            ];
+        }
+        return from partner in free.Skip(1)
+            from rest in AllWaysToPair(free.FindAll(player => player != free[0] && player != partner))
+            select rest.Prepend([free[0], partner]).ToList();
+    }
+
+    static (int JustMet, int EarlierGames) Repeats(List<FreePlayer[]> pairs) =>
+        (
+            pairs.Count(pair => HaveJustMet(pair[0], pair[1])),
+            pairs.Sum(pair => pair[0].OpponentIds.Count(id => id == pair[1].Id))
+        );
 
     static List<FreePlayer[]> PairNeighbours(List<FreePlayer> free)
     {
+        if (free.Count <= SmallField)
+        {
+            return AllWaysToPair(free).MinBy(Repeats)!;
+        }
         List<FreePlayer[]> pairs = [.. free.Chunk(2)];
         for (var at = 0; at < pairs.Count && pairs.Count > 1; at++)
         {

@@ -4,6 +4,7 @@ namespace Games.Features.Optional.Tournaments.Rules;
 /// <param name="MissedFirstMove">They were not really there, and are paused.</param>
 internal sealed record Score(int Points, bool IsWin, bool MissedFirstMove = false);
 
+/// <summary>An arena's points.</summary>
 internal static class Scoring
 {
     public const int WinsForDouble = 2;

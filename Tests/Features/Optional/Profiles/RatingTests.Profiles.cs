@@ -61,4 +61,19 @@ public partial class RatingTests
         var profile = await match.Red.Open("/players/red");
         Assert.Equal("1", profile.Figure("Wins"));
     }
+
+    /// <summary>Red wins three games in five. Gives the game that is running afterwards.</summary>
+    static async Task<string> PlaySeries(Duel match, int games)
+    {
+        var game = match.Path;
+        for (var played = 0; played < games; played++)
+        {
+            var loser = played % 5 < 3 ? match.Yellow : match.Red;
+            await MakeFirstMoves(match, game);
+            await loser.Post($"{game}/resign").Is(204);
+            await match.Red.Rematch(game);
+            game = await match.Yellow.Rematch(game);
+        }
+        return game;
+    }
 }

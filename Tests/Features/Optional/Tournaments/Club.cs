@@ -63,6 +63,33 @@ internal sealed class Club(IServer server, Client organiser, string path) : IDis
         await Players[loser].Post($"{game.Url}/resign").Is(204);
     }
 
+    /// <summary>Lets time run to the end, while the player with the lowest number wins each game.</summary>
+    public async Task<ClubExport> PlayOut(Site site)
+    {
+        await site.RunUntil(async () =>
+        {
+            var export = await Export();
+            foreach (var game in export.Unfinished)
+            {
+                await Win(game, game.Players.Min()!);
+            }
+            await site.Pass(0.5);
+            return export.Status == "finished";
+        });
+        return await Export();
+    }
+
+    /// <summary>Lets seconds pass, one at a time, until the export is as wanted.</summary>
+    public async Task<ClubExport> Until(Site site, Func<ClubExport, bool> isWanted)
+    {
+        await site.RunUntil(async () =>
+        {
+            await site.Pass(0.5);
+            return isWanted(await Export());
+        });
+        return await Export();
+    }
+
     public Duel DuelAt(ClubGame game) => new(Players[game.Players[0]], Players[game.Players[1]], game.Url);
 
     public void Dispose()
@@ -76,7 +103,7 @@ internal sealed class Club(IServer server, Client organiser, string path) : IDis
     }
 }
 
-internal sealed record ClubExport(string Status, ClubRow[] Standings, ClubGame[] Games, ClubPart You)
+internal sealed record ClubExport(string Status, string Format, ClubRow[] Standings, ClubGame[] Games, ClubPart You)
 {
     public ClubGame[] Unfinished => Array.FindAll(Games, game => game.Status != "finished");
 
@@ -85,6 +112,6 @@ internal sealed record ClubExport(string Status, ClubRow[] Standings, ClubGame[]
 
 internal sealed record ClubRow(string Id, string Name, int Rank, int Points, int Games, bool Paused);
 
-internal sealed record ClubGame(string Url, string Status, string[] Players, int[]? Points);
+internal sealed record ClubGame(string Url, string Status, string[] Players, int[]? Points, int? Round);
 
 internal sealed record ClubPart(string? Game);

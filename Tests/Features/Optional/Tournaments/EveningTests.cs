@@ -28,6 +28,7 @@ public sealed class EveningTests : IAsyncDisposable
         await server.Run();
         await using var organiser = await Person.Arrive(server, "organiser", "/tournaments");
         await organiser.Page.ClickAsync($".tabs >> text={game}");
+        await organiser.Page.CheckAsync("[name=format][value=arena]");
         var path = await organiser.StartGame();
         await using var projector = await Person.Arrive(
             server,
