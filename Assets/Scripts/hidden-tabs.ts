@@ -7,13 +7,15 @@ export interface GameTitle {
 interface Titles {
   games: Record<string, GameTitle>;
   yourTurn: boolean;
+  /** Says who has challenged the player, if anyone has. */
+  challenge?: string;
 }
 
 const ownTitle = document.title;
 
 function readTitles(): Titles | undefined {
   const elements = [...document.querySelectorAll("#tab-titles [game]")];
-  if (elements.length === 0) {
+  if (!document.querySelector("#tab-titles[known]")) {
     return undefined;
   }
   const games: Record<string, GameTitle> = {};
@@ -21,7 +23,8 @@ function readTitles(): Titles | undefined {
     const id = element.getAttribute("game") ?? "";
     games[id] = { title: element.textContent, status: element.getAttribute("status") };
   }
-  return { games, yourTurn: elements.some((element) => element.classList.contains("your-turn")) };
+  const yourTurn = elements.some((element) => element.classList.contains("your-turn"));
+  return { games, yourTurn, challenge: document.getElementById("challenge-title")?.textContent };
 }
 
 type Message = { kind: "who-leads" } | { kind: "resigned" } | { kind: "leading"; rank: number; titles?: Titles };
@@ -106,7 +109,7 @@ class BackgroundStream extends LivePages.WatchedStream {
   #stepDown() {
     this.#leading = false;
     this.#titles = undefined;
-    document.getElementById("tab-titles")?.replaceChildren();
+    document.getElementById("tab-titles")?.removeAttribute("known");
     this.close();
   }
 
@@ -124,15 +127,16 @@ class BackgroundStream extends LivePages.WatchedStream {
     }
     const gameId = this.getAttribute("game");
     if (!gameId) {
-      document.title = titles.yourTurn ? "● Your turn · Games" : ownTitle;
+      document.title = titles.challenge ?? (titles.yourTurn ? "● Your turn · Games" : ownTitle);
       return;
     }
 
     const game = titles.games[gameId];
+    const isOwnTurn = game?.title.startsWith("●");
+    document.title = (isOwnTurn ? game?.title : titles.challenge) ?? game?.title ?? ownTitle;
     if (!game) {
       return;
     }
-    document.title = game.title;
     window.dispatchEvent(new CustomEvent<GameTitle>("hidden-game-title", { detail: game }));
   }
 }

@@ -29,17 +29,11 @@ internal static class AccountRoutes
         routes.MapGet("/account/delete", ShowPage);
     }
 
-    static async Task<Results<RazorSlice, CommandResult>> ShowPage(
-        Visitor visitor,
-        HttpContext http,
-        IEnumerable<IAccountSection> sections,
-        SiteUrls urls
-    )
+    static async Task<Results<RazorSlice, CommandResult>> ShowPage(Visitor visitor, HttpContext http, SiteUrls urls)
     {
         if (visitor.IsAccount)
         {
-            var parts = await Task.WhenAll(sections.Select(section => section.Read(visitor.Player)));
-            return AccountPage.Create(FormFor(visitor, urls) with { Sections = parts });
+            return AccountPage.Create(await FormFor(visitor, http, urls));
         }
 
         http.SetFlash(AlertLevel.Warning, "Log in to see your account.");
@@ -56,7 +50,7 @@ internal static class AccountRoutes
         SiteUrls urls
     )
     {
-        var form = FormFor(visitor, urls);
+        var form = await FormFor(visitor, http, urls);
         if (failures.Check(http.Address(), form.Username) is { } overLimit)
         {
             return form.ShowIn(overLimit, "password", AccountPage.Create);
@@ -96,7 +90,7 @@ internal static class AccountRoutes
         SiteUrls urls
     )
     {
-        var form = FormFor(visitor, urls);
+        var form = await FormFor(visitor, http, urls);
         if (failures.Check(http.Address(), form.Username) is { } overLimit)
         {
             return form.ShowIn(overLimit, "deletePassword", AccountPage.Create);
@@ -116,5 +110,10 @@ internal static class AccountRoutes
         return CommandResult.GoTo(urls.Home);
     }
 
-    static AccountForm FormFor(Visitor account, SiteUrls urls) => new(urls.To("/account"), account.Player!.Name);
+    static async Task<AccountForm> FormFor(Visitor account, HttpContext http, SiteUrls urls)
+    {
+        var sections = http.RequestServices.GetServices<IAccountSection>();
+        var parts = await Task.WhenAll(sections.Select(section => section.Read(account.Player!)));
+        return new AccountForm(urls.To("/account"), account.Player!.Name) { Sections = parts };
+    }
 }

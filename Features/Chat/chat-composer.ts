@@ -32,6 +32,25 @@ class ChatComposer extends HTMLElement {
       event.preventDefault();
       this.#queue();
     };
+    this.#restoreUnconfirmed();
+  }
+
+  get #unconfirmedKey() {
+    return `unconfirmed ${this.getAttribute("conversation")}`;
+  }
+
+  // These may have arrived. So they outlast a reload with their ids, and sending them again posts nothing twice.
+  #rememberUnconfirmed() {
+    sessionStorage.setItem(this.#unconfirmedKey, JSON.stringify({ outbox: this.#outbox, returned: this.#returned }));
+  }
+
+  #restoreUnconfirmed() {
+    const { outbox = [], returned = [] } = JSON.parse(sessionStorage.getItem(this.#unconfirmedKey) ?? "{}");
+    this.#outbox = outbox;
+    this.#returned = returned;
+    if (this.#outbox.length > 0) {
+      this.#returnOutbox();
+    }
   }
 
   #queue() {
@@ -45,6 +64,7 @@ class ChatComposer extends HTMLElement {
     const wasIdle = this.#outbox.length === 0;
     this.#outbox.push(...this.#messagesIn(this.#box.value));
     this.#returned = [];
+    this.#rememberUnconfirmed();
     this.#write(this.#box.value.length, "");
     if (wasIdle) {
       this.#sendOutbox();
@@ -75,6 +95,7 @@ class ChatComposer extends HTMLElement {
       const outcome = await LivePages.send(this.#form.action, { ...this.#outbox[0], nickname: this.#name.value });
       if (outcome === "done") {
         this.#outbox.shift();
+        this.#rememberUnconfirmed();
       } else {
         this.#returnOutbox();
       }
@@ -85,6 +106,7 @@ class ChatComposer extends HTMLElement {
   #returnOutbox() {
     this.#returned = this.#outbox;
     this.#outbox = [];
+    this.#rememberUnconfirmed();
     const returnedText = this.#returned.map((message) => message.chatMsg).join("\n");
     this.#write(0, this.#box.value ? `${returnedText}\n` : returnedText);
   }

@@ -1,6 +1,8 @@
-import { readMutes, toggleMute } from "./mutes";
+import { idsOfAuthor, readMutes, toggleMute } from "./mutes";
 
 const groupWithinMs = 120_000;
+// The name comes again after this many, so that it is in view wherever the reader is.
+const longestGroup = 3;
 const nearEndPixels = 24;
 
 function authorOf(message: Element) {
@@ -125,14 +127,22 @@ export class ChatLog extends HTMLElement {
 
   #markGroupsAndMutes() {
     const hasMutedAuthor = readMutes();
+    let groupLength = 0;
+    for (const message of this.#messages.children) {
+      const follows = !hasMutedAuthor(message) && followsSameAuthor(message) && groupLength < longestGroup;
+      groupLength = follows ? groupLength + 1 : 1;
+      message.classList.toggle("follows", follows);
+    }
+
     const laterAuthors = new Set<string>();
     for (const message of [...this.#messages.children].reverse()) {
-      const author = authorOf(message);
+      const ids = idsOfAuthor(message);
       const isMuted = hasMutedAuthor(message);
-      message.classList.toggle("follows", !isMuted && followsSameAuthor(message));
       // The latest message of a muted author keeps the button that unmutes them.
-      message.classList.toggle("latest", isMuted && !laterAuthors.has(author));
-      laterAuthors.add(author);
+      message.classList.toggle("latest", isMuted && !ids.some((id) => laterAuthors.has(id)));
+      for (const id of ids) {
+        laterAuthors.add(id);
+      }
 
       if (message.classList.contains("silenced") !== isMuted) {
         message.classList.toggle("silenced", isMuted);

@@ -6,7 +6,7 @@ function mutedIds() {
 }
 
 /** An account is also known by the ids that it had as a guest. */
-function idsOfAuthor(message: Element) {
+export function idsOfAuthor(message: Element) {
   const earlierIds = message.getAttribute("earlier-ids")?.split(" ") ?? [];
   return [message.getAttribute("author") ?? "", ...earlierIds];
 }

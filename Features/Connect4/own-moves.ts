@@ -5,6 +5,8 @@ import { playOwnMove } from "../Shared/GamePages/sounds";
 import { sendMove } from "../Shared/TurnGames/send-move";
 import { afterFrame, afterTap, heightOf, isFull, type Plan, type Position } from "./move-anticipation";
 
+const premoveKey = `premove ${location.pathname}`;
+
 function columnButton(column: number) {
   return document.getElementById(`column-${column}`) as HTMLButtonElement;
 }
@@ -19,6 +21,7 @@ class OwnMoves extends HTMLElement {
   connectedCallback() {
     const anyChange = { attributes: true, childList: true, subtree: true };
     new MutationObserver(() => this.#followFrame()).observe(this.#game, anyChange);
+    this.#restorePremove();
     this.#game.addEventListener("click", (event) => {
       const button = (event.target as Element).closest("#board .column:enabled");
       if (button) {
@@ -26,6 +29,33 @@ class OwnMoves extends HTMLElement {
         this.#tap(Number(button.id.replace("column-", "")));
       }
     });
+  }
+
+  // The game may have moved on during a reload, so the premove is judged as if a frame had come.
+  #restorePremove() {
+    const stored = sessionStorage.getItem(premoveKey);
+    if (stored === null) {
+      return;
+    }
+    const { premove, position } = JSON.parse(stored) as { premove: number; position: Position };
+    this.#plan = { premove };
+    this.#position = position;
+    // Datastar must have started before a move can be sent.
+    const stream = document.querySelector("live-stream") as HTMLElement;
+    const onceLive = new MutationObserver(() => {
+      onceLive.disconnect();
+      this.#followFrame();
+    });
+    onceLive.observe(stream, { attributeFilter: ["live"] });
+  }
+
+  #remember({ pending, premove }: Plan) {
+    LivePages.keepStreamOpen(premove !== undefined || pending !== undefined);
+    if (premove === undefined) {
+      sessionStorage.removeItem(premoveKey);
+    } else {
+      sessionStorage.setItem(premoveKey, JSON.stringify({ premove, position: this.#position }));
+    }
   }
 
   #readPosition(): Position {
@@ -73,6 +103,7 @@ class OwnMoves extends HTMLElement {
   #adopt(plan: Plan) {
     const premoveBefore = this.#plan.premove;
     this.#plan = plan;
+    this.#remember(plan);
     if (plan.premove === premoveBefore) {
       return;
     }

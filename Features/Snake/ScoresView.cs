@@ -6,7 +6,14 @@ namespace Games.Features.Snake;
 /// <summary>High-score tables. The lobby has all of them, and CSS shows the one that its form has chosen.</summary>
 public sealed class ScoresView
 {
-    internal List<(Setup Setup, List<BestRow> Rows)> Tables { get; } = [];
+    internal List<(Setup Setup, List<BestRow> Rows)> Tables { get; private init; } = [];
+
+    /// <summary>The viewer, if they are in one of the tables.</summary>
+    internal string? OwnId { get; private init; }
+
+    internal IEnumerable<string> PlayerIds => Tables.SelectMany(table => table.Rows).Select(row => row.PlayerId);
+
+    internal ScoresView SeenBy(string? playerId) => new() { Tables = Tables, OwnId = playerId };
 
     internal static async Task<ScoresView> Read(HighScores scores, Setup[] setups)
     {
@@ -37,5 +44,22 @@ internal class ScoresBroadcast(HighScores scores, Setup[] setups)
 
     protected override async ValueTask<ScoresView> Read() => await ScoresView.Read(scores, setups);
 
-    protected override RazorSlice Render(ScoresView view, int audience) => HighScoreTables.Create(view);
+    // Each player in a table sees their own row marked, and all others are one audience.
+    protected override int AudienceOf(ScoresView view, string playerId) => view.PlayerIds.ToList().IndexOf(playerId);
+
+    protected override RazorSlice Render(ScoresView view, int audience) =>
+        HighScoreTables.Create(view.SeenBy(view.PlayerIds.ElementAtOrDefault(audience)));
+}
+
+/// <summary>Where a player's own bests stand, for those that are below the tables.</summary>
+internal sealed class OwnPlacesBroadcast(string playerId, Database database)
+    : ComponentBroadcast<BestsView>(Subjects.SeatsOf(playerId))
+{
+    protected override async ValueTask<BestsView> Read()
+    {
+        var bests = await database.Read(db => db.BestsOf(playerId));
+        return new BestsView { Rows = bests.FindAll(best => best.Place > HighScores.TableLength) };
+    }
+
+    protected override RazorSlice Render(BestsView view, int audience) => OwnPlaces.Create(view);
 }

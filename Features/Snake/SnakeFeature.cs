@@ -24,7 +24,7 @@ internal static class SnakeFeature
         };
         services.AddSingleton(snake);
         services.AddGameStore<SnakeGame, SnakeStorage>();
-        services.AddGame<SnakeGame>(snake, (table, seed, _, _) => SnakeGame.At(table, seed));
+        services.AddGame<SnakeGame>(snake, (table, seed, _, _) => SnakeGame.New(table, seed));
         services.AddSettings<SnakeOptions>();
         services.AddSingleton<SnakePageReader>();
         services.AddHostedSingleton<LiveRounds>();
@@ -36,6 +36,7 @@ internal static class SnakeFeature
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<HighScores>());
 
         services.AddLobbySection<AllScoresBroadcast>(SnakeGame.Kind, LobbyPlace.BelowLists);
+        services.AddOwnLobbySection<OwnPlacesBroadcast>(SnakeGame.Kind, LobbyPlace.BelowLists);
         services.AddSingleton<IProfileSection, BestsSection>();
         services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Play Snake", $"/?tab={SnakeGame.Kind}"));
     }

@@ -27,9 +27,10 @@ internal sealed class SnakePageReader(
     Store<SnakeGame> store,
     Presence presence,
     GameCatalog catalog,
+    TableLookup tables,
     LiveRounds rounds,
     HighScores scores
-) : GamePageReader<SnakeGame>(store, presence, catalog)
+) : GamePageReader<SnakeGame>(store, presence, catalog, tables)
 {
     readonly Store<SnakeGame> store = store;
 

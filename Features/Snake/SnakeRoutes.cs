@@ -22,7 +22,7 @@ internal static class SnakeRoutes
         routes.MapPost($"{snake.RoutePrefix}/match", Match).Produces<CreatedPage>(StatusCodes.Status201Created);
 
         var game = routes.MapGroup(snake.RoutePrefix + "/{id}");
-        game.MapGet("/", ShowPage).MendingLinks();
+        game.MapGet("/", ShowPage).MendingLinks().LeadingToCurrentTable();
         game.MapStream<ExportedRound>("/events", Stream);
         game.MapGet("/export", RoundExport.Show).WithMetadata(new WholeNumberParameter("tick"));
         game.MapGet("/replay", RoundExport.ShowBoards).WithMetadata(new WholeNumberParameter("tick"));
@@ -98,7 +98,7 @@ internal static class SnakeRoutes
         }
 
         var view = new SnakeView(state, Audience.Of(state.Table, visitor.Id));
-        return SnakePage.Create(new SnakePageView(view, scores, around));
+        return SnakePage.Create(new SnakePageView(view, scores?.SeenBy(visitor.Id), around));
     }
 
     static async Task<Results<StreamResult, CommandResult>> Stream(

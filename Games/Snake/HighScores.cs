@@ -7,11 +7,16 @@ namespace Games.Snake;
 /// </summary>
 internal sealed class HighScores(Database database) : IGameListener, IPlayerData
 {
-    public Task<BestRow?> BestOf(string playerId, Setup setup) =>
-        database.Read(db => db.BestOf(playerId, setup.Grid.Word(), setup.Speed.Word()));
+    public const int TableLength = 10;
+
+    public async Task<BestRow?> BestOf(string playerId, Setup setup)
+    {
+        var bests = await database.Read(db => db.BestsOf(playerId));
+        return bests.Find(best => best.Grid == setup.Grid.Word() && best.Speed == setup.Speed.Word());
+    }
 
     public Task<List<BestRow>> Top(Setup setup) =>
-        database.Read(db => db.HighScores(setup.Grid.Word(), setup.Speed.Word(), count: 10));
+        database.Read(db => db.HighScores(setup.Grid.Word(), setup.Speed.Word(), TableLength));
 
     public void GameEnded(IDbConnection db, IGame game, long now)
     {

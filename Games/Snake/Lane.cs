@@ -30,9 +30,8 @@ internal readonly record struct Lane(int Number, int Row, Direction Heading)
     }
 
     /// <summary>A lane for a latecomer, as far from the others as can be, that moves none of them.</summary>
-    public static Lane Between(ImmutableArray<Lane> taken, int height)
+    public static Lane Between(ImmutableArray<Lane> taken, int height, int number)
     {
-        var number = Enumerable.Range(0, taken.Length + 1).Except(taken.Select(lane => lane.Number)).First();
         var row = Enumerable.Range(1, height - 2).MaxBy(row => taken.Min(lane => Math.Abs(lane.Row - row)));
         var neighbour = taken.MinBy(lane => Math.Abs(lane.Row - row));
         return new Lane(number, row, neighbour.Heading.Opposite());

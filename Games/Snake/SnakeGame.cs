@@ -44,6 +44,15 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
 
     public static SnakeGame At(Table table, ulong seed) => new(table, Setup.Of(table.Terms.Choices), seed);
 
+    /// <summary>Each player keeps their number and colour from here on, whoever comes or goes.</summary>
+    public static SnakeGame New(Table table, ulong seed)
+    {
+        var marked = table.Seats.Select(
+            (seat, number) => seat is null ? null : seat with { Mark = table.MarkOf(number) }
+        );
+        return At(table with { Seats = [.. marked] }, seed);
+    }
+
     public bool IsOut(int seat) => !Arena.Snakes[seat].IsAlive;
 
     /// <summary>A snake that crashed without one turn had nobody at its keys.</summary>
@@ -62,8 +71,7 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
             return this;
         }
 
-        var lanes = Lanes.IsEmpty ? Lanes : Lanes.Add(Lane.Between(Lanes, Setup.Size.Height));
-        return Table.Join(player).Then(table => WithTable(table) with { Lanes = lanes });
+        return Table.Join(player).Then(table => WithNewcomer(table, table.SeatOf(player.Id)!.Value));
     }
 
     /// <summary>The host's short countdown, which also cuts a long one short.</summary>
@@ -255,9 +263,22 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
         return this with { Table = table, StartsAt = startsAt, Lanes = lanes };
     }
 
+    SnakeGame WithNewcomer(Table table, int seat)
+    {
+        var taken = Enumerable.Range(0, Table.Players.Count()).Select(Table.MarkOf);
+        var mark = table.Seats[seat]!.Mark
+            ?? Enumerable.Range(0, table.Seats.Length).Except(taken).FirstOrDefault(seat);
+        var lanes = Lanes.IsEmpty ? Lanes : Lanes.Add(Lane.Between(Lanes, Setup.Size.Height, mark));
+        return this with { Table = table.With(seat, table.Seats[seat]! with { Mark = mark }), Lanes = lanes };
+    }
+
     Table WithoutInvitations() => Table.KeepSeats(seat => !seat.Invited);
 
-    ImmutableArray<Lane> DrawLanes(Table table) => Lane.Draw(Setup.Size.Height, table.Players.Count(), Seed);
+    ImmutableArray<Lane> DrawLanes(Table table)
+    {
+        var lanes = Lane.Draw(Setup.Size.Height, table.Players.Count(), Seed);
+        return [.. lanes.Select((lane, seat) => lane with { Number = table.MarkOf(seat) })];
+    }
 
     SnakeGame StopCountdown() =>
         this with

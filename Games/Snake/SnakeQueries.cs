@@ -21,6 +21,9 @@ internal sealed record BestRow
     public string Speed { get; init; } = "";
     public int Score { get; init; }
     public required string GameId { get; init; }
+
+    /// <summary>Its rank among all bests on its grid and speed. Only a player's own bests have it.</summary>
+    public int Place { get; init; }
 }
 
 internal static class SnakeQueries
@@ -84,20 +87,17 @@ internal static class SnakeQueries
     public static void DeleteBests(this IDbConnection db, string playerId) =>
         db.Execute("delete from snake_bests where player_id = @playerId", new { playerId });
 
-    public static BestRow? BestOf(this IDbConnection db, string playerId, string grid, string speed) =>
-        db.QuerySingleOrDefault<BestRow>(
-            $"{Bests} and b.player_id = @playerId",
-            new
-            {
-                playerId,
-                grid,
-                speed,
-            }
-        );
-
-    public static List<BestRow> BestsOf(this IDbConnection db, string playerId) =>
-        db.Query<BestRow>("select * from snake_bests where player_id = @playerId order by score desc", new { playerId })
-            .AsList();
+    public static List<BestRow> BestsOf(this IDbConnection db, string playerId)
+    {
+        const string sql = """
+            select b.*, 1 + (
+              select count(*) from snake_bests o join players p on p.id = o.player_id
+              where o.grid = b.grid and o.speed = b.speed and not p.banned
+              and o.score >= b.score and (o.score > b.score or o.set_at < b.set_at)) as place
+            from snake_bests b where b.player_id = @playerId order by b.score desc
+            """;
+        return db.Query<BestRow>(sql, new { playerId }).AsList();
+    }
 
     public static List<BestRow> HighScores(this IDbConnection db, string grid, string speed, int count) =>
         db.Query<BestRow>(

@@ -20,7 +20,7 @@ internal sealed record Death(Cause Cause, int? Other, int Tick, ImmutableArray<C
 /// </param>
 internal sealed record SnakeState(ImmutableArray<Cell> Body, Direction Heading, int Score = 0, Death? Death = null)
 {
-    /// <summary>What it is known by, from 0. That is its seat, unless someone left during the countdown.</summary>
+    /// <summary>What it is known by, from 0. It is its seat's mark.</summary>
     public int Number { get; init; }
 
     /// <summary>Where its tail was a tick ago, for drawing the glide.</summary>

@@ -41,6 +41,7 @@ internal sealed class GameCreator<TGame>(Store<TGame> store, StoredGames<TGame> 
         var inserted = stored.InsertForRequest(db, game, creation.RequestId);
         if (inserted.Refusal is null)
         {
+            db.DeleteNewsAmong(table);
             creation.AlsoWrite?.Invoke(db, table);
         }
         return inserted.Then(_ => table.Id);

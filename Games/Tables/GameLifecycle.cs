@@ -193,6 +193,9 @@ internal sealed class GameLifecycle<TGame>(
         {
             // The finished game may have them under an earlier name.
             var player = await database.Read(db => db.FindPlayer(playerId)!);
+            // Someone who has sat some games out joins the one that gathers now.
+            var latest = await database.Read(db => db.LatestGame(table.SeriesId));
+            nextId = latest.EndedAt is null ? latest.Id : nextId;
             var refusal = await Join(nextId, player);
             var wasJustDeleted = refusal == TableRefusals.UnknownGame;
             if (!wasJustDeleted)
@@ -226,6 +229,7 @@ internal sealed class GameLifecycle<TGame>(
 
         if (invitedSeat is not null && table.Seats.Length > 2)
         {
+            await database.Write(db => db.AddNews(table, playerId, NewsKind.Declined, clock.Now()));
             return await ChangeTable(id, current =>
                 current.KeepSeats(seat => !seat.Invited || seat.Player.Id != playerId)
             );
@@ -252,12 +256,20 @@ internal sealed class GameLifecycle<TGame>(
             return TableRefusals.NotHost;
         }
 
-        return await DeleteRows(table);
+        return await DeleteRows(table, playerId, invitedSeat is null ? NewsKind.Withdrew : NewsKind.Declined);
     }
 
-    async Task<Refusal?> DeleteRows(Table table)
+    async Task<Refusal?> DeleteRows(Table table, string playerId, NewsKind news)
     {
-        var isDeleted = await database.Write(db => db.DeleteGame(table.Id, table.Revision));
+        var isDeleted = await database.Write(db =>
+        {
+            var wasUnchanged = db.DeleteGame(table.Id, table.Revision);
+            if (wasUnchanged)
+            {
+                db.AddNews(table, playerId, news, clock.Now());
+            }
+            return wasUnchanged;
+        });
         await store.Forget(table.Id);
         if (!isDeleted)
         {

@@ -174,10 +174,10 @@ internal static class GameQueries
             """
             insert into seats (
               game_id, number, player_id, invited, hidden, declined, wins, alias, kept_name,
-              place, match_request_id, ended_at)
+              place, mark, match_request_id, ended_at)
             values (
                 @GameId, @Number, @PlayerId, @Invited, @Hidden, @Declined, @Wins, @Alias, @KeptName,
-                @Place, @MatchRequestId,
+                @Place, @Mark, @MatchRequestId,
                 (select ended_at from games where id = @GameId))
             """,
             game.Seats
@@ -190,7 +190,7 @@ internal static class GameQueries
             "select g.*, (select n.id from games n where n.previous_id = g.id) as next_id from games g";
         const string selectSeats = """
             select s.*, p.name, p.kind, p.banned
-            from seats s join players p on p.id = s.player_id where s.game_id = @Id
+            from seats s join players p on p.id = s.player_id where s.game_id = @Id order by p.created_at, p.id
             """;
         var games = db.Query<GameRow>($"{selectGames} {filter}", values).AsList();
         foreach (var game in games)

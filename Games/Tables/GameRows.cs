@@ -39,6 +39,7 @@ internal sealed class SeatRow
     public required string Name { get; init; }
     public PlayerKind Kind { get; init; }
     public int? Place { get; init; }
+    public int? Mark { get; init; }
     public string? MatchRequestId { get; init; }
     public string? Alias { get; init; }
     public string? KeptName { get; init; }

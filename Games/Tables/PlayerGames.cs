@@ -10,7 +10,11 @@ internal sealed class PlayerGames(
     GameLifecycles lifecycles
 ) : IPlayerData
 {
-    public void MoveToAccount(IDbConnection db, string guestId, string accountId) => db.MoveGames(guestId, accountId);
+    public void MoveToAccount(IDbConnection db, string guestId, string accountId)
+    {
+        db.MoveGames(guestId, accountId);
+        db.MoveNews(guestId, accountId);
+    }
 
     public async Task AfterMove(string guestId, string accountId)
     {
@@ -31,7 +35,11 @@ internal sealed class PlayerGames(
     // The games go first, so that a crash in between leaves nobody waiting for a player who can never come back.
     public Task BeforeDelete(string accountId) => AbandonAll(accountId);
 
-    public void Delete(IDbConnection db, string playerId) => db.ClearKeptNames(playerId);
+    public void Delete(IDbConnection db, string playerId)
+    {
+        db.ClearKeptNames(playerId);
+        db.DeleteNewsOf(playerId);
+    }
 
     public async Task AfterDelete(IReadOnlyList<string> playerIds)
     {

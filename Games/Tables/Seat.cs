@@ -16,6 +16,12 @@ internal sealed record Seat(Player Player, bool Invited = false, bool Hidden = f
 
     public bool IsBanned { get; init; }
 
+    /// <summary>Another guest at this table has the same name and came to the site first, so this one has a number after it.</summary>
+    public bool IsNumbered { get; init; }
+
+    /// <summary>The number and colour that the player is known by, from 0. Without one, they are the seat's own.</summary>
+    public int? Mark { get; init; }
+
     /// <summary>Where the player came, from 1, once the game has a result. Those who tie share a place.</summary>
     public int? Place { get; init; }
 

@@ -45,7 +45,7 @@ internal sealed record Seating(string HostId, ImmutableArray<Seat?> Seats)
             }
 
             var mustAccept = seat.Player.Id != askerId && seat.Player.Kind != PlayerKind.Bot;
-            return new Seat(seat.Player, Invited: mustAccept, Wins: seat.Wins);
+            return new Seat(seat.Player, Invited: mustAccept, Wins: seat.Wins) { Mark = seat.Mark };
         }
     }
 

@@ -103,6 +103,11 @@ internal class StoredGames<TGame>(
         db.SaveSeats(row);
         rows.Save(db, game);
         TellListeners(db, game, before.Status);
+        if (table.Players.Count() != before.Players.Count() || table.Taken != before.Taken)
+        {
+            // Reading the seats again numbers any guests of one name.
+            table = table with { Seats = db.FindGame(table.Id)!.ToTable().Seats };
+        }
         return game.WithTable(ratings.WithRatings(db, table, clock.Now()));
     }
 

@@ -71,6 +71,8 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
     public int[]? Places =>
         Seats[0]?.Place is null ? null : [.. Seats.OfType<Seat>().Select(seat => seat.Place!.Value)];
 
+    public int MarkOf(int number) => Seats[number]?.Mark ?? number;
+
     public bool IsBot(int number) => Seats[number]?.Player.Kind == PlayerKind.Bot;
 
     public int? SeatOf(string playerId) => Find(seat => seat is { Invited: false } && seat.Player.Id == playerId);
@@ -105,7 +107,7 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
         {
             return TableRefusals.NeedsAccount;
         }
-        return With(number, new Seat(player, Wins: Seats[number]?.Wins ?? 0));
+        return With(number, new Seat(player, Wins: Seats[number]?.Wins ?? 0) { Mark = Seats[number]?.Mark });
     }
 
     /// <summary>Frees a seat before the start. If it was the host's, the next person becomes the host.</summary>

@@ -40,6 +40,6 @@ internal static class TableRefusals
 
     /// <summary>A player's command names an older version of the board.</summary>
     public static readonly Refusal StaleVersion = Refusal.NotNow(
-        "The board has changed since the version that this was meant for."
+        "The board has changed since you saw it, so nothing was done."
     );
 }

@@ -6,17 +6,30 @@ internal static class TableRows
     public static Table ToTable(this GameRow row)
     {
         var seats = new Seat?[row.Capacity];
+        List<string> guestNames = [];
         foreach (var seat in row.Seats)
         {
             var name = seat.Banned ? Player.BannedName : seat.Alias ?? seat.KeptName ?? seat.Name;
-            var player = new Player(seat.PlayerId, name, seat.Kind);
+            var isGuest = seat is { Kind: PlayerKind.Guest, Banned: false };
+            var namesakesBefore = isGuest ? guestNames.Count(earlier => earlier == name) : 0;
+            if (isGuest)
+            {
+                guestNames.Add(name);
+            }
+            var player = new Player(
+                seat.PlayerId,
+                namesakesBefore == 0 ? name : $"{name} ({namesakesBefore + 1})",
+                seat.Kind
+            );
             seats[seat.Number] = new Seat(player, seat.Invited, seat.Hidden, seat.Wins)
             {
                 Declined = seat.Declined,
                 Alias = seat.Alias,
                 KeptName = seat.KeptName,
                 IsBanned = seat.Banned,
+                IsNumbered = namesakesBefore > 0,
                 Place = seat.Place,
+                Mark = seat.Mark,
                 MatchRequestId = seat.MatchRequestId,
             };
         }
@@ -89,6 +102,7 @@ internal static class TableRows
             Alias = seat.Alias,
             KeptName = seat.KeptName,
             Place = seat.Place,
+            Mark = seat.Mark,
             MatchRequestId = seat.MatchRequestId,
         };
 }

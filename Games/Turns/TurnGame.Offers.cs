@@ -41,9 +41,12 @@ internal sealed partial record TurnGame
     public bool AllowsTakebacks =>
         Rules.AllowsTakebacks && IsDuel && Table.Options.AllowsTakebacks && !Table.Terms.Rated;
 
+    /// <summary>The latest change was a takeback, for the player who is now to move.</summary>
+    public bool IsJustTakenBack { get; init; }
+
     public Outcome<TurnGame> Draw(PlayerAction action)
     {
-        if (CheckInPlay(action) is { } refusal)
+        if (CheckOffer(action) is { } refusal)
         {
             return refusal.AsRepeatIf(Reason == EndReasons.Agreed);
         }
@@ -71,9 +74,9 @@ internal sealed partial record TurnGame
     /// </param>
     public Outcome<TurnGame> Takeback(PlayerAction action, bool? accept = null)
     {
-        if (CheckInPlay(action) is { } refusal)
+        if (CheckOffer(action) is { } refusal)
         {
-            var wasJustTakenBack = IsReplayingAMove && action.Version == Version - 1;
+            var wasJustTakenBack = IsJustTakenBack && action.Version == Version - 1;
             return refusal.AsRepeatIf(wasJustTakenBack);
         }
 
@@ -117,7 +120,7 @@ internal sealed partial record TurnGame
 
     public Outcome<TurnGame> Decline(PlayerAction action)
     {
-        if (CheckInPlay(action) is { } refusal)
+        if (CheckOffer(action) is { } refusal)
         {
             return refusal;
         }
@@ -135,6 +138,12 @@ internal sealed partial record TurnGame
     }
 
     public bool IsOffering(int seat, Offer offer) => Seats[seat].Offers.Open.HasFlag(offer);
+
+    Refusal? CheckOffer(PlayerAction action)
+    {
+        var refusal = CheckInPlay(action);
+        return refusal == TableRefusals.StaleVersion ? TurnRefusals.OfferHasLapsed : refusal;
+    }
 
     Outcome<TurnGame> MakeOffer(int seat, Offer offer)
     {
@@ -158,7 +167,7 @@ internal sealed partial record TurnGame
         var offers = Seats[asker].Offers;
         var accepted = offers with { Unaccepted = Math.Max(0, offers.Unaccepted - 1) };
         var earlier = ChargeClocks(now).WithOffers(asker, accepted).Replay(Log[..askersLast]).Last();
-        return earlier.AsNextVersion().RenewTurnLimits();
+        return earlier.AsNextVersion().RenewTurnLimits() with { IsJustTakenBack = true };
     }
 
     TurnGame WithOffers(int seat, SeatOffers offers) => With(seat, Seats[seat] with { Offers = offers });

@@ -219,6 +219,7 @@ internal sealed partial record TurnGame : IGame<TurnGame>
         {
             Table = Table with { Turn = State.Turn },
             Version = Version + 1,
+            IsJustTakenBack = false,
             MostMovesPlayed = Math.Max(MostMovesPlayed, Log.Length),
             Seats = [.. Seats.Select(seat => seat with { Offers = seat.Offers.Lapsed() })],
         };

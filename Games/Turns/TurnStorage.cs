@@ -14,7 +14,8 @@ internal sealed class TurnStorage(IEnumerable<Rules> allRules) : GameStorage<Tur
 
     const string Update = """
         update turn_games set
-          log = @Log, version = @Version, furthest = @Furthest, reason = @Reason, awaits_players = @AwaitsPlayers,
+          log = @Log, version = @Version, furthest = @Furthest, taken_back = @TakenBack,
+          reason = @Reason, awaits_players = @AwaitsPlayers,
           clocks_ms = @ClocksMs, lag_quotas_ms = @LagQuotasMs, offers = @Offers, turn_since = @TurnSince,
           due_at = @DueAt - coalesce(
             (select total_ms from outages where back_at <= @TurnSince order by back_at desc limit 1), 0)
@@ -38,6 +39,7 @@ internal sealed class TurnStorage(IEnumerable<Rules> allRules) : GameStorage<Tur
             Version = row.Version,
             MostMovesPlayed = row.Furthest,
             Reason = row.Reason,
+            IsJustTakenBack = row.TakenBack,
             TurnSince = row.TurnSince,
             AwaitsPlayers = row.AwaitsPlayers,
         };
@@ -57,6 +59,7 @@ internal sealed class TurnStorage(IEnumerable<Rules> allRules) : GameStorage<Tur
             Version = game.Version,
             Furthest = game.MostMovesPlayed,
             Reason = game.Reason,
+            TakenBack = game.IsJustTakenBack,
             ClocksMs = string.Join(' ', game.Seats.Select(seat => seat.ClockMs)),
             LagQuotasMs = string.Join(' ', game.Seats.Select(seat => seat.LagQuota.Ms)),
             Offers = string.Join(' ', game.Seats.Select(seat => Pack(seat.Offers))),
@@ -130,6 +133,7 @@ internal sealed class TurnStorage(IEnumerable<Rules> allRules) : GameStorage<Tur
         public int Version { get; init; }
         public int Furthest { get; init; }
         public string? Reason { get; init; }
+        public bool TakenBack { get; init; }
         public required string ClocksMs { get; init; }
         public required string LagQuotasMs { get; init; }
         public required string Offers { get; init; }

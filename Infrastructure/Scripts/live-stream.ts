@@ -12,6 +12,17 @@ export function reopenStream(url?: string) {
   stream?.openIfShown();
 }
 
+let isKeptOpen = false;
+
+/** A hidden page closes its stream, unless it has something to do on the next frame. */
+export function keepStreamOpen(isWanted: boolean) {
+  const isLetGo = isKeptOpen && !isWanted;
+  isKeptOpen = isWanted;
+  if (isLetGo && document.hidden) {
+    reopenStream();
+  }
+}
+
 /** The page's one stream. It is open only while the page can be seen, and says when the page is not live. */
 class LiveStream extends WatchedStream {
   #warning = 0;
@@ -34,7 +45,7 @@ class LiveStream extends WatchedStream {
   }
 
   openIfShown() {
-    if (document.hidden) {
+    if (document.hidden && !isKeptOpen) {
       this.close();
     } else {
       this.open();

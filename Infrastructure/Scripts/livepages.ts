@@ -1,15 +1,26 @@
 // The browser code of every page. It holds none of the app's state: it keeps the stream open and sends the commands.
 import "./away";
 import "./double-click";
+import "./second-tap";
 import { send } from "./commands";
 import { onFetchEvent } from "./fetch-events";
-import { reopenStream, streamHeaders } from "./live-stream";
+import { keepStreamOpen, reopenStream, streamHeaders } from "./live-stream";
 import { randomId, serverNow } from "./page";
 import { warn } from "./toasts";
 import { WatchedStream } from "./watched-stream";
 
 /** What an app's own scripts may use. It is a global, so that they need no bundler. */
-const api = { onFetchEvent, randomId, reopenStream, send, serverNow, streamHeaders, WatchedStream, warn };
+const api = {
+  keepStreamOpen,
+  onFetchEvent,
+  randomId,
+  reopenStream,
+  send,
+  serverNow,
+  streamHeaders,
+  WatchedStream,
+  warn,
+};
 
 declare global {
   var LivePages: typeof api;

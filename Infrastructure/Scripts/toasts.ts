@@ -29,6 +29,13 @@ export function warnUntilTapped(text: string) {
   document.getElementById("toasts")?.append(toast);
 }
 
+// Once a command has worked, the link is back and the warning is in the way.
+document.addEventListener("command-ended", (event) => {
+  if ((event as CustomEvent<string>).detail === "done") {
+    document.querySelector("toast-message[stays]")?.remove();
+  }
+});
+
 function warningToast(text: string) {
   const alert = document.createElement("p");
   alert.className = "alert alert-warning";

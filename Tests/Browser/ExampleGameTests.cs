@@ -93,6 +93,7 @@ public class ExampleGameTests
         await person.Page.GetByText("Tic-tac-toe", new() { Exact = true }).ClickAsync();
         await person.Page.ClickAsync("#new-tictactoe summary");
         await person.Page.CheckAsync("#new-tictactoe [name=rated]");
+        await person.Presses("Play a stranger");
         await person.Presses("3+2 Blitz");
         await person.Find("#game").Number(1);
         return person;

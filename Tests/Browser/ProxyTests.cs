@@ -40,7 +40,7 @@ public class ProxyTests
             cookie.Name.StartsWith("__Host-games", StringComparison.Ordinal) && cookie.Secure
         );
         await red.Page.IsLive();
-        await red.Presses("New game");
+        await red.Presses("Play a friend");
 
         var link = await red.Page.InputValueAsync("#invite input");
         Assert.Equal(red.Page.Url, link);
@@ -57,7 +57,7 @@ public class ProxyTests
         await red.Page.IsLive();
         await red.Page.ClickAsync(".tabs >> text=Snake");
         await red.Page.SelectOptionAsync("[name=mode]", "solo");
-        await red.Presses("New game");
+        await red.Presses("Play a friend");
         await red.Presses("Start");
         await red.Sees("Get ready");
         await red.Page.Keyboard.PressAsync("ArrowUp");

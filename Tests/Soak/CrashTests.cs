@@ -147,7 +147,7 @@ public class CrashTests
                 var drop = await PostUntilAnswered(player, $"{game}/drop?col={column}&version={played.Length}");
                 if (drop.Status != 204)
                 {
-                    drop.IsRefused(409, "version");
+                    drop.IsRefused(409, "has changed");
                 }
 
                 board = board.With(column);

@@ -27,6 +27,7 @@ internal sealed class Sweep(
             await ExpireGames(lifecycle, before);
         }
 
+        await database.Write(db => db.DeleteOldNews(Clock.Now()));
         var deleted = BatchSize;
         while (deleted == BatchSize)
         {

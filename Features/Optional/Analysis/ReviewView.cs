@@ -91,14 +91,18 @@ public sealed record ReviewView
         var after = rows[move]!;
         var name = Game.Table.NameAt((move - 1) % 2);
         var change = $"turned {OutcomeOf(before.Score)} into {OutcomeOf(-after.Score)}";
-        var mistake = $"{name} played column {Game.Moves[move - 1]}, and {change}.";
-        if (before.Best is not { } best)
-        {
-            return mistake;
-        }
+        return $"{name} played column {Game.Moves[move - 1]}, and {change}.";
+    }
 
+    /// <summary>What was better, in words, or nothing if that is not known.</summary>
+    internal string DescribeBetter(int move)
+    {
+        if (rows[move - 1] is not { Best: { } best } before)
+        {
+            return "";
+        }
         var verdict = Verdict.Of(Board.After(Game.Moves[..(move - 1)]), before.Score);
-        return $"{mistake} Column {best + 1} {verdict}.";
+        return $"Column {best + 1} {verdict}.";
     }
 
     static string OutcomeOf(int score) =>

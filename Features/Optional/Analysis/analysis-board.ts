@@ -7,6 +7,8 @@ const rows = 6;
 
 function follow(game: HTMLElement) {
   const steps: Step[] = [];
+  const box = document.getElementById("moves") as HTMLTextAreaElement;
+  let boxShows = box.defaultValue;
   let wanted = shown();
 
   function shown() {
@@ -14,8 +16,12 @@ function follow(game: HTMLElement) {
   }
 
   function goTo(moves: string) {
+    // The box follows the board, unless it holds something that was typed and not sent.
+    if (box.value === boxShows || box.value === "") {
+      box.value = moves;
+      boxShows = moves;
+    }
     wanted = moves;
-    (document.getElementById("moves") as HTMLTextAreaElement).value = moves;
     LivePages.reopenStream(`${location.pathname.replace(/\/$/, "")}/events?moves=${moves}`);
   }
 

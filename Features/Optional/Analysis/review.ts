@@ -13,6 +13,7 @@ function followPosition(replay: GameReplay) {
 function markBetterColumn(replay: GameReplay) {
   const mistake = replay.querySelector(`.mistakes [move="${replay.shown}"]`);
   const better = mistake?.getAttribute("better");
+  mistake?.querySelector(".answer")?.removeAttribute("hidden");
   for (const [number, column] of [...document.querySelectorAll("#earlier .column")].entries()) {
     column.classList.toggle("better", String(number) === better);
   }

@@ -4,6 +4,7 @@ using Games.Features.Lobby;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
 using Games.Features.Shared.Players;
+using Microsoft.AspNetCore.Http.HttpResults;
 using RazorSlices;
 
 namespace Games.Features.Optional.Challenges;
@@ -19,14 +20,42 @@ internal static class ChallengeRoutes
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<ChallengeRules>());
         services.AddHostedSingleton<OnlineAccounts>();
         services.AddLobbySection<OnlinePeopleBroadcast>(kind: null, LobbyPlace.AboveLists);
+        services.AddOwnLobbySection<RecentOpponentsBroadcast>(kind: null, LobbyPlace.AboveLists);
         services.AddLobbySection<OnlineBotsBroadcast>(kind: null, LobbyPlace.AboveLists);
         services.AddSingleton(provider => new BotList(provider.GetRequiredService<OnlineBotsBroadcast>));
         services.AddSingleton<IAccountSection, AccountSection>();
         services.AddSingleton<IProfileSection, ProfileSection>();
     }
 
-    public static void MapChallenges(this IEndpointRouteBuilder routes) =>
+    public static void MapChallenges(this IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/challenge", ShowPage);
         routes.MapPost("/account/challenges", Choose).RequireAuthorization(Policies.Account);
+    }
+
+    static async Task<Results<RazorSlice, CommandResult>> ShowPage(
+        string? name,
+        Visitor visitor,
+        HttpContext http,
+        Database database,
+        Urls urls
+    )
+    {
+        var account = await database.Read(db => db.FindAccount(Names.Key(name?.Trim() ?? "")));
+        var takesChallenges = account is not null && await database.Read(db => db.TakesChallenges(account.PlayerId));
+        var obstacle = account switch
+        {
+            null or { Banned: true } => "There is no account of that name. Send a guest a game’s link instead.",
+            _ when account.PlayerId == visitor.Id => "You cannot challenge yourself.",
+            _ => takesChallenges ? null : $"{account.Name} does not take challenges.",
+        };
+        if (obstacle is null)
+        {
+            return ChallengePage.Create(new ChallengeView(account!.Player, TakesChallenges: true));
+        }
+        http.SetFlash(AlertLevel.Warning, obstacle);
+        return CommandResult.GoTo(urls.Lobby);
+    }
 
     static async Task<CommandResult> Choose(
         ChoiceRequest request,

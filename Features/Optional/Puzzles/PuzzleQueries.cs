@@ -136,8 +136,8 @@ internal static class PuzzleQueries
         );
 
     /// <summary>
-    /// Where both have something, the account keeps its own, unless the other attempt is at a later daily puzzle. A
-    /// rating that never moved is nothing.
+    /// Where both have something, the account keeps its own, unless the other attempt is at a later daily puzzle, or has
+    /// solved the same one. A rating that never moved is nothing.
     /// </summary>
     public static void MovePuzzleProgress(this IDbConnection db, string fromId, string toId) =>
         db.Execute(
@@ -146,7 +146,8 @@ internal static class PuzzleQueries
             where player_id = @toId and exists (
                 select 1 from puzzle_attempts a
                 where a.player_id = @fromId and a.puzzle_id = puzzle_attempts.puzzle_id
-                    and a.daily_of > coalesce(puzzle_attempts.daily_of, 0));
+                    and (a.daily_of > coalesce(puzzle_attempts.daily_of, 0)
+                      or (a.daily_of = puzzle_attempts.daily_of and a.status = 'solved' and puzzle_attempts.status <> 'solved')));
             update puzzle_attempts set player_id = @toId
             where player_id = @fromId and puzzle_id not in (select puzzle_id from puzzle_attempts where player_id = @toId);
             update daily_puzzles set player_id = @toId

@@ -21,7 +21,6 @@ internal static class PuzzlesFeature
         services.AddOwnLobbySection<DailyBroadcast>(Connect4State.Kind, LobbyPlace.AboveLists);
         services.AddSingleton<IProfileSection, PuzzleRatingSection>();
         services.AddSingleton(new PageLink(LinkSlot.Menu, "Puzzles", "/puzzles"));
-        services.AddSingleton(new PageLink(LinkSlot.Alone, "Puzzles", "/puzzles", Connect4State.Kind));
         services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Solve puzzles", "/puzzles"));
         services.AddSingleton(new PageLink(LinkSlot.Mistake, "Learn from your mistakes", "/puzzles/"));
     }

@@ -26,7 +26,7 @@ internal sealed class GameBroadcast<TGame>(
         if (hasNewSeats)
         {
             var playerIds = state.Table.Players.Select(player => player.Id).ToList();
-            AlsoWatch(playerIds.Select(Presence.SubjectOfPlayer));
+            AlsoWatch(playerIds.Select(Presence.SubjectOfPlayer).Append(Subjects.Series(state.Table.SeriesId)));
             ServeFirst(playerIds);
         }
 

@@ -26,11 +26,11 @@ internal sealed class GameChats(TableLookup tables, Conversations conversations,
 
     GameChatScope ScopeOf(Table table, Table latest)
     {
-        var aliased = table.Seats.OfType<Seat>().Where(seat => seat.Alias is not null);
+        var aliased = table.Seats.OfType<Seat>().Where(seat => seat.Alias is not null || seat.IsNumbered);
         return new GameChatScope(table, latest, $"{catalog.Of(table).RoutePrefix}/{table.Id}/chat", this)
         {
             Rooms = [RoomKind.Players, RoomKind.Spectators],
-            Aliases = aliased.ToDictionary(seat => seat.Player.Id, seat => seat.Alias!),
+            Aliases = aliased.ToDictionary(seat => seat.Player.Id, seat => seat.Player.Name),
         };
     }
 
@@ -77,7 +77,7 @@ internal sealed record GameChatScope(Table Table, Table Latest, string Path, Gam
     public override ChatAccess AccessOf(string playerId) =>
         new(RoomOf(playerId).Word(), HasOneRoom: IsShared || Hides(RoomKind.Spectators, playerId));
 
-    public override int? SeatOf(string playerId) => Table.SeatOf(playerId);
+    public override int? SeatOf(string playerId) => Table.SeatOf(playerId) is { } seat ? Table.MarkOf(seat) : null;
 
     static bool Plays(Table table, string playerId) => table.Players.Any(player => player.Id == playerId);
 }

@@ -51,7 +51,9 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
         if (table.SeatOf(playerId) is not { } seat)
         {
             var host = table.NameAt(table.SeatOf(table.HostId) ?? 0);
-            return table.PreviousId is null ? $"{host} challenges you to {title}" : $"{host} wants a rematch";
+            return table.PreviousId is null
+                ? $"{host} challenges you to {title} {table.TermsLabel()}".TrimEnd()
+                : $"{host} wants a rematch";
         }
 
         var other = table.Players.FirstOrDefault(player => player.Id != playerId);

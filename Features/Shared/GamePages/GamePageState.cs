@@ -8,13 +8,16 @@ internal abstract record GamePageState(Table Table, Table? Next, SeatPresence Pr
 {
     /// <summary>While a rematch gathers: the game before, which knows who has declined.</summary>
     public Table? Previous { get; init; }
+
+    /// <summary>The newest table of its series, if that is not this one.</summary>
+    public Table? Latest { get; init; }
 }
 
 internal record GamePageState<TGame>(TGame Game, Table? Next, SeatPresence Presence, GameDescriptor Descriptor)
     : GamePageState(Game.Table, Next, Presence, Descriptor)
     where TGame : class, IGame<TGame>;
 
-internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, GameCatalog catalog)
+internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, GameCatalog catalog, TableLookup tables)
     where TGame : class, IGame<TGame>
 {
     /// <summary>Null if there is no such game.</summary>
@@ -32,6 +35,12 @@ internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, Game
             next = await store.FindIfSound(nextId);
         }
 
+        var latest = next?.Table;
+        if (latest?.NextId is not null)
+        {
+            var series = await tables.WithLatest(id);
+            latest = series?.Latest;
+        }
         TGame? previous = null;
         if (game.Table is { IsGathering: true, PreviousId: { } previousId })
         {
@@ -42,6 +51,7 @@ internal class GamePageReader<TGame>(Store<TGame> store, Presence presence, Game
         return new GamePageState<TGame>(game, next?.Table, seats, catalog.Of(game.Table))
         {
             Previous = previous?.Table,
+            Latest = latest,
         };
     }
 }

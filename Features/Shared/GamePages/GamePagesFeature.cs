@@ -37,6 +37,7 @@ internal static class GamePagesFeature
         services.AddSingleton<GameAnnouncer>();
         services.AddSingleton<LiveGames>();
         services.AddSingleton<INoticeSource, GameNotices>();
+        services.AddSingleton<INoticeSource, InvitationNews>();
         services.AddSingleton<IPresence, StreamPresence>();
         services.AddSingleton(provider =>
         {
@@ -54,6 +55,7 @@ internal static class GamePagesFeature
     public static void MapGamePages(this IEndpointRouteBuilder routes)
     {
         routes.MapTabTitles();
+        routes.MapPost(InvitationNews.SeenPath, InvitationNews.MarkSeen).RequireAuthorization(Policies.Session);
 
         // A page times this, to learn its round trip.
         routes.MapGet("/ping", TypedResults.NoContent).ShortCircuit();

@@ -87,4 +87,12 @@ internal static class Headlines
             ? "You share first place"
             : $"{string.Join(" and ", firsts.Select(table.NameAt))} share first place";
     }
+
+    /// <summary>All of a table's terms in a few words, such as "Rated · 3+2 · balanced opening".</summary>
+    public static string AllTerms(this Table table, GameDescriptor game)
+    {
+        var terms = table.Terms;
+        string[] parts = [terms.Rated ? "Rated" : "Unrated", ClockLabel(terms.Clock), .. game.InWords(terms.Choices)];
+        return string.Join(" · ", parts.Where(part => part != ""));
+    }
 }

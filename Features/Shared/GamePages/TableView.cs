@@ -21,6 +21,7 @@ public class TableView
     internal Table Table => state.Table;
     internal Table? Next => state.Next;
     internal GameDescriptor Descriptor => state.Descriptor;
+    internal Table? Latest => state.Latest;
     internal SeatPresence Presence => state.Presence;
 
     /// <summary>The viewer's own seat, or null for a spectator.</summary>
@@ -98,6 +99,10 @@ public class TableView
                 classes.Add("seated");
             }
 
+            if (Table.Aborted)
+            {
+                classes.Add("aborted");
+            }
             if (IsSeeker)
             {
                 classes.Add("seeking");
@@ -111,10 +116,28 @@ public class TableView
         }
     }
 
+    /// <summary>It names those who have not answered yet, since a start leaves them out.</summary>
+    internal string StartLabel
+    {
+        get
+        {
+            var unanswered = Table
+                .Seats.OfType<Seat>()
+                .Where(seat => seat.Invited)
+                .Select(seat => seat.Player.MarkedName)
+                .ToList();
+            return unanswered.Count == 0 ? "Start" : $"Start without {string.Join(", ", unanswered)}";
+        }
+    }
+
     bool CanInvite => Seat is not null && Table.HasFreeSeat;
 
     internal SitePageInfo ToPageInfo(Urls urls) =>
-        new(TabTitle, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table)) { Preview = Preview() };
+        new(TabTitle, urls.Game(Table, "events"), Table.Id, ReturnUrl: urls.Game(Table))
+        {
+            Preview = Preview(),
+            LobbyTab = Table.Kind,
+        };
 
     /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>
     internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : Presence.At(number);

@@ -13,6 +13,9 @@ public sealed record SitePageInfo(
 {
     /// <summary>Without one, a link to the page describes the site.</summary>
     public LinkPreview? Preview { get; init; }
+
+    /// <summary>The kind of game whose tab the way back to the lobby opens.</summary>
+    public string? LobbyTab { get; init; }
 }
 
 /// <summary>What a link to a page shows when it is pasted into a chat app.</summary>

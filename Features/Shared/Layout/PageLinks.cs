@@ -8,9 +8,6 @@ internal enum LinkSlot
     /// <summary>Things to do while waiting for an opponent.</summary>
     Meanwhile,
 
-    /// <summary>Things to do alone, beside the lobby's button for the computer.</summary>
-    Alone,
-
     /// <summary>A small flag beside a player's name, which leads to the path with their id after it.</summary>
     Player,
 
@@ -28,8 +25,7 @@ internal enum LinkSlot
 
 /// <summary>Register one as a singleton to put a link on a page of another feature.</summary>
 /// <param name="Path">Without the base path.</param>
-/// <param name="Kind">The kind of game that it belongs to, where the slot is one game's.</param>
-internal sealed record PageLink(LinkSlot Slot, string Title, string Path, string? Kind = null);
+internal sealed record PageLink(LinkSlot Slot, string Title, string Path);
 
 /// <summary>Set it as a feature of a request to add a link to the menu for this visitor alone.</summary>
 internal sealed record OwnMenuLink(string Title, string Path);

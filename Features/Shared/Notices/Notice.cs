@@ -3,7 +3,11 @@ namespace Games.Features.Shared.Notices;
 /// <summary>A few words for one player, with a link, on whatever page they have open.</summary>
 /// <param name="Id">A notice that was dismissed stays so for as long as it has this id.</param>
 /// <param name="IsFollowed">The page goes to the link by itself, once.</param>
-public sealed record Notice(string Id, string Text, string Url, bool IsFollowed = false);
+public sealed record Notice(string Id, string Text, string Url, bool IsFollowed = false)
+{
+    /// <summary>The page posts to this when the notice is dismissed or followed, for one that would otherwise stay.</summary>
+    public string? SeenUrl { get; init; }
+}
 
 /// <param name="Notices">The most urgent first.</param>
 /// <param name="Subjects">Those on which to read them again.</param>

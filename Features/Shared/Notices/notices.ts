@@ -1,6 +1,7 @@
-// The header has room for one notice. Dismissing it shows the next, and lasts for this tab.
+// The header has room for one notice, which is the one that came last. Dismissing it shows the next, and lasts for this tab.
 const dismissedKey = "dismissed-notices";
 const visitedKey = "visited-paths";
+const knownKey = "known-notices";
 const maxRemembered = 100;
 
 let isLeaving = false;
@@ -53,15 +54,40 @@ function dismiss(notice: Element) {
   notice.remove();
 }
 
+// Of those that come together, the server has put the most urgent first.
+function showNewest(list: Element) {
+  const shownIds = [...list.children].map((notice) => notice.id);
+  const knownIds = sessionStorage.getItem(knownKey)?.split(" ") ?? [];
+  const newestFirst = [...shownIds.filter((id) => !knownIds.includes(id)), ...knownIds];
+  sessionStorage.setItem(knownKey, newestFirst.slice(0, maxRemembered).join(" "));
+  const newest = document.getElementById(newestFirst.find((id) => shownIds.includes(id)) ?? "");
+  if (newest && newest !== list.firstElementChild) {
+    list.prepend(newest);
+  }
+}
+
+function markSeen(notice: Element) {
+  const url = notice.getAttribute("seen-url");
+  if (url) {
+    // This must outlive the page, since the tap may lead away from it.
+    navigator.sendBeacon(url);
+  }
+}
+
 const list = document.getElementById("notices");
 if (list) {
   new MutationObserver(() => {
     removeDismissed(list);
+    showNewest(list);
     followIfAsked(list);
   }).observe(list, { childList: true });
   list.addEventListener("click", ({ target }) => {
-    const notice = (target as Element).closest("button")?.closest("player-notice");
-    if (notice) {
+    const notice = (target as Element).closest("a, button")?.closest("player-notice");
+    if (!notice) {
+      return;
+    }
+    markSeen(notice);
+    if ((target as Element).closest("button")) {
       dismiss(notice);
     }
   });

@@ -48,7 +48,7 @@ internal sealed class TurnRoutes(
                 .Produces<CreatedPage>(StatusCodes.Status201Created);
         }
 
-        game.MapGet("/", pages.Show).MendingLinks();
+        game.MapGet("/", pages.Show).MendingLinks().LeadingToCurrentTable();
         game.MapGet("/events", pages.Stream).WithMetadata(new StreamEndpoint(descriptor.ExportType));
         game.MapGet("/export", exports.Show).Produces(StatusCodes.Status200OK, descriptor.ExportType);
         game.MapGet("/replay", exports.ShowBoards);

@@ -45,6 +45,9 @@ public sealed class TurnView : TableView
             Status.Playing when Game.Log is [.., { Move: null, Seat: var gone }] => gone == Seat
                 ? "The others play on."
                 : $"{Who(gone)} is out.",
+            Status.Playing when Game.IsJustTakenBack => Table.Turn == Seat
+                ? "Your move is taken back."
+                : $"{Who(Game.State.Turn)}’s move is taken back.",
             Status.Playing => Kind.DescribeMove(Game, viewer) ?? WhoMoves,
             _ when IsSeeker => "It starts when someone wants the same game.",
             _ when !Game.IsDuel => WhoStarts,
@@ -106,24 +109,6 @@ public sealed class TurnView : TableView
         };
 
     string Loser => Who(Game.IsDuel ? 1 - Table.Winner!.Value : Game.Log[^1].Seat);
-
-    /// <summary>The terms in words, or null if they are the plain ones.</summary>
-    internal string? TermsInWords()
-    {
-        var choices = Kind.InWords(Table.Terms.Choices).ToList();
-        if (Game.Clock is null && !Table.Terms.Rated && choices.Count == 0)
-        {
-            return null;
-        }
-        var clock = Game.Clock switch
-        {
-            null => "no clock",
-            { IsPerTurn: true } => Headlines.ClockLabel(Table.Terms.Clock),
-            { Increment: 0, Minutes: var minutes } => $"{minutes} min each",
-            var (minutes, increment) => $"{minutes} min each + {increment} s a move",
-        };
-        return string.Join(", ", [Table.Terms.Rated ? "Rated" : "Unrated", clock, .. choices]);
-    }
 
     /// <summary>The opponent waits for an answer, or has left.</summary>
     internal bool NeedsAnswer =>

@@ -43,7 +43,7 @@ public class Connect4Tests
         await spectator.Post(drop, new { col = 1 }).IsRefused(401, "no session");
         await spectator.Post(drop, new { col = 1 }).IsRefused(403, "no seat");
         await match.Red.Post(drop).IsRefused(400, "col is missing");
-        await match.Red.Post(drop, new { col = 1, version = 5 }).IsRefused(409, "version");
+        await match.Red.Post(drop, new { col = 1, version = 5 }).IsRefused(409, "has changed");
         await match.Red.Post("/games/unknown/drop", new { col = 1 }).IsRefused(404, "no such game");
         foreach (var column in badColumns)
         {

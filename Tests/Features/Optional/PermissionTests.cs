@@ -35,6 +35,7 @@ public class PermissionTests
         ["POST /snake/{id}/chat"] = (401, 204, 204),
         ["POST /lobby/chat"] = (401, 204, 204),
         ["POST /me/away"] = (401, 204, 204),
+        ["POST /me/seen"] = (401, 204, 204),
         ["POST /register"] = (400, 400, 400),
         ["POST /login"] = (400, 400, 400),
         ["POST /logout"] = (303, 303, 303),

@@ -98,8 +98,8 @@ public partial class CrowdTests
                 }
             });
 
-    sealed class CountingReader(Store<TurnGame> store, Presence presence, GameCatalog catalog)
-        : GamePageReader<TurnGame>(store, presence, catalog)
+    sealed class CountingReader(Store<TurnGame> store, Presence presence, GameCatalog catalog, TableLookup tables)
+        : GamePageReader<TurnGame>(store, presence, catalog, tables)
     {
         public System.Collections.Concurrent.ConcurrentQueue<string> Reads { get; } = [];
 

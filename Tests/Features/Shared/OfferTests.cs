@@ -38,7 +38,7 @@ public class OfferTests
 
         await match.Play("5");
 
-        await match.Yellow.Post($"{match.Path}/draw?version=2").IsRefused(409, "version");
+        await match.Yellow.Post($"{match.Path}/draw?version=2").IsRefused(409, "lapsed");
         await match.Yellow.Post($"{match.Path}/draw").Is(204);
         await match.HasResult("playing");
     }
@@ -96,9 +96,9 @@ public class OfferTests
         await match.Red.Post($"{match.Path}/takeback").Is(204);
         await match.Yellow.Post($"{match.Path}/takeback?version=3").Is(204);
 
-        await match.Red.Post($"{match.Path}/drop?col=0&version=2").IsRefused(409, "version");
-        await match.Red.Post($"{match.Path}/drop?col=0&version=3").IsRefused(409, "version");
-        await match.Yellow.Post($"{match.Path}/takeback?version=3").IsRefused(409, "version");
+        await match.Red.Post($"{match.Path}/drop?col=0&version=2").IsRefused(409, "has changed");
+        await match.Red.Post($"{match.Path}/drop?col=0&version=3").IsRefused(409, "has changed");
+        await match.Yellow.Post($"{match.Path}/takeback?version=3").IsRefused(409, "has changed");
 
         await match.Red.Post($"{match.Path}/drop?col=0&version=4").Is(204);
         Assert.Equal("441", await match.Moves());

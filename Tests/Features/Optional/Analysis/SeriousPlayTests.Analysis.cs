@@ -10,6 +10,7 @@ public partial class SeriousPlayTests
         await using var phone = await Person.Arrive(site, "phone", options: Person.Phone());
         await phone.Page.IsLive();
         await phone.Page.FillAsync("#nickname", "phone");
+        await phone.Presses("Play a stranger");
         await phone.Presses("10+0 Rapid");
         await phone.Sees("Finding an opponent");
         await phone.Page.IsUsable();

@@ -8,12 +8,37 @@ public class PuzzlePageTests
         await using var site = await Site.StartInRealTime();
         await using var visitor = await Person.Arrive(site, "visitor", "/", Person.Phone(320, 553));
 
-        await visitor.Page.TapAsync("#new-connect4 a[href='/puzzles']");
+        await visitor.Page.TapAsync(".menu-row a[href='/puzzles']");
 
         await visitor.Find(".puzzle #announcement h1").Says("wins in");
         await visitor.Page.IsLive();
         await visitor.Page.IsUsable();
         await visitor.Page.ShowsTogether("#announcement, #board, #actions .btn:not(:disabled)");
+    }
+
+    [Fact]
+    public async Task A_review_keeps_back_the_answer_to_a_move_that_can_be_tried_again()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var red = new Client(site, "red");
+        var game = await red.Create();
+        await using var yellow = await Person.Arrive(site, "yellow", game);
+        await yellow.Join();
+        foreach (var column in new[] { 3, 4, 5 })
+        {
+            await red.Drop(game, column);
+            await yellow.Sees("Your turn");
+            await yellow.Drop(column);
+            await yellow.Sees("red’s turn");
+        }
+        await red.Drop(game, 6);
+        await yellow.Page.GetByText("Review the game").ClickAsync();
+        await yellow.Sees("Try move 4 again");
+        await yellow.Find("#mistake-4 .answer").IsHidden();
+
+        await yellow.Page.ClickAsync("#mistake-4 a");
+
+        await yellow.Find("#mistake-4 .answer").IsShown();
     }
 
     [Fact]

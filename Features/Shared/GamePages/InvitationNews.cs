@@ -1,0 +1,46 @@
+using Games.Features.Shared.Catalog;
+using Games.Features.Shared.Layout;
+using Games.Features.Shared.Notices;
+
+namespace Games.Features.Shared.GamePages;
+
+/// <summary>Tells a player who has declined or withdrawn, on every page, until they have dismissed or followed it.</summary>
+internal sealed class InvitationNews(Database database, GameCatalog catalog, Urls urls, SteadyClock clock)
+    : INoticeSource
+{
+    public const string SeenPath = "/me/seen";
+
+    public static async Task<CommandResult> MarkSeen(
+        SeenRequest request,
+        Visitor visitor,
+        Database database,
+        ChangeNotifier notifier
+    )
+    {
+        await database.Write(db => db.DeleteNews(visitor.Id, request.Id));
+        notifier.Notify(Subjects.SeatsOf(visitor.Id));
+        return CommandResult.Done();
+    }
+
+    public async Task<NoticeList> Read(string playerId, string pageId)
+    {
+        var news = await database.Read(db => db.NewsFor(playerId, clock.Now()));
+        var notices = news.Where(row => catalog.Find(row.Kind) is not null).Select(ToNotice);
+        return new NoticeList([.. notices], [Subjects.SeatsOf(playerId)]);
+    }
+
+    Notice ToNotice(NewsRow row)
+    {
+        var text = (row.What, row.PreviousId) switch
+        {
+            (NewsKind.Declined, null) => $"{row.Name} declined your challenge",
+            (NewsKind.Declined, _) => $"{row.Name} declined the rematch",
+            (_, null) => $"{row.Name} withdrew their invitation",
+            _ => $"{row.Name} withdrew the rematch",
+        };
+        var url = row.PreviousId is null ? urls.LobbyOf(row.Kind) : urls.Game(row.Kind, row.PreviousId);
+        return new Notice($"news-{row.Id}", text, url) { SeenUrl = urls.To($"{SeenPath}?id={row.Id}") };
+    }
+
+    internal sealed record SeenRequest([ClientId] string Id = "");
+}
