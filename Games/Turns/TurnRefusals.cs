@@ -5,7 +5,7 @@ internal static class TurnRefusals
     public static readonly Refusal YouAreOut = Refusal.NotNow("You are out of this game.");
     public static readonly Refusal ComputerIsUnrated = Refusal.NotNow("A game against the computer cannot be rated.");
     public static readonly Refusal OfferHasLapsed = Refusal.NotNow(
-        "A move was made just now, so the offer has lapsed."
+        "The board has changed just now, so the offer has lapsed."
     );
     public static readonly Refusal OnlyForTwo = Refusal.NotNow("That can be offered only between two players.");
     public static readonly Refusal NoAbort = Refusal.NotNow("This game was paired for you, so it cannot be aborted.");

@@ -7,13 +7,13 @@ interface Place {
   height: number;
 }
 
-const coverMs = 500;
+const coverMs = 750;
 const watchMs = 5_000;
 const leftKey = "tapped-place";
 let watched: { place: Place; until: number; hasChanged: () => boolean } | undefined;
 
 function cover({ left, top, width, height }: Place) {
-  const lid = document.createElement("div");
+  const lid = document.createElement("tap-cover");
   const box = { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
   Object.assign(lid.style, box, { position: "fixed", zIndex: "1000" });
   // Nothing outside a modal dialog can be tapped, so it could cover nothing from there.

@@ -273,6 +273,7 @@ public class ChatTests
         await reader.Page.ReloadAsync();
 
         await reader.Find("chat-message.silenced").Number(2);
+        await reader.Find("chat-message.latest").Number(1);
         await reader.Find("html[muted]").Number(1);
     }
 }

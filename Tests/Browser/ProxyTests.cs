@@ -57,7 +57,7 @@ public class ProxyTests
         await red.Page.IsLive();
         await red.Page.ClickAsync(".tabs >> text=Snake");
         await red.Page.SelectOptionAsync("[name=mode]", "solo");
-        await red.Presses("Play a friend");
+        await red.Presses("New game");
         await red.Presses("Start");
         await red.Sees("Get ready");
         await red.Page.Keyboard.PressAsync("ArrowUp");

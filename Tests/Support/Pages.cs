@@ -67,6 +67,7 @@ internal static class Pages
               return isInView && !isCovered ? [] : [one.outerHTML.slice(0, 80)];
             })
             """;
+        await page.Locator("tap-cover").Number(0);
         var places = page.Locator(selector);
         Assert.NotEqual(0, await places.CountAsync());
         Assert.Empty(await places.EvaluateAllAsync<string[]>(script));

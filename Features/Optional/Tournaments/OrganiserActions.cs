@@ -153,6 +153,17 @@ internal sealed class OrganiserActions(
             {
                 return RoundIsOver.AsRepeat();
             }
+            // A tie with someone who has gone needs its next game, for them to lose.
+            var standings = Standings.Find(db, catalog, id)!;
+            var due = standings.Bracket?.Due() ?? [];
+            foreach (
+                var pairing in due.Where(pairing =>
+                    pairing.Round == present && pairing.EntrantIds.Any(entrantId => !standings[entrantId].WantsGames)
+                )
+            )
+            {
+                db.SavePairing(id, pairing);
+            }
             db.CloseRound(id, present);
             return null;
         });

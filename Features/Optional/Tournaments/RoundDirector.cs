@@ -22,6 +22,9 @@ internal sealed class RoundDirector(
     // A player who is in another game, or a pair who have both gone, lose after this long.
     const int WaitForBusyMs = 120_000;
 
+    // Someone who is paused, and still on the site, has this long to press "Play again" if nothing can go on without them.
+    const int WaitForPausedMs = 60_000;
+
     public async Task Direct(string id, long now)
     {
         var standings = await database.Read(db => Standings.Find(db, catalog, id)!);
@@ -65,9 +68,28 @@ internal sealed class RoundDirector(
             return bracket.IsOver || bracket.Due().Count > 0;
         }
         var isCutShort = standings.Tournament.ClosedRound == standings.Round;
-        var hasRested = isCutShort || !standings.Rows.Exists(entrant => games.IsResting(entrant, now));
-        return standings.Pairings.TrueForAll(pairing => pairing.IsDone) && hasRested;
+        if (!standings.Pairings.TrueForAll(pairing => pairing.IsDone))
+        {
+            return false;
+        }
+        var isAnyoneResting = standings.Rows.Exists(entrant => games.IsResting(entrant, now));
+        return isCutShort || (!isAnyoneResting && !AwaitsPausedPlayers(standings, now));
     }
+
+    // Without them the tournament would end before its time.
+    bool AwaitsPausedPlayers(Standings standings, long now)
+    {
+        var hasJustPlayed = standings.Rows.Exists(entrant => now - entrant.FreeSince < WaitForPausedMs);
+        if (!hasJustPlayed || !standings.Rows.Exists(MayReturn))
+        {
+            return false;
+        }
+        var withPaused = standings.Rows.Where(entrant => entrant.WantsGames || MayReturn(entrant));
+        return NextRound(standings).Count == 0 && PairUp(standings, withPaused).Count > 0;
+    }
+
+    bool MayReturn(Entrant entrant) =>
+        entrant is { Paused: true, IsInStandings: true } && presence.IsPresent(entrant.PlayerId);
 
     void TakeNextStep(IDbConnection db, string id, long now)
     {
@@ -92,23 +114,21 @@ internal sealed class RoundDirector(
     List<Pairing> NextRound(Standings standings)
     {
         var willing = standings.Rows.FindAll(entrant => MayPlay(standings, entrant));
-        var amongPresent = PairUp(willing.Where(entrant => presence.IsPresent(entrant.PlayerId)));
-        return amongPresent.Count > 0 ? amongPresent : PairUp(willing);
+        var amongPresent = PairUp(standings, willing.Where(entrant => presence.IsPresent(entrant.PlayerId)));
+        return amongPresent.Count > 0 ? amongPresent : PairUp(standings, willing);
+    }
 
-        List<Pairing> PairUp(IEnumerable<Entrant> entrants)
-        {
-            var field = entrants.Select(entrant => new Contestant(entrant.Id, entrant.Number, entrant.Points));
-            var byPoints = field.OrderByDescending(player => player.Points);
-            return RoundPairing.Next([.. byPoints], standings.Pairings, standings.Tournament.Rounds, standings.Size);
-        }
+    static List<Pairing> PairUp(Standings standings, IEnumerable<Entrant> entrants)
+    {
+        var field = entrants.Select(entrant => new Contestant(entrant.Id, entrant.Number, entrant.Points));
+        var byPoints = field.OrderByDescending(player => player.Points);
+        return RoundPairing.Next([.. byPoints], standings.Pairings, standings.Tournament.Rounds, standings.Size);
     }
 
     async Task StartIfReady(Standings standings, Pairing pairing, long now)
     {
-        var willing = pairing
-            .EntrantIds.Select(id => standings[id])
-            .Where(entrant => MayPlay(standings, entrant))
-            .ToList();
+        var paired = pairing.EntrantIds.Select(id => standings[id]).ToList();
+        var willing = paired.FindAll(entrant => MayPlay(standings, entrant));
         var (free, downtimeMs) = await database.Read(db =>
             (
                 willing.FindAll(entrant => entrant.GameId is null && !busyPlayers.IsBusy(db, entrant.PlayerId)),
@@ -119,31 +139,38 @@ internal sealed class RoundDirector(
         var present = free.FindAll(entrant => presence.IsPresent(entrant.PlayerId));
 
         var isCutShort = pairing.Round <= standings.Tournament.ClosedRound;
-        var isHopeless = willing.Count < standings.Size.Min;
-        var isHeldUp = free.Count < willing.Count || present.Count == 0;
-        var areAllReady = free.TrueForAll(entrant =>
-            presence.IsHere(entrant.PlayerId) && !games.IsResting(entrant, now)
-        );
-        var waitMs = (isHeldUp, areAllReady) switch
-        {
-            (true, _) => WaitForBusyMs,
-            (_, false) => WaitForLateMs,
-            _ => 0,
-        };
-        if (waitedMs < waitMs && !isCutShort && !isHopeless)
+        var areTooFew = willing.Count < standings.Size.Min;
+        if (!isCutShort && waitedMs < PatienceMs())
         {
             return;
         }
 
         if (isCutShort || free.Count < standings.Size.Min || present.Count == 0)
         {
-            await Forfeit(standings, pairing, winners: isHopeless ? willing : present);
+            await Forfeit(standings, pairing, winners: areTooFew ? willing : present);
         }
         else
         {
             await Start(standings, pairing, [.. free]);
         }
         notifier.Notify(Tournament.SubjectOf(standings.Tournament.Id));
+
+        int PatienceMs()
+        {
+            if (areTooFew)
+            {
+                // The shorter wait lets an organiser undo a removal.
+                return paired.Exists(MayReturn) ? WaitForPausedMs : WaitForLateMs;
+            }
+            if (free.Count < willing.Count || present.Count == 0)
+            {
+                return WaitForBusyMs;
+            }
+            var areAllReady = free.TrueForAll(entrant =>
+                presence.IsHere(entrant.PlayerId) && !games.IsResting(entrant, now)
+            );
+            return areAllReady ? 0 : WaitForLateMs;
+        }
     }
 
     async Task Start(Standings standings, Pairing pairing, Entrant[] players)

@@ -11,9 +11,12 @@ internal sealed class Scorekeeper(GameCatalog catalog, SteadyClock clock) : IGam
     /// <summary>Stores a pairing's result. Whoever has missed their game is paused, so that nobody waits for them again.</summary>
     public static void Record(IDbConnection db, Tournament tournament, TableSize size, Pairing result)
     {
-        db.SavePairing(tournament.Id, result);
+        var isKnockoutHeat = tournament.Format == Format.Knockout && size.HasHeats;
+        var isCutShort = result.Round <= tournament.ClosedRound;
+        db.SavePairing(tournament.Id, isKnockoutHeat && isCutShort ? result.WithoutSharedPlaces(size) : result);
+
         // A knockout's heat is over in seconds, and has dealt with its idle players.
-        if (tournament.Format == Format.Knockout && size.HasHeats)
+        if (isKnockoutHeat)
         {
             return;
         }

@@ -123,7 +123,9 @@ public sealed class StandingsView
             _ when Standings.Round == 0 => "The first round is about to begin",
             [] when Standings.Bracket is null => "You play from the next round",
             [] or [{ IsBye: true }] => "You have a bye in this round",
-            _ => "Waiting for the other games of this round",
+            _ when Standings.Pairings.Exists(pairing => !pairing.IsDone) => "Waiting for the other games of this round",
+            _ when Standings.Rows.Exists(row => row.Paused) => "Waiting a moment for those who are paused",
+            _ => "This round is over",
         };
     }
 }

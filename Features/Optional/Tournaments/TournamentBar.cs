@@ -12,6 +12,9 @@ public sealed record BarView
     internal bool IsTournamentOver { get; init; }
     internal bool IsKnockout { get; init; }
 
+    /// <summary>The organiser has ended its round, or has given it a result.</summary>
+    internal bool IsCalledOff { get; init; }
+
     /// <summary>By seat.</summary>
     internal List<(Entrant Entrant, int? Points)> Players { get; init; } = [];
 
@@ -44,11 +47,13 @@ internal sealed class TournamentBar(Database database) : IGamePageSection
             {
                 var tournament = db.FindTournament(tournamentId)!;
                 var seats = db.EntrantSeatsAt(table.Id).OrderBy(seat => seat.Seat);
+                var game = db.FindGame(table.Id);
                 return new BarView
                 {
                     Path = tournament.Path,
                     IsKnockout = tournament.Format == Format.Knockout,
-                    IsGameOver = db.FindGame(table.Id)?.EndedAt is not null,
+                    IsGameOver = game?.EndedAt is not null,
+                    IsCalledOff = game?.ToTable().Aborted == true,
                     IsTournamentOver = tournament.Status == Status.Finished,
                     Players = [.. seats.Select(seat => (db.FindEntrant(seat.EntrantId)!, seat.Points))],
                 };

@@ -8,7 +8,8 @@ internal sealed class TournamentGames(
     GameLifecycles lifecycles,
     BusyPlayers busyPlayers,
     IPresence presence,
-    Database database
+    Database database,
+    SteadyClock clock
 )
 {
     /// <summary>A player's move waits behind no more new games than this.</summary>
@@ -16,6 +17,9 @@ internal sealed class TournamentGames(
 
     // Someone who has watched their game end gets this long to see the result, go back to the standings, and pause.
     const int RestMs = 7_000;
+
+    // After a restart, a heat of a round waits this long for one of its players.
+    const int WaitForReturnMs = 120_000;
 
     static readonly TableOptions PlayedToAResult = new()
     {
@@ -25,6 +29,8 @@ internal sealed class TournamentGames(
         AllowsAnalysis = false,
         HasFixedSeats = true,
     };
+
+    readonly long startedAt = clock.Now();
 
     public bool IsResting(Entrant entrant, long now) =>
         now - entrant.FreeSince < RestMs && entrant.LastGameId is { } id && presence.IsOnPage(entrant.PlayerId, id);
@@ -77,7 +83,8 @@ internal sealed class TournamentGames(
         {
             await EndGameOf(removed.Id);
         }
-        var awaited = playing.Where(entrant => tournament.Format != Format.Arena || presence.IsHere(entrant.PlayerId));
+        var hasWaitedEnough = tournament.Format != Format.Arena && clock.Now() - startedAt > WaitForReturnMs;
+        var awaited = playing.Where(entrant => hasWaitedEnough || presence.IsHere(entrant.PlayerId));
         foreach (var entrant in awaited.DistinctBy(entrant => entrant.GameId))
         {
             await lifecycles[tournament.Kind].Resume(entrant.GameId!, entrant.PlayerId);

@@ -111,7 +111,7 @@ public class UpkeepTests
         // The game that waited is deleted, and the round that stalled ends.
         await site.Restart(downtime: TimeSpan.FromDays(8));
         await Wait.Until(async () => await site.Count("games where status <> 'finished'") == 1);
-        await match.Red.Get(waiting).Is(404);
+        await Wait.Until(async () => await match.Red.Get(waiting).Status() == 404);
         Assert.Equal(4, await site.People());
 
         // The guest who has nothing left goes with their session.

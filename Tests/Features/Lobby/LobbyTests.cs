@@ -106,7 +106,7 @@ public class LobbyTests
 
         Assert.Equal(
             ["How to play Connect 4", "How to play Snake", "Solo high scores"],
-            lobby.TextsOf("main section:not([hidden]) > h2")
+            lobby.TextsOf("main section:not([hidden], :has(form)) > h2")
         );
         await visitor.Finds("/how-to-play", "Four of yours in a line win", "The last snake alive wins");
     }

@@ -16,6 +16,7 @@ public partial class BanTests
 
         await moderator.Finds("/moderation", "Nothing is reported");
         await site.RunUntil(async () => await site.Count("games where status <> 'finished'") == 0);
+        await Wait.Until(async () => await rated.Yellow.StatusOf(rated.Path) == "finished");
         await rated.HasResult("finished", winner: 1, "resign");
         await moderator.Get(challenge).Is(404);
         await moderator.Get(seek).Is(404);

@@ -59,6 +59,8 @@ public class ClockTests
         await site.Pass(201);
 
         await site.RunUntil(async () => await site.Count("games where status = 'finished'") == 1);
+        // Requests see a change just after the database has it.
+        await Wait.Until(async () => await match.Red.StatusOf(match.Path) == "finished");
         await match.HasResult("finished", winner: 0, "time");
         await HasClocks(match, red: 600_000, yellow: 0);
     }

@@ -98,7 +98,7 @@ public class OfferTests
 
         await match.Red.Post($"{match.Path}/drop?col=0&version=2").IsRefused(409, "has changed");
         await match.Red.Post($"{match.Path}/drop?col=0&version=3").IsRefused(409, "has changed");
-        await match.Yellow.Post($"{match.Path}/takeback?version=3").IsRefused(409, "has changed");
+        await match.Yellow.Post($"{match.Path}/takeback?version=3").IsRefused(409, "lapsed");
 
         await match.Red.Post($"{match.Path}/drop?col=0&version=4").Is(204);
         Assert.Equal("441", await match.Moves());

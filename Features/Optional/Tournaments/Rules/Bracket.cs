@@ -143,12 +143,16 @@ internal sealed class Bracket
                 return tie with { GoingOn = [ids.MaxBy(tie.PointsOf)!] };
             }
         }
-        return round <= closedRound
-            ? tie with
-            {
-                GoingOn = [.. ids.OrderByDescending(tie.PointsOf).Take(HalfOf(ids.Count))],
-            }
-            : tie;
+        return round <= closedRound ? tie with { GoingOn = LeadersOf(tie) } : tie;
+    }
+
+    // Whoever missed the last game has gone, so a lead does not help them.
+    static List<string> LeadersOf(Tie tie)
+    {
+        var bestFirst = tie
+            .EntrantIds.OrderBy(id => tie.Games.LastOrDefault()?.SeatOf(id)!.WasAbsent)
+            .ThenByDescending(tie.PointsOf);
+        return [.. bestFirst.Take(HalfOf(tie.EntrantIds.Count))];
     }
 
     // Those who tie at the cut all go on. Idle players could tie for ever, so among them the better seeds do.

@@ -80,6 +80,13 @@ internal sealed record Pairing(int Round, int Number, int Leg, ImmutableArray<Pa
         }
     }
 
+    /// <summary>Of those who share a place, the earlier seat comes first. In a knockout that is the better seed.</summary>
+    public Pairing WithoutSharedPlaces(TableSize size)
+    {
+        var bestFirst = Seats.OrderBy(seat => seat.Place).ToList();
+        return Settled(size, rankOf: bestFirst.IndexOf, seat => seat.WasAbsent);
+    }
+
     /// <summary>The organiser's word: this player came first and the others keep their order, or for null all tied.</summary>
     public Pairing Corrected(TableSize size, string? winnerId)
     {

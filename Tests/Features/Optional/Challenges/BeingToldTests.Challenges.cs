@@ -64,6 +64,24 @@ public partial class BeingToldTests
     }
 
     [Fact]
+    public async Task Play_again_asks_a_guest_for_a_rematch()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var friend = new Client(site, "friend");
+        await using var host = await Person.Arrive(site, "host");
+        var game = await host.StartGame();
+        await friend.Join(game);
+        await friend.Post($"{game}/resign").Is(204);
+        using var friendsPage = await friend.Watch("/site");
+        await host.Page.GotoAsync("/");
+        await host.Page.IsLive();
+
+        await host.Page.ClickAsync("#opponents >> text=Play again");
+
+        await friendsPage.Shows("#notices", "wants a rematch");
+    }
+
+    [Fact]
     public async Task A_wrong_password_leaves_the_accounts_other_panels_in_place()
     {
         await using var site = await Site.Start();

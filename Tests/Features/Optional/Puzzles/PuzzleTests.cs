@@ -196,6 +196,24 @@ public class PuzzleTests
     }
 
     [Fact]
+    public async Task A_daily_puzzle_that_a_guest_solved_stays_solved_on_an_account_that_had_failed_it()
+    {
+        await using var site = await Site.Start();
+        using var account = new Client(site, "solver");
+        using var guest = new Client(site, "guest");
+        await account.Register().Is(303);
+        var daily = await guest.Get("/puzzles/daily").Location();
+        await account.Post($"{daily}/solution").Is(204);
+        await Solve(guest, daily);
+
+        await guest.LogIn("solver").Is(303);
+
+        var export = await guest.Get($"{daily}/export").Is(200);
+        Assert.Equal("solved", (string?)export.Json["status"]);
+        await guest.Finds(daily, "You solved the daily puzzle.");
+    }
+
+    [Fact]
     public async Task A_guest_who_logs_in_brings_what_the_account_lacks()
     {
         await using var site = await Site.Start();

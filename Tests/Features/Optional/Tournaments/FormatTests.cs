@@ -159,6 +159,72 @@ public class FormatTests
     }
 
     [Fact]
+    public async Task Rounds_wait_for_a_paused_player_rather_than_end_early()
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 3, "format=rounds");
+        await club.Start();
+        var first = (await club.NextGames(site, 1)).Single();
+        var idle = club.Players.Values.Single(player => !first.Players.Contains(player.Name));
+        await idle.Post($"{club.Path}/pause").Is(204);
+        await club.Win(first, first.Players[0]);
+        var later = site.Clock.GetUtcNow().AddSeconds(20);
+        await club.Until(site, _ => site.Clock.GetUtcNow() > later);
+
+        await idle.Join(club.Path);
+
+        var end = await club.PlayOut(site);
+        Assert.Equal(3, end.Games.Length);
+    }
+
+    [Fact]
+    public async Task Whoever_misses_the_first_game_of_a_tie_can_come_back_for_the_second()
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 2, "format=knockout");
+        await club.Start();
+        await club.Until(site, export => export.Row("p1").Paused);
+        var later = site.Clock.GetUtcNow().AddSeconds(20);
+        await club.Until(site, _ => site.Clock.GetUtcNow() > later);
+
+        await club.Players["p1"].Join(club.Path);
+
+        var second = (await club.NextGames(site, 1)).Single();
+        Assert.Equal(["p2", "p1"], second.Players);
+    }
+
+    [Fact]
+    public async Task A_removed_player_does_not_go_on_from_a_round_that_is_cut_short()
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 4, "format=knockout");
+        await club.Start();
+        var games = await club.NextGames(site, 2);
+        await club.Win(games.Single(game => game.Players.Contains("p1")), "p1");
+        var export = await club.Until(site, export => export.Games.Length == 3);
+
+        await club.Organiser.Post($"{club.Path}/remove?player={export.Row("p1").Id}").Is(204);
+        await club.Organiser.Post($"{club.Path}/next?round=1").Is(204);
+
+        var final = await club.Until(site, export => export.Unfinished is [{ Round: 2 }]);
+        Assert.Equal(["p2", "p4"], final.Unfinished[0].Players);
+    }
+
+    [Fact]
+    public async Task A_knockouts_heat_that_is_cut_short_drops_the_lower_seeds()
+    {
+        await using var site = await Site.Start();
+        using var club = await Club.Gather(site, players: 4, "format=knockout&game=snake");
+        await club.Start();
+        await club.NextGames(site, 1);
+
+        await club.Organiser.Post($"{club.Path}/next?round=1").Is(204);
+
+        var final = await club.Until(site, export => export.Unfinished is [{ Round: 2 }]);
+        Assert.Equal(["p1", "p2"], final.Unfinished[0].Players);
+    }
+
+    [Fact]
     public async Task Idle_snakes_are_paused_in_rounds()
     {
         await using var site = await Site.Start();
