@@ -46,7 +46,9 @@ public class ExampleGameTests
             await PlayATournament(server);
             var document = await script.Get("/openapi.json").Is(200);
             Assert.NotNull(document.Json["paths"]!["/liarsdice/{id}/bid"]);
-            Assert.NotNull(document.Json["components"]!["schemas"]!["CupsView"]);
+            var view = document.Json["components"]!["schemas"]!["ExportedViewOfCupsView"]!["properties"]!["view"]!;
+            Assert.NotNull(view["properties"]!["own"]);
+            Assert.Contains("null", view["type"]!.ToJsonString());
         }
     }
 

@@ -12,6 +12,10 @@ public sealed class TaskTests : IDisposable
     const string Template = "Features/Shared/TurnGames/PlayerActions.cshtml";
 
     static readonly TimeSpan BuildTime = CheckoutCopy.BuildTime;
+
+    // The analysers take much of a build's time, and have seen this code already.
+    static readonly Dictionary<string, string?> WithoutAnalysers = new() { ["RunAnalyzers"] = "false" };
+
     readonly CheckoutCopy copy = new();
 
     [Fact(Timeout = TimeLimits.SlowMs)]
@@ -46,7 +50,11 @@ public sealed class TaskTests : IDisposable
         var system = OperatingSystem.IsMacOS() ? "osx" : "linux";
         var platform = $"{system}-{RuntimeInformation.OSArchitecture}".ToLowerInvariant();
         var unpack = $"tar -xzf artifacts/packages/*.tar.gz -C '{elsewhere.Path}' --strip-components 1";
-        using var package = new ChildProcess(copy.Path, ["/bin/sh", "-c", $"./task package -- {platform} && {unpack}"]);
+        using var package = new ChildProcess(
+            copy.Path,
+            ["/bin/sh", "-c", $"./task package -- {platform} && {unpack}"],
+            WithoutAnalysers
+        );
         Assert.True(await package.ExitCode(BuildTime) == 0, package.Output);
         var program = Path.Combine(elsewhere.Path, "games");
 
@@ -123,7 +131,8 @@ public sealed class TaskTests : IDisposable
 
     public void Dispose() => copy.Dispose();
 
-    ChildProcess Start(string task, string url) => new(copy.Path, ["/bin/sh", "task", task, "--", "--urls", url]);
+    ChildProcess Start(string task, string url) =>
+        new(copy.Path, ["/bin/sh", "task", task, "--", "--urls", url], WithoutAnalysers);
 
     async Task Edit(string file, string before, string after, Func<Task> shown)
     {

@@ -89,6 +89,17 @@ internal sealed class Site : LivePages.Testing.Site
         return await done;
     }
 
+    /// <summary>Moves the clock in steps that are short enough for every periodic job to take its turns.</summary>
+    public Task RunFor(int seconds)
+    {
+        var until = Clock.GetUtcNow().AddSeconds(seconds);
+        return Wait.Until(() =>
+        {
+            Clock.Advance(TimeSpan.FromMilliseconds(250));
+            return Clock.GetUtcNow() >= until;
+        });
+    }
+
     protected override void AddServices(IServiceCollection services)
     {
         base.AddServices(services);

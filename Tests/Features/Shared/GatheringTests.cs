@@ -32,6 +32,8 @@ public class GatheringTests
         await match.Yellow.Post($"{match.Path}/start").Is(403);
         var goneAt = site.Clock.GetUtcNow();
 
+        await site.RunFor(seconds: 14);
+        await match.Yellow.Post($"{match.Path}/start").Is(403);
         await site.RunUntil(page.Shows("#start"));
 
         Assert.InRange((site.Clock.GetUtcNow() - goneAt).TotalSeconds, 15, 30);
@@ -45,9 +47,8 @@ public class GatheringTests
         using var match = await Duel.Start(site, route: HostStarts);
         using var page = await match.Yellow.Watch(match.Path);
         await match.Red.Post("/me/away").Is(204);
-        var until = site.Clock.GetUtcNow().AddSeconds(30);
 
-        await site.RunUntil(() => site.Clock.GetUtcNow() > until);
+        await site.RunFor(seconds: 30);
 
         await match.Red.Post($"{match.Path}/start").Is(204);
     }

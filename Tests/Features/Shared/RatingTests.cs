@@ -54,12 +54,4 @@ public partial class RatingTests
         await match.HasResult("playing");
         Assert.Equal(0, await site.Count("ratings"));
     }
-
-    static async Task MakeFirstMoves(Duel match, string path)
-    {
-        var export = await match.Red.Export(path);
-        var sides = export.Players[0].Name == "red" ? match : new Duel(match.Yellow, match.Red, path);
-        await sides.Red.Drop(path, 3);
-        await sides.Yellow.Drop(path, 3);
-    }
 }

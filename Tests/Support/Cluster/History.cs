@@ -38,8 +38,8 @@ internal sealed class History
         const string sums = """
             select (select count(*) from seats where player_id = r.player_id), count(*),
                    max(t.wins + t.draws + t.losses), round(r.points), 1500 + sum(c.change)
-            from ratings r join rating_changes c using (player_id) join tallies t using (player_id)
-            group by r.player_id
+            from ratings r join rating_changes c using (player_id, kind) join tallies t using (player_id, kind)
+                        group by r.player_id, r.points
             """;
         var ratings = rig.Query<(int Games, int Changes, int Tallied, int Points, int Sum)>(sums);
         Assert.NotEmpty(ratings);

@@ -39,6 +39,11 @@ internal static class ReplySchemas
             schema.Required = properties.Where(IsAlwaysWritten).Select(property => property.Name).ToHashSet();
         }
 
+        // The framework leaves this out for a record inside a record.
+        if (context.JsonPropertyInfo is { IsGetNullable: true } part && IsAlwaysWritten(part))
+        {
+            schema.Type |= JsonSchemaType.Null;
+        }
         if (context.JsonPropertyInfo is { } list && HasNullItems(list))
         {
             schema.Items = new OpenApiSchema

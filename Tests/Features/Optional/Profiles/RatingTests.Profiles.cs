@@ -76,4 +76,12 @@ public partial class RatingTests
         }
         return game;
     }
+
+    static async Task MakeFirstMoves(Duel match, string path)
+    {
+        var export = await match.Red.Export(path);
+        var sides = export.Players[0].Name == "red" ? match : new Duel(match.Yellow, match.Red, path);
+        await sides.Red.Drop(path, 3);
+        await sides.Yellow.Drop(path, 3);
+    }
 }

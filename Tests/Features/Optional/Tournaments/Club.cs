@@ -79,12 +79,12 @@ internal sealed class Club(IServer server, Client organiser, string path) : IDis
         return await Export();
     }
 
-    /// <summary>Lets seconds pass, one at a time, until the export is as wanted.</summary>
-    public async Task<ClubExport> Until(Site site, Func<ClubExport, bool> isWanted)
+    /// <summary>Lets time pass until the export is as wanted.</summary>
+    public async Task<ClubExport> Until(Site site, Func<ClubExport, bool> isWanted, double stepSeconds = 0.5)
     {
         await site.RunUntil(async () =>
         {
-            await site.Pass(0.5);
+            await site.Pass(stepSeconds);
             return isWanted(await Export());
         });
         return await Export();

@@ -69,7 +69,7 @@ public class FormatTests
         var game = (await club.NextGames(site, 1)).Single();
         await club.Players["p1"].Drop(game.Url, 3);
 
-        var end = await club.Until(site, export => export.Status == "finished");
+        var end = await club.Until(site, export => export.Status == "finished", stepSeconds: 3);
 
         Assert.Equal("p1", end.Standings[0].Name);
         Assert.True(end.Row("p2").Paused);
@@ -88,7 +88,7 @@ public class FormatTests
         await friend.Drop(elsewhere, 3);
         await club.Start();
 
-        var end = await club.Until(site, export => export.Status == "finished");
+        var end = await club.Until(site, export => export.Status == "finished", stepSeconds: 3);
 
         Assert.Empty(end.Games);
         Assert.Equal(2, end.Row("p1").Points);
@@ -168,8 +168,7 @@ public class FormatTests
         var idle = club.Players.Values.Single(player => !first.Players.Contains(player.Name));
         await idle.Post($"{club.Path}/pause").Is(204);
         await club.Win(first, first.Players[0]);
-        var later = site.Clock.GetUtcNow().AddSeconds(20);
-        await club.Until(site, _ => site.Clock.GetUtcNow() > later);
+        await site.RunFor(seconds: 20);
 
         await idle.Join(club.Path);
 
@@ -184,8 +183,7 @@ public class FormatTests
         using var club = await Club.Gather(site, players: 2, "format=knockout");
         await club.Start();
         await club.Until(site, export => export.Row("p1").Paused);
-        var later = site.Clock.GetUtcNow().AddSeconds(20);
-        await club.Until(site, _ => site.Clock.GetUtcNow() > later);
+        await site.RunFor(seconds: 20);
 
         await club.Players["p1"].Join(club.Path);
 
