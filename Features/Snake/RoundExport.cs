@@ -19,7 +19,8 @@ internal static class RoundExport
         string? tick,
         Visitor visitor,
         Store<SnakeGame> store,
-        LiveRounds rounds
+        LiveRounds rounds,
+        SteadyClock clock
     )
     {
         // The running round is asked first: once it is gone, its result is stored.
@@ -42,7 +43,7 @@ internal static class RoundExport
         }
 
         var arena = wanted == game.Arena.Ticks ? game.Arena : game.Replay(wanted).First();
-        var state = new RoundView(game, arena, live?.Countdown);
+        var state = new RoundView(game, arena, live?.Countdown ?? game.SecondsToStart(clock.Now()));
         return TypedResults.Ok(ExportedRound.Of(state, game.Table.SeatOf(visitor.Id)));
     }
 
@@ -85,7 +86,7 @@ internal static class RoundExport
 }
 
 /// <summary>The export again after each tick or other change.</summary>
-internal sealed class RoundJson(string id, Store<SnakeGame> store, LiveRounds rounds)
+internal sealed class RoundJson(string id, Store<SnakeGame> store, LiveRounds rounds, SteadyClock clock)
     : JsonBroadcast<RoundView?>(SnakeSubjects.Arena(id), Subjects.Game(id))
 {
     protected override async ValueTask<RoundView?> Read()
@@ -100,7 +101,7 @@ internal sealed class RoundJson(string id, Store<SnakeGame> store, LiveRounds ro
 
         return game.Table.Status switch
         {
-            Status.Countdown => new RoundView(game, game.Arena, live?.Countdown),
+            Status.Countdown => new RoundView(game, game.Arena, live?.Countdown ?? game.SecondsToStart(clock.Now())),
             Status.Playing => new RoundView(game, live?.Board ?? game.Arena, live?.Countdown),
             _ => new RoundView(game, game.Arena, Countdown: null),
         };

@@ -107,6 +107,7 @@ internal static class SnakeRoutes
         HttpRequest request,
         Store<SnakeGame> store,
         SnakePageReader pages,
+        SteadyClock clock,
         LiveRounds rounds,
         Presence presence,
         HighScores highScores,
@@ -147,7 +148,7 @@ internal static class SnakeRoutes
         }
 
         broadcasts.AddRange(await parts.Broadcasts(game.Table));
-        return new StreamResult(id, [.. broadcasts]) { Json = new RoundJson(id, store, rounds) };
+        return new StreamResult(id, [.. broadcasts]) { Json = new RoundJson(id, store, rounds, clock) };
     }
 
     static async Task<CommandResult> Steer(string id, TurnRequest request, Visitor visitor, LiveRounds rounds)

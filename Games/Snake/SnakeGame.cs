@@ -23,6 +23,12 @@ internal sealed record SnakeGame(Table Table, Setup Setup, ulong Seed) : IGame<S
     /// <summary>When the countdown ends.</summary>
     public long? StartsAt { get; init; }
 
+    /// <summary>The seconds left of a stored countdown, for the moments in which no running round shows them.</summary>
+    public int? SecondsToStart(long now) =>
+        Table.Status == Status.Countdown && StartsAt is { } startsAt
+            ? Math.Max(1, (int)Math.Ceiling((startsAt - now) / 1000.0))
+            : null;
+
     /// <summary>The turns of every tick so far, as <see cref="Arena.Tick"/> takes them.</summary>
     public string Turns { get; init; } = "";
 

@@ -84,5 +84,7 @@ public partial class JsonStreamTests
         await site.RunUntil(round.Gets("\"status\":\"playing\""));
         await site.RunUntil(round.Gets("\"status\":\"finished\""));
         Assert.Equal((await player.Export(game)).Json, round.Lines[^1]);
+        var inCountdown = round.Lines.Where(line => line.Contains("\"status\":\"countdown\""));
+        Assert.All(inCountdown, line => Assert.Contains("\"countdown\":", line));
     }
 }
