@@ -67,6 +67,7 @@ public class SnakeTests
         await viewer.Presses("Play");
         await viewer.Find("#replayed .dead").IsShown();
         await slider.Holds("8");
+        await viewer.Find("#replayed-scores .seat-0 .token").SayExactly(["1"]);
         await viewer.Presses("Previous tick");
         await viewer.Find("#replay output").Says("Tick 7 of 8");
         await viewer.Find("#replayed-scores .seat-0").IsShown();
