@@ -68,6 +68,9 @@ tasks:
   test:
     desc: Run the tests. One test - ./task test -- --filter NAME
     deps: [npm]
+    env: &testing
+      # The tests start the app hundreds of times, and this protection makes each start a fifth slower.
+      DOTNET_EnableWriteXorExecute: "0"
     cmds:
       - scripts/need nats-server chromium
       # Without it, the tests behind a proxy are skipped.
@@ -79,6 +82,7 @@ tasks:
   test:slow:
     desc: Run the slow tests - the tasks on a copy of the checkout, kill -9, and a whole evening
     deps: [npm]
+    env: *testing
     cmds:
       - scripts/need nats-server chromium
       - dotnet test Games.sln --filter Category=Slow --logger "trx;LogFileName=slow.trx" --results-directory artifacts {{.CLI_ARGS}}
@@ -86,6 +90,7 @@ tasks:
   test:webkit:
     desc: Play both games and chat in WebKit. It needs Linux with apt
     deps: [npm]
+    env: *testing
     cmds:
       - scripts/need nats-server webkit
       - dotnet test Games.sln --filter Category=WebKit --logger "trx;LogFileName=webkit.trx" --results-directory artifacts {{.CLI_ARGS}}
@@ -94,6 +99,7 @@ tasks:
     desc: Run the storage tests on PostgreSQL, then kill and freeze the parts of a real cluster
     deps: [npm]
     env:
+      <<: *testing
       TEST_DATABASE: postgres
     cmds:
       - scripts/need nats-server postgres
@@ -146,6 +152,7 @@ tasks:
   lint:
     desc: Check C#, TypeScript, shell scripts and the workflow
     deps: [npm]
+    env: *testing
     cmds:
       - scripts/need shellcheck actionlint
       - dotnet build Games.sln --verbosity quiet

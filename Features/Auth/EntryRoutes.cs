@@ -58,5 +58,5 @@ internal static class EntryRoutes
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
-    sealed record EntryRequest(string? ReturnUrl, string Code = "");
+    internal sealed record EntryRequest(string? ReturnUrl, string Code = "");
 }

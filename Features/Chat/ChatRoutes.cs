@@ -133,5 +133,5 @@ internal static class ChatRoutes
         return scope is null ? host.Unknown : scope;
     }
 
-    sealed record SayRequest([KeepEmpty] string? Nickname, [ClientId] string? ChatId, string ChatMsg = "");
+    internal sealed record SayRequest([KeepEmpty] string? Nickname, [ClientId] string? ChatId, string ChatMsg = "");
 }

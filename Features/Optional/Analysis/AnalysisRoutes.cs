@@ -125,5 +125,5 @@ internal static class AnalysisRoutes
     }
 
     /// <param name="FileText">A script may send the file's text in the file's place.</param>
-    sealed record ImportRequest(string? Moves, IFormFile? File, [Display(Name = "file")] string? FileText);
+    internal sealed record ImportRequest(string? Moves, IFormFile? File, [Display(Name = "file")] string? FileText);
 }

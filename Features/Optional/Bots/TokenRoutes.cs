@@ -53,7 +53,7 @@ internal static class TokenRoutes
         return CommandResult.Done(DatastarEvent.RemoveElement($"#token-{id}"));
     }
 
-    sealed record NewTokenRequest(string Name = "");
+    internal sealed record NewTokenRequest(string Name = "");
 }
 
 /// <summary>An account's tokens, on its own page.</summary>

@@ -70,7 +70,7 @@ internal static class ChallengeRoutes
         return CommandResult.GoTo(urls.To("/account"));
     }
 
-    sealed record ChoiceRequest(bool Allowed = true);
+    internal sealed record ChoiceRequest(bool Allowed = true);
 
     sealed class AccountSection(Database database) : IAccountSection
     {

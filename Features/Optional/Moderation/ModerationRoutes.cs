@@ -239,7 +239,7 @@ internal static class ModerationRoutes
     }
 
     /// <param name="Name">The new one, for a renaming.</param>
-    sealed record CaseRequest(string? ReturnUrl, string? Room, string? Name, long Number = 0)
+    internal sealed record CaseRequest(string? ReturnUrl, string? Room, string? Name, long Number = 0)
     {
         public Target TargetOf(string playerId) => new(playerId, Room ?? "", Number);
 

@@ -172,9 +172,9 @@ internal static class PuzzleRoutes
             return refusal.ToResult();
         };
 
-    sealed record PuzzleDropRequest([Range(0, Board.Columns - 1)] int Col, int? Version, string? Nickname);
+    internal sealed record PuzzleDropRequest([Range(0, Board.Columns - 1)] int Col, int? Version, string? Nickname);
 
-    sealed record PuzzleRequest(int? Version);
+    internal sealed record PuzzleRequest(int? Version);
 
     /// <summary>
     /// A first move stores a visitor's progress, so it counts against their address as a new guest would.

@@ -74,7 +74,7 @@ internal sealed class SeatingRoutes(IGameLifecycle games, Guests guests, Urls ur
     }
 
     /// <param name="Stay">Do not lead to the rematch while it waits for the opponent.</param>
-    sealed record RematchRequest(bool Stay = false);
+    internal sealed record RematchRequest(bool Stay = false);
 
-    sealed record JoinRequest([KeepEmpty] string? Nickname);
+    internal sealed record JoinRequest([KeepEmpty] string? Nickname);
 }

@@ -111,11 +111,11 @@ internal sealed class TurnRoutes(
 
     /// <param name="Version">The version of the board that the player saw. It makes a repeat harmless.</param>
     /// <param name="ThinkMs">Any number is taken, since a device's faulty clock should not cost a move.</param>
-    sealed record MoveRequest<TMove>(TMove Move, int? Version, [Range(-(1L << 62), 1L << 62)] long? ThinkMs);
+    internal sealed record MoveRequest<TMove>(TMove Move, int? Version, [Range(-(1L << 62), 1L << 62)] long? ThinkMs);
 
     sealed record NoFields;
 
-    sealed record TakebackRequest(int? Version, bool? Accept);
+    internal sealed record TakebackRequest(int? Version, bool? Accept);
 
-    sealed record ActionRequest(int? Version);
+    internal sealed record ActionRequest(int? Version);
 }
