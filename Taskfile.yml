@@ -99,7 +99,7 @@ tasks:
     desc: Run the storage tests on PostgreSQL, then kill and freeze the parts of a real cluster
     deps: [npm]
     env:
-      <<: *testing
+      DOTNET_EnableWriteXorExecute: "0"
       TEST_DATABASE: postgres
     cmds:
       - scripts/need nats-server postgres

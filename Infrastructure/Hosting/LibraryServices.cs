@@ -46,7 +46,10 @@ internal static class LibraryServices
     {
         services.AddSettings<NatsOptions>();
         services.AddSingleton(MessagingSetup.Connect);
-        services.AddSingleton<ChangeNotifier>();
+        services.AddSingleton(provider => new ChangeNotifier(provider.GetRequiredService<IMessaging>())
+        {
+            IsAlone = provider.GetSettings<NatsOptions>().Url is null,
+        });
         services.AddSingleton<ILostNotificationCheck>(provider => provider.GetRequiredService<ChangeNotifier>());
         services.AddHostedService<LostNotificationPoller>();
     }

@@ -17,6 +17,9 @@ public sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationChec
     // A notification was lost, and none has arrived since. NATS may be hung, so watchers are woken directly meanwhile.
     volatile bool isLosing;
 
+    /// <summary>No other process is on this NATS server, so a subject that is not watched here has no listener.</summary>
+    internal bool IsAlone { get; init; }
+
     /// <summary>The subjects that are watched in this process, apart from local ones.</summary>
     public List<string> WatchedSubjects => [.. watched.Keys.Where(subject => !IsLocal(subject))];
 
@@ -31,7 +34,10 @@ public sealed class ChangeNotifier(IMessaging messaging) : ILostNotificationChec
                 local.Wake();
             }
         }
-        messaging.Publish<byte[]>(subject, []);
+        if (local is not null || !IsAlone)
+        {
+            messaging.Publish<byte[]>(subject, []);
+        }
     }
 
     /// <summary>Notifies each of these subjects.</summary>

@@ -99,7 +99,7 @@ public sealed class TaskTests : IDisposable
         await Edit("Assets/Scripts/app.ts", "\nimport ", "\ndocument.body.dataset.edited = \"yes\";\nimport ", () =>
             host.Find("body").HasAttribute("data-edited", "yes")
         );
-        await Edit("Features/Connect4/Connect4Descriptor.cs", "played column", "chose column", () =>
+        await Edit("Features/Connect4/Connect4Feature.cs", "played column", "chose column", () =>
             host.Sees("You chose column 4")
         );
 
