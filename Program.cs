@@ -8,10 +8,16 @@ using Games.Features.Optional.Analysis;
 using Games.Features.Optional.Bots;
 using Games.Features.Optional.Bots.Battlesnake;
 using Games.Features.Optional.Challenges;
+using Games.Features.Optional.Download;
 using Games.Features.Optional.Moderation;
+using Games.Features.Optional.Passkeys;
 using Games.Features.Optional.Profiles;
+using Games.Features.Optional.Push;
 using Games.Features.Optional.Puzzles;
+using Games.Features.Optional.Recovery;
+using Games.Features.Optional.SlowGames;
 using Games.Features.Optional.Tournaments;
+using Games.Features.Optional.Transfer;
 using Games.Features.Shared.GamePages;
 using Games.Features.Shared.Layout;
 using Games.Features.Shared.Leaderboard;
@@ -75,6 +81,12 @@ internal sealed class Program
         services.AddModeration();
         services.AddBots();
         services.AddPuzzles();
+        services.AddSlowGames();
+        services.AddPush();
+        services.AddTransfer();
+        services.AddPasskeys();
+        services.AddRecovery();
+        services.AddDownload();
         services.AddCluster(info);
 
         var app = builder.Build();
@@ -94,6 +106,11 @@ internal sealed class Program
         app.MapModeration();
         app.MapBots();
         app.MapPuzzles();
+        app.MapPush();
+        app.MapTransfer();
+        app.MapPasskeys();
+        app.MapRecovery();
+        app.MapDownload();
         return app;
     }
 }

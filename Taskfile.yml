@@ -161,6 +161,7 @@ tasks:
       - dotnet tool restore --verbosity quiet
       - dotnet csharpier check .
       - npx --no-install tsc
+      - npx --no-install tsc --project tsconfig.workers.json
       - npx --no-install biome ci --error-on-warnings
       - .tools/shellcheck --external-sources task scripts/cluster scripts/need scripts/pack scripts/package scripts/postgres scripts/tools.sh scripts/watch scripts/webkit .ci/run
       - .tools/actionlint -shellcheck .tools/shellcheck .github/workflows/ci.yml

@@ -6,11 +6,11 @@ import { watch } from "node:fs";
 import { cp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { build, context } from "esbuild";
-import { entries, writeEntries } from "./entries.mjs";
+import { entries, workerEntries, writeEntries } from "./entries.mjs";
 
 const out = "artifacts/assets";
 const scripts = {
-  entryPoints: { app: entries.script, dev: "Assets/Scripts/dev.ts" },
+  entryPoints: { app: entries.script, dev: "Assets/Scripts/dev.ts", ...workerEntries() },
   outdir: out,
   bundle: true,
   minify: true,

@@ -1,6 +1,7 @@
 // Writes the entry files of app.js and app.css. They import what every page uses, and then each .ts and .css file under
 // Features/. So a feature brings its script and styles by having them in its folder.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 
 const folder = "artifacts/entries";
 export const entries = { script: `${folder}/app.ts`, style: `${folder}/app.css` };
@@ -28,9 +29,21 @@ function writeIfChanged(path, lines) {
   }
 }
 
+function isWorker(path) {
+  return path.endsWith(".worker.ts");
+}
+
+/** A file such as push.worker.ts runs outside the page, so it is built by itself, as push.worker.js. */
+export function workerEntries() {
+  const paths = featureFiles(".ts").filter(isWorker);
+  return Object.fromEntries(paths.map((path) => [basename(path, ".ts"), path]));
+}
+
 export function writeEntries() {
   mkdirSync(folder, { recursive: true });
-  const scripts = ["Assets/Scripts/app.ts", ...featureFiles(".ts")].map((path) => `import "../../${path}";`);
+  const scripts = ["Assets/Scripts/app.ts", ...featureFiles(".ts").filter((path) => !isWorker(path))].map(
+    (path) => `import "../../${path}";`,
+  );
   writeIfChanged(entries.script, scripts);
   writeIfChanged(entries.style, ['@import "../../Assets/Styles/app.css";', ...featureFiles(".css").map(importStyle)]);
 }

@@ -38,7 +38,7 @@ public class ArchitectureTests
             @"Tables\.(Table|Seat|Seating|Terms|SeededRandom)|Ratings\.Rating|Turns\.(TurnGame|TimeControl|LagQuota)";
         const string ofEachGame = @"(Connect4|Snake)\.(?!\w+(Storage|Queries|Row)|HighScores|IProvedScores)\w+";
         const string impure = @"IO|Net|Data|Threading|Security|Random|Guid|DateTime|TimeProvider|Console";
-        const string ours = @"LivePages\.(?!(Player|PlayerKind|CheckedText|Refusal|RefusalKind|Outcome`1)$)";
+        const string ours = @"LivePages\.(?!(Player|PlayerKind|Text|CheckedText|Refusal|RefusalKind|Outcome`1)$)";
 
         Assert.Empty(
             CompiledApp.UsesOf(

@@ -5,7 +5,7 @@ namespace Games.Features.Auth;
 /// <summary>One of the account forms: what to show again, which is never a password, and every error.</summary>
 public sealed record AccountForm(string ReturnUrl, string Username = "")
 {
-    readonly Dictionary<string, string> errorsByBox = [];
+    readonly Dictionary<string, Text> errorsByBox = [];
 
     /// <summary>What other features show on the account's page.</summary>
     internal RazorSlice[] Sections { get; init; } = [];
@@ -15,7 +15,7 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
     internal bool HasErrors => errorsByBox.Count > 0;
 
     /// <param name="error">Null adds nothing.</param>
-    internal void AddError(string boxId, string? error)
+    internal void AddError(string boxId, Text? error)
     {
         if (error is not null)
         {
@@ -28,23 +28,25 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
     /// </summary>
     internal Problem ShowIn(Problem problem, string boxId, Func<AccountForm, RazorSlice> page)
     {
-        AddError(boxId, problem.Detail);
+        AddError(boxId, problem.Text);
         return problem with { Page = page(this) };
     }
 
     /// <param name="purpose">The <c>autocomplete</c> value, by which a password manager knows the box.</param>
     /// <param name="isFirst">The box takes the focus, unless there is an error to go to.</param>
+    /// <param name="shownText">For a box that is neither a name nor a password.</param>
     internal RazorSlice Box(
         string id,
-        string label,
+        Text label,
         string purpose,
-        string? hint = null,
+        Text? hint = null,
         string? name = null,
-        bool isFirst = false
+        bool isFirst = false,
+        string? shownText = null
     )
     {
         var error = errorsByBox.GetValueOrDefault(id);
-        var value = purpose is "username" or "one-time-code" ? Username : null;
+        var value = purpose is "username" or "one-time-code" ? Username : shownText;
         var hasFocus = HasErrors ? error is not null : isFirst;
         return FormBox.Create(new BoxView(id, name ?? id, label, purpose, value, error, hint, hasFocus));
     }
@@ -53,10 +55,10 @@ public sealed record AccountForm(string ReturnUrl, string Username = "")
 public sealed record BoxView(
     string Id,
     string Name,
-    string Label,
+    Text Label,
     string Purpose,
     string? Value,
-    string? Error,
-    string? Hint,
+    Text? Error,
+    Text? Hint,
     bool Focus
 );

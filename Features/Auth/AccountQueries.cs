@@ -113,8 +113,18 @@ internal static class AccountQueries
             new { playerId, now }
         );
 
+    /// <summary>Call this before storing a way into an account beside its password.</summary>
+    public static void AllowOtherLogins(this IDbConnection db, string playerId) =>
+        db.Execute(
+            "insert into other_logins (player_id) values (@playerId) on conflict (player_id) do nothing",
+            new { playerId }
+        );
+
+    public static void EndOtherLogins(this IDbConnection db, string playerId) =>
+        db.Execute("delete from other_logins where player_id = @playerId", new { playerId });
+
     public static void AdoptGuest(this IDbConnection db, string guest, string account) =>
-        db.Execute("update players set became = @account where id = @guest", new { guest, account });
+        db.Execute("update players set became = @account where id = @guest or became = @guest", new { guest, account });
 
     public static List<string> GuestsWhoBecame(this IDbConnection db, string accountId) =>
         [.. db.Query<string>("select id from players where became = @accountId", new { accountId })];

@@ -10,13 +10,11 @@ internal interface IAccountSection
 }
 
 /// <summary>Register one as a singleton to say what else the deletion of an account does.</summary>
-internal sealed record DeletionWarning(string Text);
+internal sealed record DeletionWarning(Text Text);
 
 /// <summary>The account page. Both of its commands ask for the password again.</summary>
 internal static class AccountRoutes
 {
-    const string WrongPassword = "That is not your current password.";
-
     /// <param name="hashing">The group for routes that hash a password.</param>
     public static void Map(IEndpointRouteBuilder routes, RouteGroupBuilder hashing)
     {
@@ -36,7 +34,7 @@ internal static class AccountRoutes
             return AccountPage.Create(await FormFor(visitor, http, urls));
         }
 
-        http.SetFlash(AlertLevel.Warning, "Log in to see your account.");
+        http.SetFlash(AlertLevel.Warning, T("Log in to see your account."));
         return CommandResult.GoTo(urls.WithReturn("/login", urls.To("/account")));
     }
 
@@ -45,38 +43,34 @@ internal static class AccountRoutes
         Visitor visitor,
         HttpContext http,
         AccountStore accounts,
-        FailedLogins failures,
+        PasswordCheck check,
         OpenStreams streams,
         SiteUrls urls
     )
     {
         var form = await FormFor(visitor, http, urls);
-        if (failures.Check(http.Address(), form.Username) is { } overLimit)
+        var (account, problem) = await check.Confirm(http, request.Password);
+        if (problem is { Status: StatusCodes.Status429TooManyRequests })
         {
-            return form.ShowIn(overLimit, "password", AccountPage.Create);
+            return form.ShowIn(problem, "password", AccountPage.Create);
         }
 
-        var verified = await accounts.Verify(form.Username, request.Password);
-        if (verified is null)
-        {
-            failures.Add(http.Address(), form.Username);
-            form.AddError("password", WrongPassword);
-        }
+        form.AddError("password", problem?.Text);
         form.AddError("newPassword", Passwords.ErrorIn(request.NewPassword));
-        if (verified is null || form.HasErrors)
+        if (account is null || form.HasErrors)
         {
             return AccountPage.Create(form).WithStatus(400);
         }
 
-        var isSet = await accounts.SetPassword(verified.Account, request.NewPassword, keptSession: visitor.SessionId);
+        var isSet = await accounts.ChangePassword(account, request.NewPassword, keptSession: visitor.SessionId);
         if (!isSet)
         {
-            form.AddError("password", WrongPassword);
+            form.AddError("password", PasswordCheck.IsWrong.Text);
             return AccountPage.Create(form).WithStatus(400);
         }
 
         streams.CloseSessions(visitor.Id, keptSessionId: visitor.SessionId);
-        http.SetFlash(AlertLevel.Success, "Your password is changed, and your other devices are logged out.");
+        http.SetFlash(AlertLevel.Success, T("Your password is changed, and your other devices are logged out."));
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
@@ -85,28 +79,26 @@ internal static class AccountRoutes
         Visitor visitor,
         HttpContext http,
         AccountStore accounts,
-        FailedLogins failures,
+        PasswordCheck check,
         SignInFlow signIn,
         SiteUrls urls
     )
     {
         var form = await FormFor(visitor, http, urls);
-        if (failures.Check(http.Address(), form.Username) is { } overLimit)
+        var (account, problem) = await check.Confirm(http, request.Password);
+        if (problem is { Status: StatusCodes.Status429TooManyRequests })
         {
-            return form.ShowIn(overLimit, "deletePassword", AccountPage.Create);
+            return form.ShowIn(problem, "deletePassword", AccountPage.Create);
         }
-
-        var verified = await accounts.Verify(form.Username, request.Password);
-        if (verified is null)
+        if (account is null)
         {
-            failures.Add(http.Address(), form.Username);
-            form.AddError("deletePassword", WrongPassword);
+            form.AddError("deletePassword", problem!.Text);
             return AccountPage.Create(form).WithStatus(400);
         }
 
-        await accounts.Delete(verified.Account);
+        await accounts.Delete(account);
         await signIn.SignOutDeleted(http);
-        http.SetFlash(AlertLevel.Info, "Your account is deleted.");
+        http.SetFlash(AlertLevel.Info, T("Your account is deleted."));
         return CommandResult.GoTo(urls.Home);
     }
 

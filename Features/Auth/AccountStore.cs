@@ -11,10 +11,11 @@ internal sealed class AccountStore(
     Passwords passwords,
     Sessions sessions,
     IEnumerable<IPlayerData> playerData,
+    IEnumerable<IAccountListener> listeners,
     TimeProvider clock
 )
 {
-    public const string NameIsTaken = "That username is taken.";
+    public static readonly Text NameIsTaken = T("That username is taken.");
 
     /// <summary>
     /// The account of exactly this name, or else the only one that has it in another language's case.
@@ -28,7 +29,7 @@ internal sealed class AccountStore(
         });
 
     /// <summary>Why an account cannot be given this name, or null.</summary>
-    public async Task<string?> CheckIsFree(string name)
+    public async Task<Text?> CheckIsFree(string name)
     {
         var existing = await Find(name);
         if (existing is not null)
@@ -36,7 +37,7 @@ internal sealed class AccountStore(
             return NameIsTaken;
         }
         var hasLookAlike = await database.Read(db => db.HasLookAlike(NameForms.Of(playerId: "", name)));
-        return hasLookAlike ? "That username looks too much like one that is taken." : null;
+        return hasLookAlike ? T("That username looks too much like one that is taken.") : null;
     }
 
     /// <summary>Null if the name, or one like it, was taken since <see cref="CheckIsFree"/>.</summary>
@@ -87,17 +88,34 @@ internal sealed class AccountStore(
         });
 
     /// <summary>Ends every session of the account but one. False if another change got there first.</summary>
-    public async Task<bool> SetPassword(AccountRow account, string password, string keptSession = "")
+    public async Task<bool> ChangePassword(AccountRow account, string password, string keptSession)
+    {
+        var hash = await passwords.Hash(password);
+        return await database.Write(db => ReplacePassword(db, account, hash, keptSession));
+    }
+
+    /// <summary>
+    /// For an owner who is locked out. It ends every session and every other way in. False if another change got there first.
+    /// </summary>
+    /// <param name="mayReset">Is asked in the same transaction.</param>
+    public async Task<bool> ResetPassword(
+        AccountRow account,
+        string password,
+        Func<IDbConnection, bool>? mayReset = null
+    )
     {
         var hash = await passwords.Hash(password);
         return await database.Write(db =>
         {
-            var isReplaced = db.ReplaceHash(account, hash);
+            if (mayReset?.Invoke(db) == false)
+            {
+                return false;
+            }
+            var isReplaced = ReplacePassword(db, account, hash, keptSession: "");
             if (isReplaced)
             {
-                Sessions.EndAllOf(db, account.PlayerId, keptSession);
+                db.EndOtherLogins(account.PlayerId);
             }
-
             return isReplaced;
         });
     }
@@ -144,23 +162,47 @@ internal sealed class AccountStore(
         }
     }
 
-    Visitor StartSession(IDbConnection db, Visitor before, Player account)
+    /// <summary>Makes a browser this player, inside the caller's transaction. A guest brings along all that they have.</summary>
+    public Visitor StartSession(IDbConnection db, Visitor before, Player player)
     {
+        var after = sessions.Replace(db, before, player);
         if (before.Player is { Kind: PlayerKind.Guest })
         {
-            db.AdoptGuest(before.Id, account.Id);
-            foreach (var data in playerData)
-            {
-                data.MoveToAccount(db, before.Id, account.Id);
-            }
+            AdoptGuest(db, before, after);
         }
         else if (before.Player is null)
         {
             foreach (var data in playerData)
             {
-                data.MoveVisitorToAccount(db, before.Id, account.Id);
+                data.MoveVisitorToAccount(db, before.Id, player.Id);
             }
         }
-        return sessions.Replace(db, before, account);
+        return after;
+    }
+
+    static bool ReplacePassword(IDbConnection db, AccountRow account, string hash, string keptSession)
+    {
+        var isReplaced = db.ReplaceHash(account, hash);
+        if (isReplaced)
+        {
+            Sessions.EndAllOf(db, account.PlayerId, keptSession);
+        }
+        return isReplaced;
+    }
+
+    void AdoptGuest(IDbConnection db, Visitor guest, Visitor player)
+    {
+        db.AdoptGuest(guest.Id, player.Id);
+        foreach (var data in playerData)
+        {
+            data.MoveToAccount(db, guest.Id, player.Id);
+        }
+        foreach (var listener in listeners)
+        {
+            listener.GuestContinues(db, guest, player);
+        }
+
+        // On any other device the guest would be left with nothing.
+        Sessions.EndAllOf(db, guest.Id);
     }
 }

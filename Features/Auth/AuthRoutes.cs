@@ -14,6 +14,7 @@ internal static class AuthRoutes
         services.AddSingleton<AccountStore>();
         services.AddSingleton<FailedLogins>();
         services.AddSingleton<PasswordQueue>();
+        services.AddSingleton<PasswordCheck>();
         services.AddSingleton<SignInFlow>();
         services.AddSingleton<EntryGuard>();
         services.AddSingleton<IMiddleware>(provider => provider.GetRequiredService<EntryGuard>());
@@ -26,14 +27,19 @@ internal static class AuthRoutes
         var byCookie = routes.MapGroup("").RequireAuthorization(Policies.NoToken);
         byCookie.MapPost("/logout", LogOut);
 
-        var hashing = byCookie
-            .MapGroup("")
-            .AddEndpointFilter(routes.ServiceProvider.GetRequiredService<PasswordQueue>());
+        var hashing = routes.MapHashing();
         hashing.MapPost("/register", Register);
         hashing.MapPost("/login", LogIn).AllowBanned();
         AccountRoutes.Map(byCookie, hashing);
         EntryRoutes.Map(routes);
     }
+
+    /// <summary>A group for routes that check a password, or something as good. No token can use them.</summary>
+    public static RouteGroupBuilder MapHashing(this IEndpointRouteBuilder routes) =>
+        routes
+            .MapGroup("")
+            .RequireAuthorization(Policies.NoToken)
+            .AddEndpointFilter(routes.ServiceProvider.GetRequiredService<PasswordQueue>());
 
     static Results<RazorSlice, CommandResult> ShowRegisterPage(string? returnUrl, Visitor visitor, SiteUrls urls)
     {
@@ -62,6 +68,7 @@ internal static class AuthRoutes
         AccountStore accounts,
         Guests guests,
         IEnumerable<ReservedName> reserved,
+        IEnumerable<IAccountListener> listeners,
         SignInFlow signIn,
         SiteUrls urls
     )
@@ -72,7 +79,7 @@ internal static class AuthRoutes
         form.AddError("password", Passwords.ErrorIn(request.Password));
         if (request.Confirm != request.Password)
         {
-            form.AddError("confirm", "The two passwords are not the same.");
+            form.AddError("confirm", T("The two passwords are not the same."));
         }
 
         if (form.HasErrors)
@@ -94,7 +101,11 @@ internal static class AuthRoutes
         }
 
         await signIn.SignIn(http, registered);
-        http.SetFlash(AlertLevel.Success, $"Welcome, {name}. You can now log in on any device.");
+        foreach (var listener in listeners)
+        {
+            await listener.Registered(http, registered);
+        }
+        http.SetFlash(AlertLevel.Success, T("Welcome, {name}. You can now log in on any device.", name));
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
@@ -111,12 +122,12 @@ internal static class AuthRoutes
         var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
         if (string.IsNullOrWhiteSpace(request.Username))
         {
-            form.AddError("username", "Type your username.");
+            form.AddError("username", T("Type your username."));
         }
 
         if (request.Password == "")
         {
-            form.AddError("password", "Type your password.");
+            form.AddError("password", T("Type your password."));
         }
 
         if (form.HasErrors)
@@ -132,7 +143,7 @@ internal static class AuthRoutes
         var verified = await accounts.Verify(request.Username, request.Password);
         if (verified is { Account.Banned: true })
         {
-            form.AddError("username", "This account is banned.");
+            form.AddError("username", T("This account is banned."));
             return LoginPage.Create(form).WithStatus(403);
         }
 
@@ -145,12 +156,12 @@ internal static class AuthRoutes
         if (loggedIn is null)
         {
             failures.Add(http.Address(), request.Username);
-            form.AddError("password", "The username or the password is wrong.");
+            form.AddError("password", T("The username or the password is wrong."));
             return LoginPage.Create(form).WithStatus(400);
         }
 
         await signIn.SignIn(http, loggedIn);
-        http.SetFlash(AlertLevel.Success, $"Welcome back, {loggedIn.Player?.Name}.");
+        http.SetFlash(AlertLevel.Success, T("Welcome back, {name}.", loggedIn.Player?.Name));
         return CommandResult.GoTo(form.ReturnUrl);
     }
 
@@ -169,7 +180,7 @@ internal static class AuthRoutes
         }
 
         await signIn.SwitchTo(http, Visitor.New());
-        http.SetFlash(AlertLevel.Info, "You are logged out.");
+        http.SetFlash(AlertLevel.Info, T("You are logged out."));
         return CommandResult.GoTo(urls.Local(request.ReturnUrl));
     }
 
@@ -189,7 +200,7 @@ internal static class AuthRoutes
 
         if (visitor.FormerName is { } former && Usernames.LooksLike(name.Value, former))
         {
-            return CheckedText.Invalid("That name was taken from you. Choose another.");
+            return CheckedText.Invalid(T("That name was taken from you. Choose another."));
         }
         if (guests.CheckName(name.Value) is { } broken)
         {

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Options;
 
 namespace Games.Features.Auth;
@@ -21,8 +22,8 @@ internal sealed partial class EntryGuard : IMiddleware
 {
     const string TokenField = "invite";
 
-    static readonly Problem IsPrivate = new(401, "This site is private. Give its entry code to POST /enter first.");
-    static readonly string[] OpenPaths = ["/enter", "/assets", "/favicon.ico", "/healthz", "/readyz"];
+    static readonly Problem IsPrivate = new(401, T("This site is private. Give its entry code to POST /enter first."));
+    static readonly string[] OpenPaths = ["/enter", "/language", "/assets", "/favicon.ico", "/healthz", "/readyz"];
 
     readonly string cookieName;
     readonly string? code;
@@ -43,8 +44,11 @@ internal sealed partial class EntryGuard : IMiddleware
         token = Sign(secret, $"token {code}");
     }
 
-    /// <summary>What to put after a link so that it lets a friend straight in. It is empty on a public site.</summary>
-    public string InvitationQuery => code is null ? "" : $"?{TokenField}={token}";
+    public bool IsOn => code is not null;
+
+    /// <summary>A link that lets its reader straight in. On a public site it is the link as it was.</summary>
+    public string WithInvitation(string url) =>
+        code is null ? url : QueryHelpers.AddQueryString(url, TokenField, token);
 
     public bool HasEntered(HttpRequest request) => code is null || AreEqual(request.Cookies[cookieName], cookie);
 

@@ -36,7 +36,7 @@ internal static class EntryRoutes
     )
     {
         var form = new AccountForm(urls.Local(request.ReturnUrl));
-        if (guard.InvitationQuery == "")
+        if (!guard.IsOn)
         {
             return CommandResult.GoTo(form.ReturnUrl);
         }
@@ -45,13 +45,19 @@ internal static class EntryRoutes
         var address = $"{http.Address()} /enter";
         if (failures.Check(address, visitor.Id) is { } overLimit)
         {
-            var tooMany = overLimit with { Detail = overLimit.Detail.Replace("passwords", "codes") };
+            var tooMany = overLimit with
+            {
+                Text = T(
+                    "Too many wrong codes. Try again in {minutes} min.",
+                    Math.Ceiling(overLimit.RetryAfter!.Value.TotalMinutes)
+                ),
+            };
             return form.ShowIn(tooMany, "code", EntryPage.Create);
         }
         if (!guard.IsCode(request.Code))
         {
             failures.Add(address, visitor.Id);
-            return form.ShowIn(Problem.BadField("code", "That is not the entry code."), "code", EntryPage.Create);
+            return form.ShowIn(Problem.BadField("code", T("That is not the entry code.")), "code", EntryPage.Create);
         }
 
         guard.Admit(http);

@@ -75,7 +75,10 @@ internal sealed class FailedLogins(IOptions<LoginLimitOptions> options, AppInfo 
     static Problem WaitUntilForgotten(Failure oldest, DateTimeOffset now)
     {
         var wait = oldest.At + Window - now;
-        return Problem.TooMany($"Too many wrong passwords. Try again in {Math.Ceiling(wait.TotalMinutes)} min.", wait);
+        return Problem.TooMany(
+            T("Too many wrong passwords. Try again in {minutes} min.", Math.Ceiling(wait.TotalMinutes)),
+            wait
+        );
     }
 
     // What was typed may be 64 KB long, or a password in the wrong box.

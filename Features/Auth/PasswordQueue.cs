@@ -10,7 +10,7 @@ namespace Games.Features.Auth;
 internal sealed class PasswordQueue : IEndpointFilter, IDisposable
 {
     static readonly Problem QueueIsFull = Problem.TooMany(
-        "Too many logins from your address are waiting. Try again in a moment.",
+        T("Too many logins from your address are waiting. Try again in a moment."),
         TimeSpan.FromSeconds(10)
     );
 

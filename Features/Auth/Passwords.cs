@@ -25,15 +25,15 @@ internal sealed class Passwords(IPasswordHasher<string> hasher) : IDisposable
         new(Options.Create(new PasswordHasherOptions { IterationCount = iterations }));
 
     /// <summary>What is wrong with a new password, or null.</summary>
-    public static string? ErrorIn(string password)
+    public static Text? ErrorIn(string password)
     {
         var length = new StringInfo(password).LengthInTextElements;
         if (length is < MinLength or > MaxLength)
         {
-            return $"A password has {MinLength} to {MaxLength} characters.";
+            return T("A password has {min} to {max} characters.", MinLength, MaxLength);
         }
 
-        return Encoding.UTF8.GetByteCount(password) > 8 * 1024 ? "That password is larger than 8 KB." : null;
+        return Encoding.UTF8.GetByteCount(password) > 8 * 1024 ? T("That password is larger than 8 KB.") : null;
     }
 
     public Task<string> Hash(string password) => Work(() => hasher.HashPassword("", password));

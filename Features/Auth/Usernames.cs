@@ -25,12 +25,12 @@ internal static class Usernames
 
         if (new StringInfo(key).LengthInTextElements < 3)
         {
-            return CheckedText.Invalid("A username needs 3 characters that can be seen.");
+            return CheckedText.Invalid(T("A username needs 3 characters that can be seen."));
         }
 
         if (LooksLike(name.Value, Player.DeletedName) || LooksLike(name.Value, Player.BannedName))
         {
-            return CheckedText.Invalid("That username is taken.");
+            return CheckedText.Invalid(T("That username is taken."));
         }
         if (reserved.FirstOrDefault(other => LooksLike(name.Value, other.Name)) is { } lookAlike)
         {
@@ -39,12 +39,12 @@ internal static class Usernames
 
         if (key.Trim('.') == "")
         {
-            return CheckedText.Invalid("A username needs more than dots.");
+            return CheckedText.Invalid(T("A username needs more than dots."));
         }
 
         if (Uri.EscapeDataString(name.Value).Length > 2000)
         {
-            return CheckedText.Invalid("That username has too many accents to fit in a link.");
+            return CheckedText.Invalid(T("That username has too many accents to fit in a link."));
         }
 
         return name;

@@ -1,10 +1,11 @@
+using System.Collections.Concurrent;
 using Games.Chat;
 
 namespace Games.Features.Chat;
 
 /// <summary>
 /// A chat room on a page's stream. A component may skip frames, but a log may not, so each viewer's cursor is the
-/// number of the last message that it was sent. The newest messages are rendered once for all; whoever is further
+/// number of the last message that it was sent. The newest messages are rendered once for each language; whoever is further
 /// behind is served from the history.
 /// </summary>
 /// <param name="openedIn">The scope as it was when the first viewer came. Each refresh reads it again.</param>
@@ -53,10 +54,10 @@ internal sealed class ChatBroadcast(
 
         // A viewer who comes back is served from the history too, since a message may have been deleted meanwhile.
         var next = isNewViewer ? null : Array.Find(current.Newest, message => message.PreviousNumber == seen);
-        if (next is not null && clock.Now() - next.RenderedAt < FreshForMs)
+        if (next is not null && clock.Now() - next.ReadAt < FreshForMs)
         {
-            cursor.Seen = next.Number;
-            return next.Frame;
+            cursor.Seen = next.Message.Number;
+            return next.Frames.GetOrAdd(Language.Current, _ => FrameOf(current.Scope, [next.Message]));
         }
 
         var missed = await room.After(seen);
@@ -84,8 +85,7 @@ internal sealed class ChatBroadcast(
 
             foreach (var message in messages)
             {
-                var rendered = new RenderedMessage(last, message.Number, clock.Now(), FrameOf(scope, [message]));
-                newest = [.. newest.TakeLast(ChatRoom.PageSize), rendered];
+                newest = [.. newest.TakeLast(ChatRoom.PageSize), new NewMessage(last, message, clock.Now())];
                 last = message.Number;
             }
         }
@@ -137,8 +137,11 @@ internal sealed class ChatBroadcast(
     Frame FrameOf(ChatScope scope, List<Message> messages) =>
         new(new LogView(scope, kind, messages).AppendEvents(Templates));
 
-    /// <summary>A message's frame, which is next for whoever was last sent <paramref name="PreviousNumber"/>.</summary>
-    sealed record RenderedMessage(long PreviousNumber, long Number, long RenderedAt, Frame Frame);
+    /// <summary>A message that is next for whoever was last sent <paramref name="PreviousNumber"/>.</summary>
+    sealed record NewMessage(long PreviousNumber, Message Message, long ReadAt)
+    {
+        public ConcurrentDictionary<Language, Frame> Frames { get; } = new();
+    }
 
-    sealed record State(ChatScope Scope, long LastNumber, RenderedMessage[] Newest);
+    sealed record State(ChatScope Scope, long LastNumber, NewMessage[] Newest);
 }

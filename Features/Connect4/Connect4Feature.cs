@@ -39,6 +39,7 @@ internal static class Connect4Feature
                 SeatNames = [BoardView.Colour(0), BoardView.Colour(1)],
                 SeatClasses = seat => $"disc {BoardView.Colour(seat)}",
                 Clocks = ["1+0", "3+2", "10+0"],
+                SlowClocks = ["1d", "3d", "7d"],
                 Choices = [Openings],
                 HasRatings = true,
                 HasQuickMatch = true,

@@ -4,10 +4,10 @@ using RazorSlices;
 
 namespace Games.Features.Lobby;
 
-internal sealed class OwnGamesBroadcast(string playerId, TableLookup tables)
+internal sealed class OwnGamesBroadcast(string playerId, TableLookup tables, Database database)
     : ComponentBroadcast<OwnGames>(Subjects.Player(playerId))
 {
-    protected override async ValueTask<OwnGames> Read() => await OwnGames.Read(playerId, tables);
+    protected override async ValueTask<OwnGames> Read() => await OwnGames.ReadWithDeadlines(playerId, tables, database);
 
     protected override RazorSlice Render(OwnGames games, int audience) => OwnList.Create(games);
 }

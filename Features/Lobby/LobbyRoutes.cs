@@ -27,6 +27,7 @@ internal static class LobbyRoutes
         Visitor visitor,
         GameCatalog catalog,
         TableLookup tables,
+        Database database,
         LiveGames liveGames,
         Presence presence,
         IEnumerable<LobbySection> sections,
@@ -34,7 +35,7 @@ internal static class LobbyRoutes
     )
     {
         var chosen = catalog.Find(tab);
-        var own = await OwnGames.Read(visitor.Id, tables);
+        var own = await OwnGames.ReadWithDeadlines(visitor.Id, tables, database);
         var listed = await ListedGames.Read(catalog, liveGames);
         var chat = await conversations.View(ChatScope.Lobby, visitor);
 
@@ -57,6 +58,7 @@ internal static class LobbyRoutes
         Visitor visitor,
         GameCatalog catalog,
         TableLookup tables,
+        Database database,
         LiveGames liveGames,
         Presence presence,
         IEnumerable<LobbySection> sections,
@@ -66,7 +68,7 @@ internal static class LobbyRoutes
     {
         Broadcast[] broadcasts =
         [
-            new OwnGamesBroadcast(visitor.Id, tables),
+            new OwnGamesBroadcast(visitor.Id, tables, database),
             new ListedGamesBroadcast(catalog, liveGames),
             .. sections.Select(section => (Broadcast)section.CreateBroadcast(visitor.Id)),
             new OnlineBroadcast(presence),

@@ -26,6 +26,7 @@ internal static class SnakeFeature
         services.AddGameStore<SnakeGame, SnakeStorage>();
         services.AddGame<SnakeGame>(snake, (table, seed, _, _) => SnakeGame.New(table, seed));
         services.AddSettings<SnakeOptions>();
+        services.AddSingleton(new KeptRows("highScores", "select * from snake_bests where player_id = @id"));
         services.AddSingleton<SnakePageReader>();
         services.AddHostedSingleton<LiveRounds>();
         services.AddSingleton<IRunningGames<SnakeGame>>(provider => provider.GetRequiredService<LiveRounds>());

@@ -3,7 +3,7 @@ using System.Data;
 namespace Games.Tables;
 
 /// <summary>
-/// Says who is in a game that will not wait for them: one with a clock, or one in real time. Quick match, tournaments
+/// Says who is in a game that will not wait for them: one with a clock of minutes, or one in real time. Quick match, tournaments
 /// and invitations put no such player in a second game.
 /// </summary>
 internal sealed class BusyPlayers(
@@ -37,13 +37,13 @@ internal sealed class BusyPlayers(
     }
 
     /// <summary>Whether a game at this table keeps its players busy while it runs.</summary>
-    public bool KeepsBusy(Table table) => table.Terms.Clock != "" || realTimeKinds.Contains(table.Kind);
+    public bool KeepsBusy(Table table) => table.Terms.HasLiveClock || realTimeKinds.Contains(table.Kind);
 
     bool IsLive(BegunGameRow game, string playerId)
     {
         if (!realTimeKinds.Contains(game.Kind))
         {
-            return game.Clock != "";
+            return new Terms(game.Clock).HasLiveClock;
         }
 
         var isMoving = game.ChangedAt >= startedAt && clock.Now() - game.ChangedAt < StandsStillAfterMs;

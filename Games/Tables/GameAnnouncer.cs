@@ -10,8 +10,12 @@ internal sealed class GameAnnouncer
 
     public event Action<Table>? Ended;
 
+    /// <summary>Raised for every commit of a game, a move too. A handler must return at once.</summary>
+    public event Action<Table>? Changed;
+
     public void Announce(Table table, Table? before)
     {
+        Changed?.Invoke(table);
         if (table.Status == before?.Status)
         {
             return;

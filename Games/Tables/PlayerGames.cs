@@ -32,6 +32,8 @@ internal sealed class PlayerGames(
 
     public Task AfterRename(string guestId) => ReloadAll(guestId);
 
+    public bool WaitsFor(IDbConnection db, string guestId) => db.CountUnfinishedGames(guestId) > 0;
+
     // The games go first, so that a crash in between leaves nobody waiting for a player who can never come back.
     public Task BeforeDelete(string accountId) => AbandonAll(accountId);
 

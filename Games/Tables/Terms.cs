@@ -4,6 +4,12 @@ namespace Games.Tables;
 /// <param name="Clock">The time control, such as "3+2", or empty.</param>
 internal sealed record Terms(string Clock = "", bool Rated = false, Choices Choices = default)
 {
+    /// <summary>The clock gives days for each move, as "3d" does.</summary>
+    public bool IsSlow => Clock.EndsWith('d');
+
+    /// <summary>The clock needs the players to stay until the game is over.</summary>
+    public bool HasLiveClock => Clock != "" && !IsSlow;
+
     public bool Admits(Player player) => !Rated || player.HasAccount;
 }
 

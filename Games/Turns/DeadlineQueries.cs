@@ -38,6 +38,19 @@ internal static class DeadlineQueries
     public static long? NextDueAt(this IDbConnection db) =>
         db.ExecuteScalar<long?>("select min(due_at) from turn_games where due_at is not null") + db.TotalDowntime();
 
+    /// <summary>When the player to move runs out of time, in each of a player's slow games that has begun.</summary>
+    public static Dictionary<string, long> SlowDeadlinesOf(this IDbConnection db, string playerId)
+    {
+        const string sql = """
+            select t.id, t.due_at as DueAt
+            from seats s join games g on g.id = s.game_id join turn_games t on t.id = s.game_id
+            where s.player_id = @playerId and s.ended_at is null and g.clock like '%d' and t.due_at is not null
+            """;
+        var rows = db.Query<DueRow>(sql, new { playerId }).AsList();
+        var downtime = rows.Count == 0 ? 0 : db.TotalDowntime();
+        return rows.ToDictionary(row => row.Id, row => row.DueAt + downtime);
+    }
+
     public static bool HasDeadlines(this IDbConnection db) =>
         db.ExecuteScalar<bool>("select exists (select 1 from turn_games where due_at is not null)");
 

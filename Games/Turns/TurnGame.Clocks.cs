@@ -26,9 +26,10 @@ internal sealed partial record TurnGame
     public bool AreClocksRunning => IsTimed && IsUnderWay;
 
     /// <summary>
-    /// Friends may take days over a game without a clock, but a stranger who has left will not be back.
+    /// Friends may take days over a slow game or one without a clock, but a stranger who has left will not be back.
     /// </summary>
-    public bool AllowsClaim => Table.Status == Status.Playing && IsUnderWay && (IsTimed || Table.IsQuickMatch);
+    public bool AllowsClaim =>
+        Table.Status == Status.Playing && IsUnderWay && !Table.Terms.IsSlow && (IsTimed || Table.IsQuickMatch);
 
     /// <summary>When the player to move is out of time.</summary>
     public long? Deadline => IsTimed && !AwaitsPlayers ? TurnSince + TimeForTurn : null;
@@ -104,7 +105,7 @@ internal sealed partial record TurnGame
 
         if (!AllowsClaim)
         {
-            return TurnRefusals.NoClaimWithoutClock;
+            return Table.Terms.IsSlow ? TurnRefusals.NoClaimInSlowGame : TurnRefusals.NoClaimWithoutClock;
         }
 
         if (ClaimableBy(SeatOf(action)) is not { } absent || !hasLeft(Table.Seats[absent]!.Player.Id))

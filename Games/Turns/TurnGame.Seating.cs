@@ -60,8 +60,9 @@ internal sealed partial record TurnGame
         {
             return joined;
         }
-        // The host may still be in the app that they sent the link from. A seeker has promised to stay near.
-        return ready.Begin(now) with { AwaitsPlayers = !Table.IsSeeking };
+        // The host may still be in the app that they sent the link from. A seeker has promised to stay near, and
+        // the players of a slow game may never be here together.
+        return ready.Begin(now) with { AwaitsPlayers = !Table.IsSeeking && !Table.Terms.IsSlow };
     }
 
     /// <summary>The host starts with seats empty.</summary>

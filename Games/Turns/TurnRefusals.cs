@@ -28,6 +28,9 @@ internal static class TurnRefusals
     public static readonly Refusal ComputerPlaysOn = Refusal.NotNow(
         "The computer takes no draws. It plays to the end."
     );
+    public static readonly Refusal NoClaimInSlowGame = Refusal.NotNow(
+        "A slow game cannot be claimed. Your opponent has until their time runs out."
+    );
     public static readonly Refusal NoClaimWithoutClock = Refusal.NotNow(
         "A win can be claimed only while the clocks run."
     );

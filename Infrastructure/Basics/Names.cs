@@ -9,10 +9,10 @@ public static class Names
     const int MaxBytes = 8 * 1024;
 
     /// <summary>A person's name, of 1 to 24 characters.</summary>
-    public static CheckedText Nickname(string typed) => Check(typed, "nickname", minLength: 1);
+    public static CheckedText Nickname(string typed) => Check(typed, T("nickname"), minLength: 1);
 
     /// <summary>The name of a thing, and not of a person.</summary>
-    public static CheckedText Title(string typed) => Check(typed, "name", minLength: 1, maxLength: 60);
+    public static CheckedText Title(string typed) => Check(typed, T("name"), minLength: 1, maxLength: 60);
 
     /// <summary>
     /// Equal for all spellings of a name: NFKC, then upper case, with nothing invisible and single spaces.
@@ -35,39 +35,43 @@ public static class Names
 
     /// <summary>Trims and normalises a name, or says what is wrong with it.</summary>
     /// <param name="what">What the messages call it, such as "nickname".</param>
-    public static CheckedText Check(string typed, string what, int minLength, int maxLength = 24)
+    public static CheckedText Check(string typed, Text what, int minLength, int maxLength = 24)
     {
         // Half a surrogate pair is read as the replacement character. Normalize would throw on it.
         if (typed.EnumerateRunes().Any(IsIllFormed))
         {
-            return CheckedText.Invalid($"That {what} has a character that is not valid text.");
+            return CheckedText.Invalid(T("That {what} has a character that is not valid text.", what));
         }
 
         var name = typed.Trim().Normalize();
         var length = new StringInfo(name).LengthInTextElements;
         if (length == 0)
         {
-            return CheckedText.Invalid($"Type a {what}.");
+            return CheckedText.Invalid(T("Type a {what}.", what));
         }
 
         if (length < minLength || length > maxLength)
         {
-            return CheckedText.Invalid($"A {what} has {minLength} to {maxLength} characters; that one has {length}.");
+            return CheckedText.Invalid(
+                T("A {what} has {min} to {max} characters; that one has {length}.", what, minLength, maxLength, length)
+            );
         }
 
         if (Encoding.UTF8.GetByteCount(name) > MaxBytes)
         {
-            return CheckedText.Invalid($"That {what} is larger than 8 KB.");
+            return CheckedText.Invalid(T("That {what} is larger than 8 KB.", what));
         }
 
         if (name.EnumerateRunes().Any(IsControl))
         {
-            return CheckedText.Invalid($"A {what} cannot have control characters, line breaks or direction overrides.");
+            return CheckedText.Invalid(
+                T("A {what} cannot have control characters, line breaks or direction overrides.", what)
+            );
         }
 
         if (!name.EnumerateRunes().Any(IsVisible))
         {
-            return CheckedText.Invalid($"A {what} needs a character that can be seen.");
+            return CheckedText.Invalid(T("A {what} needs a character that can be seen.", what));
         }
 
         return new CheckedText(name);

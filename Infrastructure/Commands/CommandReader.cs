@@ -12,6 +12,9 @@ internal static class CommandReader
 {
     public const int MaxBodyBytes = 64 * 1024;
 
+    // This name is copied for each field inside, so a long one could fill the memory.
+    const int MaxGroupNameLength = 32;
+
     public static void UseCommands(this WebApplication app) =>
         app.Use(
             async (http, next) =>
@@ -54,18 +57,18 @@ internal static class CommandReader
         {
             var own = http.GetEndpoint()?.Metadata.GetMetadata<WhenTooLarge>();
             return own?.Problem()
-                ?? new Problem(413, $"The request is too large: the limit is {MaxBodyBytes / 1024} KB.");
+                ?? new Problem(413, T("The request is too large: the limit is {max} KB.", MaxBodyBytes / 1024));
         }
         catch (JsonException)
         {
             return new Problem(
                 400,
-                $"The body must be a valid JSON object, nested at most {DatastarHttp.MaxJsonDepth} deep."
+                T("The body must be a valid JSON object, nested at most {max} deep.", DatastarHttp.MaxJsonDepth)
             );
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {
-            return new Problem(400, "The body is cut short or is not a valid form.");
+            return new Problem(400, T("The body is cut short or is not a valid form."));
         }
 
         AddPairs(fields, http.Request.Query);
@@ -82,7 +85,7 @@ internal static class CommandReader
         }
     }
 
-    static void AddJson(Dictionary<string, string?> fields, JsonElement json)
+    static void AddJson(Dictionary<string, string?> fields, JsonElement json, string prefix = "")
     {
         if (json.ValueKind != JsonValueKind.Object)
         {
@@ -97,7 +100,12 @@ internal static class CommandReader
                 continue;
             }
 
-            fields[name] = field.Value.ValueKind switch
+            if (prefix == "" && field.Value.ValueKind == JsonValueKind.Object && name.Length <= MaxGroupNameLength)
+            {
+                // The fields of an object inside the body have names such as "keys.auth".
+                AddJson(fields, field.Value, prefix: $"{name}.");
+            }
+            fields[prefix + name] = field.Value.ValueKind switch
             {
                 JsonValueKind.String => Readable(field.Value.GetString),
                 JsonValueKind.Object or JsonValueKind.Array => null,

@@ -93,7 +93,7 @@ public sealed class RequestField
         var isSent = fields.Texts.TryGetValue(name, out var text);
         if (isSent && text is null)
         {
-            return Problem.BadField(name, $"{name} must be one value, in valid text.");
+            return Problem.BadField(name, T("{field} must be one value, in valid text.", name));
         }
 
         if (text is null || (text == "" && !keepsEmpty))
@@ -179,7 +179,7 @@ public sealed class RequestField
             return Problem.MissingNumber(name, min, max);
         }
 
-        return Type.IsEnum ? Unreadable() : Problem.BadField(name, $"{name} is missing.");
+        return Type.IsEnum ? Unreadable() : Problem.BadField(name, T("{field} is missing.", name));
     }
 
     Problem Unreadable()
@@ -189,8 +189,14 @@ public sealed class RequestField
             return Problem.BadNumber(name, min, max);
         }
 
-        var otherwise = Type == typeof(bool) ? "true or false" : $"a valid {Type.Name}";
-        var choices = Type.IsEnum ? Values.Words(Type) : otherwise;
-        return Problem.BadField(name, $"{name} must be {choices}.");
+        if (Type == typeof(bool))
+        {
+            return Problem.BadChoice(name, ["true", "false"]);
+        }
+        if (Type.IsEnum)
+        {
+            return Problem.BadChoice(name, Enum.GetNames(Type).Select(choice => choice.ToLowerInvariant()));
+        }
+        return Problem.BadField(name, T("{field} must be a valid {type}.", name, Type.Name));
     }
 }

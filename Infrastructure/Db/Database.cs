@@ -5,8 +5,8 @@ using Dapper;
 namespace LivePages;
 
 /// <summary>
-/// The truth about everything: SQLite or PostgreSQL. Queries are extension methods on a connection, in SQL that both
-/// run; <see cref="Read"/> and <see cref="Write{T}"/> run them in a transaction.
+/// The truth about everything. Queries are extension methods on a connection, in SQL that every supported database
+/// runs. <see cref="Read"/> and <see cref="Write{T}"/> run them in a transaction.
 /// </summary>
 public abstract class Database : IDisposable
 {
@@ -14,7 +14,7 @@ public abstract class Database : IDisposable
 
     internal ActivitySource? Traces { get; init; }
 
-    /// <summary>"sqlite" or "postgres".</summary>
+    /// <summary>Which kind of database it is, as the health check reports it.</summary>
     public abstract string Name { get; }
 
     /// <summary>Reads one consistent snapshot.</summary>

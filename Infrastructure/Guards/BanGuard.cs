@@ -5,7 +5,7 @@ internal static class BanGuard
 {
     public static readonly Problem IsBanned = new(
         401,
-        "You are banned from this site. You can look, but not take part."
+        T("You are banned from this site. You can look, but not take part.")
     );
 
     public static void UseBanGuard(this WebApplication app) =>

@@ -8,8 +8,9 @@ internal static class CrossSite
 {
     static readonly Problem FromAnotherSite = new(
         403,
-        "This request came from another site, so it was refused. "
-            + "A host can allow that site with the setting TrustedOrigins."
+        T(
+            "This request came from another site, so it was refused. A host can allow that site with the setting TrustedOrigins."
+        )
     );
 
     public static void UseCrossSiteCheck(this WebApplication app)

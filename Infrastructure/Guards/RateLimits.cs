@@ -23,7 +23,7 @@ internal static class RateLimits
     static void Configure(RateLimiterOptions limiter, IOptions<LimitOptions> options, IHostApplicationLifetime lifetime)
     {
         var limits = options.Value;
-        var defaultPolicy = new RateLimitPolicy("commands", limits.CommandsPerSecond, limits.CommandBurst);
+        var defaultPolicy = new RateLimitPolicy(T("commands"), limits.CommandsPerSecond, limits.CommandBurst);
         limiter.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
             BucketFor(http, PolicyOf(http))
         );
@@ -34,7 +34,7 @@ internal static class RateLimits
         {
             var counted = PolicyOf(rejected.HttpContext).Counted;
             var problem = Problem.TooMany(
-                $"You are sending {counted} too fast. Wait a moment.",
+                T("You are sending {counted} too fast. Wait a moment.", counted),
                 TimeSpan.FromSeconds(1)
             );
             await problem.ExecuteAsync(rejected.HttpContext);
@@ -54,7 +54,7 @@ internal static class RateLimits
         var visitor = Visitor.Of(http);
         var sender = visitor.IsNew ? http.Address() : visitor.Id;
         var people = visitor.IsNew ? PeoplePerAddress : 1;
-        return RateLimitPartition.GetTokenBucketLimiter($"{policy.Counted} {sender}", _ => new()
+        return RateLimitPartition.GetTokenBucketLimiter($"{policy.Counted.English} {sender}", _ => new()
             {
                 TokenLimit = policy.Burst * people,
                 TokensPerPeriod = policy.PerSecond * people,

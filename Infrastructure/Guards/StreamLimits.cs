@@ -26,8 +26,11 @@ internal sealed class StreamLimits : IDisposable
 
     public Problem TooManyStreams =>
         Problem.TooMany(
-            $"Too many pages are open: the limit is {limits.StreamsPerPlayer} for a player "
-                + $"and {limits.StreamsPerAddress} for an address. Close some.",
+            T(
+                "Too many pages are open: the limit is {streamsPerPlayer} for a player and {streamsPerAddress} for an address. Close some.",
+                limits.StreamsPerPlayer,
+                limits.StreamsPerAddress
+            ),
             TimeSpan.FromSeconds(5)
         );
 

@@ -17,6 +17,7 @@ internal static class LibraryServices
         services.AddRateLimits();
         AddStreams(services, app);
         AddPages(services);
+        services.AddLanguages(app);
     }
 
     static void AddBasics(IServiceCollection services, AppInfo app)

@@ -74,6 +74,7 @@ public static class LivePagesSetup
         app.UseTrustedProxies();
         app.UsePathBase(services.GetSettings<ServerOptions>().PathPrefix);
         app.UseSecurityHeaders();
+        app.UseLanguages();
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.UseCrossSiteCheck();

@@ -18,7 +18,7 @@ internal sealed class OpenToBanned;
 
 /// <summary>Gives a command a rate, and a bucket, of its own.</summary>
 /// <param name="Counted">What is counted, in the plural. It names the bucket, and is part of the message.</param>
-internal sealed record RateLimitPolicy(string Counted, int PerSecond, int Burst);
+internal sealed record RateLimitPolicy(Text Counted, int PerSecond, int Burst);
 
 /// <summary>Gives a problem if the route's <c>{id}</c> names nothing.</summary>
 internal sealed record KnownIds(Func<HttpContext, ValueTask<Problem?>> Check);

@@ -32,8 +32,8 @@ public static class HttpExtensions
         };
 
     /// <summary>Has the next page show an alert.</summary>
-    public static void SetFlash(this HttpContext http, AlertLevel level, string text) =>
-        Flash.Set(http, new Alert(level, text));
+    public static void SetFlash(this HttpContext http, AlertLevel level, Text text) =>
+        Flash.Set(http, new Alert(level, text.ToString()));
 
     /// <summary>Answers with a page under another status than 200.</summary>
     public static RazorSlice WithStatus(this RazorSlice page, int status)

@@ -6,15 +6,18 @@ namespace LivePages;
 /// The one shape of every refusal and error. An <see cref="IProblemDetailsWriter"/> shows it as a toast, a page or
 /// JSON.
 /// </summary>
-/// <param name="Detail">A sentence for the user, which names the cause.</param>
+/// <param name="Text">A sentence for the user, which names the cause.</param>
 /// <param name="Field">The field that was wrong, so that a page can show the words beside it.</param>
-public sealed record Problem(int Status, string Detail, string? Field = null) : IResult
+public sealed record Problem(int Status, Text Text, string? Field = null) : IResult
 {
     /// <summary>The request needed a session, and has none.</summary>
     public static readonly Problem NoSession = new(
         401,
-        "You have no session, or it has ended. Log in or reload the page."
+        T("You have no session, or it has ended. Log in or reload the page.")
     );
+
+    /// <summary>The words in English, as a script is given them.</summary>
+    public string Detail => Text.English;
 
     /// <summary>When it is worth trying again.</summary>
     public TimeSpan? RetryAfter { get; init; }
@@ -23,18 +26,29 @@ public sealed record Problem(int Status, string Detail, string? Field = null) : 
     public RazorSlice? Page { get; init; }
 
     /// <summary>A 400 that names its field.</summary>
-    public static Problem BadField(string field, string detail) => new(StatusCodes.Status400BadRequest, detail, field);
+    public static Problem BadField(string field, Text detail) => new(StatusCodes.Status400BadRequest, detail, field);
 
     /// <summary>A 400 for a field that is no whole number in its range.</summary>
     public static Problem BadNumber(string field, long min, long max) =>
-        BadField(field, $"{field} must be {WholeNumber.Describe(min, max)}.");
+        BadField(field, T("{field} must be a whole number from {min} to {max}.", field, min, max));
 
     /// <summary>A 400 for a number that was left out.</summary>
     public static Problem MissingNumber(string field, long min, long max) =>
-        BadField(field, $"{field} is missing; it is {WholeNumber.Describe(min, max)}.");
+        BadField(field, T("{field} is missing; it is a whole number from {min} to {max}.", field, min, max));
+
+    /// <summary>A 400 for a field that is none of its few values.</summary>
+    public static Problem BadChoice(string field, IEnumerable<string> values) =>
+        values.ToArray() switch
+        {
+            [var only] => BadField(field, T("{field} must be {value}.", field, only)),
+            var all => BadField(
+                field,
+                T("{field} must be {values} or {last}.", field, string.Join(", ", all[..^1]), all[^1])
+            ),
+        };
 
     /// <summary>A 429.</summary>
-    public static Problem TooMany(string detail, TimeSpan retryAfter) =>
+    public static Problem TooMany(Text detail, TimeSpan retryAfter) =>
         new(StatusCodes.Status429TooManyRequests, detail) { RetryAfter = retryAfter };
 
     /// <inheritdoc/>
@@ -53,6 +67,8 @@ public sealed record Problem(int Status, string Detail, string? Field = null) : 
             return page.ExecuteAsync(http);
         }
 
+        // The framework passes only the English words to the writer, which finds their translation here.
+        http.Features.Set(Text);
         var extensions = Field is null ? null : new Dictionary<string, object?> { ["field"] = Field };
         return TypedResults.Problem(Detail, statusCode: Status, extensions: extensions).ExecuteAsync(http);
     }

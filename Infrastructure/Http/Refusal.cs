@@ -26,10 +26,13 @@ public enum RefusalKind
 }
 
 /// <summary>Why a rule said no, in words for the person who asked.</summary>
-public sealed record Refusal(RefusalKind Kind, string Message)
+public sealed record Refusal(RefusalKind Kind, Text Text)
 {
+    /// <summary>The words in English, as a script is given them.</summary>
+    public string Message => Text.English;
+
     /// <summary>Another write got there first. Whoever gets this reads again and retries, so no visitor sees it.</summary>
-    public static readonly Refusal WriteConflict = NotNow("That changed just now. Try again.");
+    public static readonly Refusal WriteConflict = NotNow(T("That changed just now. Try again."));
 
     /// <summary>The command is refused because it has worked already. A script is told so, but a page shows nothing.</summary>
     public bool IsRepeat { get; init; }
@@ -38,13 +41,13 @@ public sealed record Refusal(RefusalKind Kind, string Message)
     public bool MayBeLoggedOut { get; init; }
 
     /// <summary>A field is wrong. The message should name it.</summary>
-    public static Refusal BadInput(string message) => new(RefusalKind.BadInput, message);
+    public static Refusal BadInput(Text message) => new(RefusalKind.BadInput, message);
 
     /// <summary>It cannot be done as things stand.</summary>
-    public static Refusal NotNow(string message) => new(RefusalKind.NotNow, message);
+    public static Refusal NotNow(Text message) => new(RefusalKind.NotNow, message);
 
     /// <summary>This visitor may not do it.</summary>
-    public static Refusal NotAllowed(string message) => new(RefusalKind.NotAllowed, message);
+    public static Refusal NotAllowed(Text message) => new(RefusalKind.NotAllowed, message);
 
     /// <summary>Marks it as <see cref="IsRepeat"/>.</summary>
     public Refusal AsRepeat() => this with { IsRepeat = true };
@@ -56,12 +59,12 @@ public sealed record Refusal(RefusalKind Kind, string Message)
     public Problem ToProblem() =>
         Kind switch
         {
-            RefusalKind.BadInput => new Problem(StatusCodes.Status400BadRequest, Message),
-            RefusalKind.NeedsAccount => new Problem(StatusCodes.Status401Unauthorized, Message),
-            RefusalKind.NotAllowed => new Problem(StatusCodes.Status403Forbidden, Message),
-            RefusalKind.NotFound => new Problem(StatusCodes.Status404NotFound, Message),
-            RefusalKind.NotNow => new Problem(StatusCodes.Status409Conflict, Message),
-            RefusalKind.OverLimit => Problem.TooMany(Message, TimeSpan.FromMinutes(1)),
-            _ => new Problem(StatusCodes.Status500InternalServerError, Message),
+            RefusalKind.BadInput => new Problem(StatusCodes.Status400BadRequest, Text),
+            RefusalKind.NeedsAccount => new Problem(StatusCodes.Status401Unauthorized, Text),
+            RefusalKind.NotAllowed => new Problem(StatusCodes.Status403Forbidden, Text),
+            RefusalKind.NotFound => new Problem(StatusCodes.Status404NotFound, Text),
+            RefusalKind.NotNow => new Problem(StatusCodes.Status409Conflict, Text),
+            RefusalKind.OverLimit => Problem.TooMany(Text, TimeSpan.FromMinutes(1)),
+            _ => new Problem(StatusCodes.Status500InternalServerError, Text),
         };
 }

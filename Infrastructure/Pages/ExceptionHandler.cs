@@ -40,20 +40,25 @@ internal sealed class ExceptionHandler(ILogger<ExceptionHandler> log) : IExcepti
 
     static Problem ProblemFor(Exception exception, string reference)
     {
-        if (exception is DamagedException)
+        if (exception is DamagedException damaged)
         {
-            return new Problem(500, $"{exception.Message} Reference: {reference}");
+            return new Problem(500, T("{explanation} Reference: {reference}", damaged.Explanation, reference));
         }
         if (exception is not StorageException storage || BreaksConstraint(storage))
         {
-            return new Problem(500, $"Something went wrong on our side. Reference: {reference}");
+            return new Problem(500, T("Something went wrong on our side. Reference: {reference}", reference));
         }
 
-        var effect = storage.IsInDoubt ? "this may or may not be stored" : "nothing was changed";
-        return new Problem(
-            503,
-            $"The database is not available, so {effect}. Try again in a moment. Reference: {reference}"
-        );
+        var text = storage.IsInDoubt
+            ? T(
+                "The database is not available, so this may or may not be stored. Try again in a moment. Reference: {reference}",
+                reference
+            )
+            : T(
+                "The database is not available, so nothing was changed. Try again in a moment. Reference: {reference}",
+                reference
+            );
+        return new Problem(503, text);
     }
 
     // That is a bug, and trying again would not help.

@@ -65,7 +65,7 @@ internal sealed class LivePage<T, TView>(
 
         byte[] ToPatch(TView? seen) =>
             seen is null
-                ? DatastarEvent.Redirect(urls.Home, store.Storage.Unknown.Message)
+                ? DatastarEvent.Redirect(urls.Home, store.Storage.Unknown.Text.ToString())
                 : DatastarEvent.PatchElements(templates.Render(component(seen)));
 
         ViewBroadcast<T, TView> BroadcastOf(string format, Func<TView?, byte[]> write) =>

@@ -55,7 +55,7 @@ public static class LivePageRoutes
     /// <param name="counted">What is counted, in the plural. It names the bucket, and is part of the message.</param>
     public static RouteHandlerBuilder WithRate(
         this RouteHandlerBuilder command,
-        string counted,
+        Text counted,
         int perSecond,
         int burst
     ) => command.WithMetadata(new RateLimitPolicy(counted, perSecond, burst));

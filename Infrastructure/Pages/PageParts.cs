@@ -18,11 +18,11 @@ public sealed class PageParts(AssetFiles assets, SiteUrls urls, OpenStreams stre
         var visitor = Visitor.Of(http);
         if (visitor.IsBanned)
         {
-            return new Alert(AlertLevel.Error, BanGuard.IsBanned.Detail);
+            return new Alert(AlertLevel.Error, BanGuard.IsBanned.Text.ToString());
         }
 
         var loggedOut = visitor.WasLoggedOut
-            ? new Alert(AlertLevel.Warning, "You were logged out from somewhere else.")
+            ? new Alert(AlertLevel.Warning, T("You were logged out from somewhere else.").ToString())
             : null;
         return Flash.Get(http) ?? loggedOut;
     }
@@ -42,6 +42,7 @@ public sealed class PageParts(AssetFiles assets, SiteUrls urls, OpenStreams stre
         return new HtmlString(
             $"""
             <div id="toasts" aria-live="polite"><p id="waiting" role="status"></p>{toast}</div>
+            {ScriptTexts()}
             <i id="commands" hidden data-on:send="@post(evt.detail.url, evt.detail.options)"></i>
             {(HasStream(http, page) ? StreamFor(http, page) : "")}
             {ScriptTag("datastar.js")}
@@ -59,6 +60,11 @@ public sealed class PageParts(AssetFiles assets, SiteUrls urls, OpenStreams stre
             )}" data-on:connect="@get(evt.detail.url, evt.detail.options)" data-init="el.start()"></live-stream>
             """;
     }
+
+    static string ScriptTexts() =>
+        Language.Current.ScriptTexts is { } json
+            ? $"""<script id="texts" type="application/json">{json}</script>"""
+            : "";
 
     HtmlString ScriptTag(string name) => new($"""<script type="module" src="{assets.Url(name)}"></script>""");
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using RazorSlices;
 
@@ -22,19 +23,20 @@ internal sealed class ProblemWriter(HtmlEncoder encoder, Metrics metrics) : IPro
         var status = problem.Status ?? http.Response.StatusCode;
         problem.Status = status;
         problem.Title ??= ReasonPhrases.GetReasonPhrase(status);
-        problem.Detail ??= DefaultDetail(http.Request, status) ?? problem.Title;
+        var text = http.Features.Get<Text>() ?? TextOf(problem, http.Request);
+        problem.Detail = text.English;
         metrics.Refusals.Add(1, new KeyValuePair<string, object?>("status", status));
 
         if (http.Request.IsDatastar())
         {
             problem.Extensions.TryGetValue("field", out var field);
             http.Response.Headers[DatastarHttp.RefusedHeader] = $"{status}";
-            await http.Response.WriteEvents(EventFor(problem.Detail, BoxFor(http, field as string)));
+            await http.Response.WriteEvents(EventFor(text.ToString(), BoxFor(http, field as string)));
         }
         else if (http.Request.WantsPage())
         {
-            var page = ErrorPage?.Invoke(new Problem(status, problem.Detail)).WithStatus(status);
-            var answer = page ?? Results.Text(problem.Detail, statusCode: status);
+            var page = ErrorPage?.Invoke(new Problem(status, text)).WithStatus(status);
+            var answer = page ?? Results.Text(text.ToString(), statusCode: status);
             await answer.ExecuteAsync(http);
         }
         else
@@ -43,12 +45,14 @@ internal sealed class ProblemWriter(HtmlEncoder encoder, Metrics metrics) : IPro
         }
     }
 
-    static string? DefaultDetail(HttpRequest request, int status) =>
-        status switch
+    /// <summary>The words for a problem that the framework has made.</summary>
+    static Text TextOf(ProblemDetails problem, HttpRequest request) =>
+        problem switch
         {
-            404 => "There is nothing at this address.",
-            405 => $"This address does not take {request.Method} requests.",
-            _ => null,
+            { Detail: { } detail } => detail,
+            { Status: 404 } => T("There is nothing at this address."),
+            { Status: 405 } => T("This address does not take {method} requests.", request.Method),
+            _ => problem.Title!,
         };
 
     /// <summary>

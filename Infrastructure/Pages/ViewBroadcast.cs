@@ -61,12 +61,13 @@ internal sealed class ViewBroadcast<T, TView>(
         }
 
         var seen = view(state.Record, visitor, state.Here);
-        lock (state.Frames)
+        lock (state)
         {
-            if (!state.Frames.TryGetValue(seen, out var frame))
+            var frames = state.FramesIn(Language.Current);
+            if (!frames.TryGetValue(seen, out var frame))
             {
                 frame = new Frame(write(seen), replaces: replaced?.Text ?? []);
-                state.Frames[seen] = frame;
+                frames[seen] = frame;
             }
 
             return frame;
@@ -75,6 +76,16 @@ internal sealed class ViewBroadcast<T, TView>(
 
     sealed record State(long Number, T? Record, IReadOnlySet<string> Here)
     {
-        public Dictionary<object, Frame> Frames { get; } = new(new AlikeViews());
+        readonly Dictionary<Language, Dictionary<object, Frame>> framesByLanguage = [];
+
+        public Dictionary<object, Frame> FramesIn(Language language)
+        {
+            if (!framesByLanguage.TryGetValue(language, out var frames))
+            {
+                frames = new(new AlikeViews());
+                framesByLanguage[language] = frames;
+            }
+            return frames;
+        }
     }
 }

@@ -1,8 +1,10 @@
 // The one queue for commands. Every @post and @delete of Datastar ends in fetch, so it is there that they are put in
 // order, and sent until they are answered. Datastar would retry by itself, but in silence and up to 30 s late.
+
 import { onFetchEvent } from "./fetch-events";
 import { reopenStream } from "./live-stream";
 import { randomId } from "./page";
+import { t } from "./texts";
 import { warnUntilTapped } from "./toasts";
 
 export type Outcome = "done" | "refused" | "dropped";
@@ -16,7 +18,7 @@ const warnAfterMs = 2_000;
 const attemptLimitMs = 5_000;
 const retryEveryMs = 1_000;
 const dropAfterMs = 60_000;
-const noAnswerYet = "No answer yet. Still trying…";
+const noAnswerYet = t("No answer yet. Still trying…");
 
 const plainFetch = fetch;
 const waitingScripts = new Map<string, (outcome: Outcome) => void>();
@@ -87,7 +89,7 @@ async function deliver(tryOnce: () => Promise<Response | undefined>, dropAt: num
 
   const hasFailed = response === undefined;
   while (response === undefined && Date.now() < dropAt) {
-    showWaiting(mayHaveArrived ? noAnswerYet : "Not sent yet. It goes as soon as the link is back.");
+    showWaiting(mayHaveArrived ? noAnswerYet : t("Not sent yet. It goes as soon as the link is back."));
     await waitForLink(retryEveryMs);
     if (Date.now() < dropAt) {
       mayHaveArrived ||= navigator.onLine;
@@ -97,8 +99,11 @@ async function deliver(tryOnce: () => Promise<Response | undefined>, dropAt: num
   showWaiting("");
 
   if (response === undefined) {
-    const doubt = mayHaveArrived ? " It may have arrived all the same." : "";
-    warnUntilTapped(`The server did not answer for a minute, so that was dropped.${doubt}`);
+    warnUntilTapped(
+      mayHaveArrived
+        ? t("The server did not answer for a minute, so that was dropped. It may have arrived all the same.")
+        : t("The server did not answer for a minute, so that was dropped."),
+    );
     return { outcome: "dropped", response: noEvents() };
   }
   if (hasFailed) {

@@ -1,3 +1,4 @@
+import { t } from "./texts";
 import { WatchedStream } from "./watched-stream";
 
 /** Each gives a header to send when the stream opens, as its name and its value. */
@@ -72,7 +73,7 @@ class LiveStream extends WatchedStream {
       say("");
     } else if (this.#warning === 0) {
       // Most gaps are over before anyone could read about them.
-      this.#warning = setTimeout(() => say("Not live. Reconnecting…"), 700);
+      this.#warning = setTimeout(() => say(t("Not live. Reconnecting…")), 700);
     }
   }
 }

@@ -6,6 +6,7 @@ import { send } from "./commands";
 import { onFetchEvent } from "./fetch-events";
 import { keepStreamOpen, reopenStream, streamHeaders } from "./live-stream";
 import { randomId, serverNow } from "./page";
+import { t } from "./texts";
 import { warn } from "./toasts";
 import { WatchedStream } from "./watched-stream";
 
@@ -18,6 +19,7 @@ const api = {
   send,
   serverNow,
   streamHeaders,
+  t,
   WatchedStream,
   warn,
 };

@@ -1,5 +1,7 @@
 // Elements through which the server steers the page itself. The content security policy lets it send no script.
 
+import { t } from "./texts";
+
 const wasLoggedInKey = "was-logged-in";
 let leaving = false;
 let serverAhead = 0;
@@ -87,7 +89,7 @@ function noteIfLoggedOut() {
   const wasLoggedIn = sessionStorage.getItem(wasLoggedInKey) === "true";
   sessionStorage.removeItem(wasLoggedInKey);
   if (wasLoggedIn && !isLoggedIn() && !document.getElementById("flash")) {
-    sessionStorage.setItem("redirected", "You were logged out in another tab.");
+    sessionStorage.setItem("redirected", t("You were logged out in another tab."));
   }
 }
 

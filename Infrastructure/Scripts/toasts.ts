@@ -1,4 +1,5 @@
 import { onFetchEvent } from "./fetch-events";
+import { t } from "./texts";
 
 class ToastMessage extends HTMLElement {
   connectedCallback() {
@@ -24,7 +25,7 @@ export function warn(text: string) {
 
 /** For news that may come while nobody is looking. */
 export function warnUntilTapped(text: string) {
-  const toast = warningToast(`${text} Tap to close.`);
+  const toast = warningToast(t("{warning} Tap to close.", { warning: text }));
   toast.toggleAttribute("stays");
   document.getElementById("toasts")?.append(toast);
 }
@@ -50,7 +51,7 @@ function warningToast(text: string) {
 onFetchEvent(({ type, el }) => {
   const hasFailed = type === "error" || type === "retrying";
   if (hasFailed && el instanceof HTMLButtonElement) {
-    warn("The server did not answer. Try again.");
+    warn(t("The server did not answer. Try again."));
   }
 });
 

@@ -10,7 +10,7 @@ public sealed class Guests
 {
     static readonly Problem HasNoName = new(
         401,
-        "You have no name here yet, or were logged out. Type a nickname, or log in."
+        T("You have no name here yet, or were logged out. Type a nickname, or log in.")
     );
 
     readonly Database database;
@@ -65,8 +65,11 @@ public sealed class Guests
     }
 
     /// <summary>Why the app's <see cref="INameRule"/>s do not allow a new name, or null.</summary>
-    public string? CheckName(string name) =>
-        nameRules.Select(rule => rule.Check(name)).FirstOrDefault(error => error is not null);
+    public Text? CheckName(string name)
+    {
+        var error = nameRules.Select(rule => rule.Check(name)).FirstOrDefault(error => error is not null);
+        return error is null ? null : T(error);
+    }
 
     /// <summary>Counts one more player against the request's address, or gives a problem if that is one too many.</summary>
     public Problem? AdmitNewPlayer(HttpContext http) => newPlayers.Admit(http.Address());

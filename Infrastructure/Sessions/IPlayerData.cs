@@ -8,7 +8,10 @@ namespace LivePages;
 /// </summary>
 public interface IPlayerData
 {
-    /// <summary>A guest has registered or logged in, and is that account from now on.</summary>
+    /// <summary>
+    /// A guest has registered or logged in, and is that account from now on. If an app lets a guest continue on another
+    /// device, the account may be a guest too.
+    /// </summary>
     void MoveToAccount(IDbConnection db, string guestId, string accountId);
 
     /// <summary>The same, for a visitor who never gave a name, and so has no row as a player.</summary>
@@ -22,6 +25,9 @@ public interface IPlayerData
 
     /// <summary>A guest's new nickname is committed.</summary>
     Task AfterRename(string guestId) => Task.CompletedTask;
+
+    /// <summary>Whether something waits for this guest. They have no way to log in again, so their session then goes on.</summary>
+    bool WaitsFor(IDbConnection db, string guestId) => false;
 
     /// <summary>An account is about to be deleted. If this fails, it is not.</summary>
     Task BeforeDelete(string accountId) => Task.CompletedTask;

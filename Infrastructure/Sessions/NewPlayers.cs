@@ -25,7 +25,7 @@ internal sealed class NewPlayers(IOptions<LimitOptions> options) : IDisposable
         using var lease = limiter.AttemptAcquire(address);
         return lease.IsAcquired
             ? null
-            : Problem.TooMany("Too many new players have come from your address. Try again in a minute.", Window);
+            : Problem.TooMany(T("Too many new players have come from your address. Try again in a minute."), Window);
     }
 
     public void Dispose() => limiter.Dispose();

@@ -20,12 +20,12 @@ public static class Policies
 
     static readonly Problem OnlyForPlay = new(
         403,
-        "A token can only play and chat. For this, log in with the password."
+        T("A token can only play and chat. For this, log in with the password.")
     );
 
     static readonly Problem NoAccount = new(
         401,
-        "You are not logged in to an account, so nothing was changed. Log in and try again."
+        T("You are not logged in to an account, so nothing was changed. Log in and try again.")
     );
 
     internal static void AddPolicies(this IServiceCollection services)

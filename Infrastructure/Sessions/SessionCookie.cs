@@ -14,6 +14,9 @@ internal static class SessionCookie
     // An app that registers an authentication scheme of this name lets a token stand in for the cookie.
     const string Bearer = "Bearer";
 
+    // The session's row says when it ends, so the cookie lasts for as long as browsers allow.
+    static readonly TimeSpan CookieLifetime = TimeSpan.FromDays(400);
+
     // A session slides at most this often, so that most requests write nothing.
     static readonly TimeSpan RenewAfter = TimeSpan.FromHours(1);
 
@@ -32,7 +35,7 @@ internal static class SessionCookie
                 options.Cookie.Name = $"{app.Name}{basePath.Replace('/', '-')}";
                 options.Cookie.Path = "/";
                 options.CookieManager = new HostPrefixCookies();
-                options.ExpireTimeSpan = Sessions.Lifetime;
+                options.ExpireTimeSpan = CookieLifetime;
                 options.SlidingExpiration = false;
                 options.ForwardDefaultSelector = http => HasToken(http) ? Bearer : null;
             });
@@ -64,8 +67,13 @@ internal static class SessionCookie
 
         async Task IdentifyByCookie(HttpContext http, RequestDelegate next)
         {
-            var known = await FindVisitor(http.User, sessions);
-            var visitor = known ?? Visitor.New() with { WasLoggedOut = http.User.Identity?.IsAuthenticated == true };
+            var visitor = await FindVisitor(http.User, sessions);
+            if (visitor is null)
+            {
+                var cookie = await http.AuthenticateAsync();
+                var isRecent = clock.GetUtcNow() - cookie.Properties?.IssuedUtc < Sessions.Lifetime;
+                visitor = Visitor.New() with { WasLoggedOut = isRecent };
+            }
             http.Features.Set(visitor);
             // A banned player keeps their cookie as it is, so that it is theirs again if the ban is lifted.
             if (!visitor.IsBanned && MayIssueCookie(http))

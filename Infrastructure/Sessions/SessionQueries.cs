@@ -78,6 +78,15 @@ internal static class SessionQueries
     public static HashSet<string> SessionsEndedAfter(this IDbConnection db, long number) =>
         [.. db.Query<string>("select id from sessions where end_number > @number", new { number })];
 
+    public static List<(string SessionId, string GuestId)> ExpiredSessionsOfGuests(this IDbConnection db, long now)
+    {
+        const string sql = """
+            select s.id, s.player_id from sessions s join players p on p.id = s.player_id
+            where s.expires_at <= @now and p.kind = 'guest'
+            """;
+        return [.. db.Query<(string, string)>(sql, new { now })];
+    }
+
     public static void DeleteExpiredSessions(this IDbConnection db, long now) =>
         db.Execute("delete from sessions where expires_at <= @now", new { now });
 

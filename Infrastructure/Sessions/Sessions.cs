@@ -3,7 +3,7 @@ using System.Data;
 namespace LivePages;
 
 /// <summary>The rows behind the session cookie. A session has one only once its visitor has a name.</summary>
-public sealed class Sessions(Database database, TimeProvider clock)
+public sealed class Sessions(Database database, TimeProvider clock, IServiceProvider services)
 {
     internal static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
 
@@ -19,6 +19,13 @@ public sealed class Sessions(Database database, TimeProvider clock)
     /// <summary>Ends a player's sessions, but for one. Their streams end within a second, on every server.</summary>
     public static void EndAllOf(IDbConnection db, string playerId, string keptSessionId = "") =>
         db.EndSessionsOf(playerId, keptSessionId);
+
+    /// <summary>Whether a session is still this player's. Ask it in the transaction that gives the session something lasting.</summary>
+    public bool IsAlive(IDbConnection db, string sessionId, string playerId)
+    {
+        var row = db.FindCookie(playerId, sessionId);
+        return row.OwnerId == playerId && !row.Banned && row.ExpiresAt > clock.Now();
+    }
 
     /// <summary>Ends one session. Its streams end within a second, on every server.</summary>
     public static void EndOne(IDbConnection db, string sessionId) => db.EndSessionElsewhere(sessionId);
@@ -38,8 +45,17 @@ public sealed class Sessions(Database database, TimeProvider clock)
             return Visitor.Banned(playerId, sessionId);
         }
 
-        var isAlive = row.OwnerId == playerId && row.ExpiresAt > clock.Now();
-        if (!isAlive || row.Name is null)
+        if (row.OwnerId != playerId || row.Name is null)
+        {
+            return null;
+        }
+
+        var isAlive = row.ExpiresAt > clock.Now();
+        if (!isAlive && row.Kind == PlayerKind.Guest)
+        {
+            isAlive = await database.Write(db => ExtendIfAwaited(db, sessionId, playerId));
+        }
+        if (!isAlive)
         {
             return null;
         }
@@ -81,5 +97,26 @@ public sealed class Sessions(Database database, TimeProvider clock)
     {
         db.SaveGuest(guest, clock.Now());
         db.AddSession(visitor.SessionId, guest.Id, Expiry);
+    }
+
+    /// <summary>Deletes the sessions that have expired, but for those of guests whom something waits for.</summary>
+    internal void DeleteExpired(IDbConnection db)
+    {
+        foreach (var (sessionId, guestId) in db.ExpiredSessionsOfGuests(clock.Now()))
+        {
+            ExtendIfAwaited(db, sessionId, guestId);
+        }
+        db.DeleteExpiredSessions(clock.Now());
+    }
+
+    bool ExtendIfAwaited(IDbConnection db, string sessionId, string guestId)
+    {
+        // These are looked up here, because one of them may itself need this class.
+        var isAwaited = services.GetServices<IPlayerData>().Any(data => data.WaitsFor(db, guestId));
+        if (isAwaited)
+        {
+            db.ExtendSession(sessionId, Expiry);
+        }
+        return isAwaited;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class JsonStorage<T>(string kind) : Storage<T>
         Converters = { new JsonStringEnumConverter() },
     };
 
-    static readonly Refusal TooLarge = Refusal.NotNow("There is no room for more here.");
+    static readonly Refusal TooLarge = Refusal.NotNow(T("There is no room for more here."));
 
     public override T? Read(IDbConnection db, string id)
     {

@@ -11,11 +11,11 @@ public abstract class Storage<T>
 {
     /// <summary>The refusal for an id that names nothing.</summary>
     public virtual Refusal Unknown { get; } =
-        new(RefusalKind.NotFound, "There is nothing at this address. The link may be cut short.");
+        new(RefusalKind.NotFound, T("There is nothing at this address. The link may be cut short."));
 
     /// <summary>The refusal for a record that cannot be read.</summary>
     public virtual Refusal Damaged { get; } =
-        new(RefusalKind.Damaged, "What is stored for this page is damaged. Other pages are not affected.");
+        new(RefusalKind.Damaged, T("What is stored for this page is damaged. Other pages are not affected."));
 
     /// <summary>Null if there is no such record. Any exception but the database's own marks it as damaged.</summary>
     public abstract T? Read(IDbConnection db, string id);

@@ -188,7 +188,7 @@ public sealed class Store<T> : IDisposable
                 log.LogError(error, "The stored record {Id} is damaged, and is left as it is", id);
             }
 
-            throw new DamagedException(Storage.Damaged.Message, error);
+            throw new DamagedException(Storage.Damaged.Text, error);
         }
     }
 }

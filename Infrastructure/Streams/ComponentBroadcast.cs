@@ -33,13 +33,13 @@ public abstract class ComponentBroadcast<TState>(params string[] subjects)
 }
 
 /// <summary>
-/// Broadcasts one whole state. A change is written once for each audience that is watching, and a viewer that is
+/// Broadcasts one whole state. A change is written once for each audience and language that is watching, and a viewer that is
 /// behind skips to the newest frame. <see cref="ComponentBroadcast{TState}"/> writes it as HTML.
 /// </summary>
 public abstract class StateBroadcast<TState>(params string[] subjects) : Broadcast(subjects)
 {
     readonly Lock gate = new();
-    readonly Dictionary<int, AudienceFrame> framesByAudience = [];
+    readonly Dictionary<(int Audience, Language), AudienceFrame> framesByAudience = [];
     NumberedState? current;
 
     /// <summary>The state that was last read. There is one once <see cref="NextFrame"/> has given a frame.</summary>
@@ -103,7 +103,7 @@ public abstract class StateBroadcast<TState>(params string[] subjects) : Broadca
         {
             var numbered = current!;
             var audience = AudienceOf(numbered.State, playerId);
-            var latest = framesByAudience.GetValueOrDefault(audience);
+            var latest = framesByAudience.GetValueOrDefault((audience, Language.Current));
             if (latest.StateNumber == numbered.Number)
             {
                 return latest.Frame!;
@@ -117,7 +117,7 @@ public abstract class StateBroadcast<TState>(params string[] subjects) : Broadca
                 frame = new Frame(text, replaces: frame?.Text ?? []);
             }
 
-            framesByAudience[audience] = new AudienceFrame(numbered.Number, frame);
+            framesByAudience[(audience, Language.Current)] = new AudienceFrame(numbered.Number, frame);
             return frame;
         }
     }

@@ -55,15 +55,16 @@ public sealed class OpenStreams : IDisposable
 
     /// <summary>
     /// What a page was rendered for, and the server's time. Every stream starts with it, and a page that
-    /// has another value reloads: the app was updated, or its browser is now someone else.
+    /// has another value reloads: the app was updated, or its browser has another language or is someone else.
     /// </summary>
     internal string StampFor(Visitor visitor) =>
-        $"""<page-stamp id="stamp" value="{assets.Version}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
+        $"""<page-stamp id="stamp" value="{assets.Version}-{Language.Current.Code}-{visitor.Id}" now="{clock.Now()}" hidden></page-stamp>""";
 
     internal async Task Serve(HttpContext http, StreamFormat format, Broadcast[] watched)
     {
         var visitor = Visitor.Of(http);
         var isPage = format == StreamFormat.Page;
+        Language.Current = (isPage ? http.Features.Get<Language>() : null) ?? Language.English;
         http.Response.StartEventStream(format.ContentType);
         using var wire = wires.Create(http);
         await http.Response.StartAsync();

@@ -73,6 +73,17 @@ public sealed class Presence : IDisposable
         }
     }
 
+    /// <summary>Whether a player has any page in view. Unlike being here, a command alone does not count.</summary>
+    public bool HasVisiblePage(string playerId)
+    {
+        var now = clock.Now();
+        lock (gate)
+        {
+            var person = records.People.GetValueOrDefault(playerId);
+            return person?.At(now) == Whereabouts.Here && person.EachPage.Exists(visits => visits.IsActive(now));
+        }
+    }
+
     /// <summary>Where a player is.</summary>
     public Whereabouts Of(string playerId)
     {

@@ -15,6 +15,7 @@ internal sealed class Viewer(
 {
     readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     readonly Lock gate = new();
+    readonly Language language = Language.Current;
     BroadcastCursor[] cursors = [];
 
     // A frame for this viewer that belongs to no broadcast.
@@ -122,6 +123,8 @@ internal sealed class Viewer(
 
     async Task WriteWhileBehind()
     {
+        // This runs on the thread of whoever caused the change, whose language may be another.
+        Language.Current = language;
         while (BeginWrite(out var only))
         {
             try

@@ -39,13 +39,13 @@ public class NamesTests
     [InlineData("a\u200B\u200B", "seen")]
     [InlineData("deleted PLAYER", "taken")]
     public void A_name_that_could_hide_or_mislead_is_refused(string name, string cause) =>
-        Assert.Contains(cause, Username(name).Error);
+        Assert.Contains(cause, Username(name).Error?.English);
 
     [Fact]
     public void Length_is_counted_as_a_person_would()
     {
         Assert.Null(Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 24))).Error);
-        Assert.Contains("has 25", Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 25))).Error);
+        Assert.Contains("has 25", Names.Nickname(string.Concat(Enumerable.Repeat("👩‍👩‍👧‍👦", 25))).Error?.English);
     }
 
     [Fact]

@@ -48,6 +48,10 @@ internal sealed class Person(IBrowserContext context, string name) : IAsyncDispo
         return person;
     }
 
+    /// <summary>A browser treats this address as it does HTTPS, so it has service workers and passkeys there.</summary>
+    public static BrowserNewContextOptions OnLocalhost(IServer server) =>
+        new() { BaseURL = $"http://localhost:{server.Url.Port}" };
+
     public static BrowserNewContextOptions Phone(int width = 360, int height = 640) =>
         new()
         {

@@ -48,8 +48,16 @@ internal static class PlayerCli
     static async Task ResetPassword(Database database, string name)
     {
         using var passwords = new Passwords(Passwords.Hasher());
-        var sessions = new Sessions(database, TimeProvider.System);
-        var accounts = new AccountStore(database, passwords, sessions, playerData: [], TimeProvider.System);
+        using var noFeatures = new ServiceCollection().BuildServiceProvider();
+        var sessions = new Sessions(database, TimeProvider.System, noFeatures);
+        var accounts = new AccountStore(
+            database,
+            passwords,
+            sessions,
+            playerData: [],
+            listeners: [],
+            TimeProvider.System
+        );
         var account = await accounts.Find(name);
         if (account is null)
         {
@@ -57,7 +65,7 @@ internal static class PlayerCli
         }
 
         var password = Values.NewId(16);
-        var isSet = await accounts.SetPassword(account, password);
+        var isSet = await accounts.ResetPassword(account, password);
         if (!isSet)
         {
             throw new StartupException("The account changed just now. Try again.");

@@ -70,6 +70,7 @@ internal static class UpkeepQueries
             select id from players p
             where kind = 'guest' and coalesce(left_at, created_at) < @before and became is null and not banned
                 and not exists (select 1 from sessions where player_id = p.id and expires_at > @now)
+                and not exists (select 1 from players where became = p.id)
                 and not exists (select 1 from seats where player_id = p.id)
                 and not exists (select 1 from games where host_id = p.id)
                 and not exists (select 1 from chat_messages where author_id = p.id)

@@ -116,7 +116,7 @@ internal static class AnalysisRoutes
     }
 
     /// <summary>A browser gets the form again, with what was typed.</summary>
-    static Problem Refuse(string field, string? typed, string error)
+    static Problem Refuse(string field, string? typed, Text error)
     {
         var page = AnalysisPage.Create(
             new AnalysisView(new ColumnsView(""), typed, error, IsErrorInFile: field == "file")

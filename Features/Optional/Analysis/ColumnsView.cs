@@ -7,7 +7,7 @@ using Games.Features.Connect4;
 namespace Games.Features.Optional.Analysis;
 
 /// <param name="Typed">What the box for moves shows.</param>
-public sealed record AnalysisView(ColumnsView Columns, string? Typed, string? Error = null, bool IsErrorInFile = false);
+public sealed record AnalysisView(ColumnsView Columns, string? Typed, Text? Error = null, bool IsErrorInFile = false);
 
 /// <summary>A position, and what is proved so far of each move in it.</summary>
 public sealed record ColumnsView(string Moves)

@@ -21,6 +21,14 @@ internal static class BotsFeature
         services.AddAuthentication().AddScheme<AuthenticationSchemeOptions, TokenHandler>(TokenHandler.Bearer, null);
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<TokenStore>());
         services.AddSingleton<IAccountSection, TokenSection>();
+        services.AddSingleton(
+            new KeptRows(
+                "tokens",
+                """
+                select name, created_at, used_at from tokens where player_id = @id
+                """
+            )
+        );
 
         services.AddSingleton(new PageLink(LinkSlot.Menu, "Bots", "/bots"));
         services.AddOpenApi(ApiDocument.Configure);

@@ -21,12 +21,6 @@ internal static class TokenQueries
     public static TokenRow? FindToken(this IDbConnection db, string hash) =>
         db.QuerySingleOrDefault<TokenRow>("select * from tokens where hash = @hash", new { hash });
 
-    public static bool IsSessionOf(this IDbConnection db, string id, string playerId) =>
-        db.ExecuteScalar<bool>(
-            "select exists (select 1 from sessions where id = @id and player_id = @playerId)",
-            new { id, playerId }
-        );
-
     public static List<TokenRow> TokensOf(this IDbConnection db, string playerId) =>
         [.. db.Query<TokenRow>($"{SelectLive} where t.player_id = @playerId order by t.created_at", new { playerId })];
 

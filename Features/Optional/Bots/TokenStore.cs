@@ -8,7 +8,8 @@ namespace Games.Features.Optional.Bots;
 public sealed record NewToken(string Id, string Token);
 
 /// <summary>Makes, finds and revokes tokens. Only their hashes are stored.</summary>
-internal sealed class TokenStore(Database database, OpenStreams streams, TimeProvider clock) : IPlayerData
+internal sealed class TokenStore(Database database, Sessions sessions, OpenStreams streams, TimeProvider clock)
+    : IPlayerData
 {
     const int MaxTokens = 20;
 
@@ -37,9 +38,9 @@ internal sealed class TokenStore(Database database, OpenStreams streams, TimePro
         return database.Write<Outcome<NewToken>>(db =>
         {
             // A new password or a ban may have come since the request was let in, and no token may outlive those.
-            if (!db.IsSessionOf(owner.SessionId, owner.Id))
+            if (!sessions.IsAlive(db, owner.SessionId, owner.Id))
             {
-                return new Refusal(RefusalKind.NeedsAccount, Problem.NoSession.Detail);
+                return new Refusal(RefusalKind.NeedsAccount, Problem.NoSession.Text);
             }
 
             if (db.TokensOf(owner.Id).Count >= MaxTokens)

@@ -15,6 +15,17 @@ internal static class ChallengeRoutes
     public static void AddChallenges(this IServiceCollection services)
     {
         services.AddSingleton<ChallengeRules>();
+        services.AddSingleton(
+            new KeptRows("challengeSetting", "select takes_challenges from accounts where player_id = @id")
+        );
+        services.AddSingleton(
+            new KeptRows(
+                "challenges",
+                """
+                select game_id, from_id, to_id, made_at from challenges where from_id = @id or to_id = @id
+                """
+            )
+        );
         services.AddSingleton<IChallenges>(provider => provider.GetRequiredService<ChallengeRules>());
         services.AddSingleton<IGameListener>(provider => provider.GetRequiredService<ChallengeRules>());
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<ChallengeRules>());

@@ -4,6 +4,7 @@ using Games.Features.Auth;
 using Games.Features.Hosting.Upkeep;
 using Games.Features.Shared.Layout;
 using Games.Features.Shared.Notices;
+using Games.Features.Shared.Players;
 
 namespace Games.Features.Optional.Moderation;
 
@@ -15,6 +16,34 @@ internal static class ModerationFeature
     public static void AddModeration(this IServiceCollection services)
     {
         services.AddSettings<WordListOptions>();
+        services.AddSingleton(new KeptRows("moderator", "select * from moderators where player_id = @id"));
+        services.AddSingleton(
+            new KeptRows(
+                "reportsMade",
+                """
+                select player_id, reported_at from reports where reporter_id = @id
+                """
+            )
+        );
+        services.AddSingleton(
+            new KeptRows("reportsReceived", "select text, reported_at from reports where player_id = @id")
+        );
+        services.AddSingleton(
+            new KeptRows(
+                "moderation",
+                """
+                select action, text, done_at from moderation_log where player_id = @id
+                """
+            )
+        );
+        services.AddSingleton(
+            new KeptRows(
+                "moderationDone",
+                """
+                select action, player_id, done_at from moderation_log where moderator_id = @id
+                """
+            )
+        );
         services.PostConfigure<WordListOptions>(options => options.ReadEntries());
         services.AddSingleton<INameRule, WordList>();
         services.AddSingleton<ModerationStore>();

@@ -14,6 +14,17 @@ internal static class PuzzlesFeature
         services.AddSingleton<Judge>();
         services.AddSingleton<PuzzleStore>();
         services.AddSingleton<PuzzleReader>();
+        services.AddSingleton(new KeptRows("puzzleRating", "select * from puzzle_players where player_id = @id"));
+        services.AddSingleton(
+            new KeptRows(
+                "puzzleAttempts",
+                """
+                select puzzle_id, played, status, tries, used_hint, saw_solution, rating_change, daily_of from
+                puzzle_attempts where player_id = @id
+                """
+            )
+        );
+        services.AddSingleton(new KeptRows("dailyPuzzles", "select * from daily_puzzles where player_id = @id"));
         services.AddHostedService<Midnight>();
         services.AddHostedSingleton<PuzzleUpkeep>();
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<PuzzleUpkeep>());

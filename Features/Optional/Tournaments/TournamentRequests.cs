@@ -16,16 +16,8 @@ internal sealed record NewTournamentRequest(
     bool Bots = false,
     string? Clock = null,
     bool Rated = false
-) : IValidatableObject
+)
 {
-    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
-    {
-        if (Names.Title(Name).Error is { } error)
-        {
-            yield return new ValidationResult(error, ["name"]);
-        }
-    }
-
     /// <summary>Gives what is wrong with the game's terms, or null.</summary>
     public Problem? ReadTerms(GameDescriptor game, HttpContext http, out Terms terms)
     {
@@ -35,7 +27,7 @@ internal sealed record NewTournamentRequest(
             out terms
         );
         var lacksClock = problem is null
-            ? terms.Clock == "" && !game.IsRealTime
+            ? !terms.HasLiveClock && !game.IsRealTime
             : problem.Field is "clock" or "minutes";
         const string needsClock = "A tournament needs a clock of 1 to 60 minutes plus 0 to 60 seconds, such as 3+2.";
         return lacksClock ? Problem.BadField("clock", needsClock) : problem;

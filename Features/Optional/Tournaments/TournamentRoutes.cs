@@ -48,11 +48,15 @@ internal static class TournamentRoutes
         Urls urls
     )
     {
+        if (Names.Title(request.Name).Error is { } badName)
+        {
+            return Problem.BadField("name", badName);
+        }
         var games = Array.FindAll(catalog.All, game => game.HasTournaments);
         var game = Array.Find(games, game => request.Game is null || game == catalog.Find(request.Game));
         if (game is null)
         {
-            return TermsFields.BadChoice("game", Array.ConvertAll(games, known => known.Kind));
+            return Problem.BadChoice("game", Array.ConvertAll(games, known => known.Kind));
         }
         if (request.ReadTerms(game, http, out var terms) is { } badTerms)
         {

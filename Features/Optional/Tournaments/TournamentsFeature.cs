@@ -31,6 +31,18 @@ internal static class TournamentsFeature
         services.AddSingleton<INoticeSource, LateGameNotice>();
         services.AddSingleton<IGamePageSection, TournamentBar>();
         services.AddSingleton<IOtherNames, TournamentNames>();
+        services.AddSingleton(
+            new KeptRows("tournamentsOrganised", "select * from tournaments where organiser_id = @id")
+        );
+        services.AddSingleton(
+            new KeptRows(
+                "tournamentsEntered",
+                """
+                select e.*, t.name as tournament from entrants e join tournaments t on t.id = e.tournament_id
+                where e.player_id = @id
+                """
+            )
+        );
         services.AddSingleton<TournamentChat>();
         services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<TournamentChat>());
         services.AddOwnLobbySection<TournamentListBroadcast>(kind: null, LobbyPlace.AboveLists);

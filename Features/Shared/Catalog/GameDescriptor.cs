@@ -21,6 +21,9 @@ public abstract class GameDescriptor(string kind)
     /// <summary>The clocks that its forms offer, such as "3+2", or "30s" for each turn. The middle one is the usual one.</summary>
     internal virtual string[] Clocks { get; init; } = [];
 
+    /// <summary>The days for each move that its form also offers, such as "3d". Tournaments do not take them.</summary>
+    internal string[] SlowClocks { get; init; } = [];
+
     /// <summary>The terms that only this game has.</summary>
     internal GameChoice[] Choices { get; init; } = [];
 
@@ -65,7 +68,8 @@ public abstract class GameDescriptor(string kind)
         Choices.Select(choice => choice.Find(choices[choice.Field])?.InWords ?? "").Where(words => words != "");
 
     /// <summary>A limit for each turn must be one that the game offers. Any clock that runs down will do.</summary>
-    internal bool Offers(TimeControl clock) => Clocks.Length > 0 && (!clock.IsPerTurn || Clocks.Contains($"{clock}"));
+    internal bool Offers(TimeControl clock) =>
+        Clocks.Length > 0 && (!clock.IsPerTurn || Clocks.Concat(SlowClocks).Contains($"{clock}"));
 }
 
 /// <summary>Shows a running game on another page, as on a projector.</summary>

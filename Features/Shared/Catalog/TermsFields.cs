@@ -26,18 +26,12 @@ internal sealed record TermsFields(string? Minutes, string? Increment, string? C
             var text = RequestField.TextOf(http, choice.Field);
             if (choice.Find(text == "" ? choice.Usual : text) is not { } option)
             {
-                return BadChoice(choice.Field, [.. choice.Options.Select(known => known.Value)]);
+                return Problem.BadChoice(choice.Field, [.. choice.Options.Select(known => known.Value)]);
             }
             choices = choices.With(choice.Field, option.Value);
         }
         terms = new Terms(clock, Rated, choices);
         return null;
-    }
-
-    public static Problem BadChoice(string field, string[] values)
-    {
-        var list = values.Length == 1 ? values[0] : $"{string.Join(", ", values[..^1])} or {values[^1]}";
-        return Problem.BadField(field, $"{field} must be {list}.");
     }
 
     static Problem? CheckNumber(string field, string? text, int min, int max)
@@ -47,7 +41,7 @@ internal sealed record TermsFields(string? Minutes, string? Increment, string? C
             return null;
         }
         var problem = text is null ? Problem.MissingNumber(field, min, max) : Problem.BadNumber(field, min, max);
-        return Problem.BadField(field, problem.Detail);
+        return problem;
     }
 
     static Problem BadClock(GameDescriptor game)
@@ -56,12 +50,15 @@ internal sealed record TermsFields(string? Minutes, string? Increment, string? C
         {
             return Problem.BadField("clock", $"{game.Title} has no clocks.");
         }
-        var none = game.NeedsClock ? "" : "none, or ";
-        var limits = game.Clocks.Where(clock => !clock.Contains('+')).Select(clock => $"{clock}, or ");
-        return Problem.BadField(
-            "clock",
-            $"clock must be {none}{string.Concat(limits)}1 to 60 minutes plus 0 to 60 seconds, such as 3+2."
-        );
+        var limits = game.Clocks.Concat(game.SlowClocks).Where(clock => !clock.Contains('+'));
+        var words = game.NeedsClock ? limits : limits.Prepend("none");
+        var text = words.Any()
+            ? T(
+                "clock must be {values}, or 1 to 60 minutes plus 0 to 60 seconds, such as 3+2.",
+                string.Join(", ", words)
+            )
+            : T("clock must be 1 to 60 minutes plus 0 to 60 seconds, such as 3+2.");
+        return Problem.BadField("clock", text);
     }
 
     Problem? ReadClock(GameDescriptor game, out string clock)

@@ -29,6 +29,9 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
                 var isJustPaired = table.Options.HasFixedSeats && (table.IsGathering || HasJustStarted(table));
                 notices.Add(
                     new Notice(IdOf(table), text, urls.Game(table), IsFollowed: isJustPaired && !isPlayingOnThisPage)
+                    {
+                        WhenAway = AwayMessageFor(table, playerId),
+                    }
                 );
             }
         }
@@ -43,17 +46,28 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
     static bool HasJustStarted(Table table) => table.Revision <= 1;
 
     bool CannotWait(Table table) =>
-        table.Status != Status.Waiting && (table.Terms.Clock != "" || catalog.Of(table).IsRealTime);
+        table.Status != Status.Waiting && (table.Terms.HasLiveClock || catalog.Of(table).IsRealTime);
 
-    string? TextFor(Table table, string playerId)
+    AwayMessage? AwayMessageFor(Table table, string playerId)
+    {
+        var isOpponentsMove = table.Turn is not null && table.Turn != table.SeatOf(playerId);
+        if (isOpponentsMove && !HasJustStarted(table))
+        {
+            return null;
+        }
+        var lifetime = CannotWait(table) ? TimeSpan.FromMinutes(15) : TimeSpan.FromDays(table.Terms.IsSlow ? 7 : 1);
+        return new AwayMessage(catalog.Of(table).Title, lifetime);
+    }
+
+    Text? TextFor(Table table, string playerId)
     {
         var title = catalog.Of(table).Title;
         if (table.SeatOf(playerId) is not { } seat)
         {
             var host = table.NameAt(table.SeatOf(table.HostId) ?? 0);
             return table.PreviousId is null
-                ? $"{host} challenges you to {title} {table.TermsLabel()}".TrimEnd()
-                : $"{host} wants a rematch";
+                ? T("{name} challenges you to {game}", host, table.TitleWithTerms(title))
+                : T("{name} wants a rematch", host);
         }
 
         var other = table.Players.FirstOrDefault(player => player.Id != playerId);
@@ -61,15 +75,16 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
         {
             return null;
         }
-
         var keepsOthersWaiting = table.HostId == playerId && table.SeatedPeople.Count() > 1;
         return table.Status switch
         {
-            Status.Waiting when keepsOthersWaiting => $"Your game of {title} is waiting for you",
-            Status.Countdown => $"Your game of {title} is starting",
-            Status.Playing when table.Turn == seat => $"Your move against {other.MarkedName}",
-            Status.Playing when HasJustStarted(table) || CannotWait(table) =>
-                $"Your game with {other.MarkedName} has started",
+            Status.Waiting when keepsOthersWaiting => T("Your game of {game} is waiting for you", title),
+            Status.Countdown => T("Your game of {game} is starting", title),
+            Status.Playing when table.Turn == seat => T("Your move against {name}", other.MarkedName),
+            Status.Playing when HasJustStarted(table) || CannotWait(table) => T(
+                "Your game with {name} has started",
+                other.MarkedName
+            ),
             _ => null,
         };
     }

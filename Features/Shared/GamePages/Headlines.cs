@@ -42,12 +42,26 @@ internal static class Headlines
     public static string RematchTabTitle(GameDescriptor game) => $"● Rematch offered · {game.Title}";
 
     /// <summary>How the game is played, such as "3+2 rated". It is empty for a plain game.</summary>
-    public static string TermsLabel(this Table table) =>
-        table.Terms.Rated ? $"{ClockLabel(table.Terms.Clock)} rated".TrimStart() : ClockLabel(table.Terms.Clock);
+    public static Text TermsLabel(this Table table) =>
+        table.Terms switch
+        {
+            { Rated: false } => ClockLabel(table.Terms.Clock),
+            { Clock: "" } => T("rated"),
+            _ => T("{clock} rated", ClockLabel(table.Terms.Clock)),
+        };
 
-    /// <summary>Such as "3+2", or "30 s a turn".</summary>
-    public static string ClockLabel(string clock) =>
-        TimeControl.Parse(clock) is { IsPerTurn: true } limit ? $"{limit.TurnSeconds} s a turn" : clock;
+    /// <summary>Such as "Connect 4 3+2 rated".</summary>
+    public static Text TitleWithTerms(this Table table, Text title) =>
+        table.Terms is { Clock: "", Rated: false } ? title : T("{game} {terms}", title, table.TermsLabel());
+
+    /// <summary>Such as "3+2", "30 s a turn" or "3 days a move".</summary>
+    public static Text ClockLabel(string clock) =>
+        TimeControl.Parse(clock) switch
+        {
+            { TurnDays: > 0 and var days } => Plural(days, "{count} day a move", "{count} days a move"),
+            { IsPerTurn: true } limit => T("{seconds} s a turn", limit.TurnSeconds),
+            _ => Verbatim(clock),
+        };
 
     /// <summary>Whether the game needs this player now. A countdown needs everyone.</summary>
     public static bool IsTurnOf(this Table table, int? seat) =>
@@ -92,7 +106,12 @@ internal static class Headlines
     public static string AllTerms(this Table table, GameDescriptor game)
     {
         var terms = table.Terms;
-        string[] parts = [terms.Rated ? "Rated" : "Unrated", ClockLabel(terms.Clock), .. game.InWords(terms.Choices)];
+        string[] parts =
+        [
+            terms.Rated ? "Rated" : "Unrated",
+            $"{ClockLabel(terms.Clock)}",
+            .. game.InWords(terms.Choices),
+        ];
         return string.Join(" · ", parts.Where(part => part != ""));
     }
 }

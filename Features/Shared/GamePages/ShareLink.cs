@@ -12,7 +12,7 @@ public sealed record ShareLink(string Url)
     {
         var urls = http.RequestServices.GetRequiredService<SiteUrls>();
         var entry = http.RequestServices.GetRequiredService<EntryGuard>();
-        return new ShareLink(urls.ForSharing(http.Request, url) + entry.InvitationQuery);
+        return new ShareLink(entry.WithInvitation(urls.ForSharing(http.Request, url)));
     }
 
     /// <summary>The link's QR code: its side in modules, and an SVG path of the dark ones.</summary>

@@ -177,7 +177,7 @@ public class TableView
         var title = state.Descriptor.Title;
         if (Table.HasFreeSeat)
         {
-            var invitation = $"{HostName} invites you to {title} {Table.TermsLabel()}".TrimEnd();
+            var invitation = T("{name} invites you to {game}", HostName, Table.TitleWithTerms(title));
             return new LinkPreview(invitation, "Open the link and play, in any browser. There is nothing to install.");
         }
         var names = string.Join(" vs ", Table.Players.Select(player => player.MarkedName));

@@ -10,5 +10,6 @@ internal static class LayoutFeature
         services.AddSingleton<GameCatalog>();
         services.AddSingleton<Urls>();
         services.AddSingleton<PageLinks>();
+        services.AddSingleton<PageAdditions>();
     }
 }

@@ -19,4 +19,4 @@ public sealed record SitePageInfo(
 }
 
 /// <summary>What a link to a page shows when it is pasted into a chat app.</summary>
-public sealed record LinkPreview(string Title, string Text);
+public sealed record LinkPreview(Text Title, Text Text);

@@ -5,6 +5,9 @@ internal enum LinkSlot
     /// <summary>The site's menu.</summary>
     Menu,
 
+    /// <summary>The part of the menu that is about the visitor, for anyone who has a name.</summary>
+    OwnMenu,
+
     /// <summary>Things to do while waiting for an opponent.</summary>
     Meanwhile,
 
@@ -25,10 +28,10 @@ internal enum LinkSlot
 
 /// <summary>Register one as a singleton to put a link on a page of another feature.</summary>
 /// <param name="Path">Without the base path.</param>
-internal sealed record PageLink(LinkSlot Slot, string Title, string Path);
+internal sealed record PageLink(LinkSlot Slot, Text Title, string Path);
 
 /// <summary>Set it as a feature of a request to add a link to the menu for this visitor alone.</summary>
-internal sealed record OwnMenuLink(string Title, string Path);
+internal sealed record OwnMenuLink(Text Title, string Path);
 
 internal sealed class PageLinks(IEnumerable<PageLink> links)
 {

@@ -54,5 +54,5 @@ internal static class LeaderboardRoutes
         catalog.Rated.FirstOrDefault(game => string.IsNullOrEmpty(kind) || game == catalog.Find(kind));
 
     static Problem UnknownGame(GameCatalog catalog) =>
-        TermsFields.BadChoice("game", [.. catalog.Rated.Select(game => game.Kind)]);
+        Problem.BadChoice("game", [.. catalog.Rated.Select(game => game.Kind)]);
 }

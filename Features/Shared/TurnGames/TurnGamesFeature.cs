@@ -72,7 +72,10 @@ internal static class TurnGamesFeature
         {
             return $"MinSeats and MaxSeats must be from 2 to {Rules.MostSeats}, and in that order.";
         }
-        if (Array.Find(game.Clocks, clock => $"{TimeControl.Parse(clock)}" != clock) is { } badClock)
+        if (
+            game.Clocks.Concat(game.SlowClocks).FirstOrDefault(clock => $"{TimeControl.Parse(clock)}" != clock) is
+            { } badClock
+        )
         {
             return $"\"{badClock}\" is no clock. Write one as \"3+2\" or \"30s\".";
         }

@@ -140,6 +140,15 @@ public sealed class TurnView : TableView
     /// <summary>A clock's face. It shows tenths in the last ten seconds.</summary>
     internal static string FormatClock(long milliseconds)
     {
+        var time = TimeSpan.FromMilliseconds(milliseconds);
+        if (time.TotalHours >= 2)
+        {
+            var face =
+                time.Days > 0
+                    ? T("{days} d {hours} h", time.Days, time.Hours)
+                    : T("{hours} h {minutes} min", time.Hours, time.Minutes);
+            return face.ToString();
+        }
         var minutes = milliseconds / 60_000;
         var seconds = milliseconds / 1000 % 60;
         var tenths = milliseconds / 100 % 10;

@@ -4,6 +4,18 @@ const lowMs = 10_000;
 // A turn that shows later than this was not held up by the network: the page was away, or has only just loaded.
 const maxLagMs = 1_000;
 
+// From this much time on, seconds do not matter.
+const longMs = 2 * 3_600_000;
+
+function formatLong(milliseconds: number) {
+  const days = Math.floor(milliseconds / 86_400_000);
+  const hours = Math.floor(milliseconds / 3_600_000) % 24;
+  const minutes = Math.floor(milliseconds / 60_000) % 60;
+  return days > 0
+    ? LivePages.t("{days} d {hours} h", { days, hours })
+    : LivePages.t("{hours} h {minutes} min", { hours, minutes });
+}
+
 function format(milliseconds: number) {
   const minutes = Math.floor(milliseconds / 60_000);
   const seconds = String(Math.floor(milliseconds / 1000) % 60).padStart(2, "0");
@@ -66,7 +78,7 @@ export class GameClock extends HTMLElement {
     clearTimeout(this.#timer);
     const used = this.#stoppedAfterMs ?? this.#usedMs();
     const left = Math.max(0, Number(this.getAttribute("left")) - used);
-    const text = format(left);
+    const text = left < longMs ? format(left) : formatLong(left);
     if (this.#face.textContent !== text) {
       this.#face.textContent = text;
     }
@@ -79,9 +91,10 @@ export class GameClock extends HTMLElement {
     }
 
     const isRunning = this.hasAttribute("since") && this.#stoppedAfterMs === undefined && left > 0 && this.isConnected;
-    const untilNextTenth = (left % 100) + 1;
+    const stepMs = left < longMs ? 100 : 60_000;
+    const untilNextStep = (left % stepMs) + 1;
     if (isRunning) {
-      this.#timer = setTimeout(() => this.#draw(), untilNextTenth);
+      this.#timer = setTimeout(() => this.#draw(), untilNextStep);
     }
     if (isLow) {
       this.#states?.add("low");

@@ -10,7 +10,7 @@ namespace Games.Tests.Features;
 public class DeletionTests
 {
     const string TheirWords =
-        "(?i)analys|battlesnake|challenge[s ]|moderat|openapi|profile|puzzle|tokens|tournament|entrant|report|review";
+        "(?i)analys|battlesnake|challenge[s ]|moderat|passkey|push|recover|transfer|openapi|profile|puzzle|tokens|tournament|entrant|report|review";
 
     [Fact(Timeout = TimeLimits.SlowMs)]
     public async Task Without_the_optional_features_and_the_cluster_both_games_still_play()

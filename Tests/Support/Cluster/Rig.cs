@@ -10,6 +10,7 @@ internal sealed class Rig : IAsyncDisposable
     readonly TempFolder folder = new();
     readonly (int Clients, int Routes)[] ports = [.. Enumerable.Range(0, 3).Select(_ => (Ports.Free(), Ports.Free()))];
 
+    string[] NodeFlags { get; init; } = [];
     public Postgres Postgres { get; } = new();
     public string Database { get; private set; } = "";
     public ChildProcess[] Nats { get; } = new ChildProcess[3];
@@ -17,10 +18,10 @@ internal sealed class Rig : IAsyncDisposable
 
     public static void IsNeeded() => Assert.SkipUnless(Postgres.IsWanted, "This runs in ./task test:cluster.");
 
-    public static async Task<Rig> Start()
+    public static async Task<Rig> Start(params string[] flags)
     {
         IsNeeded();
-        var rig = new Rig();
+        var rig = new Rig { NodeFlags = flags };
         try
         {
             await Task.WhenAll(rig.Postgres.Start(), rig.StartNats(0), rig.StartNats(1), rig.StartNats(2));
@@ -63,7 +64,8 @@ internal sealed class Rig : IAsyncDisposable
     public async Task StartNode(int number)
     {
         var servers = ports.Select(port => $"nats://games:{Password}@127.0.0.1:{port.Clients}");
-        await Nodes[number].Run("--Database:Postgres", Database, "--Nats:Url", string.Join(',', servers));
+        await Nodes[number]
+            .Run(["--Database:Postgres", Database, "--Nats:Url", string.Join(',', servers), .. NodeFlags]);
         using var balancer = new Client(Nodes[number]);
         await Wait.Until(async () => await balancer.Get("/readyz").Status() == 200);
     }

@@ -126,7 +126,10 @@ internal static class ApiDocument
     static void DescribeCommand(OpenApiOperation operation, OpenApiResponses answers, IList<object> metadata)
     {
         // The framework takes a result that it does not know for a 200.
-        answers.Remove("200");
+        if (answers.GetValueOrDefault("200")?.Content is not { Count: > 0 })
+        {
+            answers.Remove("200");
+        }
         answers["204"] = new OpenApiResponse { Description = "Done." };
         answers["303"] = new OpenApiResponse { Description = "Done. `Location` is the page that it leads to." };
         if (answers.GetValueOrDefault("201") is OpenApiResponse created)

@@ -149,7 +149,7 @@ public class GameRecordTests
     [InlineData("game,column\n1,4\n1,4\n2,5", "several games")]
     [InlineData("https://x.test/?moves=445\n3221", "several games")]
     public void An_impossible_sequence_names_the_move_and_the_cause(string text, string fault) =>
-        Assert.Contains(fault, GameRecord.Read(text).Error);
+        Assert.Contains(fault, GameRecord.Read(text).Error?.English);
 
     [Fact]
     public async Task A_file_is_read_in_UTF_8_and_in_UTF_16_with_its_mark()
