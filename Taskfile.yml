@@ -144,6 +144,11 @@ tasks:
       - dotnet build Tests/Benchmarks --configuration Release --verbosity quiet >&2
       - artifacts/bin/Games.Benchmarks/release/Games.Benchmarks {{.CLI_ARGS}}
 
+  texts:
+    desc: Bring the translations' files up to date with the source. To add a language, give its code after --
+    deps: [npm]
+    cmd: node scripts/texts.mjs {{.CLI_ARGS}}
+
   book:
     desc: Work out what the opening book lacks. From nothing it takes about 90 minutes, and it can be stopped and run again
     deps: [build]

@@ -19,18 +19,20 @@ internal static partial class MessageText
         var text = string.Concat(printable).Trim();
         if (Blank().IsMatch(text))
         {
-            return CheckedText.Invalid("Type a message first.");
+            return CheckedText.Invalid(T("Type a message first."));
         }
 
         var length = new StringInfo(text).LengthInTextElements;
         if (length > MaxLength)
         {
-            return CheckedText.Invalid($"A message has at most {MaxLength} characters; that one has {length}.");
+            return CheckedText.Invalid(
+                T("A message has at most {max} characters; that one has {length}.", MaxLength, length)
+            );
         }
 
         if (Encoding.UTF8.GetByteCount(text) > MaxBytes)
         {
-            return CheckedText.Invalid("That message is larger than 8 KB.");
+            return CheckedText.Invalid(T("That message is larger than 8 KB."));
         }
 
         return new CheckedText(text);

@@ -127,7 +127,7 @@ class BackgroundStream extends LivePages.WatchedStream {
     }
     const gameId = this.getAttribute("game");
     if (!gameId) {
-      document.title = titles.challenge ?? (titles.yourTurn ? "● Your turn · Games" : ownTitle);
+      document.title = titles.challenge ?? (titles.yourTurn ? `● ${LivePages.t("Your turn")} · Games` : ownTitle);
       return;
     }
 

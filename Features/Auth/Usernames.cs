@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Games.Features.Auth;
 
 /// <summary>Register one as a singleton to keep any account from looking like this name.</summary>
-internal sealed record ReservedName(string Name, string Refusal);
+internal sealed record ReservedName(string Name, Text Refusal);
 
 /// <summary>What may be the name of an account.</summary>
 internal static class Usernames
@@ -11,7 +11,7 @@ internal static class Usernames
     /// <summary>A username is also one segment of a URL.</summary>
     public static CheckedText Check(string typed, IEnumerable<ReservedName> reserved)
     {
-        var name = Names.Check(typed, "username", minLength: 3);
+        var name = Names.Check(typed, T("username"), minLength: 3);
         if (name.Error is not null)
         {
             return name;
@@ -20,7 +20,7 @@ internal static class Usernames
         var key = Names.Key(name.Value);
         if (key.AsSpan().ContainsAny(@"/\?#%"))
         {
-            return CheckedText.Invalid(@"A username cannot have / \ ? # or %.");
+            return CheckedText.Invalid(T("A username cannot have any of {signs}", @"/ \ ? # %"));
         }
 
         if (new StringInfo(key).LengthInTextElements < 3)

@@ -27,7 +27,7 @@ internal static class ChatRoutes
         void Map(RouteGroupBuilder page)
         {
             page.MapPost("/chat", Say)
-                .WithRate("messages", options.MessagesPerSecond, options.MessageBurst)
+                .WithRate(T("messages"), options.MessagesPerSecond, options.MessageBurst)
                 .WithErrorsIn("chatMsg");
             page.MapGet("/chat", ShowOlder);
         }
@@ -78,11 +78,11 @@ internal static class ChatRoutes
         }
         catch (HistoryUnavailableException failure) when (failure.IsInDoubt)
         {
-            return new Problem(503, "The lobby's chat did not answer. Your message may have been sent.");
+            return new Problem(503, T("The lobby's chat did not answer. Your message may have been sent."));
         }
         catch (HistoryUnavailableException)
         {
-            return new Problem(503, "The lobby's chat cannot store messages just now. Try again in a moment.");
+            return new Problem(503, T("The lobby's chat cannot store messages just now. Try again in a moment."));
         }
 
         // A page that sends ids empties its own box, and may be well into the next message by now.
@@ -110,11 +110,11 @@ internal static class ChatRoutes
         if (kind is null || !scope.Rooms.Contains(kind.Value) || number is null)
         {
             var rooms = string.Join(" or ", scope.Rooms.Select(Values.Word));
-            return new Problem(400, $"room must be {rooms}, and before the number of a message.");
+            return new Problem(400, T("room must be {rooms}, and before the number of a message.", rooms));
         }
         if (!conversations.MayRead(scope, kind.Value, visitor.Id))
         {
-            return new Problem(403, "You cannot read that room now.");
+            return new Problem(403, T("You cannot read that room now."));
         }
 
         var log = await conversations.ReadLog(scope, kind.Value, number.Value);

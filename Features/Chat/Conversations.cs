@@ -86,18 +86,18 @@ internal sealed class Conversations(
     {
         if (scope.ShutOut.Contains(visitor.Id))
         {
-            return new Problem(403, "You were removed, and cannot write here.");
+            return new Problem(403, T("You were removed, and cannot write here."));
         }
 
         var room = scope.RoomOf(visitor.Id);
         if (IsOff(room))
         {
-            return new Problem(403, "The lobby's chat is turned off.");
+            return new Problem(403, T("The lobby's chat is turned off."));
         }
 
         var needsAccount = room == RoomKind.Lobby && options.Value.Lobby == LobbyChat.Accounts;
         return needsAccount && !visitor.IsAccount
-            ? new Problem(401, "Log in to an account to write in the lobby.")
+            ? new Problem(401, T("Log in to an account to write in the lobby."))
             : null;
     }
 

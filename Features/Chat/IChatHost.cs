@@ -9,7 +9,7 @@ internal interface IChatHost
     string RoutePrefix { get; }
 
     /// <summary>The refusal for an id that names no page.</summary>
-    Refusal Unknown => new(RefusalKind.NotFound, "There is nothing at this address.");
+    Refusal Unknown => new(RefusalKind.NotFound, T("There is nothing at this address."));
 
     /// <summary>Null if there is no such page.</summary>
     Task<ChatScope?> Find(string id);

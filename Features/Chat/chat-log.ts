@@ -1,3 +1,4 @@
+import { readersLocale } from "../../Assets/Scripts/local-date";
 import { idsOfAuthor, readMutes, toggleMute } from "./mutes";
 
 const groupWithinMs = 120_000;
@@ -122,7 +123,10 @@ export class ChatLog extends HTMLElement {
     }
     const at = new Date(time.dateTime);
     const isToday = at.toDateString() === new Date().toDateString();
-    time.textContent = at.toLocaleString([], { dateStyle: isToday ? undefined : "short", timeStyle: "short" });
+    time.textContent = at.toLocaleString(readersLocale(), {
+      dateStyle: isToday ? undefined : "short",
+      timeStyle: "short",
+    });
   }
 
   #markGroupsAndMutes() {
@@ -146,7 +150,7 @@ export class ChatLog extends HTMLElement {
 
       if (message.classList.contains("silenced") !== isMuted) {
         message.classList.toggle("silenced", isMuted);
-        message.querySelector(".mute")?.replaceChildren(isMuted ? "Unmute" : "Mute");
+        message.querySelector(".mute")?.replaceChildren(isMuted ? LivePages.t("Unmute") : LivePages.t("Mute"));
       }
     }
   }

@@ -83,7 +83,8 @@ class ChatPanel extends HTMLElement {
         this.#show(room);
       }
 
-      const placeholder = this.#access.getAttribute("rooms") === "both" ? `Message the ${room}` : "Say something";
+      const toRoom = room === "players" ? LivePages.t("Message the players") : LivePages.t("Message the spectators");
+      const placeholder = this.#access.getAttribute("rooms") === "both" ? toRoom : LivePages.t("Say something");
       this.querySelector("textarea")?.setAttribute("placeholder", placeholder);
       this.#count();
     };

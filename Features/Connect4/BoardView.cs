@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Games.Connect4;
 
 namespace Games.Features.Connect4;
@@ -5,8 +6,8 @@ namespace Games.Features.Connect4;
 /// <summary>A position, for a board to play on or one to look at.</summary>
 public sealed class BoardView
 {
-    // A label for each column and each stack of discs that it can hold, made when first needed.
-    static readonly string?[,] Labels = new string[Board.Columns, 1 << (Board.Rows + 1)];
+    // In each language, a label for each column and each stack of discs that it can hold, made when first needed.
+    static readonly ConditionalWeakTable<Language, string?[,]> Labels = [];
 
     readonly string moves;
     readonly int? lastColumn;
@@ -29,31 +30,44 @@ public sealed class BoardView
     internal bool DropsTwo { get; init; }
 
     /// <summary>The whole board in words, for a screen reader.</summary>
-    internal string Description
+    internal Text Description
     {
         get
         {
             if (lastColumn is null)
             {
-                return "The empty board";
+                return T("The empty board");
             }
 
             var columns = string.Join(". ", Enumerable.Range(0, Board.Columns).Select(Label));
-            return $"After move {moves.Length}, {Colour(Board.Opponent)} in column {lastColumn + 1}. {columns}";
+            return T(
+                "After move {move}, {colour} in column {column}. {columns}",
+                moves.Length,
+                ColourInWords(Board.Opponent),
+                lastColumn + 1,
+                columns
+            );
         }
     }
 
     internal static BoardView After(string moves) => new(Board.After(moves), moves);
 
+    /// <summary>A seat's CSS class.</summary>
     internal static string Colour(int seat) => seat == 0 ? "red" : "yellow";
+
+    internal static Text ColourInWords(int seat) => seat == 0 ? T("red") : T("yellow");
+
+    /// <summary>For the start of a sentence.</summary>
+    internal static Text SideOf(int seat) => seat == 0 ? T("Red") : T("Yellow");
 
     internal string Label(int column)
     {
         // A stack is known by its red discs, with one more bit above them for its height.
         var redDiscs = (byte)(Board.Red >> (column * Board.Stride));
         var stack = redDiscs | (1 << Board.Height(column));
-        ref var label = ref Labels[column, stack];
-        label ??= Describe(column);
+        var labels = Labels.GetValue(Language.Current, _ => new string[Board.Columns, 1 << (Board.Rows + 1)]);
+        ref var label = ref labels[column, stack];
+        label ??= Describe(column).ToString();
         return label;
     }
 
@@ -77,11 +91,12 @@ public sealed class BoardView
     bool IsLastButOne(int column, int row) =>
         column == moves[^2] - '1' && row == Board.After(moves[..^2]).Height(column);
 
-    string Describe(int column)
+    Text Describe(int column)
     {
         var height = Board.Height(column);
-        var discs = Enumerable.Range(0, height).Select(row => Colour(Board.SeatAt(column, row) ?? 0));
-        var content = height == 0 ? "empty" : string.Join(", ", discs);
-        return $"Column {column + 1}: {content}";
+        var discs = Enumerable.Range(0, height).Select(row => ColourInWords(Board.SeatAt(column, row) ?? 0));
+        return height == 0
+            ? T("Column {column}: empty", column + 1)
+            : T("Column {column}: {discs}", column + 1, string.Join(", ", discs));
     }
 }

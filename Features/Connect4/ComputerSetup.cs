@@ -18,7 +18,9 @@ internal static class ComputerSetup
         ];
         foreach (var name in computersNames)
         {
-            services.AddSingleton(new ReservedName(name, "That username looks like the computer's. Choose another."));
+            services.AddSingleton(
+                new ReservedName(name, T("That username looks like the computer's. Choose another."))
+            );
         }
 
         services.AddSingleton(_ => new SearchQueue());

@@ -17,7 +17,7 @@ internal sealed class ComputerWaitsNotice(Connect4Games games, FairPlay fairPlay
 
         var notice = new Notice(
             $"waits-{pageId}-{game.Version}",
-            "The computer waits: this position is in your rated or tournament game",
+            T("The computer waits: this position is in your rated or tournament game"),
             urls.Lobby
         );
         var isHeldBack = await fairPlay.HoldsBackComputerIn(game);

@@ -15,10 +15,10 @@ internal static class Connect4Feature
 {
     static readonly GameChoice Openings = new(
         BalancedOpenings.Field,
-        "Balanced opening, for strong players",
+        T("Balanced opening, for strong players"),
         Usual: "empty",
         new ChoiceOption("empty", Label: "", InWords: ""),
-        new ChoiceOption(BalancedOpenings.Balanced, "Balanced", "balanced opening")
+        new ChoiceOption(BalancedOpenings.Balanced, T("Balanced"), T("balanced opening"))
     );
 
     public static void MapConnect4(this IEndpointRouteBuilder routes) =>
@@ -29,14 +29,14 @@ internal static class Connect4Feature
         services.AddTurnGame(
             new Connect4Descriptor
             {
-                Title = "Connect 4",
+                Title = T("Connect 4"),
                 RoutePrefix = "/games",
-                Pitch = "Start a game, send the link, and get four in a row.",
+                Pitch = T("Start a game, send the link, and get four in a row."),
                 Emblem = Emblem.Create,
                 HowToPlay = Connect4Rules.Create,
                 KeyHint = KeyHint.Create,
                 PageExtras = OwnMoves.Create,
-                SeatNames = [BoardView.Colour(0), BoardView.Colour(1)],
+                SeatNames = [BoardView.ColourInWords(0), BoardView.ColourInWords(1)],
                 SeatClasses = seat => $"disc {BoardView.Colour(seat)}",
                 Clocks = ["1+0", "3+2", "10+0"],
                 SlowClocks = ["1d", "3d", "7d"],
@@ -58,7 +58,7 @@ internal static class Connect4Feature
 /// <summary>Connect 4 has no secrets, so it shows its state as it is, and has a record of moves to copy.</summary>
 internal sealed class Connect4Descriptor() : TurnGameDescriptor(Connect4State.Rules)
 {
-    internal override string[] ComputerLevels => ["Beginner", "Easy", "Medium", "Hard", "Perfect"];
+    internal override Text[] ComputerLevels => [T("Beginner"), T("Easy"), T("Medium"), T("Hard"), T("Perfect")];
 
     internal override Type ExportType => typeof(ExportedGame);
 
@@ -71,17 +71,22 @@ internal sealed class Connect4Descriptor() : TurnGameDescriptor(Connect4State.Ru
         return viewer.IsLive ? PlayBoard.Create(board) : StillBoard.Create(board);
     }
 
-    internal override string? DescribeMove(TurnGame game, BoardModel viewer)
+    internal override Text? DescribeMove(TurnGame game, BoardModel viewer)
     {
         if (game.Moves.Length == game.Opening.Length)
         {
-            return game.Moves == "" ? null : "The first discs are a balanced opening.";
+            return game.Moves == "" ? null : T("The first discs are a balanced opening.");
         }
-        var lastMove = $"{viewer.Who(game.Board.Opponent)} played column {game.Moves[^1]}.";
+        var mover = game.Board.Opponent;
+        var column = game.Moves[^1];
+        var lastMove =
+            mover == viewer.Seat
+                ? T("You played column {column}.", column)
+                : T("{name} played column {column}.", viewer.NameAt(mover), column);
         return game.Reason switch
         {
-            Connect4State.Four => $"{lastMove} That makes four in a row.",
-            Connect4State.Full => $"{lastMove} The board is full.",
+            Connect4State.Four => T("{lastMove} That makes four in a row.", lastMove),
+            Connect4State.Full => T("{lastMove} The board is full.", lastMove),
             _ => lastMove,
         };
     }

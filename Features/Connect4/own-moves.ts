@@ -69,7 +69,7 @@ class OwnMoves extends HTMLElement {
 
   #tap(column: number) {
     if (isFull(this.#position.moves, column)) {
-      LivePages.warn("That column is full.");
+      LivePages.warn(LivePages.t("That column is full."));
     }
     const wasPending = this.#plan.pending !== undefined;
     this.#adopt(afterTap(this.#plan, this.#position, column));
@@ -84,7 +84,7 @@ class OwnMoves extends HTMLElement {
     this.#position = this.#readPosition();
     const plan = afterFrame(this.#plan, before, this.#position);
     if (this.#cancelsPremove(plan) && this.#position.seat !== undefined) {
-      LivePages.warn("Your premove is cancelled.");
+      LivePages.warn(LivePages.t("Your premove is cancelled."));
     }
     this.#adopt(plan);
     if (this.#position.version !== before.version) {
@@ -108,9 +108,11 @@ class OwnMoves extends HTMLElement {
       return;
     }
     if (plan.premove !== undefined) {
-      this.textContent = `Column ${plan.premove + 1} will be played on your turn. Choose it again to cancel.`;
+      this.textContent = LivePages.t("Column {column} will be played on your turn. Choose it again to cancel.", {
+        column: plan.premove + 1,
+      });
     } else {
-      this.textContent = plan.pending === premoveBefore ? "" : "Your premove is cancelled.";
+      this.textContent = plan.pending === premoveBefore ? "" : LivePages.t("Your premove is cancelled.");
     }
   }
 

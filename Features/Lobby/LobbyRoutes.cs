@@ -10,7 +10,7 @@ namespace Games.Features.Lobby;
 internal static class LobbyRoutes
 {
     public static void AddLobby(this IServiceCollection services) =>
-        services.AddSingleton(new PageLink(LinkSlot.Menu, "How to play", "/how-to-play"));
+        services.AddSingleton(new PageLink(LinkSlot.Menu, T("How to play"), "/how-to-play"));
 
     public static void MapLobby(this IEndpointRouteBuilder routes)
     {

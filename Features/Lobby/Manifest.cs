@@ -22,7 +22,7 @@ internal static class Manifest
         object manifest = new
         {
             name = "Games",
-            description = $"{catalog.Titles} with friends",
+            description = T("{games} with friends", catalog.Titles).ToString(),
             start_url = urls.Lobby,
             scope = urls.Lobby,
             display = "standalone",

@@ -8,22 +8,26 @@ internal sealed class SnakeDescriptor() : GameDescriptor(SnakeGame.Kind)
 {
     public static readonly GameChoice GridChoice = new(
         "grid",
-        "Grid",
+        T("Grid"),
         Setup.Usual.Grid.Word(),
-        new ChoiceOption("small", "Small, up to 4", "small grid"),
-        new ChoiceOption("medium", "Medium", "medium grid"),
-        new ChoiceOption("large", "Large", "large grid")
+        new ChoiceOption("small", T("Small, up to 4"), T("small grid")),
+        new ChoiceOption("medium", T("Medium"), T("medium grid")),
+        new ChoiceOption("large", T("Large"), T("large grid"))
     );
 
     public static readonly GameChoice SpeedChoice = new(
         "speed",
-        "Speed",
+        T("Speed"),
         Setup.Usual.Speed.Word(),
-        [
-            .. Enum.GetValues<Speed>()
-                .Select(speed => new ChoiceOption(speed.Word(), $"{speed}", $"{speed.Word()} speed")),
-        ]
+        new ChoiceOption("relaxed", T("Relaxed"), T("relaxed speed")),
+        new ChoiceOption("slow", T("Slow"), T("slow speed")),
+        new ChoiceOption("normal", T("Normal"), T("normal speed")),
+        new ChoiceOption("fast", T("Fast"), T("fast speed"))
     );
+
+    /// <summary>Such as "small grid, fast speed".</summary>
+    public static Text SetupInWords(string grid, string speed) =>
+        T("{first}, {rest}", GridChoice.Find(grid)!.InWords, SpeedChoice.Find(speed)!.InWords);
 
     internal override bool IsRealTime => true;
 

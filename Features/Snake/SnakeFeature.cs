@@ -14,7 +14,7 @@ internal static class SnakeFeature
     {
         var snake = new SnakeDescriptor
         {
-            Title = "Snake",
+            Title = T("Snake"),
             HowToPlay = SnakeRules.Create,
             Choices = [SnakeDescriptor.GridChoice, SnakeDescriptor.SpeedChoice],
             HasRatings = true,
@@ -39,6 +39,6 @@ internal static class SnakeFeature
         services.AddLobbySection<AllScoresBroadcast>(SnakeGame.Kind, LobbyPlace.BelowLists);
         services.AddOwnLobbySection<OwnPlacesBroadcast>(SnakeGame.Kind, LobbyPlace.BelowLists);
         services.AddSingleton<IProfileSection, BestsSection>();
-        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Play Snake", $"/?tab={SnakeGame.Kind}"));
+        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, T("Play Snake"), $"/?tab={SnakeGame.Kind}"));
     }
 }

@@ -14,36 +14,35 @@ internal sealed record NewSnakeRequest(
     bool Listed = false,
     bool Rated = false,
     StartRule Start = StartRule.Auto
-) : IValidatableObject
+)
 {
     public Setup Setup => new(Grid, Speed);
 
     public Terms ToTerms() =>
         new(Clock: "", Rated, Start == StartRule.Host ? Setup.Choices.With("start", "host") : Setup.Choices);
 
-    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    /// <summary>What is wrong with the fields taken together, or null.</summary>
+    public Problem? Check()
     {
         if (Mode == Mode.Solo && Bots > 0)
         {
-            yield return new ValidationResult("A solo game has no bots.", ["bots"]);
+            return Problem.BadField("bots", T("A solo game has no bots."));
         }
-
         if (Mode == Mode.Solo && Rated)
         {
-            yield return new ValidationResult("A solo game cannot be rated.", ["rated"]);
+            return Problem.BadField("rated", T("A solo game cannot be rated."));
         }
         var hasFreeSeat = Mode == Mode.Multi && Bots != Setup.MaxSnakes - 1;
         if (Opponent is not null && !hasFreeSeat)
         {
-            yield return new ValidationResult("This game would have no seat left for opponent.", ["opponent"]);
+            return Problem.BadField("opponent", T("This game would have no seat left for opponent."));
         }
-
-        if (Bots >= Setup.MaxSnakes)
-        {
-            var message =
-                $"A {Grid.Word()} grid holds {Setup.MaxSnakes} snakes, so at most {Setup.MaxSnakes - 1} bots.";
-            yield return new ValidationResult(message, ["bots"]);
-        }
+        return Bots < Setup.MaxSnakes
+            ? null
+            : Problem.BadField(
+                "bots",
+                T("This grid holds {snakes} snakes, so at most {bots} bots.", Setup.MaxSnakes, Setup.MaxSnakes - 1)
+            );
     }
 }
 

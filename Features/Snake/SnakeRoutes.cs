@@ -26,7 +26,7 @@ internal static class SnakeRoutes
         game.MapStream<ExportedRound>("/events", Stream);
         game.MapGet("/export", RoundExport.Show).WithMetadata(new WholeNumberParameter("tick"));
         game.MapGet("/replay", RoundExport.ShowBoards).WithMetadata(new WholeNumberParameter("tick"));
-        game.MapPost("/turn", Steer).WithRate("turns", options.TurnsPerSecond, options.TurnBurst);
+        game.MapPost("/turn", Steer).WithRate(T("turns"), options.TurnsPerSecond, options.TurnBurst);
 
         game.MapPost("/start", Start);
         SeatingRoutes.Map(game, snake);
@@ -41,6 +41,10 @@ internal static class SnakeRoutes
         Database database
     )
     {
+        if (request.Check() is { } badFields)
+        {
+            return badFields;
+        }
         if (!Guests.TryIdentify(visitor, request.Nickname, out var host, out var nameProblem))
         {
             return nameProblem;

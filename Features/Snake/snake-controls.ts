@@ -132,7 +132,7 @@ class SnakeControls extends HTMLElement {
   #send(dir: Direction, tick?: number) {
     this.#warning ||= setTimeout(() => {
       this.#warning = 0;
-      LivePages.warn("Your turns are not reaching the server.");
+      LivePages.warn(LivePages.t("Your turns are not reaching the server."));
     }, warnAfterMs);
 
     this.#seq++;

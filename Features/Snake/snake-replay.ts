@@ -31,7 +31,7 @@ class SnakeReplay extends HTMLElement {
       }
       this.#slider.max = ticks;
       this.#slider.value = ticks;
-      this.#output.textContent = `Tick ${ticks} of ${ticks}`;
+      this.#output.textContent = LivePages.t("Tick {tick} of {ticks}", { tick: ticks, ticks });
     };
     new MutationObserver(fitSlider).observe(game, { attributeFilter: ["ticks"] });
     fitSlider();
@@ -54,7 +54,7 @@ class SnakeReplay extends HTMLElement {
     if (this.#slider.value === this.#slider.max) {
       this.#slider.value = "0";
     }
-    this.#button.textContent = "Pause";
+    this.#button.textContent = LivePages.t("Pause");
     this.#show(false);
     this.#timer = setInterval(() => this.#step(), Number(this.getAttribute("tick-ms")));
   }
@@ -70,7 +70,7 @@ class SnakeReplay extends HTMLElement {
   #pause() {
     clearInterval(this.#timer);
     this.#timer = 0;
-    this.#button.textContent = this.#slider.value === this.#slider.max ? "Replay" : "Play";
+    this.#button.textContent = this.#slider.value === this.#slider.max ? LivePages.t("Replay") : LivePages.t("Play");
   }
 
   async #show(glide: boolean) {
@@ -92,7 +92,7 @@ class SnakeReplay extends HTMLElement {
     place.firstElementChild?.removeAttribute("id");
     const scores = place.firstElementChild?.getAttribute("scores")?.split(" ") ?? [];
     this.querySelector("#replayed-scores")?.replaceChildren(...scores.map(scoreMark));
-    this.#output.textContent = `Tick ${tick} of ${this.#slider.max}`;
+    this.#output.textContent = LivePages.t("Tick {tick} of {ticks}", { tick, ticks: this.#slider.max });
     this.#error.textContent = "";
     if (!glide) {
       place.firstElementChild?.removeAttribute("class");
@@ -104,7 +104,7 @@ class SnakeReplay extends HTMLElement {
     if (!chunk) {
       chunk = this.#fetchChunk(first).catch(() => {
         this.#chunks.delete(first);
-        this.#error.textContent = "The replay could not be loaded. Check your connection, and try again.";
+        this.#error.textContent = LivePages.t("The replay could not be loaded. Check your connection, and try again.");
         this.#pause();
         return [];
       });

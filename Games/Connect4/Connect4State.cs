@@ -10,7 +10,7 @@ internal sealed record Connect4State(Board Board, string Moves) : GameState
     public const string Four = "four";
     public const string Full = "full";
 
-    public static readonly Refusal ColumnFull = Refusal.NotNow("That column is full.");
+    public static readonly Refusal ColumnFull = Refusal.NotNow(T("That column is full."));
 
     public static readonly Rules Rules = new(Kind, Start: _ => new Connect4State(new Board(), Moves: ""))
     {
@@ -42,7 +42,7 @@ internal sealed record Connect4State(Board Board, string Moves) : GameState
     {
         if (move is not [>= '1' and <= '7'])
         {
-            return Refusal.BadInput("That is not a column.");
+            return Refusal.BadInput(T("That is not a column."));
         }
         var column = move[0] - '1';
         return Board.IsFull(column) ? ColumnFull : new Connect4State(Board.With(column), Moves + move);

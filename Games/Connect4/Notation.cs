@@ -17,7 +17,7 @@ internal static class Notation
     {
         if (tokens.Contains("0") && tokens.All(token => token is [>= '0' and <= '6']))
         {
-            return CheckedText.Invalid("These columns seem to count from 0. They are 1 to 7, so add one to each.");
+            return CheckedText.Invalid(T("These columns seem to count from 0. They are 1 to 7, so add one to each."));
         }
 
         var board = new Board();
@@ -28,30 +28,34 @@ internal static class Notation
             var column = isLetter ? token[0] - 'a' : CharUnicodeInfo.GetDecimalDigitValue(token, 0) - 1;
             if (column is < 0 or >= Board.Columns)
             {
-                var columns = lettersAllowed ? "1 to 7, or a to g" : "1 to 7";
-                return Refuse(token, $"that is not a column. They are {columns}");
+                return Refuse(
+                    token,
+                    lettersAllowed
+                        ? T("that is not a column. They are 1 to 7, or a to g")
+                        : T("that is not a column. They are 1 to 7")
+                );
             }
             if (isLetter != char.IsLetter(tokens[0][0]))
             {
                 return Refuse(
                     token,
-                    "letters and digits are mixed. Write all columns one way, and a row right after its letter"
+                    T("letters and digits are mixed. Write all columns one way, and a row right after its letter")
                 );
             }
             if (board.HasFour)
             {
-                return Refuse(token, $"the game was already won by move {moves.Length}");
+                return Refuse(token, T("the game was already won by move {move}", moves.Length));
             }
             if (board.IsFull(column))
             {
-                return Refuse(token, "that column is full");
+                return Refuse(token, T("that column is full"));
             }
 
             var row = board.Height(column) + 1;
             var namesARow = isLetter && token.Length > 1;
             if (namesARow && token[1..] != $"{row}")
             {
-                return Refuse(token, $"a disc in that column lands on row {row}");
+                return Refuse(token, T("a disc in that column lands on row {row}", row));
             }
 
             board = board.With(column);
@@ -59,7 +63,7 @@ internal static class Notation
         }
         return new CheckedText(moves);
 
-        CheckedText Refuse(string token, string cause) =>
-            CheckedText.Invalid($"Move {moves.Length + 1}, \"{token}\": {cause}.");
+        CheckedText Refuse(string token, Text cause) =>
+            CheckedText.Invalid(T("Move {move}, \"{token}\": {cause}.", moves.Length + 1, token, cause));
     }
 }

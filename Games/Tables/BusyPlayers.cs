@@ -18,11 +18,11 @@ internal sealed class BusyPlayers(
     const int StandsStillAfterMs = 12_000;
 
     public static readonly Refusal YouAreBusy = Refusal.NotNow(
-        "You are in the middle of another game. Finish that one first."
+        T("You are in the middle of another game. Finish that one first.")
     );
 
     public static readonly Refusal HostIsBusy = Refusal.NotNow(
-        "The other player is in the middle of another game. This one waits for you, so try again when that is over."
+        T("The other player is in the middle of another game. This one waits for you, so try again when that is over.")
     );
 
     readonly long startedAt = clock.Now();

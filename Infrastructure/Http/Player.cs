@@ -39,16 +39,28 @@ public sealed record Player(string Id, string Name, PlayerKind Kind)
     public bool IsBotAccount => Kind == PlayerKind.BotAccount;
 
     /// <summary>The word that stands beside the name of a guest or a bot.</summary>
-    public string? Badge =>
+    public Text? Badge =>
         Kind switch
         {
-            PlayerKind.Guest => "guest",
-            PlayerKind.Bot or PlayerKind.BotAccount => "bot",
+            PlayerKind.Guest => T("guest"),
+            PlayerKind.Bot or PlayerKind.BotAccount => T("bot"),
             _ => null,
         };
 
+    /// <summary>The name for a page, where the words that stand in for one are translated.</summary>
+    public Text ShownName => Shown(Name);
+
     /// <summary>The name for plain text, where a bot's account has no badge to mark it.</summary>
-    public string MarkedName => IsBotAccount ? $"{Name} (bot)" : Name;
+    public Text MarkedName => IsBotAccount ? T("{name} (bot)", Name) : ShownName;
+
+    /// <summary>Like <see cref="ShownName"/>, for a name that is kept without its player.</summary>
+    public static Text Shown(string name) =>
+        name switch
+        {
+            DeletedName => T("Deleted player"),
+            BannedName => T("Banned player"),
+            _ => Verbatim(name),
+        };
 
     /// <summary>The same player under another name.</summary>
     public Player Named(string name) => Kind == PlayerKind.Deleted ? this : this with { Name = name };

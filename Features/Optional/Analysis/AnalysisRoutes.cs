@@ -20,10 +20,10 @@ internal static class AnalysisRoutes
     {
         services.AddSingleton<Reviews>();
         services.AddSingleton<IProvedScores>(provider => provider.GetRequiredService<Reviews>());
-        services.AddSingleton(new PageLink(LinkSlot.Position, "Analyse", "/analysis?moves="));
+        services.AddSingleton(new PageLink(LinkSlot.Position, T("Analyse"), "/analysis?moves="));
         services.AddSingleton<IReplaySection, ReviewSection>();
-        services.AddSingleton(new PageLink(LinkSlot.Menu, "Analysis", "/analysis"));
-        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Study openings", "/analysis"));
+        services.AddSingleton(new PageLink(LinkSlot.Menu, T("Analysis"), "/analysis"));
+        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, T("Study openings"), "/analysis"));
     }
 
     public static void MapAnalysis(this IEndpointRouteBuilder routes)
@@ -54,7 +54,7 @@ internal static class AnalysisRoutes
         var typed = request.FileText ?? request.Moves;
         if (request.File is { Length: 0 })
         {
-            return Refuse("file", typed, "That file is empty.");
+            return Refuse("file", typed, T("That file is empty."));
         }
 
         var text = request.File is null ? typed : await ReadText(request.File);
@@ -97,7 +97,7 @@ internal static class AnalysisRoutes
         var game = await games.Find(id);
         if (game is null)
         {
-            return CheckedText.Invalid("That link leads to no game of Connect 4 on this site.");
+            return CheckedText.Invalid(T("That link leads to no game of Connect 4 on this site."));
         }
         return new CheckedText(game.Moves[..Math.Min(move ?? int.MaxValue, game.Moves.Length)]);
     }
@@ -111,7 +111,7 @@ internal static class AnalysisRoutes
 
     static Problem RefuseLargeFile()
     {
-        const string error = "That is too large to be a list of moves: the limit is 64 KB. A photo cannot be read.";
+        var error = T("That is too large to be a list of moves: the limit is 64 KB. A photo cannot be read.");
         return Refuse("file", typed: null, error) with { Status = StatusCodes.Status413PayloadTooLarge };
     }
 

@@ -34,26 +34,26 @@ public sealed record ColumnsView(string Moves)
         return givesAway ? this with { IsWithheld = true, Scores = [.. new int?[Board.Columns]] } : this;
     }
 
-    internal string Headline()
+    internal Text Headline()
     {
         if (Board.HasFour)
         {
-            return $"{Colour(Board.Opponent)} won";
+            return T("{name} won", BoardView.SideOf(Board.Opponent));
         }
 
-        return IsOver ? "Draw" : $"{Colour(Board.Turn)} to move";
+        return IsOver ? T("Draw") : T("{side} to move", BoardView.SideOf(Board.Turn));
     }
 
-    internal string Detail()
+    internal Text Detail()
     {
         if (IsOver)
         {
-            return "The game is over.";
+            return T("The game is over.");
         }
 
         if (IsWithheld)
         {
-            return "No values while this position, or one a move on, is in your own rated or tournament game.";
+            return T("No values while this position, or one a move on, is in your own rated or tournament game.");
         }
 
         var left = Unproved.Count();
@@ -64,18 +64,17 @@ public sealed record ColumnsView(string Moves)
 
         return Progress switch
         {
-            SearchProgress.Done => "Some columns took too long to prove.",
-            _ when left == 1 => "Proving 1 more column…",
-            _ => $"Proving {left} more columns…",
+            SearchProgress.Done => T("Some columns took too long to prove."),
+            _ => Plural(left, "Proving {count} more column…", "Proving {count} more columns…"),
         };
     }
 
     /// <summary>What playing a column does, in a few words.</summary>
-    internal string VerdictOn(int column)
+    internal Text VerdictOn(int column)
     {
         if (Board.IsFull(column))
         {
-            return "full";
+            return T("full");
         }
 
         if (Board.HasFour || IsWithheld)
@@ -85,10 +84,15 @@ public sealed record ColumnsView(string Moves)
 
         if (Scores[column] is { } score)
         {
-            return Verdict.Of(Board, score).ToString();
+            return Verdict.Of(Board, score) switch
+            {
+                { Sign: > 0, Moves: var moves } => T("wins in {moves}", moves),
+                { Sign: < 0, Moves: var moves } => T("loses in {moves}", moves),
+                _ => T("draws"),
+            };
         }
 
-        return Progress == SearchProgress.Done ? "not proved" : "not yet proved";
+        return Progress == SearchProgress.Done ? T("not proved") : T("not yet proved");
     }
 
     internal string ClassesOf(int column)
@@ -110,8 +114,6 @@ public sealed record ColumnsView(string Moves)
 
     static bool CanPlay(Board board, int column) => !board.HasFour && !board.IsFull(column);
 
-    static string Colour(int seat) => seat == 0 ? "Red" : "Yellow";
-
     static ImmutableArray<int?> KnownScores(Board board)
     {
         return [.. Enumerable.Range(0, Board.Columns).Select(ScoreOf)];
@@ -119,11 +121,15 @@ public sealed record ColumnsView(string Moves)
         int? ScoreOf(int column) => CanPlay(board, column) ? -Verdict.KnownScore(board.With(column)) : null;
     }
 
-    string BestPlay()
+    Text BestPlay()
     {
         var best = Verdict.Of(Board, Scores.Max() ?? 0);
-        return best.Sign == 0
-            ? "With best play, it is a draw."
-            : $"With best play, {BoardView.Colour(Board.Turn)} {best}.";
+        var colour = BoardView.ColourInWords(Board.Turn);
+        return best.Sign switch
+        {
+            > 0 => T("With best play, {colour} wins in {moves}.", colour, best.Moves),
+            < 0 => T("With best play, {colour} loses in {moves}.", colour, best.Moves),
+            _ => T("With best play, it is a draw."),
+        };
     }
 }

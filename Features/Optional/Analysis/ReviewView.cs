@@ -40,26 +40,25 @@ public sealed record ReviewView
 
     internal List<int> OwnMistakes => Mistakes.FindAll(move => (move - 1) % 2 == Seat);
 
-    internal string Summary()
+    internal Text Summary()
     {
         var unproved = rows.Count(row => row is null);
         if (unproved == 0)
         {
             return Mistakes.Count switch
             {
-                0 => "No move changed the outcome.",
-                1 => "One move changed the outcome.",
-                _ => $"{Mistakes.Count} moves changed the outcome.",
+                0 => T("No move changed the outcome."),
+                _ => Plural(Mistakes.Count, "One move changed the outcome.", "{count} moves changed the outcome."),
             };
         }
         if (isPartlyWithheld)
         {
-            return "No values for the positions that are in your own rated or tournament game.";
+            return T("No values for the positions that are in your own rated or tournament game.");
         }
 
         return progress == SearchProgress.Done
-            ? $"{unproved} of {rows.Length} positions could not be proved in time."
-            : $"Proved {rows.Length - unproved} of {rows.Length} positions…";
+            ? T("{unproved} of {all} positions could not be proved in time.", unproved, rows.Length)
+            : T("Proved {proved} of {all} positions…", rows.Length - unproved, rows.Length);
     }
 
     /// <summary>
@@ -85,33 +84,32 @@ public sealed record ReviewView
     /// <summary>A column that would have kept the outcome, counted from 0, if one is known.</summary>
     internal string? BetterColumn(int move) => rows[move - 1]?.Best is { } best ? $"{best}" : null;
 
-    internal string Describe(int move)
+    internal Text Describe(int move)
     {
         var before = rows[move - 1]!;
         var after = rows[move]!;
         var name = Game.Table.NameAt((move - 1) % 2);
-        var change = $"turned {OutcomeOf(before.Score)} into {OutcomeOf(-after.Score)}";
-        return $"{name} played column {Game.Moves[move - 1]}, and {change}.";
+        var column = Game.Moves[move - 1];
+        return (before.Score, after.Score) switch
+        {
+            (> 0, 0) => T("{name} played column {column}, and turned a win into a draw.", name, column),
+            (> 0, _) => T("{name} played column {column}, and turned a win into a loss.", name, column),
+            _ => T("{name} played column {column}, and turned a draw into a loss.", name, column),
+        };
     }
 
     /// <summary>What was better, in words, or nothing if that is not known.</summary>
-    internal string DescribeBetter(int move)
+    internal Text DescribeBetter(int move)
     {
         if (rows[move - 1] is not { Best: { } best } before)
         {
             return "";
         }
         var verdict = Verdict.Of(Board.After(Game.Moves[..(move - 1)]), before.Score);
-        return $"Column {best + 1} {verdict}.";
+        return verdict.Sign > 0
+            ? T("Column {column} wins in {moves}.", best + 1, verdict.Moves)
+            : T("Column {column} draws.", best + 1);
     }
-
-    static string OutcomeOf(int score) =>
-        score switch
-        {
-            > 0 => "a win",
-            < 0 => "a loss",
-            _ => "a draw",
-        };
 
     int? ScoreForRed(int moves) => moves % 2 == 0 ? rows[moves]?.Score : -rows[moves]?.Score;
 

@@ -40,7 +40,7 @@ function follow(game: HTMLElement) {
     const digit = String(Number(column.id.replace("column-", "")) + 1);
     const isFull = [...moves].filter((move) => move === digit).length === rows;
     if (isFull) {
-      LivePages.warn("That column is full.");
+      LivePages.warn(LivePages.t("That column is full."));
     }
     return isFull || column.disabled ? moves : moves + digit;
   }

@@ -30,7 +30,7 @@ internal static class BotsFeature
             )
         );
 
-        services.AddSingleton(new PageLink(LinkSlot.Menu, "Bots", "/bots"));
+        services.AddSingleton(new PageLink(LinkSlot.Menu, T("Bots"), "/bots"));
         services.AddOpenApi(ApiDocument.Configure);
     }
 

@@ -19,8 +19,10 @@ internal sealed class TokenStore(Database database, Sessions sessions, OpenStrea
     // An ended session stays this long, so that every server finds it and ends its streams.
     const int KeepRevokedMs = 3_600_000;
 
-    static readonly Refusal TooMany = Refusal.NotNow($"An account can have {MaxTokens} tokens. Revoke one first.");
-    static readonly Refusal Unknown = new(RefusalKind.NotFound, "You have no such token.") { IsRepeat = true };
+    static readonly Refusal TooMany = Refusal.NotNow(
+        T("An account can have {max} tokens. Revoke one first.", MaxTokens)
+    );
+    static readonly Refusal Unknown = new(RefusalKind.NotFound, T("You have no such token.")) { IsRepeat = true };
 
     public Task<List<TokenRow>> Of(string playerId) => database.Read(db => db.TokensOf(playerId));
 

@@ -56,9 +56,9 @@ internal static class ChallengeRoutes
         var takesChallenges = account is not null && await database.Read(db => db.TakesChallenges(account.PlayerId));
         var obstacle = account switch
         {
-            null or { Banned: true } => "There is no account of that name. Send a guest a game’s link instead.",
-            _ when account.PlayerId == visitor.Id => "You cannot challenge yourself.",
-            _ => takesChallenges ? null : $"{account.Name} does not take challenges.",
+            null or { Banned: true } => T("There is no account of that name. Send a guest a game’s link instead."),
+            _ when account.PlayerId == visitor.Id => T("You cannot challenge yourself."),
+            _ => takesChallenges ? null : T("{name} does not take challenges.", account.Name),
         };
         if (obstacle is null)
         {

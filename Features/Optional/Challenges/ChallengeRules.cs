@@ -23,12 +23,12 @@ internal sealed class ChallengeRules(Database database, TimeProvider clock) : IC
         {
             return new Refusal(
                 RefusalKind.BadInput,
-                "opponent must be the name of an account, and there is none of that name."
+                T("opponent must be the name of an account, and there is none of that name.")
             );
         }
         if (account.PlayerId == challenger.Id)
         {
-            return new Refusal(RefusalKind.BadInput, "You cannot challenge yourself.");
+            return new Refusal(RefusalKind.BadInput, T("You cannot challenge yourself."));
         }
         return account.Player;
     }
@@ -37,14 +37,14 @@ internal sealed class ChallengeRules(Database database, TimeProvider clock) : IC
     {
         if (!db.TakesChallenges(opponent.Id))
         {
-            return new Refusal(RefusalKind.NotAllowed, $"{opponent.Name} does not take challenges.");
+            return new Refusal(RefusalKind.NotAllowed, T("{name} does not take challenges.", opponent.Name));
         }
 
         var all = db.ChallengesTo(opponent.Id);
         if (all.Exists(challenge => challenge.IsOpen && challenge.FromId == challenger.Id))
         {
             return Refusal.NotNow(
-                $"You have challenged {opponent.Name} already. Wait for the answer, or cancel that game."
+                T("You have challenged {name} already. Wait for the answer, or cancel that game.", opponent.Name)
             );
         }
 
@@ -56,7 +56,7 @@ internal sealed class ChallengeRules(Database database, TimeProvider clock) : IC
         {
             return new Refusal(
                 RefusalKind.OverLimit,
-                $"{opponent.Name} has had too many challenges. Try again in a few minutes."
+                T("{name} has had too many challenges. Try again in a few minutes.", opponent.Name)
             );
         }
         return null;

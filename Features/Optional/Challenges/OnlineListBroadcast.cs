@@ -5,12 +5,12 @@ namespace Games.Features.Optional.Challenges;
 public sealed class OnlineView
 {
     internal string ElementId { get; init; } = "";
-    internal string Heading { get; init; } = "";
+    internal Text Heading { get; init; } = "";
     internal List<Player> Accounts { get; init; } = [];
 }
 
 /// <summary>The accounts of one kind that are online. Each of them sees the list without its own name.</summary>
-internal abstract class OnlineListBroadcast(OnlineAccounts online, PlayerKind kind, string elementId, string heading)
+internal abstract class OnlineListBroadcast(OnlineAccounts online, PlayerKind kind, string elementId, Text heading)
     : ComponentBroadcast<List<Player>>(OnlineAccounts.Subject, Subjects.PlayerNames)
 {
     protected override TimeSpan MinInterval => TimeSpan.FromMilliseconds(500);
@@ -35,7 +35,7 @@ internal abstract class OnlineListBroadcast(OnlineAccounts online, PlayerKind ki
 }
 
 internal sealed class OnlinePeopleBroadcast(OnlineAccounts online)
-    : OnlineListBroadcast(online, PlayerKind.Account, "online-accounts", "Online now");
+    : OnlineListBroadcast(online, PlayerKind.Account, "online-accounts", T("Online now"));
 
 internal sealed class OnlineBotsBroadcast(OnlineAccounts online)
-    : OnlineListBroadcast(online, PlayerKind.BotAccount, "online-bots", "Bots online");
+    : OnlineListBroadcast(online, PlayerKind.BotAccount, "online-bots", T("Bots online"));

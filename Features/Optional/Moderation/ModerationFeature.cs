@@ -50,7 +50,7 @@ internal static class ModerationFeature
         services.AddSingleton<IPlayerData, PlayerData>();
         services.AddSingleton<IBanListener, BannedPlayersReports>();
         services.AddSingleton<INoticeSource, WaitingReports>();
-        services.AddSingleton(new PageLink(LinkSlot.Player, "Report", "/moderation/players/"));
+        services.AddSingleton(new PageLink(LinkSlot.Player, T("Report"), "/moderation/players/"));
     }
 
     public static void AddModerationCli(this CommandLine commandLine)
@@ -113,7 +113,7 @@ internal static class ModerationFeature
             var count = (await moderation.OpenReports()).Count;
             var notice = new Notice(
                 $"reports-{count}",
-                count == 1 ? "A report waits" : $"{count} reports wait",
+                Plural(count, "A report waits", "{count} reports wait"),
                 urls.To("/moderation")
             );
             return new NoticeList(count == 0 ? [] : [notice], [ModerationStore.Subject, ChatRoom.CorrectionsSubject]);

@@ -10,7 +10,7 @@ namespace Games.Features.Optional.Moderation;
 /// </summary>
 internal static class ModerationRoutes
 {
-    static readonly Problem NotModerator = new(403, "Only a moderator can do that.");
+    static readonly Problem NotModerator = new(403, T("Only a moderator can do that."));
 
     public static void MapModeration(this WebApplication app)
     {
@@ -42,7 +42,7 @@ internal static class ModerationRoutes
         if (visitor.IsAccount && !http.Request.IsCommand() && !isStream)
         {
             var isModerator = await http.RequestServices.GetRequiredService<ModerationStore>().IsModerator(visitor.Id);
-            http.Features.Set(isModerator ? new OwnMenuLink("Moderation", "/moderation") : null);
+            http.Features.Set(isModerator ? new OwnMenuLink(T("Moderation"), "/moderation") : null);
         }
         await next(http);
     }
@@ -123,7 +123,7 @@ internal static class ModerationRoutes
         }
 
         await moderation.Report(found.Value, visitor.Id);
-        return GoBack(http, request, "Thank you. The moderators will see your report.");
+        return GoBack(http, request, T("Thank you. The moderators will see your report."));
     }
 
     static async Task<CommandResult> Dismiss(
@@ -141,7 +141,7 @@ internal static class ModerationRoutes
         }
 
         await moderation.Dismiss(request.TargetOf(id), visitor.Id);
-        return GoBack(http, request, "The report is dismissed.");
+        return GoBack(http, request, T("The report is dismissed."));
     }
 
     static async Task<CommandResult> DeleteMessage(
@@ -159,11 +159,11 @@ internal static class ModerationRoutes
         }
         if (found.Value.Message is null)
         {
-            return Problem.BadField("room", "room and number must say which message to delete.");
+            return Problem.BadField("room", T("room and number must say which message to delete."));
         }
 
         await moderation.DeleteMessage(found.Value, visitor.Id);
-        return GoBack(http, request, "The message is deleted.");
+        return GoBack(http, request, T("The message is deleted."));
     }
 
     static async Task<CommandResult> Rename(
@@ -191,10 +191,10 @@ internal static class ModerationRoutes
         var isRenamed = await moderation.Rename(person, name, visitor.Id);
         if (!isRenamed)
         {
-            return Problem.BadField("name", "That username is taken, or looks like one that is.");
+            return Problem.BadField("name", T("That username is taken, or looks like one that is."));
         }
 
-        return GoBack(http, request.AvoidingProfile(), $"They are now called {name}.");
+        return GoBack(http, request.AvoidingProfile(), T("They are now called {name}.", name));
     }
 
     static Task<CommandResult> Ban(string id, CaseRequest request, HttpContext http, ModerationStore moderation) =>
@@ -221,18 +221,18 @@ internal static class ModerationRoutes
         var isModerator = await moderation.IsModerator(person.Id);
         if (isBanned && isModerator)
         {
-            return new Problem(403, "Only the host can ban a moderator.");
+            return new Problem(403, T("Only the host can ban a moderator."));
         }
 
         if (person.Banned != isBanned)
         {
             await moderation.SetBanned(person, isBanned, moderator.Id);
         }
-        var news = isBanned ? $"{person.Name} is banned." : $"{person.Name} is no longer banned.";
+        var news = isBanned ? T("{name} is banned.", person.Name) : T("{name} is no longer banned.", person.Name);
         return GoBack(http, request.AvoidingProfile(), news);
     }
 
-    static CommandResult GoBack(HttpContext http, CaseRequest request, string news)
+    static CommandResult GoBack(HttpContext http, CaseRequest request, Text news)
     {
         http.SetFlash(AlertLevel.Success, news);
         return CommandResult.GoTo(http.RequestServices.GetRequiredService<Urls>().Local(request.ReturnUrl));

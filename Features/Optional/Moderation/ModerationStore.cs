@@ -29,8 +29,8 @@ internal sealed class ModerationStore(
     /// <summary>A report was made or closed.</summary>
     public const string Subject = "reports";
 
-    static readonly Refusal Unknown = new(RefusalKind.NotFound, "There is no such player.");
-    public static readonly Refusal MessageIsGone = new(RefusalKind.NotFound, "That message is gone.");
+    static readonly Refusal Unknown = new(RefusalKind.NotFound, T("There is no such player."));
+    public static readonly Refusal MessageIsGone = new(RefusalKind.NotFound, T("That message is gone."));
 
     public Task<bool> IsModerator(string playerId) => database.Read(db => db.IsModerator(playerId));
 

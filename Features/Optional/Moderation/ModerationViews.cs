@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Html;
+
 namespace Games.Features.Optional.Moderation;
 
 public sealed class CaseView
@@ -13,15 +15,25 @@ public sealed class ReportsView
     internal List<PlayerRow> Banned { get; init; } = [];
     internal List<LogRow> Log { get; init; } = [];
 
-    internal static string NameOrGone(string name) => name == "" ? Player.DeletedName : name;
-
-    internal static string Verb(ModerationAction action) =>
-        action switch
+    internal static IHtmlContent Describe(LogRow entry, string caseUrl)
+    {
+        var moderator = NameOrGone(entry.ModeratorName);
+        var player = Element(
+            "a",
+            $"{NameOrGone(entry.Name)}",
+            ("class", "text-link"),
+            ("dir", "auto"),
+            ("href", caseUrl)
+        );
+        return entry.Action switch
         {
-            ModerationAction.Delete => "deleted a message by",
-            ModerationAction.Rename => "gave a new name to",
-            ModerationAction.Ban => "banned",
-            ModerationAction.Unban => "unbanned",
-            _ => "dismissed a report of",
+            ModerationAction.Delete => Markup("{moderator} deleted a message by {player}", moderator, player),
+            ModerationAction.Rename => Markup("{moderator} gave a new name to {player}", moderator, player),
+            ModerationAction.Ban => Markup("{moderator} banned {player}", moderator, player),
+            ModerationAction.Unban => Markup("{moderator} unbanned {player}", moderator, player),
+            _ => Markup("{moderator} dismissed a report of {player}", moderator, player),
         };
+    }
+
+    static Text NameOrGone(string name) => Player.Shown(name == "" ? Player.DeletedName : name);
 }

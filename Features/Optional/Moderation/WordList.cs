@@ -46,7 +46,7 @@ internal sealed class WordList : INameRule
         var isListed = WaysToSplitAName.Any(word =>
             HasEntry(WordsOf(name, word, LookAlikes.Look)) || HasEntry(WordsOf(name, word, LookAlikes.LowerLook))
         );
-        return isListed ? "That name holds a word that this site does not allow." : null;
+        return isListed ? T("That name holds a word that this site does not allow.").English : null;
     }
 
     static string[] WordsOf(string text, Regex word, Func<string, string> lookOf)

@@ -11,15 +11,15 @@ internal sealed record PastGame(Table Table, DateTimeOffset EndedAt, RatingChang
 /// <param name="Points">The rating before the first game in the graph, and after each.</param>
 internal sealed record Figures(GameDescriptor Game, ShownRating Rating, Tally Tally, int[] Points)
 {
-    public string RatingNote
+    public Text RatingNote
     {
         get
         {
             if (Points.Length == 0)
             {
-                return "No rated game yet.";
+                return T("No rated game yet.");
             }
-            return Rating.IsProvisional ? "A rating is provisional (?) until there are enough recent games." : "";
+            return Rating.IsProvisional ? T("A rating is provisional (?) until there are enough recent games.") : "";
         }
     }
 }
@@ -47,14 +47,15 @@ public sealed class Profile
     internal string UrlOfPage(int page, Urls urls) =>
         page > 1 ? $"{urls.Profile(Player.Name)}?page={page}" : urls.Profile(Player.Name)!;
 
-    internal string ResultOf(Table table) =>
+    /// <summary>The result in a word, and its CSS class.</summary>
+    internal (Text Word, string Class) ResultOf(Table table) =>
         table switch
         {
-            { Aborted: true } => "Aborted",
-            { Seats.Length: 1 } => "Solo",
-            _ when table.Seats[table.SeatOf(Player.Id)!.Value]!.Place > 1 => "Lost",
-            { Winner: null } => "Draw",
-            _ when table.Winner == table.SeatOf(Player.Id) => "Won",
-            _ => "Lost",
+            { Aborted: true } => (T("Aborted"), "aborted"),
+            { Seats.Length: 1 } => (T("Solo"), "solo"),
+            _ when table.Seats[table.SeatOf(Player.Id)!.Value]!.Place > 1 => (T("Lost"), "lost"),
+            { Winner: null } => (T("Draw"), "draw"),
+            _ when table.Winner == table.SeatOf(Player.Id) => (T("Won"), "won"),
+            _ => (T("Lost"), "lost"),
         };
 }

@@ -12,7 +12,7 @@ internal static class ProfileRoutes
     public static void AddProfiles(this IServiceCollection services)
     {
         services.AddSingleton<ProfileReader>();
-        services.AddSingleton(new PageLink(LinkSlot.Profile, "Profile", "/players/"));
+        services.AddSingleton(new PageLink(LinkSlot.Profile, T("Profile"), "/players/"));
     }
 
     public static void MapProfiles(this IEndpointRouteBuilder routes) => routes.MapGet("/players/{name}", ShowProfile);
@@ -33,7 +33,7 @@ internal static class ProfileRoutes
         var profile = await profiles.Read(name, pageNumber.Value, visitor.Id);
         if (profile is null)
         {
-            return new Problem(404, "There is no account of that name. Guests have no profile.");
+            return new Problem(404, T("There is no account of that name. Guests have no profile."));
         }
 
         return ProfilePage.Create(profile);

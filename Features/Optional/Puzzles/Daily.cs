@@ -1,6 +1,6 @@
 using System.Data;
-using System.Globalization;
 using Games.Features.Optional.Puzzles.Rules;
+using Games.Features.Shared.Layout;
 using RazorSlices;
 
 namespace Games.Features.Optional.Puzzles;
@@ -18,7 +18,7 @@ public sealed record DailyView
 
     internal Puzzle Puzzle => PuzzleCatalog.DailyOf(Day);
 
-    internal string StreakInWords => Streak == 1 ? "Streak: 1 day" : $"Streak: {Streak} days";
+    internal Text StreakInWords => Plural(Streak, "Streak: {count} day", "Streak: {count} days");
 
     internal static DailyView Read(IDbConnection db, string playerId, int today)
     {
@@ -41,10 +41,10 @@ public sealed record DailyView
     /// <summary>It names no move and no theme, so it gives nothing away.</summary>
     internal string ToShare(DailyRow result, string link)
     {
-        var date = DateTime.UnixEpoch.AddDays(Day).ToString("d MMM yyyy", CultureInfo.InvariantCulture);
+        var date = LocalDates.InUtc(Day * 86_400_000L);
         var misses = string.Concat(Enumerable.Repeat("🟥", Math.Min(result.Tries - 1, 9)));
         var hint = result.UsedHint ? "💡" : "";
-        return $"Connect 4 puzzle, {date}: {misses}{hint}🟩 {StreakInWords}. {link}";
+        return $"{T("Connect 4 puzzle, {date}", date)}: {misses}{hint}🟩 {StreakInWords}. {link}";
     }
 }
 

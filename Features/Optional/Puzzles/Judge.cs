@@ -8,7 +8,7 @@ namespace Games.Features.Optional.Puzzles;
 /// <summary>Asks the solver about a player's moves, unless the answer would help them in a game of their own.</summary>
 internal sealed class Judge(SearchQueue searches, FairPlay fairPlay)
 {
-    static readonly Refusal NotProved = Refusal.NotNow("The solver could not prove that in time. Try again.");
+    static readonly Refusal NotProved = Refusal.NotNow(T("The solver could not prove that in time. Try again."));
 
     int isWarm;
 

@@ -23,7 +23,10 @@ internal sealed class PuzzleCatalog(
     // A prime stride goes through all daily puzzles before any comes again.
     const int DailyStride = 7919;
 
-    static readonly Refusal Unknown = new(RefusalKind.NotFound, "There is no such puzzle. The link may be cut short.");
+    static readonly Refusal Unknown = new(
+        RefusalKind.NotFound,
+        T("There is no such puzzle. The link may be cut short.")
+    );
 
     static readonly Lazy<List<Puzzle>> Loaded = new(Load);
     static readonly Lazy<Dictionary<string, Puzzle>> ById = new(() => All.ToDictionary(puzzle => puzzle.Id));

@@ -36,69 +36,96 @@ public sealed class PuzzleView
 
     internal List<int> HintedColumns => Attempt.HintedColumns(Puzzle);
 
-    internal string Headline =>
+    internal Text Headline =>
         Attempt switch
         {
-            { Status: AttemptStatus.Solved } => "Solved",
-            { Feedback: Feedback.Wrong } => "That is not it",
-            { IsComplete: true } => "That is the solution",
+            { Status: AttemptStatus.Solved } => T("Solved"),
+            { Feedback: Feedback.Wrong } => T("That is not it"),
+            { IsComplete: true } => T("That is the solution"),
             { Played: "" } => GoalOf(Puzzle),
-            _ => $"{Colour(Seat)} wins in {MovesLeft}",
+            _ => T("{side} wins in {moves}", BoardView.SideOf(Seat), MovesLeft),
         };
 
     /// <summary>The line under the headline. A screen reader hears it after each move.</summary>
-    internal string Detail =>
+    internal Text Detail =>
         Attempt switch
         {
             { Feedback: Feedback.Wrong } => Refutation,
-            { Feedback: Feedback.Slower } =>
-                $"Column {Attempt.TriedColumn + 1} wins too, but in {TriedVerdict.Moves}. Find a quicker win.",
-            { IsComplete: true } when Puzzle.IsMistake => $"Column {Moves[^1]} keeps the {Outcome}.",
-            { IsComplete: true } => $"Column {Moves[^1]} makes four in a row.",
-            { HintColumn: not null } =>
-                $"Look at column {string.Join(" or ", HintedColumns.Select(column => column + 1))}.",
+            { Feedback: Feedback.Slower } => T(
+                "Column {column} wins too, but in {moves}. Find a quicker win.",
+                Attempt.TriedColumn + 1,
+                TriedVerdict.Moves
+            ),
+            { IsComplete: true } when Puzzle is { IsMistake: true, Score: > 0 } => T(
+                "Column {column} keeps the win.",
+                Moves[^1]
+            ),
+            { IsComplete: true } when Puzzle.IsMistake => T("Column {column} keeps the draw.", Moves[^1]),
+            { IsComplete: true } => T("Column {column} makes four in a row.", Moves[^1]),
+            { HintColumn: not null } => Hint,
             { Feedback: Feedback.Right } => $"Right. {Answer}",
-            { Feedback: Feedback.Shown } => $"The move is column {Moves[^2]}. {Answer}",
-            _ when Puzzle.IsMistake => $"In the game, move {Puzzle.Moves.Length + 1} gave it away. Find a better one.",
-            { Played: "" } => $"You play {BoardView.Colour(Seat)}. Only one move wins.",
-            _ => "Find the quickest win from here.",
+            { Feedback: Feedback.Shown } => T("The move is column {column}. {answer}", Moves[^2], Answer),
+            _ when Puzzle.IsMistake => T(
+                "In the game, move {move} gave it away. Find a better one.",
+                Puzzle.Moves.Length + 1
+            ),
+            { Played: "" } => T("You play {colour}. Only one move wins.", BoardView.ColourInWords(Seat)),
+            _ => T("Find the quickest win from here."),
         };
 
     int? MovesLeft => Puzzle.WinIn - Attempt.Played.Length / 2;
-    string Outcome => Puzzle.Score > 0 ? "win" : "draw";
-    string Answer => $"{Colour(1 - Seat)} answers in column {Moves[^1]}.";
+    Text Answer => T("{side} answers in column {column}.", BoardView.SideOf(1 - Seat), Moves[^1]);
+
+    Text Hint =>
+        HintedColumns is [var first, var second, ..]
+            ? T("Look at column {column} or {other}.", first + 1, second + 1)
+            : T("Look at column {column}.", HintedColumns[0] + 1);
 
     Verdict TriedVerdict => Verdict.Of(Attempt.WithoutWrongMove().BoardOf(Puzzle), Attempt.TriedScore);
 
-    string Refutation
+    Text Refutation
     {
         get
         {
             if (Attempt.Played.Length % 2 == 1)
             {
-                return "That fills the board, and draws.";
+                return T("That fills the board, and draws.");
             }
 
-            var answer =
-                $"After column {Attempt.TriedColumn + 1}, {BoardView.Colour(1 - Seat)} plays column {Moves[^1]}";
+            var tried = Attempt.TriedColumn + 1;
+            var colour = BoardView.ColourInWords(1 - Seat);
             return TriedVerdict switch
             {
-                { Sign: 0 } => $"{answer} and holds the draw.",
-                { Moves: 1 } => $"{answer} and has four.",
-                { Moves: var moves } => $"{answer} and wins in {moves - 1} more.",
+                { Sign: 0 } => T(
+                    "After column {tried}, {colour} plays column {column} and holds the draw.",
+                    tried,
+                    colour,
+                    Moves[^1]
+                ),
+                { Moves: 1 } => T(
+                    "After column {tried}, {colour} plays column {column} and has four.",
+                    tried,
+                    colour,
+                    Moves[^1]
+                ),
+                { Moves: var moves } => T(
+                    "After column {tried}, {colour} plays column {column} and wins in {moves} more.",
+                    tried,
+                    colour,
+                    Moves[^1],
+                    moves - 1
+                ),
             };
         }
     }
 
-    internal static string GoalOf(Puzzle puzzle)
+    internal static Text GoalOf(Puzzle puzzle)
     {
-        var colour = Colour(puzzle.Board.Turn);
+        var side = BoardView.SideOf(puzzle.Board.Turn);
         if (!puzzle.IsMistake)
         {
-            return $"{colour} wins in {puzzle.WinIn}";
+            return T("{side} wins in {moves}", side, puzzle.WinIn);
         }
-        return puzzle.Score > 0 ? $"{colour} keeps the win" : $"{colour} keeps the draw";
+        return puzzle.Score > 0 ? T("{side} keeps the win", side) : T("{side} keeps the draw", side);
     }
-
-    static string Colour(int seat) => seat == 0 ? "Red" : "Yellow";
 }

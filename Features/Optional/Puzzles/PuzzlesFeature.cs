@@ -31,8 +31,8 @@ internal static class PuzzlesFeature
 
         services.AddOwnLobbySection<DailyBroadcast>(Connect4State.Kind, LobbyPlace.AboveLists);
         services.AddSingleton<IProfileSection, PuzzleRatingSection>();
-        services.AddSingleton(new PageLink(LinkSlot.Menu, "Puzzles", "/puzzles"));
-        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, "Solve puzzles", "/puzzles"));
-        services.AddSingleton(new PageLink(LinkSlot.Mistake, "Learn from your mistakes", "/puzzles/"));
+        services.AddSingleton(new PageLink(LinkSlot.Menu, T("Puzzles"), "/puzzles"));
+        services.AddSingleton(new PageLink(LinkSlot.Meanwhile, T("Solve puzzles"), "/puzzles"));
+        services.AddSingleton(new PageLink(LinkSlot.Mistake, T("Learn from your mistakes"), "/puzzles/"));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class LateGameNotice(Database database, Urls urls) : INoticeSour
 
         var notice = new Notice(
             $"over-{pageId}",
-            "The tournament is over: this game does not count",
+            T("The tournament is over: this game does not count"),
             urls.To(tournament.Path)
         );
         return new NoticeList(tournament.Status == Status.Finished ? [notice] : [], [Tournament.ListSubject]);

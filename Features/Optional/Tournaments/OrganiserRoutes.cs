@@ -86,7 +86,7 @@ internal static class OrganiserRoutes
         var message = await room.Find(WholeNumber.Parse(number, min: 1) ?? 0);
         if (message is null)
         {
-            return new Refusal(RefusalKind.NotFound, "This chat has no such message.").AsRepeat().ToResult();
+            return new Refusal(RefusalKind.NotFound, T("This chat has no such message.")).AsRepeat().ToResult();
         }
         await room.Delete(message);
         return CommandResult.Done();

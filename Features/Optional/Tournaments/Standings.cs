@@ -97,7 +97,7 @@ internal sealed class Standings
 
     public string NameOf(Entrant entrant) => Names.Of(entrant);
 
-    public string MarkedNameOf(Entrant entrant) => entrant.Player.Named(NameOf(entrant)).MarkedName;
+    public Text MarkedNameOf(Entrant entrant) => entrant.Player.Named(NameOf(entrant)).MarkedName;
 
     /// <summary>The rank of an entrant who has a place.</summary>
     public int RankOf(Entrant entrant) => ranks[entrant.Id];

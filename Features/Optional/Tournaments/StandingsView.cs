@@ -26,30 +26,34 @@ public sealed class StandingsView
     internal bool IsOwnKnockoutOver =>
         Own is not null && Standings.Bracket is not null && (Own.Seed is null || Standings.IsKnockedOut(Own));
 
-    internal string Headline =>
+    internal Text Headline =>
         (Tournament.Status, Own) switch
         {
-            (_, { Removed: true }) => "The organiser has removed you",
-            (Status.Finished, { HasPlace: true }) =>
-                $"You came {Headlines.Ordinal(Standings.RankOf(Own))} of {Standings.Placed.Count}",
-            (Status.Finished, _) => "It is over",
-            (_, { GameId: not null }) => "You have a game",
-            (Status.Playing, _) when IsOwnKnockoutOver => "You are out. Stay and see who wins.",
-            (_, { Paused: true }) => "You are paused, as you asked or after a missed game",
-            (Status.Waiting, _) when IsOrganiser && Tournament.Format == Format.Knockout =>
-                "Press Start when everyone has joined. Nobody can join later.",
-            (Status.Waiting, _) when IsOrganiser => "Press Start when people have joined. More can join later.",
-            (Status.Waiting, not null) => "You are in. Keep this page open, and it takes you to your games.",
-            (Status.Waiting, null) => "It has not started yet",
+            (_, { Removed: true }) => T("The organiser has removed you"),
+            (Status.Finished, { HasPlace: true }) => T(
+                "You came {place} of {players}",
+                Headlines.Ordinal(Standings.RankOf(Own)),
+                Standings.Placed.Count
+            ),
+            (Status.Finished, _) => T("It is over"),
+            (_, { GameId: not null }) => T("You have a game"),
+            (Status.Playing, _) when IsOwnKnockoutOver => T("You are out. Stay and see who wins."),
+            (_, { Paused: true }) => T("You are paused, as you asked or after a missed game"),
+            (Status.Waiting, _) when IsOrganiser && Tournament.Format == Format.Knockout => T(
+                "Press Start when everyone has joined. Nobody can join later."
+            ),
+            (Status.Waiting, _) when IsOrganiser => T("Press Start when people have joined. More can join later."),
+            (Status.Waiting, not null) => T("You are in. Keep this page open, and it takes you to your games."),
+            (Status.Waiting, null) => T("It has not started yet"),
             (_, not null) => Tournament.Format == Format.Arena ? WaitInArena(Own) : WaitInRound(Own),
-            _ => TakesNewPlayers ? "It is under way, and you can still join" : "It is under way",
+            _ => TakesNewPlayers ? T("It is under way, and you can still join") : T("It is under way"),
         };
 
     /// <summary>Such as "Round 2 of 5" or "Semi-finals".</summary>
-    internal string RoundInWords => TitleOf(Math.Max(1, Standings.Round), withTotal: true);
+    internal Text RoundInWords => TitleOf(Math.Max(1, Standings.Round), withTotal: true);
 
     /// <summary>How long it would take with those who have joined. Null for an arena, whose length is set.</summary>
-    internal string? Estimate
+    internal Text? Estimate
     {
         get
         {
@@ -65,7 +69,12 @@ public sealed class StandingsView
                 Standings.Size,
                 Tournament.Clock
             );
-            return $"With {players} players it takes about {minutes} min.";
+            return Plural(
+                players,
+                "With {count} player it takes about {minutes} min.",
+                "With {count} players it takes about {minutes} min.",
+                minutes
+            );
         }
     }
 
@@ -81,51 +90,55 @@ public sealed class StandingsView
         }
     }
 
-    internal string TitleOf(int round, bool withTotal = false) =>
+    internal Text TitleOf(int round, bool withTotal = false) =>
         (LastRound - round) switch
         {
-            _ when Standings.Bracket is null => withTotal ? $"Round {round} of {LastRound}" : $"Round {round}",
-            0 => "Final",
-            1 when !Standings.Size.HasHeats => "Semi-finals",
-            2 when !Standings.Size.HasHeats => "Quarter-finals",
-            _ => $"Round {round}",
+            _ when Standings.Bracket is null => withTotal
+                ? T("Round {round} of {lastRound}", round, LastRound)
+                : T("Round {round}", round),
+            0 => T("Final"),
+            1 when !Standings.Size.HasHeats => T("Semi-finals"),
+            2 when !Standings.Size.HasHeats => T("Quarter-finals"),
+            _ => T("Round {round}", round),
         };
 
-    internal string NameOf(string entrantId) => Standings.MarkedNameOf(Standings[entrantId]);
+    internal Text NameOf(string entrantId) => Standings.MarkedNameOf(Standings[entrantId]);
 
     /// <summary>The class of a row. The list of those who have joined is numbered, but a place has to be played for.</summary>
     internal string? ClassOf(Entrant row) => row.HasPlace || Tournament.Status == Status.Waiting ? null : "unplaced";
 
-    string WaitInArena(Entrant own)
+    Text WaitInArena(Entrant own)
     {
         var others = Standings.Rows.FindAll(row => row != own && row.WantsGames);
         if (!others.Exists(row => row.GameId is not null))
         {
-            return "Finding your next game…";
+            return T("Finding your next game…");
         }
         return Standings.Size.HasHeats
-            ? "Waiting for a heat to end, so that you can join the others"
-            : "Waiting for a game to end, so that you get a new opponent";
+            ? T("Waiting for a heat to end, so that you can join the others")
+            : T("Waiting for a game to end, so that you get a new opponent");
     }
 
-    string WaitInRound(Entrant own)
+    Text WaitInRound(Entrant own)
     {
         var inRound = Standings.PairingsOf(own).Where(pairing => pairing.Round == Standings.Round).ToList();
         if (inRound.Find(pairing => !pairing.IsDone) is { } next)
         {
             var opponents = next.EntrantIds.Where(id => id != own.Id).Select(NameOf).ToList();
-            return opponents is [var one]
-                ? $"You play {one} as soon as both are ready"
-                : "Your heat starts as soon as all are ready";
+            return opponents is [var name]
+                ? T("You play {name} as soon as both are ready", name)
+                : T("Your heat starts as soon as all are ready");
         }
         return inRound switch
         {
-            _ when Standings.Round == 0 => "The first round is about to begin",
-            [] when Standings.Bracket is null => "You play from the next round",
-            [] or [{ IsBye: true }] => "You have a bye in this round",
-            _ when Standings.Pairings.Exists(pairing => !pairing.IsDone) => "Waiting for the other games of this round",
-            _ when Standings.Rows.Exists(row => row.Paused) => "Waiting a moment for those who are paused",
-            _ => "This round is over",
+            _ when Standings.Round == 0 => T("The first round is about to begin"),
+            [] when Standings.Bracket is null => T("You play from the next round"),
+            [] or [{ IsBye: true }] => T("You have a bye in this round"),
+            _ when Standings.Pairings.Exists(pairing => !pairing.IsDone) => T(
+                "Waiting for the other games of this round"
+            ),
+            _ when Standings.Rows.Exists(row => row.Paused) => T("Waiting a moment for those who are paused"),
+            _ => T("This round is over"),
         };
     }
 }
@@ -142,16 +155,16 @@ public sealed class PairingView
     internal StandingsView Tournament { get; }
     internal Pairing Pairing { get; }
 
-    internal string Note =>
+    internal Text Note =>
         Pairing switch
         {
-            { IsBye: true } => "bye",
-            { IsCorrected: true } => "corrected by the organiser",
-            { IsDone: true } when Pairing.Seats.Any(seat => seat.WasAbsent) => "missed",
-            { IsDone: true } => "replay",
-            _ when Tournament.Tournament.Status == Status.Finished => "did not count",
-            { GameId: not null } => "watch",
-            _ => "about to start",
+            { IsBye: true } => T("bye"),
+            { IsCorrected: true } => T("corrected by the organiser"),
+            { IsDone: true } when Pairing.Seats.Any(seat => seat.WasAbsent) => T("missed"),
+            { IsDone: true } => T("replay"),
+            _ when Tournament.Tournament.Status == Status.Finished => T("did not count"),
+            { GameId: not null } => T("watch"),
+            _ => T("about to start"),
         };
 }
 

@@ -50,17 +50,22 @@ internal sealed record Tournament
 
     public string TermsInWords(GameDescriptor game)
     {
-        var clock = $"{Headlines.ClockLabel(Clock)}{(Rated ? " rated" : "")}".Trim();
-        var bots = TakesBots ? ", bots welcome" : "";
-        string[] terms = [game.Title, clock, .. game.InWords(Terms.Choices)];
         var format = Format switch
         {
-            Format.Arena => $"for {Minutes} min",
-            Format.Knockout => "knockout",
-            _ when Rounds > 1 => $"{Rounds} rounds",
-            _ => Rounds == 1 ? "one round" : "in rounds",
+            Format.Arena => T("for {minutes} min", Minutes),
+            Format.Knockout => T("knockout"),
+            _ when Rounds is { } rounds => Plural(rounds, "one round", "{count} rounds"),
+            _ => T("in rounds"),
         };
-        return $"{string.Join(", ", terms.Where(words => words != ""))}, {format}{bots}";
+        Text[] terms =
+        [
+            game.Title,
+            Headlines.LabelOf(Terms),
+            .. game.InWords(Terms.Choices),
+            format,
+            TakesBots ? T("bots welcome") : "",
+        ];
+        return string.Join(", ", terms.Where(words => words.English != ""));
     }
 
     public static string SubjectOf(string id) => $"{ListSubject}.{id}";

@@ -46,7 +46,7 @@ internal static partial class TournamentExport
         {
             csv.Append(
                 CultureInfo.InvariantCulture,
-                $"{index + 1},{AsText(standings.MarkedNameOf(row))},{row.Points},{row.Wins},{row.Games},{row.Results}\r\n"
+                $"{index + 1},{AsText(standings.MarkedNameOf(row).English)},{row.Points},{row.Wins},{row.Games},{row.Results}\r\n"
             );
         }
         return TypedResults.Bytes(

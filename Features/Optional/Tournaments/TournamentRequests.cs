@@ -29,7 +29,7 @@ internal sealed record NewTournamentRequest(
         var lacksClock = problem is null
             ? !terms.HasLiveClock && !game.IsRealTime
             : problem.Field is "clock" or "minutes";
-        const string needsClock = "A tournament needs a clock of 1 to 60 minutes plus 0 to 60 seconds, such as 3+2.";
+        var needsClock = T("A tournament needs a clock of 1 to 60 minutes plus 0 to 60 seconds, such as 3+2.");
         return lacksClock ? Problem.BadField("clock", needsClock) : problem;
     }
 

@@ -68,7 +68,7 @@ internal static class TournamentRoutes
         }
         if (guests.CheckName(request.Name) is { } error)
         {
-            return Problem.BadField("name", $"Give the tournament another name. {error}");
+            return Problem.BadField("name", T("Give the tournament another name. {error}", error));
         }
 
         var problem = await guests.Save(http, organiser);

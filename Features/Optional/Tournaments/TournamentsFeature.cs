@@ -47,6 +47,6 @@ internal static class TournamentsFeature
         services.AddSingleton<IChatHost>(provider => provider.GetRequiredService<TournamentChat>());
         services.AddOwnLobbySection<TournamentListBroadcast>(kind: null, LobbyPlace.AboveLists);
         services.AddSingleton<IProfileSection, PlacingsSection>();
-        services.AddSingleton(new PageLink(LinkSlot.Menu, "Tournaments", Tournament.RoutePrefix));
+        services.AddSingleton(new PageLink(LinkSlot.Menu, T("Tournaments"), Tournament.RoutePrefix));
     }
 }

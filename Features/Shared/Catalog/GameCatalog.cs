@@ -13,14 +13,7 @@ internal sealed class GameCatalog(IEnumerable<GameDescriptor> descriptors)
     public IEnumerable<GameDescriptor> Rated => All.Where(game => game.HasRatings);
 
     /// <summary>All the titles, for a sentence: "Chess, Go and Ludo".</summary>
-    public string Titles
-    {
-        get
-        {
-            var titles = Array.ConvertAll(All, game => game.Title);
-            return titles.Length == 1 ? titles[0] : $"{string.Join(", ", titles[..^1])} and {titles[^1]}";
-        }
-    }
+    public Text Titles => ListOf(All.Select(game => game.Title));
 
     /// <summary>Finds a game by what someone has typed, or by a kind that may have been taken out of the program.</summary>
     public GameDescriptor? Find(string? kind) =>

@@ -10,7 +10,7 @@ public abstract class GameDescriptor(string kind)
     internal string Kind => kind;
 
     /// <summary>What players call it.</summary>
-    public required string Title { get; init; }
+    public required Text Title { get; init; }
 
     /// <summary>Its routes are under this path.</summary>
     internal string RoutePrefix { get; init; } = $"/{kind}";
@@ -64,8 +64,11 @@ public abstract class GameDescriptor(string kind)
     internal abstract IGamePicture Picture(IServiceProvider services);
 
     /// <summary>Such as ["balanced opening"]. A choice that goes without saying has no words.</summary>
-    internal IEnumerable<string> InWords(Choices choices) =>
-        Choices.Select(choice => choice.Find(choices[choice.Field])?.InWords ?? "").Where(words => words != "");
+    internal IEnumerable<Text> InWords(Choices choices) =>
+        Choices
+            .Select(choice => choice.Find(choices[choice.Field])?.InWords)
+            .OfType<Text>()
+            .Where(words => words.English != "");
 
     /// <summary>A limit for each turn must be one that the game offers. Any clock that runs down will do.</summary>
     internal bool Offers(TimeControl clock) =>

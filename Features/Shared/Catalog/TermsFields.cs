@@ -14,7 +14,7 @@ internal sealed record TermsFields(string? Minutes, string? Increment, string? C
         terms = new Terms();
         if (Rated && !game.HasRatings)
         {
-            return Problem.BadField("rated", $"{game.Title} has no rated games.");
+            return Problem.BadField("rated", T("{title} has no rated games.", game.Title));
         }
         if (ReadClock(game, out var clock) is { } badClock)
         {
@@ -48,7 +48,7 @@ internal sealed record TermsFields(string? Minutes, string? Increment, string? C
     {
         if (game.Clocks.Length == 0)
         {
-            return Problem.BadField("clock", $"{game.Title} has no clocks.");
+            return Problem.BadField("clock", T("{title} has no clocks.", game.Title));
         }
         var limits = game.Clocks.Concat(game.SlowClocks).Where(clock => !clock.Contains('+'));
         var words = game.NeedsClock ? limits : limits.Prepend("none");

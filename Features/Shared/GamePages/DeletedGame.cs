@@ -11,12 +11,15 @@ internal static class DeletedGame
     {
         if (table?.PreviousId is { } previousId)
         {
-            return DatastarEvent.Redirect(urls.Game(table.Kind, previousId), "The rematch was called off.");
+            return DatastarEvent.Redirect(
+                urls.Game(table.Kind, previousId),
+                T("The rematch was called off.").ToString()
+            );
         }
 
         var wasChallenge = table?.Seats.Any(seat => seat is { Invited: true }) == true;
-        var reason = wasChallenge ? "That challenge was declined, or taken back." : "That game was called off.";
-        return DatastarEvent.Redirect(urls.Lobby, reason);
+        var reason = wasChallenge ? T("That challenge was declined, or taken back.") : T("That game was called off.");
+        return DatastarEvent.Redirect(urls.Lobby, reason.ToString());
     }
 
     /// <summary>

@@ -32,7 +32,7 @@ internal static class GamePagesFeature
         services.AddSingleton<PlayerGames>();
         services.AddSingleton<IPlayerData>(provider => provider.GetRequiredService<PlayerGames>());
         services.AddSingleton(
-            new DeletionWarning("You resign your running games, and your opponents keep theirs, without your name.")
+            new DeletionWarning(T("You resign your running games, and your opponents keep theirs, without your name."))
         );
         services.AddSingleton<GameAnnouncer>();
         services.AddSingleton<LiveGames>();

@@ -6,30 +6,29 @@ namespace Games.Features.Shared.GamePages;
 /// <summary>Where a game stands, in a few words: for the top of its page, its tab and its row in a list.</summary>
 internal static class Headlines
 {
-    public static string Headline(this Table table, int? seat) =>
+    public static Text Headline(this Table table, int? seat) =>
         table switch
         {
-            { Status: Status.Waiting, Seats.Length: 1 } => "Ready to start",
-            { IsSeeking: true, Taken: 1 } when seat is not null => "Finding an opponent",
-            { Status: Status.Waiting, PreviousId: not null } when seat is null => "Rematch offered",
-            { Status: Status.Waiting, PreviousId: not null } => "Waiting for the rematch",
+            { Status: Status.Waiting, Seats.Length: 1 } => T("Ready to start"),
+            { IsSeeking: true, Taken: 1 } when seat is not null => T("Finding an opponent"),
+            { Status: Status.Waiting, PreviousId: not null } when seat is null => T("Rematch offered"),
+            { Status: Status.Waiting, PreviousId: not null } => T("Waiting for the rematch"),
             { Status: Status.Waiting, Seats.Length: 2 } when table.Invitee() is { } invitee => seat is null
-                ? "Challenge"
-                : $"Waiting for {invitee.MarkedName}",
-            { Status: Status.Waiting, Seats.Length: 2 } => "Waiting for an opponent",
-            { Status: Status.Waiting } => "Waiting for players",
-            { Status: Status.Countdown } => "Starting",
-            { Status: Status.Playing, Turn: { } turn } => turn == seat ? "Your turn" : $"{table.NameAt(turn)}’s turn",
-            { Status: Status.Playing } => "In play",
-            { Aborted: true } => "Aborted",
-            { Seats.Length: 1, Winner: null } => "Game over",
-            { Winner: { } winner } => winner == seat ? "You won" : $"{table.NameAt(winner)} won",
+                ? T("Challenge")
+                : T("Waiting for {name}", invitee.MarkedName),
+            { Status: Status.Waiting, Seats.Length: 2 } => T("Waiting for an opponent"),
+            { Status: Status.Waiting } => T("Waiting for players"),
+            { Status: Status.Countdown } => T("Starting"),
+            { Status: Status.Playing, Turn: { } turn } => turn == seat
+                ? T("Your turn")
+                : T("{name}’s turn", table.NameAt(turn)),
+            { Status: Status.Playing } => T("In play"),
+            { Aborted: true } => T("Aborted"),
+            { Seats.Length: 1, Winner: null } => T("Game over"),
+            { Winner: { } winner } => winner == seat ? T("You won") : T("{name} won", table.NameAt(winner)),
             _ when table.Seats.Any(other => other?.Place > 1) => SharedFirstPlace(table, seat),
-            _ => "Draw",
+            _ => T("Draw"),
         };
-
-    /// <summary>What someone who has a seat kept for them is asked to accept.</summary>
-    public static string InvitationWord(this Table table) => table.PreviousId is null ? "challenge" : "rematch";
 
     static Player? Invitee(this Table table) => table.Seats.FirstOrDefault(seat => seat is { Invited: true })?.Player;
 
@@ -39,15 +38,17 @@ internal static class Headlines
         return table.IsTurnOf(seat) ? $"● {title}" : title;
     }
 
-    public static string RematchTabTitle(GameDescriptor game) => $"● Rematch offered · {game.Title}";
+    public static string RematchTabTitle(GameDescriptor game) => $"● {T("Rematch offered")} · {game.Title}";
 
     /// <summary>How the game is played, such as "3+2 rated". It is empty for a plain game.</summary>
-    public static Text TermsLabel(this Table table) =>
-        table.Terms switch
+    public static Text TermsLabel(this Table table) => LabelOf(table.Terms);
+
+    public static Text LabelOf(Terms terms) =>
+        terms switch
         {
-            { Rated: false } => ClockLabel(table.Terms.Clock),
+            { Rated: false } => ClockLabel(terms.Clock),
             { Clock: "" } => T("rated"),
-            _ => T("{clock} rated", ClockLabel(table.Terms.Clock)),
+            _ => T("{clock} rated", ClockLabel(terms.Clock)),
         };
 
     /// <summary>Such as "Connect 4 3+2 rated".</summary>
@@ -70,48 +71,46 @@ internal static class Headlines
     /// <summary>
     /// A name for a sentence. Seats always mark guests; a sentence does where there is an account to pass for.
     /// </summary>
-    public static string NameAt(this Table table, int seat)
+    public static Text NameAt(this Table table, int seat)
     {
         if (table.Seats[seat]?.Player is not { } player)
         {
-            return "Nobody";
+            return T("Nobody");
         }
 
         var needsMark = player.Kind == PlayerKind.Guest && table.Players.Any(other => other.HasAccount);
-        return needsMark ? $"{player.Name} (guest)" : player.MarkedName;
+        return needsMark ? T("{name} (guest)", player.ShownName) : player.MarkedName;
     }
 
-    public static string Ordinal(int place)
-    {
-        var ending = (place % 10, place / 10 % 10) switch
+    public static Text Ordinal(int place) =>
+        (place % 10, place / 10 % 10) switch
         {
-            (_, 1) => "th",
-            (1, _) => "st",
-            (2, _) => "nd",
-            (3, _) => "rd",
-            _ => "th",
+            (1, not 1) => T("{place}st", place),
+            (2, not 1) => T("{place}nd", place),
+            (3, not 1) => T("{place}rd", place),
+            _ => T("{place}th", place),
         };
-        return $"{place}{ending}";
-    }
 
-    static string SharedFirstPlace(Table table, int? seat)
+    public static Text Wins(int count) => Plural(count, "{count} win", "{count} wins");
+
+    static Text SharedFirstPlace(Table table, int? seat)
     {
         var firsts = Enumerable.Range(0, table.Taken).Where(number => table.Seats[number]!.Place == 1).ToList();
         return firsts.Contains(seat ?? -1)
-            ? "You share first place"
-            : $"{string.Join(" and ", firsts.Select(table.NameAt))} share first place";
+            ? T("You share first place")
+            : T("{names} share first place", ListOf(firsts.Select(table.NameAt)));
     }
 
     /// <summary>All of a table's terms in a few words, such as "Rated · 3+2 · balanced opening".</summary>
     public static string AllTerms(this Table table, GameDescriptor game)
     {
         var terms = table.Terms;
-        string[] parts =
+        Text[] parts =
         [
-            terms.Rated ? "Rated" : "Unrated",
-            $"{ClockLabel(terms.Clock)}",
+            terms.Rated ? T("Rated") : T("Unrated"),
+            ClockLabel(terms.Clock),
             .. game.InWords(terms.Choices),
         ];
-        return string.Join(" · ", parts.Where(part => part != ""));
+        return string.Join(" · ", parts.Where(part => part.English != ""));
     }
 }

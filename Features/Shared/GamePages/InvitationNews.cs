@@ -33,10 +33,10 @@ internal sealed class InvitationNews(Database database, GameCatalog catalog, Url
     {
         var text = (row.What, row.PreviousId) switch
         {
-            (NewsKind.Declined, null) => $"{row.Name} declined your challenge",
-            (NewsKind.Declined, _) => $"{row.Name} declined the rematch",
-            (_, null) => $"{row.Name} withdrew their invitation",
-            _ => $"{row.Name} withdrew the rematch",
+            (NewsKind.Declined, null) => T("{name} declined your challenge", row.Name),
+            (NewsKind.Declined, _) => T("{name} declined the rematch", row.Name),
+            (_, null) => T("{name} withdrew their invitation", row.Name),
+            _ => T("{name} withdrew the rematch", row.Name),
         };
         var url = row.PreviousId is null ? urls.LobbyOf(row.Kind) : urls.Game(row.Kind, row.PreviousId);
         return new Notice($"news-{row.Id}", text, url) { SeenUrl = urls.To($"{SeenPath}?id={row.Id}") };

@@ -33,7 +33,10 @@ internal sealed class NewGameHandler(
         {
             if (challenges is null || !game.HasChallenges)
             {
-                return Problem.BadField("opponent", $"A game of {game.Title} cannot name an opponent. Send its link.");
+                return Problem.BadField(
+                    "opponent",
+                    T("A game of {title} cannot name an opponent. Send its link.", game.Title)
+                );
             }
             var found = await challenges.FindOpponent(opponentName, host);
             if (found.Value is not { } opponent)

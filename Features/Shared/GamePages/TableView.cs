@@ -30,7 +30,7 @@ public class TableView
     internal bool IsHost => PlayerId == Table.HostId;
     internal bool IsSeeker => Table is { IsSeeking: true, Taken: 1 } && IsHost;
     internal bool IsSeatedInPlay => Seat is not null && Table.Status == Status.Playing;
-    internal string HostName => Table.NameAt(Table.SeatOf(Table.HostId) ?? 0);
+    internal Text HostName => Table.NameAt(Table.SeatOf(Table.HostId) ?? 0);
 
     /// <summary>
     /// A spectator's page is rendered before its stream opens, and counts them already so that nothing shifts.
@@ -56,7 +56,7 @@ public class TableView
         Next is { Status: Status.Waiting, Seats.Length: 2 } && Next.HostId == PlayerId ? Next : null;
 
     /// <summary>Who else has turned down the rematch, in words, or null if nobody has.</summary>
-    internal string? Declines
+    internal Text? Declines
     {
         get
         {
@@ -69,7 +69,7 @@ public class TableView
                 .Where(player => player.Id != PlayerId)
                 .Select(player => player.MarkedName)
                 .ToList();
-            return names.Count == 0 ? null : $"{string.Join(", ", names)} declined the rematch";
+            return names.Count == 0 ? null : T("{names} declined the rematch", ListOf(names));
         }
     }
 
@@ -117,7 +117,7 @@ public class TableView
     }
 
     /// <summary>It names those who have not answered yet, since a start leaves them out.</summary>
-    internal string StartLabel
+    internal Text StartLabel
     {
         get
         {
@@ -126,7 +126,7 @@ public class TableView
                 .Where(seat => seat.Invited)
                 .Select(seat => seat.Player.MarkedName)
                 .ToList();
-            return unanswered.Count == 0 ? "Start" : $"Start without {string.Join(", ", unanswered)}";
+            return unanswered.Count == 0 ? T("Start") : T("Start without {names}", ListOf(unanswered));
         }
     }
 
@@ -142,21 +142,20 @@ public class TableView
     /// <summary>Your own page is rendered before its stream opens, so it would call you gone.</summary>
     internal Whereabouts WhereIs(int number) => number == Seat ? Whereabouts.Here : Presence.At(number);
 
-    /// <summary>A seat's player, to start a sentence with.</summary>
-    internal string Who(int seat) => seat == Seat ? "You" : Table.NameAt(seat);
+    internal Text NameAt(int seat) => Table.NameAt(seat);
 
     /// <summary>The small line under a seat's name.</summary>
     internal string NoteOn(int number)
     {
         var seat = Table.Seats[number]!;
-        List<string> notes = [];
+        List<Text> notes = [];
         if (number == Seat)
         {
-            notes.Add("you");
+            notes.Add(T("you"));
         }
         else if (!Table.IsBot(number))
         {
-            notes.Add(Presence.IsElsewhere(number) ? "on another page" : WhereIs(number).Word());
+            notes.Add(Presence.IsElsewhere(number) ? T("on another page") : InWords(WhereIs(number)));
         }
 
         if (seat.Player.Badge is { } badge)
@@ -166,11 +165,19 @@ public class TableView
 
         if (seat.Invited)
         {
-            notes.Add("invited");
+            notes.Add(T("invited"));
         }
 
         return string.Join(" · ", notes);
     }
+
+    static Text InWords(Whereabouts whereabouts) =>
+        whereabouts switch
+        {
+            Whereabouts.Here => T("here"),
+            Whereabouts.Away => T("away"),
+            _ => T("gone"),
+        };
 
     LinkPreview Preview()
     {
@@ -178,9 +185,15 @@ public class TableView
         if (Table.HasFreeSeat)
         {
             var invitation = T("{name} invites you to {game}", HostName, Table.TitleWithTerms(title));
-            return new LinkPreview(invitation, "Open the link and play, in any browser. There is nothing to install.");
+            return new LinkPreview(
+                invitation,
+                T("Open the link and play, in any browser. There is nothing to install.")
+            );
         }
-        var names = string.Join(" vs ", Table.Players.Select(player => player.MarkedName));
-        return new LinkPreview($"{title}: {names}", $"{Table.Headline(seat: null)}. Open the link to watch.");
+        var names = string.Join($" {T("vs")} ", Table.Players.Select(player => player.MarkedName));
+        return new LinkPreview(
+            Verbatim($"{title}: {names}"),
+            T("{headline}. Open the link to watch.", Table.Headline(seat: null))
+        );
     }
 }

@@ -11,9 +11,9 @@ class CopyLink extends HTMLElement {
       input.select();
       // The clipboard API needs HTTPS. This older call works on a home network too.
       const isCopied = document.execCommand("copy");
-      button.textContent = isCopied ? "Copied" : "Selected";
+      button.textContent = isCopied ? LivePages.t("Copied") : LivePages.t("Selected");
       button.focus();
-      setTimeout(() => button.replaceChildren("Copy"), 2_000);
+      setTimeout(() => button.replaceChildren(LivePages.t("Copy")), 2_000);
     };
   }
 }

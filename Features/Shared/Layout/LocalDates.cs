@@ -10,6 +10,8 @@ internal static class LocalDates
     public static IHtmlContent DayAndTime(long at) =>
         Element("local-date", $"{Format(at, "g")} UTC", ("at", $"{at}"), ("with-time", ""));
 
+    public static string InUtc(long at) => Format(at, "d");
+
     static string Format(long at, string format)
     {
         var time = DateTimeOffset.FromUnixTimeMilliseconds(at);

@@ -11,7 +11,7 @@ public sealed record LeaderboardView(GameDescriptor Game, RazorSlice Leaders);
 internal static class LeaderboardRoutes
 {
     public static void AddLeaderboard(this IServiceCollection services) =>
-        services.AddSingleton(new PageLink(LinkSlot.Menu, "Leaderboard", "/leaderboard"));
+        services.AddSingleton(new PageLink(LinkSlot.Menu, T("Leaderboard"), "/leaderboard"));
 
     public static void MapLeaderboard(this IEndpointRouteBuilder routes)
     {

@@ -31,7 +31,10 @@ public record BoardModel
     public bool IsOwnTurn => IsPlaying && table.Turn == Seat;
 
     /// <summary>"You" or a name, to start a sentence with.</summary>
-    public string Who(int seat) => seat == Seat ? "You" : table.NameAt(seat);
+    public string Who(int seat) => $"{(seat == Seat ? T("You") : NameAt(seat))}";
+
+    /// <summary>A name for a sentence that is to be translated. The viewer needs a sentence of their own there.</summary>
+    public Text NameAt(int seat) => table.NameAt(seat);
 
     /// <summary>The <c>formaction</c> of a button that makes a move on this version of the board.</summary>
     /// <param name="command">The route and any fields, such as <c>mark?cell=4</c>.</param>

@@ -99,10 +99,10 @@ internal sealed class NewGameRoutes(
         return request switch
         {
             { Computer: null } => null,
-            _ when levels == 0 => Problem.BadField("computer", $"{game.Title} has no computer player."),
+            _ when levels == 0 => Problem.BadField("computer", T("{title} has no computer player.", game.Title)),
             _ when request.Computer > levels => Problem.BadNumber("computer", 1, levels),
-            { Terms.Rated: true } => Problem.BadField("rated", "A game against the computer cannot be rated."),
-            { Opponent: not null } => Problem.BadField("opponent", "Give either opponent or computer, not both."),
+            { Terms.Rated: true } => Problem.BadField("rated", T("A game against the computer cannot be rated.")),
+            { Opponent: not null } => Problem.BadField("opponent", T("Give either opponent or computer, not both.")),
             _ => null,
         };
     }

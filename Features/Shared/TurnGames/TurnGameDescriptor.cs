@@ -13,13 +13,13 @@ public abstract class TurnGameDescriptor : GameDescriptor
     internal Rules Rules { get; }
 
     /// <summary>One sentence under its heading in the lobby.</summary>
-    internal string Pitch { get; init; } = "Start a game, and send the link.";
+    internal Text Pitch { get; init; } = T("Start a game, and send the link.");
 
     /// <summary>A small picture beside that.</summary>
     internal Func<RazorSlice>? Emblem { get; init; }
 
     /// <summary>What each seat plays with, such as "X" and "O". Without these, seats are numbered.</summary>
-    internal string[] SeatNames { get; init; } = [];
+    internal Text[] SeatNames { get; init; } = [];
 
     /// <summary>The CSS classes that draw a seat's piece, in place of its name.</summary>
     internal Func<int, string>? SeatClasses { get; init; }
@@ -31,7 +31,7 @@ public abstract class TurnGameDescriptor : GameDescriptor
     internal Func<RazorSlice>? PageExtras { get; init; }
 
     /// <summary>The names of its computer's levels, the weakest first. Without a computer there are none.</summary>
-    internal abstract string[] ComputerLevels { get; }
+    internal abstract Text[] ComputerLevels { get; }
 
     /// <summary>The type that <see cref="Export"/> gives, for the OpenAPI document.</summary>
     internal abstract Type ExportType { get; }
@@ -57,7 +57,7 @@ public abstract class TurnGameDescriptor : GameDescriptor
     internal abstract RazorSlice RenderBoard(TurnGame game, BoardModel viewer);
 
     /// <summary>What has just happened, in a sentence. Null if there is nothing to say.</summary>
-    internal abstract string? DescribeMove(TurnGame game, BoardModel viewer);
+    internal abstract Text? DescribeMove(TurnGame game, BoardModel viewer);
 
     internal abstract ExportedTurnGame Export(TurnGame game, ExportedTurnGame common);
 
@@ -84,14 +84,15 @@ internal sealed class TurnGameDescriptor<TState, TView>(Rules rules) : TurnGameD
     /// <summary>The computer player: a move for the seat whose view this is.</summary>
     public Func<TView, Random, string>? Computer { get; init; }
 
-    internal override string[] ComputerLevels => Computer is null ? [] : ["Computer"];
+    internal override Text[] ComputerLevels => Computer is null ? [] : [T("Computer")];
 
     internal override Type ExportType => typeof(ExportedView<TView>);
 
     internal override RazorSlice RenderBoard(TurnGame game, BoardModel viewer) =>
         BoardArea.Create(new BoardAreaView(Board(ModelOf(game, viewer)), viewer));
 
-    internal override string? DescribeMove(TurnGame game, BoardModel viewer) => Describe?.Invoke(ModelOf(game, viewer));
+    internal override Text? DescribeMove(TurnGame game, BoardModel viewer) =>
+        Describe?.Invoke(ModelOf(game, viewer)) is { } sentence ? Verbatim(sentence) : null;
 
     internal override ExportedTurnGame Export(TurnGame game, ExportedTurnGame common) =>
         new ExportedView<TView>(common, game.Table.IsGathering ? default : SeenBy((TState)game.State, common.You));

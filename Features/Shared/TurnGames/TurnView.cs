@@ -34,25 +34,25 @@ public sealed class TurnView : TableView
     internal int? Claimable =>
         IsStillIn && Game.ClaimableBy(Seat!.Value) is { } other && Presence.HasLeft(other) ? other : null;
 
-    internal string Headline => IsSeatedInPlay && !IsStillIn ? "You are out" : Table.Headline(Seat);
+    internal Text Headline => IsSeatedInPlay && !IsStillIn ? T("You are out") : Table.Headline(Seat);
 
     /// <summary>The line under the headline. A screen reader hears it after each move.</summary>
-    internal string Detail =>
+    internal Text Detail =>
         Table.Status switch
         {
             Status.Finished => Ending,
-            Status.Playing when Absentee is { } absent => $"Waiting for {Who(absent)} to come back.",
+            Status.Playing when Absentee is { } absent => T("Waiting for {name} to come back.", NameAt(absent)),
             Status.Playing when Game.Log is [.., { Move: null, Seat: var gone }] => gone == Seat
-                ? "The others play on."
-                : $"{Who(gone)} is out.",
+                ? T("The others play on.")
+                : T("{name} is out.", NameAt(gone)),
             Status.Playing when Game.IsJustTakenBack => Table.Turn == Seat
-                ? "Your move is taken back."
-                : $"{Who(Game.State.Turn)}’s move is taken back.",
+                ? T("Your move is taken back.")
+                : T("{name}’s move is taken back.", NameAt(Game.State.Turn)),
             Status.Playing => Kind.DescribeMove(Game, viewer) ?? WhoMoves,
-            _ when IsSeeker => "It starts when someone wants the same game.",
+            _ when IsSeeker => T("It starts when someone wants the same game."),
             _ when !Game.IsDuel => WhoStarts,
             _ when Seat is { } seat => OwnSide(seat),
-            _ => $"{HostName} is ready to play.",
+            _ => T("{host} is ready to play.", HostName),
         };
 
     /// <summary>The seat of the player whom the limit on the first moves is waiting for.</summary>
@@ -65,61 +65,72 @@ public sealed class TurnView : TableView
         }
     }
 
-    string WhoMoves
+    Text WhoMoves
     {
         get
         {
             if (Game.Log is [.., var last])
             {
-                return $"{Who(last.Seat)} moved.";
+                return last.Seat == Seat ? T("You moved.") : T("{name} moved.", NameAt(last.Seat));
             }
             var first = Game.State.Turn;
-            var side = Kind.SeatNames.ElementAtOrDefault(first) is { } name ? $", with {name}" : "";
-            return first == Seat ? $"You go first{side}." : $"{Who(first)} goes first{side}.";
+            if (Kind.SeatNames.ElementAtOrDefault(first) is not { } side)
+            {
+                return first == Seat ? T("You go first.") : T("{name} goes first.", NameAt(first));
+            }
+            return first == Seat
+                ? T("You go first, with {side}.", side)
+                : T("{name} goes first, with {side}.", NameAt(first), side);
         }
     }
 
-    string WhoStarts
+    Text WhoStarts
     {
         get
         {
             if (Table.Taken < Game.Rules.MinSeats)
             {
-                return $"It takes {Game.Rules.MinSeats} to {Table.Seats.Length} players.";
+                return T("It takes {min} to {max} players.", Game.Rules.MinSeats, Table.Seats.Length);
             }
-            return IsHost ? "Press Start when everyone is here." : $"{HostName} starts the game.";
+            return IsHost ? T("Press Start when everyone is here.") : T("{host} starts the game.", HostName);
         }
     }
 
-    string Ending =>
+    Text Ending =>
         Game.Reason switch
         {
-            null when !Table.Options.AllowsAbort => "It was called off.",
-            null when !Game.IsDuel => "It ended before two players had moved, and does not count.",
-            null => "It ended before both had moved, and does not count.",
-            EndReasons.Agreed => "The players agreed to it.",
-            EndReasons.Time when !Game.IsUnderWay => $"{Loser} did not make a first move.",
-            EndReasons.Time => $"{Loser} ran out of time.",
-            EndReasons.Left => $"{Loser} left the game.",
-            EndReasons.Withdrawn => Loser == "You"
-                ? "You were taken out of the game."
-                : $"{Loser} was taken out of the game.",
-            EndReasons.Resign => $"{Loser} resigned.",
-            _ => Kind.DescribeMove(Game, viewer) ?? "The game is over.",
+            null when !Table.Options.AllowsAbort => T("It was called off."),
+            null when !Game.IsDuel => T("It ended before two players had moved, and does not count."),
+            null => T("It ended before both had moved, and does not count."),
+            EndReasons.Agreed => T("The players agreed to it."),
+            EndReasons.Time or EndReasons.Left or EndReasons.Withdrawn or EndReasons.Resign => Loser == Seat
+                ? OwnLoss
+                : LossOf(NameAt(Loser)),
+            _ => Kind.DescribeMove(Game, viewer) ?? T("The game is over."),
         };
 
-    string Loser => Who(Game.IsDuel ? 1 - Table.Winner!.Value : Game.Log[^1].Seat);
+    int Loser => Game.IsDuel ? 1 - Table.Winner!.Value : Game.Log[^1].Seat;
+
+    Text OwnLoss =>
+        Game.Reason switch
+        {
+            EndReasons.Time when !Game.IsUnderWay => T("You did not make a first move."),
+            EndReasons.Time => T("You ran out of time."),
+            EndReasons.Left => T("You left the game."),
+            EndReasons.Withdrawn => T("You were taken out of the game."),
+            _ => T("You resigned."),
+        };
 
     /// <summary>The opponent waits for an answer, or has left.</summary>
     internal bool NeedsAnswer =>
         Claimable is not null || (Opponent is { } opponent && Game.Seats[opponent].Offers.Open != Offer.None);
 
-    /// <summary>What the opponent has done, to follow their name. Null if there is nothing to say.</summary>
-    internal string? OpponentsNews()
+    /// <summary>What the opponent has done. Null if there is nothing to say.</summary>
+    internal Text? OpponentsNews()
     {
-        if (Claimable is not null)
+        if (Claimable is { } absent)
         {
-            return "has left the game";
+            return T("{name} has left the game", NameAt(absent));
         }
         if (Opponent is not { } opponent)
         {
@@ -127,12 +138,12 @@ public sealed class TurnView : TableView
         }
         return (Game.Seats[opponent].Offers.Open, Game.Seats[Seat!.Value].Offers.Declined) switch
         {
-            (Offer.Draw, _) => "offers a draw",
-            (Offer.Takeback, _) => "asks to take back a move",
-            (not Offer.None, _) => "offers a draw or a takeback",
-            (_, Offer.Draw) => "declined the draw",
-            (_, Offer.Takeback) => "declined the takeback",
-            (_, not Offer.None) => "declined both offers",
+            (Offer.Draw, _) => T("{name} offers a draw", NameAt(opponent)),
+            (Offer.Takeback, _) => T("{name} asks to take back a move", NameAt(opponent)),
+            (not Offer.None, _) => T("{name} offers a draw or a takeback", NameAt(opponent)),
+            (_, Offer.Draw) => T("{name} declined the draw", NameAt(opponent)),
+            (_, Offer.Takeback) => T("{name} declined the takeback", NameAt(opponent)),
+            (_, not Offer.None) => T("{name} declined both offers", NameAt(opponent)),
             _ => null,
         };
     }
@@ -155,11 +166,23 @@ public sealed class TurnView : TableView
         return milliseconds < 10_000 ? $"0:{seconds:00}.{tenths}" : $"{minutes}:{seconds:00}";
     }
 
-    string OwnSide(int seat)
+    Text LossOf(Text name) =>
+        Game.Reason switch
+        {
+            EndReasons.Time when !Game.IsUnderWay => T("{name} did not make a first move.", name),
+            EndReasons.Time => T("{name} ran out of time.", name),
+            EndReasons.Left => T("{name} left the game.", name),
+            EndReasons.Withdrawn => T("{name} was taken out of the game.", name),
+            _ => T("{name} resigned.", name),
+        };
+
+    Text OwnSide(int seat)
     {
-        var order = seat == Game.State.Turn ? "first" : "second";
-        return Kind.SeatNames.ElementAtOrDefault(seat) is { } name
-            ? $"You play {name} and go {order}."
-            : $"You go {order}.";
+        var goesFirst = seat == Game.State.Turn;
+        if (Kind.SeatNames.ElementAtOrDefault(seat) is not { } side)
+        {
+            return goesFirst ? T("You go first.") : T("You go second.");
+        }
+        return goesFirst ? T("You play {side} and go first.", side) : T("You play {side} and go second.", side);
     }
 }

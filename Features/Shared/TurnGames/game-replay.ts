@@ -90,7 +90,10 @@ export class GameReplay extends HTMLElement {
   }
 
   #update() {
-    (this.querySelector("output") as HTMLElement).textContent = `Move ${this.shown} of ${this.moveCount}`;
+    (this.querySelector("output") as HTMLElement).textContent = LivePages.t("Move {shown} of {moves}", {
+      shown: this.shown,
+      moves: this.moveCount,
+    });
     const record = this.querySelector<HTMLInputElement>("#record");
     if (record) {
       record.value = this.moves;

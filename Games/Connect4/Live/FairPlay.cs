@@ -11,7 +11,7 @@ namespace Games.Connect4.Live;
 internal sealed class FairPlay(Database database, Connect4Games games)
 {
     public static readonly Refusal Withheld = Refusal.NotNow(
-        "That position is in your own rated or tournament game. Come back to it when that game is over."
+        T("That position is in your own rated or tournament game. Come back to it when that game is over.")
     );
 
     public async Task<WithheldPositions> For(string playerId)

@@ -8,7 +8,7 @@ public record Member(Player Player, int? Points = null);
 public record Room(string Id, ImmutableList<Member> Members, bool IsRevealed = false)
 {
     public static readonly int[] Cards = [0, 1, 2, 3, 5, 8, 13, 21];
-    static readonly Refusal NotJoined = Refusal.NotAllowed("Join the room first.");
+    static readonly Refusal NotJoined = Refusal.NotAllowed(T("Join the room first."));
 
     public Member? Find(string playerId) => Members.Find(member => member.Player.Id == playerId);
 
@@ -19,8 +19,10 @@ public record Room(string Id, ImmutableList<Member> Members, bool IsRevealed = f
         Find(playerId) switch
         {
             null => NotJoined,
-            _ when !Cards.Contains(points) => Refusal.BadInput($"points must be one of {string.Join(", ", Cards)}."),
-            _ when IsRevealed => Refusal.NotNow("The votes are revealed. Start the next round."),
+            _ when !Cards.Contains(points) => Refusal.BadInput(
+                T("points must be one of {cards}.", string.Join(", ", Cards))
+            ),
+            _ when IsRevealed => Refusal.NotNow(T("The votes are revealed. Start the next round.")),
             var member => this with { Members = Members.Replace(member, member with { Points = points }) },
         };
 

@@ -17,7 +17,7 @@ internal static class AddressRecord
         if (parameters.Count != 1)
         {
             return CheckedText.Invalid(
-                "That address has no moves= or pos=, or several, and is no link to a game here."
+                T("That address has no moves= or pos=, or several, and is no link to a game here.")
             );
         }
 

@@ -7,7 +7,9 @@ namespace Games.Features.Optional.Analysis.Records;
 internal static class DrawnBoard
 {
     public static readonly CheckedText Refusal = CheckedText.Invalid(
-        "That looks like a drawn board, which does not say in what order the discs were played. Write the moves, such as 4453."
+        T(
+            "That looks like a drawn board, which does not say in what order the discs were played. Write the moves, such as 4453."
+        )
     );
 
     static readonly Regex Cell = new("""-1|\p{Cs}{2}|[^\s|,;/\[\]"']""");

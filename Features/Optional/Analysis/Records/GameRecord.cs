@@ -10,7 +10,7 @@ namespace Games.Features.Optional.Analysis.Records;
 internal static class GameRecord
 {
     static readonly CheckedText NotText = CheckedText.Invalid(
-        "That is not text in UTF-8, or in UTF-16 with a byte order mark. A picture cannot be read: type the moves."
+        T("That is not text in UTF-8, or in UTF-16 with a byte order mark. A picture cannot be read: type the moves.")
     );
 
     static readonly Regex Invisible = new(@"[\p{Cf}\u001A\uFE0F]");
@@ -103,7 +103,7 @@ internal static class GameRecord
     {
         if (titles is [.., "move"] && body.StartsWith("1\n2", StringComparison.Ordinal))
         {
-            return CheckedText.Invalid("Those lines seem to be the moves' numbers without their columns.");
+            return CheckedText.Invalid(T("Those lines seem to be the moves' numbers without their columns."));
         }
 
         return MoveList.Read(Label.Replace(body, ""));

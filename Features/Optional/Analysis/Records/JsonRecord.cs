@@ -29,7 +29,7 @@ internal static class JsonRecord
         }
 
         return CheckedText.Invalid(
-            "That JSON is not an export of one game of Connect 4: it has no \"moves\", is cut short, or holds more."
+            T("That JSON is not an export of one game of Connect 4: it has no \"moves\", is cut short, or holds more.")
         );
     }
 
@@ -44,6 +44,6 @@ internal static class JsonRecord
         var odd = Array.Find(items, item => !MoveList.OneMove.IsMatch(item));
         return odd is null
             ? Notation.Play(items)
-            : CheckedText.Invalid($"\"moves\" has {odd}, which is not one column.");
+            : CheckedText.Invalid(T("\"moves\" has {value}, which is not one column.", odd));
     }
 }

@@ -15,12 +15,13 @@ internal static class MoveList
     const string Closing = """(?>[\s"'`”’\])}]*[.!]?[\s"')]*)\z""";
 
     static readonly CheckedText UnclearNumbering = CheckedText.Invalid(
-        "Move 1 could be column 1 or a move's number. "
-            + "Number the moves of one game as in \"1. 4 4 2. 5 3\", counting up, or write only the columns."
+        T(
+            "Move 1 could be column 1 or a move's number. Number the moves of one game as in \"1. 4 4 2. 5 3\", counting up, or write only the columns."
+        )
     );
 
     public static readonly CheckedText SeveralGames = CheckedText.Invalid(
-        "Those could be several games. Give one, on one line, with no gaps or with a gap after each move."
+        T("Those could be several games. Give one, on one line, with no gaps or with a gap after each move.")
     );
 
     // Two letters or more, of which one is no column.
@@ -69,12 +70,12 @@ internal static class MoveList
         var text = string.Join('\n', list.Split('\n').Select(line => line.Trim(' ', '\t', ',', ';'))).Trim();
         if (!text.Any(char.IsLetterOrDigit))
         {
-            return CheckedText.Invalid("There are no moves in that. Write columns as 1 to 7, or a to g.");
+            return CheckedText.Invalid(T("There are no moves in that. Write columns as 1 to 7, or a to g."));
         }
         if (Word.Match(text) is { Success: true } word)
         {
             return CheckedText.Invalid(
-                $"\"{word}\" is not a move. Give one game, with any title on a line of its own above it."
+                T("\"{word}\" is not a move. Give one game, with any title on a line of its own above it.", word)
             );
         }
 
@@ -90,9 +91,13 @@ internal static class MoveList
         }
 
         var doubtful = MovesAndDoubtfulScore.Match(text);
-        var advice = "Leave it out, or write it like the other moves.";
         return doubtful.Success
-            ? CheckedText.Invalid($"The {doubtful.Groups["score"]} at the end could be a score or more moves. {advice}")
+            ? CheckedText.Invalid(
+                T(
+                    "The {score} at the end could be a score or more moves. Leave it out, or write it like the other moves.",
+                    doubtful.Groups["score"].Value
+                )
+            )
             : null;
     }
 
@@ -129,13 +134,15 @@ internal static class MoveList
         {
             var rest = text[PlainStart.Match(text).Length..].Split('\n', StringSplitOptions.RemoveEmptyEntries)[0];
             return CheckedText.Invalid(
-                $"The moves cannot be read from \"{rest[..Math.Min(rest.Length, 12)].Trim()}\" on. "
-                    + "Write columns with at most one mark between two, such as 4453 or 4, 4, 5, 3."
+                T(
+                    "The moves cannot be read from \"{text}\" on. Write columns with at most one mark between two, such as 4453 or 4, 4, 5, 3.",
+                    rest[..Math.Min(rest.Length, 12)].Trim()
+                )
             );
         }
         if (NumberedRows.IsMatch(text))
         {
-            return CheckedText.Invalid("That looks like a table of move numbers. Put \"move, column\" above it.");
+            return CheckedText.Invalid(T("That looks like a table of move numbers. Put \"move, column\" above it."));
         }
 
         // One game is one run of moves on one line, or comes a move or two at a time.

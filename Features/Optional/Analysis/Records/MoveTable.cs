@@ -33,7 +33,9 @@ internal static class MoveTable
         }
         catch (MalformedLineException error)
         {
-            return CheckedText.Invalid($"Row {error.LineNumber - 1} of that table has a quote that is not closed.");
+            return CheckedText.Invalid(
+                T("Row {row} of that table has a quote that is not closed.", error.LineNumber - 1)
+            );
         }
     }
 
@@ -54,7 +56,7 @@ internal static class MoveTable
         }
         if (movesAt.Count == 0 || rows.Count == 0)
         {
-            return CheckedText.Invalid("That table has no moves under the name \"column\".");
+            return CheckedText.Invalid(T("That table has no moves under the name \"column\"."));
         }
 
         if (rows.DistinctBy(row => row.ElementAtOrDefault(Array.IndexOf(names, "game"))).Count() > 1)
@@ -74,7 +76,9 @@ internal static class MoveTable
             var hasExtraCells = row.Skip(names.Length).Any(cell => cell != "");
             if (!isNumbered || followsHalfRow || hasExtraCells || !cells.All(MoveList.OneMove.IsMatch))
             {
-                return CheckedText.Invalid($"Row {index + 1} of that table must have its own number, and one column.");
+                return CheckedText.Invalid(
+                    T("Row {row} of that table must have its own number, and one column.", index + 1)
+                );
             }
 
             moves.AddRange(cells);

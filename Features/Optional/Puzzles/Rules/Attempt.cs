@@ -32,7 +32,7 @@ internal sealed record JudgedMove(int Column, int Score, int? Answer)
 /// <summary>How far one player has got with one puzzle.</summary>
 internal sealed record Attempt
 {
-    public static readonly Refusal IsOver = Refusal.NotNow("This try is over. Try again, or take the next puzzle.");
+    public static readonly Refusal IsOver = Refusal.NotNow(T("This try is over. Try again, or take the next puzzle."));
 
     public required string PlayerId { get; init; }
     public required string PuzzleId { get; init; }

@@ -42,24 +42,24 @@ internal static class Themes
     /// <summary>The cells in which the opponent would make four with their next disc.</summary>
     public static ulong ThreatsToBlock(Position position) => position.Threats(position.Theirs) & position.Playable;
 
-    public static string Title(this Theme theme) =>
+    public static Text Title(this Theme theme) =>
         theme switch
         {
-            Theme.Quiet => "Quiet move",
-            Theme.Forcing => "Forcing sequence",
-            Theme.Double => "Double threat",
-            Theme.Stacked => "Stacked threat",
-            _ => "Zugzwang",
+            Theme.Quiet => T("Quiet move"),
+            Theme.Forcing => T("Forcing sequence"),
+            Theme.Double => T("Double threat"),
+            Theme.Stacked => T("Stacked threat"),
+            _ => T("Zugzwang"),
         };
 
-    public static string Explanation(this Theme theme) =>
+    public static Text Explanation(this Theme theme) =>
         theme switch
         {
-            Theme.Quiet => "The first move threatens nothing yet, and still cannot be met.",
-            Theme.Forcing => "Every move threatens four, so the defender never gets a choice.",
-            Theme.Double => "Two columns threaten four at once, and only one can be blocked.",
-            Theme.Stacked => "One threat lies on another, so blocking the first makes room for the second.",
-            _ => "The defender would like to pass, since every move makes room for your four.",
+            Theme.Quiet => T("The first move threatens nothing yet, and still cannot be met."),
+            Theme.Forcing => T("Every move threatens four, so the defender never gets a choice."),
+            Theme.Double => T("Two columns threaten four at once, and only one can be blocked."),
+            Theme.Stacked => T("One threat lies on another, so blocking the first makes room for the second."),
+            _ => T("The defender would like to pass, since every move makes room for your four."),
         };
 
     /// <summary>In points of rating.</summary>
