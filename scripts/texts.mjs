@@ -66,7 +66,7 @@ function extract() {
 function readLanguages() {
   const languages = new Map();
   for (const path of [...sourceFolders, "Languages"].flatMap(filesUnder).filter((path) => path.endsWith(".po"))) {
-    const file = po.parse(readFileSync(path));
+    const file = po.parse(readFileSync(path, "utf8"));
     const language = languages.get(basename(path, ".po")) ?? { entries: new Map() };
     languages.set(basename(path, ".po"), language);
     language.pluralForms = file.headers["Plural-Forms"] ?? language.pluralForms;

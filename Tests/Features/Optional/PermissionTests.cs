@@ -56,6 +56,7 @@ public class PermissionTests
         ["POST /continue"] = (404, 404, 404),
         ["POST /push/subscriptions"] = (400, 400, 400),
         ["DELETE /push/subscriptions"] = (401, 400, 400),
+        ["POST /language"] = (400, 400, 400),
         ["POST /enter"] = (303, 303, 303),
         ["POST /tournaments"] = (401, 303, 303),
         ["POST /tournaments/{id}/join"] = (401, 204, 204),

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Dapper;
 using Games.Features.Optional.Download;
 using Games.Features.Shared.Players;

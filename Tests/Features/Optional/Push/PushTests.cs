@@ -58,6 +58,22 @@ public class PushTests
     }
 
     [Fact]
+    public async Task A_push_is_in_the_language_of_the_browser_that_subscribed()
+    {
+        using var service = await PushService.Start();
+        await using var site = await Site.Start(service.Flags);
+        using var match = await Duel.Start(site, "4");
+        await match.Red.Post("/language?lang=de");
+        await match.Yellow.Post("/language?lang=ja");
+        var phone = await service.Subscribe(match.Red);
+
+        await match.Play("4");
+
+        var push = await phone.Gets(1, site);
+        Assert.Equal("Dein Zug gegen yellow", (string?)push["body"]);
+    }
+
+    [Fact]
     public async Task Nothing_is_pushed_while_a_page_is_in_view()
     {
         using var service = await PushService.Start();
