@@ -1,4 +1,3 @@
-import { readersLocale } from "../../Assets/Scripts/local-date";
 import { idsOfAuthor, readMutes, toggleMute } from "./mutes";
 
 const groupWithinMs = 120_000;
@@ -123,7 +122,7 @@ export class ChatLog extends HTMLElement {
     }
     const at = new Date(time.dateTime);
     const isToday = at.toDateString() === new Date().toDateString();
-    time.textContent = at.toLocaleString(readersLocale(), {
+    time.textContent = at.toLocaleString(LivePages.readersLocale(), {
       dateStyle: isToday ? undefined : "short",
       timeStyle: "short",
     });

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace LivePages;
 
 /// <summary>What kind of player someone is.</summary>
@@ -48,6 +50,7 @@ public sealed record Player(string Id, string Name, PlayerKind Kind)
         };
 
     /// <summary>The name for a page, where the words that stand in for one are translated.</summary>
+    [JsonIgnore]
     public Text ShownName => Shown(Name);
 
     /// <summary>The name for plain text, where a bot's account has no badge to mark it.</summary>

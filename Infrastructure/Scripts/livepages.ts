@@ -6,7 +6,7 @@ import { send } from "./commands";
 import { onFetchEvent } from "./fetch-events";
 import { keepStreamOpen, reopenStream, streamHeaders } from "./live-stream";
 import { randomId, serverNow } from "./page";
-import { t } from "./texts";
+import { readersLocale, t } from "./texts";
 import { warn } from "./toasts";
 import { WatchedStream } from "./watched-stream";
 
@@ -15,6 +15,7 @@ const api = {
   keepStreamOpen,
   onFetchEvent,
   randomId,
+  readersLocale,
   reopenStream,
   send,
   serverNow,

@@ -5,8 +5,8 @@ namespace Games.Benchmarks;
 
 /// <summary>
 /// <c>task bench</c>: runs <c>bin/games</c> and each peer in turn, each in a new process on loopback. Without arguments
-/// it makes the main runs once. Otherwise they are the number of rounds and a pattern for the runs, or <c>lag</c>.
-/// <c>BENCH_BASELINE</c> names an earlier build to measure beside it. The same program is also two of the peers.
+/// it makes the main runs once. Otherwise they are the number of rounds and a pattern for the runs, <c>lag</c> or <c>restart</c>.
+/// <c>BENCH_BASELINE</c> names an earlier build to measure beside it. The same program is also three of the peers.
 /// </summary>
 internal static partial class Bench
 {
@@ -17,6 +17,12 @@ internal static partial class Bench
         {
             case ["signalr", .. var signalR]:
                 await SignalRPeer.Run(signalR);
+                break;
+            case ["blazor", .. var blazor]:
+                await Blazor.BlazorPeer.Run(blazor);
+                break;
+            case ["restart"]:
+                await Restarts.Show();
                 break;
             case ["floor", .. var floor]:
                 FloorPeer.Run(floor);
@@ -69,15 +75,21 @@ internal static partial class Bench
 
     static IEnumerable<Run> MainRuns()
     {
-        Contender[] withSignalR = [.. Builds(), new SignalRContender()];
-        Contender[] withBothPeers = [.. withSignalR, new SocketIOContender()];
+        Contender[] withMoves =
+        [
+            .. Builds(),
+            new BlazorContender(BlazorContender.Default, compresses: true),
+            new BlazorContender(BlazorContender.Uncompressed, compresses: false),
+            new SignalRContender(),
+        ];
+        Contender[] all = [.. withMoves, new SocketIOContender()];
         return
         [
-            .. withBothPeers.Select(who => new Run(Report.Crowd, who, Snake(rooms: 1, viewers: 2000))),
-            .. withBothPeers.Select(who => new Run(Report.Arenas, who, Snake(rooms: 500, viewers: 4))),
-            .. withSignalR.Select(who => new Run(Report.Idle, who, FanOut.Idle)),
-            .. withSignalR.Select(who => new Run(Report.Moves, who, Connect4Load.Moves)),
-            .. withSignalR.Select(who => new Run(Report.WholeGames, who, Connect4Load.WholeGames)),
+            .. all.Select(who => new Run(Report.Crowd, who, Snake(rooms: 1, viewers: 2000))),
+            .. all.Select(who => new Run(Report.Arenas, who, Snake(rooms: 500, viewers: 4))),
+            .. withMoves.Select(who => new Run(Report.Idle, who, FanOut.Idle)),
+            .. withMoves.Select(who => new Run(Report.Moves, who, Connect4Load.Moves)),
+            .. withMoves.Select(who => new Run(Report.WholeGames, who, Connect4Load.WholeGames)),
         ];
     }
 
@@ -89,6 +101,14 @@ internal static partial class Bench
         [
             new(Report.Crowd, FloorFor(Report.Crowd), Snake(rooms: 1, viewers: 2000)),
             new(Report.Arenas, FloorFor(Report.Arenas), Snake(rooms: 500, viewers: 4)),
+            new(
+                Report.Crowd,
+                new GamesContender("Games, six languages", "shared")
+                {
+                    Languages = ["en", "de", "es", "pt", "ja", "ar"],
+                },
+                Snake(rooms: 1, viewers: 2000)
+            ),
             new(Report.Crowd, new GamesContender("Games, brotli", "brotli"), Snake(rooms: 1, viewers: 2000)),
             new("50 arenas × 4 viewers", games, Snake(rooms: 50, viewers: 4)),
             new("50 arenas × 4 viewers", solving, Snake(rooms: 50, viewers: 4)),

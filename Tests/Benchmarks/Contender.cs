@@ -7,6 +7,9 @@ internal abstract class Contender(string name)
 
     public string Name => name;
 
+    /// <summary>How many viewers its memory is measured with.</summary>
+    public virtual int IdleViewers => 15_000;
+
     /// <param name="rooms">How many arenas a peer is to tick, once they are started.</param>
     public abstract Task<Server> Start(int rooms);
 

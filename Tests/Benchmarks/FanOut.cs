@@ -27,7 +27,7 @@ internal static class FanOut
     {
         const int rooms = 100;
         const int first = 500;
-        const int viewers = 15_000;
+        var viewers = who.IdleViewers;
         await using var server = await who.Start(rooms: 0);
         var ids = await Workloads.Many(rooms, room => who.OpenArena(server, room));
 

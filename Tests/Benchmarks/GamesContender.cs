@@ -15,7 +15,12 @@ internal sealed class GamesContender(
 {
     readonly ConcurrentDictionary<string, string> hosts = new();
 
+    int viewers;
+
     public bool KeepsLimits { get; init; }
+
+    /// <summary>The viewers of Snake take these in turn.</summary>
+    public string[] Languages { get; init; } = ["en"];
 
     public string Program => program;
 
@@ -63,13 +68,16 @@ internal sealed class GamesContender(
     public override async Task Watch(Server server, string id, Action onBoard)
     {
         using var visit = await server.Http.GetAsync($"{id}/export");
-        await Listen(server, id, CookieOf(visit)!, data =>
+        var language = Languages[Interlocked.Increment(ref viewers) % Languages.Length];
+        await Listen(server, id, CookieOf(visit)!, CountBoards, language: language);
+
+        void CountBoards(ReadOnlySpan<byte> data)
         {
             if (data.IndexOf("<svg id=\"arena\""u8) >= 0)
             {
                 onBoard();
             }
-        });
+        }
     }
 
     public override Task<SeatedGame> OpenConnect4(Server server, int number) => Seat(server);
@@ -121,12 +129,18 @@ internal sealed class GamesContender(
         string game,
         string cookie,
         Action<ReadOnlySpan<byte>> onEvent,
-        string query = ""
+        string query = "",
+        string language = "en"
     )
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, $"{game}/events{query}")
         {
-            Headers = { { "Cookie", cookie }, { "Accept-Encoding", "gzip, br" } },
+            Headers =
+            {
+                { "Cookie", cookie },
+                { "Accept-Encoding", "gzip, br" },
+                { "Accept-Language", language },
+            },
         };
         var response = await server.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
         response.EnsureSuccessStatusCode();

@@ -11,7 +11,7 @@ internal sealed class Report
 {
     public const string Crowd = "1 arena × 2,000 viewers";
     public const string Arenas = "500 arenas × 4 viewers";
-    public const string Idle = "15,000 idle viewers";
+    public const string Idle = "Idle viewers";
     public const string Moves = "Moves of 1,000 games";
     public const string WholeGames = "Whole games";
     public const string Delay = "Move to opponent";
@@ -39,7 +39,9 @@ internal sealed class Report
             }
         }
 
-        Console.WriteLine("\n| Work | Figure | Ours, against the better peer |\n|---|---|---|");
+        Console.WriteLine(
+            "\n| Work | Figure | Ours against Blazor | The better Blazor | The better of the others | The baseline |\n|---|---|---|---|---|---|"
+        );
         foreach (var work in (string[])[Crowd, Arenas])
         {
             Compare(work, "µs");
@@ -53,14 +55,20 @@ internal sealed class Report
 
     void Compare(string work, string unit)
     {
-        if (Median(work, "Games", unit) / BetterPeer(work, unit) is { } ratio)
+        if (Median(work, "Games", unit) is not { } ours)
         {
-            Console.WriteLine($"| {work} | {unit} | {ratio:0.00}× |");
+            return;
         }
+        string[][] peers =
+        [
+            [BlazorContender.Default],
+            [BlazorContender.Default, BlazorContender.Uncompressed],
+            ["SignalR", "Socket.IO"],
+            ["Baseline"],
+        ];
+        var ratios = peers.Select(names => $"{ours / names.Min(name => Median(work, name, unit)):0.00×}");
+        Console.WriteLine($"| {work} | {unit} | {string.Join(" | ", ratios)} |");
     }
-
-    double? BetterPeer(string work, string unit) =>
-        ((double?[])[Median(work, "SignalR", unit), Median(work, "Socket.IO", unit)]).Min();
 
     List<double> Values(string work, string who, string unit) =>
         [.. runs.Where(run => (run.Work, run.Who) == (work, who)).Select(run => run.Figures[unit])];

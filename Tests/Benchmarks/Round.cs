@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using Games.Snake;
 
@@ -30,6 +31,20 @@ internal static class Round
             )),
             JsonSerializerOptions.Web
         );
+
+    /// <summary>Calls <paramref name="show"/> with each room and tick, for ever.</summary>
+    public static async Task TickInTurn(int rooms, Func<int, int, Task> show)
+    {
+        var clock = Stopwatch.StartNew();
+        for (var beat = 0; ; beat += rooms == 1 ? Beats : 1)
+        {
+            await Task.Delay((int)Math.Max(0, beat * 1000.0 / TicksPerSecond / Beats - clock.ElapsedMilliseconds));
+            for (var room = beat % Beats; room < rooms; room += Beats)
+            {
+                await show(room, beat / Beats);
+            }
+        }
+    }
 
     static int[][] Pairs(IEnumerable<Cell> cells) => [.. cells.Select(cell => (int[])[cell.X, cell.Y])];
 

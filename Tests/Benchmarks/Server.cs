@@ -47,9 +47,21 @@ internal sealed class Server : IAsyncDisposable
     long StartedAt { get; init; }
 
     /// <summary>Starts a program in an empty folder, and waits until it prints its address.</summary>
-    public static async Task<Server> Start(params string[] command)
+    public static Task<Server> Start(params string[] command) =>
+        StartIn(Directory.CreateTempSubdirectory("games-bench-"), command);
+
+    public async Task Kill()
     {
-        var folder = Directory.CreateTempSubdirectory("games-bench-");
+        processes[0].Kill();
+        await Task.WhenAll(processes.Select(process => process.WaitForExitAsync()));
+    }
+
+    /// <summary>After <see cref="Kill"/>: the same program, on the same data.</summary>
+    public Task<Server> StartAgain() =>
+        StartIn(folder, [processes[0].StartInfo.FileName, .. processes[0].StartInfo.ArgumentList]);
+
+    static async Task<Server> StartIn(DirectoryInfo folder, string[] command)
+    {
         await File.WriteAllTextAsync(Path.Combine(folder.FullName, Round.File), Round.Json);
         var start = new ProcessStartInfo(command[0], command[1..])
         {
@@ -112,7 +124,10 @@ internal sealed class Server : IAsyncDisposable
         await ended.CancelAsync();
         ended.Dispose();
         Http.Dispose();
-        folder.Delete(recursive: true);
+        if (Directory.Exists(folder.FullName))
+        {
+            folder.Delete(recursive: true);
+        }
         // So that the next run does not pay for this one's clients.
         GC.Collect();
     }

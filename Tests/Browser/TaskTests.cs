@@ -91,7 +91,7 @@ public sealed class TaskTests : IDisposable
         string[] labels = ["Resign", "Give up", "Concede", "Yield", "Surrender", "Stop"];
         foreach (var (before, after) in labels.Zip(labels.Skip(1)))
         {
-            await Edit(Template, $">{before}</button>", $">{after}</button>", () => host.Find("#resign").Says(after));
+            await Edit(Template, $"T(\"{before}\")", $"T(\"{after}\")", () => host.Find("#resign").Says(after));
         }
         await Edit("Features/Connect4/connect4.css", "--board: #2853c9", "--board: #010203", () =>
             host.Find("#board").HasStyle("border-top-color", "rgb(1, 2, 3)")
@@ -123,9 +123,9 @@ public sealed class TaskTests : IDisposable
             return page?.TextOf("#resign") == label;
         }
 
-        await copy.Replace(Template, ">Resign</button>", ">Give up</button>");
+        await copy.Replace(Template, "T(\"Resign\")", "T(\"Give up\")");
         await Wait.Until(() => Shows("Give up"), patience: BuildTime);
-        await copy.Replace(Template, ">Give up</button>", ">Concede</button>");
+        await copy.Replace(Template, "T(\"Give up\")", "T(\"Concede\")");
         await Wait.Until(() => Shows("Concede"), patience: BuildTime);
     }
 

@@ -46,7 +46,7 @@ public class GuardTests
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
         await site.Restart(moreFlags: ["--Site:EntryCode", "secret"]);
-        string[] open = ["/enter", "/healthz", "/readyz", "/favicon.ico", $"/assets/{match.Id}"];
+        string[] open = ["/enter", "/language", "/healthz", "/readyz", "/favicon.ico", $"/assets/{match.Id}"];
 
         foreach (var (method, path) in Routes(site, match.Id).Where(route => !open.Contains(route.Path)))
         {

@@ -100,6 +100,7 @@ public class StreamTests
         Repository.NeedNats();
         await using var site = await Site.Start();
         using var match = await Duel.Start(site);
+        using var stream = await match.Yellow.Watch(match.Path);
         var nats = site.Get<IMessaging>();
         await using var listener = await nats.Connection!.SubscribeCoreAsync<byte[]>($"games.{match.Id}");
 

@@ -15,11 +15,16 @@ public class StarterTests
     public async Task The_starter_passes_its_tests_plays_and_survives_a_kill()
     {
         using var app = await StarterApp.Make("my-app");
+        Directory.CreateDirectory($"{app.Folder}/Languages");
+        File.WriteAllText(
+            $"{app.Folder}/Languages/de.po",
+            "msgid \"Reveal the votes\"\nmsgstr \"Stimmen aufdecken\"\n"
+        );
         Assert.Contains("Passed:     1", await app.Run("dotnet test -warnaserror"));
         using var first = await app.Serve(Built);
         await using var host = await Person.Arrive(app, "Sam", options: Person.Phone(375, 553));
         var room = await host.StartGame();
-        await using var guest = await Person.Arrive(app, "Sam", room);
+        await using var guest = await Person.Arrive(app, "Sam", room, new() { Locale = "de" });
         await guest.Join();
         using var stranger = new LivePages.Testing.Client(app);
 
@@ -31,6 +36,7 @@ public class StarterTests
 
         var export = await stranger.Get($"{room}/export").Is(200);
         Assert.All(export.Json["seats"]!.AsArray(), seat => Assert.Null(seat!["points"]));
+        await guest.Find("#reveal").Says("Stimmen aufdecken");
         await host.Presses("Reveal the votes");
         await guest.Sees("Average: 9");
         await guest.Presses("Next round");

@@ -2,6 +2,7 @@
 // dotnet run connect4-bot.cs -- http://localhost:3000 TOKEN
 #:property PublishAot=false
 
+using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
 
@@ -9,21 +10,44 @@ using var http = new HttpClient { BaseAddress = new Uri(args[0].TrimEnd('/') + "
 http.DefaultRequestHeaders.Add("Authorization", $"Bearer {args[1]}");
 http.DefaultRequestHeaders.Add("Accept", "application/x-ndjson");
 
-using var stream = new StreamReader(await http.GetStreamAsync("me/events"));
-while (await stream.ReadLineAsync() is { } line)
+while (true)
 {
-    // An empty line only keeps the stream alive.
-    var games = line == "" ? [] : JsonSerializer.Deserialize<OwnGames>(line, JsonSerializerOptions.Web)!.Games;
-    foreach (var game in games.Where(game => game.Kind == "connect4"))
+    try
     {
-        if (game.Invited)
+        await Play();
+    }
+    catch (Exception error)
+        when (error
+                is IOException
+                    or TimeoutException
+                    or OperationCanceledException
+                    or HttpRequestException { StatusCode: not HttpStatusCode.Unauthorized }
+        )
+    {
+        Console.Error.WriteLine($"Connecting again: {error.Message}");
+    }
+    await Task.Delay(1000);
+}
+
+// Every stream starts with all of the bot's games, so nothing is missed while it was away.
+async Task Play()
+{
+    using var stream = new StreamReader(await http.GetStreamAsync("me/events"));
+    while (await stream.ReadLineAsync().WaitAsync(TimeSpan.FromSeconds(12)) is { } line)
+    {
+        // An empty line only keeps the stream alive.
+        var games = line == "" ? [] : JsonSerializer.Deserialize<OwnGames>(line, JsonSerializerOptions.Web)!.Games;
+        foreach (var game in games.Where(game => game.Kind == "connect4"))
         {
-            await http.PostAsync($"{game.Url}/join", null);
-        }
-        else if (game.YourTurn)
-        {
-            var export = await http.GetFromJsonAsync<Export>($"{game.Url}/export");
-            await http.PostAsync($"{game.Url}/drop?col={Choose(export!.Moves)}&version={export.Version}", null);
+            if (game.Invited)
+            {
+                await http.PostAsync($"{game.Url}/join", null);
+            }
+            else if (game.YourTurn)
+            {
+                var export = await http.GetFromJsonAsync<Export>($"{game.Url}/export");
+                await http.PostAsync($"{game.Url}/drop?col={Choose(export!.Moves)}&version={export.Version}", null);
+            }
         }
     }
 }

@@ -14,7 +14,7 @@ if (seated.status >= 400) {
 
 const game = isNew ? new URL(seated.headers.get("location"), address).href : address;
 const headers = { cookie: seated.headers.getSetCookie()[0].split(";")[0], accept: "application/x-ndjson" };
-const post = (command) => fetch(`${game}/${command}`, { method: "POST", headers });
+const post = (command) => fetch(`${game}/${command}`, { method: "POST", headers }).catch(() => {});
 const step = ([x, y], direction) => [x + steps[direction][0], y + steps[direction][1]];
 
 /** The direction that leaves room to live, and of those the one that leads nearest to food. */
@@ -53,21 +53,42 @@ function planAhead(round) {
   }
 }
 
-console.log(`Playing ${game}`);
-const events = await fetch(`${game}/events`, { headers });
-if (isNew) {
-  await post("start");
+/** Plays until the stream ends, and says whether the round is over. */
+async function follow() {
+  const silence = new AbortController();
+  const watchdog = setTimeout(() => silence.abort(), 12_000).unref();
+  const events = await fetch(`${game}/events`, { headers, signal: silence.signal });
+  if (!events.ok) {
+    return events.status === 404;
+  }
+
+  // After a restart the round goes on from its last save, so an old plan is no use.
+  plan.clear();
+  let unfinishedLine = "";
+  for await (const text of events.body.pipeThrough(new TextDecoderStream())) {
+    watchdog.refresh();
+    const lines = (unfinishedLine + text).split("\n");
+    unfinishedLine = lines.pop();
+    const round = JSON.parse(lines.findLast((line) => line !== "") ?? "{}");
+    if (round.status === "finished" || round.status === "deleted") {
+      return true;
+    }
+    if (isNew && round.status === "waiting") {
+      post("start");
+    }
+    if ((round.status === "playing" || round.countdown === 1) && round.snakes[round.you].alive) {
+      planAhead(round);
+    }
+  }
+  return false;
 }
 
-let unfinishedLine = "";
-for await (const text of events.body.pipeThrough(new TextDecoderStream())) {
-  const lines = (unfinishedLine + text).split("\n");
-  unfinishedLine = lines.pop();
-  const round = JSON.parse(lines.findLast((line) => line !== "") ?? "{}");
-  if (round.status === "finished" || round.status === "deleted") {
-    break;
-  }
-  if ((round.status === "playing" || round.countdown === 1) && round.snakes[round.you].alive) {
-    planAhead(round);
+console.log(`Playing ${game}`);
+let isOver = false;
+while (!isOver) {
+  isOver = await follow().catch(() => false);
+  if (!isOver) {
+    console.error("Connecting again");
+    await new Promise((resolve) => setTimeout(resolve, 1000));
   }
 }

@@ -1,5 +1,4 @@
 using Games.Features.Auth;
-using Games.Features.Shared.Layout;
 using Games.Features.Shared.Players;
 using Microsoft.AspNetCore.Identity;
 using RazorSlices;
@@ -18,7 +17,7 @@ internal static class PasskeyFeature
         services.Configure<IdentityPasskeyOptions>(options => options.ResidentKeyRequirement = "required");
 
         services.AddSingleton<IAccountSection, Section>();
-        services.AddSingleton(new PageAddition(PageSlot.Login, (_, page) => PasskeyLogin.Create(page!)));
+        services.AddSingleton(new LoginAddition(PasskeyLogin.Create));
         services.AddSingleton(
             new KeptRows("passkeys", "select id, created_at, used_at from passkeys where player_id = @id")
         );

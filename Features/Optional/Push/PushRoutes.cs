@@ -27,11 +27,7 @@ internal static class PushRoutes
 
     static RazorSlice ShowPage() => PushPage.Create();
 
-    static async Task<Ok<PushKey>> ShowKey(PushSender sender)
-    {
-        var keys = await sender.Keys();
-        return TypedResults.Ok(new PushKey(keys.PublicKey));
-    }
+    static Ok<PushKey> ShowKey(PushSender sender) => TypedResults.Ok(new PushKey(sender.Keys.PublicKey));
 
     // The page for being offline is part of the worker, so the worker needs no cache and can never show an old game.
     static ContentHttpResult ShowWorker(AssetFiles assets, Templates templates)

@@ -8,6 +8,7 @@ namespace Games.Features.Optional.Push;
 /// </summary>
 internal sealed class PushSchedule(
     NoticePusher pusher,
+    PushSender sender,
     GameAnnouncer announcer,
     Presence presence,
     Database database,
@@ -26,10 +27,11 @@ internal sealed class PushSchedule(
     readonly long startedAt = clock.Now();
     long reviewAt;
 
-    public override Task StartAsync(CancellationToken cancellationToken)
+    public override async Task StartAsync(CancellationToken cancellationToken)
     {
+        await sender.LoadKeys();
         announcer.Changed += NoteChange;
-        return base.StartAsync(cancellationToken);
+        await base.StartAsync(cancellationToken);
     }
 
     public void LookAt(string playerId, long at) =>

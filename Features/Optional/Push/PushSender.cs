@@ -44,17 +44,12 @@ internal sealed class PushSender(
 
     readonly MemoryCache tokens = new(new MemoryCacheOptions());
     readonly HttpClient http = new(new WithLength()) { Timeout = TimeSpan.FromSeconds(5) };
-    VapidKeys? keys;
 
-    /// <summary>The site's keys, which are made when they are first needed.</summary>
-    public async Task<VapidKeys> Keys()
-    {
-        if (keys is null)
-        {
-            keys = await database.Write(db => db.FindVapidKeys() ?? db.AddVapidKeys(NewKeys()));
-        }
-        return keys;
-    }
+    /// <summary>The site's keys. <see cref="LoadKeys"/> sets them before the first request.</summary>
+    public VapidKeys Keys { get; private set; } = null!;
+
+    /// <summary>The first start makes the keys. Later starts, and other nodes, find them in the database.</summary>
+    public async Task LoadKeys() => Keys = await database.Write(db => db.FindVapidKeys() ?? db.AddVapidKeys(NewKeys()));
 
     /// <returns>With it, how long the service has asked us to wait, if it has.</returns>
     public async Task<(Delivery Delivery, TimeSpan? RetryAfter)> Send(
@@ -66,7 +61,7 @@ internal sealed class PushSender(
         var subscription = new PushSubscription { Endpoint = to.Endpoint };
         subscription.SetKey(PushEncryptionKeyName.P256DH, to.P256dh);
         subscription.SetKey(PushEncryptionKeyName.Auth, to.Auth);
-        using var authentication = await AuthenticationFor(to);
+        using var authentication = AuthenticationFor(to);
         var client = new PushServiceClient(http) { AutoRetryAfter = false };
         try
         {
@@ -138,11 +133,10 @@ internal sealed class PushSender(
     }
 
     // The library would sign for the service's host without its port, so it is given the token for the whole origin.
-    async Task<VapidAuthentication> AuthenticationFor(SubscriptionRow to)
+    VapidAuthentication AuthenticationFor(SubscriptionRow to)
     {
-        var pair = await Keys();
         var audience = new Uri(to.Endpoint).GetLeftPart(UriPartial.Authority);
-        var authentication = new VapidAuthentication(pair.PublicKey, pair.PrivateKey) { Subject = to.Site };
+        var authentication = new VapidAuthentication(Keys.PublicKey, Keys.PrivateKey) { Subject = to.Site };
         var token = tokens.GetOrCreate((to.Site, audience), entry =>
         {
             entry.AbsoluteExpirationRelativeToNow = TokenReuse;

@@ -63,7 +63,7 @@ public sealed class PuzzleView
             { IsComplete: true } when Puzzle.IsMistake => T("Column {column} keeps the draw.", Moves[^1]),
             { IsComplete: true } => T("Column {column} makes four in a row.", Moves[^1]),
             { HintColumn: not null } => Hint,
-            { Feedback: Feedback.Right } => $"Right. {Answer}",
+            { Feedback: Feedback.Right } => T("Right. {answer}", Answer),
             { Feedback: Feedback.Shown } => T("The move is column {column}. {answer}", Moves[^2], Answer),
             _ when Puzzle.IsMistake => T(
                 "In the game, move {move} gave it away. Find a better one.",
@@ -77,9 +77,17 @@ public sealed class PuzzleView
     Text Answer => T("{side} answers in column {column}.", BoardView.SideOf(1 - Seat), Moves[^1]);
 
     Text Hint =>
-        HintedColumns is [var first, var second, ..]
-            ? T("Look at column {column} or {other}.", first + 1, second + 1)
-            : T("Look at column {column}.", HintedColumns[0] + 1);
+        HintedColumns.ConvertAll(column => column + 1) switch
+        {
+            [var first, var second, var third] => T(
+                "Look at column {first} or {second} or {third}.",
+                first,
+                second,
+                third
+            ),
+            [var first, var second] => T("Look at column {column} or {other}.", first, second),
+            var only => T("Look at column {column}.", only[0]),
+        };
 
     Verdict TriedVerdict => Verdict.Of(Attempt.WithoutWrongMove().BoardOf(Puzzle), Attempt.TriedScore);
 

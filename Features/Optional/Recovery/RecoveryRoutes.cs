@@ -21,7 +21,7 @@ internal static class RecoveryRoutes
             PageSlot.Top,
             provider.GetRequiredService<UnsavedCode>().Render
         ));
-        services.AddSingleton(new PageAddition(PageSlot.Login, (_, page) => RecoverLink.Create(page!)));
+        services.AddSingleton(new LoginAddition(RecoverLink.Create));
         services.AddSingleton(
             new KeptRows("recoveryCode", "select created_at from recovery_codes where player_id = @id")
         );

@@ -9,9 +9,6 @@ internal enum PageSlot
 
     /// <summary>Where a player waits for an opponent.</summary>
     Waiting,
-
-    /// <summary>Under the form for logging in.</summary>
-    Login,
 }
 
 /// <summary>Register one as a singleton to put something on a page of another feature.</summary>

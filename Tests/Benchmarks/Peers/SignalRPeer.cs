@@ -1,9 +1,5 @@
-using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.Text.Json;
-using Games.Connect4;
 using Microsoft.AspNetCore.SignalR;
-using Microsoft.Data.Sqlite;
 
 namespace Games.Benchmarks.Peers;
 
@@ -37,18 +33,8 @@ internal static class SignalRPeer
             await File.ReadAllTextAsync(Round.File),
             JsonSerializerOptions.Web
         )!;
-        var clock = Stopwatch.StartNew();
         var groups = Enumerable.Range(0, rooms).Select(room => hub.Clients.Group($"{room}")).ToArray();
-        for (var beat = 0; ; beat += rooms == 1 ? Round.Beats : 1)
-        {
-            await Task.Delay(
-                (int)Math.Max(0, beat * 1000.0 / Round.TicksPerSecond / Round.Beats - clock.ElapsedMilliseconds)
-            );
-            for (var room = beat % Round.Beats; room < rooms; room += Round.Beats)
-            {
-                await groups[room].SendAsync("board", states[beat / Round.Beats % states.Length]);
-            }
-        }
+        await Round.TickInTurn(rooms, (room, tick) => groups[room].SendAsync("board", states[tick % states.Length]));
     }
 }
 
@@ -72,65 +58,5 @@ internal sealed class GameHub(Moves moves) : Hub
     {
         var played = await moves.Commit(Query("room"), int.Parse(Query("seat"), null), column);
         await Clients.Group(Query("room")).SendAsync("board", new { version = played.Length, moves = played });
-    }
-}
-
-/// <summary>Commits each move by itself, as durably as <c>bin/games</c> does, through one prepared statement.</summary>
-internal sealed class Moves : IDisposable
-{
-    readonly ConcurrentDictionary<string, string> games = new();
-    readonly SemaphoreSlim writer = new(1);
-    readonly SqliteConnection database = new("Data Source=moves.db");
-    readonly SqliteCommand save;
-
-    public Moves()
-    {
-        database.Open();
-        save = database.CreateCommand();
-        save.CommandText = """
-            pragma journal_mode = wal;
-            pragma synchronous = full;
-            create table games (id text primary key, moves text not null)
-            """;
-        save.ExecuteNonQuery();
-        save.CommandText =
-            "insert into games values (@id, @moves) on conflict (id) do update set moves = excluded.moves";
-        save.Parameters.AddRange([new SqliteParameter("id", ""), new SqliteParameter("moves", "")]);
-    }
-
-    public async Task<string> Commit(string id, int seat, int column)
-    {
-        var board = Board.After(games.GetValueOrDefault(id, ""));
-        if (board.Turn != seat || board.IsFull(column) || board.HasFour)
-        {
-            throw new HubException("That move cannot be played.");
-        }
-
-        var played = $"{games.GetValueOrDefault(id)}{column + 1}";
-        await Save(id, played);
-        return played;
-    }
-
-    public async Task Save(string id, string played)
-    {
-        await writer.WaitAsync();
-        try
-        {
-            save.Parameters[0].Value = id;
-            save.Parameters[1].Value = played;
-            await save.ExecuteNonQueryAsync();
-        }
-        finally
-        {
-            writer.Release();
-        }
-        games[id] = played;
-    }
-
-    public void Dispose()
-    {
-        save.Dispose();
-        database.Dispose();
-        writer.Dispose();
     }
 }

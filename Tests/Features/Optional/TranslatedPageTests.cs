@@ -24,6 +24,8 @@ public class TranslatedPageTests
 
         foreach (var visitor in (Client[])[own, stranger])
         {
+            // The first page shows the welcome, which was worded before the language was chosen.
+            await visitor.Get("/");
             await visitor.Post("/language?lang=eo").Is(204);
             foreach (var path in paths.Concat(["/login", "/register"]))
             {

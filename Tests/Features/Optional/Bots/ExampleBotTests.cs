@@ -6,7 +6,7 @@ public class ExampleBotTests
     static readonly string Examples = Path.Combine(Repository.Root, "docs", "examples");
 
     [Fact(Timeout = TimeLimits.SlowMs)]
-    public async Task The_Connect_4_example_accepts_a_challenge_and_plays_it_out()
+    public async Task The_Connect_4_example_accepts_a_challenge_and_plays_it_out_across_a_restart()
     {
         await using var site = await Site.StartInRealTime();
         using var owner = new Client(site, "robot");
@@ -22,6 +22,8 @@ public class ExampleBotTests
         using var bot = new ChildProcess(folder.Path, command, new() { ["no_proxy"] = "127.0.0.1" });
         var game = await guest.Create("/games?opponent=robot");
 
+        await Wait.Until(async () => await guest.StatusOf(game) == "playing", patience: Wait.Patience * 4);
+        await site.Restart();
         var random = new Random(1);
         async Task<bool> PlaysToTheEnd()
         {

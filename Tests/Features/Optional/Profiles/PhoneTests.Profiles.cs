@@ -12,7 +12,7 @@ public partial class PhoneTests
             site,
             "reader",
             "/players/red",
-            new() { TimezoneId = "Asia/Tokyo" }
+            new() { TimezoneId = "Asia/Tokyo", Locale = "en-GB" }
         );
 
         await reader.Find(".history local-date").Says("2 May 2030");
