@@ -9,6 +9,9 @@ internal static class Restarts
     const string Port = "23500";
     const string Draft = "half a sentence";
 
+    // The peer's page has no styles, so its discs have no size.
+    static readonly PageWaitForSelectorOptions Present = new() { State = WaitForSelectorState.Attached };
+
     public static async Task Show()
     {
         using var playwright = await Playwright.CreateAsync();
@@ -52,9 +55,9 @@ internal static class Restarts
         var yellow = await browser.NewPageAsync(options);
         await sitDown(red, yellow);
         await red.ClickAsync("#column-3");
-        await yellow.WaitForSelectorAsync("#column-3 .red");
+        await yellow.WaitForSelectorAsync("#column-3 .red", Present);
         await yellow.ClickAsync("#column-3");
-        await red.WaitForSelectorAsync("#column-3 .yellow");
+        await red.WaitForSelectorAsync("#column-3 .yellow", Present);
         await red.FillAsync("#chat-box", Draft);
         await red.EvaluateAsync("window.isSamePage = true");
 

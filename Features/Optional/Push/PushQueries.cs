@@ -29,15 +29,13 @@ internal static class PushQueries
         """;
 
     public static VapidKeys? FindVapidKeys(this IDbConnection db) =>
-        db.QuerySingleOrDefault<VapidKeys>(
-            "select public_key as PublicKey, private_key as PrivateKey from push_keys where public_key is not null"
-        );
+        db.QuerySingleOrDefault<VapidKeys>("select public_key as PublicKey, private_key as PrivateKey from push_keys");
 
     /// <summary>Gives the keys that are stored, which are another node's if it was first.</summary>
     public static VapidKeys AddVapidKeys(this IDbConnection db, VapidKeys keys)
     {
         db.Execute(
-            "update push_keys set public_key = @PublicKey, private_key = @PrivateKey where public_key is null",
+            "insert into push_keys (id, public_key, private_key) values (1, @PublicKey, @PrivateKey) on conflict (id) do nothing",
             keys
         );
         return db.FindVapidKeys()!;

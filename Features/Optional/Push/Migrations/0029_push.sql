@@ -1,12 +1,9 @@
 -- The site's one VAPID key pair, in base64url. Every subscription depends on it.
 create table push_keys (
   id integer primary key,
-  public_key text,
-  private_key text
+  public_key text not null,
+  private_key text not null
 );
-
--- The first start fills this row in. A database that has only been started on is then still empty for copy-to-postgres.
-insert into push_keys (id) values (1);
 
 -- A subscription counts only while its session is its player's. site is the address that the browser knows us by.
 create table push_subscriptions (
