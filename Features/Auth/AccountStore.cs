@@ -61,6 +61,13 @@ internal sealed class AccountStore(
 
             db.AddAccount(account, Names.Key(name), clock.Now());
             db.SaveNameForms(forms);
+            if (visitor.Player is { Kind: PlayerKind.Guest })
+            {
+                foreach (var listener in listeners)
+                {
+                    listener.GuestRegisters(db, visitor);
+                }
+            }
             return StartSession(db, visitor, account.Player);
         });
     }
@@ -166,7 +173,16 @@ internal sealed class AccountStore(
     public Visitor StartSession(IDbConnection db, Visitor before, Player player)
     {
         var after = sessions.Replace(db, before, player);
-        if (before.Player is { Kind: PlayerKind.Guest })
+        var wasGuest = before.Player is { Kind: PlayerKind.Guest };
+        if (wasGuest || before.Id == player.Id)
+        {
+            foreach (var listener in listeners)
+            {
+                listener.SessionContinues(db, before, after);
+            }
+        }
+
+        if (wasGuest)
         {
             AdoptGuest(db, before, after);
         }
@@ -196,10 +212,6 @@ internal sealed class AccountStore(
         foreach (var data in playerData)
         {
             data.MoveToAccount(db, guest.Id, player.Id);
-        }
-        foreach (var listener in listeners)
-        {
-            listener.GuestContinues(db, guest, player);
         }
 
         // On any other device the guest would be left with nothing.

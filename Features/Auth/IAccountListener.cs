@@ -11,6 +11,9 @@ internal interface IAccountListener
     /// <summary>An account has been made, and its browser is about to be answered.</summary>
     Task Registered(HttpContext http, Visitor account) => Task.CompletedTask;
 
-    /// <summary>A guest's browser has a new session, as the player that the guest has become.</summary>
-    void GuestContinues(IDbConnection db, Visitor guest, Visitor player) { }
+    /// <summary>A guest is about to become a new account, which ends their sessions on other devices.</summary>
+    void GuestRegisters(IDbConnection db, Visitor guest) { }
+
+    /// <summary>A browser has a new session for the same person: a guest has become another player, or an account has logged in again.</summary>
+    void SessionContinues(IDbConnection db, Visitor before, Visitor after) { }
 }

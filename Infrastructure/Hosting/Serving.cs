@@ -30,7 +30,7 @@ internal sealed class Serving(AppInfo info, List<Setting> settings, string[] fla
             when (error
                     is IOException
                         or SocketException
-                        or InvalidOperationException
+                        or InvalidOperationException { Source: "Microsoft.AspNetCore.Server.Kestrel.Core" }
                         or UnauthorizedAccessException
                         or CryptographicException
             )

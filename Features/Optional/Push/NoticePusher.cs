@@ -31,8 +31,10 @@ internal sealed class NoticePusher(
 
         var list = await NoticesOf(playerId);
         var retries = await Task.WhenAll(
-            subscriptions.Select(subscription => PushTo(subscription, list.Notices, stopping))
+            subscriptions.Select(subscription => PushToBrowser(subscription, list.Notices, stopping))
         );
+
+        // Min passes over the nulls.
         return retries.Append(list.NextAt).Min();
     }
 
@@ -45,7 +47,7 @@ internal sealed class NoticePusher(
     }
 
     /// <summary>Gives the time at which to try again, if its service cannot take them all now.</summary>
-    async Task<long?> PushTo(SubscriptionRow subscription, List<Notice> notices, CancellationToken stopping)
+    async Task<long?> PushToBrowser(SubscriptionRow subscription, List<Notice> notices, CancellationToken stopping)
     {
         if (subscription.WaitUntil > clock.Now())
         {

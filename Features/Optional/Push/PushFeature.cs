@@ -38,13 +38,16 @@ internal static class PushFeature
     /// <summary>Logging out needs nothing here, since a subscription counts only while its session does.</summary>
     sealed class Subscribers(Database database) : IAccountListener, IBanListener, IPlayerData
     {
-        public void GuestContinues(IDbConnection db, Visitor guest, Visitor player) =>
-            db.MoveSubscriptions(guest, player);
+        // The guest's other devices are logged out, but they must still be told of a move.
+        public void GuestRegisters(IDbConnection db, Visitor guest) => db.GatherSubscriptionsIn(guest);
+
+        public void SessionContinues(IDbConnection db, Visitor before, Visitor after) =>
+            db.MoveSubscriptions(before, after);
 
         public Task PlayersBanned(List<string> playerIds) =>
             database.Write(db => playerIds.ForEach(db.DeleteSubscriptionsOf));
 
-        // Only the browser that logs in keeps its subscription, which GuestContinues sees to.
+        // Only the browser that logs in keeps its subscription, which SessionContinues sees to.
         public void MoveToAccount(IDbConnection db, string guestId, string accountId) { }
 
         public void Delete(IDbConnection db, string playerId) => db.DeleteSubscriptionsOf(playerId);

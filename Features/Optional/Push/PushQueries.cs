@@ -28,17 +28,14 @@ internal static class PushQueries
             where s.id = push_subscriptions.session_id and s.player_id = push_subscriptions.player_id and not p.banned)
         """;
 
-    public static VapidKeys? FindVapidKeys(this IDbConnection db) =>
-        db.QuerySingleOrDefault<VapidKeys>("select public_key as PublicKey, private_key as PrivateKey from push_keys");
-
-    /// <summary>Gives the keys that are stored, which are another node's if it was first.</summary>
-    public static VapidKeys AddVapidKeys(this IDbConnection db, VapidKeys keys)
+    /// <summary>Stores these keys unless the site has some already, and gives the site's.</summary>
+    public static VapidKeys KeepFirstVapidKeys(this IDbConnection db, VapidKeys keys)
     {
         db.Execute(
             "insert into push_keys (id, public_key, private_key) values (1, @PublicKey, @PrivateKey) on conflict (id) do nothing",
             keys
         );
-        return db.FindVapidKeys()!;
+        return db.QuerySingle<VapidKeys>("select public_key as PublicKey, private_key as PrivateKey from push_keys");
     }
 
     public static List<SubscriptionRow> SubscriptionsOf(this IDbConnection db, string playerId) =>
@@ -97,6 +94,13 @@ internal static class PushQueries
 
     public static void DeleteEndedSubscriptions(this IDbConnection db) =>
         db.Execute($"delete from push_subscriptions where not {IsLive}");
+
+    /// <summary>Makes the subscriptions of all the visitor's browsers count for this session.</summary>
+    public static void GatherSubscriptionsIn(this IDbConnection db, Visitor visitor) =>
+        db.Execute(
+            $"update push_subscriptions set session_id = @SessionId where player_id = @Id and {IsLive}",
+            new { visitor.Id, visitor.SessionId }
+        );
 
     public static void MoveSubscriptions(this IDbConnection db, Visitor from, Visitor to) =>
         db.Execute(

@@ -4,6 +4,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Options;
 using RazorSlices;
 
@@ -40,9 +41,8 @@ internal static class PushRoutes
 
     static async Task<Ok<OwnSubscriptions>> List(Visitor visitor, Database database)
     {
-        var all = await database.Read(db => db.SubscriptionsOf(visitor.Id));
-        var ofThisBrowser = all.Where(subscription => subscription.SessionId == visitor.SessionId);
-        return TypedResults.Ok(new OwnSubscriptions([.. ofThisBrowser.Select(subscription => subscription.Endpoint)]));
+        var subscriptions = await database.Read(db => db.SubscriptionsOf(visitor.Id));
+        return TypedResults.Ok(new OwnSubscriptions([.. subscriptions.Select(subscription => subscription.Endpoint)]));
     }
 
     static async Task<CommandResult> Subscribe(
@@ -89,7 +89,11 @@ internal static class PushRoutes
         return CommandResult.Done();
     }
 
-    static async Task<CommandResult> Unsubscribe(UnsubscribeRequest request, Visitor visitor, Database database)
+    static async Task<CommandResult> Unsubscribe(
+        [FromBody] UnsubscribeRequest request,
+        Visitor visitor,
+        Database database
+    )
     {
         await database.Write(db => db.DeleteSubscription(visitor.Id, request.Endpoint));
         return CommandResult.Done();

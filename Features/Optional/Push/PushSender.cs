@@ -43,13 +43,13 @@ internal sealed class PushSender(
     static readonly TimeSpan TokenReuse = TimeSpan.FromHours(6);
 
     readonly MemoryCache tokens = new(new MemoryCacheOptions());
-    readonly HttpClient http = new(new WithLength()) { Timeout = TimeSpan.FromSeconds(5) };
+    readonly HttpClient http = new(new NoRedirectHandler()) { Timeout = TimeSpan.FromSeconds(5) };
 
     /// <summary>The site's keys. <see cref="LoadKeys"/> sets them before the first request.</summary>
     public VapidKeys Keys { get; private set; } = null!;
 
     /// <summary>The first start makes the keys. Later starts, and other nodes, find them in the database.</summary>
-    public async Task LoadKeys() => Keys = await database.Write(db => db.FindVapidKeys() ?? db.AddVapidKeys(NewKeys()));
+    public async Task LoadKeys() => Keys = await database.Write(db => db.KeepFirstVapidKeys(NewKeys()));
 
     /// <returns>With it, how long the service has asked us to wait, if it has.</returns>
     public async Task<(Delivery Delivery, TimeSpan? RetryAfter)> Send(
@@ -58,6 +58,7 @@ internal sealed class PushSender(
         CancellationToken stopping
     )
     {
+        Language.Current = languages.FirstOrDefault(language => language.Code == to.Language) ?? Language.English;
         var subscription = new PushSubscription { Endpoint = to.Endpoint };
         subscription.SetKey(PushEncryptionKeyName.P256DH, to.P256dh);
         subscription.SetKey(PushEncryptionKeyName.Auth, to.Auth);
@@ -65,12 +66,7 @@ internal sealed class PushSender(
         var client = new PushServiceClient(http) { AutoRetryAfter = false };
         try
         {
-            await client.RequestPushMessageDeliveryAsync(
-                subscription,
-                MessageOf(notice, to.Language),
-                authentication,
-                stopping
-            );
+            await client.RequestPushMessageDeliveryAsync(subscription, MessageOf(notice), authentication, stopping);
             return (Delivery.Taken, null);
         }
         catch (PushServiceClientException answer)
@@ -98,9 +94,8 @@ internal sealed class PushSender(
         return new VapidKeys(Base64Url.EncodeToString(uncompressedPoint), Base64Url.EncodeToString(parameters.D));
     }
 
-    PushMessage MessageOf(Notice notice, string languageCode)
+    static PushMessage MessageOf(Notice notice)
     {
-        Language.Current = languages.FirstOrDefault(language => language.Code == languageCode) ?? Language.English;
         var content = new
         {
             title = notice.WhenAway!.Title.ToString(),
@@ -155,7 +150,7 @@ internal sealed class PushSender(
     }
 
     /// <summary>Follows no redirect, and sends each body with its length, where the library would send it in chunks.</summary>
-    sealed class WithLength()
+    sealed class NoRedirectHandler()
         : DelegatingHandler(
             new SocketsHttpHandler
             {

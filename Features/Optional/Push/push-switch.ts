@@ -1,9 +1,13 @@
-// Only the browser can subscribe to its push service. The server says whether that subscription counts for this session.
+// Only the browser can subscribe to its push service. The server says whether that subscription counts for this player.
 type PushState = "on" | "off" | "blocked" | "install" | "insecure" | "unsupported" | "failed";
 
 const root = document.querySelector("worker-loader")?.getAttribute("root") ?? "";
-const languageKey = "push-language";
+const sentAsKey = "push-sent-as";
 const canPush = "serviceWorker" in navigator && "PushManager" in window && "Notification" in window;
+
+function languageAndLogin() {
+  return `${document.documentElement.lang} ${document.body.hasAttribute("logged-in")}`;
+}
 
 async function send(method: "POST" | "DELETE", subscription: PushSubscription) {
   const headers = { "Content-Type": "application/json" };
@@ -11,7 +15,7 @@ async function send(method: "POST" | "DELETE", subscription: PushSubscription) {
   if (!response.ok) {
     throw new Error(`The server answered ${response.status}.`);
   }
-  localStorage.setItem(languageKey, document.documentElement.lang);
+  localStorage.setItem(sentAsKey, languageAndLogin());
 }
 
 async function activeSubscription() {
@@ -65,10 +69,10 @@ async function turnOff() {
   }
 }
 
-// A push is written in the language of the page that subscribed.
-async function followLanguage() {
-  const language = localStorage.getItem(languageKey);
-  if (language === null || language === document.documentElement.lang) {
+// A push is written in the language of the page that subscribed, and ends when that page's session does.
+async function subscribeAgainIfChanged() {
+  const sentAs = localStorage.getItem(sentAsKey);
+  if (sentAs === null || sentAs === languageAndLogin()) {
     return;
   }
   const subscription = await activeSubscription();
@@ -112,7 +116,7 @@ customElements.define("push-switch", PushSwitch);
 // The site works without either of these, so a failure is no error.
 navigator.serviceWorker?.register(`${root}/service-worker.js`).catch(() => {});
 if (canPush) {
-  followLanguage().catch(() => {});
+  subscribeAgainIfChanged().catch(() => {});
 }
 
 export {};

@@ -65,7 +65,10 @@ internal sealed record Tournament
             format,
             TakesBots ? T("bots welcome") : "",
         ];
-        return string.Join(", ", terms.Where(words => words.English != ""));
+        return terms
+            .Where(words => words.English != "")
+            .Aggregate((first, rest) => T("{first}, {rest}", first, rest))
+            .ToString();
     }
 
     public static string SubjectOf(string id) => $"{ListSubject}.{id}";
