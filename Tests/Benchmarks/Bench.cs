@@ -114,6 +114,12 @@ internal static partial class Bench
             new("50 arenas × 4 viewers", solving, Snake(rooms: 50, viewers: 4)),
             new("A mixed evening", games, Evening.Measure),
             .. Builds().Concat(Package()).Select(who => new Run("At rest", WithLimits(who), AtRest.Measure)),
+            new(
+                StarterStart.Work,
+                new StarterStart("As dotnet run builds it", StarterStart.AsBuilt),
+                StarterStart.Measure
+            ),
+            new(StarterStart.Work, new StarterStart("Published", StarterStart.AsPublished), StarterStart.Measure),
             new("Pages", new History(10_000), History.Pages),
             new("Pages", new History(1_000_000), History.Pages),
             new(Report.Delay, new Delays(Report.OneMachine, inCluster: false, across: false), Delays.Move),

@@ -5,6 +5,8 @@ namespace Games.Benchmarks;
 /// <summary>Connect 4 as fast as it goes. Each move is made as soon as its player has seen the one before.</summary>
 internal sealed class Connect4Load(Contender who, Server server)
 {
+    static readonly TimeSpan JitTime = TimeSpan.FromSeconds(30);
+
     int gamesOpened;
 
     /// <summary>The moves alone, of games that were opened before and end after.</summary>
@@ -12,11 +14,14 @@ internal sealed class Connect4Load(Contender who, Server server)
     {
         await using var server = await who.Start(rooms: 0);
         var load = new Connect4Load(who, server);
-        await WarmUp.UntilLevel(async () =>
-        {
-            var figures = await load.MeasureMoves(games: 250);
-            return figures["µs"];
-        });
+        await WarmUp.UntilLevel(
+            async () =>
+            {
+                var figures = await load.MeasureMoves(games: 250);
+                return figures["µs"];
+            },
+            JitTime
+        );
         return await load.MeasureMoves(games: 1000);
     }
 
@@ -25,11 +30,14 @@ internal sealed class Connect4Load(Contender who, Server server)
     {
         await using var server = await who.Start(rooms: 0);
         var load = new Connect4Load(who, server);
-        await WarmUp.UntilLevel(async () =>
-        {
-            var figures = await load.MeasureWholeGames(gamesEach: 4);
-            return figures["µs"];
-        });
+        await WarmUp.UntilLevel(
+            async () =>
+            {
+                var figures = await load.MeasureWholeGames(gamesEach: 4);
+                return figures["µs"];
+            },
+            JitTime
+        );
         return await load.MeasureWholeGames(gamesEach: 12);
     }
 

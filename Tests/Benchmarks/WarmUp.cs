@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Games.Benchmarks;
 
 /// <summary>The JIT compiles a busy method three times, and under some loads takes half a minute to finish.</summary>
@@ -11,8 +13,15 @@ internal static class WarmUp
 
     /// <summary>Repeats a step of the work until two in a row are no cheaper than the best one before.</summary>
     /// <param name="step">Takes a few seconds, and gives its cost.</param>
-    public static async Task UntilLevel(Func<Task<double>> step)
+    /// <param name="atLeast">While the JIT has a long queue, its own cost is level too, and must not be mistaken for the end.</param>
+    public static async Task UntilLevel(Func<Task<double>> step, TimeSpan atLeast = default)
     {
+        var watch = Stopwatch.StartNew();
+        while (watch.Elapsed < atLeast)
+        {
+            await step();
+        }
+
         List<double> costs = [];
         while (costs.Count < MinSteps || (costs.Count < MaxSteps && IsFalling(costs)))
         {
