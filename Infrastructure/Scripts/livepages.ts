@@ -5,7 +5,7 @@ import "./second-tap";
 import { send } from "./commands";
 import { onFetchEvent } from "./fetch-events";
 import { keepStreamOpen, reopenStream, streamHeaders } from "./live-stream";
-import { randomId, serverNow } from "./page";
+import { leaveAfter, randomId, serverNow } from "./page";
 import { readersLocale, t } from "./texts";
 import { warn } from "./toasts";
 import { WatchedStream } from "./watched-stream";
@@ -13,6 +13,7 @@ import { WatchedStream } from "./watched-stream";
 /** What an app's own scripts may use. It is a global, so that they need no bundler. */
 const api = {
   keepStreamOpen,
+  leaveAfter,
   onFetchEvent,
   randomId,
   readersLocale,

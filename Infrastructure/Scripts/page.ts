@@ -12,6 +12,18 @@ export function serverNow() {
   return performance.now() + serverAhead;
 }
 
+/** For a request that changes who the visitor is. The reload that this causes would otherwise cancel the way on. */
+export async function leaveAfter(request: Promise<unknown>, url: string) {
+  leaving = true;
+  try {
+    await request;
+  } catch (error) {
+    leaving = false;
+    throw error;
+  }
+  location.assign(url);
+}
+
 class PageRedirect extends HTMLElement {
   connectedCallback() {
     const to = this.getAttribute("to");

@@ -56,8 +56,8 @@ async function answerChallenge(
     const challenge = await post(`${url}/challenge`, fields);
     const { options, state } = await challenge.json();
     const credential = await askDevice(options);
-    await post(url, { credential: JSON.stringify(credential), state });
-    location.assign(element.getAttribute("then") ?? "");
+    const answer = post(url, { credential: JSON.stringify(credential), state });
+    await LivePages.leaveAfter(answer, element.getAttribute("then") ?? "");
   } catch (error) {
     errorLine?.replaceChildren(wordsForFailure(error));
     button?.toggleAttribute("disabled", false);

@@ -55,7 +55,12 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
         {
             return null;
         }
-        var lifetime = CannotWait(table) ? TimeSpan.FromMinutes(15) : TimeSpan.FromDays(table.Terms.IsSlow ? 7 : 1);
+        var lifetime = table switch
+        {
+            _ when CannotWait(table) => TimeSpan.FromMinutes(15),
+            { Terms.IsSlow: true } => TimeSpan.FromDays(7),
+            _ => TimeSpan.FromDays(1),
+        };
         return new AwayMessage(catalog.Of(table).Title, lifetime);
     }
 
