@@ -49,12 +49,13 @@ public class LanguageTests
         using var spanishPage = await spanish.Watch(game);
 
         await red.Drop(game, 3);
-        await red.Say(game, "Draw");
-
         await redsPage.Sees("Du hast Spalte 4 gespielt.");
         await yellowsPage.Sees("Adaは4列目に置きました。");
         await englishPage.Sees("Ada played column 4.");
         await spanishPage.Sees("Ada jugó en la columna 4.");
+
+        // The board and the chat are two broadcasts, so a message sent any sooner could overtake the move.
+        await red.Say(game, "Draw");
         await spanishPage.Shows("chat-message .mute", "Silenciar");
         await englishPage.Shows("chat-message .mute", "Mute");
         await redsPage.Shows("chat-message p", "Draw");
