@@ -137,7 +137,7 @@ tasks:
     cmd: dotnet new install --force artifacts/packages/LivePages.Templates.*.nupkg
 
   bench:
-    desc: Measure bin/games beside its peers, in about ten minutes. For more, rounds and a pattern, lag, or restart go after --
+    desc: Measure bin/games beside its peers, in about twelve minutes. For more, rounds and a pattern, lag, or restart go after --
     deps: [build]
     cmds:
       - scripts/need nats-server postgres nginx chromium
