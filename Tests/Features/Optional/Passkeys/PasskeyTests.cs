@@ -36,6 +36,7 @@ public class PasskeyTests
     {
         await using var site = await Site.StartInRealTime();
         await using var ada = await WithAPasskey(site);
+        await LeaveTheSite(ada);
         await ada.Context.ClearCookiesAsync();
         await ada.Page.GotoAsync("/login");
         var sent = await ada.Page.RunAndWaitForRequestAsync(
@@ -47,7 +48,7 @@ public class PasskeyTests
         using var replay = new StringContent(sent.PostData!, Encoding.UTF8, "application/json");
         await thief.Send(HttpMethod.Post, "/login/passkey", replay).IsRefused(400, "not accepted");
 
-        await ada.Page.GotoAsync("/healthz");
+        await LeaveTheSite(ada);
         await site.Command("ban", "ada");
         await ada.Page.GotoAsync("/login");
         await ada.Presses("Log in with a passkey");
@@ -82,6 +83,9 @@ public class PasskeyTests
 
         await visitor.Find("passkey-login").IsHidden();
     }
+
+    // A live page reloads when its visitor becomes someone else, and that would cancel the test's next navigation.
+    static async Task LeaveTheSite(Person person) => await person.Page.GotoAsync("/healthz");
 
     static async Task<Person> WithAPasskey(Site site)
     {
