@@ -17,8 +17,8 @@ internal sealed class DatabaseHistory(string room, Database database, TimeProvid
         });
 
     public Task<List<MessageRow>> After(long number, int count) =>
-        database.Read(db => db.MessagesAfter(room, number, count, Since));
+        database.ReadOneStatement(db => db.MessagesAfter(room, number, count, Since));
 
     public Task<List<MessageRow>> Before(long number, int count) =>
-        database.Read(db => db.MessagesBefore(room, number, count, Since));
+        database.ReadOneStatement(db => db.MessagesBefore(room, number, count, Since));
 }

@@ -85,6 +85,12 @@ internal static class GameQueries
         return [.. db.Games(filter, new { playerId, count }).OrderByDescending(game => game.ChangedAt)];
     }
 
+    public static bool HasUnfinishedGameBesides(this IDbConnection db, string playerId, string gameId) =>
+        db.ExecuteScalar<bool>(
+            "select exists (select 1 from seats where player_id = @playerId and ended_at is null and game_id <> @gameId)",
+            new { playerId, gameId }
+        );
+
     /// <summary>The latest first.</summary>
     public static List<GameRow> FinishedGamesOf(
         this IDbConnection db,

@@ -75,9 +75,9 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
 
     public bool IsBot(int number) => Seats[number]?.Player.Kind == PlayerKind.Bot;
 
-    public int? SeatOf(string playerId) => Find(seat => seat is { Invited: false } && seat.Player.Id == playerId);
+    public int? SeatOf(string playerId) => Find(playerId, isInvited: false);
 
-    public int? InvitationOf(string playerId) => Find(seat => seat is { Invited: true } && seat.Player.Id == playerId);
+    public int? InvitationOf(string playerId) => Find(playerId, isInvited: true);
 
     /// <summary>Someone who is seated already stays where they are, so a repeat is harmless.</summary>
     public Outcome<Table> Join(Player player)
@@ -87,8 +87,8 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
             return this;
         }
 
-        var freeSeat = InvitationOf(player.Id) ?? Find(seat => seat is null);
-        if (freeSeat is not { } number)
+        var number = InvitationOf(player.Id) ?? Seats.IndexOf(null);
+        if (number < 0)
         {
             return TableRefusals.GameFull;
         }
@@ -166,11 +166,11 @@ internal sealed record Table(string Id, string Kind, string HostId, bool Listed,
 
     public Table With(int number, Seat? seat) => this with { Seats = Seats.SetItem(number, seat) };
 
-    int? Find(Func<Seat?, bool> wanted)
+    int? Find(string playerId, bool isInvited)
     {
         for (var number = 0; number < Seats.Length; number++)
         {
-            if (wanted(Seats[number]))
+            if (Seats[number] is { } seat && seat.Player.Id == playerId && seat.Invited == isInvited)
             {
                 return number;
             }

@@ -37,6 +37,9 @@ internal sealed class TableLookup(Database database, GameLifecycles lifecycles, 
     public Task<List<Table>> UnfinishedOf(string playerId) =>
         database.Read(db => ToTables(db.UnfinishedGamesOf(playerId, MaxUnfinished)));
 
+    public Task<bool> HasUnfinishedBesides(string playerId, string gameId) =>
+        database.ReadOneStatement(db => db.HasUnfinishedGameBesides(playerId, gameId));
+
     /// <summary>A player's unfinished games, and then their latest finished ones.</summary>
     public Task<List<Table>> Of(string playerId) =>
         database.Read(db =>

@@ -81,8 +81,20 @@ internal sealed partial record TurnGame : IGame<TurnGame>
     /// <summary>The one other player who is still in, or null if there are several.</summary>
     public int? OpponentOf(int seat)
     {
-        var others = Enumerable.Range(0, Seats.Length).Where(other => other != seat && !IsOut(other)).ToList();
-        return others is [var opponent] ? opponent : null;
+        int? opponent = null;
+        for (var other = 0; other < Seats.Length; other++)
+        {
+            if (other == seat || IsOut(other))
+            {
+                continue;
+            }
+            if (opponent is not null)
+            {
+                return null;
+            }
+            opponent = other;
+        }
+        return opponent;
     }
 
     /// <param name="thinkMs">How long the player saw the position before they moved, if their page says.</param>

@@ -111,6 +111,10 @@ public sealed class Text : IEquatable<Text>
 
     static object? ToHtml(object? value)
     {
+        if (value is HtmlString written)
+        {
+            return written.Value;
+        }
         if (value is not IHtmlContent html)
         {
             return value is IFormattable ? value : Encoder.Encode($"{Isolated(value)}");

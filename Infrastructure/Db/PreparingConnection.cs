@@ -1,6 +1,7 @@
 using System.Data;
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 
 namespace LivePages;
 
@@ -13,7 +14,28 @@ internal sealed class PreparingConnection(string connectionString) : SqliteConne
     readonly Dictionary<string, SqliteCommand> compiled = [];
     StandIn? standIn;
 
+    public override void Open()
+    {
+        base.Open();
+
+        // Without this "query planner stability guarantee", SQLite compiles `limit @count` again for every value.
+        _ = raw.sqlite3_db_config(Handle, raw.SQLITE_DBCONFIG_ENABLE_QPSG, 1, out _);
+    }
+
+    /// <summary>Runs a statement that has no parameters and no result, such as <c>commit</c>.</summary>
+    public void Run(string sql) => CommandFor(sql).ExecuteNonQuery();
+
     protected override DbCommand CreateDbCommand() => standIn ??= new StandIn(this);
+
+    SqliteCommand CommandFor(string sql)
+    {
+        if (!compiled.TryGetValue(sql, out var command))
+        {
+            command = new SqliteCommand(sql, this);
+            compiled[sql] = command;
+        }
+        return command;
+    }
 
     sealed class StandIn(PreparingConnection connection) : SqliteCommand
     {
@@ -31,15 +53,14 @@ internal sealed class PreparingConnection(string connectionString) : SqliteConne
 
         SqliteCommand Compiled()
         {
-            if (!connection.compiled.TryGetValue(CommandText, out var command))
-            {
-                command = new SqliteCommand(CommandText, connection);
-                connection.compiled[CommandText] = command;
-            }
+            var command = connection.CommandFor(CommandText);
             command.Parameters.Clear();
             for (var at = 0; at < Parameters.Count; at++)
             {
-                command.Parameters.Add(Parameters[at]);
+                // Dapper leaves the prefix out, and the provider would then look the name up with each of three.
+                var parameter = Parameters[at];
+                parameter.ParameterName = $"@{parameter.ParameterName}";
+                command.Parameters.Add(parameter);
             }
 
             return command;

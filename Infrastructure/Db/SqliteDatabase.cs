@@ -10,7 +10,7 @@ namespace LivePages;
 internal sealed class SqliteDatabase : Database
 {
     readonly string connectionString;
-    readonly ConcurrentBag<SqliteConnection> readers = [];
+    readonly ConcurrentBag<PreparingConnection> readers = [];
     readonly Writer writer;
     volatile bool isDisposed;
 
@@ -73,18 +73,18 @@ internal sealed class SqliteDatabase : Database
     public override Task<T> Read<T>(Func<IDbConnection, T> query) =>
         WithReader(connection =>
         {
-            connection.Execute("begin transaction");
+            connection.Run("begin");
             var result = query(connection);
-            connection.Execute("commit transaction");
+            connection.Run("commit");
             return result;
         });
 
     public override Task<T> ReadOneStatement<T>(Func<IDbConnection, T> query) => WithReader(query);
 
     /// <summary>SQLite answers in microseconds, so this runs on the caller's thread.</summary>
-    Task<T> WithReader<T>(Func<IDbConnection, T> query)
+    Task<T> WithReader<T>(Func<PreparingConnection, T> query)
     {
-        SqliteConnection? connection = null;
+        PreparingConnection? connection = null;
         try
         {
             connection = readers.TryTake(out var idle) ? idle : Open();

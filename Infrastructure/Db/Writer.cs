@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Data;
 using System.Diagnostics;
-using Dapper;
 using Microsoft.Data.Sqlite;
 
 namespace LivePages;
@@ -17,11 +16,11 @@ internal sealed class Writer : IDisposable
     sealed record Job(Action<IDbConnection> Run, Action Succeed, Action<Exception> Fail);
 
     readonly BlockingCollection<Job> jobs = [];
-    readonly SqliteConnection connection;
+    readonly PreparingConnection connection;
     readonly Thread thread;
     readonly Metrics metrics;
 
-    public Writer(SqliteConnection connection, Metrics metrics)
+    public Writer(PreparingConnection connection, Metrics metrics)
     {
         this.metrics = metrics;
         this.connection = connection;
@@ -69,9 +68,9 @@ internal sealed class Writer : IDisposable
         try
         {
             var began = Stopwatch.GetTimestamp();
-            connection.Execute("begin immediate");
+            connection.Run("begin immediate");
             batch.ForEach(RunInSavepoint);
-            connection.Execute("commit transaction");
+            connection.Run("commit transaction");
             metrics.Commits.Record(Stopwatch.GetElapsedTime(began).TotalMilliseconds);
             batch.ForEach(job => job.Succeed());
         }
@@ -84,7 +83,7 @@ internal sealed class Writer : IDisposable
 
     void RunInSavepoint(Job job)
     {
-        connection.Execute("savepoint job");
+        connection.Run("savepoint job");
         try
         {
             job.Run(connection);
@@ -92,16 +91,16 @@ internal sealed class Writer : IDisposable
         catch (Exception error)
         {
             job.Fail(error);
-            connection.Execute("rollback to job");
+            connection.Run("rollback to job");
         }
-        connection.Execute("release job");
+        connection.Run("release job");
     }
 
     void RollBack()
     {
         try
         {
-            connection.Execute("rollback transaction");
+            connection.Run("rollback transaction");
         }
         catch (SqliteException)
         {

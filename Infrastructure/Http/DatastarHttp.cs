@@ -9,18 +9,17 @@ internal static class DatastarHttp
     /// <summary>A page's command is answered with 200 and events even if it is refused, so this says that it was.</summary>
     public const string RefusedHeader = "Command-Refused";
 
+    static readonly JsonSerializerOptions Json = new() { MaxDepth = MaxJsonDepth };
+
     /// <summary>
     /// A GET carries its signals in the query, and anything else in its body. Null when there are none.
     /// </summary>
     /// <exception cref="JsonException">They are not JSON, or nest too deep.</exception>
     public static async Task<JsonElement?> ReadSignalsAsync(this HttpRequest request)
     {
-        var options = new JsonSerializerOptions { MaxDepth = MaxJsonDepth };
         if (HttpMethods.IsGet(request.Method))
         {
-            return request.Query["datastar"] is [{ } json]
-                ? JsonSerializer.Deserialize<JsonElement>(json, options)
-                : null;
+            return request.Query["datastar"] is [{ } json] ? JsonSerializer.Deserialize<JsonElement>(json, Json) : null;
         }
 
         var start = await request.BodyReader.ReadAsync();
@@ -31,7 +30,7 @@ internal static class DatastarHttp
             return null;
         }
 
-        return await JsonSerializer.DeserializeAsync<JsonElement>(request.BodyReader, options);
+        return await JsonSerializer.DeserializeAsync<JsonElement>(request.BodyReader, Json);
     }
 
     public static void StartEventStream(this HttpResponse response, string contentType = "text/event-stream")

@@ -27,13 +27,13 @@ internal static class RequestLanguage
         }
         app.UseRequestLocalization(OptionsFor([.. languages.Keys]));
         app.Use(
-            async (http, next) =>
+            (http, next) =>
             {
                 Language.Current = languages[CultureInfo.CurrentUICulture];
 
                 // A stream is served after the middleware has returned, and finds its language here.
                 http.Features.Set(Language.Current);
-                await next(http);
+                return next(http);
             }
         );
         app.MapPost("/language", Choose).AllowBanned();

@@ -31,28 +31,29 @@ internal static partial class Bench
                 await Lag.Measure(Builds());
                 break;
             case []:
-                await Measure([.. MainRuns()], rounds: 1, report);
+                await Measure(MainRuns(), pattern: "", rounds: 1, report);
                 break;
             default:
                 var pattern = args.ElementAtOrDefault(1) ?? "";
-                var runs = MainRuns()
-                    .Concat(OtherRuns(report))
-                    .Where(run => Regex.IsMatch($"{run.Work}: {run.Who.Name}", pattern));
-                await Measure([.. runs], rounds: int.Parse(args[0], null), report);
+                await Measure(MainRuns().Concat(OtherRuns(report)), pattern, rounds: int.Parse(args[0], null), report);
                 break;
         }
     }
 
-    static async Task Measure(List<Run> runs, int rounds, Report report)
+    static async Task Measure(IEnumerable<Run> allRuns, string pattern, int rounds, Report report)
     {
+        var runs = allRuns.Where(run => IsWanted(run.Work, run.Who)).ToList();
+        var inWholeGames = Array.FindAll(WithMoves(), who => IsWanted(Report.WholeGames, who));
         for (var round = 1; round <= rounds; round++)
         {
             foreach (var (work, who, measure) in runs)
             {
-                var figures = await measure(who);
-                report.Add(work, who.Name, figures);
-                await Console.Error.WriteLineAsync($"Round {round}, {work}, {who.Name}: {figures}");
+                Record(round, work, who, await measure(who));
             }
+
+            await Connect4Load.MeasureInTurns(inWholeGames, (who, figures) =>
+                Record(round, Report.WholeGames, who, figures)
+            );
 
             foreach (var (encoder, figures) in Encoders.Compare())
             {
@@ -61,6 +62,14 @@ internal static partial class Bench
         }
         History.CleanUp();
         report.Print();
+
+        bool IsWanted(string work, Contender who) => Regex.IsMatch($"{work}: {who.Name}", pattern);
+
+        void Record(int round, string work, Contender who, Figures figures)
+        {
+            report.Add(work, who.Name, figures);
+            Console.Error.WriteLine($"Round {round}, {work}, {who.Name}: {figures}");
+        }
     }
 
     static GamesContender WithLimits(GamesContender build) =>
@@ -73,23 +82,22 @@ internal static partial class Bench
         return baseline is null ? [games] : [games, new GamesContender("Baseline", "shared", baseline)];
     }
 
-    static IEnumerable<Run> MainRuns()
-    {
-        Contender[] withMoves =
+    static Contender[] WithMoves() =>
         [
             .. Builds(),
             new BlazorContender(BlazorContender.Default, compresses: true),
             new BlazorContender(BlazorContender.Uncompressed, compresses: false),
             new SignalRContender(),
         ];
-        Contender[] all = [.. withMoves, new SocketIOContender()];
+
+    static IEnumerable<Run> MainRuns()
+    {
+        Contender[] all = [.. WithMoves(), new SocketIOContender()];
         return
         [
             .. all.Select(who => new Run(Report.Crowd, who, Snake(rooms: 1, viewers: 2000))),
             .. all.Select(who => new Run(Report.Arenas, who, Snake(rooms: 500, viewers: 4))),
-            .. withMoves.Select(who => new Run(Report.Idle, who, FanOut.Idle)),
-            .. withMoves.Select(who => new Run(Report.Moves, who, Connect4Load.Moves)),
-            .. withMoves.Select(who => new Run(Report.WholeGames, who, Connect4Load.WholeGames)),
+            .. WithMoves().Select(who => new Run(Report.Idle, who, FanOut.Idle)),
         ];
     }
 

@@ -5,72 +5,72 @@ namespace Games.Benchmarks;
 /// <summary>Connect 4 as fast as it goes. Each move is made as soon as its player has seen the one before.</summary>
 internal sealed class Connect4Load(Contender who, Server server)
 {
-    static readonly TimeSpan JitTime = TimeSpan.FromSeconds(30);
+    const int Turns = 9;
+
+    static readonly TimeSpan JitTime = TimeSpan.FromSeconds(35);
 
     int gamesOpened;
 
-    /// <summary>The moves alone, of games that were opened before and end after.</summary>
-    public static async Task<Figures> Moves(Contender who)
+    /// <summary>
+    /// A shared machine's speed drifts by more than the contenders differ. So all of them are started and warmed up,
+    /// and then take short turns.
+    /// </summary>
+    public static async Task MeasureInTurns(Contender[] contenders, Action<Contender, Figures> record)
     {
-        await using var server = await who.Start(rooms: 0);
-        var load = new Connect4Load(who, server);
-        await WarmUp.UntilLevel(
-            async () =>
+        List<Connect4Load> loads = [];
+        try
+        {
+            foreach (var who in contenders)
             {
-                var figures = await load.MeasureMoves(games: 250);
-                return figures["µs"];
-            },
-            JitTime
-        );
-        return await load.MeasureMoves(games: 1000);
-    }
-
-    /// <summary>A hundred pairs at a time make a game, join it, open their streams, play it out and leave.</summary>
-    public static async Task<Figures> WholeGames(Contender who)
-    {
-        await using var server = await who.Start(rooms: 0);
-        var load = new Connect4Load(who, server);
-        await WarmUp.UntilLevel(
-            async () =>
+                var load = new Connect4Load(who, await who.Start(rooms: 0));
+                loads.Add(load);
+                await WarmUp.UntilLevel(load.CostOfAStep, JitTime);
+            }
+            for (var turn = 0; turn < Turns; turn++)
             {
-                var figures = await load.MeasureWholeGames(gamesEach: 4);
-                return figures["µs"];
-            },
-            JitTime
-        );
-        return await load.MeasureWholeGames(gamesEach: 12);
+                foreach (var load in loads)
+                {
+                    record(load.Who, await load.Measure(gamesEach: 8));
+                }
+            }
+        }
+        finally
+        {
+            foreach (var load in loads)
+            {
+                await load.Server.DisposeAsync();
+            }
+        }
     }
 
-    Task<SeatedGame> Open() => who.OpenConnect4(server, Interlocked.Increment(ref gamesOpened));
+    Contender Who => who;
+    Server Server => server;
 
-    async Task<Figures> MeasureMoves(int games)
+    async Task<double> CostOfAStep()
     {
-        var opened = await Workloads.Many(games, _ => Open());
-        var figures = await Measure(() => opened.Select(game => Task.Run(() => game.Play(Workloads.Draw[..^1]))));
-        Array.ForEach(opened, game => game.Dispose());
-        return figures;
+        var figures = await Measure(gamesEach: 4);
+        return figures["µs"];
     }
-
-    Task<Figures> MeasureWholeGames(int gamesEach) =>
-        Measure(() => Enumerable.Range(0, 100).Select(_ => Task.Run(() => PlayWholeGames(gamesEach))));
 
     async Task<List<double>> PlayWholeGames(int count)
     {
         List<double> delays = [];
         for (var number = 0; number < count; number++)
         {
-            using var game = await Open();
+            using var game = await who.OpenConnect4(server, Interlocked.Increment(ref gamesOpened));
             delays.AddRange(await game.Play(Workloads.UsualGame));
         }
         return delays;
     }
 
-    async Task<Figures> Measure(Func<IEnumerable<Task<List<double>>>> play)
+    /// <summary>A hundred pairs at a time make a game, join it, open their streams, play it out and leave.</summary>
+    async Task<Figures> Measure(int gamesEach)
     {
         var watch = Stopwatch.StartNew();
         var cpuBefore = server.Cpu;
         var ownCpuBefore = Environment.CpuUsage.TotalTime;
-        var played = await Task.WhenAll(play()).WaitAsync(TimeSpan.FromMinutes(2));
+        var pairs = Enumerable.Range(0, 100).Select(_ => Task.Run(() => PlayWholeGames(gamesEach)));
+        var played = await Task.WhenAll(pairs).WaitAsync(TimeSpan.FromMinutes(2));
 
         var delays = played.SelectMany(ofOneGame => ofOneGame).ToList();
         return new()

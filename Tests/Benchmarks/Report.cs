@@ -12,7 +12,6 @@ internal sealed class Report
     public const string Crowd = "1 arena × 2,000 viewers";
     public const string Arenas = "500 arenas × 4 viewers";
     public const string Idle = "Idle viewers";
-    public const string Moves = "Moves of 1,000 games";
     public const string WholeGames = "Whole games";
     public const string Delay = "Move to opponent";
     public const string OneMachine = "One machine, SQLite";
@@ -49,7 +48,6 @@ internal sealed class Report
             Compare(work, "ms late, p99");
         }
         Compare(Idle, "KB a viewer");
-        Compare(Moves, "µs");
         Compare(WholeGames, "µs");
     }
 

@@ -8,7 +8,7 @@ internal sealed class LateGameNotice(Database database, Urls urls) : INoticeSour
 {
     public async Task<NoticeList> Read(string playerId, string pageId)
     {
-        var tournament = await database.Read(db => db.TournamentOfRunningGame(playerId, gameId: pageId));
+        var tournament = await database.ReadOneStatement(db => db.TournamentOfRunningGame(playerId, gameId: pageId));
         if (tournament is null)
         {
             return new NoticeList([], []);

@@ -4,7 +4,12 @@ using Games.Features.Shared.Catalog;
 namespace Games.Features.Shared.GamePages;
 
 /// <summary>The chat of every game's page.</summary>
-internal sealed class GameChats(TableLookup tables, Conversations conversations, GameCatalog catalog)
+internal sealed class GameChats(
+    TableLookup tables,
+    GameLifecycles lifecycles,
+    Conversations conversations,
+    GameCatalog catalog
+)
 {
     /// <summary>The chat as a page first shows it. Null if there is no such game.</summary>
     public async Task<ChatView?> View(string gameId, Visitor visitor)
@@ -22,6 +27,17 @@ internal sealed class GameChats(TableLookup tables, Conversations conversations,
     {
         var found = await tables.WithLatest(gameId);
         return found is var (table, latest) ? ScopeOf(table, latest) : null;
+    }
+
+    /// <summary>An unfinished game is the newest of its series, so its cached table says all.</summary>
+    public async Task<GameChatScope?> Reload(Table before)
+    {
+        var table = await lifecycles[before.Kind].FindTable(before.Id);
+        if (table is { Status: not Status.Finished })
+        {
+            return ScopeOf(table, latest: table);
+        }
+        return await Find(before.Id);
     }
 
     GameChatScope ScopeOf(Table table, Table latest)
@@ -61,7 +77,7 @@ internal sealed record GameChatScope(Table Table, Table Latest, string Path, Gam
     /// <summary>Nobody can coach before the start, and whoever is watching may be about to sit down.</summary>
     bool IsShared => Latest.IsGathering && Latest.Id == Table.Id;
 
-    public override async Task<ChatScope?> Reload() => await Chats.Find(Table.Id);
+    public override async Task<ChatScope?> Reload() => await Chats.Reload(Table);
 
     public override RoomKind RoomOf(string playerId)
     {

@@ -9,12 +9,16 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
 {
     public async Task<NoticeList> Read(string playerId, string pageId)
     {
+        var hasOtherGames = await lookup.HasUnfinishedBesides(playerId, pageId);
+        if (!hasOtherGames)
+        {
+            // Moves are not watched, so that they cost nothing on the usual game's page.
+            return new NoticeList([], [Subjects.SeatsOf(playerId)]);
+        }
+
         var tables = await lookup.UnfinishedOf(playerId);
         var isPlayingOnThisPage = tables.Exists(table => table.Id == pageId && table.Status != Status.Waiting);
         tables.RemoveAll(table => table.Id == pageId);
-
-        // Moves are watched only if there is another game, so that they cost nothing on the usual game's page.
-        var subject = tables.Count == 0 ? Subjects.SeatsOf(playerId) : Subjects.Player(playerId);
 
         List<Notice> notices = [];
         var mostUrgentFirst = tables
@@ -35,7 +39,7 @@ internal sealed class GameNotices(TableLookup lookup, GameCatalog catalog, Urls 
                 );
             }
         }
-        return new NoticeList(notices, [subject]);
+        return new NoticeList(notices, [Subjects.Player(playerId)]);
     }
 
     // Each move brings a new notice. A real-time game is saved all the time, so there its revision means nothing.

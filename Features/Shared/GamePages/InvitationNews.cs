@@ -24,7 +24,7 @@ internal sealed class InvitationNews(Database database, GameCatalog catalog, Url
 
     public async Task<NoticeList> Read(string playerId, string pageId)
     {
-        var news = await database.Read(db => db.NewsFor(playerId, clock.Now()));
+        var news = await database.ReadOneStatement(db => db.NewsFor(playerId, clock.Now()));
         var notices = news.Where(row => catalog.Find(row.Kind) is not null).Select(ToNotice);
         return new NoticeList([.. notices], [Subjects.SeatsOf(playerId)]);
     }

@@ -61,9 +61,13 @@ public class TableView
         get
         {
             var earlier = Table.Status == Status.Finished ? Table : state.Previous;
+            if (earlier is null)
+            {
+                return null;
+            }
+
             var backAgain = Table.Status == Status.Finished ? Next?.SeatedPeople : Table.SeatedPeople;
-            var decliners = earlier?.Seats.OfType<Seat>().Where(seat => seat.Declined).Select(seat => seat.Player)
-                ?? [];
+            var decliners = earlier.Seats.OfType<Seat>().Where(seat => seat.Declined).Select(seat => seat.Player);
             var names = decliners
                 .Except(backAgain ?? [])
                 .Where(player => player.Id != PlayerId)
