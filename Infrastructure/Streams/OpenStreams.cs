@@ -141,7 +141,7 @@ public sealed class OpenStreams : IDisposable
         http.Features.Set<IAuthenticateResultFeature>(null);
         http.Features.Set<IHttpAuthenticationFeature>(null);
         http.User = null!;
-        http.Request.Headers.Cookie = default;
+        http.Request.Cookies = null!;
     }
 
     void SendKeepAlives()

@@ -32,7 +32,7 @@ internal sealed class ModerationStore(
     static readonly Refusal Unknown = new(RefusalKind.NotFound, T("There is no such player."));
     public static readonly Refusal MessageIsGone = new(RefusalKind.NotFound, T("That message is gone."));
 
-    public Task<bool> IsModerator(string playerId) => database.Read(db => db.IsModerator(playerId));
+    public Task<bool> IsModerator(string playerId) => database.ReadOneStatement(db => db.IsModerator(playerId));
 
     public async Task<Outcome<Case>> Find(Target target)
     {
