@@ -12,13 +12,16 @@ internal sealed class EveryEndpoint : IStartupFilter
 
     public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next)
     {
-        // By now the app has mapped all its routes.
-        foreach (var source in routes?.DataSources.ToList() ?? [])
+        if (routes is not { } app)
         {
-            routes!.DataSources.Remove(source);
-            routes.DataSources.Add(new InOneGroup(source, routes.ServiceProvider));
+            return next;
         }
 
+        // By now the app has mapped all its routes. Compiling them is slow, so each group has a task of its own.
+        var building = app.DataSources.Select(source => Task.Run(() => new InOneGroup(source, app.ServiceProvider)));
+        var built = Task.WhenAll(building).GetAwaiter().GetResult();
+        app.DataSources.Clear();
+        Array.ForEach(built, app.DataSources.Add);
         return next;
     }
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.Configuration.CommandLine;
 using Microsoft.Extensions.Configuration.Memory;
 using Microsoft.Extensions.Options;
@@ -45,9 +46,17 @@ internal static class Startup
         var server = app.Services.GetSettings<ServerOptions>();
         app.Services.GetRequiredService<IStartupValidator>().Validate();
         Addresses.CheckFree(server.Urls);
+
+        // The templates need nothing else, so another core prepares them meanwhile.
+        var assembly = app.Services.GetRequiredService<AppInfo>().Assembly;
+        var templates = Task.Run(() => Templates.PrepareAllIn(assembly));
         app.Services.GetRequiredService<Database>();
         app.Services.GetRequiredService<IMessaging>();
-        Templates.PrepareAllIn(app.Services.GetRequiredService<AppInfo>().Assembly);
+        templates.GetAwaiter().GetResult();
+
+        // The host waits for the cookies' keys before it listens. This reads or makes them while the routes are built.
+        _ = Task.Run(() => app.Services.GetDataProtector("start").Protect(""));
+
         app.Lifetime.ApplicationStarted.Register(() =>
         {
             LogAddresses(app, server);
