@@ -57,13 +57,21 @@ internal sealed class PreparingConnection(string connectionString) : SqliteConne
             command.Parameters.Clear();
             for (var at = 0; at < Parameters.Count; at++)
             {
-                // Dapper leaves the prefix out, and the provider would then look the name up with each of three.
-                var parameter = Parameters[at];
-                parameter.ParameterName = $"@{parameter.ParameterName}";
-                command.Parameters.Add(parameter);
+                command.Parameters.Add(WithPrefix(Parameters[at]));
             }
 
             return command;
+        }
+
+        // Dapper leaves the prefix out of a name, and the provider would then try each of SQLite's three.
+        SqliteParameter WithPrefix(SqliteParameter parameter)
+        {
+            var prefixed = $"@{parameter.ParameterName}";
+            if (CommandText.Contains(prefixed, StringComparison.Ordinal))
+            {
+                parameter.ParameterName = prefixed;
+            }
+            return parameter;
         }
     }
 }

@@ -55,6 +55,7 @@ internal static class Startup
         templates.GetAwaiter().GetResult();
 
         // The host waits for the cookies' keys before it listens. This reads or makes them while the routes are built.
+        // If that fails, the host's own attempt reports it.
         _ = Task.Run(() => app.Services.GetDataProtector("start").Protect(""));
 
         app.Lifetime.ApplicationStarted.Register(() =>

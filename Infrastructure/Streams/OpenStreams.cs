@@ -141,6 +141,8 @@ public sealed class OpenStreams : IDisposable
         http.Features.Set<IAuthenticateResultFeature>(null);
         http.Features.Set<IHttpAuthenticationFeature>(null);
         http.User = null!;
+
+        // This drops the header as well as the cookies that were parsed from it.
         http.Request.Cookies = null!;
     }
 

@@ -7,7 +7,8 @@ internal sealed class Connect4Load(Contender who, Server server)
 {
     const int Turns = 9;
 
-    static readonly TimeSpan JitTime = TimeSpan.FromSeconds(35);
+    static readonly TimeSpan JitTime = TimeSpan.FromSeconds(40);
+    static readonly TimeSpan CleanUpTime = TimeSpan.FromSeconds(0.5);
 
     int gamesOpened;
 
@@ -72,10 +73,15 @@ internal sealed class Connect4Load(Contender who, Server server)
         var pairs = Enumerable.Range(0, 100).Select(_ => Task.Run(() => PlayWholeGames(gamesEach)));
         var played = await Task.WhenAll(pairs).WaitAsync(TimeSpan.FromMinutes(2));
 
+        var duration = watch.Elapsed;
+
+        // What the server does to clean up is its cost too, and must not fall into the next contender's turn.
+        await Task.Delay(CleanUpTime);
+
         var delays = played.SelectMany(ofOneGame => ofOneGame).ToList();
         return new()
         {
-            ["moves a second"] = delays.Count / watch.Elapsed.TotalSeconds,
+            ["moves a second"] = delays.Count / duration.TotalSeconds,
             ["µs"] = (server.Cpu - cpuBefore).TotalMicroseconds / delays.Count,
             ["clients' µs"] = (Environment.CpuUsage.TotalTime - ownCpuBefore).TotalMicroseconds / delays.Count,
             ["ms, p50"] = Workloads.Percentile(delays, 0.5),

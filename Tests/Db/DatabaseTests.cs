@@ -1,10 +1,32 @@
 using System.Data;
 using Dapper;
+using Microsoft.Data.Sqlite;
 
 namespace Games.Tests.Db;
 
 public class DatabaseTests
 {
+    [Theory]
+    [InlineData("@seven", "seven")]
+    [InlineData("@seven", "@seven")]
+    [InlineData(":seven", "seven")]
+    [InlineData("$seven", "$seven")]
+    public async Task SQLite_takes_a_parameter_with_any_prefix_and_more_than_once(string inSql, string name)
+    {
+        await using var site = await Site.Start("--Database:Postgres", "");
+
+        var results = await site.Get<Database>()
+            .Read(db =>
+            {
+                using var command = db.CreateCommand();
+                command.CommandText = $"select {inSql}";
+                command.Parameters.Add(new SqliteParameter(name, 7));
+                return new[] { command.ExecuteScalar(), command.ExecuteScalar() };
+            });
+
+        Assert.Equal([7L, 7L], results);
+    }
+
     [Fact]
     public async Task One_failed_write_does_not_fail_those_committed_with_it()
     {

@@ -29,15 +29,15 @@ internal sealed class GameChats(
         return found is var (table, latest) ? ScopeOf(table, latest) : null;
     }
 
-    /// <summary>An unfinished game is the newest of its series, so its cached table says all.</summary>
-    public async Task<GameChatScope?> Reload(Table before)
+    /// <summary>An unfinished game has no rematch, so its scope needs only the cached game and no query.</summary>
+    public async Task<GameChatScope?> Find(string kind, string gameId)
     {
-        var table = await lifecycles[before.Kind].FindTable(before.Id);
+        var table = await lifecycles[kind].FindTable(gameId);
         if (table is { Status: not Status.Finished })
         {
             return ScopeOf(table, latest: table);
         }
-        return await Find(before.Id);
+        return await Find(gameId);
     }
 
     GameChatScope ScopeOf(Table table, Table latest)
@@ -77,7 +77,7 @@ internal sealed record GameChatScope(Table Table, Table Latest, string Path, Gam
     /// <summary>Nobody can coach before the start, and whoever is watching may be about to sit down.</summary>
     bool IsShared => Latest.IsGathering && Latest.Id == Table.Id;
 
-    public override async Task<ChatScope?> Reload() => await Chats.Reload(Table);
+    public override async Task<ChatScope?> Reload() => await Chats.Find(Table.Kind, Table.Id);
 
     public override RoomKind RoomOf(string playerId)
     {
