@@ -9,17 +9,23 @@ namespace Games.Features.Connect4;
 /// <summary>Connect 4's computer, and the solver behind it.</summary>
 internal static class ComputerSetup
 {
+    // Each level is a stored player of this name. Writing the names as texts gets them translated.
+    static readonly Text[] Names =
+    [
+        T("Computer"),
+        T("Computer 1"),
+        T("Computer 2"),
+        T("Computer 3"),
+        T("Computer 4"),
+        T("Computer 5"),
+    ];
+
     public static void AddComputer(this IServiceCollection services)
     {
-        string[] computersNames =
-        [
-            "Computer",
-            .. Enumerable.Range(1, Computer.Levels).Select(level => $"Computer {level}"),
-        ];
-        foreach (var name in computersNames)
+        foreach (var name in Names)
         {
             services.AddSingleton(
-                new ReservedName(name, T("That username looks like the computer's. Choose another."))
+                new ReservedName(name.English, T("That username looks like the computer's. Choose another."))
             );
         }
 

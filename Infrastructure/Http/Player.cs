@@ -49,9 +49,9 @@ public sealed record Player(string Id, string Name, PlayerKind Kind)
             _ => null,
         };
 
-    /// <summary>The name for a page, where the words that stand in for one are translated.</summary>
+    /// <summary>The name for a page. The app's own words are translated: a bot's name, or what stands in for a name.</summary>
     [JsonIgnore]
-    public Text ShownName => Shown(Name);
+    public Text ShownName => Kind == PlayerKind.Bot ? T(Name) : Shown(Name);
 
     /// <summary>The name for plain text, where a bot's account has no badge to mark it.</summary>
     public Text MarkedName => IsBotAccount ? T("{name} (bot)", Name) : ShownName;

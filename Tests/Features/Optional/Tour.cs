@@ -27,6 +27,14 @@ internal static class Tour
         await new Duel(own, guest, slow).Play("445");
         await guest.Post($"{slow}/draw").Is(204);
 
+        var againstComputer = await own.Create("/games?computer=1");
+        await own.Drop(againstComputer, 3);
+
+        var arena = await own.Create("/tournaments?name=Арена&clock=10+0");
+        await guest.Join(arena);
+        await own.Post($"{arena}/start").Is(204);
+        await own.Post($"{arena}/finish").Is(204);
+
         var round = await own.Create("/snake");
         await guest.Join(round);
         await site.RunUntil(async () => await own.StatusOf(round) != "waiting");
@@ -54,6 +62,8 @@ internal static class Tour
             "/leaderboard",
             "/bots",
             "/players/Борис",
+            $"/players/{Name}",
+            "/challenge?name=Борис",
             "/analysis?moves=121212",
             "/puzzles/daily",
             "/moderation",
@@ -63,8 +73,11 @@ internal static class Tour
             tournament,
             $"{tournament}/screen",
             await own.Create("/tournaments?name=Вечер&format=rounds"),
+            arena,
+            $"{arena}/screen",
             finished,
             slow,
+            againstComputer,
             round,
             await own.Create("/games?clock=1d"),
             await guest.Create("/games?opening=balanced&clock=1d"),
