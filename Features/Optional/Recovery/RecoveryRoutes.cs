@@ -17,33 +17,32 @@ internal static class RecoveryRoutes
         services.AddSingleton<UnsavedCode>();
         services.AddSingleton<IAccountListener>(provider => provider.GetRequiredService<RecoveryCodes>());
         services.AddSingleton<IAccountSection>(provider => provider.GetRequiredService<RecoveryCodes>());
-        services.AddSingleton(provider => new PageAddition(
-            PageSlot.Top,
-            provider.GetRequiredService<UnsavedCode>().Render
-        ));
+        services.AddSingleton(new PageAddition(PageSlot.Top, UnsavedCode.Render));
         services.AddSingleton(new LoginAddition(RecoverLink.Create));
         services.AddSingleton(
             new KeptRows("recoveryCode", "select created_at from recovery_codes where player_id = @id")
         );
     }
 
-    public static void MapRecovery(this IEndpointRouteBuilder routes)
+    public static void MapRecovery(this WebApplication app)
     {
-        var hashing = routes.MapHashing();
-        routes.MapGet("/recover", ShowPage);
+        app.Use(app.Services.GetRequiredService<UnsavedCode>().FindForPage);
+
+        var hashing = app.MapHashing();
+        app.MapGet("/recover", ShowPage);
         hashing.MapPost("/recover", Recover).AllowBanned();
         hashing
             .MapPost("/account/recovery-code", Renew)
             .RequireAuthorization(Policies.Account)
             .Produces<NewRecoveryCode>();
-        routes.MapPost("/account/recovery-code/saved", MarkSaved).RequireAuthorization(Policies.Account);
+        app.MapPost("/account/recovery-code/saved", MarkSaved).RequireAuthorization(Policies.Account);
 
         // A form that was refused leaves its URL in the address bar.
-        routes.MapGet("/account/recovery-code", (Urls urls) => CommandResult.GoTo(urls.To("/account")));
+        app.MapGet("/account/recovery-code", (Urls urls) => CommandResult.GoTo(urls.To("/account")));
     }
 
-    static RazorSlice<AccountForm> ShowPage(string? returnUrl, Urls urls) =>
-        RecoverPage.Create(new AccountForm(urls.Local(returnUrl)));
+    static RazorSlice<RecoverView> ShowPage(string? returnUrl, Urls urls) =>
+        RecoverPage.Create(new RecoverView(new AccountForm(urls.Local(returnUrl)), Code: ""));
 
     static async Task<Results<CommandResult, RazorSlice, Problem>> Recover(
         RecoverRequest request,
@@ -59,9 +58,10 @@ internal static class RecoveryRoutes
     )
     {
         var form = new AccountForm(urls.Local(request.ReturnUrl), request.Username);
+        var view = new RecoverView(form, request.Code);
         if (failures.Check(http.Address(), request.Username) is { } overLimit)
         {
-            return form.ShowIn(overLimit, "code", RecoverPage.Create);
+            return form.ShowIn(overLimit, "code", _ => RecoverPage.Create(view));
         }
 
         var account = await accounts.Find(request.Username);
@@ -74,12 +74,12 @@ internal static class RecoveryRoutes
         form.AddError("newPassword", Passwords.ErrorIn(request.NewPassword));
         if (account is null || form.HasErrors)
         {
-            return RecoverPage.Create(form).WithStatus(400);
+            return RecoverPage.Create(view).WithStatus(400);
         }
         if (account.Banned)
         {
             form.AddError("username", T("This account is banned."));
-            return RecoverPage.Create(form).WithStatus(403);
+            return RecoverPage.Create(view).WithStatus(403);
         }
 
         var isReset = await accounts.ResetPassword(account, request.NewPassword, db =>
@@ -88,7 +88,7 @@ internal static class RecoveryRoutes
         if (!isReset)
         {
             form.AddError("code", WrongCode);
-            return RecoverPage.Create(form).WithStatus(400);
+            return RecoverPage.Create(view).WithStatus(400);
         }
         streams.CloseSessions(account.PlayerId);
 
@@ -144,3 +144,6 @@ internal static class RecoveryRoutes
 }
 
 internal sealed record NewRecoveryCode(string Code);
+
+/// <param name="Code">As it was typed, so that a refusal does not make anyone type it again.</param>
+public sealed record RecoverView(AccountForm Form, string Code);

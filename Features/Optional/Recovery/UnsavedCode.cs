@@ -9,7 +9,7 @@ namespace Games.Features.Optional.Recovery;
 /// Shows a new code on a browser's pages until its owner says that they have saved it. Registering leads straight back
 /// to where the player was, and the server keeps only the hash, so the code travels in an encrypted cookie.
 /// </summary>
-internal sealed class UnsavedCode(IDataProtectionProvider protection)
+internal sealed class UnsavedCode(IDataProtectionProvider protection, Database database)
 {
     const string Cookie = "recovery";
     static readonly TimeSpan Lifetime = TimeSpan.FromHours(1);
@@ -28,17 +28,37 @@ internal sealed class UnsavedCode(IDataProtectionProvider protection)
         http.Response.Cookies.Append(Cookie, ProtectorFor(account).Protect(code, Lifetime), options);
     }
 
-    public RazorSlice? Render(HttpContext http, PageInfo? page)
+    /// <summary>Middleware. It passes over a code that another device has replaced, since that one no longer works.</summary>
+    public async Task FindForPage(HttpContext http, RequestDelegate next)
+    {
+        if (http.Request.WantsPage() && ReadCookie(http) is { } code)
+        {
+            var isCurrent = await database.Read(db => RecoveryCodes.IsCodeOf(db, Visitor.Of(http).Id, code));
+            http.Features.Set(isCurrent ? new CodeToShow(code) : null);
+        }
+        await next(http);
+    }
+
+    public static RazorSlice? Render(HttpContext http, PageInfo? page)
     {
         // A game needs the room, so only the page that registering leads to shows the code there.
         var needsTheRoom = page is SitePageInfo { GameId: not null } && PageParts.NewsFor(http) is null;
-        if (needsTheRoom || http.Request.Cookies[Cookie] is not { } encrypted)
+        if (needsTheRoom || http.Features.Get<CodeToShow>() is not { } found)
+        {
+            return null;
+        }
+        return CodePanel.Create(found.Code);
+    }
+
+    string? ReadCookie(HttpContext http)
+    {
+        if (http.Request.Cookies[Cookie] is not { } encrypted)
         {
             return null;
         }
         try
         {
-            return CodePanel.Create(ProtectorFor(Visitor.Of(http)).Unprotect(encrypted));
+            return ProtectorFor(Visitor.Of(http)).Unprotect(encrypted);
         }
         catch (CryptographicException)
         {
@@ -49,4 +69,6 @@ internal sealed class UnsavedCode(IDataProtectionProvider protection)
     // Only the session that the code was made for can read it.
     ITimeLimitedDataProtector ProtectorFor(Visitor visitor) =>
         protection.CreateProtector(Cookie, visitor.SessionId).ToTimeLimitedDataProtector();
+
+    sealed record CodeToShow(string Code);
 }

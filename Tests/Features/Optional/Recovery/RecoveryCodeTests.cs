@@ -95,6 +95,35 @@ public class RecoveryCodeTests
         Assert.NotEqual(code, await phone.Find("#recovery-code input").InputValueAsync());
     }
 
+    [Fact]
+    public async Task A_code_that_another_device_has_replaced_is_not_offered_for_saving()
+    {
+        await using var site = await Site.StartInRealTime();
+        await using var ada = await Person.Arrive(site, "ada", "/register");
+        await ada.Page.Register("ada");
+        await ada.Sees("Save your recovery code");
+        using var laptop = new Client(site, "ada");
+        await laptop.LogIn().Is(303);
+
+        await NewCode(laptop);
+
+        await ada.Page.ReloadAsync();
+        await ada.Find("#recovery-code").Number(0);
+    }
+
+    [Fact]
+    public async Task A_refused_password_leaves_the_code_in_its_box()
+    {
+        await using var site = await Site.Start();
+        using var ada = new Client(site, "ada");
+        await ada.Register();
+        var code = await NewCode(ada);
+
+        var refused = await Recover(ada, code, "short").Is(400);
+
+        Assert.Equal(code, refused.Page.AttributeOf("#code", "value"));
+    }
+
     static async Task<string> NewCode(Client account)
     {
         var answer = await account.Post("/account/recovery-code", new { password = Client.Password }).Is(200);
