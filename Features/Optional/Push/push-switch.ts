@@ -1,5 +1,5 @@
 // Only the browser can subscribe to its push service. The server says whether that subscription counts for this player.
-type PushState = "on" | "off" | "blocked" | "install" | "insecure" | "unsupported" | "failed";
+type PushState = "on" | "off" | "blocked" | "install" | "insecure" | "unsupported";
 
 const root = document.querySelector("worker-loader")?.getAttribute("root") ?? "";
 const sentAsKey = "push-sent-as";
@@ -84,7 +84,7 @@ async function subscribeAgainIfChanged() {
 /** Shows those of its children whose `when` is the browser's state. A button among them switches push on or off. */
 class PushSwitch extends HTMLElement {
   connectedCallback() {
-    this.#run(async () => {});
+    this.#showState();
     for (const button of this.querySelectorAll("button")) {
       button.onclick = async () => {
         button.disabled = true;
@@ -97,14 +97,16 @@ class PushSwitch extends HTMLElement {
   async #run(change: () => Promise<void>) {
     try {
       await change();
-      const state = await currentState();
-      this.#show(state);
+      await this.#showState();
     } catch {
-      this.#show("failed");
+      // The button stays, for another try.
+      this.querySelector("[when=failed]")?.removeAttribute("hidden");
     }
   }
 
-  #show(state: PushState) {
+  async #showState() {
+    // If the server cannot say, offering to turn push on does no harm.
+    const state = await currentState().catch(() => "off");
     for (const part of this.querySelectorAll<HTMLElement>("[when]")) {
       part.hidden = part.getAttribute("when") !== state;
     }

@@ -38,6 +38,36 @@ public class PushPageTests
     }
 
     [Fact]
+    public async Task A_tap_that_fails_can_be_tried_again()
+    {
+        const string failOnce = """
+            () => {
+              const { subscribe } = PushManager.prototype;
+              PushManager.prototype.subscribe = async () => {
+                PushManager.prototype.subscribe = subscribe;
+                throw new Error("The service is out of reach.");
+              };
+            }
+            """;
+        using var service = await PushService.Start();
+        await using var site = await Site.StartInRealTime(service.Flags);
+        var browser = await service.NewBrowser();
+        await using var host = await Person.Arrive(site, "host", "/", Person.OnLocalhost(site));
+        await host.Context.AddInitScriptAsync(
+            StandInForTheService.Replace("SUBSCRIPTION", browser.Subscription.ToJsonString())
+        );
+        await host.StartGame();
+        await host.Page.EvaluateAsync(failOnce);
+
+        await host.Presses("Notify me when they come");
+        await host.Sees("That did not work");
+        await host.Presses("Notify me when they come");
+
+        await host.Sees("You will be notified");
+        await host.Find("[when=failed]").IsHidden();
+    }
+
+    [Fact]
     public async Task Over_plain_HTTP_nothing_is_offered()
     {
         await using var site = await Site.StartInRealTime();
