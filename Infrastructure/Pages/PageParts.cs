@@ -21,9 +21,8 @@ public sealed class PageParts(AssetFiles assets, SiteUrls urls, OpenStreams stre
             return new Alert(AlertLevel.Error, BanGuard.IsBanned.Text.ToString());
         }
 
-        var loggedOut = visitor.WasLoggedOut
-            ? new Alert(AlertLevel.Warning, T("You were logged out from somewhere else.").ToString())
-            : null;
+        var logInAgain = T("You were logged out from somewhere else. Log in to go on.");
+        var loggedOut = visitor.WasLoggedOut ? new Alert(AlertLevel.Warning, logInAgain.ToString()) : null;
         return Flash.Get(http) ?? loggedOut;
     }
 

@@ -1,6 +1,7 @@
 // Elements through which the server steers the page itself. The content security policy lets it send no script.
 
 import { t } from "./texts";
+import { warn } from "./toasts";
 
 const wasLoggedInKey = "was-logged-in";
 let leaving = false;
@@ -118,6 +119,11 @@ customElements.define("page-redirect", PageRedirect);
 customElements.define("page-title", PageTitle);
 customElements.define("page-stamp", PageStamp);
 
+// A device without a network can still reach a server of its own, and then its stream is live.
+function isOffline() {
+  return !navigator.onLine && document.querySelector("live-stream:not([live])") !== null;
+}
+
 // A reload would cancel an ordinary form's navigation. So would a second Enter, and with it the cookie of a login.
 addEventListener("submit", (event) => {
   if (event.defaultPrevented) {
@@ -125,6 +131,13 @@ addEventListener("submit", (event) => {
   }
   if (leaving) {
     event.preventDefault();
+    return;
+  }
+  if (isOffline()) {
+    // The browser would put its error page in this one's place. An open dialog would hide the warning.
+    event.preventDefault();
+    document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
+    warn(t("You are offline. Try again once you have a connection."));
     return;
   }
   leaving = true;

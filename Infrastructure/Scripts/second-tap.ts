@@ -11,6 +11,7 @@ const coverMs = 750;
 const watchMs = 5_000;
 const leftKey = "tapped-place";
 let watched: { place: Place; until: number; hasChanged: () => boolean } | undefined;
+let nextCheck = 0;
 
 function cover({ left, top, width, height }: Place) {
   const lid = document.createElement("tap-cover");
@@ -24,12 +25,13 @@ function cover({ left, top, width, height }: Place) {
 // This runs before each paint, so the new control is never shown uncovered.
 function checkEachFrame() {
   if (!watched || performance.now() > watched.until) {
-    watched = undefined;
-  } else if (watched.hasChanged()) {
+    return;
+  }
+  if (watched.hasChanged()) {
+    // The place stays watched, because a control also gives way just before its page does.
     cover(watched.place);
-    watched = undefined;
   } else {
-    requestAnimationFrame(checkEachFrame);
+    nextCheck = requestAnimationFrame(checkEachFrame);
   }
 }
 
@@ -43,11 +45,9 @@ function watch({ target, clientX, clientY, detail }: MouseEvent) {
   const hasChanged = () =>
     control.textContent !== label || !control.contains(document.elementFromPoint(clientX, clientY));
   const { left, top, width, height } = control.getBoundingClientRect();
-  const isWatching = watched !== undefined;
   watched = { place: { left, top, width, height }, until: performance.now() + watchMs, hasChanged };
-  if (!isWatching) {
-    requestAnimationFrame(checkEachFrame);
-  }
+  cancelAnimationFrame(nextCheck);
+  nextCheck = requestAnimationFrame(checkEachFrame);
 }
 
 addEventListener("click", watch, { capture: true });
@@ -64,7 +64,7 @@ for (const type of ["wheel", "touchmove"]) {
 }
 
 addEventListener("pagehide", () => {
-  if (watched) {
+  if (watched && performance.now() <= watched.until) {
     sessionStorage.setItem(leftKey, JSON.stringify(watched.place));
   }
 });

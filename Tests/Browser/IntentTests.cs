@@ -1,3 +1,5 @@
+using Microsoft.Playwright;
+
 namespace Games.Tests.Browser;
 
 /// <summary>What a player meant to do is done, and nothing else.</summary>
@@ -39,6 +41,41 @@ public partial class IntentTests
         await phone.Page.TapAsync(button);
 
         Assert.Equal("nothing", await phone.Page.EvaluateAsync<string>("secondTap"));
+    }
+
+    [Fact]
+    public async Task A_second_tap_on_a_link_meets_nothing_on_the_next_page()
+    {
+        const string noteCovers = """
+            new MutationObserver(() => window.wasCovered ||= document.querySelector("tap-cover") !== null)
+              .observe(document, { childList: true, subtree: true });
+            """;
+        await using var site = await Site.StartInRealTime();
+        await using var phone = await Person.Arrive(site, "phone", "/", Person.Phone(375, 553));
+        await phone.Context.AddInitScriptAsync(noteCovers);
+        await phone.Page.IsLive();
+
+        await phone.Page.GetByRole(AriaRole.Link, new() { Name = "Log in" }).First.TapAsync();
+
+        await phone.Find("#password").IsShown();
+        await phone.Page.IsLive();
+        Assert.True(await phone.Page.EvaluateAsync<bool>("window.wasCovered"));
+    }
+
+    [Fact]
+    public async Task A_plain_form_that_is_sent_offline_leaves_the_game_on_the_screen()
+    {
+        await using var site = await Site.StartInRealTime();
+        await using var red = await Person.Arrive(site, "red");
+        await red.StartGame();
+        await red.Context.SetOfflineAsync(true);
+        await red.Sees("Not live");
+
+        await red.Presses("Menu");
+        await red.Presses("Deutsch");
+
+        await red.Sees("You are offline");
+        await red.Find("#board").IsShown();
     }
 
     [Fact]
