@@ -1,9 +1,11 @@
-import { isFollowingALink } from "../../Shared/Notices/notices";
+import { isFollowingALink, wasLedHere } from "../../Shared/Notices/notices";
 
 // Long enough to see how the game ended.
 const lingerMs = 4_000;
 const retryMs = 1_000;
-const wasOverAtLoad = document.querySelector("#game.finished") !== null;
+
+// On a slow link, a game can end before the page of someone who was led to it has loaded.
+const isLookingBack = document.querySelector("#game.finished") !== null && !wasLedHere;
 
 // A page that is loaded while the server is down would be the browser's own error page, which never recovers.
 async function isReachable(url: string) {
@@ -18,7 +20,7 @@ async function isReachable(url: string) {
 /** Takes a player back to the standings, once their game has ended. Someone who only looks back stays. */
 class WayBack extends HTMLElement {
   connectedCallback() {
-    if (!wasOverAtLoad) {
+    if (!isLookingBack) {
       setTimeout(() => this.#go(), lingerMs);
     }
   }

@@ -2,7 +2,12 @@
 const dismissedKey = "dismissed-notices";
 const visitedKey = "visited-paths";
 const knownKey = "known-notices";
+const followedKey = "followed-path";
 const maxRemembered = 100;
+
+/** Whether this page was reached by `followOnce`, and not by its visitor's own choice. */
+export const wasLedHere = sessionStorage.getItem(followedKey) === location.pathname;
+sessionStorage.removeItem(followedKey);
 
 let isLeaving = false;
 
@@ -14,6 +19,7 @@ function visitedPaths() {
 export function followOnce(url: string) {
   if (!isLeaving && !visitedPaths().includes(url)) {
     isLeaving = true;
+    sessionStorage.setItem(followedKey, url);
     location.assign(url);
   }
 }

@@ -51,6 +51,10 @@ public sealed class EveningTests : IAsyncDisposable
         await club.AddPlayers(1);
         await PlayUntil(club, finished: gamesToPlay / 3);
         club.Leave(Leaver);
+
+        // A kill while her phone is between two pages would leave it on the browser's own error page.
+        await PlayUntil(club, export => export.Unfinished.Any(running => IsAt(ana, running.Url)));
+        await ana.Page.IsLive();
         await server.Process.Kill();
         await server.Run();
         await club.Reconnect(name => name != Leaver);
@@ -84,6 +88,8 @@ public sealed class EveningTests : IAsyncDisposable
         await phone.Sees("You are in");
         return phone;
     }
+
+    static bool IsAt(Person person, string path) => new Uri(person.Page.Url).AbsolutePath == path;
 
     Task PlayUntil(Club club, int finished) =>
         PlayUntil(club, export => export.Games.Length - export.Unfinished.Length >= finished);

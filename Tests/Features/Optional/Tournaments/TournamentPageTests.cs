@@ -1,3 +1,5 @@
+using Microsoft.Playwright;
+
 namespace Games.Tests.Features;
 
 public class TournamentPageTests
@@ -28,6 +30,26 @@ public class TournamentPageTests
 
         await phone.Sees("Your turn");
         Assert.DoesNotContain(first, phone.Page.Url);
+    }
+
+    [Fact]
+    public async Task A_game_that_ends_before_its_page_has_loaded_leads_back_too()
+    {
+        await using var site = await Site.StartInRealTime();
+        using var club = await Club.Gather(site, players: 1, "format=rounds");
+        await using var phone = await Person.Arrive(site, "slow", club.Path, Person.Phone(375, 553));
+        await JoinTournament(phone);
+        var held = new TaskCompletionSource<IRoute>(TaskCreationOptions.RunContinuationsAsynchronously);
+        await phone.Page.RouteAsync("**/games/*", held.SetResult);
+        await club.Start();
+        var wayThere = await held.Task;
+
+        await club.Players["p1"].Post($"{new Uri(wayThere.Request.Url).AbsolutePath}/resign").Is(204);
+        var wayBackWasDue = phone.Page.WaitForRequestAsync(request => request.Method == "HEAD");
+        await wayThere.ContinueAsync();
+
+        await wayBackWasDue;
+        await phone.Sees("You came 1st of 2");
     }
 
     [Fact]
