@@ -9,9 +9,11 @@ public sealed class EveningTests : IAsyncDisposable
 {
     const string Leaver = "p1";
 
-    // It plays whenever it can, on whatever page the tournament has led to.
+    // It plays on whatever page the tournament has led to, once that is live. Before its scripts have run, each tap would
+    // post the plain form, and a late one would end on the page of its refusal.
     const string PhonePlaysByItself = """
         setInterval(() => {
+          if (!document.querySelector("live-stream[live]")) return;
           const columns = [...document.querySelectorAll("#game.own-turn .column")];
           columns.find((column) => column.querySelector(":scope > :empty"))?.click();
         }, 300);
